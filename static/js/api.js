@@ -1,0 +1,70 @@
+/** The one way the pages talk to the server. */
+
+/** A refused or failed request. `detail` is a sentence that can be shown as it is. */
+export class ApiError extends Error {
+  /**
+   * @param {number} status 0 if the server could not be reached
+   * @param {string} detail
+   * @param {any} [body] the whole answer, for fields such as `faults`
+   */
+  constructor(status, detail, body = {}) {
+    super(detail);
+    this.status = status;
+    this.detail = detail;
+    this.body = body;
+  }
+}
+
+/** @typedef {{headers?: Record<string, string>, signal?: AbortSignal}} RequestOptions */
+
+export function csrfToken() {
+  return document.querySelector('meta[name="csrf-token"]')?.getAttribute("content") ?? "";
+}
+
+/**
+ * Sends a request and returns the response if it is a success. Otherwise throws an ApiError.
+ * @param {string} method
+ * @param {string} path
+ * @param {unknown} [body] FormData and Blobs go as they are, anything else as JSON
+ * @param {RequestOptions} [options]
+ */
+export async function send(method, path, body, { headers = {}, signal } = {}) {
+  const isRaw = body === undefined || body instanceof FormData || body instanceof Blob;
+  let response;
+  try {
+    response = await fetch(path, {
+      method,
+      signal,
+      headers: { "X-CSRF-Token": csrfToken(), ...(isRaw ? {} : { "Content-Type": "application/json" }), ...headers },
+      body: isRaw ? body : JSON.stringify(body),
+    });
+  } catch (error) {
+    if (signal?.aborted) throw error;
+    throw new ApiError(0, "The server cannot be reached. Check the connection and try again.");
+  }
+  if (response.ok) return response;
+  const answer = await response.json().catch(() => ({}));
+  throw new ApiError(response.status, answer?.detail ?? `The server answered with status ${response.status}.`, answer);
+}
+
+/**
+ * Like send, but returns the answer's JSON, or null if it has none.
+ * @param {string} method
+ * @param {string} path
+ * @param {unknown} [body]
+ * @param {RequestOptions} [options]
+ * @returns {Promise<any>}
+ */
+export async function api(method, path, body, options) {
+  const response = await send(method, path, body, options);
+  return response.status === 204 ? null : response.json();
+}
+
+/**
+ * The sentence to show for anything that was thrown.
+ * @param {unknown} error
+ */
+export function explain(error) {
+  const text = error instanceof Error ? error.message : String(error);
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
