@@ -1,0 +1,12 @@
+// Package diagram keeps track of the zones of an Euler diagram while its curves
+// are added, moved and removed.
+//
+// A [Diagram] is always wellformed: its curves are simple and have distinct
+// labels, they meet only where exactly two of them cross, and every zone is in
+// one piece. An edit that would break a rule is refused with a [FaultError]
+// that names the rule, the curves and the place.
+//
+// The tracker is the on-line algorithm of Cordasco, De Chiara and Fish,
+// "Interactive Visual Classification with Euler Diagrams", extended from
+// ellipses to any mix of ellipses and closed polylines.
+package diagram
