@@ -1,0 +1,70 @@
+// Eulermark is a self-hosted bookmark manager whose interface is an Euler diagram.
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+)
+
+// commandLine is the table of commands. A command's Run method may ask for any
+// of context.Context, *libraryFlags and *console.
+type commandLine struct {
+	// Embedded here and in no command, so that they work before and after a command's name.
+	libraryFlags
+
+	Version kong.VersionFlag `help:"Print the version."`
+
+	Serve serveCommand `cmd:"" default:"withargs" help:"Run the server. This is the default command."`
+}
+
+// console is where a command reads and writes: results go to out, messages and progress to err.
+type console struct {
+	in  io.Reader
+	out io.Writer
+	err io.Writer
+}
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	// The first signal asks the command to finish. A second one ends the process.
+	context.AfterFunc(ctx, stop)
+	if err := run(ctx, os.Args[1:], &console{in: os.Stdin, out: os.Stdout, err: os.Stderr}); err != nil {
+		fmt.Fprintln(os.Stderr, "eulermark:", err)
+		os.Exit(1)
+	}
+}
+
+func run(ctx context.Context, args []string, streams *console) error {
+	var line commandLine
+	parser, err := kong.New(&line,
+		kong.Name("eulermark"),
+		kong.Description("A bookmark manager whose interface is an Euler diagram."),
+		kong.Vars{"version": version()},
+		kong.Writers(streams.out, streams.err),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
+		kong.BindTo(ctx, (*context.Context)(nil)),
+		kong.Bind(&line.libraryFlags, streams),
+	)
+	if err != nil {
+		return err
+	}
+	command, err := parser.Parse(args)
+	if err != nil {
+		return fmt.Errorf("%w (see eulermark --help)", err)
+	}
+	return command.Run()
+}
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}

@@ -1,0 +1,129 @@
+package web
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"net"
+	"strings"
+	"time"
+
+	"github.com/gofiber/fiber/v2"
+)
+
+// Limits on request bodies, in bytes.
+const (
+	formLimit   = 16 << 10 // all that a stranger can make the server hold
+	jsonLimit   = 8 << 20  // the ids of a million bookmarks
+	uploadLimit = 1 << 30  // exports with embedded icons run to hundreds of megabytes
+)
+
+// isUpload reports whether the request is for the one route that streams its body, from uploadBody.
+func isUpload(c *fiber.Ctx) bool {
+	return c.Method() == fiber.MethodPost && strings.TrimRight(c.Path(), "/") == "/api/imports"
+}
+
+// uploadBody returns the body of an upload. Reading fails with a *fiber.Error
+// if the body is too large, stalls or is cut short.
+func uploadBody(c *fiber.Ctx) io.Reader {
+	return newBodyReader(c, uploadLimit)
+}
+
+func hasBody(c *fiber.Ctx) bool {
+	const chunked = -1
+	length := c.Request().Header.ContentLength()
+	return length > 0 || length == chunked
+}
+
+// closeAfterUnreadBody keeps fasthttp from taking the rest of a refused body for the connection's next request.
+func closeAfterUnreadBody(c *fiber.Ctx) error {
+	if hasBody(c) {
+		defer func() {
+			if c.Locals(bodyReadLocal) == nil {
+				c.Context().SetConnectionClose()
+			}
+		}()
+	}
+	return c.Next()
+}
+
+// bufferBody reads the body into memory. Fiber's own accessors would read a stream without limit.
+func bufferBody(limit int64) fiber.Handler {
+	return func(c *fiber.Ctx) error {
+		if !hasBody(c) {
+			return c.Next()
+		}
+		if encoding := c.Get(fiber.HeaderContentEncoding); encoding != "" && encoding != "identity" {
+			return fiber.NewError(fiber.StatusUnsupportedMediaType, "Send the body without a Content-Encoding.")
+		}
+		if isUpload(c) {
+			return c.Next()
+		}
+		body, err := io.ReadAll(newBodyReader(c, limit))
+		if err != nil {
+			return err
+		}
+		c.Request().SetBodyRaw(body)
+		c.Locals(bodyReadLocal, true)
+		return c.Next()
+	}
+}
+
+type bodyReader struct {
+	stream   io.Reader
+	conn     net.Conn
+	declared int64 // Content-Length; negative if there is none
+	limit    int64
+	received int64
+	err      error // kept, because fasthttp's stream would read on past the end of a chunked body
+}
+
+func newBodyReader(c *fiber.Ctx, limit int64) io.Reader {
+	stream := c.Context().RequestBodyStream()
+	if stream == nil || !hasBody(c) {
+		return bytes.NewReader(nil)
+	}
+	r := &bodyReader{
+		stream:   stream,
+		conn:     c.Context().Conn(),
+		declared: int64(c.Request().Header.ContentLength()),
+		limit:    limit,
+	}
+	if r.declared > limit {
+		r.err = r.tooLarge()
+	}
+	return r
+}
+
+func (r *bodyReader) Read(p []byte) (int, error) {
+	if r.err != nil {
+		return 0, r.err
+	}
+	if r.err = r.conn.SetReadDeadline(time.Now().Add(readTimeout)); r.err != nil {
+		return 0, r.err
+	}
+	n, err := r.stream.Read(p)
+	r.received += int64(n)
+	switch {
+	case r.received > r.limit:
+		r.err = r.tooLarge()
+	case errors.Is(err, io.EOF) && r.received >= r.declared:
+		r.err = io.EOF
+	case err != nil:
+		r.err = fiber.NewError(fiber.StatusBadRequest, fmt.Sprintf("The body broke off after %d bytes.", r.received))
+	}
+	return n, r.err
+}
+
+func (r *bodyReader) tooLarge() error {
+	return fiber.NewError(fiber.StatusRequestEntityTooLarge, fmt.Sprintf("The body is larger than %d bytes.", r.limit))
+}
+
+// formValue returns a field of a URL-encoded form. Unlike Fiber's FormValue it never looks at the query.
+func formValue(c *fiber.Ctx, name string) string {
+	if c.Request().IsBodyStream() {
+		return ""
+	}
+	return string(c.Request().PostArgs().Peek(name))
+}

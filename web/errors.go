@@ -1,0 +1,73 @@
+package web
+
+import (
+	"context"
+	"errors"
+	"net/http"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/store"
+)
+
+var statusOfKind = map[store.ErrorKind]int{
+	store.Invalid:  fiber.StatusBadRequest,
+	store.NotFound: fiber.StatusNotFound,
+	store.Conflict: fiber.StatusConflict,
+	store.Stale:    fiber.StatusPreconditionFailed,
+	store.Denied:   fiber.StatusUnauthorized,
+}
+
+// A problem is an error as the client is told it.
+type problem struct {
+	status int
+	detail string
+	extra  fiber.Map // further fields of the JSON answer
+}
+
+// problemOf translates an error. Only what is written for users is passed on.
+func problemOf(err error) problem {
+	if refusal, ok := errors.AsType[*store.Error](err); ok {
+		p := problem{status: statusOfKind[refusal.Kind], detail: refusal.Message}
+		if refusal.Field != "" {
+			p.extra = fiber.Map{refusal.Field: []string{refusal.Message}}
+		}
+		return p
+	}
+	if illFormed, ok := errors.AsType[*diagram.FaultError](err); ok {
+		return problem{fiber.StatusUnprocessableEntity, illFormed.Error(), fiber.Map{"faults": illFormed.Faults}}
+	}
+	if errors.Is(err, diagram.ErrInvalidCurve) {
+		return problem{fiber.StatusUnprocessableEntity, err.Error(), fiber.Map{"faults": []diagram.Fault{}}}
+	}
+	if refusal, ok := errors.AsType[*fiber.Error](err); ok {
+		return problem{status: refusal.Code, detail: refusal.Message}
+	}
+	if errors.Is(err, context.DeadlineExceeded) {
+		return problem{status: fiber.StatusServiceUnavailable, detail: "The request took too long. Try again."}
+	}
+	return problem{status: fiber.StatusInternalServerError, detail: "Something went wrong. The server's log has the cause."}
+}
+
+// answerError is the one place where errors become replies.
+func (s *Server) answerError(c *fiber.Ctx, err error) error {
+	p := problemOf(err)
+	if p.status >= fiber.StatusInternalServerError {
+		// The route, not the path, which may hold a secret.
+		s.log.Error("request failed", "method", c.Method(), "route", c.Route().Path, "error", err)
+	}
+	c.Status(p.status)
+	c.Response().Header.Del(fiber.HeaderContentDisposition)
+	if !isAPI(c) {
+		return render(c, errorPage(pageInfoOf(c), http.StatusText(p.status), p.detail))
+	}
+	if p.status == fiber.StatusUnauthorized {
+		c.Set(fiber.HeaderWWWAuthenticate, "Token")
+	}
+	if p.extra == nil {
+		p.extra = fiber.Map{}
+	}
+	p.extra["detail"] = p.detail
+	return c.JSON(p.extra)
+}

@@ -1,0 +1,95 @@
+// Package web serves Eulermark's pages and its JSON API. A handler parses the
+// request, calls the store and renders the answer.
+package web
+
+import (
+	"cmp"
+	"context"
+	"log/slog"
+	"net"
+	"net/netip"
+	"time"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/store"
+)
+
+const (
+	headerLimit = 64 << 10 // bytes: a query may carry a long URL or many tags
+
+	readTimeout     = 30 * time.Second // for the headers, and then for each pause in the body
+	idleTimeout     = 2 * time.Minute
+	requestTimeout  = 2 * time.Minute  // longer than a write waits for another process's lock
+	transferTimeout = 30 * time.Minute // a whole library over a slow line
+)
+
+// Config holds a server's settings. The zero value works.
+type Config struct {
+	Version        string         // reported by /health
+	TrustedProxies []netip.Prefix // peers whose X-Forwarded-For is believed
+	Log            *slog.Logger   // the default logger if nil
+}
+
+// Server is the HTTP server for one store.
+type Server struct {
+	store  *store.Store
+	app    *fiber.App
+	config Config
+	log    *slog.Logger
+}
+
+// New returns a server that is not yet listening.
+func New(st *store.Store, cfg Config) *Server {
+	s := &Server{store: st, config: cfg, log: cmp.Or(cfg.Log, slog.Default())}
+	s.app = fiber.New(fiber.Config{
+		ErrorHandler:          s.answerError,
+		DisableStartupMessage: true,
+		CaseSensitive:         true,
+		Immutable:             true, // otherwise request strings change once the handler has returned
+		ReadBufferSize:        headerLimit,
+		ReadTimeout:           readTimeout,
+		WriteTimeout:          transferTimeout,
+		IdleTimeout:           idleTimeout,
+		// No body is read before its sender is known: see body.go.
+		StreamRequestBody:            true,
+		DisablePreParseMultipartForm: true,
+	})
+	s.addRoutes()
+	return s
+}
+
+// Listen serves the connections of listener until Shutdown is called.
+func (s *Server) Listen(listener net.Listener) error {
+	return s.app.Listener(listener)
+}
+
+// Shutdown stops listening and waits for the requests in progress, or for ctx to end.
+func (s *Server) Shutdown(ctx context.Context) error {
+	return s.app.ShutdownWithContext(ctx)
+}
+
+func (s *Server) healthShow(c *fiber.Ctx) error {
+	return c.JSON(fiber.Map{"version": s.config.Version, "status": "healthy"})
+}
+
+// cancelOnClose ends a request's context when fasthttp closes the request's
+// locals, which is after a streamed reply has been written.
+type cancelOnClose context.CancelFunc
+
+func (cancel cancelOnClose) Close() error {
+	cancel()
+	return nil
+}
+
+// setDeadline bounds the work for a request, since Fiber does not notice a client that has left.
+func setDeadline(c *fiber.Ctx) error {
+	timeout := requestTimeout
+	if isUpload(c) {
+		timeout = transferTimeout
+	}
+	ctx, cancel := context.WithTimeout(context.Background(), timeout)
+	c.Locals(cancelLocal, cancelOnClose(cancel))
+	c.SetUserContext(ctx)
+	return c.Next()
+}
