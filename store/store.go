@@ -12,12 +12,9 @@ import (
 	"path/filepath"
 	"runtime"
 
-	"github.com/pressly/goose/v3"
 	"gorm.io/driver/sqlite"
 	"gorm.io/gorm"
 	"gorm.io/gorm/logger"
-
-	"github.com/eulermark/eulermark/migrations"
 )
 
 const (
@@ -45,12 +42,12 @@ func Open(ctx context.Context, dir string) (*Store, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot use %s as the data folder: %w", dir, err)
 	}
+	if err := migrate(ctx, path); err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
 	writer, err := connect(path, writerOptions, 1)
 	if err != nil {
 		return nil, err
-	}
-	if err := migrate(ctx, writer); err != nil {
-		return nil, errors.Join(fmt.Errorf("%s: %w", path, err), disconnect(writer))
 	}
 	readers, err := connect(path, readerOptions, max(4, runtime.NumCPU()))
 	if err != nil {
@@ -118,17 +115,4 @@ func disconnect(db *gorm.DB) error {
 		return err
 	}
 	return pool.Close()
-}
-
-func migrate(ctx context.Context, db *gorm.DB) error {
-	pool, err := db.DB()
-	if err != nil {
-		return err
-	}
-	provider, err := goose.NewProvider(goose.DialectSQLite3, pool, migrations.Files)
-	if err != nil {
-		return err
-	}
-	_, err = provider.Up(ctx)
-	return err
 }

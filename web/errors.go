@@ -5,6 +5,7 @@ import (
 	"errors"
 	"net/http"
 
+	"github.com/a-h/templ"
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/diagram"
@@ -70,4 +71,18 @@ func (s *Server) answerError(c *fiber.Ctx, err error) error {
 	}
 	p.extra["detail"] = p.detail
 	return c.JSON(p.extra)
+}
+
+func isRefusal(err error, kind store.ErrorKind) bool {
+	refusal, ok := errors.AsType[*store.Error](err)
+	return ok && refusal.Kind == kind
+}
+
+// renderRefusal shows a form again with the reason why it was refused. Faults of the server are passed on.
+func renderRefusal(c *fiber.Ctx, err error, form func(reason string) templ.Component) error {
+	p := problemOf(err)
+	if p.status >= fiber.StatusInternalServerError {
+		return err
+	}
+	return render(c.Status(p.status), form(p.detail))
 }

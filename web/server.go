@@ -37,11 +37,12 @@ type Server struct {
 	app    *fiber.App
 	config Config
 	log    *slog.Logger
+	logins *loginLimits
 }
 
 // New returns a server that is not yet listening.
 func New(st *store.Store, cfg Config) *Server {
-	s := &Server{store: st, config: cfg, log: cmp.Or(cfg.Log, slog.Default())}
+	s := &Server{store: st, config: cfg, log: cmp.Or(cfg.Log, slog.Default()), logins: newLoginLimits()}
 	s.app = fiber.New(fiber.Config{
 		ErrorHandler:          s.answerError,
 		DisableStartupMessage: true,

@@ -22,6 +22,8 @@ type commandLine struct {
 	Version kong.VersionFlag `help:"Print the version."`
 
 	Serve serveCommand `cmd:"" default:"withargs" help:"Run the server. This is the default command."`
+	Token tokenCommand `cmd:"" help:"Make, list and revoke API tokens."`
+	Users userCommand  `cmd:"" name:"user" help:"Manage accounts."`
 }
 
 // console is where a command reads and writes: results go to out, messages and progress to err.

@@ -1,26 +1,103 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
+	"log/slog"
 	"net"
+	"net/netip"
+	"strconv"
+	"time"
 
 	"github.com/eulermark/eulermark/store"
 	"github.com/eulermark/eulermark/web"
 )
 
+// Shorter than the ten seconds after which container runtimes kill a process.
+const shutdownGrace = 8 * time.Second
+
 type serveCommand struct {
-	Listen string `default:"127.0.0.1:8080" help:"Address to listen on."`
+	Listen       string       `default:"127.0.0.1:8080" env:"EULERMARK_LISTEN" help:"Address to listen on. Port 0 picks a free one."`
+	URL          publicURL    `env:"EULERMARK_URL" help:"Address by which browsers reach the server, for the password link."`
+	TrustedProxy []proxyRange `env:"EULERMARK_TRUSTED_PROXY" help:"Address or CIDR range of a proxy whose X-Forwarded-For is believed." placeholder:"CIDR"`
+}
+
+// proxyRange is a CIDR range or a single address.
+type proxyRange netip.Prefix
+
+func (r *proxyRange) UnmarshalText(text []byte) error {
+	if address, err := netip.ParseAddr(string(text)); err == nil {
+		address = address.Unmap()
+		*r = proxyRange(netip.PrefixFrom(address, address.BitLen()))
+		return nil
+	}
+	prefix, err := netip.ParsePrefix(string(text))
+	if err != nil {
+		return fmt.Errorf("%q is neither an IP address nor a CIDR range", text)
+	}
+	*r = proxyRange(prefix)
+	return nil
 }
 
 func (cmd *serveCommand) Run(ctx context.Context, library *libraryFlags, streams *console) error {
 	return library.use(ctx, func(st *store.Store, _ store.Account) error {
+		// Listening comes first, so that a second server that fails here does not replace the first one's link.
 		listener, err := new(net.ListenConfig).Listen(ctx, "tcp", cmd.Listen)
 		if err != nil {
+			return fmt.Errorf("%w (--listen chooses another address)", err)
+		}
+		defer listener.Close()
+		if err := cmd.announce(ctx, st, listener.Addr(), streams); err != nil {
 			return err
 		}
-		context.AfterFunc(ctx, func() { listener.Close() })
-		fmt.Fprintf(streams.err, "Listening on http://%s\n", listener.Addr())
-		return web.New(st, web.Config{Version: version()}).Listen(listener)
+		config := web.Config{Version: version(), Log: slog.New(slog.NewTextHandler(streams.err, nil))}
+		for _, proxies := range cmd.TrustedProxy {
+			config.TrustedProxies = append(config.TrustedProxies, netip.Prefix(proxies))
+		}
+		return serveUntilDone(ctx, web.New(st, config), listener)
 	})
+}
+
+func (cmd *serveCommand) announce(ctx context.Context, st *store.Store, address net.Addr, streams *console) error {
+	owner, err := st.Owner(ctx)
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(streams.err, "Listening on http://%s\n", address)
+	if owner.HasPassword {
+		return nil
+	}
+	link, err := passwordLink(ctx, st, owner, cmp.Or(cmd.URL, localURL(address)))
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(streams.err, "Open this link to set the password of the account %q:\n  %s\n", owner.Name, link)
+	return nil
+}
+
+// localURL is where a browser on this machine finds a listener.
+func localURL(address net.Addr) publicURL {
+	if tcp, ok := address.(*net.TCPAddr); ok && tcp.IP.IsUnspecified() {
+		return publicURL("http://127.0.0.1:" + strconv.Itoa(tcp.Port))
+	}
+	return publicURL("http://" + address.String())
+}
+
+func serveUntilDone(ctx context.Context, server *web.Server, listener net.Listener) error {
+	served := make(chan error, 1)
+	go func() { served <- server.Listen(listener) }()
+	select {
+	case err := <-served:
+		return err
+	case <-ctx.Done():
+	}
+	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), shutdownGrace)
+	defer cancel()
+	// What is cut off after the grace is rolled back, so it is no failure.
+	if err := server.Shutdown(grace); !errors.Is(err, context.DeadlineExceeded) {
+		return err
+	}
+	return nil
 }

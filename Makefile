@@ -1,0 +1,70 @@
+# `make test` runs every check, and first installs the tools that it lacks.
+
+GOLANGCI_LINT_VERSION := v2.15.0
+TEMPL_VERSION := $(shell go list -m -f '{{.Version}}' github.com/a-h/templ)
+
+BIN := .tools/bin
+NODE_BIN := .tools/node_modules/.bin
+# An empty file stands for each installed version, so that a new pin installs again.
+TEMPL := $(BIN)/.templ-$(TEMPL_VERSION)
+GOLANGCI_LINT := $(BIN)/.golangci-lint-$(GOLANGCI_LINT_VERSION)
+NODE_TOOLS := .tools/node_modules/.package-lock.json
+
+GO_FOLDERS := cmd diagram importers migrations static store web
+BROWSER_TESTS := ./cmd/eulermark/internal/browsertest
+
+.PHONY: build test test-go test-browser lint lint-go lint-generated lint-browser generate format bench chromium
+
+build:
+	go build -o eulermark ./cmd/eulermark
+
+test: lint test-go test-browser
+
+test-go:
+	go test -race $$(go list ./... | grep -v '/browsertest$$')
+
+# Never cached: go test cannot see that these tests depend on the binary that they build.
+test-browser: chromium
+	go test -count=1 $(BROWSER_TESTS)
+
+lint: lint-generated lint-browser lint-go
+
+lint-go: $(GOLANGCI_LINT)
+	@unformatted=$$(gofmt -l $(GO_FOLDERS)) && [ -z "$$unformatted" ] || { echo "Run 'make format' for: $$unformatted" >&2; exit 1; }
+	go vet ./...
+	$(BIN)/golangci-lint run
+
+# Generates afresh in a copy, so that uncommitted work does not matter.
+lint-generated: $(TEMPL)
+	@copy=$$(mktemp -d) && trap 'rm -rf "$$copy"' EXIT && cp -R go.mod web "$$copy" && \
+	find "$$copy" -name '*_templ.go' -delete && \
+	(cd "$$copy" && "$(CURDIR)/$(BIN)/templ" generate -log-level error) && \
+	diff -rq web "$$copy/web" || { echo "Generated files are out of date: run 'make generate'." >&2; exit 1; }
+
+lint-browser: $(NODE_TOOLS)
+	$(NODE_BIN)/biome ci --config-path .biome.json --error-on-warnings static
+	$(NODE_BIN)/tsc --project .tools/tsconfig.json
+
+generate: $(TEMPL)
+	$(BIN)/templ generate
+
+format: $(NODE_TOOLS)
+	gofmt -w $(GO_FOLDERS)
+	$(NODE_BIN)/biome check --config-path .biome.json --write static
+
+bench:
+	go test -p 1 -run '^$$' -bench . -benchmem $$(go list ./... | grep -v '/browsertest$$')
+
+chromium:
+	@.tools/install-chromium
+
+$(TEMPL):
+	GOBIN="$(CURDIR)/$(BIN)" go install github.com/a-h/templ/cmd/templ@$(TEMPL_VERSION)
+	@rm -f $(BIN)/.templ-* && touch $@
+
+$(GOLANGCI_LINT):
+	GOBIN="$(CURDIR)/$(BIN)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
+	@rm -f $(BIN)/.golangci-lint-* && touch $@
+
+$(NODE_TOOLS): .tools/package.json .tools/package-lock.json
+	cd .tools && npm ci --no-audit --no-fund

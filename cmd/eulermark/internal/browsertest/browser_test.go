@@ -1,0 +1,164 @@
+package browsertest
+
+import (
+	"context"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+)
+
+const (
+	windowWidth  = 1440
+	windowHeight = 900
+
+	ownerPassword = "three overlapping ellipses"
+)
+
+// Chromium logs every 4xx reply as an error, though a refusal is an ordinary answer.
+var refusalLogPattern = regexp.MustCompile(`the server responded with a status of 4\d\d`)
+
+// A browser is one Chromium with a fresh profile. Any console error, uncaught
+// exception or breach of the content security policy fails the test.
+type browser struct {
+	t   *testing.T
+	tab context.Context
+
+	pointer   point
+	isPressed bool
+
+	mu     sync.Mutex
+	faults []string
+}
+
+func findChromium(t *testing.T) string {
+	t.Helper()
+	if path := os.Getenv("EULERMARK_CHROMIUM"); path != "" {
+		return path
+	}
+	for _, name := range []string{"chromium", "chromium-browser", "google-chrome"} {
+		if path, err := exec.LookPath(name); err == nil {
+			return path
+		}
+	}
+	t.Fatal("Chromium is not on PATH: install it, or name it in EULERMARK_CHROMIUM")
+	return ""
+}
+
+func openBrowser(t *testing.T) *browser {
+	t.Helper()
+	options := slices.Concat(chromedp.DefaultExecAllocatorOptions[:], []chromedp.ExecAllocatorOption{
+		chromedp.ExecPath(findChromium(t)),
+		chromedp.WindowSize(windowWidth, windowHeight),
+		chromedp.DisableGPU,
+		chromedp.Flag("disable-quic", true),
+		chromedp.Flag("disable-component-update", true),
+		// A test that opens a bookmark must not reach its site.
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
+		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // Chromium's sandbox refuses to run as root
+	})
+	// Not the test's context, which ends before the last screenshot is taken.
+	allocator, stopChromium := chromedp.NewExecAllocator(context.Background(), options...)
+	t.Cleanup(stopChromium)
+	tab, closeTab := chromedp.NewContext(allocator)
+	t.Cleanup(closeTab)
+	must(t, chromedp.Do(tab, chromedp.EmulateViewport(windowWidth, windowHeight)))
+
+	b := &browser{t: t, tab: tab}
+	b.watchConsole()
+	return b
+}
+
+// openAsOwner sets the password of a new server's owner, which leaves the browser logged in at the canvas.
+func openAsOwner(t *testing.T, s *server) *browser {
+	t.Helper()
+	b := openBrowser(t)
+	b.visit(s.passwordLink())
+	b.fill("[name=password]", ownerPassword)
+	b.fill("[name=repeat]", ownerPassword)
+	b.click("form .primary")
+	b.waitForPath("/")
+	return b
+}
+
+func (b *browser) watchConsole() {
+	messages := chromedp.Console(b.tab)
+	go func() {
+		for message, err := range messages {
+			if err != nil {
+				return
+			}
+			if isFault(message) {
+				b.mu.Lock()
+				b.faults = append(b.faults, message.Text+" ("+message.URL+")")
+				b.mu.Unlock()
+			}
+		}
+	}()
+	b.t.Cleanup(func() {
+		for _, fault := range b.takeFaults() {
+			b.t.Errorf("browser console: %s", fault)
+		}
+		if b.t.Failed() {
+			b.screenshot("failure")
+		}
+	})
+}
+
+func isFault(message chromedp.ConsoleMessage) bool {
+	if message.Source == "network" && refusalLogPattern.MatchString(message.Text) {
+		return strings.Contains(message.URL, "/static/")
+	}
+	return message.IsException() || message.Type == chromedp.ConsoleError || message.Type == "assert"
+}
+
+// takeFaults returns the console's faults so far and forgets them, for a test that causes some on purpose.
+func (b *browser) takeFaults() []string {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	faults := b.faults
+	b.faults = nil
+	return faults
+}
+
+func attempt[T any](b *browser, action chromedp.Action[T]) (T, error) {
+	ctx, cancel := context.WithTimeout(b.tab, patience)
+	defer cancel()
+	return chromedp.Run(ctx, action)
+}
+
+func (b *browser) do(steps ...chromedp.Action[chromedp.Void]) {
+	b.t.Helper()
+	_, err := attempt(b, chromedp.Steps(steps...))
+	must(b.t, err)
+}
+
+func (b *browser) visit(url string) {
+	b.t.Helper()
+	b.do(chromedp.Navigate(url))
+}
+
+func (b *browser) reload() {
+	b.t.Helper()
+	b.do(chromedp.Reload())
+}
+
+// screenshot saves the window as TEST-name.png, if EULERMARK_SCREENSHOTS names a folder.
+func (b *browser) screenshot(name string) {
+	b.t.Helper()
+	dir := os.Getenv("EULERMARK_SCREENSHOTS")
+	if dir == "" {
+		return
+	}
+	image, err := attempt(b, chromedp.CaptureScreenshot())
+	must(b.t, err)
+	must(b.t, os.MkdirAll(dir, 0o750))
+	file := strings.ReplaceAll(b.t.Name(), "/", "-") + "-" + name + ".png"
+	must(b.t, os.WriteFile(filepath.Join(dir, file), image, 0o600))
+}

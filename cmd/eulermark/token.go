@@ -1,0 +1,64 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"text/tabwriter"
+	"time"
+
+	"github.com/eulermark/eulermark/store"
+)
+
+type tokenCommand struct {
+	Add    tokenAddCommand    `cmd:"" default:"withargs" help:"Print a new API token and nothing else. This is the default."`
+	List   tokenListCommand   `cmd:"" help:"List the account's tokens."`
+	Revoke tokenRevokeCommand `cmd:"" help:"Revoke a token."`
+}
+
+type tokenAddCommand struct {
+	Name string `help:"What the token is for."`
+}
+
+func (cmd *tokenAddCommand) Run(ctx context.Context, library *libraryFlags, streams *console) error {
+	return library.use(ctx, func(st *store.Store, account store.Account) error {
+		key, err := st.AddToken(ctx, account.ID, cmd.Name)
+		if err != nil {
+			return err
+		}
+		_, err = fmt.Fprintln(streams.out, key)
+		return err
+	})
+}
+
+type tokenListCommand struct{}
+
+func (*tokenListCommand) Run(ctx context.Context, library *libraryFlags, streams *console) error {
+	return library.use(ctx, func(st *store.Store, account store.Account) error {
+		tokens, err := st.Tokens(ctx, account.ID)
+		if err != nil {
+			return err
+		}
+		table := newTable(streams.out)
+		fmt.Fprintln(table, "ID\tTOKEN\tMADE\tNAME")
+		for _, token := range tokens {
+			fmt.Fprintf(table, "%d\t%s...\t%s\t%s\n", token.ID, token.KeyStart, token.Added.Format(time.DateOnly), token.Name)
+		}
+		return table.Flush()
+	})
+}
+
+type tokenRevokeCommand struct {
+	ID int64 `arg:"" help:"The token's ID, from 'token list'."`
+}
+
+func (cmd *tokenRevokeCommand) Run(ctx context.Context, library *libraryFlags) error {
+	return library.use(ctx, func(st *store.Store, account store.Account) error {
+		return st.RevokeToken(ctx, account.ID, cmd.ID)
+	})
+}
+
+func newTable(out io.Writer) *tabwriter.Writer {
+	const gap = 2
+	return tabwriter.NewWriter(out, 0, 0, gap, ' ', 0)
+}

@@ -1,0 +1,91 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+
+	"github.com/pressly/goose/v3"
+	"gorm.io/gorm"
+
+	"github.com/eulermark/eulermark/migrations"
+)
+
+// An empty SQLite file whose write lock serves as a portable lock between processes.
+const migrationLockName = "migration.lock"
+
+// migrate brings the database at path up to date. An ordinary start only reads.
+func migrate(ctx context.Context, path string) error {
+	var current bool
+	err := withConnection(path, readerOptions, func(db *gorm.DB) (err error) {
+		current, err = schemaIsCurrent(db.WithContext(ctx))
+		return err
+	})
+	if err != nil || current {
+		return err
+	}
+	// Neither the switch to WAL nor goose's reading and applying of versions waits for a rival process.
+	lockPath := filepath.Join(filepath.Dir(path), migrationLockName)
+	return withConnection(lockPath, commonOptions+"&_txlock=immediate", func(lock *gorm.DB) error {
+		held := lock.WithContext(ctx).Begin()
+		if held.Error != nil {
+			return fmt.Errorf("wait for another process to update the schema: %w", held.Error)
+		}
+		defer held.Rollback()
+		return withConnection(path, writerOptions, func(db *gorm.DB) error { return applyMigrations(ctx, db) })
+	})
+}
+
+// schemaIsCurrent fails for a schema that is newer than this program.
+func schemaIsCurrent(db *gorm.DB) (bool, error) {
+	provider, err := migrationProvider(db)
+	if err != nil {
+		return false, err
+	}
+	sources := provider.ListSources()
+	latest := sources[len(sources)-1].Version
+
+	// Goose's own way to ask would create its table.
+	var tables, version int64
+	err = db.Raw("SELECT count(*) FROM sqlite_schema WHERE name = ?", goose.DefaultTablename).Scan(&tables).Error
+	if err != nil || tables == 0 {
+		return false, err
+	}
+	if err := db.Table(goose.DefaultTablename).Select("coalesce(max(version_id), 0)").Scan(&version).Error; err != nil {
+		return false, err
+	}
+	if version > latest {
+		return false, fmt.Errorf(
+			"the database was written by a newer Eulermark (schema %d; this one knows %d), so upgrade the program", version, latest)
+	}
+	return version == latest, nil
+}
+
+func applyMigrations(ctx context.Context, db *gorm.DB) error {
+	if current, err := schemaIsCurrent(db.WithContext(ctx)); err != nil || current {
+		return err
+	}
+	provider, err := migrationProvider(db)
+	if err != nil {
+		return err
+	}
+	_, err = provider.Up(ctx)
+	return err
+}
+
+func migrationProvider(db *gorm.DB) (*goose.Provider, error) {
+	pool, err := db.DB()
+	if err != nil {
+		return nil, err
+	}
+	return goose.NewProvider(goose.DialectSQLite3, pool, migrations.Files)
+}
+
+func withConnection(path, options string, work func(*gorm.DB) error) error {
+	db, err := connect(path, options, 1)
+	if err != nil {
+		return err
+	}
+	return errors.Join(work(db), disconnect(db))
+}
