@@ -69,7 +69,7 @@ func (l *faultList) full() bool { return len(*l) >= maxFaults }
 
 // add records a fault whose detail is the list of its curves and then predicate.
 func (l *faultList) add(kind FaultKind, at geom.Vec, predicate string, labels ...string) {
-	labels = sortedSet(labels)
+	labels = slices.Sorted(slices.Values(labels))
 	l.put(Fault{Kind: kind, Curves: labels, X: at.X, Y: at.Y, Detail: listLabels(labels) + " " + predicate})
 }
 
@@ -85,10 +85,6 @@ func (l *faultList) err() error {
 		return nil
 	}
 	return &FaultError{Faults: *l}
-}
-
-func sortedSet(labels []string) []string {
-	return slices.Compact(slices.Sorted(slices.Values(labels)))
 }
 
 func quote(label string) string { return "“" + label + "”" }

@@ -76,6 +76,8 @@ func (e *Ellipse) heading(position float64) Vec {
 	return e.fromUnit(Vec{-sin, cos})
 }
 
+func (e *Ellipse) passesNear(p Vec, distance float64) bool { return e.offset(p) <= distance }
+
 func (e *Ellipse) polygon() *Polygon {
 	e.likenessOnce.Do(func() {
 		e.likeness = NewPolygon(e.AppendArc(nil, 0, e.Period(), LikenessError*e.bounds.Size()))

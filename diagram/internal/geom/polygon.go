@@ -136,9 +136,12 @@ func (p *Polygon) SelfCrossing() (at Vec, found bool) {
 	return at, found
 }
 
-func (p *Polygon) heading(position float64) Vec {
-	i, _ := p.locate(position)
-	return p.edge(i).direction()
+func (p *Polygon) passesNear(point Vec, distance float64) bool {
+	near := false
+	p.eachEdge(
+		func(b Box) bool { return !near && b.Near(Box{point, point}, distance) },
+		func(i int) { near = near || p.edge(i).distance(point) <= distance })
+	return near
 }
 
 func (p *Polygon) polygon() *Polygon { return p }

@@ -22,8 +22,8 @@ type Shape interface {
 	// where the arc lies to the right of the chord.
 	Bulge(from, to float64) float64
 
-	// heading returns the direction of travel, of any length.
-	heading(position float64) Vec
+	// passesNear reports whether the outline comes within distance of p.
+	passesNear(p Vec, distance float64) bool
 	// polygon returns the shape itself, or a close likeness.
 	polygon() *Polygon
 }

@@ -1,0 +1,85 @@
+package diagram
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+
+	"github.com/eulermark/eulermark/diagram/internal/geom"
+)
+
+// contour is a curve and its relationship with the other curves of a diagram.
+// Clones of a diagram share contours, so only a draft's own copies may change.
+type contour struct {
+	curve     Curve
+	shape     geom.Shape
+	bounds    geom.Box
+	tolerance geom.Tolerance
+	crossings []crossing // in order along the curve
+	within    zoneKey    // the curves that contain it whole
+}
+
+// crossing is a place where a contour crosses the one in slot other.
+type crossing struct {
+	at       geom.Vec
+	position float64 // along this contour
+	across   float64 // along the other
+	other    int
+	enters   bool
+}
+
+func newContour(c Curve) *contour {
+	shape := c.shape()
+	return &contour{curve: c.clone(), shape: shape, bounds: shape.Bounds(), tolerance: geom.ToleranceOf(shape)}
+}
+
+// arcCount returns the number of arcs. Arc i runs from crossing i to the next,
+// and a contour that crosses nothing is a single arc.
+func (c *contour) arcCount() int { return max(1, len(c.crossings)) }
+
+// arc returns the positions between which arc i runs.
+func (c *contour) arc(i int) (from, to float64) {
+	switch {
+	case len(c.crossings) == 0:
+		return 0, c.shape.Period()
+	case i+1 < len(c.crossings):
+		return c.crossings[i].position, c.crossings[i+1].position
+	}
+	return c.crossings[i].position, c.crossings[0].position + c.shape.Period()
+}
+
+func (c *contour) arcMiddle(i int) geom.Vec {
+	from, to := c.arc(i)
+	return c.shape.At((from + to) / 2)
+}
+
+// arcZones yields each arc with the zone just outside it. The zones follow from
+// the crossings alone, so no point is tested against a curve that it lies on.
+func (c *contour) arcZones() iter.Seq2[int, zoneKey] {
+	return func(yield func(int, zoneKey) bool) {
+		if len(c.crossings) == 0 {
+			yield(0, c.within)
+			return
+		}
+		// One lap finds the curves inside which the next lap starts.
+		inside := slotSet(c.within)
+		for _, x := range c.crossings {
+			inside = inside.set(x.other, x.enters)
+		}
+		for i, x := range c.crossings {
+			if inside = inside.set(x.other, x.enters); !yield(i, inside.key()) {
+				return
+			}
+		}
+	}
+}
+
+// crossingAt returns the index of the crossing at a position.
+func (c *contour) crossingAt(position float64) int {
+	i, _ := slices.BinarySearchFunc(c.crossings, position, func(x crossing, position float64) int {
+		return cmp.Compare(x.position, position)
+	})
+	return i
+}
+
+func (c *contour) contains(p geom.Vec) bool { return c.bounds.Contains(p) && c.shape.Contains(p) }
