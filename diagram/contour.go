@@ -55,19 +55,20 @@ func (c *contour) arcMiddle(i int) geom.Vec {
 
 // arcZones yields each arc with the zone just outside it. The zones follow from
 // the crossings alone, so no point is tested against a curve that it lies on.
-func (c *contour) arcZones() iter.Seq2[int, zoneKey] {
-	return func(yield func(int, zoneKey) bool) {
+// The set is overwritten for the next arc.
+func (c *contour) arcZones() iter.Seq2[int, slotSet] {
+	return func(yield func(int, slotSet) bool) {
+		inside := append(make(slotSet, 0, usualSetBytes), c.within...)
 		if len(c.crossings) == 0 {
-			yield(0, c.within)
+			yield(0, inside)
 			return
 		}
 		// One lap finds the curves inside which the next lap starts.
-		inside := slotSet(c.within)
 		for _, x := range c.crossings {
 			inside = inside.set(x.other, x.enters)
 		}
 		for i, x := range c.crossings {
-			if inside = inside.set(x.other, x.enters); !yield(i, inside.key()) {
+			if inside = inside.set(x.other, x.enters); !yield(i, inside) {
 				return
 			}
 		}

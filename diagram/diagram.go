@@ -122,9 +122,10 @@ func (d *Diagram) label(slot int) string { return d.contours[slot].curve.Label }
 
 // labels returns the sorted labels of a set of curves.
 func (d *Diagram) labels(key zoneKey) []string {
-	labels := []string{}
-	for _, slot := range key.slots() {
-		labels = append(labels, d.label(slot))
+	slots := key.slots()
+	labels := make([]string, len(slots))
+	for i, slot := range slots {
+		labels[i] = d.label(slot)
 	}
 	slices.Sort(labels)
 	return labels

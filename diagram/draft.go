@@ -12,6 +12,9 @@ import (
 // has more zones than crossings, so no drawing meant for people comes near it.
 const maxCrossings = 250_000
 
+// ellipseCrossings is the most that two ellipses have, and so the usual growth.
+const ellipseCrossings = 4
+
 // draft is a diagram in the middle of an edit, when it need not be wellformed.
 // A refused draft is simply dropped.
 type draft struct {
@@ -35,7 +38,7 @@ func (d *Diagram) draft() *draft {
 func (d *draft) own(slot int) *contour {
 	if !d.owned[slot] {
 		c := *d.contours[slot]
-		c.crossings = slices.Clone(c.crossings)
+		c.crossings = append(make([]crossing, 0, len(c.crossings)+ellipseCrossings), c.crossings...)
 		d.contours[slot], d.owned[slot] = &c, true
 	}
 	return d.contours[slot]

@@ -62,21 +62,8 @@ func (d *Diagram) draftAdd(c Curve) (next *draft, slot int, split []zone, err er
 // not be wellformed. The change is that of c. Errors are those of [Diagram.Add]
 // and [ErrUnknownCurve].
 func (d *Diagram) Update(label string, c Curve) (Change, error) {
-	next, slot, err := d.draftWithout(label)
+	next, slot, split, err := d.draftUpdate(label, c)
 	if err != nil {
-		return Change{}, err
-	}
-	if err := next.attach(slot, c); err != nil {
-		return Change{}, err
-	}
-	var split []zone
-	if next.settle() {
-		split = splitZones(next.contours[slot])
-		next.zones, _ = cutZones(next.zones, split, next.contours[slot], slot)
-		next.zones = distinctZones(next.zones)
-		next.checkZoneCount(len(next.zones))
-	}
-	if err := next.faults.err(); err != nil {
 		return Change{}, err
 	}
 	*d = next.Diagram
@@ -85,8 +72,24 @@ func (d *Diagram) Update(label string, c Curve) (Change, error) {
 
 // CheckUpdate returns the error that [Diagram.Update] would, and changes nothing.
 func (d *Diagram) CheckUpdate(label string, c Curve) error {
-	_, err := d.Clone().Update(label, c)
+	_, _, _, err := d.draftUpdate(label, c) //nolint:dogsled // only the verdict is wanted
 	return err
+}
+
+func (d *Diagram) draftUpdate(label string, c Curve) (next *draft, slot int, split []zone, err error) {
+	if next, slot, err = d.draftWithout(label); err != nil {
+		return nil, 0, nil, err
+	}
+	if err := next.attach(slot, c); err != nil {
+		return nil, 0, nil, err
+	}
+	if next.settle() {
+		split = splitZones(next.contours[slot])
+		next.zones, _ = cutZones(next.zones, split, next.contours[slot], slot)
+		next.zones = distinctZones(next.zones)
+		next.checkZoneCount(len(next.zones))
+	}
+	return next, slot, split, next.faults.err()
 }
 
 // Remove removes the curve that has the given label. That can leave a zone in

@@ -34,9 +34,12 @@ func (o outline) connected() bool {
 	return len(o.pieces) == 0 || len(o.pieces) == 1 && o.key != outerZone
 }
 
-// outlines traces every zone, the outer one included.
-func (d *Diagram) outlines() []outline {
-	loops := d.loops()
+// outlines measures loops and groups them by zone. A zone with only one loop may
+// be left out, unless it is the outer zone.
+func (d *Diagram) outlines(loops []loop) []outline {
+	for i := range loops {
+		loops[i].area = d.area(loops[i].sides)
+	}
 	// Each component has one loop round its outside, which is a hole in some zone.
 	// It is told by the least area, as rounding could flip the sign of a sliver's.
 	component, count := d.components()
@@ -66,6 +69,7 @@ func (d *Diagram) outlines() []outline {
 	return outlines
 }
 
+// loops traces the edges of every zone, the outer one included.
 func (d *Diagram) loops() []loop {
 	firstArc, arcs := make([]int, len(d.contours)), 0
 	for _, slot := range d.order {
@@ -82,7 +86,7 @@ func (d *Diagram) loops() []loop {
 	sides := make([]side, 0, 2*arcs)
 	loops := make([]loop, 0, arcs/2+2*len(d.order))
 	for _, slot := range d.order {
-		for arc, key := range d.contours[slot].arcZones() {
+		for arc, outside := range d.contours[slot].arcZones() {
 			for _, inside := range [...]bool{true, false} {
 				first := len(sides)
 				for s := (side{slot, arc, inside}); !*traced(s); s = d.turnLeft(s) {
@@ -90,7 +94,7 @@ func (d *Diagram) loops() []loop {
 					sides = append(sides, s)
 				}
 				if chain := sides[first:]; len(chain) > 0 {
-					loops = append(loops, loop{key.with(slot, inside), chain, d.area(chain)})
+					loops = append(loops, loop{key: outside.keyWith(slot, inside), sides: chain})
 				}
 			}
 		}

@@ -38,7 +38,7 @@ type Region struct {
 func (d *Diagram) Regions() []Region {
 	regions := make([]Region, 0, len(d.zones))
 	size := d.Bounds().box().Size()
-	for _, o := range d.outlines() {
+	for _, o := range d.outlines(d.loops()) {
 		if o.key != outerZone {
 			regions = append(regions, d.region(o, drawingShare*size))
 		}

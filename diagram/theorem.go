@@ -49,7 +49,13 @@ func (d *Diagram) components() (bySlot []int, count int) {
 // explainDisconnection records a fault for each zone that is in pieces. The
 // theorem says only that there is one, so this traces the outlines.
 func (d *draft) explainDisconnection() {
-	broken := slices.DeleteFunc(d.outlines(), outline.connected)
+	loops := d.loops()
+	counts := make(map[zoneKey]int, len(loops))
+	for _, l := range loops {
+		counts[l.key]++
+	}
+	loops = slices.DeleteFunc(loops, func(l loop) bool { return l.key != outerZone && counts[l.key] == 1 })
+	broken := slices.DeleteFunc(d.outlines(loops), outline.connected)
 	slices.SortStableFunc(broken, func(a, b outline) int { return cmp.Compare(a.pieces[0].area, b.pieces[0].area) })
 	for _, o := range broken {
 		if !d.faults.full() {
@@ -70,7 +76,7 @@ func (d *Diagram) strayPieceFault(o outline) Fault {
 	rings := [][]geom.Vec{d.flatten(piece, tolerance)}
 	box := geom.BoxOf(rings[0])
 	for _, hole := range o.holes {
-		if p := d.start(hole.sides[0]); box.Contains(p) && geom.RingContains(rings[0], p) {
+		if p := d.start(hole.sides[0]); hole.area > -piece.area && box.Contains(p) && geom.RingContains(rings[0], p) {
 			rings = append(rings, d.flatten(hole, tolerance))
 		}
 	}

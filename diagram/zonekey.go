@@ -26,11 +26,11 @@ func (k zoneKey) with(slot int, member bool) zoneKey {
 	if k.has(slot) == member {
 		return k
 	}
-	return slotSet(k).set(slot, member).key()
+	return append(make(slotSet, 0, usualSetBytes), k...).set(slot, member).key()
 }
 
 func (k zoneKey) slots() []int {
-	var slots []int
+	slots := make([]int, 0, 16)
 	for i := range len(k) {
 		for rest := k[i]; rest != 0; rest &= rest - 1 {
 			slots = append(slots, 8*i+bits.TrailingZeros8(rest))
@@ -42,6 +42,9 @@ func (k zoneKey) slots() []int {
 // slotSet is a zoneKey being edited.
 type slotSet []byte
 
+// usualSetBytes lets sets of up to 1024 slots stay on the stack.
+const usualSetBytes = 128
+
 func (s slotSet) set(slot int, member bool) slotSet {
 	if missing := slot/8 + 1 - len(s); missing > 0 {
 		s = append(s, make([]byte, missing)...)
@@ -52,6 +55,11 @@ func (s slotSet) set(slot int, member bool) slotSet {
 		s[slot/8] &^= 1 << (slot % 8)
 	}
 	return s
+}
+
+// keyWith is key().with(slot, member) without the string between.
+func (s slotSet) keyWith(slot int, member bool) zoneKey {
+	return append(make(slotSet, 0, usualSetBytes), s...).set(slot, member).key()
 }
 
 func (s slotSet) key() zoneKey { return zoneKey(bytes.TrimRight(s, "\x00")) }

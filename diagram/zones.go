@@ -18,8 +18,8 @@ type zone struct {
 func splitZones(c *contour) []zone {
 	split := make([]zone, 0, c.arcCount())
 	seen := make(map[zoneKey]bool, c.arcCount())
-	for i, key := range c.arcZones() {
-		if !seen[key] {
+	for i, outside := range c.arcZones() {
+		if key := outside.key(); !seen[key] {
 			seen[key] = true
 			split = append(split, zone{key, c.arcMiddle(i)})
 		}

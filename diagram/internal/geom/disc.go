@@ -5,7 +5,7 @@ import "math"
 const (
 	// discPrecision is the share by which a larger disc than the one found may exist.
 	discPrecision = 0.005
-	// maxCells ends the search in a long sliver, where the seeds do better.
+	// maxCells ends the search in a long sliver, where chords do better.
 	maxCells = 3000
 	// discSeeds is how many edges send a ray across the region for a first guess.
 	discSeeds = 6
@@ -24,8 +24,9 @@ func LargestDisc(rings [][]Vec) (center Vec, radius float64) {
 		}
 	}
 	s.center = rings[0][0]
-	s.seed()
-	s.refine(BoxOf(rings[0]))
+	if best := s.seed(); !s.refine(BoxOf(rings[0])) {
+		s.climb(best)
+	}
 	return s.center, s.radius
 }
 
@@ -39,30 +40,55 @@ type discSearch struct {
 	squares []float64
 }
 
-// seed tries the middles of a few chords that start square to an edge.
-func (s *discSearch) seed() {
+// seed tries chords from a few edges, and returns the best of those edges.
+func (s *discSearch) seed() (best int) {
 	for i := 0; i < len(s.edges); i += len(s.edges)/discSeeds + 1 {
-		start, inward := s.edges[i].at(0.5), s.edges[i].direction().Left()
-		reach := math.Inf(1)
-		for j, e := range s.edges {
-			sideA, sideB := inward.Cross(e.a.Sub(start)), inward.Cross(e.b.Sub(start))
-			if j != i && (sideA < 0) != (sideB < 0) {
-				if t := e.at(sideA/(sideA-sideB)).Sub(start).Dot(inward) / inward.Dot(inward); t > 0 {
-					reach = min(reach, t)
-				}
-			}
-		}
-		if math.IsInf(reach, 1) {
-			continue
-		}
-		middle, clearance := start.Add(inward.Scale(reach/2)), math.Inf(1)
-		for _, e := range s.edges {
-			clearance = min(clearance, e.distance(middle))
-		}
-		if clearance > s.radius && s.contains(middle) {
-			s.center, s.radius = middle, clearance
+		if s.tryChord(i) {
+			best = i
 		}
 	}
+	return best
+}
+
+// climb moves along the outline from an edge to where the chords are longest.
+func (s *discSearch) climb(edge int) {
+	n := len(s.edges)
+	for step := n/discSeeds + 1; step > 0; {
+		if ahead, behind := (edge+step)%n, (edge+n-step)%n; s.tryChord(ahead) {
+			edge = ahead
+		} else if s.tryChord(behind) {
+			edge = behind
+		} else {
+			step /= 2
+		}
+	}
+}
+
+// tryChord centres a disc on the chord that starts square to edge i, and reports
+// whether it is the largest so far.
+func (s *discSearch) tryChord(i int) bool {
+	start, inward := s.edges[i].at(0.5), s.edges[i].direction().Left()
+	reach := math.Inf(1)
+	for j, e := range s.edges {
+		sideA, sideB := inward.Cross(e.a.Sub(start)), inward.Cross(e.b.Sub(start))
+		if j != i && (sideA < 0) != (sideB < 0) {
+			if t := e.at(sideA/(sideA-sideB)).Sub(start).Dot(inward) / inward.Dot(inward); t > 0 {
+				reach = min(reach, t)
+			}
+		}
+	}
+	if math.IsInf(reach, 1) || reach*inward.Len()/2 <= s.radius {
+		return false
+	}
+	middle, clearance := start.Add(inward.Scale(reach/2)), math.Inf(1)
+	for _, e := range s.edges {
+		clearance = min(clearance, e.distance(middle))
+	}
+	better := clearance > s.radius && s.contains(middle)
+	if better {
+		s.center, s.radius = middle, clearance
+	}
+	return better
 }
 
 func (s *discSearch) contains(p Vec) bool {
@@ -82,8 +108,9 @@ type cell struct {
 	from, to int     // in the pool: the edges that can be nearest to a point in it
 }
 
-// refine is a branch and bound over ever smaller squares, one size at a time.
-func (s *discSearch) refine(box Box) {
+// refine is a branch and bound over ever smaller squares, one size at a time. It
+// reports whether it came to an end within maxCells.
+func (s *discSearch) refine(box Box) bool {
 	s.pool = make([]int32, len(s.edges), 16*len(s.edges))
 	for i := range s.pool {
 		s.pool[i] = int32(i) //nolint:gosec // far fewer edges than that fit in memory
@@ -102,6 +129,7 @@ func (s *discSearch) refine(box Box) {
 			}
 		}
 	}
+	return len(queue) <= maxCells
 }
 
 func (s *discSearch) promising(bound float64) bool { return bound > s.radius*(1+discPrecision) }

@@ -40,10 +40,7 @@ func solveMonotone(f func(x float64) (value, slope float64), low, high float64, 
 type quartic [5]float64
 
 func (q *quartic) at(x float64) (value, slope float64) {
-	for i := len(q) - 1; i >= 0; i-- {
-		value, slope = value*x+q[i], slope*x+value
-	}
-	return value, slope
+	return (((q[4]*x+q[3])*x+q[2])*x+q[1])*x + q[0], ((4*q[4]*x+3*q[3])*x+2*q[2])*x + q[1]
 }
 
 // signChanges returns, in order, the places between -limit and limit where q
