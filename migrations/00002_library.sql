@@ -25,7 +25,7 @@ CREATE TABLE tags (
     account_id INTEGER NOT NULL REFERENCES accounts (id) ON DELETE CASCADE,
     name       TEXT    NOT NULL,
     name_key   TEXT    NOT NULL, -- the name as compared
-    colour     TEXT    NOT NULL, -- #rrggbb, or empty until the tag is first drawn
+    colour     TEXT    NOT NULL, -- #rrggbb, or empty until someone chooses one
     added      INTEGER NOT NULL,
     UNIQUE (account_id, name_key)
 ) STRICT;
@@ -61,6 +61,7 @@ CREATE TABLE curves (
     diagram_id INTEGER NOT NULL REFERENCES diagrams (id) ON DELETE CASCADE,
     tag_id     INTEGER NOT NULL REFERENCES tags (id),
     shape      TEXT    NOT NULL, -- JSON: {"ellipse":{...}} or {"points":[...]}
+    colour     TEXT    NOT NULL, -- used while the tag has no colour of its own
     UNIQUE (diagram_id, tag_id)
 ) STRICT;
 

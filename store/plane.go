@@ -1,3 +1,97 @@
 package store
 
-type planeCache struct{}
+import (
+	"slices"
+	"sync"
+
+	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/place"
+)
+
+// cachedDiagrams bounds the memory held for diagrams that were open lately.
+const cachedDiagrams = 16
+
+// plane is the geometry of a diagram's curves. It never changes, so requests share it.
+type plane struct {
+	key     []labelledShape
+	curves  []diagram.Curve // in the sheet's order
+	tracker *diagram.Diagram
+	field   func() *place.Field
+}
+
+type labelledShape struct{ label, shape string }
+
+func (s *sheet) planeKey() []labelledShape {
+	return mapped(s.curves, func(c curveRow) labelledShape { return labelledShape{s.names[c.TagID], c.Shape} })
+}
+
+// planeCache keeps each diagram's zone tracker between requests, so that an
+// edit or a verdict is incremental. An entry counts only while its curves equal
+// the stored ones, so a rollback or another process cannot make it wrong.
+type planeCache struct {
+	mutex   sync.Mutex
+	entries []*planeEntry // the latest used is last
+}
+
+type planeEntry struct {
+	diagram int64
+	plane   *plane
+	dots    dotSpots // as last shown
+}
+
+// with runs use on a diagram's entry, under the lock.
+func (c *planeCache) with(diagramID int64, use func(*planeEntry)) {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	entry := &planeEntry{diagram: diagramID}
+	if i := slices.IndexFunc(c.entries, func(e *planeEntry) bool { return e.diagram == diagramID }); i >= 0 {
+		entry = c.entries[i]
+		c.entries = slices.Delete(c.entries, i, i+1)
+	} else if len(c.entries) == cachedDiagrams {
+		c.entries = slices.Delete(c.entries, 0, 1)
+	}
+	c.entries = append(c.entries, entry)
+	use(entry)
+}
+
+// of returns a sheet's geometry, or a *diagram.FaultError if it is not wellformed.
+func (c *planeCache) of(s *sheet) (*plane, error) {
+	var cached *plane
+	c.with(s.ID, func(e *planeEntry) { cached = e.plane })
+	if cached != nil && slices.Equal(cached.key, s.planeKey()) {
+		return cached, nil
+	}
+	return c.keep(s, nil)
+}
+
+// keep caches a sheet's geometry. The tracker must hold its curves, or be nil to have one built.
+func (c *planeCache) keep(s *sheet, tracker *diagram.Diagram) (*plane, error) {
+	curves, err := s.drawing()
+	if err != nil {
+		return nil, err
+	}
+	if tracker == nil {
+		if tracker, err = diagram.New(curves...); err != nil {
+			return nil, err
+		}
+	}
+	made := &plane{key: s.planeKey(), curves: curves, tracker: tracker}
+	made.field = sync.OnceValue(func() *place.Field { return place.NewField(tracker) })
+	c.with(s.ID, func(e *planeEntry) { e.plane = made })
+	return made, nil
+}
+
+// with returns a tracker in which the curve is added, or replaces the one with the given label.
+func (p *plane) with(curve diagram.Curve, replaced string) (*diagram.Diagram, error) {
+	next := p.tracker.Clone()
+	var err error
+	if replaced == "" {
+		_, err = next.Add(curve)
+	} else {
+		_, err = next.Update(replaced, curve)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return next, next.CheckVisibleGaps()
+}

@@ -25,6 +25,11 @@ func account(c *fiber.Ctx) store.Account {
 	return sender
 }
 
+// library returns the sender's library, the only one that a handler may touch.
+func (s *Server) library(c *fiber.Ctx) *store.Library {
+	return s.store.Library(account(c).ID)
+}
+
 func isAPI(c *fiber.Ctx) bool {
 	return strings.HasPrefix(c.Path(), "/api/")
 }

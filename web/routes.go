@@ -1,6 +1,9 @@
 package web
 
-import "github.com/gofiber/fiber/v2/middleware/recover"
+import (
+	"github.com/gofiber/fiber/v2"
+	"github.com/gofiber/fiber/v2/middleware/recover"
+)
 
 // addRoutes is the route table. Order matters: whatever follows authenticate needs an account.
 func (s *Server) addRoutes() {
@@ -24,4 +27,41 @@ func (s *Server) addRoutes() {
 	app.Post("/settings/password", s.passwordChange)
 	app.Post("/settings/tokens", s.tokenCreate)
 	app.Post("/settings/tokens/:id/revoke", s.tokenRevoke)
+	s.addLibraryRoutes(app.Group("/api"))
+}
+
+func (s *Server) addLibraryRoutes(api fiber.Router) {
+	api.Get("/bookmarks/", s.bookmarkList(false))
+	api.Post("/bookmarks/", s.bookmarkSave)
+	api.Get("/bookmarks/archived/", s.bookmarkList(true))
+	api.Get("/bookmarks/check/", s.bookmarkCheck)
+	api.Post("/bookmarks/delete/", s.bookmarksDelete)
+	api.Get("/bookmarks/:id/", s.bookmarkShow)
+	api.Put("/bookmarks/:id/", s.bookmarkEdit)
+	api.Patch("/bookmarks/:id/", s.bookmarkEdit)
+	api.Delete("/bookmarks/:id/", s.bookmarkDelete)
+	api.Post("/bookmarks/:id/archive/", s.bookmarkArchive(true))
+	api.Post("/bookmarks/:id/unarchive/", s.bookmarkArchive(false))
+
+	api.Get("/tags/", s.tagList)
+	api.Post("/tags/", s.tagSave)
+	api.Get("/tags/:id/", s.tagShow)
+	api.Patch("/tags/:id/", s.tagEdit)
+	api.Delete("/tags/:id/", s.tagDelete)
+
+	api.Get("/diagrams/", s.diagramList)
+	api.Post("/diagrams/", s.diagramCreate)
+	api.Get("/diagrams/:id/", s.diagramShow)
+	api.Patch("/diagrams/:id/", diagramWrite(fiber.StatusOK, s.diagramRename))
+	api.Delete("/diagrams/:id/", s.diagramDelete)
+	api.Post("/diagrams/:id/verdict/", s.curveJudge)
+	api.Post("/diagrams/:id/curves/", diagramWrite(fiber.StatusCreated, s.curveAdd))
+	api.Put("/diagrams/:id/curves/:curve/", diagramWrite(fiber.StatusOK, s.curveUpdate))
+	api.Delete("/diagrams/:id/curves/:curve/", diagramWrite(fiber.StatusOK, s.curveRemove))
+	api.Post("/diagrams/:id/drops/", diagramWrite(fiber.StatusOK, s.dropCreate))
+	api.Post("/diagrams/:id/unpark/", diagramWrite(fiber.StatusOK, s.dotsUnpark))
+
+	api.Get("/history/", s.historyShow)
+	api.Post("/undo/", s.stepUndo)
+	api.Post("/redo/", s.stepRedo)
 }

@@ -1,0 +1,122 @@
+// Package place finds spots on a diagram for its labels, and for the dots that
+// stand for the members of its zones.
+//
+// Sizes assume that a unit is about a pixel. A drawing that is far smaller or
+// larger than a screen gets them scaled with it.
+package place
+
+import (
+	"math"
+	"strings"
+
+	"github.com/eulermark/eulermark/diagram"
+)
+
+// Lengths in pixels.
+const (
+	dotSpacing = 20
+
+	// A drawing between these sizes is taken to be in pixels, so that adding a curve does not respace its dots.
+	smallestDrawing = 100
+	largestDrawing  = 1600
+
+	flatness = 0.25 // how far a flattened curve may stray, well under any clearance
+)
+
+// Field is a diagram prepared for placing things on it. It is safe for
+// concurrent use, and the diagram must not change while it is in use.
+type Field struct {
+	diagram  *diagram.Diagram
+	pixel    float64 // in the diagram's units
+	regions  []diagram.Region
+	zones    map[string]*zone
+	outlines *outlines
+
+	labels     map[string]diagram.Rect
+	labelBoxes []diagram.Rect // the same, in the order in which they were placed
+}
+
+// zone is a region with the lattice points on which a dot may go.
+type zone struct {
+	diagram.Region
+	slots []slot
+}
+
+type slot struct {
+	at    diagram.Point
+	depth float64 // the distance to the nearest curve, up to half of looseSpacing
+}
+
+func zoneKey(labels []string) string { return strings.Join(labels, "\x00") }
+
+// NewField prepares a diagram.
+func NewField(d *diagram.Diagram) *Field {
+	f := &Field{diagram: d, pixel: 1, regions: d.Regions(), zones: map[string]*zone{"": {}}}
+	curves := d.Curves()
+	if len(curves) > 0 {
+		f.pixel = pixelSize(d.Bounds())
+	}
+	for _, region := range f.regions {
+		f.zones[zoneKey(region.Labels)] = &zone{Region: region}
+	}
+	f.outlines = newOutlines(curves, flatness*f.pixel, looseSpacing*f.Spacing()/2)
+	f.placeLabels(curves)
+	if len(curves) > 0 {
+		f.laySlots(d.Bounds())
+	}
+	return f
+}
+
+// Spacing returns the distance that dots keep from each other.
+func (f *Field) Spacing() float64 { return dotSpacing * f.pixel }
+
+// Regions returns the diagram's regions.
+func (f *Field) Regions() []diagram.Region { return f.regions }
+
+// LabelAt returns the point of a curve on which to centre its label.
+func (f *Field) LabelAt(label string) diagram.Point { return f.labels[label].Center() }
+
+// pixelSize changes in steps, so that most edits leave it alone.
+func pixelSize(bounds diagram.Rect) float64 {
+	extent := max(bounds.Width(), bounds.Height())
+	switch {
+	case extent > largestDrawing:
+		return math.Exp2(math.Ceil(2*math.Log2(extent/largestDrawing)) / 2)
+	case extent < smallestDrawing:
+		return math.Exp2(math.Floor(math.Log2(extent/smallestDrawing)) - 2)
+	}
+	return 1
+}
+
+// laySlots covers the diagram with a hexagonal lattice. It is fixed to the
+// origin, so its points stay where they are when curves move.
+func (f *Field) laySlots(bounds diagram.Rect) {
+	spacing := f.Spacing()
+	rowHeight := spacing * math.Sqrt(3) / 2
+	for row := int64(math.Floor(bounds.Min.Y / rowHeight)); float64(row)*rowHeight <= bounds.Max.Y; row++ {
+		shift := float64(row&1) / 2
+		for column := int64(math.Floor(bounds.Min.X / spacing)); float64(column)*spacing <= bounds.Max.X; column++ {
+			at := diagram.Point{X: (float64(column) + shift) * spacing, Y: float64(row) * rowHeight}
+			depth := f.outlines.distance(at)
+			if depth < slotClearance*spacing || f.underLabel(at) {
+				continue
+			}
+			if z := f.zoneAt(at); z != nil && len(z.Labels) > 0 {
+				z.slots = append(z.slots, slot{at, depth})
+			}
+		}
+	}
+}
+
+func (f *Field) zoneAt(at diagram.Point) *zone { return f.zones[zoneKey(f.diagram.ZoneAt(at))] }
+
+func boxAround(centre diagram.Point, width, height float64) diagram.Rect {
+	return diagram.Rect{
+		Min: diagram.Point{X: centre.X - width/2, Y: centre.Y - height/2},
+		Max: diagram.Point{X: centre.X + width/2, Y: centre.Y + height/2},
+	}
+}
+
+func grown(box diagram.Rect, margin float64) diagram.Rect {
+	return boxAround(box.Center(), box.Width()+2*margin, box.Height()+2*margin)
+}

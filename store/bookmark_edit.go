@@ -1,0 +1,121 @@
+package store
+
+import (
+	"context"
+	"time"
+)
+
+// BookmarkEdit holds the fields to set on a bookmark. A nil field stays as it is.
+type BookmarkEdit struct {
+	URL         *string
+	Title       *string
+	Description *string
+	Notes       *string
+	Tags        *[]string // replaces all tags; a comma in a name separates two
+	Private     *bool
+	Unread      *bool
+	Archived    *bool
+	Added       time.Time // for a new bookmark only; zero means now
+	Modified    time.Time // likewise
+}
+
+// SaveBookmark adds a bookmark, or edits the one that has the same URL.
+func (l *Library) SaveBookmark(ctx context.Context, fields BookmarkEdit) (Bookmark, Step, error) {
+	return perform(ctx, l, func(t *txn) (Bookmark, error) {
+		if fields.URL == nil {
+			return Bookmark{}, invalid("url", "a bookmark needs a URL")
+		}
+		known, err := t.bookmarkRowByURL(*fields.URL)
+		if err != nil {
+			return Bookmark{}, err
+		}
+		if known != nil {
+			fields.URL = nil // the first spelling is kept
+			return t.editBookmark(*known, fields)
+		}
+		row, err := t.createBookmark(fields)
+		if err != nil {
+			return Bookmark{}, err
+		}
+		t.summary = "Add " + describe(row)
+		return t.bookmark(row.ID)
+	})
+}
+
+// EditBookmark changes a bookmark.
+func (l *Library) EditBookmark(ctx context.Context, id int64, fields BookmarkEdit) (Bookmark, Step, error) {
+	return perform(ctx, l, func(t *txn) (Bookmark, error) {
+		rows, err := t.requireBookmarks(id)
+		if err != nil {
+			return Bookmark{}, err
+		}
+		return t.editBookmark(rows[0], fields)
+	})
+}
+
+// DeleteBookmarks deletes all of the bookmarks, or none.
+func (l *Library) DeleteBookmarks(ctx context.Context, ids ...int64) (Step, error) {
+	return l.change(ctx, func(t *txn) error {
+		rows, err := t.requireBookmarks(ids...)
+		if err != nil {
+			return err
+		}
+		t.summary = "Delete " + describe(rows...)
+		return t.deleteBookmarks(rows)
+	})
+}
+
+func (t *txn) createBookmark(fields BookmarkEdit) (bookmarkRow, error) {
+	id, err := t.nextID("bookmarks")
+	if err != nil {
+		return bookmarkRow{}, err
+	}
+	added := secondsOr(fields.Added, t.now)
+	row, err := t.applyEdit(bookmarkRow{ID: id, Added: added, Modified: secondsOr(fields.Modified, t.now)}, fields)
+	if err != nil {
+		return row, err
+	}
+	return row, t.addBookmarks([]bookmarkRow{row})
+}
+
+func (t *txn) editBookmark(before bookmarkRow, fields BookmarkEdit) (Bookmark, error) {
+	after, err := t.applyEdit(before, fields)
+	if err != nil {
+		return Bookmark{}, err
+	}
+	twin, err := t.bookmarkRowByURL(after.URL)
+	if err != nil {
+		return Bookmark{}, err
+	}
+	if twin != nil && twin.ID != after.ID {
+		return Bookmark{}, invalid("url", "the bookmark %s already has this URL", describe(*twin))
+	}
+	after.Modified = t.now
+	t.summary = "Edit " + describe(after)
+	if err := t.updateBookmarks([]bookmarkUpdate{{before, after}}); err != nil {
+		return Bookmark{}, err
+	}
+	return t.bookmark(after.ID)
+}
+
+// applyEdit returns the edited bookmark, and makes the tags that it needs.
+func (t *txn) applyEdit(row bookmarkRow, fields BookmarkEdit) (bookmarkRow, error) {
+	setIfGiven(&row.URL, fields.URL)
+	setIfGiven(&row.Title, fields.Title)
+	setIfGiven(&row.Description, fields.Description)
+	setIfGiven(&row.Notes, fields.Notes)
+	setIfGiven(&row.Private, fields.Private)
+	setIfGiven(&row.Unread, fields.Unread)
+	setIfGiven(&row.Archived, fields.Archived)
+	err := row.validate()
+	if err == nil && fields.Tags != nil {
+		row.Tags, err = t.typedTags("tag_names", *fields.Tags)
+	}
+	return row, err
+}
+
+func setIfGiven[T any](field, value *T) {
+	if value != nil {
+		*field = *value
+	}
+}

@@ -1,0 +1,160 @@
+package store
+
+import (
+	"cmp"
+	"encoding/binary"
+	"hash/fnv"
+	"slices"
+	"strings"
+
+	"github.com/eulermark/eulermark/store/internal/identity"
+	"github.com/eulermark/eulermark/store/internal/search"
+)
+
+// maxTextBytes is sixteen times what Pinboard allows in a note.
+const maxTextBytes = 1 << 20
+
+// validate tidies a bookmark's texts, or says why it cannot be stored.
+func (b *bookmarkRow) validate() error {
+	b.URL = strings.TrimSpace(b.URL)
+	if _, err := identity.URLKey(b.URL); err != nil {
+		return invalid("url", "%v", err)
+	}
+	return cmp.Or(tidyText("title", &b.Title), tidyText("description", &b.Description), tidyText("notes", &b.Notes))
+}
+
+func tidyText(field string, text *string) error {
+	if len(*text) > maxTextBytes {
+		return invalid(field, "the text in %s is longer than the limit of %d bytes", field, maxTextBytes)
+	}
+	*text = strings.ToValidUTF8(strings.ReplaceAll(*text, "\x00", ""), "\uFFFD")
+	return nil
+}
+
+// urlKey is for a bookmark that has been validated.
+func (b bookmarkRow) urlKey() string {
+	key, _ := identity.URLKey(b.URL)
+	return key
+}
+
+// columns are the values that the statements below take first.
+func (b bookmarkRow) columns() []any {
+	searched := search.Fold(b.Title + "\n" + b.Description + "\n" + b.Notes + "\n" + b.URL)
+	return []any{
+		b.urlKey(), searched, b.URL, b.Title, b.Description, b.Notes,
+		b.Added, b.Modified, b.Private, b.Unread, b.Archived, b.ID,
+	}
+}
+
+const (
+	insertBookmark = `INSERT INTO bookmarks (url_key, search_text, url, title, description, notes,
+		added, modified, private, unread, archived, id, account_id) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`
+	updateBookmark = `UPDATE bookmarks SET url_key = ?, search_text = ?, url = ?, title = ?, description = ?, notes = ?,
+		added = ?, modified = ?, private = ?, unread = ?, archived = ? WHERE id = ? AND account_id = ?`
+	touchBookmark = `UPDATE bookmarks SET modified = ? WHERE id = ? AND account_id = ?`
+	insertTagging = `INSERT INTO taggings (tag_id, bookmark_id) VALUES (?, ?)`
+	deleteTagging = `DELETE FROM taggings WHERE tag_id = ? AND bookmark_id = ?`
+)
+
+type tagging struct{ tag, bookmark int64 }
+
+func taggings(bookmark int64, tags []int64) []tagging {
+	return mapped(tags, func(tag int64) tagging { return tagging{tag, bookmark} })
+}
+
+func (t *txn) execTaggings(statement string, all []tagging) error {
+	return execEach(t, statement, all, func(one tagging) []any { return []any{one.tag, one.bookmark} })
+}
+
+// addBookmarks stores bookmarks whose ids are already chosen.
+func (t *txn) addBookmarks(rows []bookmarkRow) error {
+	var tagged []tagging
+	for _, row := range rows {
+		tagged = append(tagged, taggings(row.ID, row.Tags)...)
+		t.done.Added = append(t.done.Added, addedBookmark{ID: row.ID, Digest: row.digest()})
+	}
+	err := execEach(t, insertBookmark, rows, func(b bookmarkRow) []any { return append(b.columns(), t.account) })
+	if err != nil {
+		return err
+	}
+	return t.execTaggings(insertTagging, tagged)
+}
+
+// bookmarkUpdate is a stored bookmark and what it is to become.
+type bookmarkUpdate struct{ before, after bookmarkRow }
+
+func (u bookmarkUpdate) changesAnything() bool {
+	return !u.before.sameFields(u.after) || !slices.Equal(u.before.Tags, u.after.Tags)
+}
+
+// updateBookmarks writes the updates that change anything, with their modified times as given.
+func (t *txn) updateBookmarks(updates []bookmarkUpdate) error {
+	var rewritten, touched []bookmarkRow
+	var tagged, untagged []tagging
+	for _, u := range updates {
+		if !u.changesAnything() {
+			continue
+		}
+		noted := editedBookmark{
+			ID: u.before.ID, Modified: [2]int64{u.before.Modified, u.after.Modified},
+			Gained: without(u.after.Tags, u.before.Tags), Lost: without(u.before.Tags, u.after.Tags),
+		}
+		if u.before.sameFields(u.after) {
+			touched = append(touched, u.after)
+		} else {
+			rewritten = append(rewritten, u.after)
+			noted.Fields = &edit[bookmarkRow]{Before: &u.before, After: &u.after}
+		}
+		tagged = append(tagged, taggings(noted.ID, noted.Gained)...)
+		untagged = append(untagged, taggings(noted.ID, noted.Lost)...)
+		t.done.Edited = append(t.done.Edited, noted)
+	}
+	return cmp.Or(
+		execEach(t, updateBookmark, rewritten, func(b bookmarkRow) []any { return append(b.columns(), t.account) }),
+		execEach(t, touchBookmark, touched, func(b bookmarkRow) []any { return []any{b.Modified, b.ID, t.account} }),
+		t.execTaggings(insertTagging, tagged),
+		t.execTaggings(deleteTagging, untagged),
+	)
+}
+
+// retag takes tags from bookmarks and gives them others. A tag in both lists stays.
+func (t *txn) retag(rows []bookmarkRow, take, give []int64) error {
+	return t.updateBookmarks(mapped(rows, func(before bookmarkRow) bookmarkUpdate {
+		after := before
+		after.Tags, after.Modified = distinct(append(without(before.Tags, take), give...)), t.now
+		return bookmarkUpdate{before, after}
+	}))
+}
+
+func (t *txn) deleteBookmarks(rows []bookmarkRow) error {
+	if len(rows) == 0 {
+		return nil
+	}
+	ids := bookmarkIDs(rows)
+	if err := t.deletePins(t.db.Where("bookmark_id"+inIDs, idList(ids))); err != nil {
+		return err
+	}
+	t.done.Deleted = append(t.done.Deleted, rows...)
+	return t.bookmarksAmong(ids).Delete(nil).Error
+}
+
+func bookmarkIDs(rows []bookmarkRow) []int64 {
+	return mapped(rows, func(b bookmarkRow) int64 { return b.ID })
+}
+
+// sameFields compares all but the tags and the time of the last change.
+func (b bookmarkRow) sameFields(other bookmarkRow) bool {
+	return b.URL == other.URL && b.Title == other.Title && b.Description == other.Description && b.Notes == other.Notes &&
+		b.Added == other.Added && b.Private == other.Private && b.Unread == other.Unread && b.Archived == other.Archived
+}
+
+// digest lets a step tell whether a bookmark that it added has changed, without
+// holding a copy of a whole import. Steps store it, so its recipe is part of the format.
+func (b bookmarkRow) digest() uint64 {
+	data := []byte(b.URL + "\x00" + b.Title + "\x00" + b.Description + "\x00" + b.Notes + "\x00")
+	data, _ = binary.Append(data, binary.LittleEndian, []bool{b.Private, b.Unread, b.Archived})
+	data, _ = binary.Append(data, binary.LittleEndian, append([]int64{b.Added}, b.Tags...))
+	hash := fnv.New64a()
+	_, _ = hash.Write(data)
+	return hash.Sum64()
+}

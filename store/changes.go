@@ -1,0 +1,80 @@
+package store
+
+import "slices"
+
+// changes is what one transaction did to a library. Steps hold it as JSON, so
+// these types and their field names are part of the stored format.
+type changes struct {
+	Tags     []edit[tagRow]     `json:",omitempty"`
+	Added    []addedBookmark    `json:",omitempty"`
+	Edited   []editedBookmark   `json:",omitempty"`
+	Deleted  []bookmarkRow      `json:",omitempty"`
+	Diagrams []edit[diagramRow] `json:",omitempty"`
+	Curves   []edit[curveRow]   `json:",omitempty"`
+	Pins     []edit[pinRow]     `json:",omitempty"`
+}
+
+// edit is a row before and after a change, and nil where it did not exist.
+type edit[Row any] struct {
+	Before *Row `json:",omitempty"`
+	After  *Row `json:",omitempty"`
+}
+
+type addedBookmark struct {
+	ID     int64
+	Digest uint64
+}
+
+type editedBookmark struct {
+	ID       int64
+	Modified [2]int64           // before and after
+	Gained   []int64            `json:",omitempty"`
+	Lost     []int64            `json:",omitempty"`
+	Fields   *edit[bookmarkRow] `json:",omitempty"` // nil if only tags changed
+}
+
+func (c *changes) isEmpty() bool {
+	return len(c.Tags)+len(c.Added)+len(c.Edited)+len(c.Deleted)+len(c.Diagrams)+len(c.Curves)+len(c.Pins) == 0
+}
+
+// row returns the row as it last was.
+func (e edit[Row]) row() Row {
+	if e.After != nil {
+		return *e.After
+	}
+	return *e.Before
+}
+
+// outcomes sorts edits into the rows to write and the rows to delete.
+func outcomes[Row any](edits []edit[Row]) (written, deleted []Row) {
+	for _, e := range edits {
+		if e.After != nil {
+			written = append(written, *e.After)
+		} else {
+			deleted = append(deleted, *e.Before)
+		}
+	}
+	return written, deleted
+}
+
+// sameRow compares rows that may not exist.
+func sameRow[Row comparable](a, b *Row) bool {
+	return a == b || a != nil && b != nil && *a == *b
+}
+
+// diagramIDs returns the diagrams that were made, changed or deleted.
+func (c *changes) diagramIDs() []int64 {
+	return distinct(slices.Concat(
+		mapped(c.Diagrams, func(e edit[diagramRow]) int64 { return e.row().ID }),
+		mapped(c.Curves, func(e edit[curveRow]) int64 { return e.row().DiagramID }),
+		mapped(c.Pins, func(e edit[pinRow]) int64 { return e.row().DiagramID }),
+	))
+}
+
+// retagged returns the tags that any bookmark gained, and those that any lost.
+func (c *changes) retagged() (gained, lost []int64) {
+	for _, edited := range c.Edited {
+		gained, lost = append(gained, edited.Gained...), append(lost, edited.Lost...)
+	}
+	return distinct(gained), distinct(lost)
+}

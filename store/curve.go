@@ -1,0 +1,193 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/eulermark/eulermark/diagram"
+)
+
+// maxCurves is far beyond what anyone can read, and keeps a zone's SQL inside SQLite's depth limit.
+const maxCurves = 500
+
+// CurveEdit is a curve to draw. Its label names a tag, which is made if it is new.
+type CurveEdit struct {
+	Curve     diagram.Curve
+	Bookmarks []int64 // to be given the tag; no other bookmark changes
+}
+
+// AddCurve draws a tag on a diagram.
+func (l *Library) AddCurve(ctx context.Context, ref DiagramRef, wanted CurveEdit) (View, Step, error) {
+	return l.changeDiagram(ctx, ref, func(t *txn, s *sheet) error {
+		if len(s.curves) >= maxCurves {
+			return refuse(Invalid, "a diagram can have at most %d curves", maxCurves)
+		}
+		id, err := t.nextID("curves")
+		if err != nil {
+			return err
+		}
+		return t.drawCurve(s, curveRow{ID: id, DiagramID: s.ID, Colour: s.spareColour()}, wanted)
+	})
+}
+
+// UpdateCurve moves a curve, or has it draw another tag; without a label it
+// keeps its tag. The view names the dots that the curve has come to enclose.
+func (l *Library) UpdateCurve(ctx context.Context, ref DiagramRef, curveID int64, wanted CurveEdit) (View, Step, error) {
+	var enclosed []Dot
+	view, step, err := l.changeDiagram(ctx, ref, func(t *txn, s *sheet) error {
+		i, err := s.curveIndex(curveID)
+		if err != nil {
+			return err
+		}
+		before, err := t.view(s)
+		if err != nil {
+			return err
+		}
+		label := s.names[s.curves[i].TagID]
+		wanted.Curve.Label = cmp.Or(wanted.Curve.Label, label)
+		if err := t.drawCurve(s, s.curves[i], wanted); err != nil {
+			return err
+		}
+		enclosed, err = t.enclosedDots(before, wanted.Curve, label)
+		return err
+	})
+	view.Enclosed = enclosed
+	return view, step, err
+}
+
+// RemoveCurve undraws a tag. The tag stays on its bookmarks.
+func (l *Library) RemoveCurve(ctx context.Context, ref DiagramRef, curveID int64) (View, Step, error) {
+	return l.changeDiagram(ctx, ref, func(t *txn, s *sheet) error {
+		i, err := s.curveIndex(curveID)
+		if err != nil {
+			return err
+		}
+		t.summary = "Remove the curve " + quoted(s.names[s.curves[i].TagID])
+		return t.removeCurve(s, i)
+	})
+}
+
+// drawCurve stores a new or changed curve, if the diagram stays wellformed.
+func (t *txn) drawCurve(s *sheet, row curveRow, wanted CurveEdit) error {
+	curve, replaced := wanted.Curve, s.names[row.TagID]
+	if err := curve.Validate(); err != nil {
+		return err
+	}
+	tag, err := t.typedTag("label", curve.Label)
+	if err != nil {
+		return err
+	}
+	if slices.Contains(s.Scope, tag.ID) {
+		return invalid("label", "%s is in this diagram's scope, so all its bookmarks have it already", quoted(tag.Name))
+	}
+	row.TagID, curve.Label = tag.ID, tag.Name
+	if row.Shape, err = encodeShape(curve); err != nil {
+		return err
+	}
+	plane, err := t.planes.of(s)
+	if err != nil {
+		return err
+	}
+	tracker, err := plane.with(curve, replaced)
+	if err != nil {
+		return err
+	}
+
+	curves := slices.Clone(s.curves)
+	if i := slices.IndexFunc(curves, func(c curveRow) bool { return c.ID == row.ID }); i >= 0 {
+		curves[i] = row
+	} else {
+		curves = append(curves, row)
+	}
+	if err := t.redraw(s, curves, tracker); err != nil {
+		return err
+	}
+	t.summary = curveSummary(replaced, tag.Name)
+	return t.tagEnclosed(s, tag, wanted.Bookmarks)
+}
+
+func curveSummary(replaced, label string) string {
+	switch replaced {
+	case "":
+		return "Draw " + quoted(label)
+	case label:
+		return "Move " + quoted(label)
+	}
+	return "Draw " + quoted(label) + " in place of " + quoted(replaced)
+}
+
+// tagEnclosed gives bookmarks the tag of a curve that was drawn round them.
+func (t *txn) tagEnclosed(s *sheet, tag tagRow, bookmarks []int64) error {
+	if len(bookmarks) == 0 {
+		return nil
+	}
+	rows, err := t.requireBookmarks(bookmarks...)
+	if err != nil {
+		return err
+	}
+	if len(t.done.Curves) == 0 {
+		t.summary = "Tag " + describe(rows...) + " with " + quoted(tag.Name)
+	} else {
+		t.summary += " and tag " + describe(rows...)
+	}
+	if err := t.retag(rows, nil, append([]int64{tag.ID}, s.Scope...)); err != nil {
+		return err
+	}
+	parked, err := listPins(t.pinsOf(s.ID, bookmarks).Where("parked"))
+	if err != nil {
+		return err
+	}
+	return t.writePins(mapped(parked, func(before pinRow) edit[pinRow] {
+		after := before
+		after.Parked = false
+		return edit[pinRow]{Before: &before, After: &after}
+	}))
+}
+
+func (t *txn) removeCurve(s *sheet, index int) error {
+	plane, err := t.planes.of(s)
+	if err != nil {
+		return err
+	}
+	tracker := plane.tracker.Clone()
+	if _, err := tracker.Remove(s.names[s.curves[index].TagID]); err != nil {
+		return err
+	}
+	return t.redraw(s, slices.Delete(slices.Clone(s.curves), index, index+1), tracker)
+}
+
+// redraw gives a diagram the curves that a tracker has accepted.
+func (t *txn) redraw(s *sheet, curves []curveRow, tracker *diagram.Diagram) error {
+	next, err := t.sheetOf(s.diagramRow, curves)
+	if err != nil {
+		return err
+	}
+	if _, err := t.planes.keep(next, tracker); err != nil {
+		return err
+	}
+	return t.replaceCurves(s.curves, curves)
+}
+
+// replaceCurves writes the difference between two lists of one diagram's curves.
+func (t *txn) replaceCurves(before, after []curveRow) error {
+	var stale, fresh []curveRow
+	for _, row := range before {
+		if !slices.Contains(after, row) {
+			stale = append(stale, row)
+			t.done.Curves = append(t.done.Curves, edit[curveRow]{Before: &row})
+		}
+	}
+	for _, row := range after {
+		if !slices.Contains(before, row) {
+			fresh = append(fresh, row)
+			t.done.Curves = append(t.done.Curves, edit[curveRow]{After: &row})
+		}
+	}
+	err := execEach(t, "DELETE FROM curves WHERE id = ?", stale, func(c curveRow) []any { return []any{c.ID} })
+	if err != nil {
+		return err
+	}
+	return execEach(t, "INSERT INTO curves (id, diagram_id, tag_id, shape, colour) VALUES (?, ?, ?, ?, ?)", fresh,
+		func(c curveRow) []any { return []any{c.ID, c.DiagramID, c.TagID, c.Shape, c.Colour} })
+}

@@ -1,0 +1,207 @@
+package store
+
+import (
+	"context"
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+const (
+	maxDiagramName = 200
+	// maxScope is far deeper than any library can be drilled into, and keeps a zone's SQL shallow.
+	maxScope = 32
+)
+
+// DiagramSummary names a diagram and its tags.
+type DiagramSummary struct {
+	ID       int64
+	Name     string
+	Revision int64
+	Scope    []string
+	Tags     []string // the drawn ones
+}
+
+// NewDiagram describes a diagram to make.
+type NewDiagram struct {
+	Name  string
+	Scope []string // tags that all its bookmarks carry
+}
+
+func (s *sheet) summary() DiagramSummary {
+	return DiagramSummary{
+		ID: s.ID, Name: s.Name, Revision: s.Revision,
+		Scope: s.names.sorted(s.Scope), Tags: s.names.sorted(s.drawnTags()),
+	}
+}
+
+// Diagrams lists the diagrams, oldest first.
+func (l *Library) Diagrams(ctx context.Context) ([]DiagramSummary, error) {
+	return query(ctx, l, func(t *txn) ([]DiagramSummary, error) {
+		sheets, err := t.allSheets()
+		return mapped(sheets, (*sheet).summary), err
+	})
+}
+
+// Diagram returns a diagram as it is to be shown.
+func (l *Library) Diagram(ctx context.Context, id int64) (View, error) {
+	return query(ctx, l, func(t *txn) (View, error) {
+		s, err := t.requireSheet(DiagramRef{ID: id})
+		if err != nil {
+			return View{}, err
+		}
+		return t.view(s)
+	})
+}
+
+// CreateDiagram makes a diagram.
+func (l *Library) CreateDiagram(ctx context.Context, wanted NewDiagram) (View, Step, error) {
+	return l.show(ctx, func(t *txn) (int64, error) {
+		scope, err := t.typedTags("scope", wanted.Scope)
+		if err != nil {
+			return 0, err
+		}
+		row, err := t.createDiagram(wanted.Name, scope)
+		t.summary = "Create the diagram " + quoted(row.Name)
+		return row.ID, err
+	})
+}
+
+// RenameDiagram renames a diagram.
+func (l *Library) RenameDiagram(ctx context.Context, ref DiagramRef, name string) (View, Step, error) {
+	return l.changeDiagram(ctx, ref, func(t *txn, s *sheet) (err error) {
+		after := s.diagramRow
+		if after.Name, err = diagramName(name); err != nil {
+			return err
+		}
+		t.summary = "Rename the diagram " + quoted(s.Name) + " to " + quoted(after.Name)
+		return t.writeDiagram(edit[diagramRow]{Before: &s.diagramRow, After: &after})
+	})
+}
+
+// DeleteDiagram deletes a diagram. Its tags and bookmarks stay.
+func (l *Library) DeleteDiagram(ctx context.Context, ref DiagramRef) (Step, error) {
+	return l.change(ctx, func(t *txn) error {
+		s, err := t.requireSheet(ref)
+		if err != nil {
+			return err
+		}
+		t.summary = "Delete the diagram " + quoted(s.Name)
+		return t.deleteDiagram(s)
+	})
+}
+
+// changeDiagram is show for an action on a diagram that exists.
+func (l *Library) changeDiagram(ctx context.Context, ref DiagramRef, action func(*txn, *sheet) error) (View, Step, error) {
+	return l.show(ctx, func(t *txn) (int64, error) {
+		s, err := t.requireSheet(ref)
+		if err != nil {
+			return 0, err
+		}
+		return s.ID, action(t, s)
+	})
+}
+
+// show performs an action that returns a diagram's id, and answers with that diagram.
+func (l *Library) show(ctx context.Context, action func(*txn) (int64, error)) (View, Step, error) {
+	view, step, err := perform(ctx, l, func(t *txn) (View, error) {
+		id, err := action(t)
+		if err != nil {
+			return View{}, err
+		}
+		s, err := t.requireSheet(DiagramRef{ID: id})
+		if err != nil {
+			return View{}, err
+		}
+		view, err := t.view(s)
+		if err != nil {
+			return View{}, err
+		}
+		return view, t.saveDots(id, spotsOf(view.Dots))
+	})
+	if slices.Contains(step.Diagrams, view.ID) {
+		view.Revision++ // recording the step raised it
+	}
+	return view, step, err
+}
+
+func diagramName(typed string) (string, error) {
+	name := strings.Join(strings.Fields(typed), " ")
+	if err := tidyText("name", &name); err != nil {
+		return "", err
+	}
+	if name == "" {
+		return "", invalid("name", "a diagram needs a name")
+	}
+	if utf8.RuneCountInString(name) > maxDiagramName {
+		return "", invalid("name", "the name is longer than the limit of %d characters", maxDiagramName)
+	}
+	return name, nil
+}
+
+func (t *txn) createDiagram(name string, scope []int64) (row diagramRow, err error) {
+	if row.Name, err = diagramName(name); err != nil {
+		return row, err
+	}
+	if row.Scope = scope; len(scope) > maxScope {
+		return row, invalid("scope", "a scope can have at most %d tags", maxScope)
+	}
+	if row.ID, err = t.nextID("diagrams"); err != nil {
+		return row, err
+	}
+	return row, t.writeDiagram(edit[diagramRow]{After: &row})
+}
+
+func (t *txn) deleteDiagram(s *sheet) error {
+	if err := t.deletePins(t.db.Where("diagram_id = ?", s.ID)); err != nil {
+		return err
+	}
+	if err := t.replaceCurves(s.curves, nil); err != nil {
+		return err
+	}
+	return t.writeDiagram(edit[diagramRow]{Before: &s.diagramRow})
+}
+
+// writeDiagram makes, changes or deletes a diagram and its scope.
+func (t *txn) writeDiagram(e edit[diagramRow]) error {
+	if e.Before != nil && e.After != nil && e.Before.Name == e.After.Name && slices.Equal(e.Before.Scope, e.After.Scope) {
+		return nil
+	}
+	t.done.Diagrams = append(t.done.Diagrams, e)
+	row := e.row()
+	if e.After == nil {
+		return t.own("diagrams").Where("id = ?", row.ID).Delete(nil).Error
+	}
+	err := t.db.Exec(`INSERT INTO diagrams (id, account_id, name, revision) VALUES (?, ?, ?, ?)
+		ON CONFLICT (id) DO UPDATE SET name = excluded.name`, row.ID, t.account, row.Name, row.Revision).Error
+	if err != nil {
+		return err
+	}
+	if err := t.db.Exec("DELETE FROM scopes WHERE diagram_id = ?", row.ID).Error; err != nil {
+		return err
+	}
+	return execEach(t, "INSERT INTO scopes (diagram_id, tag_id) VALUES (?, ?)", row.Scope,
+		func(tag int64) []any { return []any{row.ID, tag} })
+}
+
+// diagramsUsing returns the diagrams that draw a tag or have it in their scope.
+func (t *txn) diagramsUsing(tag int64) ([]int64, error) {
+	const using = "id IN (SELECT diagram_id FROM curves WHERE tag_id = ? UNION SELECT diagram_id FROM scopes WHERE tag_id = ?)"
+	return sortedIDs(t.own("diagrams").Where(using, tag, tag), "id")
+}
+
+// undrawEverywhere takes a tag out of every diagram and scope.
+func (t *txn) undrawEverywhere(tag int64) error {
+	ids, err := t.diagramsUsing(tag)
+	if err != nil {
+		return err
+	}
+	return t.eachSheet(ids, func(s *sheet) error {
+		if i := slices.Index(s.drawnTags(), tag); i >= 0 {
+			return t.removeCurve(s, i)
+		}
+		after := s.diagramRow
+		after.Scope = without(s.Scope, []int64{tag})
+		return t.writeDiagram(edit[diagramRow]{Before: &s.diagramRow, After: &after})
+	})
+}

@@ -1,0 +1,98 @@
+package store
+
+import (
+	"database/sql"
+	"encoding/binary"
+	"maps"
+	"math"
+
+	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/place"
+)
+
+// maxDots is as many as a browser pans smoothly.
+const maxDots = 2000
+
+// dotSpots says where each bookmark's dot is. It is only a hint, which keeps
+// dots from jumping: a spot is checked against its zone each time it is used.
+type dotSpots map[int64]diagram.Point
+
+func spotsOf(dots []Dot) dotSpots {
+	spots := make(dotSpots, len(dots))
+	for _, dot := range dots {
+		spots[dot.ID] = dot.At
+	}
+	return spots
+}
+
+// dots places the dots that fit, and remembers where.
+func (t *txn) dots(diagramID int64, field *place.Field, crowds []place.Crowd, pins []pinRow) ([]Dot, error) {
+	previous, err := t.lastDots(diagramID)
+	if err != nil {
+		return nil, err
+	}
+	if len(t.done.Pins) > 0 {
+		previous = maps.Clone(previous)
+		for _, e := range t.done.Pins {
+			delete(previous, e.row().BookmarkID) // a dot that has just been dropped has left its spot
+		}
+	}
+	pinned := make(dotSpots, len(pins))
+	for _, pin := range pins {
+		pinned[pin.BookmarkID] = diagram.Point{X: pin.X, Y: pin.Y}
+	}
+	var dots []Dot
+	for i, placed := range field.Scatter(crowds, place.Wishes{Pinned: pinned, Previous: previous, Limit: maxDots}) {
+		for _, dot := range placed {
+			dots = append(dots, Dot{ID: dot.Member, At: dot.At, Tags: crowds[i].Zone})
+		}
+	}
+	spots := spotsOf(dots)
+	t.planes.with(diagramID, func(e *planeEntry) { e.dots = spots })
+	return dots, t.nameDots(dots)
+}
+
+func (t *txn) nameDots(dots []Dot) error {
+	byID := make(map[int64]*Dot, len(dots))
+	for i := range dots {
+		byID[dots[i].ID] = &dots[i]
+	}
+	shown := t.bookmarksAmong(mapped(dots, func(dot Dot) int64 { return dot.ID }))
+	return eachRow(shown.Select("id, title, url"), func(rows *sql.Rows) error {
+		var named Dot
+		if err := rows.Scan(&named.ID, &named.Title, &named.URL); err != nil {
+			return err
+		}
+		byID[named.ID].Title, byID[named.ID].URL = named.Title, named.URL
+		return nil
+	})
+}
+
+// A stored spot is a bookmark's id and two float64, all little-endian.
+const storedSpotBytes = 24
+
+// lastDots returns the spots as last shown by this process, or else as last saved.
+func (t *txn) lastDots(diagramID int64) (spots dotSpots, err error) {
+	t.planes.with(diagramID, func(e *planeEntry) { spots = e.dots })
+	if spots != nil {
+		return spots, nil
+	}
+	var stored []byte
+	err = t.own("diagrams").Where("id = ?", diagramID).Select("last_dots").Row().Scan(&stored)
+	spots = make(dotSpots, len(stored)/storedSpotBytes)
+	for word := binary.LittleEndian.Uint64; len(stored) >= storedSpotBytes; stored = stored[storedSpotBytes:] {
+		at := diagram.Point{X: math.Float64frombits(word(stored[8:])), Y: math.Float64frombits(word(stored[16:]))}
+		spots[int64(word(stored))] = at
+	}
+	return spots, err
+}
+
+func (t *txn) saveDots(diagramID int64, spots dotSpots) error {
+	stored := make([]byte, 0, len(spots)*storedSpotBytes)
+	for id, at := range spots {
+		for _, word := range [...]uint64{uint64(id), math.Float64bits(at.X), math.Float64bits(at.Y)} {
+			stored = binary.LittleEndian.AppendUint64(stored, word)
+		}
+	}
+	return t.own("diagrams").Where("id = ?", diagramID).Update("last_dots", stored).Error
+}

@@ -1,0 +1,137 @@
+package store
+
+import (
+	"context"
+	"math"
+	"strings"
+
+	"github.com/eulermark/eulermark/diagram"
+)
+
+// maxCoordinate keeps a dropped dot where float64 still tells neighbouring spots apart.
+const maxCoordinate = 1e12
+
+func isSpot(at diagram.Point) bool {
+	return math.Abs(at.X) <= maxCoordinate && math.Abs(at.Y) <= maxCoordinate
+}
+
+// Drop is bookmarks let go over a diagram.
+type Drop struct {
+	Bookmarks []int64
+	Links     []Link         // saved first, unless they are known
+	At        *diagram.Point // where the dots go; it also picks the zone, unless Zone does
+	Zone      *[]string      // the drawn tags of a zone or tray entry; empty for outside every curve
+	AddOnly   bool           // take no tag away
+}
+
+// Link is an address dragged in from outside.
+type Link struct {
+	URL   string
+	Title string
+}
+
+// Drop sets the bookmarks' drawn tags to those of a zone and adds the scope's.
+// All their other tags stay.
+func (l *Library) Drop(ctx context.Context, ref DiagramRef, drop Drop) (View, Step, error) {
+	return l.changeDiagram(ctx, ref, func(t *txn, s *sheet) error {
+		zone, err := t.targetZone(s, drop)
+		if err != nil {
+			return err
+		}
+		rows, err := t.droppedBookmarks(drop)
+		if err != nil {
+			return err
+		}
+		t.summary = dropSummary(describe(rows...), s.names.sorted(zone), drop.AddOnly)
+		take := s.drawnTags()
+		if drop.AddOnly {
+			take = nil
+		}
+		if err := t.retag(rows, take, append(zone, s.Scope...)); err != nil {
+			return err
+		}
+		return t.pinDropped(s, rows, zone, drop)
+	})
+}
+
+// Unpark takes parked dots off a diagram. The bookmarks do not change.
+func (l *Library) Unpark(ctx context.Context, ref DiagramRef, bookmarks []int64) (View, Step, error) {
+	return l.changeDiagram(ctx, ref, func(t *txn, s *sheet) error {
+		rows, err := t.requireBookmarks(bookmarks...)
+		if err != nil {
+			return err
+		}
+		t.summary = "Take " + describe(rows...) + " off the diagram"
+		return t.deletePins(t.pinsOf(s.ID, bookmarks).Where("parked"))
+	})
+}
+
+func (t *txn) targetZone(s *sheet, drop Drop) ([]int64, error) {
+	if drop.At != nil && !isSpot(*drop.At) {
+		return nil, refuse(Invalid, "x and y must be numbers between %g and %g", -maxCoordinate, maxCoordinate)
+	}
+	if drop.Zone != nil {
+		return s.zoneNamed(*drop.Zone)
+	}
+	if drop.At == nil {
+		return nil, refuse(Invalid, "a drop needs x and y, or the tags of a zone")
+	}
+	plane, err := t.planes.of(s)
+	if err != nil {
+		return nil, err
+	}
+	return s.zoneNamed(plane.tracker.ZoneAt(*drop.At))
+}
+
+func (t *txn) droppedBookmarks(drop Drop) ([]bookmarkRow, error) {
+	ids := append([]int64(nil), drop.Bookmarks...)
+	for _, link := range drop.Links {
+		row, err := t.bookmarkRowByURL(link.URL)
+		if err != nil {
+			return nil, err
+		}
+		if row == nil {
+			created, err := t.createBookmark(BookmarkEdit{URL: &link.URL, Title: &link.Title})
+			if err != nil {
+				return nil, err
+			}
+			row = &created
+		}
+		ids = append(ids, row.ID)
+	}
+	if len(ids) == 0 {
+		return nil, invalid("bookmarks", "a drop needs at least one bookmark")
+	}
+	return t.requireBookmarks(ids...)
+}
+
+func dropSummary(what string, zone []string, addOnly bool) string {
+	switch {
+	case len(zone) == 0:
+		return "Drop " + what + " outside every curve"
+	case addOnly:
+		return "Add " + what + " to " + strings.Join(zone, " + ")
+	}
+	return "Move " + what + " to " + strings.Join(zone, " + ")
+}
+
+// pinDropped pins the bookmarks that landed in the zone to the spot of the drop.
+func (t *txn) pinDropped(s *sheet, rows []bookmarkRow, zone []int64, drop Drop) error {
+	pins, err := findPins(t.pinsOf(s.ID, bookmarkIDs(rows)))
+	if err != nil {
+		return err
+	}
+	elsewhere := without(s.drawnTags(), zone)
+	var edits []edit[pinRow]
+	for _, row := range rows {
+		if drop.AddOnly && len(without(row.Tags, elsewhere)) < len(row.Tags) {
+			continue // the tags that it keeps take it to another zone
+		}
+		pin := edit[pinRow]{Before: pins[pinKey{s.ID, row.ID}]}
+		if drop.At != nil {
+			pin.After = &pinRow{DiagramID: s.ID, BookmarkID: row.ID, X: drop.At.X, Y: drop.At.Y, Parked: len(zone) == 0}
+		}
+		edits = append(edits, pin)
+	}
+	return t.writePins(edits)
+}

@@ -1,0 +1,180 @@
+package store
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"slices"
+	"strings"
+)
+
+// Batch is what a file holds. The ids and counts in it are ignored, and a zero time means unknown.
+type Batch struct {
+	Bookmarks []Bookmark
+	Tags      []Tag
+	Diagrams  []SavedDiagram
+}
+
+// ImportOptions steers an import.
+type ImportOptions struct {
+	Source   string                // what the history calls the batch
+	DryRun   bool                  // report, but store nothing
+	Progress func(done, total int) // called as bookmarks are stored; may be nil
+}
+
+// ImportReport says what became of a batch. Each of its bookmarks is added,
+// merged, unchanged or skipped.
+type ImportReport struct {
+	Added     int
+	Merged    int // into a known bookmark, or an earlier entry of the batch
+	Unchanged int
+	Skipped   []Skipped // bookmarks, tags and diagrams
+	NewTags   []string
+	Diagrams  []int64 // the batch's diagrams, new or known
+	Step      int64   // 0 if nothing was stored
+}
+
+// Skipped is something that an import left out.
+type Skipped struct {
+	What   string
+	Reason string
+}
+
+// importChunk is how many bookmarks are looked up and stored at a time.
+const importChunk = 1000
+
+var errDryRun = errors.New("dry run")
+
+// Import adds a batch to the library as one transaction and one step. It
+// overwrites nothing, so importing the same batch again changes nothing.
+func (l *Library) Import(ctx context.Context, batch Batch, options ImportOptions) (ImportReport, error) {
+	report, step, err := perform(ctx, l, func(t *txn) (ImportReport, error) {
+		t.summary = strings.TrimSpace("Import " + options.Source)
+		run := importRun{txn: t}
+		err := run.importBatch(batch, options.Progress)
+		if err == nil && options.DryRun {
+			run.report.Diagrams, err = nil, errDryRun
+		}
+		return run.report, err
+	})
+	if err != nil && !errors.Is(err, errDryRun) {
+		return ImportReport{}, err
+	}
+	report.Step = step.ID
+	return report, nil
+}
+
+type importRun struct {
+	*txn
+	report ImportReport
+	tags   importedTags
+}
+
+func (r *importRun) skip(what string, reason error) {
+	r.report.Skipped = append(r.report.Skipped, Skipped{What: what, Reason: reason.Error()})
+}
+
+func (r *importRun) importBatch(batch Batch, progress func(done, total int)) error {
+	if err := r.importTags(batch.Tags); err != nil {
+		return err
+	}
+	done := 0
+	for chunk := range slices.Chunk(batch.Bookmarks, importChunk) {
+		if err := r.importBookmarks(chunk); err != nil {
+			return err
+		}
+		if done += len(chunk); progress != nil {
+			progress(done, len(batch.Bookmarks))
+		}
+	}
+	for _, saved := range batch.Diagrams {
+		if err := r.importDiagram(saved); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// usableRows turns entries into rows without ids, and skips those that cannot be stored.
+func (r *importRun) usableRows(entries []Bookmark) []bookmarkRow {
+	rows := make([]bookmarkRow, 0, len(entries))
+	for _, b := range entries {
+		row := bookmarkRow{
+			URL: b.URL, Title: b.Title, Description: b.Description, Notes: b.Notes,
+			Added: secondsOr(b.Added, secondsOr(b.Modified, r.now)), Private: b.Private, Unread: b.Unread, Archived: b.Archived,
+		}
+		row.Modified = secondsOr(b.Modified, row.Added)
+		if err := row.validate(); err != nil {
+			r.skip(b.URL, err)
+			continue
+		}
+		row.Tags = r.tagIDs(b.Tags)
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+func (r *importRun) importBookmarks(entries []Bookmark) error {
+	rows := r.usableRows(entries)
+	keys := mapped(rows, bookmarkRow.urlKey)
+	stored, err := r.bookmarksByKey(keys)
+	if err != nil {
+		return err
+	}
+	nextID, err := r.nextID("bookmarks")
+	if err != nil {
+		return err
+	}
+
+	latest := make(map[string]*bookmarkRow, len(rows))
+	var order []string
+	for i, key := range keys {
+		if latest[key] == nil {
+			order = append(order, key)
+			known, isKnown := stored[key]
+			if !isKnown {
+				rows[i].ID, latest[key] = nextID, &rows[i]
+				nextID++
+				r.report.Added++
+				continue
+			}
+			latest[key] = &known
+		}
+		if latest[key].merge(rows[i]) {
+			r.report.Merged++
+		} else {
+			r.report.Unchanged++
+		}
+	}
+
+	var added []bookmarkRow
+	var updates []bookmarkUpdate
+	for _, key := range order {
+		if before, isKnown := stored[key]; isKnown {
+			latest[key].Modified = r.now
+			updates = append(updates, bookmarkUpdate{before, *latest[key]})
+		} else {
+			added = append(added, *latest[key])
+		}
+	}
+	if err := r.storeNewTags(); err != nil {
+		return err
+	}
+	if err := r.addBookmarks(added); err != nil {
+		return err
+	}
+	return r.updateBookmarks(updates)
+}
+
+// bookmarksByKey returns the stored bookmarks that have any of the URL keys.
+func (t *txn) bookmarksByKey(keys []string) (map[string]bookmarkRow, error) {
+	found := map[string]bookmarkRow{}
+	list, err := json.Marshal(keys)
+	if err != nil || len(keys) == 0 {
+		return found, err
+	}
+	return found, eachBookmark(t.own("bookmarks").Where("url_key"+inIDs, string(list)), func(row bookmarkRow) error {
+		found[row.urlKey()] = row
+		return nil
+	})
+}

@@ -1,0 +1,68 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"gorm.io/gorm"
+)
+
+// Library is one account's bookmarks, tags, diagrams and history. Whatever
+// belongs to another account does not exist for it.
+type Library struct {
+	store   *Store
+	account int64
+}
+
+// Library returns the library of an account.
+func (s *Store) Library(accountID int64) *Library {
+	return &Library{store: s, account: accountID}
+}
+
+// txn is a transaction bound to one account. Its methods that change rows note
+// each change in done, which is what makes every use case undoable.
+type txn struct {
+	db      *gorm.DB
+	account int64
+	planes  *planeCache
+	now     int64
+	done    changes
+	summary string // what the history will call this step
+}
+
+func (l *Library) begin(db *gorm.DB) *txn {
+	return &txn{db: db, account: l.account, planes: &l.store.planes, now: time.Now().Unix()}
+}
+
+// query answers a question from one consistent state of the library.
+func query[T any](ctx context.Context, l *Library, ask func(*txn) (T, error)) (answer T, err error) {
+	err = l.store.read(ctx, func(db *gorm.DB) error {
+		answer, err = ask(l.begin(db))
+		return err
+	})
+	return answer, err
+}
+
+// perform runs an action as one transaction and one step in the history.
+func perform[T any](ctx context.Context, l *Library, action func(*txn) (T, error)) (result T, step Step, err error) {
+	err = l.store.write(ctx, func(db *gorm.DB) error {
+		t := l.begin(db)
+		if result, err = action(t); err != nil {
+			return err
+		}
+		step, err = t.recordStep()
+		return err
+	})
+	return result, step, err
+}
+
+// change is perform for an action that has no result.
+func (l *Library) change(ctx context.Context, action func(*txn) error) (Step, error) {
+	_, step, err := perform(ctx, l, func(t *txn) (struct{}, error) { return struct{}{}, action(t) })
+	return step, err
+}
+
+// own starts a query on a table that has an account_id.
+func (t *txn) own(table string) *gorm.DB {
+	return t.db.Table(table).Where(table+".account_id = ?", t.account)
+}

@@ -1,0 +1,88 @@
+package store
+
+import "slices"
+
+// group is the bookmarks of a diagram that have the same drawn tags.
+type group struct {
+	tags      []int64
+	bookmarks []int64 // sorted
+}
+
+// groups sorts the diagram's bookmarks by zone. The first group is the parked ones.
+//
+// It reads only the index of each drawn tag, and splits the groups by one tag
+// at a time, which is many times faster than grouping in SQL.
+func (t *txn) groups(s *sheet, pins []pinRow) ([]group, error) {
+	type member struct {
+		bookmark int64
+		group    int
+	}
+	groups := []group{{}}
+	var members, merged []member
+	for _, pin := range pins {
+		if pin.Parked {
+			members = append(members, member{bookmark: pin.BookmarkID})
+		}
+	}
+	for _, tag := range s.drawnTags() {
+		carriers, err := t.carriers(tag)
+		if err != nil {
+			return nil, err
+		}
+		withTag := make([]int, len(groups)) // each group's counterpart that also has this tag
+		rest := members
+		merged = merged[:0]
+		for _, bookmark := range carriers {
+			for len(rest) > 0 && rest[0].bookmark < bookmark {
+				merged, rest = append(merged, rest[0]), rest[1:]
+			}
+			from := 0
+			if len(rest) > 0 && rest[0].bookmark == bookmark {
+				from, rest = rest[0].group, rest[1:]
+			}
+			if withTag[from] == 0 {
+				withTag[from] = len(groups)
+				groups = append(groups, group{tags: append(slices.Clip(groups[from].tags), tag)})
+			}
+			merged = append(merged, member{bookmark, withTag[from]})
+		}
+		members, merged = append(merged, rest...), members
+	}
+
+	belongs, err := t.belonging(s)
+	if err != nil {
+		return nil, err
+	}
+	for _, m := range members {
+		if belongs(m.bookmark) {
+			groups[m.group].bookmarks = append(groups[m.group].bookmarks, m.bookmark)
+		}
+	}
+	return groups, nil
+}
+
+// belonging returns the test of whether a bookmark is in scope and not archived.
+func (t *txn) belonging(s *sheet) (func(bookmark int64) bool, error) {
+	archived, err := sortedIDs(t.own("bookmarks").Where("archived = 1"), "id")
+	if err != nil {
+		return nil, err
+	}
+	scope := make([][]int64, len(s.Scope))
+	for i, tag := range s.Scope {
+		if scope[i], err = t.carriers(tag); err != nil {
+			return nil, err
+		}
+	}
+	return func(bookmark int64) bool {
+		lacks := func(sorted []int64) bool {
+			_, found := slices.BinarySearch(sorted, bookmark)
+			return !found
+		}
+		return lacks(archived) && !slices.ContainsFunc(scope, lacks)
+	}, nil
+}
+
+// carriers returns the bookmarks that have one of the account's tags.
+func (t *txn) carriers(tag int64) ([]int64, error) {
+	return sortedIDs(t.db.Table("taggings").Where("tag_id = ?", tag), "bookmark_id")
+}

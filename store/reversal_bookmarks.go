@@ -1,0 +1,126 @@
+package store
+
+import (
+	"maps"
+	"slices"
+)
+
+func (r *reversal) restoreBookmarks() error {
+	tags, err := r.tagNames(slices.Concat(mapped(r.step.Deleted, func(b bookmarkRow) []int64 { return b.Tags })...))
+	if err != nil {
+		return err
+	}
+	taken, err := r.bookmarksByKey(mapped(r.step.Deleted, bookmarkRow.urlKey))
+	if err != nil {
+		return err
+	}
+	var restored, savedAgain, lacking []bookmarkRow
+	for _, row := range r.step.Deleted {
+		if _, isTaken := taken[row.urlKey()]; isTaken {
+			savedAgain = append(savedAgain, row)
+			continue
+		}
+		had := len(row.Tags)
+		row.Tags = distinct(slices.DeleteFunc(row.Tags, func(id int64) bool { return !tags.has(id) }))
+		if len(row.Tags) < had {
+			lacking = append(lacking, row)
+		}
+		restored = append(restored, row)
+	}
+	r.leaveBookmarks("Did not restore %s: the URL has been saved again since.", savedAgain)
+	r.leaveBookmarks("Restored %s without the tags that have been deleted since.", lacking)
+	return r.addBookmarks(restored)
+}
+
+func (r *reversal) leaveBookmarks(format string, rows []bookmarkRow) {
+	if len(rows) > 0 {
+		r.leave(format, describe(rows...))
+	}
+}
+
+func (r *reversal) revertBookmarks() error {
+	stored, err := r.bookmarkRows(mapped(r.step.Edited, func(e editedBookmark) int64 { return e.ID }))
+	if err != nil {
+		return err
+	}
+	_, lost := r.step.retagged()
+	tags, err := r.tagNames(lost)
+	if err != nil {
+		return err
+	}
+	reverted := maps.Clone(stored)
+	var changed []bookmarkRow
+	gone := 0
+	for _, e := range slices.Backward(r.step.Edited) {
+		row, exists := reverted[e.ID]
+		if !exists {
+			gone++
+			continue
+		}
+		whole, err := r.revertBookmark(&row, e, tags)
+		if err != nil {
+			return err
+		}
+		if reverted[e.ID] = row; !whole {
+			changed = append(changed, row)
+		}
+	}
+	r.leaveBookmarks("Left the later changes to %s as they are.", changed)
+	if gone > 0 {
+		r.leave("Passed over %s deleted since.", plural(gone, "bookmark"))
+	}
+	return r.updateBookmarks(mapped(slices.Sorted(maps.Keys(stored)), func(id int64) bookmarkUpdate {
+		return bookmarkUpdate{stored[id], reverted[id]}
+	}))
+}
+
+// revertBookmark takes one edit back from a row, and tells whether all of it could be.
+func (r *reversal) revertBookmark(row *bookmarkRow, e editedBookmark, existing tagNames) (whole bool, err error) {
+	// The tags go back together or not at all: half a move would land in a zone that nobody chose.
+	whole = len(without(e.Gained, row.Tags)) == 0 &&
+		!slices.ContainsFunc(e.Lost, func(tag int64) bool { return row.has(tag) || !existing.has(tag) })
+	if whole {
+		row.Tags = distinct(append(without(row.Tags, e.Gained), e.Lost...))
+	}
+	if e.Fields != nil {
+		before, after := e.Fields.Before, e.Fields.After
+		twin, err := r.bookmarkRowByURL(before.URL)
+		if err != nil {
+			return false, err
+		}
+		urlIsFree := twin == nil || twin.ID == row.ID
+		whole = !slices.Contains([]bool{
+			whole,
+			before.URL == after.URL || urlIsFree && revertField(&row.URL, before.URL, after.URL),
+			revertField(&row.Title, before.Title, after.Title),
+			revertField(&row.Description, before.Description, after.Description),
+			revertField(&row.Notes, before.Notes, after.Notes),
+			revertField(&row.Private, before.Private, after.Private),
+			revertField(&row.Unread, before.Unread, after.Unread),
+			revertField(&row.Archived, before.Archived, after.Archived),
+		}, false)
+	}
+	if whole && row.Modified == e.Modified[1] {
+		row.Modified = e.Modified[0]
+	} else {
+		row.Modified = r.now
+	}
+	return whole, nil
+}
+
+func (r *reversal) deleteAddedBookmarks() error {
+	stored, err := r.bookmarkRows(mapped(r.step.Added, func(a addedBookmark) int64 { return a.ID }))
+	if err != nil {
+		return err
+	}
+	var unchanged, changed []bookmarkRow
+	for _, added := range r.step.Added {
+		if row, exists := stored[added.ID]; exists && row.digest() == added.Digest {
+			unchanged = append(unchanged, row)
+		} else if exists {
+			changed = append(changed, row)
+		}
+	}
+	r.leaveBookmarks("Kept %s, changed since.", changed)
+	return r.deleteBookmarks(unchanged)
+}

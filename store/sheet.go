@@ -1,0 +1,192 @@
+package store
+
+import (
+	"cmp"
+	"encoding/json"
+	"slices"
+
+	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/store/internal/identity"
+)
+
+// DiagramRef names a diagram for a change.
+type DiagramRef struct {
+	ID       int64
+	Revision *int64 // if set, the change is refused unless the diagram is at this revision
+}
+
+// diagramRow is a diagram as stored. Steps hold it as JSON.
+type diagramRow struct {
+	ID       int64
+	Name     string
+	Scope    []int64 `gorm:"-" json:",omitempty"` // sorted tag ids
+	Revision int64
+}
+
+// curveRow is a curve as stored. Steps hold it as JSON.
+type curveRow struct {
+	ID        int64
+	DiagramID int64
+	TagID     int64
+	Shape     string
+	Colour    string
+}
+
+// shape is a curve without its label, which is its tag's name.
+type shape struct {
+	Ellipse *diagram.Ellipse `json:"ellipse,omitempty"`
+	Points  []diagram.Point  `json:"points,omitempty"`
+}
+
+func encodeShape(curve diagram.Curve) (string, error) {
+	encoded, err := json.Marshal(shape{Ellipse: curve.Ellipse, Points: curve.Points})
+	return string(encoded), err
+}
+
+// sheet is a diagram with its curves and their tags.
+type sheet struct {
+	diagramRow
+	curves []curveRow // by id
+	tags   []tagRow   // drawn or in the scope
+	names  tagNames
+}
+
+// sheet returns nil if the account has no such diagram.
+func (t *txn) sheet(id int64) (*sheet, error) {
+	row, err := findOne[diagramRow](t.own("diagrams").Select("id, name, revision").Where("id = ?", id))
+	if row == nil {
+		return nil, err
+	}
+	if row.Scope, err = sortedIDs(t.db.Table("scopes").Where("diagram_id = ?", id), "tag_id"); err != nil {
+		return nil, err
+	}
+	var curves []curveRow
+	if err := t.db.Table("curves").Where("diagram_id = ?", id).Order("id").Find(&curves).Error; err != nil {
+		return nil, err
+	}
+	return t.sheetOf(*row, curves)
+}
+
+func (t *txn) sheetOf(row diagramRow, curves []curveRow) (s *sheet, err error) {
+	s = &sheet{diagramRow: row, curves: curves}
+	s.tags, err = t.tagRows(append(s.drawnTags(), s.Scope...))
+	s.names = namesOf(s.tags)
+	return s, err
+}
+
+func (t *txn) requireSheet(ref DiagramRef) (*sheet, error) {
+	s, err := t.sheet(ref.ID)
+	if s == nil {
+		return nil, cmp.Or(err, refuse(NotFound, "there is no diagram %d", ref.ID))
+	}
+	if ref.Revision != nil && *ref.Revision != s.Revision {
+		return nil, refuse(Stale, "revision %d is stale: the diagram has changed and is now at revision %d", *ref.Revision, s.Revision)
+	}
+	return s, err
+}
+
+// eachSheet visits the diagrams with the given ids.
+func (t *txn) eachSheet(ids []int64, visit func(*sheet) error) error {
+	for _, id := range ids {
+		s, err := t.requireSheet(DiagramRef{ID: id})
+		if err != nil {
+			return err
+		}
+		if err := visit(s); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// allSheets returns the account's diagrams, oldest first.
+func (t *txn) allSheets() (sheets []*sheet, err error) {
+	ids, err := sortedIDs(t.own("diagrams"), "id")
+	if err != nil {
+		return nil, err
+	}
+	err = t.eachSheet(ids, func(s *sheet) error {
+		sheets = append(sheets, s)
+		return nil
+	})
+	return sheets, err
+}
+
+func (s *sheet) drawnTags() []int64 {
+	return mapped(s.curves, func(c curveRow) int64 { return c.TagID })
+}
+
+// labels returns the names of tags in the order in which package diagram lists a zone's.
+func (s *sheet) labels(tags []int64) []string {
+	labels := mapped(tags, func(id int64) string { return s.names[id] })
+	slices.Sort(labels)
+	return labels
+}
+
+// zoneOf returns the bookmark's drawn tags, or none if it is out of scope.
+func (s *sheet) zoneOf(b bookmarkRow) []int64 {
+	if len(without(s.Scope, b.Tags)) > 0 {
+		return nil
+	}
+	return slices.DeleteFunc(s.drawnTags(), func(tag int64) bool { return !b.has(tag) })
+}
+
+// zoneNamed returns the ids of drawn tags.
+func (s *sheet) zoneNamed(labels []string) ([]int64, error) {
+	zone := make([]int64, len(labels))
+	for i, label := range labels {
+		key := identity.TagKey(label)
+		at := slices.IndexFunc(s.curves, func(c curveRow) bool { return identity.TagKey(s.names[c.TagID]) == key })
+		if at < 0 {
+			return nil, invalid("tags", "this diagram does not draw the tag %s", quoted(label))
+		}
+		zone[i] = s.curves[at].TagID
+	}
+	return distinct(zone), nil
+}
+
+func (s *sheet) curveIndex(id int64) (int, error) {
+	i := slices.IndexFunc(s.curves, func(c curveRow) bool { return c.ID == id })
+	if i < 0 {
+		return 0, refuse(NotFound, "this diagram has no curve %d", id)
+	}
+	return i, nil
+}
+
+// drawing returns the curves as package diagram takes them.
+func (s *sheet) drawing() ([]diagram.Curve, error) {
+	curves := make([]diagram.Curve, len(s.curves))
+	for i, row := range s.curves {
+		var stored shape
+		if err := json.Unmarshal([]byte(row.Shape), &stored); err != nil {
+			return nil, err
+		}
+		curves[i] = diagram.Curve{Label: s.names[row.TagID], Ellipse: stored.Ellipse, Points: stored.Points}
+	}
+	return curves, nil
+}
+
+// colourOf returns the tag's colour if it has one, and else the curve's own.
+func (s *sheet) colourOf(curve curveRow) string {
+	for _, tag := range s.tags {
+		if tag.ID == curve.TagID && tag.Colour != "" {
+			return tag.Colour
+		}
+	}
+	return curve.Colour
+}
+
+// palette starts with Okabe and Ito's colours, which colour-blind people can tell apart.
+var palette = []string{
+	"#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9",
+	"#7b5cd6", "#8c6d31", "#882255", "#44aa99", "#999933", "#5f6b7a",
+}
+
+// spareColour returns the first of the palette's colours that the diagram uses least.
+func (s *sheet) spareColour() string {
+	uses := map[string]int{}
+	for _, curve := range s.curves {
+		uses[s.colourOf(curve)]++
+	}
+	return slices.MinFunc(palette, func(a, b string) int { return uses[a] - uses[b] })
+}

@@ -1,0 +1,140 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"gorm.io/gorm"
+)
+
+// inIDs takes an idList. One JSON argument holds any number of ids, where
+// SQLite allows only 32,766 variables.
+const inIDs = " IN (SELECT value FROM json_each(?))"
+
+func idList(ids []int64) string {
+	list := []byte{'['}
+	for i, id := range ids {
+		if i > 0 {
+			list = append(list, ',')
+		}
+		list = strconv.AppendInt(list, id, 10)
+	}
+	return string(append(list, ']'))
+}
+
+// sortedIDs returns one integer column of a query. It comes over as a single
+// string, because the driver's cost for each row is many times SQLite's.
+func sortedIDs(rows *gorm.DB, column string) ([]int64, error) {
+	var joined sql.NullString
+	if err := rows.Select("group_concat(" + column + ")").Row().Scan(&joined); err != nil {
+		return nil, err
+	}
+	return parseIDs(joined.String)
+}
+
+func parseIDs(joined string) ([]int64, error) {
+	if joined == "" {
+		return nil, nil
+	}
+	ids := make([]int64, 0, strings.Count(joined, ",")+1)
+	for text := range strings.SplitSeq(joined, ",") {
+		id, err := strconv.ParseInt(text, 10, 64)
+		if err != nil {
+			return nil, err
+		}
+		ids = append(ids, id)
+	}
+	slices.Sort(ids)
+	return ids, nil
+}
+
+// execEach prepares a statement once and runs it for each item.
+func execEach[T any](t *txn, statement string, items []T, args func(T) []any) (err error) {
+	if len(items) == 0 {
+		return nil
+	}
+	// Cancelling still ends the transaction. A context that can be cancelled would cost a goroutine a row.
+	ctx := context.WithoutCancel(t.db.Statement.Context)
+	prepared, err := t.db.Statement.ConnPool.PrepareContext(ctx, statement)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, prepared.Close()) }()
+	for _, item := range items {
+		if _, err := prepared.ExecContext(ctx, args(item)...); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// eachRow calls scan for each row of a query.
+func eachRow(query *gorm.DB, scan func(*sql.Rows) error) (err error) {
+	rows, err := query.Rows()
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, rows.Close()) }()
+	for rows.Next() {
+		if err := scan(rows); err != nil {
+			return err
+		}
+	}
+	return rows.Err()
+}
+
+// findOne returns the first row of a query, or nil.
+func findOne[T any](query *gorm.DB) (*T, error) {
+	var rows []T
+	if err := query.Limit(1).Find(&rows).Error; err != nil || len(rows) == 0 {
+		return nil, err
+	}
+	return &rows[0], nil
+}
+
+// nextID returns the first id that a table has never used. The write lock keeps it free.
+func (t *txn) nextID(table string) (int64, error) {
+	var last int64
+	err := t.db.Raw("SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = ?", table).Scan(&last).Error
+	return last + 1, err
+}
+
+func fromSeconds(seconds int64) time.Time { return time.Unix(seconds, 0).UTC() }
+
+// secondsOr returns a time as stored, or the fallback for one that is unknown
+// or that RFC 3339, and so an export, cannot spell.
+func secondsOr(when time.Time, fallback int64) int64 {
+	if year := when.UTC().Year(); when.IsZero() || year < 1 || year > 9999 {
+		return fallback
+	}
+	return when.Unix()
+}
+
+func mapped[T, U any](items []T, convert func(T) U) []U {
+	converted := make([]U, len(items))
+	for i, item := range items {
+		converted[i] = convert(item)
+	}
+	return converted
+}
+
+func distinct(ids []int64) []int64 {
+	return slices.Compact(slices.Sorted(slices.Values(ids)))
+}
+
+func without(ids, unwanted []int64) []int64 {
+	return slices.DeleteFunc(slices.Clone(ids), func(id int64) bool { return slices.Contains(unwanted, id) })
+}
+
+func plural(count int, noun string) string {
+	if count == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", count, noun)
+}

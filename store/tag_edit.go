@@ -1,0 +1,164 @@
+package store
+
+import (
+	"context"
+	"regexp"
+	"strings"
+
+	"github.com/eulermark/eulermark/store/internal/identity"
+)
+
+// TagEdit holds the fields to set on a tag. A nil field stays as it is.
+type TagEdit struct {
+	Name   *string
+	Colour *string
+}
+
+// SaveTag finds or makes the named tag, and sets its colour if one is given.
+func (l *Library) SaveTag(ctx context.Context, name string, colour *string) (Tag, Step, error) {
+	return perform(ctx, l, func(t *txn) (Tag, error) {
+		row, err := t.typedTag("name", name)
+		if err != nil {
+			return Tag{}, err
+		}
+		isNew := len(t.done.Tags) > 0
+		tag, err := t.editTag(row, TagEdit{Colour: colour})
+		if isNew {
+			t.summary = "Add the tag " + quoted(row.Name)
+		}
+		return tag, err
+	})
+}
+
+// EditTag renames or recolours a tag, on every bookmark and diagram.
+func (l *Library) EditTag(ctx context.Context, id int64, fields TagEdit) (Tag, Step, error) {
+	return perform(ctx, l, func(t *txn) (Tag, error) {
+		row, err := t.requireTag(id)
+		if err != nil {
+			return Tag{}, err
+		}
+		return t.editTag(row, fields)
+	})
+}
+
+// DeleteTag takes a tag off every bookmark, diagram and scope, and deletes it.
+func (l *Library) DeleteTag(ctx context.Context, id int64) (Step, error) {
+	return l.change(ctx, func(t *txn) error {
+		row, err := t.requireTag(id)
+		if err != nil {
+			return err
+		}
+		t.summary = "Delete the tag " + quoted(row.Name)
+		if err := t.undrawEverywhere(id); err != nil {
+			return err
+		}
+		carries := hasAnyTag(id)
+		carriers, err := scanBookmarks(t.own("bookmarks").Where(carries.sql, carries.args...))
+		if err != nil {
+			return err
+		}
+		if err := t.retag(carriers, []int64{id}, nil); err != nil {
+			return err
+		}
+		return t.writeTags(edit[tagRow]{Before: &row})
+	})
+}
+
+func (t *txn) editTag(before tagRow, fields TagEdit) (tag Tag, err error) {
+	after := before
+	if fields.Colour != nil {
+		if after.Colour, err = validColour(*fields.Colour); err != nil {
+			return tag, err
+		}
+		t.summary = "Recolour " + quoted(before.Name)
+	}
+	if fields.Name != nil && *fields.Name != before.Name {
+		if after.Name, err = typedTagName("name", *fields.Name); err != nil {
+			return tag, err
+		}
+		twin, err := t.tagRowByName(after.Name)
+		if err != nil {
+			return tag, err
+		}
+		if twin != nil && twin.ID != before.ID {
+			return tag, refuse(Conflict, "there is already a tag %s", quoted(twin.Name))
+		}
+		t.summary = "Rename " + quoted(before.Name) + " to " + quoted(after.Name)
+	}
+	if after != before {
+		if err := t.writeTags(edit[tagRow]{Before: &before, After: &after}); err != nil {
+			return tag, err
+		}
+	}
+	return t.tag(before.ID)
+}
+
+var colourPattern = regexp.MustCompile(`^(#[0-9a-fA-F]{6})?$`)
+
+func validColour(colour string) (string, error) {
+	if !colourPattern.MatchString(colour) {
+		return "", invalid("colour", "the colour %.20q is not of the form #rrggbb", colour)
+	}
+	return strings.ToLower(colour), nil
+}
+
+// typedTagName checks a new name that someone typed. An import skips the test
+// for markup: such a tag is still text, and leaving it out would lose it.
+func typedTagName(field, typed string) (string, error) {
+	name, err := identity.TagName(typed)
+	if err != nil {
+		return "", invalid(field, "%v", err)
+	}
+	if markup := identity.Markup(name); markup != "" {
+		return "", invalid(field, "a tag cannot hold HTML markup such as %s", markup)
+	}
+	return name, nil
+}
+
+// typedTag finds or makes the tag that someone typed.
+func (t *txn) typedTag(field, typed string) (tagRow, error) {
+	known, err := t.tagRowByName(typed)
+	if err != nil {
+		return tagRow{}, err
+	}
+	if known != nil {
+		return *known, nil
+	}
+	row := tagRow{Added: t.now}
+	if row.Name, err = typedTagName(field, typed); err != nil {
+		return row, err
+	}
+	if row.ID, err = t.nextID("tags"); err != nil {
+		return row, err
+	}
+	return row, t.writeTags(edit[tagRow]{After: &row})
+}
+
+// typedTags finds or makes tags, which commas may separate, and returns their sorted ids.
+func (t *txn) typedTags(field string, typed []string) ([]int64, error) {
+	var ids []int64
+	for _, name := range identity.SplitTags(typed) {
+		row, err := t.typedTag(field, name)
+		if err != nil {
+			return nil, err
+		}
+		ids = append(ids, row.ID)
+	}
+	return distinct(ids), nil
+}
+
+// writeTags makes, changes or deletes tags. One that is deleted must be unused.
+func (t *txn) writeTags(edits ...edit[tagRow]) error {
+	t.done.Tags = append(t.done.Tags, edits...)
+	written, deleted := outcomes(edits)
+	err := execEach(t, `INSERT INTO tags (id, account_id, name, name_key, colour, added) VALUES (?, ?, ?, ?, ?, ?)
+		ON CONFLICT (id) DO UPDATE SET name = excluded.name, name_key = excluded.name_key, colour = excluded.colour`,
+		written, func(row tagRow) []any {
+			return []any{row.ID, t.account, row.Name, identity.TagKey(row.Name), row.Colour, row.Added}
+		})
+	if err != nil {
+		return err
+	}
+	return execEach(t, "DELETE FROM tags WHERE id = ? AND account_id = ?", deleted,
+		func(row tagRow) []any { return []any{row.ID, t.account} })
+}

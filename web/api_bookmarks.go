@@ -1,0 +1,153 @@
+package web
+
+import (
+	"strconv"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/store"
+)
+
+func (s *Server) bookmarkList(archived bool) fiber.Handler {
+	return func(c *fiber.Ctx) error {
+		filter, err := bookmarkFilterOf(c)
+		if err != nil {
+			return err
+		}
+		filter.Archived = archived
+		page, err := s.library(c).Bookmarks(c.UserContext(), filter)
+		if err != nil {
+			return err
+		}
+		list := listPage(c, page.Total, jsonList(page.Bookmarks, func(b store.Bookmark) bookmarkJSON {
+			shown := bookmarkToJSON(b)
+			shown.Zone = page.Zones[b.ID]
+			return shown
+		}))
+		list.Hint = page.Hint
+		return c.JSON(list)
+	}
+}
+
+func bookmarkFilterOf(c *fiber.Ctx) (filter store.BookmarkFilter, err error) {
+	p := pagingOf(c)
+	filter = store.BookmarkFilter{
+		Search: c.Query("q"), Sort: c.Query("sort"), Limit: p.limit, Offset: p.offset,
+		Unread: yesOrNo(c.Query("unread")), Private: negated(yesOrNo(c.Query("shared"))),
+		Undrawn: c.Query("undrawn") == "yes",
+	}
+	// As in linkding, a malformed time filters nothing.
+	filter.AddedSince, _ = parseTime(c.Query("added_since"))
+	filter.ModifiedSince, _ = parseTime(c.Query("modified_since"))
+	for _, label := range c.Context().QueryArgs().PeekMulti("zone") {
+		filter.Zone = append(filter.Zone, string(label))
+	}
+	if c.Query("diagram") != "" || filter.Undrawn || len(filter.Zone) > 0 {
+		if filter.Diagram, err = strconv.ParseInt(c.Query("diagram"), 10, 64); err != nil || filter.Diagram <= 0 {
+			return filter, badInput("diagram", `The parameter "diagram" must be the id of a diagram.`)
+		}
+	}
+	return filter, nil
+}
+
+func yesOrNo(text string) *bool {
+	if text != "yes" && text != "no" {
+		return nil
+	}
+	return new(text == "yes")
+}
+
+func (s *Server) bookmarkCheck(c *fiber.Ctx) error {
+	found, err := s.library(c).BookmarkByURL(c.UserContext(), c.Query("url"))
+	if err != nil {
+		return err
+	}
+	var bookmark *bookmarkJSON
+	if found != nil {
+		bookmark = new(bookmarkToJSON(*found))
+	}
+	return c.JSON(fiber.Map{
+		"bookmark":  bookmark,
+		"metadata":  fiber.Map{"url": c.Query("url"), "title": nil, "description": nil, "preview_image": nil},
+		"auto_tags": []string{},
+	})
+}
+
+func (s *Server) bookmarkShow(c *fiber.Ctx) error {
+	id, err := pathID(c, "id")
+	if err != nil {
+		return err
+	}
+	bookmark, err := s.library(c).Bookmark(c.UserContext(), id)
+	if err != nil {
+		return err
+	}
+	return c.JSON(bookmarkToJSON(bookmark))
+}
+
+func (s *Server) bookmarkSave(c *fiber.Ctx) error {
+	edit, err := readBookmarkEdit(c)
+	if err != nil {
+		return err
+	}
+	bookmark, step, err := s.library(c).SaveBookmark(c.UserContext(), edit)
+	if err != nil {
+		return err
+	}
+	noteStep(c, step)
+	return c.Status(fiber.StatusCreated).JSON(bookmarkToJSON(bookmark))
+}
+
+func (s *Server) bookmarkEdit(c *fiber.Ctx) error {
+	id, err := pathID(c, "id")
+	if err != nil {
+		return err
+	}
+	edit, err := readBookmarkEdit(c)
+	if err != nil {
+		return err
+	}
+	if c.Method() == fiber.MethodPut && edit.URL == nil {
+		return badInput("url", "PUT needs the bookmark's URL. PATCH does not.")
+	}
+	bookmark, step, err := s.library(c).EditBookmark(c.UserContext(), id, edit)
+	if err != nil {
+		return err
+	}
+	noteStep(c, step)
+	return c.JSON(bookmarkToJSON(bookmark))
+}
+
+func (s *Server) bookmarkArchive(archived bool) fiber.Handler {
+	return func(c *fiber.Ctx) error {
+		id, err := pathID(c, "id")
+		if err != nil {
+			return err
+		}
+		_, step, err := s.library(c).EditBookmark(c.UserContext(), id, store.BookmarkEdit{Archived: &archived})
+		return answerDone(c, step, err)
+	}
+}
+
+func (s *Server) bookmarkDelete(c *fiber.Ctx) error {
+	id, err := pathID(c, "id")
+	if err != nil {
+		return err
+	}
+	step, err := s.library(c).DeleteBookmarks(c.UserContext(), id)
+	return answerDone(c, step, err)
+}
+
+// selectionJSON is a body that names bookmarks.
+type selectionJSON struct {
+	Bookmarks []int64 `json:"bookmarks"`
+}
+
+func (s *Server) bookmarksDelete(c *fiber.Ctx) error {
+	var body selectionJSON
+	if err := readJSON(c, &body); err != nil {
+		return err
+	}
+	step, err := s.library(c).DeleteBookmarks(c.UserContext(), body.Bookmarks...)
+	return answerDone(c, step, err)
+}

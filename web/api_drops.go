@@ -1,0 +1,37 @@
+package web
+
+import (
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/store"
+)
+
+type dropJSON struct {
+	Bookmarks []int64    `json:"bookmarks"`
+	Links     []linkJSON `json:"links"`
+	X         *float64   `json:"x"`
+	Y         *float64   `json:"y"`
+	Tags      *[]string  `json:"tags"`
+	Add       bool       `json:"add"`
+}
+
+type linkJSON struct {
+	URL   string `json:"url"`
+	Title string `json:"title"`
+}
+
+func (s *Server) dropCreate(c *fiber.Ctx, ref store.DiagramRef, body dropJSON) (store.View, store.Step, error) {
+	drop := store.Drop{
+		Bookmarks: body.Bookmarks, Zone: body.Tags, AddOnly: body.Add,
+		Links: jsonList(body.Links, func(link linkJSON) store.Link { return store.Link(link) }),
+	}
+	if body.X != nil && body.Y != nil {
+		drop.At = &diagram.Point{X: *body.X, Y: *body.Y}
+	}
+	return s.library(c).Drop(c.UserContext(), ref, drop)
+}
+
+func (s *Server) dotsUnpark(c *fiber.Ctx, ref store.DiagramRef, body selectionJSON) (store.View, store.Step, error) {
+	return s.library(c).Unpark(c.UserContext(), ref, body.Bookmarks)
+}
