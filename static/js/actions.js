@@ -1,0 +1,132 @@
+/** Each action with its keys. A button runs one by naming it in data-action, and the help dialog lists them all. */
+
+import { relabelCurve, removeCurve } from "./edit/curves.js";
+import { addBookmark } from "./panels/bookmark-dialog.js";
+import { redo, undo } from "./state/history.js";
+import { pick, selectZone } from "./state/selection.js";
+import { selectedCurve, state, update, watch } from "./state/state.js";
+import { clone, closest, find, findAs, isTyping } from "./ui/dom.js";
+import { openMenu } from "./ui/menu.js";
+
+/** @import {Curve} from "./types.js" */
+/** @import {Scene} from "./view/scene.js" */
+/** @typedef {{label: string, keys: string[], run: () => void}} Action the first of its keys is the one shown */
+
+const ZOOM_STEP = 1.5;
+const MODIFIER_NAME = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
+
+/**
+ * @param {Scene} scene
+ * @returns {Record<string, Action>}
+ */
+function actionsFor(scene) {
+  const onCurve = (/** @type {(curve: Curve) => void} */ run) => () => {
+    const curve = selectedCurve();
+    if (curve) run(curve);
+  };
+  return {
+    select: { label: "Select", keys: ["V"], run: () => update({ tool: "select" }) },
+    draw: { label: "Draw a curve", keys: ["O"], run: () => update({ tool: "draw", curveId: null }) },
+    relabel: { label: "Relabel the curve", keys: ["Enter"], run: onCurve((curve) => relabelCurve(scene, curve)) },
+    remove: { label: "Remove the curve", keys: ["Delete", "Backspace"], run: onCurve(removeCurve) },
+    back: { label: "Cancel or deselect", keys: ["Escape"], run: stepBack },
+    add: { label: "Add a bookmark", keys: ["N"], run: () => addBookmark() },
+    search: { label: "Search", keys: ["/"], run: () => findAs("#search", HTMLInputElement).select() },
+    undo: { label: "Undo", keys: ["Mod+Z"], run: () => undo() },
+    redo: { label: "Redo", keys: ["Mod+Shift+Z", "Mod+Y"], run: redo },
+    fit: { label: "Fit all", keys: ["Shift+1"], run: () => scene.fit(true) },
+    zoomIn: { label: "Zoom in", keys: ["+", "="], run: () => scene.camera.zoomBy(ZOOM_STEP) },
+    zoomOut: { label: "Zoom out", keys: ["-"], run: () => scene.camera.zoomBy(1 / ZOOM_STEP) },
+    help: { label: "Keys and gestures", keys: ["?"], run: () => findAs("#help", HTMLDialogElement).showModal() },
+  };
+}
+
+/** Lets go of one thing at a time. */
+function stepBack() {
+  if (state.tool === "draw") update({ tool: "select" });
+  else if (state.picked.size > 0 || state.curveId !== null) pick([]);
+  else selectZone(null);
+}
+
+/**
+ * A key press as the actions write it. Shift is part of a symbol, and what Shift+1 types depends on the layout.
+ * @param {KeyboardEvent} event
+ */
+function chordOf({ key, code, shiftKey, ctrlKey, metaKey }) {
+  const name = key.length === 1 ? key.toUpperCase() : key;
+  if (ctrlKey || metaKey) return `Mod+${shiftKey ? "Shift+" : ""}${name}`;
+  return shiftKey && code === "Digit1" ? "Shift+1" : name;
+}
+
+/** @param {Action} action */
+function shortcutOf({ keys }) {
+  return keys[0].replace("Mod", MODIFIER_NAME).replace("Escape", "Esc");
+}
+
+/** @param {Scene} scene */
+export function enableActions(scene) {
+  const actions = actionsFor(scene);
+  const buttonFor = (/** @type {string} */ name) => findAs(`[data-action="${name}"]`, HTMLButtonElement);
+
+  addEventListener("keydown", (event) => {
+    if (event.altKey || isTyping(event) || document.querySelector("dialog[open]")) return;
+    // Enter presses a button, except the label of the curve that is selected already.
+    if (event.key === "Enter" && closest(event.target, 'a, button:not(.label[aria-pressed="true"])')) return;
+    const action = Object.values(actions).find(({ keys }) => keys.includes(chordOf(event)));
+    if (!action) return;
+    event.preventDefault();
+    action.run();
+  });
+
+  for (const [name, action] of Object.entries(actions)) {
+    const line = clone("key-template");
+    find("dt", line).textContent = action.label;
+    find("kbd", line).textContent = shortcutOf(action);
+    find("#keys").append(line);
+    for (const button of document.querySelectorAll(`[data-action="${name}"]`)) {
+      button.setAttribute("title", `${action.label} (${shortcutOf(action)})`);
+      button.addEventListener("click", (event) => {
+        // After a pointer's click, Space should pan and not press the button again.
+        if (event instanceof UIEvent && event.detail > 0) scene.canvas.focus();
+        action.run();
+      });
+    }
+  }
+
+  watch(["tool"], () => {
+    for (const tool of ["select", "draw"]) buttonFor(tool).ariaPressed = String(state.tool === tool);
+    scene.canvas.classList.toggle("drawing", state.tool === "draw");
+  });
+  watch(["history"], () => {
+    for (const name of /** @type {const} */ (["undo", "redo"])) {
+      const step = state.history[name];
+      const label = step ? `${actions[name].label}: ${step.summary}` : `Nothing to ${name}`;
+      Object.assign(buttonFor(name), {
+        disabled: !step,
+        ariaLabel: label,
+        title: `${label} (${shortcutOf(actions[name])})`,
+      });
+    }
+  });
+  enableMainMenu(actions.help);
+}
+
+/** @param {Action} help */
+function enableMainMenu(help) {
+  const button = find("#main-menu");
+  const link = (/** @type {string} */ label, /** @type {string} */ path) => ({
+    label,
+    run: () => location.assign(path),
+  });
+  button.addEventListener("click", () =>
+    openMenu(button, [
+      [
+        link("Import…", "/import"),
+        link("Export as HTML", "/api/export/?format=netscape"),
+        link("Export as JSON", "/api/export/?format=json"),
+      ],
+      [{ ...help, note: shortcutOf(help) }, link("Settings", "/settings")],
+      [{ label: "Log out", run: () => findAs("#logout form", HTMLFormElement).submit() }],
+    ]),
+  );
+}

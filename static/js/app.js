@@ -1,0 +1,89 @@
+/** The canvas page: joins the scene to the state, the gestures and the panels. */
+
+import { enableActions } from "./actions.js";
+import { explain } from "./api.js";
+import { currentDraft, enableDrafts } from "./edit/draft.js";
+import { enableHandles } from "./edit/handles.js";
+import { enableNaming } from "./edit/naming.js";
+import { enableOffer } from "./edit/offer.js";
+import { carryingTrayEntry } from "./gestures/carrying.js";
+import { enableLinkDrops } from "./gestures/links.js";
+import { enableNudging } from "./gestures/nudging.js";
+import { enablePointing } from "./gestures/pointing.js";
+import { enableGuidance } from "./panels/guidance.js";
+import { enableLibrary } from "./panels/library.js";
+import { enableBookmarkBar, enableCurveBar } from "./panels/selection-bars.js";
+import { diagramInAddress, enableSwitcher } from "./panels/switcher.js";
+import { enableTray, markTray } from "./panels/tray.js";
+import { litZones } from "./state/selection.js";
+import { state, watch } from "./state/state.js";
+import { openDiagram } from "./state/sync.js";
+import { find } from "./ui/dom.js";
+import { toast } from "./ui/toast.js";
+import { enableHover } from "./view/hover.js";
+import { enableNavigation } from "./view/navigation.js";
+import { Scene } from "./view/scene.js";
+
+const scene = new Scene(find("#canvas"));
+
+function showDiagram() {
+  const { diagram } = state;
+  // The first diagram is made in the middle of a gesture, and the view must not shift under it.
+  const isMadeOnDemand = !scene.diagram && diagram?.curves.length === 0 && diagram.items.length === 0;
+  const isAnother = diagram?.id !== scene.diagram?.id;
+  scene.render(diagram);
+  if (isAnother && !isMadeOnDemand) scene.fit(false);
+  currentDraft()?.draw();
+}
+
+function showSelection() {
+  const zones = litZones();
+  scene.zones.mark("lit", zones);
+  markTray("lit", zones);
+  scene.dots.mark("picked", state.picked.keys());
+  scene.curves.mark("selected", [state.curveId]);
+  scene.labels.select(state.curveId);
+}
+
+/** @param {number} [id] */
+function load(id) {
+  openDiagram(id).catch((error) => {
+    const isLoggedOut = error.status === 401;
+    if (isLoggedOut) location.reload();
+    else toast(explain(error), { isError: true, action: { label: "Try again", run: () => load(id) } });
+  });
+}
+
+// The tray comes first because it takes its room from the canvas, which the diagram is then fitted into.
+enableTray((entry) => carryingTrayEntry(scene, entry));
+watch(["diagram"], showDiagram);
+watch(["diagram", "zone", "picked", "curveId"], showSelection);
+
+enableNavigation(scene.camera);
+enableHover(scene);
+enablePointing(scene);
+enableNudging(scene);
+enableLinkDrops(scene);
+enableDrafts(scene);
+enableHandles(scene);
+enableNaming(scene);
+enableOffer();
+enableLibrary(scene);
+enableCurveBar(scene);
+enableBookmarkBar();
+enableSwitcher();
+enableActions(scene);
+enableGuidance();
+
+const zoomLevel = find("#zoom-level");
+scene.camera.onChange(() => {
+  zoomLevel.textContent = `${Math.round(scene.camera.zoom * 100)}%`;
+});
+for (const button of document.querySelectorAll("dialog .cancel")) {
+  button.addEventListener("click", () => button.closest("dialog")?.close());
+}
+// Another tab, or an import, may have changed the library while this one was out of sight.
+document.addEventListener("visibilitychange", () => document.hidden || load());
+
+scene.fit(false);
+load(diagramInAddress());

@@ -1,0 +1,123 @@
+/** The writes that change a curve. None of them changes a bookmark unless it is given some to tag. */
+
+import { ApiError } from "../api.js";
+import { announce } from "../state/history.js";
+import { selectCurve } from "../state/selection.js";
+import { update } from "../state/state.js";
+import { write, writeDiagram } from "../state/sync.js";
+import { clearToast, report, toast } from "../ui/toast.js";
+import { shapeOf } from "../view/shape.js";
+import { askForName } from "./naming.js";
+import { offerAfterMove } from "./offer.js";
+import { fetchVerdict } from "./referee.js";
+
+/** @import {Curve, Fault, Verdict} from "../types.js" */
+/** @import {Scene} from "../view/scene.js" */
+/** @import {Draft} from "./draft.js" */
+
+/** @param {Fault[] | undefined} faults */
+function refuse(faults) {
+  toast(`Not applied: ${faults?.[0]?.detail ?? "the diagram would not be wellformed"}`, { isError: true });
+}
+
+/**
+ * Names and saves a newly drawn curve, unless it is red.
+ * @param {Draft} draft
+ */
+export async function addCurve(draft) {
+  draft.settle();
+  /** @type {Verdict | void} */
+  const verdict = await fetchVerdict(draft.shape, { enclosed: true }).catch(report);
+  if (!draft.isCurrent) return;
+  if (!verdict?.wellformed) {
+    if (verdict) refuse(verdict.faults);
+    return draft.end();
+  }
+  draft.judge(verdict);
+  clearToast();
+  update({ tool: "select" });
+  askForName(draft.scene, {
+    title: "Which tag is this curve?",
+    button: "Add",
+    shape: draft.shape,
+    enclosed: verdict.enclosed,
+    async save(label, bookmarks) {
+      const { change } = await writeDiagram("POST", "curves/", { label, ...draft.shape, bookmarks });
+      if (change) announce(change);
+    },
+    onClose: () => draft.end(),
+  });
+}
+
+/**
+ * Saves a moved, resized or rotated curve. The draft stays until the server has taken or refused it.
+ * @param {Draft} draft
+ */
+export async function saveDraft(draft) {
+  const { curve, shape, scene } = draft;
+  if (!curve || shape === draft.start) return draft.end();
+  draft.settle();
+  const put = (/** @type {number[]} */ bookmarks) =>
+    writeDiagram("PUT", `curves/${curve.id}/`, { label: curve.label, ...shape, bookmarks });
+  try {
+    const { enclosed } = await put([]);
+    clearToast();
+    if (draft.isCurrent) offerAfterMove(scene, curve, enclosed ?? [], put);
+  } catch (error) {
+    if (error instanceof ApiError && error.status === 422) refuse(error.body.faults);
+    else report(error);
+  } finally {
+    draft.end();
+  }
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Curve} curve
+ */
+export function relabelCurve(scene, curve) {
+  selectCurve(curve.id);
+  askForName(scene, {
+    title: "Show another tag in this curve",
+    note: "No bookmark changes.",
+    button: "Relabel",
+    shape: curve,
+    name: curve.label,
+    async save(label) {
+      const { change } = await writeDiagram("PUT", `curves/${curve.id}/`, { label, ...shapeOf(curve) });
+      if (change) announce(change);
+    },
+  });
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Curve} curve
+ */
+export function renameEverywhere(scene, curve) {
+  askForName(scene, {
+    title: "Rename this tag everywhere",
+    note: "On all its bookmarks, and in every diagram.",
+    button: "Rename",
+    shape: curve,
+    name: curve.label,
+    isNewName: true,
+    async save(name) {
+      const { step, answer } = await write("PATCH", `/api/tags/${curve.tag_id}/`, { name });
+      if (step) announce({ step, summary: `Renamed “${curve.label}” to “${answer.name}”` });
+    },
+  });
+}
+
+/**
+ * @param {Curve} curve
+ * @param {string} colour
+ */
+export function recolourCurve(curve, colour) {
+  return write("PATCH", `/api/tags/${curve.tag_id}/`, { colour }).catch(report);
+}
+
+/** @param {Curve} curve */
+export function removeCurve(curve) {
+  writeDiagram("DELETE", `curves/${curve.id}/`).then(({ change }) => change && announce(change), report);
+}

@@ -1,0 +1,141 @@
+/** The curve that is being drawn or changed: blue while the diagram would be wellformed, red with the fault if not. */
+
+import { explain } from "../api.js";
+import { state } from "../state/state.js";
+import { find, findAs, float, moveTo, showText } from "../ui/dom.js";
+import { carry, frameOf, pointOf, reframe, shapeOf, shapePath } from "../view/shape.js";
+import { Referee } from "./referee.js";
+
+/** @import {Curve, Ellipse, Fault, Shape, Verdict} from "../types.js" */
+/** @import {Scene} from "../view/scene.js" */
+
+const path = findAs("#draft", SVGPathElement);
+const marker = find("#fault-marker");
+const reason = find("#fault-reason");
+const coach = find("#coach");
+
+/** @type {Draft | null} */
+let current = null;
+/** @type {(() => void)[]} */
+const listeners = [];
+
+export function currentDraft() {
+  return current;
+}
+
+/** @param {() => void} listener called when a draft starts, changes or ends, and when the camera moves under it */
+export function onDraft(listener) {
+  listeners.push(listener);
+}
+
+/** @param {Scene} scene */
+export function enableDrafts(scene) {
+  scene.camera.onChange(() => current?.draw());
+}
+
+/**
+ * @param {Curve | null} curve
+ * @returns {Shape | null}
+ */
+function unsavedShapeOf(curve) {
+  return curve && current?.curve?.id === curve.id ? current.shape : null;
+}
+
+export class Draft {
+  /** @type {Verdict | Error | null} */
+  #outcome = null;
+  #advice = "";
+
+  /**
+   * A draft of a curve whose last change is still being saved goes on from that change.
+   * @param {Scene} scene
+   * @param {Curve | null} curve null for a new one
+   */
+  constructor(scene, curve) {
+    this.scene = scene;
+    this.curve = curve;
+    /** @type {Shape} */
+    this.start =
+      unsavedShapeOf(curve) ?? (curve ? shapeOf(curve) : { ellipse: { cx: 0, cy: 0, rx: 1, ry: 1, angle: 0 } });
+    this.shape = this.start;
+    this.startFrame = frameOf(this.start);
+    this.frame = this.startFrame;
+    this.referee = new Referee({ curve: curve?.id, label: curve?.label ?? "" }, (outcome) => this.judge(outcome));
+    current?.end();
+    current = this;
+  }
+
+  get isCurrent() {
+    return current === this;
+  }
+
+  /**
+   * Shows the shape in a new frame at once, and asks for the verdict.
+   * @param {Ellipse} frame
+   * @param {string} advice what else the user can do just now
+   */
+  reframe(frame, advice) {
+    this.frame = frame;
+    this.shape = reframe(this.start, frame);
+    this.#advice = advice;
+    this.referee.ask(this.shape);
+    this.draw();
+  }
+
+  /** The shape is final, and stays on screen until `end`. */
+  settle() {
+    this.referee.dismiss();
+    this.#advice = "";
+    this.draw();
+  }
+
+  /** @param {Verdict | Error} outcome */
+  judge(outcome) {
+    this.#outcome = outcome;
+    this.draw();
+  }
+
+  draw() {
+    if (!this.isCurrent) return;
+    const { scene, curve } = this;
+    const outcome = this.#outcome;
+    const verdict = outcome instanceof Error ? null : outcome;
+    path.setAttribute("d", shapePath(this.shape));
+    path.dataset.verdict = verdict ? (verdict.wellformed ? "good" : "bad") : "unknown";
+    showText(coach, outcome instanceof Error ? explain(outcome) : this.#advice);
+    showFault(scene, verdict?.faults?.[0] ?? null);
+    scene.curves.mark("lifted", curve ? [curve.id] : []);
+    if (curve) scene.labels.put(curve.id, carry(pointOf(curve.label_at), frameOf(curve), this.frame));
+    for (const listener of listeners) listener();
+  }
+
+  end() {
+    this.referee.dismiss();
+    if (!this.isCurrent) return;
+    current = null;
+    path.removeAttribute("d");
+    delete path.dataset.verdict;
+    coach.hidden = true;
+    showFault(this.scene, null);
+    this.scene.curves.mark("lifted", []);
+    this.scene.labels.place();
+    for (const listener of listeners) listener();
+  }
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Fault | null} fault
+ */
+function showFault(scene, fault) {
+  const curves = state.diagram?.curves.filter(({ label }) => fault?.curves?.includes(label)) ?? [];
+  scene.curves.mark(
+    "at-fault",
+    curves.map(({ id }) => id),
+  );
+  marker.hidden = !fault;
+  showText(reason, fault ? explain(fault.detail) : "");
+  if (!fault) return;
+  moveTo(marker, scene.camera.scale(fault));
+  float(reason, scene.camera.toWindow(fault));
+}

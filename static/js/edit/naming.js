@@ -1,0 +1,98 @@
+/** The popover beside a curve that asks for a tag's name. */
+
+import { drawnTags, state, watch } from "../state/state.js";
+import { allTags } from "../state/tags.js";
+import { Completion } from "../ui/completion.js";
+import { closest, find, findAs, float, showText } from "../ui/dom.js";
+import { attempt, showError } from "../ui/form.js";
+import { boxAround, extremesOf } from "../view/shape.js";
+import { fillChoices } from "./offer.js";
+
+/** @import {Enclosed, Shape} from "../types.js" */
+/** @import {Scene} from "../view/scene.js" */
+
+/**
+ * @typedef {object} Question
+ * @property {string} title
+ * @property {string} button
+ * @property {Shape} shape the popover stands beside it
+ * @property {(name: string, bookmarks: number[]) => Promise<void>} save
+ * @property {string} [note]
+ * @property {string} [name] the name so far
+ * @property {boolean} [isNewName] existing tags are not suggested
+ * @property {Enclosed[]} [enclosed] dots to offer
+ * @property {() => void} [onClose]
+ */
+
+const form = findAs("#naming", HTMLFormElement);
+const input = findAs("#naming-input", HTMLInputElement);
+const completion = new Completion(input, {
+  // With dots on offer, there is more to decide than the name.
+  onPick: () => find(".choices", form).hidden && form.requestSubmit(),
+});
+
+/** @type {{scene: Scene, question: Question, diagramId?: number, ticked: () => number[]} | null} */
+let asked = null;
+
+/**
+ * @param {Scene} scene
+ * @param {Question} question
+ */
+export async function askForName(scene, question) {
+  close();
+  const ticked = fillChoices(scene, find(".choices", form), question.enclosed ?? []);
+  asked = { scene, question, ticked, diagramId: state.diagram?.id };
+  find("label", form).textContent = question.title;
+  find('[type="submit"]', form).textContent = question.button;
+  showText(find(".note", form), question.note ?? "");
+  showError(form, "");
+  input.value = question.name ?? "";
+  completion.offer([]);
+  form.hidden = false;
+  place();
+  input.focus();
+  input.select();
+  if (question.isNewName) return;
+
+  const tags = await allTags();
+  if (asked?.question !== question) return;
+  const taken = [...drawnTags(), ...(state.diagram?.scope ?? [])];
+  completion.offer(tags.filter(({ name }) => !taken.includes(name)));
+  place();
+}
+
+function place() {
+  if (!asked) return;
+  const { camera } = asked.scene;
+  float(form, boxAround(extremesOf(asked.question.shape).map((point) => camera.toWindow(point))));
+}
+
+function close() {
+  if (!asked) return;
+  const { scene, question } = asked;
+  asked = null;
+  form.hidden = true;
+  scene.dots.mark("offered", []);
+  scene.canvas.focus();
+  question.onClose?.();
+}
+
+/** @param {Scene} scene */
+export function enableNaming(scene) {
+  scene.camera.onChange(place);
+  watch(["diagram"], () => asked?.diagramId !== state.diagram?.id && close());
+  addEventListener("pointerdown", (event) => closest(event.target, "#naming") || close(), { capture: true });
+  form.addEventListener("keydown", (event) => {
+    event.stopPropagation();
+    if (event.key === "Escape") close();
+  });
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    if (!asked) return;
+    const { question, ticked } = asked;
+    const isSaved = await attempt(form, () => question.save(input.value.trim(), ticked()));
+    if (asked?.question !== question) return;
+    if (isSaved) close();
+    else place();
+  });
+}

@@ -1,0 +1,86 @@
+/** A press on the canvas: what is under it decides which gesture it can become. */
+
+import { relabelCurve } from "../edit/curves.js";
+import { sideOf } from "../edit/handles.js";
+import { openContextMenu } from "../panels/context-menu.js";
+import { openBookmark } from "../state/bookmarks.js";
+import { pick, pickForDrag, selectCurve, selectZone, togglePick } from "../state/selection.js";
+import { asPicked, selectedCurve, state } from "../state/state.js";
+import { closest } from "../ui/dom.js";
+import { toast } from "../ui/toast.js";
+import { pointerOf, track } from "../view/gesture.js";
+import { panning } from "../view/navigation.js";
+import { boxing } from "./boxing.js";
+import { carryingBookmarks } from "./carrying.js";
+import { drawing } from "./drawing.js";
+import { resizing, rotating, translating } from "./transforming.js";
+
+/** @import {Press} from "../view/gesture.js" */
+/** @import {Scene} from "../view/scene.js" */
+
+/**
+ * @param {Scene} scene
+ * @param {PointerEvent} event
+ * @returns {Press}
+ */
+function pressAt(scene, event) {
+  const start = pointerOf(event);
+  if (state.tool === "draw") {
+    return { drag: () => drawing(scene, start), click: () => toast("Press and drag to draw a curve") };
+  }
+
+  const handle = closest(event.target, ".handle");
+  const selected = selectedCurve();
+  if (handle && selected) {
+    if (handle.matches(".rotate")) return { drag: () => rotating(scene, selected, start) };
+    return { drag: () => resizing(scene, selected, start, sideOf(handle)) };
+  }
+
+  const hit = scene.hit(event);
+  const { item, curve, zone } = hit;
+  const hold = () => openContextMenu(scene, hit, start);
+  if (item) {
+    const bookmark = asPicked(item);
+    const isExtending = event.shiftKey || event.ctrlKey || event.metaKey;
+    return {
+      hold,
+      click: () => (isExtending ? togglePick(bookmark) : pick([bookmark])),
+      drag: () => carryingBookmarks(scene, pickForDrag(bookmark), false),
+    };
+  }
+  if (curve) {
+    selectCurve(curve.id);
+    return { hold, drag: () => translating(scene, curve, start) };
+  }
+  return {
+    hold,
+    click: () => selectZone(zone?.tags ?? null),
+    drag: () => (event.pointerType === "touch" ? panning(scene.camera, start) : boxing(scene, start)),
+  };
+}
+
+/** @param {Scene} scene */
+export function enablePointing(scene) {
+  const { canvas } = scene;
+  canvas.addEventListener("pointerdown", (event) => {
+    if (event.button !== 0) return;
+    event.preventDefault();
+    canvas.focus();
+    track(event, pressAt(scene, event));
+  });
+  canvas.addEventListener("dblclick", (event) => {
+    const { item, curve } = scene.hit(event);
+    if (item) openBookmark(item);
+    else if (curve) relabelCurve(scene, curve);
+  });
+  canvas.addEventListener("contextmenu", (event) => {
+    event.preventDefault();
+    // A finger's long press has opened the menu already.
+    if (event.pointerType !== "touch") openContextMenu(scene, scene.hit(event), pointerOf(event));
+  });
+  // Labels are buttons, so the keyboard and screen readers can reach the curves. Their clicks have no detail.
+  canvas.addEventListener("click", (event) => {
+    const label = closest(event.target, ".label");
+    if (label && event.detail === 0) selectCurve(Number(label.dataset.curve));
+  });
+}

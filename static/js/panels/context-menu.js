@@ -1,0 +1,76 @@
+/** The menu of a right click or a long press on the canvas. */
+
+import { relabelCurve, removeCurve, renameEverywhere } from "../edit/curves.js";
+import { bookmarksIn, deleteBookmarks, openBookmark, unpark } from "../state/bookmarks.js";
+import { pick, pickForDrag, selectCurve } from "../state/selection.js";
+import { asPicked, update } from "../state/state.js";
+import { openMenu } from "../ui/menu.js";
+import { bookmarkCount } from "../ui/text.js";
+import { report } from "../ui/toast.js";
+import { addBookmark, editBookmark } from "./bookmark-dialog.js";
+
+/** @import {Curve, Item, Point, Zone} from "../types.js" */
+/** @import {MenuItem} from "../ui/menu.js" */
+/** @import {Hit, Scene} from "../view/scene.js" */
+
+/**
+ * @param {Scene} scene
+ * @param {Hit} hit
+ * @param {Point} pointer
+ */
+export function openContextMenu(scene, { item, curve, zone }, pointer) {
+  openMenu(pointer, item ? dotMenu(item) : curve ? curveMenu(scene, curve) : canvasMenu(scene, zone));
+}
+
+/**
+ * @param {Item} item
+ * @returns {MenuItem[][]}
+ */
+function dotMenu(item) {
+  const ids = pickForDrag(asPicked(item)).map(({ id }) => id);
+  const label = ids.length > 1 ? `Delete ${bookmarkCount(ids.length)}` : "Delete bookmark";
+  return [
+    [
+      { label: "Open", run: () => openBookmark(item) },
+      { label: "Edit…", run: () => editBookmark(item.id) },
+      ...(item.tags?.length ? [] : [{ label: "Take off the canvas", run: () => unpark(ids) }]),
+    ],
+    [{ label, isDanger: true, run: () => deleteBookmarks(ids).catch(report) }],
+  ];
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Curve} curve
+ * @returns {MenuItem[][]}
+ */
+function curveMenu(scene, curve) {
+  selectCurve(curve.id);
+  return [
+    [
+      { label: "Relabel…", note: "Enter", run: () => relabelCurve(scene, curve) },
+      { label: "Rename everywhere…", run: () => renameEverywhere(scene, curve) },
+    ],
+    [{ label: "Remove curve", note: "Delete", isDanger: true, run: () => removeCurve(curve) }],
+  ];
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Zone} [zone]
+ * @returns {MenuItem[][]}
+ */
+function canvasMenu(scene, zone) {
+  const tags = zone?.tags ?? [];
+  const selectAll = () => bookmarksIn(tags).then(pick, report);
+  return [
+    [
+      { label: zone ? "Add a bookmark here…" : "Add a bookmark…", run: () => addBookmark(tags) },
+      ...(zone?.count ? [{ label: `Select ${bookmarkCount(zone.count)}`, run: selectAll }] : []),
+    ],
+    [
+      { label: "Draw a curve", note: "O", run: () => update({ tool: "draw", curveId: null }) },
+      { label: "Fit all", note: "Shift+1", run: () => scene.fit(true) },
+    ],
+  ];
+}

@@ -1,0 +1,39 @@
+/** What an empty canvas says: the empty library's two offers, or how to draw the first curve. */
+
+import { currentDraft, onDraft } from "../edit/draft.js";
+import { state, update, watch } from "../state/state.js";
+import { write } from "../state/sync.js";
+import { find, findAs } from "../ui/dom.js";
+import { report } from "../ui/toast.js";
+
+const welcome = find("#welcome");
+const firstCurve = find("#first-curve");
+const sample = findAs("#load-sample", HTMLButtonElement);
+
+function isBlank() {
+  return !state.diagram?.curves.length && !state.diagram?.items.length;
+}
+
+function show() {
+  const needsHelp = state.librarySize !== null && isBlank() && !currentDraft();
+  welcome.hidden = !(needsHelp && state.librarySize === 0 && state.tool === "select");
+  firstCurve.hidden = !needsHelp || !welcome.hidden;
+  find("button", firstCurve).hidden = state.tool === "draw";
+}
+
+export function enableGuidance() {
+  // On a blank diagram there is nothing to select, so the pen is ready when one is opened.
+  let opened = "";
+  watch(["diagram", "librarySize"], () => {
+    const now = `${state.diagram?.id} ${Boolean(state.librarySize)}`;
+    if (now !== opened && !currentDraft()) update({ tool: isBlank() && state.librarySize ? "draw" : "select" });
+    opened = now;
+  });
+  watch(["diagram", "librarySize", "tool"], show);
+  onDraft(show);
+  sample.addEventListener("click", async () => {
+    sample.disabled = true;
+    await write("POST", "/api/sample/", undefined, ({ diagrams }) => diagrams[0]).catch(report);
+    sample.disabled = false;
+  });
+}

@@ -1,0 +1,51 @@
+/** What is selected: a curve, or a zone and any number of bookmarks. */
+
+import { zoneKey } from "../view/zones.js";
+import { drawnTags, state, update } from "./state.js";
+
+/** @import {Picked} from "./state.js" */
+
+/** @param {number} curveId */
+export function selectCurve(curveId) {
+  update({ curveId, picked: new Map() });
+}
+
+/** @param {string[] | null} zone null selects nothing at all */
+export function selectZone(zone) {
+  const isSame = zone && state.zone && zoneKey(zone) === zoneKey(state.zone);
+  update({ zone: isSame ? state.zone : zone, curveId: null, picked: new Map() });
+}
+
+/** @param {Picked[]} bookmarks */
+export function pick(bookmarks) {
+  update({ picked: new Map(bookmarks.map((bookmark) => [bookmark.id, bookmark])), curveId: null });
+}
+
+/** @param {Picked} bookmark */
+export function togglePick(bookmark) {
+  const others = picks().filter(({ id }) => id !== bookmark.id);
+  pick(state.picked.has(bookmark.id) ? others : [...others, bookmark]);
+}
+
+export function picks() {
+  return [...state.picked.values()];
+}
+
+/**
+ * What a drag that starts on this bookmark carries: the selection if it is part of it, and otherwise only itself.
+ * @param {Picked} bookmark
+ */
+export function pickForDrag(bookmark) {
+  if (!state.picked.has(bookmark.id)) pick([bookmark]);
+  return picks();
+}
+
+/** The selected zone, and the zones and tray entries of the selected bookmarks. */
+export function litZones() {
+  const drawn = drawnTags();
+  const scope = state.diagram?.scope ?? [];
+  const zones = picks()
+    .filter(({ tags, isArchived }) => !isArchived && scope.every((tag) => tags.includes(tag)))
+    .map(({ tags }) => drawn.filter((tag) => tags.includes(tag)));
+  return state.zone ? [state.zone, ...zones] : zones;
+}

@@ -1,0 +1,74 @@
+/** What the canvas page knows, in one place. Parts of the page watch the fields that they show. */
+
+/** @import {Bookmark, Change, Diagram, DiagramSummary, Item} from "../types.js" */
+
+/**
+ * @typedef {object} Picked a bookmark that is selected or being dragged
+ * @property {number} id
+ * @property {string} title
+ * @property {string} url
+ * @property {string[]} tags at least those that the diagram draws or has in its scope
+ * @property {boolean} isArchived
+ *
+ * @typedef {object} State
+ * @property {DiagramSummary[]} diagrams
+ * @property {Diagram | null} diagram as the server last gave it
+ * @property {number | null} librarySize archived bookmarks included; null until it is known
+ * @property {number} libraryVersion rises whenever bookmarks or tags may have changed
+ * @property {{undo: Change | null, redo: Change | null}} history
+ * @property {"select" | "draw"} tool
+ * @property {number | null} curveId the selected curve
+ * @property {string[] | null} zone the tags of the selected zone or tray entry
+ * @property {Map<number, Picked>} picked
+ */
+
+/** @type {Readonly<State>} */
+export const state = {
+  diagrams: [],
+  diagram: null,
+  librarySize: null,
+  libraryVersion: 0,
+  history: { undo: null, redo: null },
+  tool: "select",
+  curveId: null,
+  zone: null,
+  picked: new Map(),
+};
+
+/** @type {{keys: (keyof State)[], listener: () => void}[]} */
+const watchers = [];
+
+/**
+ * Calls the listener after each change of one of these fields. Listeners run in the order in which they were added.
+ * @param {(keyof State)[]} keys
+ * @param {() => void} listener
+ */
+export function watch(keys, listener) {
+  watchers.push({ keys, listener });
+}
+
+/** @param {Partial<State>} changes */
+export function update(changes) {
+  const before = { ...state };
+  Object.assign(state, changes);
+  const changed = watchers.filter(({ keys }) => keys.some((key) => before[key] !== state[key]));
+  for (const { listener } of changed) listener();
+}
+
+export function selectedCurve() {
+  return state.diagram?.curves.find(({ id }) => id === state.curveId) ?? null;
+}
+
+export function drawnTags() {
+  return state.diagram?.curves.map(({ label }) => label) ?? [];
+}
+
+/**
+ * @param {Bookmark | Item} source a row of the list or a dot
+ * @returns {Picked}
+ */
+export function asPicked(source) {
+  const { id, title, url } = source;
+  if ("tag_names" in source) return { id, title, url, tags: source.tag_names, isArchived: source.is_archived };
+  return { id, title, url, tags: [...(source.tags ?? []), ...(state.diagram?.scope ?? [])], isArchived: false };
+}

@@ -1,0 +1,158 @@
+/**
+ * Keeps the state in step with the server. Loads and writes run one after another, so each write names the revision
+ * that the one before it made, and an old answer never replaces a newer one.
+ */
+
+import { ApiError, api, send } from "../api.js";
+import { zoneKey } from "../view/zones.js";
+import { state, update } from "./state.js";
+
+/** @import {Diagram} from "../types.js" */
+
+/** What a request for a whole list asks for at a time. The server may give fewer. */
+const BULK_PAGE = 5000;
+const FIRST_DIAGRAM_NAME = "My diagram";
+
+/** @type {Promise<unknown>} */
+let queue = Promise.resolve();
+let waiting = 0;
+
+/**
+ * @template T
+ * @param {() => Promise<T>} job
+ * @returns {Promise<T>}
+ */
+export function enqueue(job) {
+  waiting++;
+  document.body.dataset.sync = "busy";
+  const result = queue.then(job);
+  queue = result
+    .catch(() => {})
+    .then(() => {
+      if (--waiting === 0) document.body.dataset.sync = "idle";
+    });
+  return result;
+}
+
+/**
+ * The results of a list, over as many pages as it takes.
+ * @param {string} path
+ * @param {URLSearchParams} [filters]
+ * @param {{offset?: number, most?: number, signal?: AbortSignal}} [options]
+ * @returns {Promise<{results: any[], count: number, hint?: string}>}
+ */
+export async function fetchList(path, filters, { offset = 0, most = Infinity, signal } = {}) {
+  const query = new URLSearchParams(filters);
+  /** @type {unknown[]} */
+  let results = [];
+  for (;;) {
+    query.set("limit", String(Math.min(most - results.length, BULK_PAGE)));
+    query.set("offset", String(offset + results.length));
+    const page = await api("GET", `${path}?${query}`, undefined, { signal });
+    results = results.concat(page.results);
+    if (!page.next || page.results.length === 0 || results.length >= most) return { ...page, results };
+  }
+}
+
+/**
+ * Shows a diagram that the server gave, and lets go of whatever is selected and no longer in it.
+ * @param {Diagram | null} diagram
+ * @param {Partial<import("./state.js").State>} [more] other changes, made at the same moment
+ */
+function adopt(diagram, more) {
+  const isSame = diagram !== null && diagram.id === state.diagram?.id;
+  const key = state.zone && zoneKey(state.zone);
+  const hasZone = isSame && [...diagram.zones, ...diagram.tray].some(({ tags }) => zoneKey(tags) === key);
+  const hasCurve = isSame && diagram.curves.some(({ id }) => id === state.curveId);
+  update({
+    diagram,
+    zone: hasZone ? state.zone : null,
+    curveId: hasCurve ? state.curveId : null,
+    libraryVersion: state.libraryVersion + 1,
+    ...more,
+  });
+}
+
+/**
+ * Reads everything again. Only for jobs of the queue.
+ * @param {number} [wantedId] the diagram to show; if there is no such diagram, the first one
+ */
+export async function reload(wantedId = state.diagram?.id) {
+  const [{ results: diagrams }, history, live, archived] = await Promise.all([
+    fetchList("/api/diagrams/"),
+    api("GET", "/api/history/"),
+    api("GET", "/api/bookmarks/?limit=1"),
+    api("GET", "/api/bookmarks/archived/?limit=1"),
+  ]);
+  const chosen = diagrams.find(({ id }) => id === wantedId) ?? diagrams[0];
+  const diagram = chosen ? await api("GET", `/api/diagrams/${chosen.id}/`) : null;
+  adopt(diagram, { diagrams, history, librarySize: live.count + archived.count, picked: new Map() });
+}
+
+/** @param {number} [id] the current one if left out */
+export function openDiagram(id) {
+  return enqueue(() => reload(id));
+}
+
+/** The current diagram. The first one is made when it is first needed. Only for jobs of the queue. */
+async function needDiagram() {
+  if (state.diagram) return state.diagram;
+  /** @type {Diagram} */
+  const made = await api("POST", "/api/diagrams/", { name: FIRST_DIAGRAM_NAME });
+  adopt(made, { diagrams: [made], history: await api("GET", "/api/history/") });
+  return made;
+}
+
+export function ensureDiagram() {
+  return enqueue(needDiagram);
+}
+
+/**
+ * A write to the current diagram, which answers with the diagram.
+ * @param {string} method
+ * @param {string} route below the diagram's path
+ * @param {unknown} [body]
+ * @returns {Promise<Diagram>}
+ */
+export function writeDiagram(method, route, body) {
+  // A selection remembers its bookmarks' tags, which are about to be out of date.
+  update({ picked: new Map() });
+  return enqueue(async () => {
+    const { id, revision } = await needDiagram();
+    // A drop names its zone by tags, so it means the same at any revision.
+    const headers = route.startsWith("curves/") ? { "If-Match": `"${revision}"` } : undefined;
+    /** @type {Diagram} */
+    const diagram = await api(method, `/api/diagrams/${id}/${route}`, body, { headers }).catch(recover);
+    adopt(diagram);
+    update({ history: await api("GET", "/api/history/").catch(() => state.history) });
+    return diagram;
+  });
+}
+
+/**
+ * Catches up if a write failed because the diagram was changed elsewhere.
+ * @param {unknown} error
+ */
+async function recover(error) {
+  if (!(error instanceof ApiError) || ![404, 409, 412].includes(error.status)) throw error;
+  await reload();
+  if (error.status !== 412) throw error;
+  throw new ApiError(412, "This diagram was changed elsewhere, so it has been reloaded. Your change was not applied.");
+}
+
+/**
+ * Any other write. Everything is read again after it.
+ * @param {string} method
+ * @param {string} path
+ * @param {unknown} [body]
+ * @param {(answer: any) => number | undefined} [diagramToShow]
+ * @returns {Promise<{answer: any, step: number}>} step is 0 if nothing changed
+ */
+export function write(method, path, body, diagramToShow) {
+  return enqueue(async () => {
+    const response = await send(method, path, body);
+    const answer = response.status === 204 ? null : await response.json();
+    await reload(diagramToShow?.(answer));
+    return { answer, step: Number(response.headers.get("Eulermark-Step")) };
+  });
+}

@@ -1,0 +1,68 @@
+/** How numbers, bookmarks and tags are put into words. */
+
+import { clone } from "./dom.js";
+
+/** @import {Diagram} from "../types.js" */
+
+/** @param {number} count */
+export function formatCount(count) {
+  return count.toLocaleString("en");
+}
+
+/** @param {number} count */
+export function bookmarkCount(count) {
+  return `${formatCount(count)} ${count === 1 ? "bookmark" : "bookmarks"}`;
+}
+
+/** @param {{title: string, url: string}} bookmark */
+export function titleOf({ title, url }) {
+  return title.trim() || url;
+}
+
+/** @param {string} url */
+export function hostOf(url) {
+  if (!URL.canParse(url)) return url;
+  const { hostname, protocol } = new URL(url);
+  return hostname.replace(/^www\./, "") || protocol.slice(0, -1);
+}
+
+/**
+ * The tags in a field where people type them.
+ * @param {string} text
+ */
+export function splitTags(text) {
+  return text
+    .split(",")
+    .map((tag) => tag.trim())
+    .filter(Boolean);
+}
+
+/**
+ * A tag as a chip, in its curve's colour if the diagram draws it.
+ * @param {string} tag
+ * @param {Diagram | null} diagram
+ * @param {"" | "gained" | "lost"} [change]
+ */
+export function chip(tag, diagram, change = "") {
+  const element = clone("chip-template");
+  element.textContent = { "": "", gained: "+ ", lost: "− " }[change] + tag;
+  if (change) element.classList.add(change);
+  const curve = diagram?.curves.find(({ label }) => label === tag);
+  if (curve) {
+    element.classList.add("tinted");
+    element.style.setProperty("--tag", curve.colour);
+  }
+  return element;
+}
+
+/**
+ * Chips for the tags that bookmarks gain and lose.
+ * @param {{gained?: string[], lost?: string[]}} change
+ * @param {Diagram | null} diagram
+ */
+export function changeChips({ gained, lost }, diagram) {
+  return [
+    ...(gained ?? []).map((tag) => chip(tag, diagram, "gained")),
+    ...(lost ?? []).map((tag) => chip(tag, diagram, "lost")),
+  ];
+}

@@ -1,0 +1,108 @@
+import { mix, tween } from "./tween.js";
+
+/** @import {Box, Point} from "../types.js" */
+
+const MIN_ZOOM = 0.02;
+/** Far enough in for a whole title to fit between two dots. */
+const MAX_ZOOM = 12;
+/** A small diagram is not blown up to fill the window. */
+const MAX_FIT_ZOOM = 1.6;
+/** Pixels round a fitted diagram for its labels and the toolbars; a small canvas spares a share of its size. */
+const FIT_MARGIN = 72;
+const FIT_MARGIN_SHARE = 0.12;
+
+/** Which part of the diagram is on screen: its point p is drawn at p * zoom + (x, y) from the canvas's corner. */
+export class Camera {
+  x = 0;
+  y = 0;
+  zoom = 1;
+  /** @type {(() => void)[]} */
+  #listeners = [];
+  #stop = () => {};
+
+  /** @param {HTMLElement} canvas */
+  constructor(canvas) {
+    this.canvas = canvas;
+  }
+
+  /** @param {() => void} listener */
+  onChange(listener) {
+    this.#listeners.push(listener);
+  }
+
+  /** @param {Point} point in the window */
+  toWorld({ x, y }) {
+    const { left, top } = this.canvas.getBoundingClientRect();
+    return { x: (x - left - this.x) / this.zoom, y: (y - top - this.y) / this.zoom };
+  }
+
+  /** @param {Point} point in the diagram */
+  toWindow({ x, y }) {
+    const { left, top } = this.canvas.getBoundingClientRect();
+    return { x: x * this.zoom + this.x + left, y: y * this.zoom + this.y + top };
+  }
+
+  /**
+   * A diagram's point in pixels from the diagram's origin, which panning does not change.
+   * @param {Point} point
+   */
+  scale({ x, y }) {
+    return { x: x * this.zoom, y: y * this.zoom };
+  }
+
+  /**
+   * @param {number} dx
+   * @param {number} dy
+   */
+  panBy(dx, dy) {
+    this.#stop();
+    this.#set(this.x + dx, this.y + dy, this.zoom);
+  }
+
+  /**
+   * @param {number} factor
+   * @param {Point} [anchor] the point of the window that stays put; without one, glides about the middle
+   */
+  zoomBy(factor, anchor) {
+    const { left, top, width, height } = this.canvas.getBoundingClientRect();
+    const fixed = this.toWorld(anchor ?? { x: left + width / 2, y: top + height / 2 });
+    const zoom = Math.max(MIN_ZOOM, Math.min(this.zoom * factor, MAX_ZOOM));
+    this.#go(this.x + fixed.x * (this.zoom - zoom), this.y + fixed.y * (this.zoom - zoom), zoom, !anchor);
+  }
+
+  /**
+   * @param {Box | null} box null shows the origin at life size
+   * @param {boolean} glide
+   */
+  fit(box, glide) {
+    const { width, height } = this.canvas.getBoundingClientRect();
+    if (!box) return this.#go(width / 2, height / 2, 1, glide);
+    const room = (/** @type {number} */ size) => size - 2 * Math.min(FIT_MARGIN, size * FIT_MARGIN_SHARE);
+    const fitting = Math.min(room(width) / (box.right - box.left), room(height) / (box.bottom - box.top));
+    const zoom = Math.max(MIN_ZOOM, Math.min(fitting, MAX_FIT_ZOOM));
+    this.#go((width - (box.left + box.right) * zoom) / 2, (height - (box.top + box.bottom) * zoom) / 2, zoom, glide);
+  }
+
+  /**
+   * @param {number} x
+   * @param {number} y
+   * @param {number} zoom
+   * @param {boolean} glide
+   */
+  #go(x, y, zoom, glide) {
+    this.#stop();
+    if (!glide) return this.#set(x, y, zoom);
+    const from = { x: this.x, y: this.y, zoom: this.zoom };
+    this.#stop = tween((share) => this.#set(mix(from.x, x, share), mix(from.y, y, share), mix(from.zoom, zoom, share)));
+  }
+
+  /**
+   * @param {number} x
+   * @param {number} y
+   * @param {number} zoom
+   */
+  #set(x, y, zoom) {
+    Object.assign(this, { x, y, zoom });
+    for (const listener of this.#listeners) listener();
+  }
+}

@@ -1,0 +1,134 @@
+import { setAttributes, svg } from "../ui/dom.js";
+import { mix, tween } from "./tween.js";
+import { zoneKey } from "./zones.js";
+
+/** @import {Curve, Diagram, Item, Point} from "../types.js" */
+/** @typedef {Point & {item: Item, circle: SVGCircleElement}} Dot x and y are where it is drawn just now */
+
+/** A dot keeps its full radius in pixels until the dots are so close on screen that they would run together. */
+const FULL_RADIUS = 4.5;
+const MIN_RADIUS = 1;
+const RADIUS_PER_SPACING = 0.22;
+
+/**
+ * An even mix of the colours of a zone's curves.
+ * @param {string[]} tags
+ * @param {Curve[]} curves
+ */
+function blend(tags, curves) {
+  return curves
+    .filter(({ label }) => tags.includes(label))
+    .map(({ colour }) => colour)
+    .reduce((mixed, colour, index) => `color-mix(in oklab, ${mixed}, ${colour} ${100 / (index + 1)}%)`);
+}
+
+/** The bookmarks' dots. Each keeps its element from one render to the next, so that it can glide. */
+export class DotLayer {
+  /** @type {Map<number, Dot>} */
+  #dots = new Map();
+  #stop = () => {};
+  #worldRadius = FULL_RADIUS;
+  /** In pixels. */
+  radius = FULL_RADIUS;
+
+  /** @param {SVGGElement} group */
+  constructor(group) {
+    this.group = group;
+  }
+
+  /**
+   * @param {Diagram | null} diagram
+   * @param {boolean} glide
+   */
+  render(diagram, glide) {
+    this.#stop();
+    const before = this.#dots;
+    this.#dots = new Map();
+    /** @type {Map<string, SVGGElement>} */
+    const groups = new Map();
+    for (const item of diagram?.items ?? []) {
+      const key = zoneKey(item.tags);
+      const group = groups.get(key) ?? this.#groupFor(item.tags ?? [], diagram?.curves ?? []);
+      groups.set(key, group);
+      const dot = (glide ? before.get(item.id) : null) ?? this.#create(item);
+      dot.item = item;
+      group.append(dot.circle);
+      this.#dots.set(item.id, dot);
+    }
+    this.group.replaceChildren(...groups.values());
+
+    const moving = [...this.#dots.values()].filter(({ x, y, item }) => x !== item.x || y !== item.y);
+    const starts = moving.map(({ x, y }) => ({ x, y }));
+    this.#stop = tween((share) => {
+      for (const [index, { item }] of moving.entries()) {
+        this.put(item.id, { x: mix(starts[index].x, item.x, share), y: mix(starts[index].y, item.y, share) });
+      }
+    });
+  }
+
+  /**
+   * @param {string[]} tags
+   * @param {Curve[]} curves
+   */
+  #groupFor(tags, curves) {
+    const group = svg("g", { class: tags.length === 0 ? "parked" : tags.length > 1 ? "tinted mixed" : "tinted" });
+    if (tags.length > 0) group.style.setProperty("--tag", blend(tags, curves));
+    return group;
+  }
+
+  /** @param {Item} item */
+  #create(item) {
+    const { id, x, y } = item;
+    return { item, x, y, circle: svg("circle", { class: "dot", cx: x, cy: y, r: this.#worldRadius, "data-id": id }) };
+  }
+
+  /**
+   * Draws a dot somewhere else; the next render takes it from there to its place.
+   * @param {number} id
+   * @param {Point} point
+   */
+  put(id, { x, y }) {
+    const dot = this.#dots.get(id);
+    if (!dot) return;
+    Object.assign(dot, { x, y });
+    setAttributes(dot.circle, { cx: x, cy: y });
+  }
+
+  /**
+   * @param {number} zoom
+   * @param {number} spacing
+   */
+  rescale(zoom, spacing) {
+    this.radius = Math.max(MIN_RADIUS, Math.min(spacing * zoom * RADIUS_PER_SPACING, FULL_RADIUS));
+    if (this.#worldRadius === this.radius / zoom) return;
+    this.#worldRadius = this.radius / zoom;
+    const radius = String(this.#worldRadius);
+    for (const { circle } of this.#dots.values()) circle.setAttribute("r", radius);
+  }
+
+  /**
+   * The nearest dot within reach.
+   * @param {Point} point in the diagram
+   * @param {number} reach in the diagram's units
+   * @returns {Item | null}
+   */
+  near(point, reach) {
+    let nearest = null;
+    let least = reach;
+    for (const { x, y, item } of this.#dots.values()) {
+      const distance = Math.hypot(x - point.x, y - point.y);
+      if (distance <= least) [nearest, least] = [item, distance];
+    }
+    return nearest;
+  }
+
+  /**
+   * Gives the class to these dots and takes it from the others.
+   * @param {"hovered" | "picked" | "lifted" | "offered"} name
+   * @param {Iterable<number>} ids
+   */
+  mark(name, ids) {
+    for (const circle of this.group.querySelectorAll(`.${name}`)) circle.classList.remove(name);
+    for (const id of ids) this.#dots.get(id)?.circle.classList.add(name);
+  }
+}

@@ -1,0 +1,96 @@
+/** Draws a diagram and says what is under the pointer. It knows nothing of editing or of the API. */
+
+import { closest, find, findAs } from "../ui/dom.js";
+import { Camera } from "./camera.js";
+import { CurveLayer } from "./curves.js";
+import { DotLayer } from "./dots.js";
+import { LabelLayer } from "./labels.js";
+import { boxAround, extremesOf } from "./shape.js";
+import { TitleLayer } from "./titles.js";
+import { ZoneLayer, zoneKey } from "./zones.js";
+
+/** @import {Curve, Diagram, Item, Zone} from "../types.js" */
+/** @typedef {{item?: Item, curve?: Curve, zone?: Zone}} Hit at most one of them */
+
+/** How many pixels a press may miss a dot by. Over an outline less, or a full zone's curve could not be grabbed. */
+const DOT_SLACK = { mouse: 4, touch: 12, overOutline: 1 };
+/** Titles are laid out once the camera and the dots have come to rest. */
+const SETTLE_MS = 140;
+
+export class Scene {
+  /** @type {Diagram | null} */
+  diagram = null;
+  #scaledFor = 0;
+  #settleTimer = 0;
+
+  /** @param {HTMLElement} canvas */
+  constructor(canvas) {
+    const group = (/** @type {string} */ name) => findAs(`.${name}`, SVGGElement, canvas);
+    this.canvas = canvas;
+    this.camera = new Camera(canvas);
+    this.world = group("world");
+    this.overlay = find(".overlay", canvas);
+    this.hatch = findAs("pattern", SVGPatternElement, canvas);
+    this.zones = new ZoneLayer(group("zones"));
+    this.curves = new CurveLayer(group("fills"), group("outlines"));
+    this.dots = new DotLayer(group("dots"));
+    this.labels = new LabelLayer(find(".labels", canvas), this.camera);
+    this.titles = new TitleLayer(find(".titles", canvas), this.camera);
+    this.camera.onChange(() => this.#follow());
+    new ResizeObserver(() => this.#follow()).observe(canvas);
+  }
+
+  /** @param {Diagram | null} diagram */
+  render(diagram) {
+    const isSame = diagram?.id === this.diagram?.id;
+    this.diagram = diagram;
+    this.zones.render(diagram?.zones ?? []);
+    this.curves.render(diagram?.curves ?? []);
+    this.dots.render(diagram, isSame);
+    this.labels.render(diagram);
+    this.titles.clear();
+    this.#scaledFor = 0;
+    this.#follow();
+  }
+
+  /** @param {boolean} glide */
+  fit(glide) {
+    const points = [...(this.diagram?.curves.flatMap(extremesOf) ?? []), ...(this.diagram?.items ?? [])];
+    this.camera.fit(points.length > 0 ? boxAround(points) : null, glide);
+  }
+
+  /**
+   * @param {MouseEvent} event
+   * @returns {Hit}
+   */
+  hit(event) {
+    const badge = closest(event.target, ".zone-count");
+    if (badge) return { zone: this.diagram?.zones.find(({ tags }) => zoneKey(tags) === badge.dataset.zone) };
+    const id = Number(closest(event.target, "[data-curve]")?.dataset.curve);
+    const curve = this.diagram?.curves.find((candidate) => candidate.id === id);
+    if (closest(event.target, ".label")) return { curve };
+
+    const point = this.camera.toWorld({ x: event.clientX, y: event.clientY });
+    const isTouch = event instanceof PointerEvent && event.pointerType === "touch";
+    const slack = DOT_SLACK[curve ? "overOutline" : isTouch ? "touch" : "mouse"];
+    const item = this.dots.near(point, (this.dots.radius + slack) / this.camera.zoom);
+    if (item) return { item };
+    return curve ? { curve } : { zone: this.zones.at(point) ?? undefined };
+  }
+
+  /** A pan changes two transforms. Only a zoom touches the parts that keep their size on screen. */
+  #follow() {
+    const { x, y, zoom } = this.camera;
+    this.world.setAttribute("transform", `translate(${x} ${y}) scale(${zoom})`);
+    this.overlay.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
+    if (zoom !== this.#scaledFor) {
+      this.#scaledFor = zoom;
+      this.hatch.setAttribute("patternTransform", `rotate(45) scale(${1 / zoom})`);
+      if (this.diagram) this.dots.rescale(zoom, this.diagram.spacing);
+      this.labels.place();
+      this.titles.place();
+    }
+    clearTimeout(this.#settleTimer);
+    this.#settleTimer = setTimeout(() => this.titles.layOut(this.diagram, this.labels.boxes), SETTLE_MS);
+  }
+}
