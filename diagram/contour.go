@@ -1,9 +1,8 @@
 package diagram
 
 import (
-	"cmp"
 	"iter"
-	"slices"
+	"sort"
 
 	"github.com/eulermark/eulermark/diagram/internal/geom"
 )
@@ -77,10 +76,7 @@ func (c *contour) arcZones() iter.Seq2[int, slotSet] {
 
 // crossingAt returns the index of the crossing at a position.
 func (c *contour) crossingAt(position float64) int {
-	i, _ := slices.BinarySearchFunc(c.crossings, position, func(x crossing, position float64) int {
-		return cmp.Compare(x.position, position)
-	})
-	return i
+	return sort.Search(len(c.crossings), func(i int) bool { return c.crossings[i].position >= position })
 }
 
 func (c *contour) contains(p geom.Vec) bool { return c.bounds.Contains(p) && c.shape.Contains(p) }

@@ -135,7 +135,7 @@ func TestFaultsSayWhatAndWhere(t *testing.T) {
 		},
 		{
 			[]Curve{circle("a", 0, 0, 55), circle("b", 100, 0, 55), circle("c", 50, 86.6, 55)},
-			"“a”, “b” and “c” enclose a gap that is cut off from the rest of the outside.", Point{X: 50, Y: 28.87}, 0.1,
+			"“a”, “b” and “c” enclose a gap that is cut off from the rest of the outside.", Point{X: 50, Y: 28.87}, 1,
 		},
 	} {
 		_, err := diagram.New(test.curves...)

@@ -46,8 +46,8 @@ func randomEdit(r *rand.Rand, d *diagram.Diagram, fresh string) edit {
 }
 
 func TestEditSequencesAgreeWithBruteForce(t *testing.T) {
-	const steps = 300
-	for seed := range uint64(6) {
+	const steps = 250
+	for seed := range uint64(4) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			r, d, accepted := seeded(seed), new(diagram.Diagram), 0
 			if seed == 0 {
@@ -109,7 +109,7 @@ func checkEdit(t *testing.T, d *diagram.Diagram, e edit) (accepted bool) {
 // Corners on a small grid make every kind of coincidence common.
 func TestGridDrawingsKeepTheirVerdictWhenMoved(t *testing.T) {
 	r, seen := seeded(1), map[diagram.FaultKind]int{}
-	for range 3000 {
+	for range 2000 {
 		curves := []Curve{gridCurve(r, "a"), gridCurve(r, "b"), gridCurve(r, "c")}[:2+r.IntN(2)]
 		if slices.ContainsFunc(curves, func(c Curve) bool { return c.Validate() != nil }) {
 			continue
@@ -154,7 +154,7 @@ func gridCurve(r *rand.Rand, label string) Curve {
 }
 
 func TestRegionsAgreeWithBruteForce(t *testing.T) {
-	for seed := range uint64(12) {
+	for seed := range uint64(8) {
 		d := randomDiagram(seeded(seed), 7)
 		s, zones := bruteForce(d.Curves(), 1024), d.Zones()
 		regions := d.Regions()

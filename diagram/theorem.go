@@ -80,7 +80,7 @@ func (d *Diagram) strayPieceFault(o outline) Fault {
 			rings = append(rings, d.flatten(hole, tolerance))
 		}
 	}
-	at, _ := geom.LargestDisc(rings)
+	at := geom.InnerPoint(rings)
 
 	around := outerZone
 	for _, s := range piece.sides {

@@ -5,6 +5,8 @@ import "math"
 const (
 	// discPrecision is the share by which a larger disc than the one found may exist.
 	discPrecision = 0.005
+	// roughPrecision is that share when only the centre matters.
+	roughPrecision = 0.25
 	// maxCells ends the search in a long sliver, where chords do better.
 	maxCells = 3000
 	// discSeeds is how many edges send a ray across the region for a first guess.
@@ -15,7 +17,17 @@ const (
 // ring must have the region on its left. The centre is inside the region however
 // thin that is.
 func LargestDisc(rings [][]Vec) (center Vec, radius float64) {
-	var s discSearch
+	return findDisc(rings, discPrecision)
+}
+
+// InnerPoint is a quicker LargestDisc, for when any point well inside will do.
+func InnerPoint(rings [][]Vec) Vec {
+	center, _ := findDisc(rings, roughPrecision)
+	return center
+}
+
+func findDisc(rings [][]Vec, precision float64) (center Vec, radius float64) {
+	s := discSearch{precision: precision}
 	for _, ring := range rings {
 		for i, p := range ring {
 			if next := ring[(i+1)%len(ring)]; next != p {
@@ -31,9 +43,10 @@ func LargestDisc(rings [][]Vec) (center Vec, radius float64) {
 }
 
 type discSearch struct {
-	edges  []segment
-	center Vec
-	radius float64
+	edges     []segment
+	precision float64
+	center    Vec
+	radius    float64
 
 	// pool holds the cells' lists of edges, and squares is scratch space.
 	pool    []int32
@@ -118,7 +131,10 @@ func (s *discSearch) refine(box Box) bool {
 	s.squares = make([]float64, len(s.edges))
 	queue := make([]cell, 1, 64)
 	queue[0] = cell{center: box.Center(), half: box.Size() / 2, bound: math.Inf(1), to: len(s.edges)}
-	for next := 0; next < min(len(queue), maxCells); next++ {
+	for next := range maxCells {
+		if next == len(queue) {
+			return true
+		}
 		parent := queue[next]
 		if !s.promising(parent.bound) {
 			continue
@@ -129,10 +145,10 @@ func (s *discSearch) refine(box Box) bool {
 			}
 		}
 	}
-	return len(queue) <= maxCells
+	return false
 }
 
-func (s *discSearch) promising(bound float64) bool { return bound > s.radius*(1+discPrecision) }
+func (s *discSearch) promising(bound float64) bool { return bound > s.radius*(1+s.precision) }
 
 func (c cell) box() Box {
 	return Box{c.center.Sub(Vec{c.half, c.half}), c.center.Add(Vec{c.half, c.half})}
