@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"net"
 	"strings"
 	"time"
 
@@ -30,6 +29,13 @@ func uploadBody(c *fiber.Ctx) io.Reader {
 	return newBodyReader(c, uploadLimit)
 }
 
+func connectionOf(c *fiber.Ctx) *connection {
+	if conn, ok := c.Context().Conn().(*connection); ok {
+		return conn
+	}
+	return &connection{Conn: c.Context().Conn()} // under Fiber's App.Test
+}
+
 func hasBody(c *fiber.Ctx) bool {
 	const chunked = -1
 	length := c.Request().Header.ContentLength()
@@ -42,6 +48,7 @@ func closeAfterUnreadBody(c *fiber.Ctx) error {
 		defer func() {
 			if c.Locals(bodyReadLocal) == nil {
 				c.Context().SetConnectionClose()
+				connectionOf(c).shouldLinger.Store(true)
 			}
 		}()
 	}
@@ -72,8 +79,8 @@ func bufferBody(limit int64) fiber.Handler {
 
 type bodyReader struct {
 	stream   io.Reader
-	conn     net.Conn
-	declared int64 // Content-Length; negative if there is none
+	conn     *connection
+	isUpload bool // only then does progress put off the deadline
 	limit    int64
 	received int64
 	err      error // kept, because fasthttp's stream would read on past the end of a chunked body
@@ -86,11 +93,11 @@ func newBodyReader(c *fiber.Ctx, limit int64) io.Reader {
 	}
 	r := &bodyReader{
 		stream:   stream,
-		conn:     c.Context().Conn(),
-		declared: int64(c.Request().Header.ContentLength()),
+		conn:     connectionOf(c),
+		isUpload: isUpload(c),
 		limit:    limit,
 	}
-	if r.declared > limit {
+	if int64(c.Request().Header.ContentLength()) > limit {
 		r.err = r.tooLarge()
 	}
 	return r
@@ -100,15 +107,17 @@ func (r *bodyReader) Read(p []byte) (int, error) {
 	if r.err != nil {
 		return 0, r.err
 	}
-	if r.err = r.conn.SetReadDeadline(time.Now().Add(readTimeout)); r.err != nil {
-		return 0, r.err
+	if r.isUpload {
+		if r.err = r.conn.SetReadDeadline(time.Now().Add(readTimeout)); r.err != nil {
+			return 0, r.err
+		}
 	}
 	n, err := r.stream.Read(p)
 	r.received += int64(n)
 	switch {
 	case r.received > r.limit:
 		r.err = r.tooLarge()
-	case errors.Is(err, io.EOF) && r.received >= r.declared:
+	case errors.Is(err, io.EOF) && !r.conn.hasEnded.Load():
 		r.err = io.EOF
 	case err != nil:
 		r.err = fiber.NewError(fiber.StatusBadRequest, fmt.Sprintf("The body broke off after %d bytes.", r.received))

@@ -18,7 +18,7 @@ import (
 const (
 	headerLimit = 64 << 10 // bytes: a query may carry a long URL or many tags
 
-	readTimeout     = 30 * time.Second // for the headers, and then for each pause in the body
+	readTimeout     = 30 * time.Second // for a whole request, or for one pause in an upload
 	idleTimeout     = 2 * time.Minute
 	requestTimeout  = 2 * time.Minute  // longer than a write waits for another process's lock
 	transferTimeout = 30 * time.Minute // a whole library over a slow line
@@ -62,7 +62,7 @@ func New(st *store.Store, cfg Config) *Server {
 
 // Listen serves the connections of listener until Shutdown is called.
 func (s *Server) Listen(listener net.Listener) error {
-	return s.app.Listener(listener)
+	return s.app.Listener(connectionListener{listener})
 }
 
 // Shutdown stops listening and waits for the requests in progress, or for ctx to end.
