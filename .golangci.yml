@@ -30,6 +30,9 @@ linters:
   settings:
     gocognit:
       min-complexity: 30
+    gocritic:
+      disabled-checks:
+        - mapKey # tables of inputs have keys with spaces on purpose
     nolintlint:
       require-explanation: true
       require-specific: true

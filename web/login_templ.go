@@ -111,7 +111,7 @@ func loginPage(p pageInfo, form loginForm) templ.Component {
 					return templ_7745c5c3_Err
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "></label><p><button class=\"button primary\">Log in</button></p><p class=\"muted\">The first account is called <b>owner</b>. For a forgotten password, run <code>eulermark user passwd</code> on the server.</p></form>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "></label><p><button class=\"button primary\">Log in</button></p><p class=\"muted\">The first account is called <b>owner</b>. For a forgotten password, run <code>eulermark user passwd NAME</code> on the server.</p></form>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
