@@ -22,6 +22,7 @@ func (s *Server) addRoutes() {
 	app.Use(s.authenticate, bufferBody(jsonLimit), checkCSRF)
 
 	app.Get("/", s.appShow)
+	app.Get("/import", s.importShow)
 	app.Post("/logout", s.loginDelete)
 	app.Get("/settings", s.settingsShow)
 	app.Post("/settings/password", s.passwordChange)
@@ -60,6 +61,10 @@ func (s *Server) addLibraryRoutes(api fiber.Router) {
 	api.Delete("/diagrams/:id/curves/:curve/", diagramWrite(fiber.StatusOK, s.curveRemove))
 	api.Post("/diagrams/:id/drops/", diagramWrite(fiber.StatusOK, s.dropCreate))
 	api.Post("/diagrams/:id/unpark/", diagramWrite(fiber.StatusOK, s.dotsUnpark))
+
+	api.Post("/imports/", s.importCreate)
+	api.Get("/export/", s.exportShow)
+	api.Post("/sample/", s.sampleCreate)
 
 	api.Get("/history/", s.historyShow)
 	api.Post("/undo/", s.stepUndo)

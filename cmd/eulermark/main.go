@@ -21,9 +21,13 @@ type commandLine struct {
 
 	Version kong.VersionFlag `help:"Print the version."`
 
-	Serve serveCommand `cmd:"" default:"withargs" help:"Run the server. This is the default command."`
-	Token tokenCommand `cmd:"" help:"Make, list and revoke API tokens."`
-	Users userCommand  `cmd:"" name:"user" help:"Manage accounts."`
+	Serve  serveCommand  `cmd:"" default:"withargs" help:"Run the server. This is the default command."`
+	Import importCommand `cmd:"" help:"Add the links of a bookmark file to the library."`
+	Export exportCommand `cmd:"" help:"Write the library to standard output."`
+	Token  tokenCommand  `cmd:"" help:"Make, list and revoke API tokens."`
+	Users  userCommand   `cmd:"" name:"user" help:"Manage accounts."`
+
+	Diagram diagramCommand `cmd:"" help:"Work on diagram files, without a library."`
 }
 
 // console is where a command reads and writes: results go to out, messages and progress to err.

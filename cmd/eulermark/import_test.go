@@ -1,0 +1,43 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func TestImportAndExport(t *testing.T) {
+	const bookmarks = `<DL><DT><H3>Reading</H3><DL>
+<DT><A HREF="https://a.test/" TAGS="go" ADD_DATE="soon">A</A>
+<DT><A HREF="place:` + "\x1b" + `[2J">B</A>
+</DL></DL>`
+	data := t.TempDir()
+	path := filepath.Join(data, "bookmarks")
+	if err := os.WriteFile(path, []byte(bookmarks), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	for _, step := range []struct {
+		args          []string
+		out, messages string
+	}{
+		{[]string{"import", path, "--dry-run"}, "nothing was changed", `"soon"`},
+		{[]string{"export"}, `"bookmarks":[]`, ""},
+		{[]string{"import", "-", "--folders", "ignore"}, "1 added, 0 merged, 0 unchanged, 1 skipped", ""},
+		{[]string{"export"}, `"tags":["go"]`, ""},
+		{[]string{"import", path}, "0 added, 1 merged", ""},
+		{[]string{"import", path}, `Skipped "place:\x1b[2J"`, ""},
+		{[]string{"export", "--format", "netscape"}, `TAGS="go,Reading"`, ""},
+		{[]string{"export", "--format", "pdf"}, "", "not an export format"},
+		{[]string{"import", path + ".gone"}, "", "bookmarks.gone"},
+	} {
+		var out, messages strings.Builder
+		err := run(t.Context(), append(step.args, "--data", data), &console{in: strings.NewReader(bookmarks), out: &out, err: &messages})
+		if err != nil {
+			messages.WriteString(err.Error())
+		}
+		if (err != nil) != (step.out == "") || !strings.Contains(out.String(), step.out) || !strings.Contains(messages.String(), step.messages) {
+			t.Errorf("%v printed %q and said %q", step.args, &out, &messages)
+		}
+	}
+}

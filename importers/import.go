@@ -1,0 +1,55 @@
+package importers
+
+import (
+	"context"
+	"slices"
+
+	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/store"
+)
+
+// Report says what an import did, or would do.
+type Report struct {
+	store.ImportReport
+	Format   string   // the file's format, as people know it
+	Warnings []string // a sentence for each thing that was read with doubt
+}
+
+// Import adds the file to a library, as one transaction and one undo step. A
+// file that yields no usable link is refused, and changes nothing.
+func (f *File) Import(ctx context.Context, library *store.Library, options store.ImportOptions) (Report, error) {
+	if err := f.requireLink(ctx, library); err != nil {
+		return Report{}, err
+	}
+	result, err := library.Import(ctx, f.content.Batch, options)
+	if err != nil {
+		return Report{}, err
+	}
+	result.Skipped = slices.Concat(f.content.Skipped, result.Skipped)
+	return Report{ImportReport: result, Format: f.format, Warnings: f.content.Warnings}, nil
+}
+
+// requireLink lets the store judge ever longer runs of entries until one is usable. As a rule the first is.
+func (f *File) requireLink(ctx context.Context, library *store.Library) error {
+	content := f.content
+	if len(content.Bookmarks)+len(content.Skipped) == 0 {
+		if len(content.Tags)+len(content.Diagrams) > 0 {
+			return nil // the export of a library that has only these
+		}
+		return bookfile.Refuse("the file is %s, but holds no links", f.format)
+	}
+	skipped := slices.Clone(content.Skipped)
+	for rest, size := content.Bookmarks, 1; len(rest) > 0; size *= 2 {
+		size = min(size, len(rest))
+		trial, err := library.Import(ctx, store.Batch{Bookmarks: rest[:size]}, store.ImportOptions{DryRun: true})
+		if err != nil || trial.Added+trial.Merged+trial.Unchanged > 0 {
+			return err
+		}
+		skipped, rest = append(skipped, trial.Skipped...), rest[size:]
+	}
+	first := skipped[0]
+	if len(skipped) == 1 {
+		return bookfile.Refuse("the file's only entry, %.80q, cannot be used: %s", first.What, first.Reason)
+	}
+	return bookfile.Refuse("none of the file's %d entries can be used; the first is %.80q: %s", len(skipped), first.What, first.Reason)
+}

@@ -1,0 +1,107 @@
+// Package bookfile holds what the formats share: the File that a reader fills,
+// and the Library that a writer reads.
+package bookfile
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/eulermark/eulermark/importers/internal/dates"
+	"github.com/eulermark/eulermark/store"
+)
+
+// MaxDepth limits the nesting of folders. Each link gets a tag for every
+// folder above it; people's own trees stay under twenty.
+const MaxDepth = 200
+
+// ErrTooDeep refuses a file whose folders pass MaxDepth.
+var ErrTooDeep = Refuse("the file's folders are nested more than %d deep, which is the limit", MaxDepth)
+
+// Refuse makes the error for a file that cannot be imported.
+func Refuse(format string, args ...any) error {
+	return &store.Error{Kind: store.Invalid, Message: fmt.Sprintf(format, args...)}
+}
+
+// File is the content of a bookmark file. The store judges its URLs and tags.
+type File struct {
+	store.Batch
+	// Skipped lists the entries that could not be read.
+	Skipped []store.Skipped
+	// Warnings has a sentence for each thing that was read with doubt.
+	Warnings []string
+
+	folders  [][]string // for each bookmark; those of one folder share a slice
+	badDates map[error]*badDates
+}
+
+type badDates struct {
+	count int
+	first string
+}
+
+// Add appends a bookmark that is filed under folders, outermost first. The
+// caller leaves out a browser's root folders, and does not change the slice afterwards.
+func (f *File) Add(bookmark store.Bookmark, folders []string) {
+	f.Bookmarks = append(f.Bookmarks, bookmark)
+	f.folders = append(f.folders, folders)
+}
+
+// Skip records an entry that could not be read.
+func (f *File) Skip(what, reason string) {
+	f.Skipped = append(f.Skipped, store.Skipped{What: what, Reason: reason})
+}
+
+// Date reads a time. A bad one costs a warning, never the link.
+func (f *File) Date(text string) time.Time {
+	parsed, err := dates.Parse(text)
+	if err != nil {
+		if f.badDates == nil {
+			f.badDates = map[error]*badDates{}
+		}
+		if f.badDates[err] == nil {
+			f.badDates[err] = &badDates{first: strings.Clone(text)}
+		}
+		f.badDates[err].count++
+	}
+	return parsed
+}
+
+// DateWarnings has a sentence for each reason why Date failed.
+func (f *File) DateWarnings() []string {
+	var warnings []string
+	for _, reason := range []error{dates.ErrUnreadable, dates.ErrAmbiguous} {
+		bad := f.badDates[reason]
+		if bad == nil {
+			continue
+		}
+		warning := fmt.Sprintf("The date %.60q was left out: %v.", bad.first, reason)
+		if bad.count > 1 {
+			warning += fmt.Sprintf(" The same goes for %d more.", bad.count-1)
+		}
+		if errors.Is(reason, dates.ErrAmbiguous) {
+			warning += " Write dates as year-month-day to keep them."
+		}
+		warnings = append(warnings, warning)
+	}
+	return warnings
+}
+
+// TagByFolders gives each bookmark a tag for every folder that it is in.
+func (f *File) TagByFolders() {
+	tags := map[string]string{}
+	for i, folders := range f.folders {
+		for _, folder := range folders {
+			tag, known := tags[folder]
+			if !known {
+				// A comma separates tags wherever people type them.
+				tag = strings.Join(strings.Fields(strings.ReplaceAll(folder, ",", " ")), " ")
+				tags[folder] = tag
+			}
+			if tag != "" {
+				f.Bookmarks[i].Tags = append(f.Bookmarks[i].Tags, tag)
+			}
+		}
+	}
+}

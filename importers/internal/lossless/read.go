@@ -1,0 +1,145 @@
+package lossless
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/store"
+)
+
+// opening allows any order of keys, which a formatter may have changed.
+var opening = regexp.MustCompile(`^\s*\{\s*"(?:version|bookmarks|tags|diagrams)"\s*:`)
+
+// Detect reports whether a file that begins with head is in this format.
+func Detect(head string) bool { return opening.MatchString(head) }
+
+type reader struct {
+	decoder *json.Decoder
+	file    bookfile.File
+}
+
+// Read reads UTF-8 text one record at a time, and skips the records that have a field of the wrong kind.
+func Read(text io.Reader) (*bookfile.File, error) {
+	r := reader{decoder: json.NewDecoder(text)}
+	err := r.readLibrary()
+	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+		return nil, bookfile.Refuse("the file is cut off after %d bookmarks", len(r.file.Bookmarks))
+	}
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		return nil, bookfile.Refuse("the file is not valid JSON after %d bookmarks: %v", len(r.file.Bookmarks), syntax)
+	}
+	return &r.file, err
+}
+
+func (r *reader) readLibrary() error {
+	if _, err := r.decoder.Token(); err != nil {
+		return err
+	}
+	var stated json.RawMessage
+	for r.decoder.More() {
+		key, err := r.decoder.Token()
+		if err != nil {
+			return err
+		}
+		switch key {
+		case "version":
+			err = r.decoder.Decode(&stated)
+		case "bookmarks":
+			err = readList(r, "bookmarks", r.addBookmark, func(b bookmarkRecord) string { return b.URL })
+		case "tags":
+			err = readList(r, "tags", r.addTag, func(t tagRecord) string { return t.Name })
+		case "diagrams":
+			err = readList(r, "diagrams", r.addDiagram, func(d diagramRecord) string { return d.Name })
+		default:
+			err = r.decoder.Decode(new(json.RawMessage))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if _, err := r.decoder.Token(); err != nil {
+		return err
+	}
+	return cmp.Or(checkVersion(string(stated)), r.requireEnd())
+}
+
+func checkVersion(stated string) error {
+	if stated == "" {
+		return bookfile.Refuse(`the file is JSON, but not Eulermark's: it has no "version"`)
+	}
+	if number, err := strconv.ParseFloat(strings.Trim(stated, `"`), 64); err != nil || number != version {
+		return bookfile.Refuse("the file's version is %.20s, and this Eulermark reads version %d", stated, version)
+	}
+	return nil
+}
+
+func (r *reader) requireEnd() error {
+	_, err := r.decoder.Token()
+	if errors.Is(err, io.EOF) {
+		return nil
+	}
+	return cmp.Or(err, bookfile.Refuse("the file goes on after the end of its library; import one export at a time"))
+}
+
+func readList[Record any](r *reader, key string, add func(Record), name func(Record) string) error {
+	start, err := r.decoder.Token()
+	if err != nil || start == nil {
+		return err
+	}
+	if start != json.Delim('[') {
+		return bookfile.Refuse("the file's %q is not a list", key)
+	}
+	for number := 1; r.decoder.More(); number++ {
+		// Two passes keep a fault of one record apart from a fault of the file.
+		var raw json.RawMessage
+		if err := r.decoder.Decode(&raw); err != nil {
+			return err
+		}
+		var record Record
+		if err := json.Unmarshal(raw, &record); err != nil {
+			r.file.Skip(cmp.Or(name(record), fmt.Sprintf("entry %d of %s", number, key)), explain(err))
+			continue
+		}
+		add(record)
+	}
+	_, err = r.decoder.Token()
+	return err
+}
+
+func explain(err error) string {
+	mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err)
+	switch {
+	case !ok:
+		return err.Error()
+	case mismatch.Field == "":
+		return "it is a JSON " + mismatch.Value + ", not an object"
+	}
+	return fmt.Sprintf("its %q cannot be a JSON %s", mismatch.Field, mismatch.Value)
+}
+
+func (r *reader) addBookmark(b bookmarkRecord) {
+	r.file.Add(store.Bookmark{
+		URL: b.URL, Title: b.Title, Description: b.Description, Notes: b.Notes, Tags: b.Tags,
+		Added: r.file.Date(string(b.Added)), Modified: r.file.Date(string(b.Modified)),
+		Private: b.Private, Unread: b.Unread, Archived: b.Archived,
+	}, nil)
+}
+
+func (r *reader) addTag(t tagRecord) {
+	r.file.Tags = append(r.file.Tags, store.Tag{Name: t.Name, Colour: t.Colour, Added: r.file.Date(string(t.Added))})
+}
+
+func (r *reader) addDiagram(d diagramRecord) {
+	saved := store.SavedDiagram{Name: d.Name, Scope: d.Scope, Curves: d.Curves}
+	for _, pin := range d.Pins {
+		saved.Pins = append(saved.Pins, store.SavedPin(pin))
+	}
+	r.file.Diagrams = append(r.file.Diagrams, saved)
+}

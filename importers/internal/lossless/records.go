@@ -1,0 +1,64 @@
+// Package lossless reads and writes Eulermark's own JSON, which holds all of
+// a library: bookmarks, tags and diagrams.
+package lossless
+
+import (
+	"encoding/json"
+	"time"
+
+	"github.com/eulermark/eulermark/diagram"
+)
+
+const version = 1
+
+type bookmarkRecord struct {
+	URL         string   `json:"url"`
+	Title       string   `json:"title"`
+	Description string   `json:"description"`
+	Notes       string   `json:"notes"`
+	Tags        []string `json:"tags"`
+	Added       stamp    `json:"added"`
+	Modified    stamp    `json:"modified"`
+	Private     bool     `json:"private"`
+	Unread      bool     `json:"unread"`
+	Archived    bool     `json:"archived"`
+}
+
+type tagRecord struct {
+	Name   string `json:"name"`
+	Colour string `json:"colour"`
+	Added  stamp  `json:"added"`
+}
+
+type diagramRecord struct {
+	Name   string          `json:"name"`
+	Scope  []string        `json:"scope"`
+	Curves []diagram.Curve `json:"curves"`
+	Pins   []pinRecord     `json:"pins"`
+}
+
+type pinRecord struct {
+	URL    string  `json:"url"`
+	X      float64 `json:"x"`
+	Y      float64 `json:"y"`
+	Parked bool    `json:"parked"`
+}
+
+// A stamp is a time as text. It takes any JSON value, so that a bad date does not cost its record.
+type stamp string
+
+func stampOf(t time.Time) stamp {
+	if t.IsZero() {
+		return ""
+	}
+	return stamp(t.UTC().Format(time.RFC3339))
+}
+
+func (s *stamp) UnmarshalJSON(data []byte) error {
+	var text string
+	if json.Unmarshal(data, &text) != nil {
+		text = string(data)
+	}
+	*s = stamp(text)
+	return nil
+}

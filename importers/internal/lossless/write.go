@@ -1,0 +1,97 @@
+package lossless
+
+import (
+	"bytes"
+	"encoding/json"
+	"io"
+	"strconv"
+
+	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/store"
+)
+
+// Write writes a library with one record on each line, so that two exports can be compared by diff.
+func Write(w io.Writer, library bookfile.Library) error {
+	tags, err := library.Tags()
+	if err != nil {
+		return err
+	}
+	diagrams, err := library.Diagrams()
+	if err != nil {
+		return err
+	}
+	out := newOutput(w)
+	out.text(`{"version":` + strconv.Itoa(version) + `,"bookmarks":[`)
+	err = library.Bookmarks(func(b store.Bookmark) error {
+		out.record(bookmarkRecord{
+			URL: b.URL, Title: b.Title, Description: b.Description, Notes: b.Notes, Tags: list(b.Tags),
+			Added: stampOf(b.Added), Modified: stampOf(b.Modified), Private: b.Private, Unread: b.Unread, Archived: b.Archived,
+		})
+		return out.err
+	})
+	if err != nil {
+		return err
+	}
+	out.text(`],"tags":[`)
+	for _, tag := range tags {
+		out.record(tagRecord{Name: tag.Name, Colour: tag.Colour, Added: stampOf(tag.Added)})
+	}
+	out.text(`],"diagrams":[`)
+	for _, d := range diagrams {
+		pins := make([]pinRecord, len(d.Pins))
+		for i, pin := range d.Pins {
+			pins[i] = pinRecord(pin)
+		}
+		out.record(diagramRecord{Name: d.Name, Scope: list(d.Scope), Curves: list(d.Curves), Pins: pins})
+	}
+	out.text("]}\n")
+	return out.err
+}
+
+// list keeps an empty list from being written as null.
+func list[T any](items []T) []T {
+	if items == nil {
+		return []T{}
+	}
+	return items
+}
+
+// output writes lists of records, and nothing after its first error.
+type output struct {
+	w       io.Writer
+	line    bytes.Buffer
+	encoder *json.Encoder
+	inList  bool
+	err     error
+}
+
+func newOutput(w io.Writer) *output {
+	out := &output{w: w}
+	out.encoder = json.NewEncoder(&out.line)
+	out.encoder.SetEscapeHTML(false)
+	return out
+}
+
+// text writes what stands between the lists.
+func (o *output) text(s string) {
+	if o.inList {
+		s = "\n" + s
+	}
+	if o.inList = false; o.err == nil {
+		_, o.err = io.WriteString(o.w, s)
+	}
+}
+
+func (o *output) record(record any) {
+	if o.err != nil {
+		return
+	}
+	o.line.Reset()
+	if o.inList {
+		o.line.WriteByte(',')
+	}
+	o.line.WriteByte('\n')
+	if o.inList, o.err = true, o.encoder.Encode(record); o.err == nil {
+		_, o.err = o.w.Write(bytes.TrimSuffix(o.line.Bytes(), []byte("\n")))
+	}
+}

@@ -1,0 +1,155 @@
+package netscape
+
+import (
+	"strings"
+
+	"github.com/eulermark/eulermark/store"
+)
+
+// linkding keeps a bookmark's notes in its DD, between these markers.
+const (
+	notesStart = "[linkding-notes]"
+	notesEnd   = "[/linkding-notes]"
+)
+
+// readLink reads an A with its DD, and gives the markup that follows them.
+func (r *reader) readLink(s string) string {
+	anchor, rest, ok := readTag(s)
+	address := unescape(urlBreaks.Replace(strings.Trim(anchor.value("href"), space)))
+	if !ok {
+		r.file.Skip(address, "the entry is cut off, or a quote in it is never closed")
+		return s
+	}
+	title, rest := cutTitle(rest)
+	note, rest := cutNote(rest)
+	if address == "" {
+		r.file.Skip(line(title), "the entry has no address")
+		return rest
+	}
+	if note == "" {
+		note = anchor.value("description") // Scuttle
+	}
+	bookmark := store.Bookmark{
+		URL:      address,
+		Title:    line(title),
+		Added:    r.file.Date(anchor.value("add_date")),
+		Modified: r.file.Date(anchor.value("last_modified")),
+		Private:  anchor.flag("private"),
+		Unread:   anchor.flag("toread") || r.writer.inReadingList,
+	}
+	bookmark.Description, bookmark.Notes = splitNotes(note)
+	for raw := range strings.SplitSeq(anchor.value("tags"), ",") {
+		if raw = strings.Trim(raw, space); raw != "" && !r.writer.applyPseudoTag(raw, &bookmark) {
+			bookmark.Tags = append(bookmark.Tags, line(raw))
+		}
+	}
+	r.file.Add(bookmark, r.folders)
+	return rest
+}
+
+// cutTitle ends a title at the /A that only the file's own markup follows,
+// since an unescaped title can hold anchors too.
+func cutTitle(s string) (title, rest string) {
+	first := findTag(s, "/a")
+	for end := first; end < len(s); end += 1 + findTag(s[end+1:], "/a") {
+		rest = afterTag(s[end:])
+		next := strings.TrimLeft(rest, " \t")
+		if next == "" || next[0] == '\n' || startsAny(next, "dd", "/dt", "dt", "/dl", "hr", "p") {
+			return withoutOpenNote(s, end)
+		}
+	}
+	return withoutOpenNote(s, first)
+}
+
+// withoutOpenNote cuts s at end, or sooner if the title was left open and end
+// lies in a note or past the list.
+func withoutOpenNote(s string, end int) (title, rest string) {
+	for at := findTag(s[:end], "dd", "/dl"); at < end; at += 1 + findTag(s[at+1:end], "dd", "/dl") {
+		if end == len(s) || startsLine(s[:at]) {
+			return s[:at], s[at:]
+		}
+	}
+	return s[:end], s[end:]
+}
+
+// cutNote gives the text of the DD in s, which follows a title, and the markup after it.
+func cutNote(s string) (note, rest string) {
+	start := findTag(s, "dd", "/dl", "dl", "h3")
+	if !startsTag(s[start:], "dd") {
+		return "", s
+	}
+	s = afterTag(s[start:])
+	end := noteEnd(s)
+	return joinNotes(trimFurniture(s[:end])), s[end:]
+}
+
+// noteEnd finds the /DL that closes the note's folder, passing over those that
+// belong to the note's own text.
+func noteEnd(s string) int {
+	quoted := 0
+	for at := findTag(s, "dl", "/dl", "h3"); at < len(s); at += 1 + findTag(s[at+1:], "dl", "/dl", "h3") {
+		ownLine := startsLine(s[:at])
+		switch {
+		case startsTag(s[at:], "h3"):
+			if ownLine && opensFolder(s[at:]) {
+				return at
+			}
+		case startsTag(s[at:], "dl"):
+			quoted++
+		default:
+			next := strings.TrimLeft(afterTag(s[at:]), space)
+			spaced := startsTag(next, "p")
+			amongMarkup := ownLine || spaced || next == "" || startsAny(next, "/dl", "/dd", "/dt", "/body", "/html")
+			if ownLine && spaced || quoted == 0 && amongMarkup {
+				return at
+			}
+			quoted = max(0, quoted-1)
+		}
+	}
+	return len(s)
+}
+
+func opensFolder(s string) bool {
+	s = s[:min(len(s), markerReach)]
+	return startsTag(strings.TrimLeft(afterTag(s[findTag(s, "/h3"):]), space), "dl")
+}
+
+// trimFurniture drops the closing tags and separators between a note and the next entry.
+func trimFurniture(note string) string {
+	for {
+		note = strings.TrimRight(note, space)
+		at := strings.LastIndexByte(note, '<')
+		if at < 0 || afterTag(note[at:]) != "" {
+			return note
+		}
+		last := note[at:]
+		spacer := startsAny(last, "hr", "p") && startsLine(note[:at])
+		if !spacer && !startsAny(last, "/dd", "/dt", "dt") {
+			return note
+		}
+		note = note[:at]
+	}
+}
+
+// joinNotes makes one text of several DDs, which Raindrop writes for highlights.
+func joinNotes(note string) string {
+	if findTag(note, "dd") == len(note) {
+		return note
+	}
+	lines := strings.Split(note, "\n")
+	for i := 1; i < len(lines); i++ {
+		if text := strings.TrimLeft(lines[i], space); startsTag(text, "dd") {
+			lines[i-1], lines[i] = trimFurniture(lines[i-1]), afterTag(text)
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+func splitNotes(raw string) (description, notes string) {
+	before, inside, opened := strings.Cut(raw, notesStart)
+	end := strings.LastIndex(inside, notesEnd)
+	if !opened || end < 0 {
+		return block(raw), ""
+	}
+	return block(before + inside[end+len(notesEnd):]), block(inside[:end])
+}

@@ -1,0 +1,91 @@
+package netscape
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/dates"
+	"github.com/eulermark/eulermark/store"
+)
+
+const (
+	fileStart = `<!DOCTYPE NETSCAPE-Bookmark-file-1>
+<META HTTP-EQUIV="Content-Type" CONTENT="text/html; charset=UTF-8">
+<TITLE>Bookmarks</TITLE>
+<H1>Bookmarks</H1>
+<DL><p>
+`
+	fileEnd = "</DL><p>\n"
+)
+
+// markers keeps a user's own "[linkding-notes]" from being read as one.
+var markers = strings.NewReplacer(notesStart, disguise(notesStart), notesEnd, disguise(notesEnd))
+
+// Write writes every field of every bookmark, as one flat list with TAGS.
+func Write(w io.Writer, library bookfile.Library) error {
+	if _, err := io.WriteString(w, fileStart); err != nil {
+		return err
+	}
+	err := library.Bookmarks(func(b store.Bookmark) error {
+		_, err := fmt.Fprintf(w, "<DT><A HREF=\"%s\"%s%s PRIVATE=\"%d\" TOREAD=\"%d\" TAGS=\"%s\">%s</A>\n%s",
+			escape(b.URL, "\n\t"), dateAttribute("ADD_DATE", b.Added), dateAttribute("LAST_MODIFIED", b.Modified),
+			bit(b.Private), bit(b.Unread), tagList(b), escape(b.Title, "\n"), noteLine(b))
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	_, err = io.WriteString(w, fileEnd)
+	return err
+}
+
+// dateAttribute writes seconds, or ISO 8601 where a number would be read as
+// unknown or as another unit.
+func dateAttribute(name string, t time.Time) string {
+	if t.IsZero() {
+		return ""
+	}
+	value := strconv.FormatInt(t.Unix(), 10)
+	if t.Unix() <= 0 || t.Unix() >= dates.MaxSeconds {
+		value = t.UTC().Format(time.RFC3339)
+	}
+	return " " + name + `="` + value + `"`
+}
+
+func bit(set bool) int {
+	if set {
+		return 1
+	}
+	return 0
+}
+
+func tagList(b store.Bookmark) string {
+	tags := make([]string, 0, len(b.Tags)+1)
+	for _, name := range b.Tags {
+		if name == archivedTag || slices.Contains(untagged, name) {
+			tags = append(tags, disguise(name))
+		} else {
+			tags = append(tags, escape(name, ",\n"))
+		}
+	}
+	if b.Archived {
+		tags = append(tags, archivedTag)
+	}
+	return strings.Join(tags, ",")
+}
+
+func noteLine(b store.Bookmark) string {
+	text := markers.Replace(escape(b.Description, ""))
+	if b.Notes != "" {
+		text += notesStart + markers.Replace(escape(b.Notes, "")) + notesEnd
+	}
+	if text == "" {
+		return ""
+	}
+	return "<DD>" + text + "\n"
+}

@@ -1,0 +1,123 @@
+package web
+
+import (
+	"cmp"
+	"errors"
+	"io"
+	"mime"
+	"mime/multipart"
+	"strings"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/importers"
+)
+
+// An importUpload is the file and the parameters of a request to import.
+type importUpload struct {
+	file   *importers.File
+	name   string
+	dryRun bool
+}
+
+// importParameters come from the query, or from a multipart form's fields.
+type importParameters map[string]string
+
+func receiveImport(c *fiber.Ctx) (importUpload, error) {
+	if c.Request().Header.ContentLength() > importers.MaxBytes {
+		return importUpload{}, refuseLargeFile(importers.ErrTooLarge)
+	}
+	parameters := importParameters(c.Queries())
+	var file *importers.File
+	mediaType, media, err := mime.ParseMediaType(c.Get(fiber.HeaderContentType))
+	if err == nil && mediaType == fiber.MIMEMultipartForm {
+		file, err = parameters.readForm(multipart.NewReader(uploadBody(c), media["boundary"]))
+	} else {
+		file, err = parameters.readFile(uploadBody(c))
+	}
+	if err != nil {
+		return importUpload{}, refuseLargeFile(err)
+	}
+	switch parameters["folders"] {
+	case "", "tags":
+		file.TagByFolders()
+	case "ignore":
+	default:
+		return importUpload{}, badInput("folders", "folders must be tags or ignore.")
+	}
+	dryRun, err := parameters.dryRun()
+	return importUpload{file: file, name: parameters["name"], dryRun: dryRun}, err
+}
+
+func refuseLargeFile(err error) error {
+	if errors.Is(err, importers.ErrTooLarge) {
+		return fiber.NewError(fiber.StatusRequestEntityTooLarge, err.Error())
+	}
+	return err
+}
+
+// dryRun takes a bare "?dry_run" for a yes, so that no spelling of the wish writes by accident.
+func (p importParameters) dryRun() (bool, error) {
+	value, given := p["dry_run"]
+	switch strings.ToLower(value) {
+	case "", "1", "true", "yes", "on":
+		return given, nil
+	case "0", "false", "no", "off":
+		return false, nil
+	}
+	return false, badInput("dry_run", "dry_run must be true or false.")
+}
+
+func (p importParameters) readFile(source io.Reader) (*importers.File, error) {
+	return importers.Read(source, p["encoding"])
+}
+
+// readForm reads a form's one file as it arrives, and adds the other fields to p.
+func (p importParameters) readForm(form *multipart.Reader) (file *importers.File, err error) {
+	for {
+		part, err := form.NextPart()
+		if err == io.EOF { //nolint:errorlint // a wrapped EOF means that the form broke off
+			break
+		}
+		if err != nil {
+			return nil, explainFormError(err)
+		}
+		isFile := part.FileName() != "" || part.FormName() == "file"
+		switch {
+		case isFile && file != nil:
+			return nil, badInput("file", "Send one file at a time.")
+		case isFile:
+			p["name"] = cmp.Or(p["name"], part.FileName())
+			file, err = p.readFile(part)
+		case part.FormName() == "encoding" && file != nil:
+			return nil, badInput("encoding", "Send encoding before the file, or in the query.")
+		default:
+			err = p.readField(part)
+		}
+		if err != nil {
+			return nil, explainFormError(err)
+		}
+	}
+	if file == nil {
+		return nil, badInput("file", "The form has no file. Send it in the field named file.")
+	}
+	return file, nil
+}
+
+func (p importParameters) readField(part *multipart.Part) error {
+	switch name := part.FormName(); name {
+	case "folders", "dry_run", "name", "encoding":
+		value, err := io.ReadAll(io.LimitReader(part, formLimit))
+		p[name] = string(value)
+		return err
+	}
+	return nil
+}
+
+// explainFormError blames the form for whatever is not a refusal already.
+func explainFormError(err error) error {
+	if problemOf(err).status != fiber.StatusInternalServerError {
+		return err
+	}
+	return badInput("", "The multipart form cannot be read: %v.", err)
+}
