@@ -122,6 +122,16 @@ func TestNestingHasALimit(t *testing.T) {
 	}
 }
 
+// Each of these would take minutes if its every repeat searched the rest of the entry.
+func TestLongRunsOfOpenMarkup(t *testing.T) {
+	for _, run := range []string{"</a ", `<h3 a="`, "<dd>x", "<DD></dl "} {
+		text := `<DT><A HREF="a">A</A>x` + strings.Repeat(run, 100_000) + "\n<DT><A HREF=\"b\">B</A>"
+		if got := mustRead(t, strings.NewReader(text)).Bookmarks; len(got) != 2 || got[1].Title != "B" {
+			t.Errorf("%q: read %.40v", run, got)
+		}
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	f.Add("<TITLE>t</TITLE><DL><p>\n<DT><H3 FOLDED>a</H3>\n<DL><DT><A HREF=\"u&amp;\" TAGS='a,b'>T</A>\n<DD>n<dl></dl>\n<HR></DL><p>")
 	f.Fuzz(func(t *testing.T, text string) {
