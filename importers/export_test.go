@@ -80,7 +80,7 @@ const wholeLibrary = `{"version":1,"bookmarks":[
 {"name":"web","colour":"","added":"2016-01-03T00:00:00Z"}
 ],"diagrams":[
 {"name":"Blank","scope":[],"curves":[],"pins":[]},
-{"name":"Web","scope":["web"],"curves":[{"label":"go","ellipse":{"cx":0.1,"cy":0,"rx":90,"ry":60,"angle":30}},{"label":"unused","points":[[200,0],[290,0],[250,70]]}],"pins":[{"url":"https://a.test/?x=1&y=2","x":1.5,"y":2,"parked":false},{"url":"https://c.test/","x":500,"y":500,"parked":true}]}
+{"name":"Web","scope":["web"],"curves":[{"label":"go","ellipse":{"cx":0.1,"cy":0,"rx":90,"ry":60,"angle":30},"colour":"#009e73"},{"label":"unused","points":[[200,0],[290,0],[250,70]],"colour":"#e69f00"}],"pins":[{"url":"https://a.test/?x=1&y=2","x":1.5,"y":2,"parked":false},{"url":"https://c.test/","x":500,"y":500,"parked":true}]}
 ]}
 `
 

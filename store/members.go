@@ -46,7 +46,8 @@ func (t *txn) groups(s *sheet, pins []pinRow) ([]group, error) {
 			}
 			merged = append(merged, member{bookmark, withTag[from]})
 		}
-		members, merged = append(merged, rest...), members
+		merged = append(merged, rest...)
+		members, merged = merged, members
 	}
 
 	belongs, err := t.belonging(s)

@@ -137,7 +137,10 @@ func (r *reader) addTag(t tagRecord) {
 }
 
 func (r *reader) addDiagram(d diagramRecord) {
-	saved := store.SavedDiagram{Name: d.Name, Scope: d.Scope, Curves: d.Curves}
+	saved := store.SavedDiagram{Name: d.Name, Scope: d.Scope, Colours: map[string]string{}}
+	for _, curve := range d.Curves {
+		saved.Curves, saved.Colours[curve.Label] = append(saved.Curves, curve.Curve), curve.Colour
+	}
 	for _, pin := range d.Pins {
 		saved.Pins = append(saved.Pins, store.SavedPin(pin))
 	}

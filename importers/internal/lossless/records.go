@@ -31,10 +31,15 @@ type tagRecord struct {
 }
 
 type diagramRecord struct {
-	Name   string          `json:"name"`
-	Scope  []string        `json:"scope"`
-	Curves []diagram.Curve `json:"curves"`
-	Pins   []pinRecord     `json:"pins"`
+	Name   string        `json:"name"`
+	Scope  []string      `json:"scope"`
+	Curves []curveRecord `json:"curves"`
+	Pins   []pinRecord   `json:"pins"`
+}
+
+type curveRecord struct {
+	diagram.Curve
+	Colour string `json:"colour"` // used while the tag has none
 }
 
 type pinRecord struct {

@@ -38,11 +38,15 @@ func Write(w io.Writer, library bookfile.Library) error {
 	}
 	out.text(`],"diagrams":[`)
 	for _, d := range diagrams {
+		curves := make([]curveRecord, len(d.Curves))
+		for i, curve := range d.Curves {
+			curves[i] = curveRecord{Curve: curve, Colour: d.Colours[curve.Label]}
+		}
 		pins := make([]pinRecord, len(d.Pins))
 		for i, pin := range d.Pins {
 			pins[i] = pinRecord(pin)
 		}
-		out.record(diagramRecord{Name: d.Name, Scope: list(d.Scope), Curves: list(d.Curves), Pins: pins})
+		out.record(diagramRecord{Name: d.Name, Scope: list(d.Scope), Curves: curves, Pins: pins})
 	}
 	out.text("]}\n")
 	return out.err

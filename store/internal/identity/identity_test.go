@@ -16,6 +16,7 @@ func TestSameURL(t *testing.T) {
 		{"http://example.com:80/a//?q=1", "http://example.com/a?q=1", true},
 		{"http://[::1]:80/", "http://[::1]", true},
 		{"https://example.com/100%", "https://example.com/100%/", true},
+		{"https://example.com/a?#", "https://example.com/a", true},
 		{"MAILTO:ada@example.com", "mailto:ada@example.com", true},
 		{"file:///home/", "file:///home", true},
 		{"https://example.com:80", "https://example.com", false},

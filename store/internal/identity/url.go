@@ -54,7 +54,8 @@ func URLKey(url string) (string, error) {
 		return "", fmt.Errorf("the URL has nothing after %s:", name) //nolint:revive,staticcheck // the colon is the scheme's
 	}
 
-	rest, suffix := cutBefore(rest, "?#")
+	rest, fragment := cutBefore(rest, "#")
+	rest, query := cutBefore(rest, "?")
 	origin := name + ":"
 	if after, hasAuthority := strings.CutPrefix(rest, "//"); hasAuthority {
 		authority, path := cutBefore(after, "/")
@@ -66,7 +67,15 @@ func URLKey(url string) (string, error) {
 	} else if rules.needsHost {
 		return "", fmt.Errorf("the URL has no host: it must start with %s://", name)
 	}
-	return origin + strings.TrimRight(rest, "/") + suffix, nil
+	return origin + strings.TrimRight(rest, "/") + unlessEmpty(query) + unlessEmpty(fragment), nil
+}
+
+// unlessEmpty drops a "?" or "#" that nothing follows.
+func unlessEmpty(part string) string {
+	if len(part) == 1 {
+		return ""
+	}
+	return part
 }
 
 func authorityKey(authority string, rules scheme) (string, error) {
@@ -92,8 +101,8 @@ func isSchemeName(name string) bool {
 	return name != ""
 }
 
-func cutBefore(text, separators string) (before, from string) {
-	if i := strings.IndexAny(text, separators); i >= 0 {
+func cutBefore(text, separator string) (before, from string) {
+	if i := strings.Index(text, separator); i >= 0 {
 		return text[:i], text[i:]
 	}
 	return text, ""
