@@ -248,7 +248,7 @@ func diagramCanvas() templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		templ_7745c5c3_Var6 := templ.GetChildren(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<div id=\"canvas\" role=\"application\" aria-label=\"Diagram\" tabindex=\"0\"><svg aria-hidden=\"true\"><defs><pattern id=\"hatch\" width=\"7\" height=\"7\" patternUnits=\"userSpaceOnUse\"><path d=\"M3.5 0v7\"></path></pattern></defs> <g class=\"world\"><g class=\"fills\"></g> <g class=\"zones\"></g> <g class=\"outlines\"></g> <g class=\"dots\"></g>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<div id=\"canvas\" role=\"application\" aria-label=\"Diagram\" tabindex=\"0\"><div class=\"sheet\"><svg aria-hidden=\"true\"><defs><pattern id=\"hatch\" width=\"7\" height=\"7\" patternUnits=\"userSpaceOnUse\"><path d=\"M3.5 0v7\"></path></pattern></defs> <g class=\"world\"><g class=\"fills\"></g> <g class=\"zones\"></g> <g class=\"outlines\"></g> <g class=\"dots\"></g>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -256,7 +256,7 @@ func diagramCanvas() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "</g></svg><div class=\"overlay\"><div class=\"titles\" aria-hidden=\"true\"></div><div class=\"labels\"></div><div id=\"handles\" hidden>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "</g></svg><div class=\"titles\" aria-hidden=\"true\"></div><div class=\"labels\"></div><div id=\"handles\" hidden>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -90,11 +90,7 @@ function carrying(scene, load) {
         return showTarget(scene, pointer, null, { what: load.what, note });
       }
       const change = foresee(target, load.tagLists, add);
-      const isSame = change.gained.length + change.lost.length === 0;
-      const mode = add ? "Only adds tags · " : "";
-      const swap = pointer.alt ? "Alt is held" : add ? "Alt moves instead" : "Alt only adds";
-      const note =
-        target.tags.length === 0 && !add ? "Park outside the curves" : isSame ? "No tags change" : mode + swap;
+      const note = noteOn(target.tags, change, add, pointer.alt);
       showTarget(scene, pointer, target, { what: load.what, note, ...change });
     },
     async end(pointer) {
@@ -115,4 +111,18 @@ function carrying(scene, load) {
       scene.dots.mark("lifted", []);
     },
   };
+}
+
+/**
+ * What the chips do not say about a drop.
+ * @param {string[]} zone
+ * @param {{gained: string[], lost: string[]}} change
+ * @param {boolean} add
+ * @param {boolean} isAltHeld
+ */
+function noteOn(zone, { gained, lost }, add, isAltHeld) {
+  if (zone.length === 0 && !add) return "Park outside the curves";
+  if (gained.length + lost.length === 0) return "No tags change";
+  if (add) return isAltHeld ? "Only adds tags" : "Only adds tags · Hold Alt to move instead";
+  return lost.length > 0 && !isAltHeld ? "Hold Alt to only add tags" : "";
 }

@@ -86,7 +86,10 @@ export async function reload(wantedId = state.diagram?.id) {
   ]);
   const chosen = diagrams.find(({ id }) => id === wantedId) ?? diagrams[0];
   const diagram = chosen ? await api("GET", `/api/diagrams/${chosen.id}/`) : null;
-  adopt(diagram, { diagrams, history, librarySize: live.count + archived.count, picked: new Map() });
+  // Every change makes a step, so with the same history the selection's tags are still right.
+  const isUnchanged = diagram?.id === state.diagram?.id && JSON.stringify(history) === JSON.stringify(state.history);
+  const picked = isUnchanged ? state.picked : new Map();
+  adopt(diagram, { diagrams, history, picked, librarySize: live.count + archived.count });
 }
 
 /** @param {number} [id] the current one if left out */

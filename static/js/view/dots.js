@@ -6,9 +6,11 @@ import { zoneKey } from "./zones.js";
 /** @typedef {Point & {item: Item, circle: SVGCircleElement}} Dot x and y are where it is drawn just now */
 
 /** A dot keeps its full radius in pixels until the dots are so close on screen that they would run together. */
-const FULL_RADIUS = 4.5;
+const FULL_RADIUS = 4;
 const MIN_RADIUS = 1;
-const RADIUS_PER_SPACING = 0.22;
+const RADIUS_PER_SPACING = 0.26;
+/** Resizing thousands of dots is most of a zoom's cost, so an error of this share, which nobody sees, is left. */
+const RADIUS_TOLERANCE = 0.06;
 
 /**
  * An even mix of the colours of a zone's curves.
@@ -100,7 +102,7 @@ export class DotLayer {
    */
   rescale(zoom, spacing) {
     this.radius = Math.max(MIN_RADIUS, Math.min(spacing * zoom * RADIUS_PER_SPACING, FULL_RADIUS));
-    if (this.#worldRadius === this.radius / zoom) return;
+    if (Math.abs((this.#worldRadius * zoom) / this.radius - 1) < RADIUS_TOLERANCE) return;
     this.#worldRadius = this.radius / zoom;
     const radius = String(this.#worldRadius);
     for (const { circle } of this.#dots.values()) circle.setAttribute("r", radius);

@@ -57,7 +57,9 @@ function enableWheel(camera) {
 function enableDragging(camera) {
   const { canvas } = camera;
   addEventListener("keydown", (event) => {
-    if (event.key !== " " || closest(event.target, "input, textarea, select, button, dialog")) return;
+    if (event.key !== " " || closest(event.target, "input, textarea, select, dialog, form")) return;
+    // A button keeps the focus after a click, but with the mouse on the canvas Space is meant to pan.
+    if (closest(event.target, "button") && !canvas.matches(":hover")) return;
     event.preventDefault();
     canvas.classList.add("pannable");
   });

@@ -29,7 +29,7 @@ export class Scene {
     this.canvas = canvas;
     this.camera = new Camera(canvas);
     this.world = group("world");
-    this.overlay = find(".overlay", canvas);
+    this.sheet = find(".sheet", canvas);
     this.hatch = findAs("pattern", SVGPatternElement, canvas);
     this.zones = new ZoneLayer(group("zones"));
     this.curves = new CurveLayer(group("fills"), group("outlines"));
@@ -78,13 +78,13 @@ export class Scene {
     return curve ? { curve } : { zone: this.zones.at(point) ?? undefined };
   }
 
-  /** A pan changes two transforms. Only a zoom touches the parts that keep their size on screen. */
+  /** A pan only slides the sheet, which needs no repainting. A zoom also resets what keeps its size on screen. */
   #follow() {
     const { x, y, zoom } = this.camera;
-    this.world.setAttribute("transform", `translate(${x} ${y}) scale(${zoom})`);
-    this.overlay.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
+    this.sheet.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
     if (zoom !== this.#scaledFor) {
       this.#scaledFor = zoom;
+      this.world.setAttribute("transform", `scale(${zoom})`);
       this.hatch.setAttribute("patternTransform", `rotate(45) scale(${1 / zoom})`);
       if (this.diagram) this.dots.rescale(zoom, this.diagram.spacing);
       this.labels.place();

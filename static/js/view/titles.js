@@ -6,13 +6,15 @@ import { boxAt, overlaps } from "./shape.js";
 /** @import {Camera} from "./camera.js" */
 
 /** Titles show once neighbouring dots are this many pixels apart: room for a line of text between two rows. */
-const MIN_GAP = 40;
+const MIN_GAP = 44;
 /** The widths that a title tries, cut short if need be. */
-const WIDTHS = [200, 140, 100, 72];
+const WIDTHS = [220, 170, 130, 100, 72];
 /** As in the style sheet. */
 const LINE_HEIGHT = 15;
 /** From a dot's centre to the nearest text, and between two titles. */
 const CLEARANCE = 7;
+/** A title keeps further above and below the other dots than from its own, so that it is plain whose it is. */
+const STRANGER_CLEARANCE = 12;
 /** Only the dots in view are tried; this bounds the work on a very large screen. */
 const MAX_TRIED = 600;
 
@@ -60,12 +62,14 @@ export class TitleLayer {
 
     const { clientWidth: width, clientHeight: height } = camera.canvas;
     const view = boxAt({ x: width / 2 - camera.x, y: height / 2 - camera.y }, width + WIDTHS[0], height + WIDTHS[0]);
-    const boxOf = (/** @type {Item} */ item) => boxAt(camera.scale(item), 2 * CLEARANCE - 1);
+    const boxOf = (/** @type {Item} */ item) => boxAt(camera.scale(item), 2 * CLEARANCE, 2 * STRANGER_CLEARANCE);
     const items = diagram.items.filter((item) => overlaps(boxOf(item), view));
-    const taken = [...obstacles, ...items.map(boxOf)];
-    for (const item of items.slice(0, MAX_TRIED)) {
+    const taken = [...items.map(boxOf), ...obstacles];
+    for (const [index, item] of items.slice(0, MAX_TRIED).entries()) {
       const title = titleOf(item);
-      const spot = findSpot(camera.scale(item), Math.ceil(this.#ruler.measureText(title).width) + 1, taken);
+      const fullWidth = Math.ceil(this.#ruler.measureText(title).width) + 1;
+      const share = Math.max(shareOfRow(item, items, camera.zoom), Math.min(...WIDTHS));
+      const spot = findSpot(camera.scale(item), Math.min(fullWidth, share), taken.toSpliced(index, 1));
       if (!spot) continue;
       taken.push(spot.box);
       const element = clone("title-template");
@@ -76,6 +80,17 @@ export class TitleLayer {
     this.place();
     this.layer.append(...this.#shown.map(({ element }) => element));
   }
+}
+
+/**
+ * The width that leaves as much to the nearest dot at the same height, so that both titles fit below their dots.
+ * @param {Item} item
+ * @param {Item[]} items
+ * @param {number} zoom
+ */
+function shareOfRow(item, items, zoom) {
+  const row = items.filter((other) => other !== item && Math.abs(other.y - item.y) * zoom < LINE_HEIGHT);
+  return Math.floor(Math.min(...row.map((other) => Math.abs(other.x - item.x))) * zoom) - 2 * CLEARANCE;
 }
 
 /**
