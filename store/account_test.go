@@ -86,7 +86,7 @@ func TestRemoveAccountTakesItsLibraryAndNothingElse(t *testing.T) {
 			`taggings (tag_id, bookmark_id) VALUES (@id, @id)`,
 			`diagrams (id, account_id, name, revision) VALUES (@id, @id, 'd', 1)`,
 			`scopes (diagram_id, tag_id) VALUES (@id, @id)`,
-			`curves (diagram_id, tag_id, shape) VALUES (@id, @id, '{}')`,
+			`curves (diagram_id, tag_id, shape, colour) VALUES (@id, @id, '{}', '')`,
 			`pins (diagram_id, bookmark_id, x, y, parked) VALUES (@id, @id, 0, 0, 0)`,
 			`steps (account_id, summary, undone_order, changes) VALUES (@id, '', 0, x'00')`,
 		} {

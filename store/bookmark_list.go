@@ -24,7 +24,7 @@ type BookmarkFilter struct {
 
 	Diagram int64    // only those in this diagram's scope
 	Zone    []string // with Diagram: only those whose drawn tags are exactly these
-	Undrawn bool     // with Diagram: only those in no zone or tray entry, in scope or not
+	Undrawn bool     // with Diagram: only those that have none of its drawn tags
 
 	Sort   string // added, modified or title, then _asc or _desc
 	Limit  int    // 0 for no limit
@@ -166,7 +166,7 @@ func (t *txn) searchCondition(q search.Query) condition {
 func (s *sheet) condition(filter BookmarkFilter) condition {
 	inScope, drawn := hasEveryTag(s.Scope), s.drawnTags()
 	if filter.Undrawn {
-		return joined("AND", inScope, hasAnyTag(drawn...)).negated()
+		return joined("AND", inScope, hasAnyTag(drawn...).negated())
 	}
 	if len(filter.Zone) == 0 {
 		return inScope

@@ -49,7 +49,7 @@ func TestScopeAndArchiveLimitADiagram(t *testing.T) {
 
 	f.equal([]any{f.view(ref).Zones[0].Count, len(f.view(ref).Dots)}, "[1 1]")
 	f.equal(f.titles(store.BookmarkFilter{Diagram: ref.ID}), "[loose in]")
-	f.equal(f.titles(store.BookmarkFilter{Diagram: ref.ID, Undrawn: true}), "[out loose]")
+	f.equal(f.titles(store.BookmarkFilter{Diagram: ref.ID, Undrawn: true}), "[loose]")
 
 	f.drop(ref, inB, stranger)
 	f.equal(f.get(stranger).Tags, "[b topic]")

@@ -134,7 +134,7 @@ func BenchmarkLiveVerdictAt20Curves(b *testing.B) {
 	api := newTestServer(b).client("owner")
 	api.post("/api/diagrams/", `{"name":"chain"}`).expect(http.StatusCreated)
 	for i := range 20 {
-		api.post("/api/diagrams/1/curves/", circleBody(fmt.Sprint("tag", i), float64(i)*60, float64(i%2)*90, 100)).expect(http.StatusCreated)
+		api.post("/api/diagrams/1/curves/", circleBody(fmt.Sprint("tag", i), float64(i)*90, float64(i%2)*150, 140)).expect(http.StatusCreated)
 	}
 	for i := 0; b.Loop(); i++ {
 		api.post("/api/diagrams/1/verdict/", circleBody("", 300+float64(i%500), 40, 130)).expect(http.StatusOK)

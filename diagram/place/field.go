@@ -18,7 +18,7 @@ const (
 
 	// A drawing between these sizes is taken to be in pixels, so that adding a curve does not respace its dots.
 	smallestDrawing = 100
-	largestDrawing  = 1600
+	largestDrawing  = 2400
 
 	flatness = 0.25 // how far a flattened curve may stray, well under any clearance
 )

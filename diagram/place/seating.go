@@ -145,6 +145,18 @@ func (s *seating) nearPin() func(int64) (diagram.Point, bool) {
 	}
 }
 
+// pitch returns the widest step between lattice points at which all the zone's
+// dots fit. One step for all keeps a half-full zone from looking patchy.
+func (s *seating) pitch() float64 {
+	const spare = 1.25 // a wide step wastes slots along the outline
+	for _, step := range []float64{looseSpacing, 2, math.Sqrt(3)} {
+		if float64(s.quota)*step*step*spare <= float64(len(s.zone.slots)) {
+			return step
+		}
+	}
+	return 1
+}
+
 // roomiestSlot returns a finder that takes the slot furthest from curves and
 // dots. Among equals it takes the most central, so that a few dots stay together.
 func (s *seating) roomiestSlot() func(int64) (diagram.Point, bool) {
@@ -152,7 +164,7 @@ func (s *seating) roomiestSlot() func(int64) (diagram.Point, bool) {
 		at                diagram.Point
 		toDot, toBoundary float64 // squared
 	}
-	loose, least := math.Pow(looseSpacing*s.Spacing(), 2), math.Pow(newGap*s.Spacing(), 2)
+	loose, least := math.Pow(s.pitch()*s.Spacing(), 2), math.Pow(newGap*s.Spacing(), 2)
 	var free []candidate
 	for _, slot := range s.zone.slots {
 		if s.count == nil || !s.count.Contains(slot.at) {
