@@ -1,0 +1,34 @@
+// Package layout draws Euler diagrams from descriptions.
+//
+// Every result is wellformed and passes Diagram.CheckVisibleGaps. The same
+// description gives the same curves, on any number of cores: searches are
+// bounded by work, never by the clock.
+package layout
+
+import "errors"
+
+// A fresh drawing is centred on the origin, and fills as much of this box as its shape allows.
+const (
+	width  = 1200
+	height = 780
+)
+
+// Zone is a combination of tags and the number of items that have exactly
+// these. A count of 0 only asks for the tags to be drawn.
+type Zone struct {
+	Tags  []string `json:"tags"`
+	Count int      `json:"count"`
+}
+
+// Options steers a layout. The zero value works.
+type Options struct {
+	// Progress is told the share of the work that is done, from 0 to 1. Its calls do not overlap.
+	Progress func(done float64)
+}
+
+// Errors that a layout's own error wraps. Its message names the cause or the limit.
+var (
+	ErrInvalidDescription = errors.New("invalid description")
+	ErrTooComplex         = errors.New("too complex")
+	ErrNoRoom             = errors.New("no room")
+)
