@@ -1,0 +1,129 @@
+package anneal
+
+import (
+	"math"
+
+	"github.com/eulermark/eulermark/diagram/internal/geom"
+)
+
+// Lengths are in pixels, with the drawing scaled to fit this screen.
+const (
+	screenWidth  = 1000
+	screenHeight = 650
+
+	// hitWidth leaves a margin over the 16 pixels that a zone needs, since widths are estimates.
+	hitWidth = 19.0
+	// clearGap is the distance from which two curves no longer seem to hug.
+	clearGap = 16.0
+	// faultGap leaves a margin over the gap that the tracker calls invisible.
+	faultGap = 2.0
+	// moveLength is the distance that costs a curve as much as leaving its anchor at all.
+	moveLength = 50.0
+)
+
+// The costs of ugliness, in points.
+const (
+	sliverCost  = 0.35 // a zone of no width
+	hugCost     = 0.35 // a gap of no width
+	shallowCost = 0.3  // a crossing at no angle
+	stretchCost = 0.03 // times the square of an ellipse's aspect ratio less 1
+)
+
+// score is the verdict on a drawing.
+type score struct {
+	cost   float64
+	faults int
+	zones  uint64 // a hash of which zones there are
+}
+
+func pixelsPerUnit(box geom.Box) float64 {
+	size := box.Max.Sub(box.Min)
+	return min(screenWidth/size.X, screenHeight/size.Y)
+}
+
+// judge scores the plane as it is now, and returns the scale at which it did so.
+func (s *search) judge() (verdict score, scale float64) {
+	box := s.plane.bounds()
+	scale = pixelsPerUnit(box)
+	if len(s.goal.Anchors.shapes) > 0 {
+		scale = screenWidth / box.Size()
+	}
+	s.census.count(s.plane)
+	verdict = s.judgeZones(scale)
+	// Theorem 1 of the tracker: any shortfall is zones in several pieces.
+	pieces := s.census.stations/2 + s.plane.components() + 1 - len(s.census.present)
+	verdict.faults += max(pieces, -pieces)
+	if s.census.shortest*scale < faultGap {
+		verdict.faults++
+	}
+	for i := range s.plane.tracks {
+		t := &s.plane.tracks[i]
+		for _, c := range t.contacts {
+			verdict.cost += shallowCost * c.shallow
+			if gap := c.gap * scale; gap < clearGap {
+				verdict.cost += hugCost * square(1-gap/clearGap)
+				if gap < faultGap {
+					verdict.faults++
+				}
+			}
+		}
+		verdict.cost += s.shapeCost(i, scale)
+	}
+	return verdict, scale
+}
+
+func (s *search) judgeZones(scale float64) score {
+	g := s.goal
+	verdict := score{cost: s.allMissing}
+	toShare := scale * scale / (screenWidth * screenHeight)
+	for _, zone := range s.census.present {
+		if zone.set.Empty() {
+			continue
+		}
+		hash := zone.set.Hash()
+		verdict.zones += hash * (hash >> 29)
+		width := zone.width() * scale
+		if !(width >= faultGap) {
+			verdict.faults++
+			continue
+		}
+		earned := 1.0
+		if width < hitWidth {
+			verdict.cost += sliverCost * square(1-width/hitWidth)
+			earned = g.Presence + (1-g.Presence)*width/hitWidth
+		}
+		// Room costs (√share - √wished)², of which allMissing holds the last term.
+		share := zone.area * toShare
+		verdict.cost += g.Room * share
+		if zone.wish < 0 {
+			verdict.cost += g.Extra
+			continue
+		}
+		wish := &g.Wishes[zone.wish]
+		verdict.cost -= wish.Worth*earned + 2*g.Room*math.Sqrt(share*wish.Share)
+	}
+	return verdict
+}
+
+// shapeCost charges a curve for not being a circle or, if it has an anchor, for straying from that.
+func (s *search) shapeCost(curve int, scale float64) float64 {
+	now := &s.plane.tracks[curve].shape
+	if curve >= len(s.goal.Anchors.shapes) {
+		return s.ovalCost(now)
+	}
+	anchor := &s.goal.Anchors.shapes[curve]
+	if *now == *anchor {
+		return 0
+	}
+	turn := math.Abs(now.axis.Cross(anchor.axis)) * min(now.rx-now.ry, anchor.rx-anchor.ry)
+	distance := norm(now.center.Sub(anchor.center)) + math.Abs(now.rx-anchor.rx) + math.Abs(now.ry-anchor.ry) + turn
+	return s.goal.Move*(1+distance*scale/moveLength) + max(0, s.ovalCost(now)-s.ovalCost(anchor))
+}
+
+func (s *search) ovalCost(e *shape) float64 {
+	if e.round() {
+		return 0
+	}
+	stretch := e.rx/e.ry - 1
+	return s.goal.Oval + stretchCost*stretch*stretch
+}

@@ -1,0 +1,99 @@
+package anneal
+
+import (
+	"math"
+
+	"github.com/eulermark/eulermark/diagram/internal/describe"
+)
+
+// Wish is a zone that a drawing should have.
+type Wish struct {
+	Set describe.Set
+	// Worth is earned in full by a zone that is wide enough to hit, and in part by a thinner one.
+	Worth float64
+	// Share is the part of the screen that the zone should cover.
+	Share float64
+}
+
+// Goal says what makes a drawing good. Costs are in points, of which all the
+// items of a description together are worth about 100.
+type Goal struct {
+	Wishes []Wish
+	// Presence is the part of its worth that a zone earns however thin it is.
+	Presence float64
+	// Extra is the cost of a zone that is not wished for.
+	Extra float64
+	// Oval is the cost of an ellipse that is not a circle.
+	Oval float64
+	// Room weighs how far the zones' areas are from their shares.
+	Room float64
+	// Fault is the cost, while searching, of each breach of wellformedness.
+	Fault float64
+	// KeepZones forbids any move that makes or loses a zone.
+	KeepZones bool
+	// Anchors holds the places of the first curves, which pay Move for leaving
+	// them, and as much again for every 50 pixels. With anchors the drawing keeps
+	// its coordinates, and need not be screen-shaped.
+	Anchors State
+	Move    float64
+}
+
+// ReadableGoal asks for as many items as possible in zones that can be hit.
+func ReadableGoal(d describe.Description) Goal {
+	const (
+		// Every zone is worth a little, since each that is missing is an entry in the tray.
+		zoneWorth = 0.12
+		// A tag's best zone is worth at least this, so that rare tags are drawn properly too.
+		tagWorth = 1.5
+	)
+	g := Goal{Wishes: shareOut(d), Presence: 0.1, Extra: 0.4, Oval: 0.06, Room: 20, Fault: 1.5}
+	total := 0.0
+	for _, zone := range d.Zones {
+		total += float64(zone.Count)
+	}
+	for i, zone := range d.Zones {
+		g.Wishes[i].Worth = zoneWorth + 100*float64(zone.Count)/max(1, total)
+	}
+	for label := range d.Labels {
+		best := -1
+		for i, zone := range d.Zones {
+			if zone.Set.Has(label) && (best < 0 || zone.Count > d.Zones[best].Count) {
+				best = i
+			}
+		}
+		if best >= 0 {
+			g.Wishes[best].Worth = max(g.Wishes[best].Worth, tagWorth)
+		}
+	}
+	return g
+}
+
+// CompleteGoal asks for every wanted zone, whatever its count, and then for few others.
+func CompleteGoal(d describe.Description) Goal {
+	const zoneWorth = 5
+	g := Goal{Wishes: shareOut(d), Presence: 0.5, Extra: 1.2, Oval: 0.2, Room: 10, Fault: 4}
+	for i := range g.Wishes {
+		g.Wishes[i].Worth = zoneWorth
+	}
+	return g
+}
+
+// shareOut returns a wish for each zone, with its share of the screen.
+func shareOut(d describe.Description) []Wish {
+	const (
+		// Area grows more slowly than the count, or one large zone would crowd out the rest.
+		growth = 0.7
+		// One circle covers half of the screen, and many curves can cover more.
+		oneCovers, manyCover = 0.5, 0.72
+	)
+	wishes, total := make([]Wish, len(d.Zones)), 0.0
+	for i, zone := range d.Zones {
+		wishes[i] = Wish{Set: zone.Set, Share: math.Pow(float64(zone.Count)+1, growth)}
+		total += wishes[i].Share
+	}
+	cover := manyCover - (manyCover-oneCovers)/float64(len(d.Labels))
+	for i := range wishes {
+		wishes[i].Share *= cover / total
+	}
+	return wishes
+}
