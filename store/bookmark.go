@@ -162,11 +162,14 @@ func describe(rows ...bookmarkRow) string {
 		return plural(len(rows), "bookmark")
 	}
 	const longest = 60
-	name := []rune(cmp.Or(rows[0].Title, rows[0].URL))
-	if len(name) > longest {
-		name = append(name[:longest-1], '…')
+	return quoted(shortened(cmp.Or(rows[0].Title, rows[0].URL), longest))
+}
+
+func shortened(text string, longest int) string {
+	if letters := []rune(text); len(letters) > longest {
+		return string(letters[:longest-1]) + "…"
 	}
-	return quoted(string(name))
+	return text
 }
 
 func quoted(name string) string { return "“" + name + "”" }

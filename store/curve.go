@@ -11,6 +11,8 @@ import (
 // maxCurves is far beyond what anyone can read, and keeps a zone's SQL inside SQLite's depth limit.
 const maxCurves = 500
 
+var errTooManyCurves = refuse(Invalid, "a diagram can have at most %d curves", maxCurves)
+
 // CurveEdit is a curve to draw. Its label names a tag, which is made if it is new.
 type CurveEdit struct {
 	Curve     diagram.Curve
@@ -21,7 +23,7 @@ type CurveEdit struct {
 func (l *Library) AddCurve(ctx context.Context, ref DiagramRef, wanted CurveEdit) (View, Step, error) {
 	return l.changeDiagram(ctx, ref, func(t *txn, s *sheet) error {
 		if len(s.curves) >= maxCurves {
-			return refuse(Invalid, "a diagram can have at most %d curves", maxCurves)
+			return errTooManyCurves
 		}
 		id, err := t.nextID("curves")
 		if err != nil {
@@ -63,7 +65,7 @@ func (l *Library) RemoveCurve(ctx context.Context, ref DiagramRef, curveID int64
 		if err != nil {
 			return err
 		}
-		t.summary = "Remove the curve " + quoted(s.names[s.curves[i].TagID])
+		t.summary = removalSummary(s, i)
 		return t.removeCurve(s, i)
 	})
 }
@@ -71,20 +73,11 @@ func (l *Library) RemoveCurve(ctx context.Context, ref DiagramRef, curveID int64
 // drawCurve stores a new or changed curve, if the diagram stays wellformed.
 func (t *txn) drawCurve(s *sheet, row curveRow, wanted CurveEdit) error {
 	curve, replaced := wanted.Curve, s.names[row.TagID]
-	if err := curve.Validate(); err != nil {
-		return err
-	}
-	tag, err := t.typedTag("label", curve.Label)
+	tag, shape, err := t.admitCurve(s, curve)
 	if err != nil {
 		return err
 	}
-	if slices.Contains(s.Scope, tag.ID) {
-		return invalid("label", "%s is in this diagram's scope, so all its bookmarks have it already", quoted(tag.Name))
-	}
-	row.TagID, curve.Label = tag.ID, tag.Name
-	if row.Shape, err = encodeShape(curve); err != nil {
-		return err
-	}
+	row.TagID, row.Shape, curve.Label = tag.ID, shape, tag.Name
 	plane, err := t.planes.of(s)
 	if err != nil {
 		return err
@@ -105,6 +98,52 @@ func (t *txn) drawCurve(s *sheet, row curveRow, wanted CurveEdit) error {
 	}
 	t.summary = curveSummary(replaced, tag.Name)
 	return t.tagEnclosed(s, tag, wanted.Bookmarks)
+}
+
+// admitCurve checks a curve by itself, and returns its tag, made if need be, and its shape as stored.
+func (t *txn) admitCurve(s *sheet, curve diagram.Curve) (tag tagRow, shape string, err error) {
+	if err := curve.Validate(); err != nil {
+		return tag, "", err
+	}
+	if tag, err = t.typedTag("label", curve.Label); err != nil {
+		return tag, "", err
+	}
+	shape, err = encodeShape(curve)
+	return tag, shape, cmp.Or(err, s.checkDrawable(tag))
+}
+
+// setCurves replaces all of a diagram's curves. A tag that stays drawn keeps its curve's id and colour.
+func (t *txn) setCurves(s *sheet, curves []diagram.Curve) error {
+	if len(curves) > maxCurves {
+		return errTooManyCurves
+	}
+	nextID, err := t.nextID("curves")
+	if err != nil {
+		return err
+	}
+	coloured := sheet{curves: slices.Clone(s.curves), tags: slices.Clone(s.tags)}
+	var rows []curveRow
+	for _, curve := range curves {
+		tag, shape, err := t.admitCurve(s, curve)
+		if err != nil {
+			return err
+		}
+		row := curveRow{ID: nextID, DiagramID: s.ID, TagID: tag.ID, Colour: coloured.spareColour()}
+		if i := slices.Index(s.drawnTags(), tag.ID); i >= 0 {
+			row = s.curves[i]
+		} else {
+			coloured.curves, coloured.tags = append(coloured.curves, row), append(coloured.tags, tag)
+			nextID++
+		}
+		row.Shape = shape
+		rows = append(rows, row)
+	}
+	slices.SortFunc(rows, func(a, b curveRow) int { return cmp.Compare(a.ID, b.ID) })
+	return t.redraw(s, rows, nil)
+}
+
+func removalSummary(s *sheet, index int) string {
+	return "Remove the curve " + quoted(s.names[s.curves[index].TagID])
 }
 
 func curveSummary(replaced, label string) string {
@@ -157,7 +196,7 @@ func (t *txn) removeCurve(s *sheet, index int) error {
 	return t.redraw(s, slices.Delete(slices.Clone(s.curves), index, index+1), tracker)
 }
 
-// redraw gives a diagram the curves that a tracker has accepted.
+// redraw gives a diagram the curves that a tracker has accepted. Without a tracker, it has a new one judge them.
 func (t *txn) redraw(s *sheet, curves []curveRow, tracker *diagram.Diagram) error {
 	next, err := t.sheetOf(s.diagramRow, curves)
 	if err != nil {

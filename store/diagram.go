@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/eulermark/eulermark/diagram"
 )
 
 const (
@@ -12,6 +14,8 @@ const (
 	// maxScope is far deeper than any library can be drilled into, and keeps a zone's SQL shallow.
 	maxScope = 32
 )
+
+var errScopeTooLong = invalid("scope", "a scope can have at most %d tags", maxScope)
 
 // DiagramSummary names a diagram and its tags.
 type DiagramSummary struct {
@@ -24,8 +28,11 @@ type DiagramSummary struct {
 
 // NewDiagram describes a diagram to make.
 type NewDiagram struct {
-	Name  string
-	Scope []string // tags that all its bookmarks carry
+	Name   string
+	Scope  []string // tags that all its bookmarks carry
+	Tags   []string // to be laid out
+	Layout LayoutOptions
+	Curves []diagram.Curve // to be drawn as they are, instead of Tags
 }
 
 func (s *sheet) summary() DiagramSummary {
@@ -56,14 +63,30 @@ func (l *Library) Diagram(ctx context.Context, id int64) (View, error) {
 
 // CreateDiagram makes a diagram.
 func (l *Library) CreateDiagram(ctx context.Context, wanted NewDiagram) (View, Step, error) {
+	if _, err := diagramName(wanted.Name); err != nil {
+		return View{}, Step{}, err
+	}
+	if len(wanted.Curves) == 0 {
+		d, err := l.draft(ctx, wanted.Tags, wanted.Scope, wanted.Layout)
+		if err != nil {
+			return View{}, Step{}, err
+		}
+		wanted.Curves = d.curves
+	}
 	return l.show(ctx, func(t *txn) (int64, error) {
 		scope, err := t.typedTags("scope", wanted.Scope)
 		if err != nil {
 			return 0, err
 		}
 		row, err := t.createDiagram(wanted.Name, scope)
+		if err != nil {
+			return 0, err
+		}
 		t.summary = "Create the diagram " + quoted(row.Name)
-		return row.ID, err
+		if err := t.setCurves(&sheet{diagramRow: row}, wanted.Curves); err != nil {
+			return 0, err
+		}
+		return row.ID, t.checkVisibleGaps(row.ID)
 	})
 }
 
@@ -125,6 +148,17 @@ func (l *Library) show(ctx context.Context, action func(*txn) (int64, error)) (V
 	return view, step, err
 }
 
+// checkVisibleGaps holds curves that came from outside to the rule that drawing them one by one would meet.
+func (t *txn) checkVisibleGaps(id int64) error {
+	return t.eachSheet([]int64{id}, func(s *sheet) error {
+		plane, err := t.planes.of(s)
+		if err != nil {
+			return err
+		}
+		return plane.tracker.CheckVisibleGaps()
+	})
+}
+
 func diagramName(typed string) (string, error) {
 	name := strings.Join(strings.Fields(typed), " ")
 	if err := tidyText("name", &name); err != nil {
@@ -144,7 +178,7 @@ func (t *txn) createDiagram(name string, scope []int64) (row diagramRow, err err
 		return row, err
 	}
 	if row.Scope = scope; len(scope) > maxScope {
-		return row, invalid("scope", "a scope can have at most %d tags", maxScope)
+		return row, errScopeTooLong
 	}
 	if row.ID, err = t.nextID("diagrams"); err != nil {
 		return row, err
@@ -188,20 +222,4 @@ func (t *txn) writeDiagram(e edit[diagramRow]) error {
 func (t *txn) diagramsUsing(tag int64) ([]int64, error) {
 	const using = "id IN (SELECT diagram_id FROM curves WHERE tag_id = ? UNION SELECT diagram_id FROM scopes WHERE tag_id = ?)"
 	return sortedIDs(t.own("diagrams").Where(using, tag, tag), "id")
-}
-
-// undrawEverywhere takes a tag out of every diagram and scope.
-func (t *txn) undrawEverywhere(tag int64) error {
-	ids, err := t.diagramsUsing(tag)
-	if err != nil {
-		return err
-	}
-	return t.eachSheet(ids, func(s *sheet) error {
-		if i := slices.Index(s.drawnTags(), tag); i >= 0 {
-			return t.removeCurve(s, i)
-		}
-		after := s.diagramRow
-		after.Scope = without(s.Scope, []int64{tag})
-		return t.writeDiagram(edit[diagramRow]{Before: &s.diagramRow, After: &after})
-	})
 }

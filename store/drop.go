@@ -110,10 +110,12 @@ func dropSummary(what string, zone []string, addOnly bool) string {
 	case len(zone) == 0:
 		return "Drop " + what + " outside every curve"
 	case addOnly:
-		return "Add " + what + " to " + strings.Join(zone, " + ")
+		return "Add " + what + " to " + zoneName(zone)
 	}
-	return "Move " + what + " to " + strings.Join(zone, " + ")
+	return "Move " + what + " to " + zoneName(zone)
 }
+
+func zoneName(tags []string) string { return strings.Join(tags, " + ") }
 
 // pinDropped pins the bookmarks that landed in the zone to the spot of the drop.
 func (t *txn) pinDropped(s *sheet, rows []bookmarkRow, zone []int64, drop Drop) error {

@@ -8,11 +8,11 @@ type group struct {
 	bookmarks []int64 // sorted
 }
 
-// groups sorts the diagram's bookmarks by zone. The first group is the parked ones.
+// groups sorts a scope's bookmarks by their drawn tags. The first group is the parked ones.
 //
 // It reads only the index of each drawn tag, and splits the groups by one tag
 // at a time, which is many times faster than grouping in SQL.
-func (t *txn) groups(s *sheet, pins []pinRow) ([]group, error) {
+func (t *txn) groups(drawn, scope []int64, pins []pinRow) ([]group, error) {
 	type member struct {
 		bookmark int64
 		group    int
@@ -24,7 +24,7 @@ func (t *txn) groups(s *sheet, pins []pinRow) ([]group, error) {
 			members = append(members, member{bookmark: pin.BookmarkID})
 		}
 	}
-	for _, tag := range s.drawnTags() {
+	for _, tag := range drawn {
 		carriers, err := t.carriers(tag)
 		if err != nil {
 			return nil, err
@@ -50,7 +50,7 @@ func (t *txn) groups(s *sheet, pins []pinRow) ([]group, error) {
 		members, merged = merged, members
 	}
 
-	belongs, err := t.belonging(s)
+	belongs, err := t.belonging(scope)
 	if err != nil {
 		return nil, err
 	}
@@ -63,14 +63,14 @@ func (t *txn) groups(s *sheet, pins []pinRow) ([]group, error) {
 }
 
 // belonging returns the test of whether a bookmark is in scope and not archived.
-func (t *txn) belonging(s *sheet) (func(bookmark int64) bool, error) {
+func (t *txn) belonging(scope []int64) (func(bookmark int64) bool, error) {
 	archived, err := sortedIDs(t.own("bookmarks").Where("archived = 1"), "id")
 	if err != nil {
 		return nil, err
 	}
-	scope := make([][]int64, len(s.Scope))
-	for i, tag := range s.Scope {
-		if scope[i], err = t.carriers(tag); err != nil {
+	required := make([][]int64, len(scope))
+	for i, tag := range scope {
+		if required[i], err = t.carriers(tag); err != nil {
 			return nil, err
 		}
 	}
@@ -79,7 +79,7 @@ func (t *txn) belonging(s *sheet) (func(bookmark int64) bool, error) {
 			_, found := slices.BinarySearch(sorted, bookmark)
 			return !found
 		}
-		return lacks(archived) && !slices.ContainsFunc(scope, lacks)
+		return lacks(archived) && !slices.ContainsFunc(required, lacks)
 	}, nil
 }
 

@@ -18,7 +18,7 @@ func (r *reversal) restoreDiagrams() error {
 		if len(scope) < len(row.Scope) {
 			r.leave("Restored the diagram %s without the scope's tags that have been deleted since.", quoted(row.Name))
 		}
-		row.Scope = distinct(mapped(scope, func(tag tagRow) int64 { return tag.ID }))
+		row.Scope = distinct(tagIDs(scope))
 		if err := r.writeDiagram(edit[diagramRow]{After: &row}); err != nil {
 			return err
 		}
@@ -54,7 +54,7 @@ func (r *reversal) revertDiagram(before, after diagramRow) error {
 	whole := revertField(&reverted.Name, before.Name, after.Name)
 	if !slices.Equal(before.Scope, after.Scope) {
 		// Fewer tags are left if one has been deleted or drawn since.
-		usable := without(mapped(scope, func(tag tagRow) int64 { return tag.ID }), r.drawnOnceReverted(s))
+		usable := without(tagIDs(scope), r.drawnOnceReverted(s))
 		if slices.Equal(s.Scope, after.Scope) && len(usable) == len(before.Scope) {
 			reverted.Scope = distinct(usable)
 		} else {

@@ -116,6 +116,18 @@ func (s *sheet) drawnTags() []int64 {
 	return mapped(s.curves, func(c curveRow) int64 { return c.TagID })
 }
 
+// drawnRows returns the drawn tags, in the curves' order.
+func (s *sheet) drawnRows() []tagRow {
+	return mapped(s.curves, func(c curveRow) tagRow { return tagRow{ID: c.TagID, Name: s.names[c.TagID]} })
+}
+
+func (s *sheet) checkDrawable(tag tagRow) error {
+	if slices.Contains(s.Scope, tag.ID) {
+		return invalid("label", "%s is in this diagram's scope, so all its bookmarks have it already", quoted(tag.Name))
+	}
+	return nil
+}
+
 // labels returns the names of tags in the order in which package diagram lists a zone's.
 func (s *sheet) labels(tags []int64) []string {
 	labels := mapped(tags, func(id int64) string { return s.names[id] })

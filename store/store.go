@@ -33,6 +33,7 @@ type Store struct {
 	writer  *gorm.DB // one connection, so that writers queue here and not in SQLite
 	readers *gorm.DB
 	planes  planeCache
+	layouts chan struct{} // holds a place for each running layout
 }
 
 // Open opens the database in dir, creating the folder and the file if need
@@ -53,7 +54,7 @@ func Open(ctx context.Context, dir string) (*Store, error) {
 	if err != nil {
 		return nil, errors.Join(err, disconnect(writer))
 	}
-	return &Store{writer: writer, readers: readers}, nil
+	return &Store{writer: writer, readers: readers, layouts: make(chan struct{}, runningLayouts)}, nil
 }
 
 // Close closes the database.

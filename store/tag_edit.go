@@ -41,29 +41,6 @@ func (l *Library) EditTag(ctx context.Context, id int64, fields TagEdit) (Tag, S
 	})
 }
 
-// DeleteTag takes a tag off every bookmark, diagram and scope, and deletes it.
-func (l *Library) DeleteTag(ctx context.Context, id int64) (Step, error) {
-	return l.change(ctx, func(t *txn) error {
-		row, err := t.requireTag(id)
-		if err != nil {
-			return err
-		}
-		t.summary = "Delete the tag " + quoted(row.Name)
-		if err := t.undrawEverywhere(id); err != nil {
-			return err
-		}
-		carries := hasAnyTag(id)
-		carriers, err := scanBookmarks(t.own("bookmarks").Where(carries.sql, carries.args...))
-		if err != nil {
-			return err
-		}
-		if err := t.retag(carriers, []int64{id}, nil); err != nil {
-			return err
-		}
-		return t.writeTags(edit[tagRow]{Before: &row})
-	})
-}
-
 func (t *txn) editTag(before tagRow, fields TagEdit) (tag Tag, err error) {
 	after := before
 	if fields.Colour != nil {
@@ -117,17 +94,11 @@ func typedTagName(field, typed string) (string, error) {
 
 // typedTag finds or makes the tag that someone typed.
 func (t *txn) typedTag(field, typed string) (tagRow, error) {
-	known, err := t.tagRowByName(typed)
-	if err != nil {
-		return tagRow{}, err
-	}
-	if known != nil {
-		return *known, nil
-	}
-	row := tagRow{Added: t.now}
-	if row.Name, err = typedTagName(field, typed); err != nil {
+	row, err := t.lookUpTag(field, typed)
+	if err != nil || row.ID != 0 {
 		return row, err
 	}
+	row.Added = t.now
 	if row.ID, err = t.nextID("tags"); err != nil {
 		return row, err
 	}

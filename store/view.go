@@ -63,7 +63,7 @@ func (t *txn) view(s *sheet) (view View, err error) {
 	if err != nil {
 		return view, err
 	}
-	groups, err := t.groups(s, pins)
+	groups, err := t.groups(s.drawnTags(), s.Scope, pins)
 	if err != nil {
 		return view, err
 	}

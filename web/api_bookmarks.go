@@ -34,14 +34,11 @@ func bookmarkFilterOf(c *fiber.Ctx) (filter store.BookmarkFilter, err error) {
 	filter = store.BookmarkFilter{
 		Search: c.Query("q"), Sort: c.Query("sort"), Limit: p.limit, Offset: p.offset,
 		Unread: yesOrNo(c.Query("unread")), Private: negated(yesOrNo(c.Query("shared"))),
-		Undrawn: c.Query("undrawn") == "yes",
+		Zone: queryList(c, "zone"), Undrawn: c.Query("undrawn") == "yes",
 	}
 	// As in linkding, a malformed time filters nothing.
 	filter.AddedSince, _ = parseTime(c.Query("added_since"))
 	filter.ModifiedSince, _ = parseTime(c.Query("modified_since"))
-	for _, label := range c.Context().QueryArgs().PeekMulti("zone") {
-		filter.Zone = append(filter.Zone, string(label))
-	}
 	if c.Query("diagram") != "" || filter.Undrawn || len(filter.Zone) > 0 {
 		if filter.Diagram, err = strconv.ParseInt(c.Query("diagram"), 10, 64); err != nil || filter.Diagram <= 0 {
 			return filter, badInput("diagram", `The parameter "diagram" must be the id of a diagram.`)

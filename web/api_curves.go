@@ -28,6 +28,13 @@ func (s *Server) curveUpdate(c *fiber.Ctx, ref store.DiagramRef, body curveEditJ
 	return s.library(c).UpdateCurve(c.UserContext(), ref, id, body.edit())
 }
 
+func (s *Server) curveDelete(c *fiber.Ctx) error {
+	if c.Query("relayout") == "yes" {
+		return s.layoutWrite(fiber.StatusOK, curveRemoveAndLayOut)(c)
+	}
+	return diagramWrite(fiber.StatusOK, s.curveRemove)(c)
+}
+
 func (s *Server) curveRemove(c *fiber.Ctx, ref store.DiagramRef, _ struct{}) (store.View, store.Step, error) {
 	id, err := pathID(c, "curve")
 	if err != nil {

@@ -30,9 +30,9 @@ type diagramJSON struct {
 }
 
 type curveJSON struct {
-	ID int64 `json:"id"`
+	ID int64 `json:"id,omitempty"`
 	diagram.Curve
-	TagID   int64         `json:"tag_id"`
+	TagID   int64         `json:"tag_id,omitempty"`
 	Colour  string        `json:"colour"`
 	Count   int           `json:"count"`
 	LabelAt diagram.Point `json:"label_at"`
@@ -71,13 +71,15 @@ func enclosedToJSON(dot store.Dot) enclosedJSON {
 	return enclosedJSON{ID: dot.ID, Parked: len(dot.Tags) == 0}
 }
 
+func curveToJSON(c store.Curve) curveJSON {
+	return curveJSON{ID: c.ID, Curve: c.Curve, TagID: c.TagID, Colour: c.Colour, Count: c.Count, LabelAt: c.LabelAt}
+}
+
 func diagramToJSON(view store.View) diagramJSON {
 	return diagramJSON{
 		diagramSummaryJSON: diagramSummaryJSON(view.DiagramSummary),
 		Spacing:            view.Spacing,
-		Curves: jsonList(view.Curves, func(c store.Curve) curveJSON {
-			return curveJSON{ID: c.ID, Curve: c.Curve, TagID: c.TagID, Colour: c.Colour, Count: c.Count, LabelAt: c.LabelAt}
-		}),
+		Curves:             jsonList(view.Curves, curveToJSON),
 		Zones: jsonList(view.Zones, func(z store.Zone) zoneJSON {
 			return zoneJSON{
 				Tags: z.Labels, Count: z.Count, Shown: z.Shown, Outline: roundedOutline(z.Outline, view.Spacing),
@@ -110,7 +112,11 @@ func sendDiagram(c *fiber.Ctx, shown diagramJSON) error {
 // answerChange answers a write to a diagram with the diagram.
 func answerChange(c *fiber.Ctx, view store.View, step store.Step) error {
 	noteStep(c, step)
+	return sendDiagram(c, changeToJSON(view, step))
+}
+
+func changeToJSON(view store.View, step store.Step) diagramJSON {
 	shown := diagramToJSON(view)
 	shown.Change = stepToJSON(step)
-	return sendDiagram(c, shown)
+	return shown
 }

@@ -46,21 +46,6 @@ func (s *Server) diagramShow(c *fiber.Ctx) error {
 	return sendDiagram(c, diagramToJSON(view))
 }
 
-func (s *Server) diagramCreate(c *fiber.Ctx) error {
-	var body struct {
-		Name  string   `json:"name"`
-		Scope []string `json:"scope"`
-	}
-	if err := readJSON(c, &body); err != nil {
-		return err
-	}
-	view, step, err := s.library(c).CreateDiagram(c.UserContext(), store.NewDiagram{Name: body.Name, Scope: body.Scope})
-	if err != nil {
-		return err
-	}
-	return answerChange(c.Status(fiber.StatusCreated), view, step)
-}
-
 type renameJSON struct {
 	Name string `json:"name"`
 }

@@ -43,6 +43,11 @@ func diagramRef(c *fiber.Ctx) (ref store.DiagramRef, err error) {
 	return ref, nil
 }
 
+// queryList returns the values of a parameter that may be repeated.
+func queryList(c *fiber.Ctx, name string) []string {
+	return jsonList(c.Context().QueryArgs().PeekMulti(name), func(value []byte) string { return string(value) })
+}
+
 // noteStep tells the client which step of the history its request made.
 func noteStep(c *fiber.Ctx, step store.Step) {
 	if step.ID != 0 {

@@ -86,3 +86,22 @@ func (s *Server) tagDelete(c *fiber.Ctx) error {
 	step, err := s.library(c).DeleteTag(c.UserContext(), id)
 	return answerDone(c, step, err)
 }
+
+func (s *Server) tagMerge(c *fiber.Ctx) error {
+	id, err := pathID(c, "id")
+	if err != nil {
+		return err
+	}
+	var body struct {
+		Into int64 `json:"into"`
+	}
+	if err := readJSON(c, &body); err != nil {
+		return err
+	}
+	tag, step, err := s.library(c).MergeTag(c.UserContext(), id, body.Into)
+	if err != nil {
+		return err
+	}
+	noteStep(c, step)
+	return c.JSON(tagToJSON(tag))
+}

@@ -104,7 +104,7 @@ func TestAnotherAccountsThingsDoNotExist(t *testing.T) {
 	seedLibrary(owner)
 	before := owner.get("/api/export/?format=json").body
 
-	const body = `{"url":"https://example.org","name":"x","bookmarks":[1],"x":0,"y":0,"label":"x","ellipse":{"cx":0,"cy":900,"rx":9,"ry":9}}`
+	const body = `{"url":"https://example.org","name":"x","bookmarks":[1],"into":2,"x":0,"y":0,"label":"x","ellipse":{"cx":0,"cy":900,"rx":9,"ry":9}}`
 	tried := 0
 	for _, route := range server.app.GetRoutes(true) {
 		if strings.HasPrefix(route.Path, "/api/") && strings.Contains(route.Path, ":") {

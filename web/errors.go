@@ -3,12 +3,14 @@ package web
 import (
 	"context"
 	"errors"
+	"maps"
 	"net/http"
 
 	"github.com/a-h/templ"
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/diagram"
+	layouts "github.com/eulermark/eulermark/diagram/layout"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -27,6 +29,12 @@ type problem struct {
 	extra  fiber.Map // further fields of the JSON answer
 }
 
+func (p problem) body() fiber.Map {
+	body := fiber.Map{"detail": p.detail}
+	maps.Copy(body, p.extra)
+	return body
+}
+
 // problemOf translates an error. Only what is written for users is passed on.
 func problemOf(err error) problem {
 	if refusal, ok := errors.AsType[*store.Error](err); ok {
@@ -41,6 +49,12 @@ func problemOf(err error) problem {
 	}
 	if errors.Is(err, diagram.ErrInvalidCurve) {
 		return problem{fiber.StatusUnprocessableEntity, err.Error(), fiber.Map{"faults": []diagram.Fault{}}}
+	}
+	if errors.Is(err, layouts.ErrTooComplex) {
+		return problem{fiber.StatusUnprocessableEntity, err.Error(), fiber.Map{"faults": []diagram.Fault{}, "limit": true}}
+	}
+	if errors.Is(err, layouts.ErrNoRoom) {
+		return problem{status: fiber.StatusConflict, detail: err.Error()}
 	}
 	if refusal, ok := errors.AsType[*fiber.Error](err); ok {
 		return problem{status: refusal.Code, detail: refusal.Message}
@@ -66,11 +80,7 @@ func (s *Server) answerError(c *fiber.Ctx, err error) error {
 	if p.status == fiber.StatusUnauthorized {
 		c.Set(fiber.HeaderWWWAuthenticate, "Token")
 	}
-	if p.extra == nil {
-		p.extra = fiber.Map{}
-	}
-	p.extra["detail"] = p.detail
-	return c.JSON(p.extra)
+	return c.JSON(p.body())
 }
 
 func isRefusal(err error, kind store.ErrorKind) bool {

@@ -2,7 +2,7 @@ package web
 
 import (
 	"cmp"
-	"strings"
+	"context"
 
 	"github.com/gofiber/fiber/v2"
 
@@ -29,16 +29,13 @@ type skippedJSON struct {
 }
 
 func importReportOf(report importers.Report, dryRun bool) importReportJSON {
-	skipped := make([]skippedJSON, len(report.Skipped))
-	for i, entry := range report.Skipped {
-		skipped[i] = skippedJSON(entry)
-	}
+	skipped := jsonList(report.Skipped, func(entry store.Skipped) skippedJSON { return skippedJSON(entry) })
 	return importReportJSON{
 		Format: report.Format, DryRun: dryRun, Step: report.Step,
 		Added: report.Added, Merged: report.Merged, Unchanged: report.Unchanged, Skipped: skipped,
-		NewTags:  append([]string{}, report.NewTags...),
-		Diagrams: append([]int64{}, report.Diagrams...),
-		Warnings: append([]string{}, report.Warnings...),
+		NewTags:  orEmpty(report.NewTags),
+		Diagrams: orEmpty(report.Diagrams),
+		Warnings: orEmpty(report.Warnings),
 	}
 }
 
@@ -57,8 +54,9 @@ func (s *Server) importCreate(c *fiber.Ctx) error {
 		report, err := upload.file.Import(ctx, library, options)
 		return importReportOf(report, upload.dryRun), err
 	}
-	if strings.Contains(c.Get(fiber.HeaderAccept), mimeNDJSON) {
-		s.streamImport(c, run)
+	if wantsProgress(c) {
+		// An import goes on if the page is closed.
+		s.streamJob(c, func(_ context.Context, progress func(done, total int)) (any, error) { return run(progress) })
 		return nil
 	}
 	report, err := run(nil)

@@ -1,0 +1,178 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/layout"
+)
+
+// runningLayouts is how many run at a time; others wait. Each uses every core.
+const runningLayouts = 2
+
+// LayoutOptions steers a layout. A layout's refusal wraps one of package layout's errors.
+type LayoutOptions struct {
+	Mode     string             // "readable", which is the default, or "exact"
+	Progress func(done float64) // from 0 to 1; may be nil
+}
+
+// Fit names what to fit into a diagram: one more tag, or the zone of a tray entry.
+type Fit struct {
+	Tag  string
+	Zone []string
+}
+
+// LayOut draws a diagram's tags afresh.
+func (l *Library) LayOut(ctx context.Context, ref DiagramRef, options LayoutOptions) (View, Step, error) {
+	return l.rearrange(ctx, ref, func(t *txn, s *sheet) (rearrangement, error) {
+		zones, err := t.zonesOf(s.drawnRows(), s.Scope)
+		return rearrangement{
+			summary: "Lay out " + quoted(s.Name), isFresh: true,
+			draw: func() ([]diagram.Curve, error) { return drawAfresh(ctx, zones, options) },
+		}, err
+	})
+}
+
+// Fit adds a curve or makes room for a zone, and moves the other curves as little as it can.
+func (l *Library) Fit(ctx context.Context, ref DiagramRef, fit Fit, options LayoutOptions) (View, Step, error) {
+	return l.rearrange(ctx, ref, func(t *txn, s *sheet) (r rearrangement, err error) {
+		if (fit.Tag == "") == (len(fit.Zone) == 0) {
+			return r, refuse(Invalid, "name either a tag to draw or a zone to make room for")
+		}
+		needed, err := s.zoneNamed(fit.Zone)
+		if err != nil {
+			return r, err
+		}
+		tags := s.drawnRows()
+		r.summary = "Make room for " + zoneName(s.names.sorted(needed))
+		if fit.Tag != "" {
+			tag, err := t.lookUpTag("tag", fit.Tag)
+			if err != nil {
+				return r, err
+			}
+			if slices.Contains(s.drawnTags(), tag.ID) {
+				return r, invalid("tag", "this diagram already draws %s", quoted(tag.Name))
+			}
+			if err := s.checkDrawable(tag); err != nil {
+				return r, err
+			}
+			tags, r.summary = append(tags, tag), "Draw "+quoted(tag.Name)
+		}
+		current, err := s.drawing()
+		if err != nil {
+			return r, err
+		}
+		zones, err := t.zonesOf(tags, s.Scope)
+		r.draw = func() ([]diagram.Curve, error) {
+			return layout.Refit(ctx, current, zones, s.labels(needed), layout.Options{Progress: options.Progress})
+		}
+		return r, err
+	})
+}
+
+// RemoveCurveAndLayOut is RemoveCurve, but lays the diagram out again if it would be ill-formed.
+func (l *Library) RemoveCurveAndLayOut(ctx context.Context, ref DiagramRef, curveID int64, options LayoutOptions) (View, Step, error) {
+	return l.rearrange(ctx, ref, func(t *txn, s *sheet) (r rearrangement, err error) {
+		i, err := s.curveIndex(curveID)
+		if err != nil {
+			return r, err
+		}
+		r.summary = removalSummary(s, i)
+		r.draw, err = t.planRemoval(s, i, options)
+		return r, err
+	})
+}
+
+// planRemoval returns the search for a wellformed drawing without one curve.
+func (t *txn) planRemoval(s *sheet, index int, options LayoutOptions) (func() ([]diagram.Curve, error), error) {
+	curves, err := s.drawing()
+	if err != nil {
+		return nil, err
+	}
+	rest, ctx := slices.Delete(curves, index, index+1), t.db.Statement.Context
+	zones, err := t.zonesOf(slices.Delete(s.drawnRows(), index, index+1), s.Scope)
+	return func() ([]diagram.Curve, error) {
+		if _, err := diagram.New(rest...); err == nil {
+			return rest, nil
+		}
+		return layout.Refit(ctx, rest, zones, nil, layout.Options{Progress: options.Progress})
+	}, err
+}
+
+// rearrangement is new curves for a diagram, which take a while to find.
+type rearrangement struct {
+	summary string
+	isFresh bool // the curves owe nothing to the old ones, so the dots start afresh too
+	draw    func() ([]diagram.Curve, error)
+}
+
+// rearrange plans in one transaction and stores in another, so that the search between them holds up nobody.
+func (l *Library) rearrange(ctx context.Context, ref DiagramRef, plan func(*txn, *sheet) (rearrangement, error)) (View, Step, error) {
+	var planned *sheet
+	r, err := query(ctx, l, func(t *txn) (_ rearrangement, err error) {
+		if planned, err = t.requireSheet(ref); err != nil {
+			return rearrangement{}, err
+		}
+		return plan(t, planned)
+	})
+	if err != nil {
+		return View{}, Step{}, err
+	}
+	curves, err := l.store.inTurn(ctx, r.draw)
+	if err != nil {
+		return View{}, Step{}, err
+	}
+	return l.changeDiagram(ctx, ref, func(t *txn, s *sheet) error {
+		if !slices.Equal(s.planeKey(), planned.planeKey()) {
+			return refuse(Conflict, "the diagram's curves were changed meanwhile, so the new layout was not applied")
+		}
+		t.summary = r.summary
+		if r.isFresh {
+			t.planes.with(s.ID, func(e *planeEntry) { e.dots = dotSpots{} })
+		}
+		return t.setCurves(s, curves)
+	})
+}
+
+func (s *Store) inTurn(ctx context.Context, draw func() ([]diagram.Curve, error)) ([]diagram.Curve, error) {
+	select {
+	case s.layouts <- struct{}{}:
+		defer func() { <-s.layouts }()
+		return draw()
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+}
+
+func drawAfresh(ctx context.Context, zones []layout.Zone, options LayoutOptions) ([]diagram.Curve, error) {
+	draw := layout.Readable
+	switch mode := cmp.Or(options.Mode, "readable"); {
+	case mode != "readable" && mode != "exact":
+		return nil, invalid("mode", "the mode %.20q is neither readable nor exact", mode)
+	case len(zones) == 0:
+		return nil, nil
+	case mode == "exact":
+		draw = layout.Exact
+	}
+	return draw(ctx, zones, layout.Options{Progress: options.Progress})
+}
+
+// zonesOf counts the bookmarks in a scope by which of the tags they have. A tag without any gets a count of 0.
+func (t *txn) zonesOf(tags []tagRow, scope []int64) ([]layout.Zone, error) {
+	groups, err := t.groups(tagIDs(tags), scope, nil)
+	names, unused := namesOf(tags), tagIDs(tags)
+	var zones []layout.Zone
+	for _, g := range groups {
+		if len(g.bookmarks) > 0 {
+			zones, unused = append(zones, layout.Zone{Tags: names.sorted(g.tags), Count: len(g.bookmarks)}), without(unused, g.tags)
+		}
+	}
+	for _, tag := range tags {
+		if slices.Contains(unused, tag.ID) {
+			zones = append(zones, layout.Zone{Tags: []string{tag.Name}})
+		}
+	}
+	return zones, err
+}
