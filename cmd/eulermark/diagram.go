@@ -1,25 +1,58 @@
 package main
 
 import (
-	"os"
+	"context"
+	"io"
 
 	"github.com/eulermark/eulermark/diagram/jsonl"
+	"github.com/eulermark/eulermark/diagram/layout"
 )
 
 // diagramCommand groups the commands that work on JSON Lines and need no library.
 type diagramCommand struct {
-	Check diagramCheckCommand `cmd:"" help:"Say whether each drawing is wellformed, and list its zones or faults."`
+	Check  diagramCheckCommand  `cmd:"" help:"Say whether each drawing is wellformed, and list its zones or faults."`
+	Layout diagramLayoutCommand `cmd:"" help:"Draw each description as a wellformed diagram."`
 }
 
 type diagramCheckCommand struct {
 	File string `arg:"" help:"Drawings as JSON Lines, or - for standard input."`
 }
 
-func (c *diagramCheckCommand) Run() error {
-	input, err := jsonl.Open(c.File)
-	if err != nil {
-		return err
+func (c *diagramCheckCommand) Run(ctx context.Context, streams *console) error {
+	return withLines(ctx, c.File, streams, func(lines io.Reader) error { return jsonl.Check(lines, streams.out) })
+}
+
+type diagramLayoutCommand struct {
+	File string `arg:"" help:"Descriptions as JSON Lines, or - for standard input."`
+	Mode string `enum:"exact,readable" default:"exact" help:"exact draws every zone; readable uses only ellipses and may leave out rare zones."`
+}
+
+func (c *diagramLayoutCommand) Run(ctx context.Context, streams *console) error {
+	draw := layout.Exact
+	if c.Mode == "readable" {
+		draw = layout.Readable
 	}
-	defer func() { _ = input.Close() }()
-	return jsonl.Check(input, os.Stdout)
+	return withLines(ctx, c.File, streams, func(lines io.Reader) error { return jsonl.Layout(ctx, lines, streams.out, draw) })
+}
+
+// withLines gives use the named file, or the console's input for "-". Reading
+// fails once ctx is cancelled, even while it waits for a terminal or a pipe.
+func withLines(ctx context.Context, name string, streams *console, use func(io.Reader) error) error {
+	input := streams.in
+	if name != "-" {
+		file, err := jsonl.Open(name)
+		if err != nil {
+			return err
+		}
+		defer func() { _ = file.Close() }()
+		input = file
+	}
+	lines, feed := io.Pipe()
+	defer func() { _ = lines.Close() }()
+	defer context.AfterFunc(ctx, func() { feed.CloseWithError(ctx.Err()) })()
+	go func() {
+		_, err := io.Copy(feed, input)
+		feed.CloseWithError(err)
+	}()
+	return use(lines)
 }

@@ -1,0 +1,166 @@
+package relax
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/icurves"
+)
+
+const (
+	// roundSteps is how many steps are taken between two resamplings.
+	roundSteps = 40
+	// edgesPerCurve and the bounds on an edge's length set how finely curves are followed.
+	edgesPerCurve             = 20
+	shortestEdge, longestEdge = 1.3, 3.0
+	// A curve is drawn to a circle or an ellipse that it misses by less than this share of the shorter radius.
+	circleMisfit, ellipseMisfit = 0.13, 0.25
+	// piercingMisfit takes the place of circleMisfit for a piercing, which is known to make a good circle.
+	piercingMisfit = 0.2
+	// snapMisfit is how far a curve may jump to its circle or ellipse: too little to close a gap.
+	snapMisfit = 0.35 * gap
+	// maxPoints is the most points that smoothing gives a free-form curve.
+	maxPoints = 400
+)
+
+// pulls is how hard curves are drawn to their circles and ellipses, round by round.
+var pulls = []float64{1, 3, 10, 30}
+
+// Draw returns a curve for each label, such that the zones are the dual's. Each
+// zone is to hold a disc of the radius in rooms. More rounds give rounder curves.
+// Curves that come close to circles or ellipses become them. The error is the
+// tracker's, or ctx's.
+func Draw(ctx context.Context, dual *icurves.Dual, labels []string, rooms []float64, rounds int) ([]diagram.Curve, error) {
+	f := newFigure(dual, len(labels), rooms)
+	f.embed()
+	for round := range rounds + len(pulls) {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		// Limp curves let the zones open first.
+		f.stiffness = min(1, 0.05+2*float64(round)/float64(rounds)) * stiffness
+		if round > 0 {
+			f.reseat()
+			f.resample(f.spacing())
+			f.trace()
+		}
+		if round >= rounds {
+			f.aim(pulls[round-rounds])
+		}
+		f.descend(roundSteps)
+	}
+	return f.finish(labels)
+}
+
+const stiffness = 0.6
+
+func (f *figure) spacing() float64 {
+	length := 0.0
+	for _, c := range f.curves {
+		length += c.length()
+	}
+	return min(longestEdge, max(shortestEdge, length/float64(edgesPerCurve*len(f.curves))))
+}
+
+// aim gives each curve the simplest form that it is close to.
+func (f *figure) aim(pull float64) {
+	for label := range f.curves {
+		c := &f.curves[label]
+		outline := f.outline(c.ring)
+		allowed := circleMisfit
+		if f.dual.Piercings.Has(label) {
+			allowed = piercingMisfit
+		}
+		c.form, c.pull = free, pull
+		if fit := fitOval(outline, circle); fit.misfit(outline) < allowed*fit.ry {
+			c.form, c.goal = circle, fit
+		} else if fit := fitOval(outline, ellipse); fit.misfit(outline) < ellipseMisfit*fit.ry {
+			c.form, c.goal = ellipse, fit
+		}
+	}
+}
+
+// finish turns the polylines into their final shapes. The tracker must agree that the zones stay the same.
+func (f *figure) finish(labels []string) ([]diagram.Curve, error) {
+	plain, best := make([]diagram.Curve, len(labels)), make([]diagram.Curve, len(labels))
+	smooth := make([]diagram.Curve, len(labels))
+	for i, c := range f.curves {
+		outline := f.outline(c.ring)
+		plain[i], smooth[i] = polyline(labels[i], outline), polyline(labels[i], smoothed(outline))
+		best[i] = smooth[i]
+		for _, shape := range []form{ellipse, circle} {
+			if fit := fitOval(outline, shape); shape <= c.form && fit.misfit(outline) < snapMisfit {
+				best[i] = diagram.Curve{Label: labels[i], Ellipse: fit.ellipse()}
+			}
+		}
+	}
+	if f.check(best) == nil {
+		return best, nil
+	}
+	curves := smooth
+	if f.check(smooth) != nil {
+		curves = plain
+	}
+	for i := range curves {
+		for _, better := range []diagram.Curve{smooth[i], best[i]} {
+			trial := slices.Clone(curves)
+			if trial[i] = better; !better.Equal(curves[i]) && f.check(trial) == nil {
+				curves = trial
+			}
+		}
+	}
+	return curves, f.check(curves)
+}
+
+// check returns an error unless the curves are wellformed and have just the dual's zones.
+func (f *figure) check(curves []diagram.Curve) error {
+	d, err := diagram.New(curves...)
+	if err != nil {
+		return err
+	}
+	if len(d.Zones()) != len(f.dual.Zones)-1 {
+		return errChanged
+	}
+	for _, zone := range f.dual.Zones[icurves.Outer+1:] {
+		var tags []string
+		for label := range zone.All() {
+			tags = append(tags, curves[label].Label)
+		}
+		if _, drawn := d.MarkedPoint(tags...); !drawn {
+			return errChanged
+		}
+	}
+	return nil
+}
+
+var errChanged = errors.New("the curves do not have the planned zones")
+
+// smoothed returns points on a spline that passes very near the outline's
+// corners. It misses them, so that curves do not cross exactly at a corner.
+func smoothed(outline []vec) []vec {
+	n := len(outline)
+	controls := slices.Clone(outline)
+	for i, p := range outline {
+		// A B-spline cuts corners, so its controls stand out by as much.
+		controls[i] = p.Lerp(outline[(i+n-1)%n].Lerp(outline[(i+1)%n], 0.5), -0.2)
+	}
+	for 2*len(controls) <= maxPoints && len(controls) < 8*n {
+		finer := make([]vec, 0, 2*len(controls))
+		for i, p := range controls {
+			next := controls[(i+1)%len(controls)]
+			finer = append(finer, p.Lerp(next, 0.25), p.Lerp(next, 0.75))
+		}
+		controls = finer
+	}
+	return controls
+}
+
+func polyline(label string, outline []vec) diagram.Curve {
+	c := diagram.Curve{Label: label, Points: make([]diagram.Point, len(outline))}
+	for i, p := range outline {
+		c.Points[i] = diagram.Point(p)
+	}
+	return c
+}

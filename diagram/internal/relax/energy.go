@@ -1,0 +1,194 @@
+package relax
+
+import (
+	"math"
+
+	"github.com/eulermark/eulermark/diagram/internal/icurves"
+)
+
+const (
+	// gap is how far apart curves keep where they do not cross.
+	gap = 0.7
+	// gapPerLength narrows that gap between points that are close along a
+	// zone's outline. It lets curves cross at 40 degrees or more.
+	gapPerLength = 0.35
+	// shortestArc keeps crossings apart.
+	shortestArc = 1.0
+	// skin is how much farther than their gap things are listed as near. The
+	// list holds until a point has moved half as far.
+	skin = 1.2
+)
+
+// The weights of the energy's terms.
+const (
+	gapWeight     = 4.0
+	roomWeight    = 12.0
+	tensionWeight = 0.12
+)
+
+// A pair is a point that is to keep some distance from the edge ab.
+type pair struct {
+	point, a, b  int32
+	keep, weight float64
+}
+
+// listNear lists the pairs that could come to repel. A point can only hit an edge of a zone that it borders.
+func (f *figure) listNear() {
+	f.near = f.near[:0]
+	f.listedAt = append(f.listedAt[:0], f.points...)
+	for z, zone := range f.zones {
+		n, around := len(zone.points), zone.length()
+		outline := f.outline(zone)
+		for j, a := range zone.points {
+			next := (j + 1) % n
+			b := zone.points[next]
+			from, to := outline[j], outline[next]
+			if z != icurves.Outer {
+				if offset, _ := fromEdge(f.points[f.centre(z)], from, to); norm(offset) < f.rooms[z]+skin {
+					f.near = append(f.near, pair{narrow(f.centre(z)), narrow(a), narrow(b), f.rooms[z], roomWeight})
+				}
+			}
+			middle, reach := from.Lerp(to, 0.5), norm(to.Sub(from))/2+gap+skin
+			for i, p := range outline {
+				if way := p.Sub(middle); way.Dot(way) > reach*reach || i == j || i == next {
+					continue
+				}
+				toStart, toEnd := math.Abs(zone.along[i]-zone.along[j]), math.Abs(zone.along[i]-zone.along[j+1])
+				keep := min(gap, gapPerLength*min(toStart, toEnd, around-toStart, around-toEnd))
+				if offset, _ := fromEdge(p, from, to); norm(offset) < keep+skin {
+					f.near = append(f.near, pair{narrow(zone.points[i]), narrow(a), narrow(b), keep, gapWeight})
+				}
+			}
+		}
+	}
+}
+
+func narrow(point int) int32 { return int32(point) } //nolint:gosec // A figure has some thousands of points.
+
+// energy returns how bad the figure is. It sets the gradient and the clearances.
+func (f *figure) energy(gradient []vec) float64 {
+	clear(gradient)
+	sum := f.repulsion(gradient) + f.tension(gradient)
+	for i := range f.curves {
+		sum += f.bending(&f.curves[i], gradient) + f.attraction(&f.curves[i], gradient)
+	}
+	return sum
+}
+
+// barrier is the cost of a length that is short of what it should be, and its
+// derivative. It depends only on their ratio, so that a crushed zone opens as fast as any.
+func barrier(length, want float64) (cost, slope float64) {
+	short := math.Log(want / length)
+	return short * short, -2 * short / length
+}
+
+func (f *figure) repulsion(gradient []vec) float64 {
+	points, nearest := f.points, f.clearance
+	for i := range nearest {
+		nearest[i] = skin * skin
+	}
+	sum := 0.0
+	for _, p := range f.near {
+		offset, t := fromEdge(points[p.point], points[p.a], points[p.b])
+		square := offset.Dot(offset)
+		for _, i := range [...]int32{p.point, p.a, p.b} {
+			if square < nearest[i] {
+				nearest[i] = square
+			}
+		}
+		if square >= p.keep*p.keep {
+			continue
+		}
+		distance := math.Sqrt(square)
+		cost, slope := barrier(distance, p.keep)
+		sum += p.weight * cost
+		push := offset.Scale(p.weight * slope / distance)
+		gradient[p.point] = gradient[p.point].Add(push)
+		gradient[p.a] = gradient[p.a].Sub(push.Scale(1 - t))
+		gradient[p.b] = gradient[p.b].Sub(push.Scale(t))
+	}
+	for i, square := range nearest {
+		nearest[i] = math.Sqrt(square)
+	}
+	return sum
+}
+
+// tension keeps the figure compact and each arc's points evenly spaced, but no arc too short.
+func (f *figure) tension(gradient []vec) float64 {
+	const evenWeight = 1.0
+	sum := 0.0
+	for _, arc := range f.arcs {
+		edges := float64(len(arc) - 1)
+		length, squares := 0.0, 0.0
+		for i := 1; i < len(arc); i++ {
+			edge := f.points[arc[i]].Sub(f.points[arc[i-1]])
+			length, squares = length+norm(edge), squares+edge.Dot(edge)
+		}
+		// The ratio is 1 if the edges are equal, and more if not.
+		ratio := edges * squares / (length * length)
+		sum += tensionWeight*length + evenWeight*edges*(ratio-1)
+		slope := tensionWeight - 2*evenWeight*edges*ratio/length
+		if length < shortestArc {
+			cost, push := barrier(length, shortestArc)
+			sum, slope = sum+roomWeight*cost, slope+roomWeight*push
+		}
+		for i := 1; i < len(arc); i++ {
+			edge := f.points[arc[i]].Sub(f.points[arc[i-1]])
+			pull := edge.Scale(slope/norm(edge) + 2*evenWeight*edges*ratio/squares)
+			gradient[arc[i]], gradient[arc[i-1]] = gradient[arc[i]].Add(pull), gradient[arc[i-1]].Sub(pull)
+		}
+	}
+	return sum
+}
+
+// bending is a curve's length times the integral of its squared curvature,
+// which is least for circles of any size.
+func (f *figure) bending(c *curve, gradient []vec) float64 {
+	n := len(c.points)
+	f.edges = f.edges[:0]
+	length := 0.0
+	for i, from := 0, f.points[c.points[n-1]]; i < n; i++ {
+		to := f.points[c.points[i]]
+		l := norm(to.Sub(from))
+		f.edges = append(f.edges, edge{way: to.Sub(from).Scale(1 / l), length: l})
+		from, length = to, length+l
+	}
+	bend := 0.0
+	for i, in := 0, &f.edges[n-1]; i < n; i++ {
+		out := &f.edges[i]
+		turn, perSpan := out.way.Sub(in.way), 2/(in.length+out.length)
+		here := turn.Dot(turn) * perSpan
+		bend += here
+		in.byWay, out.byWay = in.byWay.Sub(turn.Scale(2*perSpan)), out.byWay.Add(turn.Scale(2*perSpan))
+		in.byLength, out.byLength = in.byLength-here*perSpan/2, out.byLength-here*perSpan/2
+		in = out
+	}
+	for i, from := 0, c.points[n-1]; i < n; i++ {
+		e, to := &f.edges[i], c.points[i]
+		across := e.byWay.Sub(e.way.Scale(e.byWay.Dot(e.way))).Scale(length / e.length)
+		pull := across.Add(e.way.Scale(length*e.byLength + bend)).Scale(f.stiffness)
+		gradient[to], gradient[from] = gradient[to].Add(pull), gradient[from].Sub(pull)
+		from = to
+	}
+	return f.stiffness * length * bend
+}
+
+// An edge is bending's scratch: a direction and a length, and the derivatives by each.
+type edge struct {
+	way, byWay       vec
+	length, byLength float64
+}
+
+// attraction draws a curve to the circle or ellipse that it is meant to become.
+func (f *figure) attraction(c *curve, gradient []vec) float64 {
+	if c.form == free {
+		return 0
+	}
+	sum := 0.0
+	for _, p := range c.points {
+		distance, slope := c.goal.distance(f.points[p])
+		sum += c.pull * distance * distance
+		gradient[p] = gradient[p].Add(slope.Scale(2 * c.pull * distance))
+	}
+	return sum
+}

@@ -1,0 +1,187 @@
+// Package relax gives shape to a diagram that is known only by its dual graph.
+// It embeds the graph, and then moves the curves towards round shapes and
+// roomy zones by steps that cannot change which zones there are.
+//
+// Lengths are in units of the radius of the smallest disc that a wanted zone should hold.
+package relax
+
+import (
+	"math"
+	"slices"
+
+	"github.com/eulermark/eulermark/diagram/internal/geom"
+	"github.com/eulermark/eulermark/diagram/internal/icurves"
+)
+
+type vec = geom.Vec
+
+// A figure is a drawing of a dual by polylines that share a point at each crossing.
+type figure struct {
+	dual *icurves.Dual
+	// points holds the crossings, then the centre of a disc in each zone, then the arcs' inner points.
+	points []vec
+	// arcs lists each arc's points, from one crossing to the other.
+	arcs [][]int
+	// rooms is the radius of each zone's disc.
+	rooms []float64
+
+	curves []curve
+	zones  []ring
+	// near lists what is close enough to repel, as of the points in listedAt.
+	near     []pair
+	listedAt []vec
+	// clearance is how far each point was from anything that it could hit, at the last look.
+	clearance []float64
+	// stiffness weighs the curves' roundness against everything else.
+	stiffness float64
+	edges     []edge
+}
+
+// A ring is a closed walk along arcs.
+type ring struct {
+	steps  []icurves.Step
+	points []int
+	// along is the distance to each point and then back to the first, as of the last trace.
+	along []float64
+}
+
+// A curve is a ring that may be drawn towards an ellipse.
+type curve struct {
+	ring
+	form form
+	goal oval
+	pull float64
+}
+
+func newFigure(dual *icurves.Dual, labels int, rooms []float64) *figure {
+	f := &figure{dual: dual, rooms: rooms, points: make([]vec, len(dual.Crossings)+len(dual.Zones))}
+	for _, arc := range dual.Arcs {
+		n := len(f.points)
+		f.points = append(f.points, vec{}, vec{})
+		f.arcs = append(f.arcs, []int{arc.Ends[0], n, n + 1, arc.Ends[1]})
+	}
+	for label := range labels {
+		f.curves = append(f.curves, curve{ring: ring{steps: dual.Curve(label)}})
+	}
+	for zone := range dual.Zones {
+		f.zones = append(f.zones, ring{steps: dual.Boundary(zone)})
+	}
+	f.trace()
+	return f
+}
+
+// centre returns the index of the point in the middle of a zone's disc.
+func (f *figure) centre(zone int) int { return len(f.dual.Crossings) + zone }
+
+// trace lists the points of every curve and zone.
+func (f *figure) trace() {
+	for i := range f.curves {
+		f.traceRing(&f.curves[i].ring)
+	}
+	for i := range f.zones {
+		f.traceRing(&f.zones[i])
+	}
+}
+
+func (f *figure) traceRing(r *ring) {
+	r.points = r.points[:0]
+	for _, step := range r.steps {
+		arc := f.arcs[step.Arc]
+		if start := len(r.points); step.Backward {
+			r.points = append(r.points, arc[1:]...)
+			slices.Reverse(r.points[start:])
+		} else {
+			r.points = append(r.points, arc[:len(arc)-1]...)
+		}
+	}
+	r.along = append(r.along[:0], 0)
+	for i, p := range r.points {
+		r.along = append(r.along, r.along[i]+norm(f.points[p].Sub(f.points[r.points[(i+1)%len(r.points)]])))
+	}
+}
+
+func (r *ring) length() float64 { return r.along[len(r.points)] }
+
+// outline returns the places of a ring's points.
+func (f *figure) outline(r ring) []vec {
+	outline := make([]vec, len(r.points))
+	for i, p := range r.points {
+		outline[i] = f.points[p]
+	}
+	return outline
+}
+
+// resample splits edges much longer than spacing, and drops points between
+// short ones if that moves the curve too little to hit anything.
+func (f *figure) resample(spacing float64) {
+	const (
+		splitAbove = 1.5 // of spacing; the halves must be too long to be joined again
+		joinBelow  = 1.2
+		safeShare  = 0.3 // of the clearance, as what lies opposite may move too
+	)
+	points := slices.Clone(f.points[:f.centre(len(f.zones))])
+	for a, arc := range f.arcs {
+		kept := []int{arc[0]}
+		keep := func(p vec) { kept, points = append(kept, len(points)), append(points, p) }
+		spare, dropped := len(arc)-4, false
+		for i := 1; i < len(arc); i++ {
+			before, p := f.points[arc[i-1]], f.points[arc[i]]
+			if !dropped && norm(p.Sub(before)) > splitAbove*spacing {
+				keep(before.Lerp(p, 0.5))
+			}
+			if i == len(arc)-1 {
+				break
+			}
+			after := f.points[arc[i+1]]
+			offset, _ := fromEdge(p, before, after)
+			safe := safeShare * min(f.clearance[arc[i-1]], f.clearance[arc[i]], f.clearance[arc[i+1]])
+			if dropped = !dropped && spare > 0 && norm(after.Sub(before)) < joinBelow*spacing && norm(offset) < safe; dropped {
+				spare--
+			} else {
+				keep(p)
+			}
+		}
+		f.arcs[a] = append(kept, arc[len(arc)-1])
+	}
+	f.points = points
+}
+
+// reseat moves each disc that is short of room to its zone's roomiest place,
+// which it may not be able to slide to.
+func (f *figure) reseat() {
+	for z := icurves.Outer + 1; z < len(f.zones); z++ {
+		outline := f.outline(f.zones[z])
+		room := math.Inf(1)
+		for i, p := range outline {
+			offset, _ := fromEdge(f.points[f.centre(z)], p, outline[(i+1)%len(outline)])
+			room = min(room, norm(offset))
+		}
+		if room > 0.8*f.rooms[z] {
+			continue
+		}
+		if geom.RingArea(outline) < 0 {
+			slices.Reverse(outline)
+		}
+		if centre, radius := geom.LargestDisc([][]vec{outline}); radius > 1.1*room {
+			f.points[f.centre(z)] = centre
+		}
+	}
+}
+
+// fromEdge returns the way to p from the nearest point of the edge ab, and how far along the edge that is.
+func fromEdge(p, a, b vec) (offset vec, t float64) {
+	edge, offset := b.Sub(a), p.Sub(a)
+	along := offset.Dot(edge)
+	if along <= 0 {
+		return offset, 0
+	}
+	square := edge.Dot(edge)
+	if along >= square {
+		return p.Sub(b), 1
+	}
+	t = along / square
+	return offset.Sub(edge.Scale(t)), t
+}
+
+// norm is Vec.Len without the guard against overflow, which the inner loops cannot afford.
+func norm(v vec) float64 { return math.Sqrt(v.X*v.X + v.Y*v.Y) }

@@ -1,0 +1,68 @@
+package layout
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/describe"
+	"github.com/eulermark/eulermark/diagram/internal/icurves"
+)
+
+// The exact layout's limits. Past them a drawing takes too long to find, and could not be read.
+const (
+	maxExactTags = describe.MaxLabels
+	// These two hold for each atomic component.
+	maxAtomTags  = 24
+	maxAtomZones = 100
+)
+
+// Exact draws every listed zone, even one with a count of 0, and as few others
+// as it can. It returns one curve for each tag, sorted by label and centred on
+// the origin. Curves are circles where possible, then ellipses, then smooth
+// polylines. Zones with more items get more room.
+//
+// It is iCurves, by Baimagambetov, Howse, Stapleton and Delaney, with a search
+// over the order of the curves and for drawings of ellipses alone.
+//
+// The error is ctx's, or wraps [ErrInvalidDescription] or [ErrTooComplex]. The
+// limits are 128 tags, and for each group of tags that overlap one another, 24
+// tags, 100 wanted zones and 400 zones with the extra ones.
+func Exact(ctx context.Context, zones []Zone, options Options) ([]diagram.Curve, error) {
+	d, err := describeZones(zones, maxExactTags)
+	if err != nil {
+		return nil, suggestReadable(err)
+	}
+	curves, err := drawExact(ctx, d, options.Progress)
+	return curves, suggestReadable(err)
+}
+
+func suggestReadable(err error) error {
+	if errors.Is(err, ErrTooComplex) {
+		return fmt.Errorf("%w; try the readable layout, or fewer tags", err)
+	}
+	return err
+}
+
+// drawExact is Exact for a description that is known to be valid.
+func drawExact(ctx context.Context, d describe.Description, p progress) ([]diagram.Curve, error) {
+	for _, component := range icurves.Components(d) {
+		if n := component.Labels.Len(); n > maxAtomTags {
+			return nil, fmt.Errorf("%w: %d tags overlap one another, and the limit is %d", ErrTooComplex, n, maxAtomTags)
+		}
+		if n := len(d.Restrict(component.Labels).Zones); n > maxAtomZones {
+			return nil, fmt.Errorf("%w: overlapping tags make %d zones, and the limit is %d", ErrTooComplex, n, maxAtomZones)
+		}
+	}
+	curves, err := drawNested(ctx, d, p, drawAtomExactly)
+	if err != nil {
+		return nil, err
+	}
+	curves = fitToBox(curves)
+	if _, err := checkDrawing(curves); err != nil {
+		return nil, fmt.Errorf("%w: the drawing would be finer than the limit of one pixel in a thousand", ErrTooComplex)
+	}
+	p.report(1)
+	return curves, nil
+}
