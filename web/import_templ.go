@@ -56,6 +56,10 @@ func importPage(p pageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
+			templ_7745c5c3_Err = gallery().Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
 			templ_7745c5c3_Err = exportLinks().Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -94,7 +98,7 @@ func importForm() templ.Component {
 		var templ_7745c5c3_Var4 string
 		templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(strconv.Itoa(importers.MaxBytes)).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 19, Col: 86}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 20, Col: 86}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 		if templ_7745c5c3_Err != nil {
@@ -125,7 +129,7 @@ func importReport() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<section id=\"import-report\" class=\"card\" aria-labelledby=\"import-title\" hidden><h2 id=\"import-title\" tabindex=\"-1\"></h2><p id=\"import-summary\" class=\"muted\"></p><dl class=\"import-counts\"><div><dt>Added</dt><dd id=\"import-added\"></dd></div><div><dt>Merged</dt><dd id=\"import-merged\"></dd></div><div><dt>Unchanged</dt><dd id=\"import-unchanged\"></dd></div><div><dt>Skipped</dt><dd id=\"import-skipped\"></dd></div></dl><div id=\"import-warnings\"></div><div class=\"import-actions\"><a id=\"import-onward\" class=\"button primary\" href=\"/\">Go to the diagram</a> <button id=\"import-undo\" class=\"button\" type=\"button\">Undo the import</button> <button id=\"import-again\" class=\"button quiet\" type=\"button\">Import another file</button></div><div id=\"import-skips\"><table class=\"rows\"><thead><tr><th scope=\"col\">Skipped</th><th scope=\"col\">Why</th></tr></thead> <tbody id=\"import-skip-rows\"></tbody></table><button id=\"import-more\" class=\"button\" type=\"button\">Show more</button></div></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<section id=\"import-report\" class=\"card\" aria-labelledby=\"import-title\" hidden><h2 id=\"import-title\" tabindex=\"-1\"></h2><p id=\"import-summary\" class=\"muted\"></p><dl class=\"import-counts\"><div><dt>Added</dt><dd id=\"import-added\"></dd></div><div><dt>Merged</dt><dd id=\"import-merged\"></dd></div><div><dt>Unchanged</dt><dd id=\"import-unchanged\"></dd></div><div><dt>Skipped</dt><dd id=\"import-skipped\"></dd></div></dl><div id=\"import-warnings\"></div><div class=\"import-actions\"><a id=\"import-onward\" class=\"button\" href=\"/\">Go to the canvas</a> <button id=\"import-undo\" class=\"button\" type=\"button\">Undo the import</button> <button id=\"import-again\" class=\"button quiet\" type=\"button\">Import another file</button></div><details id=\"import-skips\"><summary>What was skipped, and why</summary><table class=\"rows\"><thead><tr><th scope=\"col\">Skipped</th><th scope=\"col\">Why</th></tr></thead> <tbody id=\"import-skip-rows\"></tbody></table><button id=\"import-more\" class=\"button\" type=\"button\">Show more</button></details></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

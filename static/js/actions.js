@@ -1,7 +1,10 @@
 /** Each action with its keys. A button runs one by naming it in data-action, and the help dialog lists them all. */
 
 import { relabelCurve, removeCurve } from "./edit/curves.js";
+import { addTag, chooseLayout, explore } from "./edit/layout.js";
 import { addBookmark } from "./panels/bookmark-dialog.js";
+import { cancelWork } from "./panels/progress.js";
+import { zoneInHand } from "./panels/zone-bar.js";
 import { redo, undo } from "./state/history.js";
 import { pick, selectZone } from "./state/selection.js";
 import { selectedCurve, state, update, watch } from "./state/state.js";
@@ -27,6 +30,9 @@ function actionsFor(scene) {
   return {
     select: { label: "Select", keys: ["V"], run: () => update({ tool: "select" }) },
     draw: { label: "Draw a curve", keys: ["O"], run: () => update({ tool: "draw", curveId: null }) },
+    addTag: { label: "Add a tag to the diagram", keys: ["T"], run: () => addTag(scene) },
+    layout: { label: "Auto-layout", keys: ["L"], run: chooseLayout },
+    explore: { label: "Explore the zone", keys: ["E"], run: exploreSelection },
     relabel: { label: "Relabel the curve", keys: ["Enter"], run: onCurve((curve) => relabelCurve(scene, curve)) },
     remove: { label: "Remove the curve", keys: ["Delete", "Backspace"], run: onCurve(removeCurve) },
     back: { label: "Cancel or deselect", keys: ["Escape"], run: stepBack },
@@ -41,9 +47,16 @@ function actionsFor(scene) {
   };
 }
 
+function exploreSelection() {
+  const zone = zoneInHand();
+  if (zone) explore(zone);
+}
+
 /** Lets go of one thing at a time. */
 function stepBack() {
-  if (state.tool === "draw") update({ tool: "select" });
+  if (state.isWorking) cancelWork();
+  else if (state.isProposing && state.diagram) update({ isProposing: false });
+  else if (state.tool === "draw") update({ tool: "select" });
   else if (state.picked.size > 0 || state.curveId !== null) pick([]);
   else selectZone(null);
 }
@@ -73,7 +86,7 @@ export function enableActions(scene) {
     // Enter presses a button, except the label of the curve that is selected already.
     if (event.key === "Enter" && closest(event.target, 'a, button:not(.label[aria-pressed="true"])')) return;
     const action = Object.values(actions).find(({ keys }) => keys.includes(chordOf(event)));
-    if (!action) return;
+    if (!action || (state.isWorking && action !== actions.back)) return;
     event.preventDefault();
     action.run();
   });
@@ -96,6 +109,9 @@ export function enableActions(scene) {
   watch(["tool"], () => {
     for (const tool of ["select", "draw"]) buttonFor(tool).ariaPressed = String(state.tool === tool);
     scene.canvas.classList.toggle("drawing", state.tool === "draw");
+  });
+  watch(["diagram"], () => {
+    buttonFor("layout").disabled = !state.diagram?.curves.length;
   });
   watch(["history"], () => {
     for (const name of /** @type {const} */ (["undo", "redo"])) {

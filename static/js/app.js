@@ -10,17 +10,22 @@ import { carryingTrayEntry } from "./gestures/carrying.js";
 import { enableLinkDrops } from "./gestures/links.js";
 import { enableNudging } from "./gestures/nudging.js";
 import { enablePointing } from "./gestures/pointing.js";
+import { enableBreadcrumb } from "./panels/breadcrumb.js";
 import { enableGuidance } from "./panels/guidance.js";
 import { enableLibrary } from "./panels/library.js";
+import { enableProposals } from "./panels/proposals.js";
 import { enableBookmarkBar, enableCurveBar } from "./panels/selection-bars.js";
-import { diagramInAddress, enableSwitcher } from "./panels/switcher.js";
+import { enableSwitcher } from "./panels/switcher.js";
 import { enableTray, markTray } from "./panels/tray.js";
+import { enableZoneBar } from "./panels/zone-bar.js";
+import { diagramInAddress } from "./state/diagrams.js";
 import { litZones } from "./state/selection.js";
 import { state, watch } from "./state/state.js";
 import { openDiagram } from "./state/sync.js";
 import { find } from "./ui/dom.js";
 import { toast } from "./ui/toast.js";
 import { enableHover } from "./view/hover.js";
+import { MORPH_MS } from "./view/morph.js";
 import { enableNavigation } from "./view/navigation.js";
 import { Scene } from "./view/scene.js";
 
@@ -31,8 +36,10 @@ function showDiagram() {
   // The first diagram is made in the middle of a gesture, and the view must not shift under it.
   const isMadeOnDemand = !scene.diagram && diagram?.curves.length === 0 && diagram.items.length === 0;
   const isAnother = diagram?.id !== scene.diagram?.id;
-  scene.render(diagram);
+  const moved = scene.render(diagram, !currentDraft());
   if (isAnother && !isMadeOnDemand) scene.fit(false);
+  // The camera follows a layout, done or undone. It stays where it was put while a single curve goes back.
+  else if (moved > (state.isWorking ? 0 : 1)) scene.fit(true, MORPH_MS);
   currentDraft()?.draw();
 }
 
@@ -71,7 +78,10 @@ enableOffer();
 enableLibrary(scene);
 enableCurveBar(scene);
 enableBookmarkBar();
+enableZoneBar();
 enableSwitcher();
+enableBreadcrumb();
+enableProposals();
 enableActions(scene);
 enableGuidance();
 

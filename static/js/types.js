@@ -5,14 +5,20 @@
  * @typedef {{left: number, top: number, right: number, bottom: number}} Box
  * @typedef {{cx: number, cy: number, rx: number, ry: number, angle: number}} Ellipse
  * @typedef {{ellipse?: Ellipse, points?: number[][]}} Shape one of the two
- * @typedef {Shape & {id: number, label: string, tag_id: number, colour: string, count: number,
- *   label_at: number[]}} Curve
+ * @typedef {Shape & {label: string, colour: string, count: number, label_at: number[]}} PreviewCurve
+ * @typedef {PreviewCurve & {id: number, tag_id: number}} Curve
+ * @typedef {{curves: PreviewCurve[], count: number, placed: number}} Preview
+ * @typedef {{name: string, tags: string[], count: number}} Topic
+ * @typedef {"readable" | "exact"} Mode
+ * @typedef {{name: string, scope?: string[], tags?: string[], mode?: Mode,
+ *   curves?: (Shape & {label: string})[]}} NewDiagram
+ * @typedef {{name: string, count: number, together: number}} RelatedTag
  * @typedef {{tags: string[], count: number}} TrayEntry
  * @typedef {TrayEntry & {shown: number, outline: number[][][], centre: number[], room: number}} Zone
  * @typedef {{id: number, x: number, y: number, tags?: string[], title: string, url: string}} Item
  * @typedef {{id: number, parked: boolean}} Enclosed
  * @typedef {{step: number, summary: string, gained?: string[], lost?: string[]}} Change
- * @typedef {{id: number, name: string, revision: number, scope: string[]}} DiagramSummary
+ * @typedef {{id: number, name: string, revision: number, scope: string[], tags?: string[]}} DiagramSummary
  * @typedef {DiagramSummary & {spacing: number, curves: Curve[], zones: Zone[], tray: TrayEntry[], items: Item[],
  *   change?: Change, enclosed?: Enclosed[]}} Diagram
  * @typedef {{kind: string, curves?: string[], x: number, y: number, detail: string}} Fault

@@ -1,12 +1,13 @@
 /** The writes that change a curve. None of them changes a bookmark unless it is given some to tag. */
 
-import { ApiError } from "../api.js";
+import { ApiError, api, explain } from "../api.js";
 import { announce } from "../state/history.js";
 import { selectCurve } from "../state/selection.js";
 import { update } from "../state/state.js";
 import { write, writeDiagram } from "../state/sync.js";
 import { clearToast, report, toast } from "../ui/toast.js";
 import { shapeOf } from "../view/shape.js";
+import { removeAndLayOut } from "./layout.js";
 import { askForName } from "./naming.js";
 import { offerAfterMove } from "./offer.js";
 import { fetchVerdict } from "./referee.js";
@@ -39,7 +40,7 @@ export async function addCurve(draft) {
   askForName(draft.scene, {
     title: "Which tag is this curve?",
     button: "Add",
-    shape: draft.shape,
+    place: draft.shape,
     enclosed: verdict.enclosed,
     async save(label, bookmarks) {
       const { change } = await writeDiagram("POST", "curves/", { label, ...draft.shape, bookmarks });
@@ -81,7 +82,7 @@ export function relabelCurve(scene, curve) {
     title: "Show another tag in this curve",
     note: "No bookmark changes.",
     button: "Relabel",
-    shape: curve,
+    place: curve,
     name: curve.label,
     async save(label) {
       const { change } = await writeDiagram("PUT", `curves/${curve.id}/`, { label, ...shapeOf(curve) });
@@ -99,14 +100,32 @@ export function renameEverywhere(scene, curve) {
     title: "Rename this tag everywhere",
     note: "On all its bookmarks, and in every diagram.",
     button: "Rename",
-    shape: curve,
+    place: curve,
     name: curve.label,
-    isNewName: true,
+    suggest: async () => [],
     async save(name) {
-      const { step, answer } = await write("PATCH", `/api/tags/${curve.tag_id}/`, { name });
-      if (step) announce({ step, summary: `Renamed “${curve.label}” to “${answer.name}”` });
+      try {
+        const { step, answer } = await write("PATCH", `/api/tags/${curve.tag_id}/`, { name });
+        if (step) announce({ step, summary: `Renamed “${curve.label}” to “${answer.name}”` });
+      } catch (error) {
+        if (!(error instanceof ApiError) || error.status !== 409) throw error;
+        toast(`You have a tag “${name}” already`, {
+          notes: [`Merging replaces “${curve.label}” with it on every bookmark and diagram.`],
+          action: { label: "Merge them", run: () => merge(curve, name).catch(report) },
+        });
+      }
     },
   });
+}
+
+/**
+ * @param {Curve} curve
+ * @param {string} name of a tag that exists
+ */
+async function merge(curve, name) {
+  const into = await api("POST", "/api/tags/", { name });
+  const { step } = await write("POST", `/api/tags/${curve.tag_id}/merge/`, { into: into.id });
+  announce({ step, summary: `Merged “${curve.label}” into “${into.name}”` });
 }
 
 /**
@@ -118,6 +137,15 @@ export function recolourCurve(curve, colour) {
 }
 
 /** @param {Curve} curve */
-export function removeCurve(curve) {
-  writeDiagram("DELETE", `curves/${curve.id}/`).then(({ change }) => change && announce(change), report);
+export async function removeCurve(curve) {
+  try {
+    const { change } = await writeDiagram("DELETE", `curves/${curve.id}/`);
+    if (change) announce(change);
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.status !== 422) return report(error);
+    toast(`Without “${curve.label}”, the other curves have to move`, {
+      notes: [explain(error.body.faults?.[0]?.detail ?? error)],
+      action: { label: "Remove and lay out again", run: () => removeAndLayOut(curve) },
+    });
+  }
 }

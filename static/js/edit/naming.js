@@ -3,23 +3,24 @@
 import { drawnTags, state, watch } from "../state/state.js";
 import { allTags } from "../state/tags.js";
 import { Completion } from "../ui/completion.js";
-import { closest, find, findAs, float, showText } from "../ui/dom.js";
+import { closest, find, findAs, float, floatBelow, showText } from "../ui/dom.js";
 import { attempt, showError } from "../ui/form.js";
 import { boxAround, extremesOf } from "../view/shape.js";
 import { fillChoices } from "./offer.js";
 
 /** @import {Enclosed, Shape} from "../types.js" */
+/** @import {Suggestion} from "../ui/completion.js" */
 /** @import {Scene} from "../view/scene.js" */
 
 /**
  * @typedef {object} Question
  * @property {string} title
  * @property {string} button
- * @property {Shape} shape the popover stands beside it
+ * @property {Shape | HTMLElement} place the popover stands beside a shape, or below an element
  * @property {(name: string, bookmarks: number[]) => Promise<void>} save
  * @property {string} [note]
  * @property {string} [name] the name so far
- * @property {boolean} [isNewName] existing tags are not suggested
+ * @property {() => Promise<Suggestion[]>} [suggest] every tag if left out
  * @property {Enclosed[]} [enclosed] dots to offer
  * @property {() => void} [onClose]
  */
@@ -52,9 +53,8 @@ export async function askForName(scene, question) {
   place();
   input.focus();
   input.select();
-  if (question.isNewName) return;
 
-  const tags = await allTags();
+  const tags = await (question.suggest ?? allTags)();
   if (asked?.question !== question) return;
   const taken = [...drawnTags(), ...(state.diagram?.scope ?? [])];
   completion.offer(tags.filter(({ name }) => !taken.includes(name)));
@@ -64,7 +64,9 @@ export async function askForName(scene, question) {
 function place() {
   if (!asked) return;
   const { camera } = asked.scene;
-  float(form, boxAround(extremesOf(asked.question.shape).map((point) => camera.toWindow(point))));
+  const anchor = asked.question.place;
+  if (anchor instanceof HTMLElement) floatBelow(form, anchor);
+  else float(form, boxAround(extremesOf(anchor).map((point) => camera.toWindow(point))));
 }
 
 function close() {

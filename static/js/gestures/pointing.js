@@ -2,6 +2,7 @@
 
 import { relabelCurve } from "../edit/curves.js";
 import { sideOf } from "../edit/handles.js";
+import { explore } from "../edit/layout.js";
 import { openContextMenu } from "../panels/context-menu.js";
 import { openBookmark } from "../state/bookmarks.js";
 import { pick, pickForDrag, selectCurve, selectZone, togglePick } from "../state/selection.js";
@@ -69,9 +70,10 @@ export function enablePointing(scene) {
     track(event, pressAt(scene, event));
   });
   canvas.addEventListener("dblclick", (event) => {
-    const { item, curve } = scene.hit(event);
+    const { item, curve, zone } = scene.hit(event);
     if (item) openBookmark(item);
     else if (curve) relabelCurve(scene, curve);
+    else if (zone && state.tool === "select") explore(zone.tags);
   });
   canvas.addEventListener("contextmenu", (event) => {
     event.preventDefault();

@@ -1,6 +1,8 @@
-/** The import page: choose or drop a file, watch it go in, read the report, undo. */
+/** The import page: choose or drop a file, watch it go in, read the report, keep a proposed diagram or undo. */
 
 import { api, explain } from "../api.js";
+import { Gallery } from "../gallery/gallery.js";
+import { find } from "../ui/dom.js";
 import { part, typedPart } from "./elements.js";
 import { showReport, showReportError } from "./report.js";
 import { upload } from "./upload.js";
@@ -12,6 +14,11 @@ const fields = typedPart("fields", HTMLFieldSetElement);
 const fileInput = typedPart("file", HTMLInputElement);
 const progress = typedPart("progress", HTMLProgressElement);
 const undoButton = typedPart("undo", HTMLButtonElement);
+const gallery = new Gallery(find("#gallery"), async (diagram) => {
+  const { id } = await api("POST", "/api/diagrams/", diagram);
+  gallery.close();
+  location.assign(`/?diagram=${id}`);
+});
 
 /** The undo step of the import that the report shows. */
 let step = 0;
@@ -20,6 +27,7 @@ let step = 0;
 function showForm({ status = "", error = "" } = {}) {
   form.hidden = false;
   part("report").hidden = true;
+  gallery.close();
   part("status").textContent = status;
   part("error").textContent = error;
   part("error").hidden = !error;
@@ -55,6 +63,7 @@ async function importFile(file) {
     form.hidden = true;
     part("report").hidden = false;
     part("title").focus();
+    gallery.open().then((hasTopics) => hasTopics || gallery.close());
   } catch (error) {
     showForm({ error: explain(error) });
   } finally {

@@ -8,6 +8,7 @@ import { openMenu } from "../ui/menu.js";
 import { bookmarkCount } from "../ui/text.js";
 import { report } from "../ui/toast.js";
 import { addBookmark, editBookmark } from "./bookmark-dialog.js";
+import { zoneItems } from "./zone-bar.js";
 
 /** @import {Curve, Item, Point, Zone} from "../types.js" */
 /** @import {MenuItem} from "../ui/menu.js" */
@@ -35,6 +36,7 @@ function dotMenu(item) {
       { label: "Edit…", run: () => editBookmark(item.id) },
       ...(item.tags?.length ? [] : [{ label: "Take off the canvas", run: () => unpark(ids) }]),
     ],
+    zoneItems(item.tags ?? []),
     [{ label, isDanger: true, run: () => deleteBookmarks(ids).catch(report) }],
   ];
 }
@@ -64,6 +66,7 @@ function canvasMenu(scene, zone) {
   const tags = zone?.tags ?? [];
   const selectAll = () => bookmarksIn(tags).then(pick, report);
   return [
+    zoneItems(tags),
     [
       { label: zone ? "Add a bookmark here…" : "Add a bookmark…", run: () => addBookmark(tags) },
       ...(zone?.count ? [{ label: `Select ${bookmarkCount(zone.count)}`, run: selectAll }] : []),

@@ -15,21 +15,24 @@ function isBlank() {
 }
 
 function show() {
-  const needsHelp = state.librarySize !== null && isBlank() && !currentDraft();
+  const needsHelp = state.librarySize !== null && isBlank() && !currentDraft() && !state.isProposing;
   welcome.hidden = !(needsHelp && state.librarySize === 0 && state.tool === "select");
   firstCurve.hidden = !needsHelp || !welcome.hidden;
   find("button", firstCurve).hidden = state.tool === "draw";
 }
 
 export function enableGuidance() {
-  // On a blank diagram there is nothing to select, so the pen is ready when one is opened.
+  // On a blank diagram there is nothing to select, so the pen is ready. With no diagram, some are proposed.
   let opened = "";
   watch(["diagram", "librarySize"], () => {
     const now = `${state.diagram?.id} ${Boolean(state.librarySize)}`;
-    if (now !== opened && !currentDraft()) update({ tool: isBlank() && state.librarySize ? "draw" : "select" });
+    if (now !== opened && !currentDraft()) {
+      const needsStart = isBlank() && Boolean(state.librarySize);
+      update({ tool: needsStart && state.diagram ? "draw" : "select", isProposing: needsStart && !state.diagram });
+    }
     opened = now;
   });
-  watch(["diagram", "librarySize", "tool"], show);
+  watch(["diagram", "librarySize", "tool", "isProposing"], show);
   onDraft(show);
   sample.addEventListener("click", async () => {
     sample.disabled = true;

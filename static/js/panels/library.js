@@ -20,6 +20,7 @@ const LOAD_AHEAD = 600;
 /** @type {Record<string, string>} */
 const WHEN_EMPTY = {
   all: "No bookmarks yet. Add one with the + button, or drag a link onto the canvas.",
+  scope: "No bookmark is in this diagram's scope yet. Drag some in from the whole library.",
   untagged: "Every bookmark has a tag. Choose All to see them.",
   undrawn: "Every bookmark is on this diagram. Click a zone to list its bookmarks.",
   archived: "Nothing is archived. Archive a bookmark in its edit dialog to keep it off the diagrams.",
@@ -32,6 +33,7 @@ const filters = find(".filters", panel);
 const zoneHead = find(".zone-head", panel);
 const scroller = find(".scroller", panel);
 const message = find(".list-message", panel);
+const reach = find("#reach");
 const selectAll = findAs("#select-all", HTMLInputElement);
 
 /** @param {Scene} scene */
@@ -41,6 +43,8 @@ export function enableLibrary(scene) {
   let filter = "all";
   let listing = new Listing(filter, "");
   let typingTimer = 0;
+  /** The scoped diagram for which the whole library was asked. */
+  let widenedId = 0;
 
   /** @param {Promise<boolean>} loading */
   async function show(loading) {
@@ -48,7 +52,8 @@ export function enableLibrary(scene) {
     try {
       if (!(await loading)) return;
       rows.render(listing.rows);
-      find("#list-count").textContent = bookmarkCount(listing.count);
+      find("#list-count").textContent =
+        bookmarkCount(listing.count) + (listing.kind === "scope" ? ` in ${state.diagram?.scope.join(", ")}` : "");
       const noMatch = listing.query && "Nothing matches. Try fewer words, or another filter.";
       showText(message, listing.count > 0 ? "" : explain(listing.hint || noMatch || WHEN_EMPTY[listing.kind]));
       showSelectAll();
@@ -61,12 +66,15 @@ export function enableLibrary(scene) {
   }
 
   function refresh() {
-    const wanted = new Listing(filter, search.value.trim());
+    if (widenedId !== state.diagram?.id) widenedId = 0;
+    const wanted = new Listing(filter, search.value.trim(), widenedId !== 0);
     if (wanted.key !== listing.key || wanted.kind !== listing.kind) {
       listing.abort();
       listing = wanted;
       scroller.scrollTop = 0;
     }
+    reach.hidden = !state.diagram?.scope.length || state.zone !== null || filter !== "all";
+    reach.textContent = widenedId ? "Only this scope" : "Whole library";
     filters.hidden = state.zone !== null;
     zoneHead.hidden = state.zone === null;
     find(".chips", zoneHead).replaceChildren(...(state.zone ?? []).map((tag) => chip(tag, state.diagram)));
@@ -95,6 +103,10 @@ export function enableLibrary(scene) {
     if (!value) return;
     filter = /** @type {Filter} */ (value);
     pick([]);
+    refresh();
+  });
+  reach.addEventListener("click", () => {
+    widenedId = widenedId ? 0 : (state.diagram?.id ?? 0);
     refresh();
   });
   search.addEventListener("input", () => {

@@ -22,12 +22,15 @@ export class Listing {
   /**
    * @param {Filter} filter ignored while a zone is selected
    * @param {string} query
+   * @param {boolean} [isWhole] whether "all" goes beyond the diagram's scope
    */
-  constructor(filter, query) {
-    this.kind = state.zone ? "zone" : filter;
+  constructor(filter, query, isWhole = false) {
+    const isScoped = filter === "all" && !isWhole && Boolean(state.diagram?.scope.length);
+    this.kind = state.zone ? "zone" : isScoped ? "scope" : filter;
     this.query = query;
     this.path = this.kind === "archived" ? "/api/bookmarks/archived/" : "/api/bookmarks/";
     this.filters = state.zone ? zoneFilters(state.zone) : new URLSearchParams();
+    if (this.kind === "scope") this.filters.set("diagram", String(state.diagram?.id));
     if (this.kind === "undrawn" && state.diagram) {
       this.filters.set("diagram", String(state.diagram.id));
       this.filters.set("undrawn", "yes");

@@ -1,17 +1,24 @@
 /** The tray: combinations of tags that have bookmarks but no zone. An entry works like a zone. */
 
+import { explore } from "../edit/layout.js";
 import { selectZone } from "../state/selection.js";
 import { state, watch } from "../state/state.js";
 import { clone, find } from "../ui/dom.js";
+import { openMenu } from "../ui/menu.js";
 import { bookmarkCount, chip, formatCount } from "../ui/text.js";
-import { track } from "../view/gesture.js";
+import { pointerOf, track } from "../view/gesture.js";
 import { zoneKey } from "../view/zones.js";
+import { zoneItems } from "./zone-bar.js";
 
 /** @import {TrayEntry} from "../types.js" */
 /** @import {Drag} from "../view/gesture.js" */
 
 const tray = find("#tray");
 const entries = find(".entries", tray);
+const expander = find(".expand", tray);
+
+/** @type {Record<string, number>} */
+const ARROW_STEPS = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 /**
  * Gives the class to these entries and takes it from the others.
@@ -34,16 +41,55 @@ export function enableTray(dragOf) {
     find(".chips", element).append(...entry.tags.map((tag) => chip(tag, state.diagram)));
     find(".count", element).textContent = formatCount(entry.count);
     element.addEventListener("click", () => selectZone(entry.tags));
-    element.addEventListener(
-      "pointerdown",
-      (event) => event.button === 0 && track(event, { drag: () => dragOf(entry) }),
-    );
+    element.addEventListener("dblclick", () => explore(entry.tags));
+    const showMenu = (/** @type {MouseEvent} */ event) => {
+      selectZone(entry.tags);
+      openMenu(pointerOf(event), [zoneItems(entry.tags)]);
+    };
+    element.addEventListener("contextmenu", (event) => {
+      event.preventDefault();
+      if (event.pointerType !== "touch") showMenu(event);
+    });
+    element.addEventListener("pointerdown", (event) => {
+      if (event.button === 0) track(event, { drag: () => dragOf(entry), hold: () => showMenu(event) });
+    });
     return element;
   }
 
   watch(["diagram"], () => {
     const sorted = [...(state.diagram?.tray ?? [])].sort((a, b) => b.count - a.count);
     tray.hidden = sorted.length === 0;
+    find(".total", tray).textContent = bookmarkCount(sorted.reduce((sum, { count }) => sum + count, 0));
     entries.replaceChildren(...sorted.map(button));
+    entries.firstElementChild?.setAttribute("tabindex", "0");
+    showExpander();
   });
+  new ResizeObserver(showExpander).observe(entries);
+  expander.addEventListener("click", () => {
+    expander.ariaExpanded = String(tray.classList.toggle("expanded"));
+    showExpander();
+  });
+  entries.addEventListener("keydown", stepByArrow);
+}
+
+/** The tray is one line, with the fullest entries first, until it is opened. */
+function showExpander() {
+  const isExpanded = tray.classList.contains("expanded");
+  expander.hidden = !isExpanded && entries.scrollWidth <= entries.clientWidth;
+  expander.textContent = isExpanded ? "Fewer" : `All ${formatCount(entries.children.length)}`;
+}
+
+/**
+ * However many entries there are, Tab stops at one, and the arrows go to the others.
+ * @param {KeyboardEvent} event
+ */
+function stepByArrow(event) {
+  if (!(event.key in ARROW_STEPS)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  const buttons = [...entries.querySelectorAll("button")];
+  const next = buttons[buttons.findIndex((button) => button.matches(":focus")) + ARROW_STEPS[event.key]];
+  if (!next) return;
+  for (const button of buttons) button.tabIndex = button === next ? 0 : -1;
+  next.focus();
 }

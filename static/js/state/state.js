@@ -17,6 +17,8 @@
  * @property {number} libraryVersion rises whenever bookmarks or tags may have changed
  * @property {{undo: Change | null, redo: Change | null}} history
  * @property {"select" | "draw"} tool
+ * @property {boolean} isProposing whether the gallery is open
+ * @property {boolean} isWorking whether the server is at work on a layout
  * @property {number | null} curveId the selected curve
  * @property {string[] | null} zone the tags of the selected zone or tray entry
  * @property {Map<number, Picked>} picked
@@ -30,6 +32,8 @@ export const state = {
   libraryVersion: 0,
   history: { undo: null, redo: null },
   tool: "select",
+  isProposing: false,
+  isWorking: false,
   curveId: null,
   zone: null,
   picked: new Map(),

@@ -4,9 +4,12 @@
  */
 
 import { ApiError, api, send } from "../api.js";
+import { stream } from "../stream.js";
 import { zoneKey } from "../view/zones.js";
 import { state, update } from "./state.js";
+import { parentOf } from "./trail.js";
 
+/** @import {Follower} from "../stream.js" */
 /** @import {Diagram} from "../types.js" */
 
 /** What a request for a whole list asks for at a time. The server may give fewer. */
@@ -75,7 +78,7 @@ function adopt(diagram, more) {
 
 /**
  * Reads everything again. Only for jobs of the queue.
- * @param {number} [wantedId] the diagram to show; if there is no such diagram, the first one
+ * @param {number} [wantedId] the diagram to show; if there is no such diagram, the current one's parent or the first
  */
 export async function reload(wantedId = state.diagram?.id) {
   const [{ results: diagrams }, history, live, archived] = await Promise.all([
@@ -84,7 +87,8 @@ export async function reload(wantedId = state.diagram?.id) {
     api("GET", "/api/bookmarks/?limit=1"),
     api("GET", "/api/bookmarks/archived/?limit=1"),
   ]);
-  const chosen = diagrams.find(({ id }) => id === wantedId) ?? diagrams[0];
+  const parent = state.diagram && parentOf(state.diagram, diagrams);
+  const chosen = diagrams.find(({ id }) => id === wantedId) ?? parent ?? diagrams[0];
   const diagram = chosen ? await api("GET", `/api/diagrams/${chosen.id}/`) : null;
   // Every change makes a step, so with the same history the selection's tags are still right.
   const isUnchanged = diagram?.id === state.diagram?.id && JSON.stringify(history) === JSON.stringify(state.history);
@@ -115,21 +119,38 @@ export function ensureDiagram() {
  * @param {string} method
  * @param {string} route below the diagram's path
  * @param {unknown} [body]
+ * @param {Follower} [follower] for a write that takes a while
  * @returns {Promise<Diagram>}
  */
-export function writeDiagram(method, route, body) {
+export function writeDiagram(method, route, body, follower) {
   // A selection remembers its bookmarks' tags, which are about to be out of date.
   update({ picked: new Map() });
   return enqueue(async () => {
     const { id, revision } = await needDiagram();
     // A drop names its zone by tags, so it means the same at any revision.
     const headers = route.startsWith("curves/") ? { "If-Match": `"${revision}"` } : undefined;
+    const request = follower ? followed : api;
     /** @type {Diagram} */
-    const diagram = await api(method, `/api/diagrams/${id}/${route}`, body, { headers }).catch(recover);
+    const diagram = await request(method, `/api/diagrams/${id}/${route}`, body, { headers, ...follower }).catch(
+      recover,
+    );
     adopt(diagram);
     update({ history: await api("GET", "/api/history/").catch(() => state.history) });
     return diagram;
   });
+}
+
+/**
+ * A write that is cancelled or cut off may have been stored all the same, so everything is read again.
+ * @type {typeof stream}
+ */
+async function followed(method, path, body, options) {
+  try {
+    return await stream(method, path, body, options);
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.status === 0) await reload();
+    throw error;
+  }
 }
 
 /**
@@ -149,10 +170,16 @@ async function recover(error) {
  * @param {string} path
  * @param {unknown} [body]
  * @param {(answer: any) => number | undefined} [diagramToShow]
+ * @param {Follower} [follower] for a write that takes a while and answers with a diagram
  * @returns {Promise<{answer: any, step: number}>} step is 0 if nothing changed
  */
-export function write(method, path, body, diagramToShow) {
+export function write(method, path, body, diagramToShow, follower) {
   return enqueue(async () => {
+    if (follower) {
+      const answer = await followed(method, path, body, follower);
+      await reload(diagramToShow?.(answer));
+      return { answer, step: answer.change?.step ?? 0 };
+    }
     const response = await send(method, path, body);
     const answer = response.status === 204 ? null : await response.json();
     await reload(diagramToShow?.(answer));

@@ -3,7 +3,7 @@
 import { clone, find } from "./dom.js";
 import { formatCount, splitTags } from "./text.js";
 
-/** @import {Tag} from "../types.js" */
+/** @typedef {{name: string, count: number, note?: string}} Suggestion a tag; its note is shown in place of its count */
 
 const MAX_SUGGESTIONS = 7;
 
@@ -13,9 +13,9 @@ function fold(text) {
 }
 
 export class Completion {
-  /** @type {{tag: Tag, key: string}[]} */
+  /** @type {{tag: Suggestion, key: string}[]} */
   #tags = [];
-  /** @type {Tag[]} */
+  /** @type {Suggestion[]} */
   #shown = [];
   #active = -1;
 
@@ -35,7 +35,7 @@ export class Completion {
     this.listbox.addEventListener("mousedown", (event) => event.preventDefault());
   }
 
-  /** @param {Tag[]} tags the commonest first */
+  /** @param {Suggestion[]} tags the likeliest first */
   offer(tags) {
     this.#tags = tags.map((tag) => ({ tag, key: fold(tag.name) }));
     if (!this.isList || this.input.matches(":focus")) this.#suggest();
@@ -52,7 +52,7 @@ export class Completion {
     this.#show(this.isList && typed === "" ? [] : matches.slice(0, MAX_SUGGESTIONS).map(({ tag }) => tag));
   }
 
-  /** @param {Tag[]} tags */
+  /** @param {Suggestion[]} tags */
   #show(tags) {
     this.#shown = tags;
     this.listbox.replaceChildren(
@@ -60,7 +60,7 @@ export class Completion {
         const option = clone("suggestion-template");
         option.id = `${this.listbox.id}-${index}`;
         find(".text", option).textContent = tag.name;
-        find(".muted", option).textContent = formatCount(tag.count);
+        find(".muted", option).textContent = tag.note ?? formatCount(tag.count);
         option.addEventListener("click", () => this.#pick(tag));
         return option;
       }),
@@ -78,7 +78,7 @@ export class Completion {
     else this.input.setAttribute("aria-activedescendant", `${this.listbox.id}-${index}`);
   }
 
-  /** @param {Tag} tag */
+  /** @param {Suggestion} tag */
   #pick({ name }) {
     const before = this.input.value.slice(0, this.input.value.lastIndexOf(",") + 1);
     this.input.value = this.isList ? `${[...splitTags(before), name].join(", ")}, ` : name;

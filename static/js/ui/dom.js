@@ -108,3 +108,12 @@ export function float(element, anchor) {
   }
   moveTo(element, { x: Math.max(FLOAT_GAP, Math.min(x, maxX)), y: Math.max(FLOAT_GAP, Math.min(y, maxY)) });
 }
+
+/**
+ * @param {HTMLElement} element
+ * @param {HTMLElement} button
+ */
+export function floatBelow(element, button) {
+  const { left, bottom } = button.getBoundingClientRect();
+  float(element, { x: left - FLOAT_GAP, y: bottom - FLOAT_GAP / 2 });
+}

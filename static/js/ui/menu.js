@@ -1,9 +1,12 @@
 /** Menus: under a button, or where the pointer is. */
 
-import { clone, closest, find, float, showText } from "./dom.js";
+import { clone, closest, find, float, floatBelow, showText } from "./dom.js";
 
 /** @import {Point} from "../types.js" */
-/** @typedef {{label: string, run: () => void, note?: string, isCurrent?: boolean, isDanger?: boolean}} MenuItem */
+/**
+ * @typedef {{label: string, run: () => void, note?: string, about?: string, isCurrent?: boolean,
+ *   isDanger?: boolean}} MenuItem the note stands beside the label, and `about` below it
+ */
 
 const menu = find("#menu");
 
@@ -22,6 +25,7 @@ export function openMenu(anchor, groups) {
         const button = clone("menu-item-template");
         find(".text", button).textContent = item.label;
         showText(find(".muted", button), item.note ?? "");
+        showText(find(".about", button), item.about ?? "");
         button.classList.toggle("first", index === 0);
         button.classList.toggle("danger", Boolean(item.isDanger));
         if (item.isCurrent) button.ariaCurrent = "true";
@@ -36,8 +40,7 @@ export function openMenu(anchor, groups) {
   menu.hidden = false;
   if (anchor instanceof HTMLElement) {
     opener = anchor;
-    const { left, bottom } = anchor.getBoundingClientRect();
-    float(menu, { x: left - 12, y: bottom - 6 });
+    floatBelow(menu, anchor);
   } else {
     opener = document.activeElement;
     float(menu, anchor);

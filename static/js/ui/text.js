@@ -14,6 +14,16 @@ export function bookmarkCount(count) {
   return `${formatCount(count)} ${count === 1 ? "bookmark" : "bookmarks"}`;
 }
 
+/**
+ * A percentage that says 0 or 100 only if that is exact.
+ * @param {number} part
+ * @param {number} whole
+ */
+export function formatShare(part, whole) {
+  const percent = Math.round((100 * part) / Math.max(whole, 1));
+  return part > 0 && percent === 0 ? "Under 1%" : `${part < whole ? Math.min(percent, 99) : percent}%`;
+}
+
 /** @param {{title: string, url: string}} bookmark */
 export function titleOf({ title, url }) {
   return title.trim() || url;

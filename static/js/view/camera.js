@@ -73,14 +73,21 @@ export class Camera {
   /**
    * @param {Box | null} box null shows the origin at life size
    * @param {boolean} glide
+   * @param {number} [duration] of the glide
    */
-  fit(box, glide) {
+  fit(box, glide, duration) {
     const { width, height } = this.canvas.getBoundingClientRect();
     if (!box) return this.#go(width / 2, height / 2, 1, glide);
     const room = (/** @type {number} */ size) => size - 2 * Math.min(FIT_MARGIN, size * FIT_MARGIN_SHARE);
     const fitting = Math.min(room(width) / (box.right - box.left), room(height) / (box.bottom - box.top));
     const zoom = Math.max(MIN_ZOOM, Math.min(fitting, MAX_FIT_ZOOM));
-    this.#go((width - (box.left + box.right) * zoom) / 2, (height - (box.top + box.bottom) * zoom) / 2, zoom, glide);
+    this.#go(
+      (width - (box.left + box.right) * zoom) / 2,
+      (height - (box.top + box.bottom) * zoom) / 2,
+      zoom,
+      glide,
+      duration,
+    );
   }
 
   /**
@@ -88,12 +95,16 @@ export class Camera {
    * @param {number} y
    * @param {number} zoom
    * @param {boolean} glide
+   * @param {number} [duration]
    */
-  #go(x, y, zoom, glide) {
+  #go(x, y, zoom, glide, duration) {
     this.#stop();
     if (!glide) return this.#set(x, y, zoom);
     const from = { x: this.x, y: this.y, zoom: this.zoom };
-    this.#stop = tween((share) => this.#set(mix(from.x, x, share), mix(from.y, y, share), mix(from.zoom, zoom, share)));
+    this.#stop = tween(
+      (share) => this.#set(mix(from.x, x, share), mix(from.y, y, share), mix(from.zoom, zoom, share)),
+      duration,
+    );
   }
 
   /**

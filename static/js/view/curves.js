@@ -1,7 +1,7 @@
 import { svg } from "../ui/dom.js";
 import { shapePath } from "./shape.js";
 
-/** @import {Curve} from "../types.js" */
+/** @import {Curve, Shape} from "../types.js" */
 
 /** The curves: a light fill below the zones, and above them the outline with a wider, unseen one to grab. */
 export class CurveLayer {
@@ -29,6 +29,17 @@ export class CurveLayer {
     });
     this.fills.replaceChildren(...this.#drawn.map(({ parts }) => parts[0]));
     this.outlines.replaceChildren(...this.#drawn.map(({ parts }) => parts[1]));
+  }
+
+  /**
+   * Draws a curve in another shape until the next render.
+   * @param {number} id
+   * @param {Shape} shape
+   */
+  reshape(id, shape) {
+    const [fill, outline] = this.#drawn.find((drawn) => drawn.id === id)?.parts ?? [];
+    const d = shapePath(shape);
+    for (const path of fill ? [fill, ...outline.children] : []) path.setAttribute("d", d);
   }
 
   /**

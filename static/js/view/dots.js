@@ -1,5 +1,5 @@
 import { setAttributes, svg } from "../ui/dom.js";
-import { mix, tween } from "./tween.js";
+import { mixPoints, tween } from "./tween.js";
 import { zoneKey } from "./zones.js";
 
 /** @import {Curve, Diagram, Item, Point} from "../types.js" */
@@ -41,8 +41,9 @@ export class DotLayer {
   /**
    * @param {Diagram | null} diagram
    * @param {boolean} glide
+   * @param {number} [duration] of the glide
    */
-  render(diagram, glide) {
+  render(diagram, glide, duration) {
     this.#stop();
     const before = this.#dots;
     this.#dots = new Map();
@@ -54,6 +55,7 @@ export class DotLayer {
       groups.set(key, group);
       const dot = (glide ? before.get(item.id) : null) ?? this.#create(item);
       dot.item = item;
+      dot.circle.classList.toggle("arriving", !before.has(item.id));
       group.append(dot.circle);
       this.#dots.set(item.id, dot);
     }
@@ -62,10 +64,8 @@ export class DotLayer {
     const moving = [...this.#dots.values()].filter(({ x, y, item }) => x !== item.x || y !== item.y);
     const starts = moving.map(({ x, y }) => ({ x, y }));
     this.#stop = tween((share) => {
-      for (const [index, { item }] of moving.entries()) {
-        this.put(item.id, { x: mix(starts[index].x, item.x, share), y: mix(starts[index].y, item.y, share) });
-      }
-    });
+      for (const [index, { item }] of moving.entries()) this.put(item.id, mixPoints(starts[index], item, share));
+    }, duration);
   }
 
   /**

@@ -6,6 +6,11 @@ import { isGestureActive, pointerOf } from "./gesture.js";
 
 /** @import {Hit, Scene} from "./scene.js" */
 
+/** @param {number} count */
+function describeZone(count) {
+  return count > 1 ? `${bookmarkCount(count)} · Double-click to explore` : bookmarkCount(count);
+}
+
 /** @param {Scene} scene */
 export function enableHover(scene) {
   const tooltip = find("#tooltip");
@@ -23,7 +28,7 @@ export function enableHover(scene) {
     tooltip.classList.toggle("patient", !item);
     showText(find(".text", tooltip), item ? titleOf(item) : "");
     find(".chips", tooltip).replaceChildren(...(zone?.tags ?? []).map((tag) => chip(tag, scene.diagram)));
-    find(".muted", tooltip).textContent = item ? hostOf(item.url) : bookmarkCount(zone?.count ?? 0);
+    find(".muted", tooltip).textContent = item ? hostOf(item.url) : describeZone(zone?.count ?? 0);
   }
 
   scene.canvas.addEventListener("pointermove", (event) => {

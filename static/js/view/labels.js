@@ -74,6 +74,16 @@ export class LabelLayer {
     if (label) moveTo(label.element, this.camera.scale(point));
   }
 
+  /**
+   * Gives a curve's label another home, for `place` to put it at.
+   * @param {number} id
+   * @param {Point} point
+   */
+  anchor(id, point) {
+    const label = this.#labels.get(id);
+    if (label) label.at = point;
+  }
+
   /** @param {number | null} id */
   select(id) {
     for (const [other, { element }] of this.#labels) element.ariaPressed = String(other === id);

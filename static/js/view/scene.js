@@ -5,6 +5,7 @@ import { Camera } from "./camera.js";
 import { CurveLayer } from "./curves.js";
 import { DotLayer } from "./dots.js";
 import { LabelLayer } from "./labels.js";
+import { MORPH_MS, morph, movesBetween } from "./morph.js";
 import { boxAround, extremesOf } from "./shape.js";
 import { TitleLayer } from "./titles.js";
 import { ZoneLayer, zoneKey } from "./zones.js";
@@ -12,8 +13,11 @@ import { ZoneLayer, zoneKey } from "./zones.js";
 /** @import {Curve, Diagram, Item, Zone} from "../types.js" */
 /** @typedef {{item?: Item, curve?: Curve, zone?: Zone}} Hit at most one of them */
 
-/** How many pixels a press may miss a dot by. Over an outline less, or a full zone's curve could not be grabbed. */
-const DOT_SLACK = { mouse: 4, touch: 12, overOutline: 1 };
+/**
+ * How many pixels a press may miss a dot by. Less over an outline and in a full zone, where the dots would otherwise
+ * leave nothing of the curve or the zone to press.
+ */
+const DOT_SLACK = { mouse: 4, touch: 12, tight: 1 };
 /** Titles are laid out once the camera and the dots have come to rest. */
 const SETTLE_MS = 140;
 
@@ -22,6 +26,7 @@ export class Scene {
   diagram = null;
   #scaledFor = 0;
   #settleTimer = 0;
+  #stopMorph = () => {};
 
   /** @param {HTMLElement} canvas */
   constructor(canvas) {
@@ -40,23 +45,34 @@ export class Scene {
     new ResizeObserver(() => this.#follow()).observe(canvas);
   }
 
-  /** @param {Diagram | null} diagram */
-  render(diagram) {
+  /**
+   * @param {Diagram | null} diagram
+   * @param {boolean} [mayMorph] false if its changed curves are on screen already
+   * @returns {number} how many curves have set off to a new shape
+   */
+  render(diagram, mayMorph = true) {
     const isSame = diagram?.id === this.diagram?.id;
+    const moves = isSame && mayMorph ? movesBetween(this.diagram?.curves ?? [], diagram?.curves ?? []) : [];
+    this.#stopMorph();
     this.diagram = diagram;
     this.zones.render(diagram?.zones ?? []);
     this.curves.render(diagram?.curves ?? []);
-    this.dots.render(diagram, isSame);
+    this.dots.render(diagram, isSame, moves.length > 0 ? MORPH_MS : undefined);
     this.labels.render(diagram);
     this.titles.clear();
     this.#scaledFor = 0;
     this.#follow();
+    if (moves.length > 0) this.#stopMorph = morph(this, moves);
+    return moves.length;
   }
 
-  /** @param {boolean} glide */
-  fit(glide) {
+  /**
+   * @param {boolean} glide
+   * @param {number} [duration] of the glide
+   */
+  fit(glide, duration) {
     const points = [...(this.diagram?.curves.flatMap(extremesOf) ?? []), ...(this.diagram?.items ?? [])];
-    this.camera.fit(points.length > 0 ? boxAround(points) : null, glide);
+    this.camera.fit(points.length > 0 ? boxAround(points) : null, glide, duration);
   }
 
   /**
@@ -72,10 +88,11 @@ export class Scene {
 
     const point = this.camera.toWorld({ x: event.clientX, y: event.clientY });
     const isTouch = event instanceof PointerEvent && event.pointerType === "touch";
-    const slack = DOT_SLACK[curve ? "overOutline" : isTouch ? "touch" : "mouse"];
+    const zone = this.zones.at(point) ?? undefined;
+    const slack = DOT_SLACK[curve || (zone && zone.shown < zone.count) ? "tight" : isTouch ? "touch" : "mouse"];
     const item = this.dots.near(point, (this.dots.radius + slack) / this.camera.zoom);
     if (item) return { item };
-    return curve ? { curve } : { zone: this.zones.at(point) ?? undefined };
+    return curve ? { curve } : { zone };
   }
 
   /** A pan only slides the sheet, which needs no repainting. A zoom also resets what keeps its size on screen. */

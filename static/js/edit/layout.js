@@ -1,0 +1,117 @@
+/** The writes in which the server places curves. None of them changes a bookmark. */
+
+import { ApiError, explain } from "../api.js";
+import { withProgress } from "../panels/progress.js";
+import { visit } from "../state/diagrams.js";
+import { announce } from "../state/history.js";
+import { drawnTags, state } from "../state/state.js";
+import { write, writeDiagram } from "../state/sync.js";
+import { allTags, relatedTags } from "../state/tags.js";
+import { rememberParent } from "../state/trail.js";
+import { isPastLimit } from "../stream.js";
+import { find } from "../ui/dom.js";
+import { openMenu } from "../ui/menu.js";
+import { formatCount } from "../ui/text.js";
+import { report, toast } from "../ui/toast.js";
+import { askForName } from "./naming.js";
+
+/** @import {Curve, Mode} from "../types.js" */
+/** @import {Scene} from "../view/scene.js" */
+
+/**
+ * A write that rearranges the current diagram: with progress and Cancel, the camera following, and Undo on offer.
+ * @param {string} title
+ * @param {string} method
+ * @param {string} route below the diagram's path
+ * @param {unknown} [body]
+ */
+export async function rearrange(title, method, route, body) {
+  const revision = state.diagram?.revision;
+  const diagram = await withProgress(title, (follower) => writeDiagram(method, route, body, follower));
+  if (diagram?.change?.step) announce(diagram.change);
+  else if (diagram) toast("Nothing changed: the curves are where they would be put");
+  // Cancel may come just after the result has been stored.
+  else if (revision && state.diagram?.revision !== revision && state.history.undo) announce(state.history.undo);
+}
+
+/**
+ * @param {unknown} error
+ * @param {string} label
+ * @param {Mode} mode
+ */
+function offerLayout(error, label, mode) {
+  toast(explain(error), { isError: true, action: { label, run: () => autoLayout(mode) } });
+}
+
+/** @param {Mode} mode */
+function autoLayout(mode) {
+  rearrange("Laying out…", "POST", "layout/", { mode }).catch((error) =>
+    mode === "exact" && isPastLimit(error) ? offerLayout(error, "Use the readable layout", "readable") : report(error),
+  );
+}
+
+export function chooseLayout() {
+  if (drawnTags().length === 0) return;
+  const items = /** @type {const} */ (["readable", "exact"]).map((mode) => {
+    // The dialog for a new diagram offers the same choice, so the words are taken from there.
+    const choice = find(`#composer .mode:has([value="${mode}"])`);
+    const [label, about] = ["strong", ".muted"].map((part) => find(part, choice).textContent ?? "");
+    return { label, about, run: () => autoLayout(mode) };
+  });
+  openMenu(find('#tools [data-action="layout"]'), [items]);
+}
+
+/** @param {Scene} scene */
+export function addTag(scene) {
+  askForName(scene, {
+    title: "Add a tag to the diagram",
+    note: "The other curves move as little as they can.",
+    button: "Add",
+    place: find("#tools"),
+    suggest: suggestToAdd,
+    async save(tag) {
+      rearrange(`Fitting in “${tag}”…`, "POST", "fit/", { tag }).catch(report);
+    },
+  });
+}
+
+/** The tags that go with the drawn ones, and then the rest. */
+async function suggestToAdd() {
+  const drawn = drawnTags();
+  const [related, all] = await Promise.all([relatedTags(drawn, state.diagram?.scope ?? []), allTags()]);
+  const noted = related.map((tag) => ({
+    ...tag,
+    note: drawn.length > 0 ? `${formatCount(tag.together)} of ${formatCount(tag.count)} here` : undefined,
+  }));
+  return [...noted, ...all.filter(({ name }) => !related.some((tag) => tag.name === name))];
+}
+
+/** @param {string[]} zone a tray entry's tags */
+export function makeRoom(zone) {
+  rearrange("Making room…", "POST", "fit/", { zone }).catch((error) =>
+    error instanceof ApiError && error.status === 409
+      ? offerLayout(error, "Use the exact layout", "exact")
+      : report(error),
+  );
+}
+
+/** @param {Curve} curve */
+export function removeAndLayOut({ id }) {
+  rearrange("Laying out…", "DELETE", `curves/${id}/?relayout=yes`).catch(report);
+}
+
+/**
+ * Opens the diagram of the tags most used inside a zone or tray entry.
+ * @param {string[]} tags
+ */
+export function explore(tags) {
+  const parentId = state.diagram?.id;
+  if (!parentId) return;
+  const enter = (/** @type {{id: number}} */ child) => {
+    rememberParent(child.id, parentId);
+    return visit(child);
+  };
+  withProgress(`Exploring ${tags.join(", ")}…`, (follower) =>
+    write("POST", `/api/diagrams/${parentId}/drill/`, { tags }, enter, follower),
+  ).catch(report);
+}

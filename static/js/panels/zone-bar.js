@@ -1,0 +1,48 @@
+/** What can be done with a zone or tray entry: its toolbar, and its part of a menu. */
+
+import { explore, makeRoom } from "../edit/layout.js";
+import { litZones, selectZone } from "../state/selection.js";
+import { state, watch } from "../state/state.js";
+import { find } from "../ui/dom.js";
+import { chip } from "../ui/text.js";
+import { zoneKey } from "../view/zones.js";
+
+/** @import {MenuItem} from "../ui/menu.js" */
+
+/** @param {string[]} zone */
+function isInTray(zone) {
+  return state.diagram?.tray.some(({ tags }) => zoneKey(tags) === zoneKey(zone)) ?? false;
+}
+
+/**
+ * @param {string[]} tags none for the outside, where there is nothing to do
+ * @returns {MenuItem[]}
+ */
+export function zoneItems(tags) {
+  if (tags.length === 0) return [];
+  return [
+    { label: "Explore this zone", note: "E", run: () => explore(tags) },
+    ...(isInTray(tags) ? [{ label: "Make room", run: () => makeRoom(tags) }] : []),
+  ];
+}
+
+/** The selected zone, or the one that all the selected bookmarks are in. */
+export function zoneInHand() {
+  const zones = litZones();
+  return new Set(zones.map(zoneKey)).size === 1 && zones[0].length > 0 ? zones[0] : null;
+}
+
+export function enableZoneBar() {
+  const bar = find("#zone-bar");
+  const room = find(".room", bar);
+  room.addEventListener("click", () => state.zone && makeRoom(state.zone));
+  find(".close", bar).addEventListener("click", () => selectZone(null));
+  watch(["diagram", "zone", "picked", "curveId"], () => {
+    const { zone } = state;
+    find('#bookmark-bar [data-action="explore"]').hidden = !zoneInHand();
+    bar.hidden = !zone || state.picked.size > 0 || state.curveId !== null;
+    if (!zone) return;
+    room.hidden = !isInTray(zone);
+    find(".chips", bar).replaceChildren(...zone.map((tag) => chip(tag, state.diagram)));
+  });
+}
