@@ -2,11 +2,16 @@ package layout
 
 import (
 	"context"
+	"math"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram/internal/anneal"
 )
+
+// faultRise is how much dearer a fault gets from the first round to the last.
+// Passing through ill-formed drawings is a short cut, but none may stay.
+const faultRise = 8
 
 // breeding anneals a population side by side. After each round the worst
 // drawings give way to copies of the best, so work goes where it pays.
@@ -25,12 +30,14 @@ func (b breeding) run(ctx context.Context, p progress) ([]anneal.State, error) {
 	for round := range b.rounds {
 		part := b.schedule.Part(round, b.rounds)
 		part.Work /= b.size
+		goal := *b.goal
+		goal.Fault *= math.Pow(faultRise, float64(round)/float64(b.rounds))
 		stretch := p.part(float64(round)/float64(b.rounds), float64(round+1)/float64(b.rounds))
 		next, err := runJobs(ctx, b.size, b.seed<<32+uint64(round), stretch, func(i int, random *rand.Rand) anneal.State { //nolint:gosec // A count.
 			if round == 0 {
 				members[i] = b.start(i, random)
 			}
-			last, best := anneal.Run(ctx, b.goal, members[i], part, random)
+			last, best := anneal.Run(ctx, &goal, members[i], part, random)
 			if round == 0 || best.Better(found[i]) {
 				found[i] = best
 			}

@@ -18,6 +18,8 @@ const (
 	treeMargin = 0.024
 	// treeMinRadius makes the smallest circle easy to hit.
 	treeMinRadius = 0.025
+	// treeMaxWidth is the width up to which the smallest circle is still that, once scaled to the screen.
+	treeMaxWidth = 1.9
 )
 
 // tagTree puts each tag inside the smallest other that all its items have. No
@@ -52,7 +54,16 @@ func newTagTree(d describe.Description, wishes []anneal.Wish) *tagTree {
 		}
 		t.complete = t.complete && path == wish.Set
 	}
-	t.pack(-1)
+	// Deep trees waste room. Large tags then give way, so that the small ones do not shrink with the whole.
+	const tries, shrink = 4, 0.6
+	for range tries {
+		if size := t.pack(-1); max(size.X, size.Y*width/height) <= treeMaxWidth {
+			break
+		}
+		for tag := range t.own {
+			t.own[tag] *= shrink
+		}
+	}
 	return t
 }
 
@@ -89,8 +100,8 @@ func deepestTag(set describe.Set, above []describe.Set) int {
 	return deepest
 }
 
-// pack places a tag's children, largest first, and sizes the tag around them.
-func (t *tagTree) pack(tag int) {
+// pack places a tag's children, largest first, and sizes the tag around them. It returns their extent.
+func (t *tagTree) pack(tag int) geom.Vec {
 	var children []int
 	for child, parent := range t.parent {
 		if parent == tag {
@@ -111,6 +122,8 @@ func (t *tagTree) pack(tag int) {
 	if tag >= 0 {
 		t.discs[tag].radius = max(around.radius+treeMargin, math.Sqrt(covered+t.own[tag]/math.Pi), treeMinRadius)
 	}
+	box := boxAround(placed)
+	return box.Max.Sub(box.Min)
 }
 
 // nextDisc returns a disc beside the placed ones, where the whole stays smallest on a screen, or in a circle.

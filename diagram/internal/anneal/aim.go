@@ -44,7 +44,7 @@ func (s *search) survey() {
 // aim returns a point in a zone, preferring those to which appeal gives more.
 // It draws a few at random, and fails if none of them appeals.
 func (s *search) aim(curve int, appeal func(describe.Set) float64) (p vec, found bool) {
-	const draws, depth = 8, 1.5 * hitWidth
+	const draws, depth = 8, 1.5 * HitWidth
 	var chosen *spot
 	total := 0.0
 	for range draws {

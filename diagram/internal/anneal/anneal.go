@@ -6,8 +6,8 @@
 // piece. All this is approximate: put every result through the tracker.
 //
 // [Complete] and [Polish] are whole searches on one core. [Run] is a stretch of
-// one, for callers that keep a population. Work is counted in units of about a
-// nanosecond, so 20 * [Millisecond] is a small search; the clock is never read.
+// one, for callers that keep a population. Work is counted in steps and the
+// clock is never read: 20 * [Millisecond] is a small search.
 // Results come at any scale and place, and are shaped for a landscape screen.
 package anneal
 
@@ -21,7 +21,7 @@ import (
 )
 
 // Millisecond is the work that one core does in about that time.
-const Millisecond = 1_000_000
+const Millisecond = 700_000
 
 // batch is the number of moves between looks at the context, the temperature and the zones to aim at.
 const batch = 64
@@ -107,10 +107,11 @@ func newSearch(goal *Goal, shapes []shape, random *rand.Rand) *search {
 }
 
 // Run anneals from a state, and returns the last state and the best that it met.
-// It stops early once ctx is cancelled. Runs may share a goal.
+// With no work to do it only judges the state. It stops early once ctx is
+// cancelled. Runs may share a goal.
 func Run(ctx context.Context, goal *Goal, from State, schedule Schedule, random *rand.Rand) (last, best State) {
 	shapes := from.shapes
-	if len(goal.Anchors.shapes) == 0 {
+	if len(goal.Anchors.shapes) == 0 && schedule.Work > 0 {
 		shapes = levelled(shapes)
 	}
 	s := newSearch(goal, shapes, random)

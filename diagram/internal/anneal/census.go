@@ -106,7 +106,7 @@ var wholeCurve = []station{{}}
 // width estimates the diameter of the largest disc in a zone. That is 4 areas
 // per perimeter for a disc or a triangle, 3 for a thin lens and 2 for a strip.
 func (t *tally) width() float64 {
-	const thin, perRoundness = 2.5, 1.5
+	const thin, perRoundness = 2.3, 1.7
 	ratio := t.area / t.length
 	return ratio * (thin + perRoundness*4*math.Pi*math.Abs(ratio)/t.length)
 }

@@ -1,6 +1,7 @@
 package anneal
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/eulermark/eulermark/diagram/internal/geom"
@@ -11,8 +12,8 @@ const (
 	screenWidth  = 1000
 	screenHeight = 650
 
-	// hitWidth leaves a margin over the 16 pixels that a zone needs, since widths are estimates.
-	hitWidth = 19.0
+	// HitWidth leaves a margin over the 16 pixels that a zone needs, since widths are estimates.
+	HitWidth = 19.0
 	// clearGap is the distance from which two curves no longer seem to hug.
 	clearGap = 16.0
 	// faultGap leaves a margin over the gap that the tracker calls invisible.
@@ -24,7 +25,7 @@ const (
 // The costs of ugliness, in points.
 const (
 	sliverCost  = 0.35 // a zone of no width
-	hugCost     = 0.35 // a gap of no width
+	hugCost     = 0.7  // a gap of no width
 	shallowCost = 0.3  // a crossing at no angle
 	stretchCost = 0.03 // times the square of an ellipse's aspect ratio less 1
 )
@@ -87,10 +88,8 @@ func (s *search) judgeZones(scale float64) score {
 			verdict.faults++
 			continue
 		}
-		earned := 1.0
-		if width < hitWidth {
-			verdict.cost += sliverCost * square(1-width/hitWidth)
-			earned = g.Presence + (1-g.Presence)*width/hitWidth
+		if width < HitWidth {
+			verdict.cost += sliverCost * square(1-width/HitWidth)
 		}
 		// Room costs (√share - √wished)², of which allMissing holds the last term.
 		share := zone.area * toShare
@@ -100,6 +99,10 @@ func (s *search) judgeZones(scale float64) score {
 			continue
 		}
 		wish := &g.Wishes[zone.wish]
+		earned := 1.0
+		if enough := cmp.Or(wish.Width, HitWidth); width < enough {
+			earned = g.Presence + (1-g.Presence)*width/enough
+		}
 		verdict.cost -= wish.Worth*earned + 2*g.Room*math.Sqrt(share*wish.Share)
 	}
 	return verdict

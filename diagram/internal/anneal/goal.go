@@ -13,6 +13,8 @@ type Wish struct {
 	Worth float64
 	// Share is the part of the screen that the zone should cover.
 	Share float64
+	// Width is how many pixels are wide enough for this zone; 0 means enough to hit.
+	Width float64
 }
 
 // Goal says what makes a drawing good. Costs are in points, of which all the
@@ -46,13 +48,18 @@ func ReadableGoal(d describe.Description) Goal {
 		// A tag's best zone is worth at least this, so that rare tags are drawn properly too.
 		tagWorth = 1.5
 	)
-	g := Goal{Wishes: shareOut(d), Presence: 0.1, Extra: 0.4, Oval: 0.06, Room: 20, Fault: 1.5}
+	g := Goal{Wishes: shareOut(d), Presence: 0.1, Extra: 0.6, Room: 20, Fault: 1.5}
+	// An oval stands out more, and gains more room, the fewer curves there are.
+	g.Oval = 0.06 + 4/square(float64(len(d.Labels)))
 	total := 0.0
 	for _, zone := range d.Zones {
 		total += float64(zone.Count)
 	}
 	for i, zone := range d.Zones {
-		g.Wishes[i].Worth = zoneWorth + 100*float64(zone.Count)/max(1, total)
+		g.Wishes[i].Worth = zoneWorth + 100*float64(zone.Count)/total
+		if total == 0 {
+			g.Wishes[i].Worth = zoneWorth + 100/float64(len(d.Zones))
+		}
 	}
 	for label := range d.Labels {
 		best := -1

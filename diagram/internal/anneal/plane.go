@@ -7,7 +7,7 @@ import (
 	"github.com/eulermark/eulermark/diagram/internal/geom"
 )
 
-// What each step adds to the work done: about its nanoseconds on one core.
+// What each step adds to the work done, in proportion to its time.
 const (
 	moveWork     = 200
 	curveWork    = 25

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/describe"
 )
 
 // State is a drawing in the course of a search. It never changes, and may be shared.
@@ -53,6 +54,25 @@ func (s State) Curves(labels []string) []diagram.Curve {
 // Same reports whether a curve is exactly as it is in another state, which may have fewer curves.
 func (s State) Same(other State, curve int) bool {
 	return curve < len(other.shapes) && s.shapes[curve] == other.shapes[curve]
+}
+
+// Extent is the size of a zone, with the drawing 1000 pixels along its longer side.
+type Extent struct {
+	Width float64 // as in Wish
+	Share float64
+}
+
+// Extents measures every zone but the outer one. The drawing need not be wellformed.
+func (s State) Extents() map[describe.Set]Extent {
+	p, c := newPlane(s.shapes), census{}
+	c.count(p)
+	scale, extents := screenWidth/p.bounds().Size(), map[describe.Set]Extent{}
+	for _, zone := range c.present {
+		if !zone.set.Empty() && zone.area > 0 {
+			extents[zone.set] = Extent{zone.width() * scale, zone.area * scale * scale / (screenWidth * screenHeight)}
+		}
+	}
+	return extents
 }
 
 // Better reports whether s is the better result: sound, and then cheaper.

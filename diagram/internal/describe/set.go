@@ -23,9 +23,19 @@ func SetOf(labels ...int) Set {
 }
 
 func single(label int) Set {
-	// A shift by 64 or more gives 0, and so does a negative one once it is unsigned.
-	return Set{1 << uint(label), 1 << uint(label-64)}
+	if uint(label) >= MaxLabels { //nolint:gosec // A negative label is meant to wrap.
+		return Set{}
+	}
+	return singles[label]
 }
+
+// singles is a table because searches spend much of their time here, and shifts across two words are slow.
+var singles = func() (table [MaxLabels]Set) {
+	for i := range MaxLabels / 2 {
+		table[i].low, table[MaxLabels/2+i].high = 1<<i, 1<<i
+	}
+	return table
+}()
 
 // Has reports whether the label is in s.
 func (s Set) Has(label int) bool { return s.Meets(single(label)) }
