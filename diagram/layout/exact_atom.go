@@ -21,13 +21,10 @@ const (
 	// explorers each search the orders of the curves, for planWork times the cube of the zones.
 	explorers   = 8
 	planWork    = 60
-	maxPlanWork = 12_000_000
-	// shapedPlans is how many of the best plans are given geometry, in relaxRounds rounds and one more for every relaxZones.
+	maxPlanWork = 9_000_000
+	// shapedPlans is how many of the best plans are given geometry, each within relaxWork.
 	shapedPlans = 4
-	relaxRounds = 8
-	relaxZones  = 3
-	// maxRelaxRounds keeps the largest drawings within seconds.
-	maxRelaxRounds = 40
+	relaxWork   = 30_000
 	// ellipseSearches each get ellipseWork for each tag and wanted zone.
 	ellipseSearches = 4
 	ellipseWork     = anneal.Millisecond / 4
@@ -100,7 +97,7 @@ func shapePlan(ctx context.Context, a atom, plan *icurves.Dual) attempt {
 	for z, zone := range plan.Zones {
 		rooms[z] = max(extraRoom, a.rooms[zone])
 	}
-	curves, err := relax.Draw(ctx, plan, a.Labels, rooms, min(maxRelaxRounds, relaxRounds+len(rooms)/relaxZones))
+	curves, err := relax.Draw(ctx, plan, a.Labels, rooms, int(relaxWork*a.share))
 	if err != nil {
 		return noAttempt()
 	}

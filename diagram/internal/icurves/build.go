@@ -17,7 +17,9 @@ const (
 	// validTries is how many short cycles are tested for H-extendibility before the tour gives one.
 	validTries = 4
 	// stepWork is what adding a curve costs for each zone, in the search's units of work.
-	stepWork = 12
+	stepWork = 25
+	// polishWork is all the work worth spending on simpler curves once no zone is extra.
+	polishWork = 1_000_000
 )
 
 // What a dual's flaws cost. An extra zone outweighs a curve that cannot be a circle.
@@ -131,6 +133,9 @@ func Explore(ctx context.Context, d describe.Description, budget int, random *ra
 		if len(built) == len(order)-1 {
 			if last := built[len(built)-1]; last.Cost() <= cost {
 				order, stages, cost, extra = next, built, last.Cost(), len(last.Zones)-1-len(d.Zones)
+			}
+			if extra == 0 {
+				budget = min(budget, polishWork)
 			}
 		} else if len(built) >= len(stages) {
 			order, stages = next, built

@@ -8,13 +8,14 @@ import (
 const (
 	// memory is how many past steps shape the next, as in L-BFGS.
 	memory = 6
-	// stride is the share of its clearance that a point may move in one step.
-	// Below a half, no point and edge can pass each other.
-	stride = 0.4
-	// halvings is how often a step that does not help is shortened.
-	halvings = 8
+	// stride is the share of the gap between a point and an edge that one step may close.
+	stride = 0.7
+	// longestStep is how far a point may move at once. It must be under half the skin.
+	longestStep = 0.35
+	// shortenings is how often a step that does not help is tried shorter.
+	shortenings = 6
 	// restingGain is the fall in energy below which a step has changed nothing that shows.
-	restingGain = 1e-4
+	restingGain = 1e-3
 )
 
 // A lesson is a past step and the change in the gradient over it.
@@ -23,47 +24,30 @@ type lesson struct {
 	curvature    float64
 }
 
-// descend lowers the energy by up to the given number of quasi-Newton steps.
-func (f *figure) descend(steps int) {
+// descend lowers the energy by up to the given number of quasi-Newton steps, and returns it.
+func (f *figure) descend(steps int) float64 {
 	n := len(f.points)
 	f.trace()
 	f.listNear()
-	f.clearance = make([]float64, n)
 	gradient, trial, way, start := make([]vec, n), make([]vec, n), make([]vec, n), make([]vec, n)
-	energy := f.energy(gradient)
-	// Points in tight places take small steps.
-	give, limit := make([]float64, n), make([]float64, n)
-	for i, c := range f.clearance {
-		give[i] = c * c
-	}
+	energy, stiffness := f.energy(gradient), f.hessian()
 	var lessons []lesson
 	for range steps {
-		heading(way, gradient, give, lessons)
+		heading(way, gradient, stiffness, lessons)
 		copy(start, f.points)
-		for i, c := range f.clearance {
-			limit[i] = stride * min(c, skin/2)
-		}
-		lower := math.Inf(1)
-		for try, share := 0, 1.0; try < halvings && !(lower < energy); try, share = try+1, share/3 {
-			for i, w := range way {
-				k := share
-				if square := w.Dot(w); k*k*square > limit[i]*limit[i] {
-					k = limit[i] / math.Sqrt(square)
-				}
-				f.points[i] = start[i].Sub(w.Scale(k))
-			}
-			lower = f.energy(trial)
-		}
-		if !(lower < energy) {
+		lowered, lower := false, energy
+		for try, share := 0, f.safeShare(way); try < shortenings && !lowered; try, share = try+1, share/3 {
 			copy(f.points, start)
-			if f.energy(gradient); len(lessons) == 0 {
-				return
-			}
-			lessons = nil
-			continue
+			addScaled(f.points, way, -share)
+			lower = f.energy(trial)
+			lowered = lower < energy
+		}
+		if !lowered {
+			copy(f.points, start)
+			break
 		}
 		if energy-lower < restingGain && len(lessons) == memory {
-			return
+			break
 		}
 		lessons = learn(lessons, start, f.points, gradient, trial)
 		energy, gradient, trial = lower, trial, gradient
@@ -72,17 +56,73 @@ func (f *figure) descend(steps int) {
 			energy = f.energy(gradient)
 		}
 	}
+	return energy
+}
+
+// safeShare returns how much of a step back along way can be taken with no point reaching an edge.
+func (f *figure) safeShare(way []vec) float64 {
+	fastest := 0.0
+	for _, w := range way {
+		fastest = max(fastest, w.Dot(w))
+	}
+	share := min(1, longestStep/math.Sqrt(fastest))
+	for _, p := range f.near {
+		// The pair stays apart while the point is ahead of both ends, seen along the line between them.
+		offset, _ := fromEdge(f.points[p.point], f.points[p.a], f.points[p.b])
+		for _, end := range [...]int32{p.a, p.b} {
+			lead, closing := offset.Dot(f.points[p.point].Sub(f.points[end])), offset.Dot(way[p.point].Sub(way[end]))
+			if share*closing > stride*lead {
+				share = stride * lead / closing
+			}
+		}
+	}
+	return share
 }
 
 // strayed reports whether one more step could bring together a pair that is not listed.
 func (f *figure) strayed() bool {
-	const allowed = skin / 2 * (1 - stride)
+	const allowed = skin/2 - longestStep
 	for i, p := range f.points {
 		if way := p.Sub(f.listedAt[i]); way.Dot(way) > allowed*allowed {
 			return true
 		}
 	}
 	return false
+}
+
+// hessian returns a likeness of the energy's second derivatives. Steps
+// that go by it move whole curves at once, and are small only in tight places.
+func (f *figure) hessian() *system {
+	const (
+		drag    = 0.05 // holds the figure as a whole
+		sliding = 0.3  // a term that resists one direction is given to both, at this share
+	)
+	own := slices.Repeat([]float64{drag}, len(f.points))
+	terms := make([]term, 0, 4*len(f.points))
+	for _, c := range f.curves {
+		for i, p := range c.points {
+			n := len(c.points)
+			before, after := c.points[(i+n-1)%n], c.points[(i+1)%n]
+			in, out := norm(f.points[p].Sub(f.points[before])), norm(f.points[p].Sub(f.points[after]))
+			terms = append(terms,
+				term{[3]int{before, p, after}, [3]float64{1 / in, -1/in - 1/out, 1 / out}, 4 * f.stiffness * c.length() / (in + out)},
+				spring(p, after, sliding*2*evenWeight/(out*out)))
+			if c.form != free {
+				own[p] += 2 * sliding * c.pull
+			}
+		}
+	}
+	for _, p := range f.near {
+		offset, t := fromEdge(f.points[p.point], f.points[p.a], f.points[p.b])
+		if distance := norm(offset); distance < p.keep {
+			weight := sliding * 2 * p.weight * (1 + math.Log(p.keep/distance)) / (distance * distance)
+			terms = append(terms, term{[3]int{int(p.point), int(p.a), int(p.b)}, [3]float64{1, t - 1, -t}, weight})
+		}
+	}
+	for z := range f.zones {
+		own[f.centre(z)] += 1 / (1 + f.rooms[z])
+	}
+	return factorize(terms, own)
 }
 
 // learn adds a step to the lessons, in place of the oldest.
@@ -103,26 +143,15 @@ func learn(lessons []lesson, from, to, before, after []vec) []lesson {
 	return append(lessons, l)
 }
 
-// heading sets way to the gradient times the inverse Hessian that the lessons suggest.
-func heading(way, gradient []vec, give []float64, lessons []lesson) {
-	const firstScale = 0.003 // cautious, as nothing is known yet
+// heading sets way to the gradient times the inverse Hessian that the likeness and the lessons suggest.
+func heading(way, gradient []vec, stiffness *system, lessons []lesson) {
 	copy(way, gradient)
 	var shares [memory]float64
 	for i, l := range slices.Backward(lessons) {
 		shares[i] = dot(l.step, way) / l.curvature
 		addScaled(way, l.change, -shares[i])
 	}
-	scale := firstScale
-	if len(lessons) > 0 {
-		last, size := lessons[len(lessons)-1], 0.0
-		for i, c := range last.change {
-			size += give[i] * c.Dot(c)
-		}
-		scale = last.curvature / size
-	}
-	for i := range way {
-		way[i] = way[i].Scale(scale * give[i])
-	}
+	stiffness.solve(way)
 	for i, l := range lessons {
 		addScaled(way, l.step, shares[i]-dot(l.change, way)/l.curvature)
 	}

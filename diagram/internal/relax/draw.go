@@ -3,6 +3,7 @@ package relax
 import (
 	"context"
 	"errors"
+	"math"
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
@@ -11,50 +12,67 @@ import (
 
 const (
 	// roundSteps is how many steps are taken between two resamplings.
-	roundSteps = 40
+	roundSteps = 20
+	// The figure is at rest after calmRounds rounds that each change the energy by less than calmShare.
+	calmRounds, calmShare = 2, 0.003
 	// edgesPerCurve and the bounds on an edge's length set how finely curves are followed.
 	edgesPerCurve             = 20
-	shortestEdge, longestEdge = 1.3, 3.0
+	shortestEdge, longestEdge = 1.3, 2.5
 	// A curve is drawn to a circle or an ellipse that it misses by less than this share of the shorter radius.
-	circleMisfit, ellipseMisfit = 0.13, 0.25
+	circleMisfit, ellipseMisfit = 0.13, 0.2
 	// piercingMisfit takes the place of circleMisfit for a piercing, which is known to make a good circle.
 	piercingMisfit = 0.2
 	// snapMisfit is how far a curve may jump to its circle or ellipse: too little to close a gap.
-	snapMisfit = 0.35 * gap
+	snapMisfit = 0.3 * gap
 	// maxPoints is the most points that smoothing gives a free-form curve.
 	maxPoints = 400
 )
 
-// pulls is how hard curves are drawn to their circles and ellipses, round by round.
-var pulls = []float64{1, 3, 10, 30}
+var (
+	// stiffnesses rises over the first rounds, as limp curves let the zones open.
+	stiffnesses = []float64{0.05, 0.15, 0.3, 0.5}
+	// pulls is how hard curves are drawn to their circles and ellipses in the last rounds.
+	pulls = []float64{2, 5, 15, 40, 120}
+)
 
 // Draw returns a curve for each label, such that the zones are the dual's. Each
-// zone is to hold a disc of the radius in rooms. More rounds give rounder curves.
-// Curves that come close to circles or ellipses become them. The error is the
-// tracker's, or ctx's.
-func Draw(ctx context.Context, dual *icurves.Dual, labels []string, rooms []float64, rounds int) ([]diagram.Curve, error) {
+// zone is to hold a disc of the radius in rooms. Curves that come close to
+// circles or ellipses become them. Relaxing ends when the figure is at rest,
+// or after the given work, which counts points times rounds. The error is the tracker's, or ctx's.
+func Draw(ctx context.Context, dual *icurves.Dual, labels []string, rooms []float64, work int) ([]diagram.Curve, error) {
 	f := newFigure(dual, len(labels), rooms)
 	f.embed()
-	for round := range rounds + len(pulls) {
-		if err := ctx.Err(); err != nil {
-			return nil, err
+	f.stiffness = stiffnesses[0]
+	energy := f.descend(roundSteps)
+	for _, f.stiffness = range stiffnesses[1:] {
+		energy = f.round(ctx)
+	}
+	for calm := 0; calm < calmRounds && work > 0 && ctx.Err() == nil; work -= len(f.points) {
+		before := energy
+		if energy = f.round(ctx); math.Abs(before-energy) < calmShare*energy {
+			calm++
 		}
-		// Limp curves let the zones open first.
-		f.stiffness = min(1, 0.05+2*float64(round)/float64(rounds)) * stiffness
-		if round > 0 {
-			f.reseat()
-			f.resample(f.spacing())
-			f.trace()
-		}
-		if round >= rounds {
-			f.aim(pulls[round-rounds])
-		}
-		f.descend(roundSteps)
+	}
+	for _, pull := range pulls {
+		f.aim(pull)
+		f.round(ctx)
+	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
 	}
 	return f.finish(labels)
 }
 
-const stiffness = 0.6
+// round tidies the figure's points and descends, and returns the energy. It does nothing once ctx is cancelled.
+func (f *figure) round(ctx context.Context) float64 {
+	if ctx.Err() != nil {
+		return 0
+	}
+	f.resample(f.spacing())
+	f.trace()
+	f.reseat()
+	return f.descend(roundSteps)
+}
 
 func (f *figure) spacing() float64 {
 	length := 0.0

@@ -2,28 +2,30 @@ package relax
 
 import (
 	"math"
+	"slices"
 
 	"github.com/eulermark/eulermark/diagram/internal/icurves"
 )
 
 const (
 	// gap is how far apart curves keep where they do not cross.
-	gap = 0.7
+	gap = 0.8
 	// gapPerLength narrows that gap between points that are close along a
-	// zone's outline. It lets curves cross at 40 degrees or more.
-	gapPerLength = 0.35
+	// zone's outline. It lets curves cross at 50 degrees or more.
+	gapPerLength = 0.42
 	// shortestArc keeps crossings apart.
 	shortestArc = 1.0
 	// skin is how much farther than their gap things are listed as near. The
 	// list holds until a point has moved half as far.
-	skin = 1.2
+	skin = 1.6
 )
 
 // The weights of the energy's terms.
 const (
-	gapWeight     = 4.0
-	roomWeight    = 12.0
-	tensionWeight = 0.12
+	gapWeight     = 6.0
+	roomWeight    = 20.0
+	tensionWeight = 0.5
+	evenWeight    = 6.0
 )
 
 // A pair is a point that is to keep some distance from the edge ab.
@@ -63,9 +65,21 @@ func (f *figure) listNear() {
 	}
 }
 
+// clearances returns how far each point, and each edge at it, is from anything that it could hit.
+func (f *figure) clearances() []float64 {
+	clearance := slices.Repeat([]float64{longestStep * 2}, len(f.points))
+	for _, p := range f.near {
+		offset, _ := fromEdge(f.points[p.point], f.points[p.a], f.points[p.b])
+		for _, i := range [...]int32{p.point, p.a, p.b} {
+			clearance[i] = min(clearance[i], norm(offset))
+		}
+	}
+	return clearance
+}
+
 func narrow(point int) int32 { return int32(point) } //nolint:gosec // A figure has some thousands of points.
 
-// energy returns how bad the figure is. It sets the gradient and the clearances.
+// energy returns how bad the figure is. It sets the gradient.
 func (f *figure) energy(gradient []vec) float64 {
 	clear(gradient)
 	sum := f.repulsion(gradient) + f.tension(gradient)
@@ -83,19 +97,10 @@ func barrier(length, want float64) (cost, slope float64) {
 }
 
 func (f *figure) repulsion(gradient []vec) float64 {
-	points, nearest := f.points, f.clearance
-	for i := range nearest {
-		nearest[i] = skin * skin
-	}
-	sum := 0.0
+	points, sum := f.points, 0.0
 	for _, p := range f.near {
 		offset, t := fromEdge(points[p.point], points[p.a], points[p.b])
 		square := offset.Dot(offset)
-		for _, i := range [...]int32{p.point, p.a, p.b} {
-			if square < nearest[i] {
-				nearest[i] = square
-			}
-		}
 		if square >= p.keep*p.keep {
 			continue
 		}
@@ -107,34 +112,30 @@ func (f *figure) repulsion(gradient []vec) float64 {
 		gradient[p.a] = gradient[p.a].Sub(push.Scale(1 - t))
 		gradient[p.b] = gradient[p.b].Sub(push.Scale(t))
 	}
-	for i, square := range nearest {
-		nearest[i] = math.Sqrt(square)
-	}
 	return sum
 }
 
 // tension keeps the figure compact and each arc's points evenly spaced, but no arc too short.
 func (f *figure) tension(gradient []vec) float64 {
-	const evenWeight = 1.0
 	sum := 0.0
 	for _, arc := range f.arcs {
 		edges := float64(len(arc) - 1)
-		length, squares := 0.0, 0.0
+		length, inverses := 0.0, 0.0
 		for i := 1; i < len(arc); i++ {
-			edge := f.points[arc[i]].Sub(f.points[arc[i-1]])
-			length, squares = length+norm(edge), squares+edge.Dot(edge)
+			l := norm(f.points[arc[i]].Sub(f.points[arc[i-1]]))
+			length, inverses = length+l, inverses+1/l
 		}
-		// The ratio is 1 if the edges are equal, and more if not.
-		ratio := edges * squares / (length * length)
-		sum += tensionWeight*length + evenWeight*edges*(ratio-1)
-		slope := tensionWeight - 2*evenWeight*edges*ratio/length
+		// This is 0 for equal edges, and has no bound as one shrinks, which would let the curve kink.
+		sum += tensionWeight*length + evenWeight*(length*inverses/edges-edges)
+		slope := tensionWeight + evenWeight*inverses/edges
 		if length < shortestArc {
 			cost, push := barrier(length, shortestArc)
 			sum, slope = sum+roomWeight*cost, slope+roomWeight*push
 		}
 		for i := 1; i < len(arc); i++ {
 			edge := f.points[arc[i]].Sub(f.points[arc[i-1]])
-			pull := edge.Scale(slope/norm(edge) + 2*evenWeight*edges*ratio/squares)
+			l := norm(edge)
+			pull := edge.Scale((slope - evenWeight*length/(edges*l*l)) / l)
 			gradient[arc[i]], gradient[arc[i-1]] = gradient[arc[i]].Add(pull), gradient[arc[i-1]].Sub(pull)
 		}
 	}

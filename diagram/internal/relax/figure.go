@@ -30,8 +30,6 @@ type figure struct {
 	// near lists what is close enough to repel, as of the points in listedAt.
 	near     []pair
 	listedAt []vec
-	// clearance is how far each point was from anything that it could hit, at the last look.
-	clearance []float64
 	// stiffness weighs the curves' roundness against everything else.
 	stiffness float64
 	edges     []edge
@@ -117,8 +115,9 @@ func (f *figure) resample(spacing float64) {
 	const (
 		splitAbove = 1.5 // of spacing; the halves must be too long to be joined again
 		joinBelow  = 1.2
-		safeShare  = 0.3 // of the clearance, as what lies opposite may move too
+		dropShare  = 0.3 // of the clearance, as what lies opposite may move too
 	)
+	clearance := f.clearances()
 	points := slices.Clone(f.points[:f.centre(len(f.zones))])
 	for a, arc := range f.arcs {
 		kept := []int{arc[0]}
@@ -134,7 +133,7 @@ func (f *figure) resample(spacing float64) {
 			}
 			after := f.points[arc[i+1]]
 			offset, _ := fromEdge(p, before, after)
-			safe := safeShare * min(f.clearance[arc[i-1]], f.clearance[arc[i]], f.clearance[arc[i+1]])
+			safe := dropShare * min(clearance[arc[i-1]], clearance[arc[i]], clearance[arc[i+1]])
 			if dropped = !dropped && spare > 0 && norm(after.Sub(before)) < joinBelow*spacing && norm(offset) < safe; dropped {
 				spare--
 			} else {
