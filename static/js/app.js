@@ -62,7 +62,10 @@ function load(id) {
 }
 
 // The tray comes first because it takes its room from the canvas, which the diagram is then fitted into.
-enableTray((entry) => carryingTrayEntry(scene, entry));
+enableTray(
+  (entry) => carryingTrayEntry(scene, entry),
+  () => scene.fit(true),
+);
 watch(["diagram"], showDiagram);
 watch(["diagram", "zone", "picked", "curveId"], showSelection);
 

@@ -14,7 +14,8 @@
  *   curves?: (Shape & {label: string})[]}} NewDiagram
  * @typedef {{name: string, count: number, together: number}} RelatedTag
  * @typedef {{tags: string[], count: number}} TrayEntry
- * @typedef {TrayEntry & {shown: number, outline: number[][][], centre: number[], room: number}} Zone
+ * @typedef {TrayEntry & {shown: number, outline: number[][][], area: number, centre: number[],
+ *   room: number}} Zone
  * @typedef {{id: number, x: number, y: number, tags?: string[], title: string, url: string}} Item
  * @typedef {{id: number, parked: boolean}} Enclosed
  * @typedef {{step: number, summary: string, gained?: string[], lost?: string[]}} Change

@@ -52,10 +52,14 @@ function tint(element, { colour }) {
   return element;
 }
 
-/** @param {string} text */
+/**
+ * Long tags often begin alike, so it is the middle that is left out.
+ * @param {string} text
+ */
 function shorten(text) {
   const letters = [...text];
-  return letters.length > MAX_LABEL_LETTERS ? `${letters.slice(0, MAX_LABEL_LETTERS - 1).join("")}…` : text;
+  const half = MAX_LABEL_LETTERS / 2 - 1;
+  return letters.length > MAX_LABEL_LETTERS ? [...letters.slice(0, half), "…", ...letters.slice(-half)].join("") : text;
 }
 
 /** @param {string} text */

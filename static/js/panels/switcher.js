@@ -20,7 +20,7 @@ const nameInput = findAs('[name="name"]', HTMLInputElement, form);
 /** @param {DiagramSummary} diagram */
 function scopeOf({ name, scope }) {
   // A zone's diagram is named after its scope, which need not be said twice.
-  const words = name.split(/\s*[,+&∩·]\s+| and /);
+  const words = name.split(" + ");
   return scope.some((tag) => !words.includes(tag)) ? `inside ${scope.join(", ")}` : "";
 }
 

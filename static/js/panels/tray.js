@@ -31,8 +31,11 @@ export function markTray(name, zones) {
   if (name === "lit") entries.querySelector(".lit")?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
-/** @param {(entry: TrayEntry) => Drag} dragOf */
-export function enableTray(dragOf) {
+/**
+ * @param {(entry: TrayEntry) => Drag} dragOf
+ * @param {() => void} onExpand called when the tray has been opened or closed, which resizes the canvas
+ */
+export function enableTray(dragOf, onExpand) {
   /** @param {TrayEntry} entry */
   function button(entry) {
     const element = clone("tray-template");
@@ -56,9 +59,11 @@ export function enableTray(dragOf) {
     return element;
   }
 
+  watch(["diagram", "isProposing"], () => {
+    tray.hidden = !state.diagram?.tray.length || state.isProposing;
+  });
   watch(["diagram"], () => {
     const sorted = [...(state.diagram?.tray ?? [])].sort((a, b) => b.count - a.count);
-    tray.hidden = sorted.length === 0;
     find(".total", tray).textContent = bookmarkCount(sorted.reduce((sum, { count }) => sum + count, 0));
     entries.replaceChildren(...sorted.map(button));
     entries.firstElementChild?.setAttribute("tabindex", "0");
@@ -68,6 +73,7 @@ export function enableTray(dragOf) {
   expander.addEventListener("click", () => {
     expander.ariaExpanded = String(tray.classList.toggle("expanded"));
     showExpander();
+    onExpand();
   });
   entries.addEventListener("keydown", stepByArrow);
 }

@@ -1,7 +1,7 @@
 /** What can be done with a zone or tray entry: its toolbar, and its part of a menu. */
 
 import { explore, makeRoom } from "../edit/layout.js";
-import { litZones, selectZone } from "../state/selection.js";
+import { selectZone, zonesOfPicks } from "../state/selection.js";
 import { state, watch } from "../state/state.js";
 import { find } from "../ui/dom.js";
 import { chip } from "../ui/text.js";
@@ -26,9 +26,10 @@ export function zoneItems(tags) {
   ];
 }
 
-/** The selected zone, or the one that all the selected bookmarks are in. */
+/** The zone that all the selected bookmarks are in, or with none selected, the selected zone. */
 export function zoneInHand() {
-  const zones = litZones();
+  if (state.picked.size === 0) return state.zone;
+  const zones = zonesOfPicks();
   return new Set(zones.map(zoneKey)).size === 1 && zones[0].length > 0 ? zones[0] : null;
 }
 

@@ -40,12 +40,15 @@ export function pickForDrag(bookmark) {
   return picks();
 }
 
-/** The selected zone, and the zones and tray entries of the selected bookmarks. */
-export function litZones() {
+/** The zones and tray entries of the selected bookmarks. */
+export function zonesOfPicks() {
   const drawn = drawnTags();
   const scope = state.diagram?.scope ?? [];
-  const zones = picks()
+  return picks()
     .filter(({ tags, isArchived }) => !isArchived && scope.every((tag) => tags.includes(tag)))
     .map(({ tags }) => drawn.filter((tag) => tags.includes(tag)));
-  return state.zone ? [state.zone, ...zones] : zones;
+}
+
+export function litZones() {
+  return state.zone ? [state.zone, ...zonesOfPicks()] : zonesOfPicks();
 }

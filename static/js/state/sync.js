@@ -71,6 +71,7 @@ function adopt(diagram, more) {
     diagram,
     zone: hasZone ? state.zone : null,
     curveId: hasCurve ? state.curveId : null,
+    isProposing: state.isProposing && (isSame || diagram === null),
     libraryVersion: state.libraryVersion + 1,
     ...more,
   });

@@ -11,6 +11,17 @@ const MIN_RADIUS = 1;
 const RADIUS_PER_SPACING = 0.26;
 /** Resizing thousands of dots is most of a zoom's cost, so an error of this share, which nobody sees, is left. */
 const RADIUS_TOLERANCE = 0.06;
+/** Among more dots than this some are as close as the spacing, so measuring every pair would tell nothing. */
+const MAX_MEASURED = 100;
+
+/**
+ * The distance between the nearest two dots, or 0 if there are many.
+ * @param {Item[]} items
+ */
+function leastGap(items) {
+  if (items.length > MAX_MEASURED) return 0;
+  return Math.min(...items.flatMap((a, index) => items.slice(0, index).map((b) => Math.hypot(a.x - b.x, a.y - b.y))));
+}
 
 /**
  * An even mix of the colours of a zone's curves.
@@ -30,6 +41,7 @@ export class DotLayer {
   #dots = new Map();
   #stop = () => {};
   #worldRadius = FULL_RADIUS;
+  #gap = 0;
   /** In pixels. */
   radius = FULL_RADIUS;
 
@@ -47,6 +59,7 @@ export class DotLayer {
     this.#stop();
     const before = this.#dots;
     this.#dots = new Map();
+    this.#gap = leastGap(diagram?.items ?? []);
     /** @type {Map<string, SVGGElement>} */
     const groups = new Map();
     for (const item of diagram?.items ?? []) {
@@ -101,7 +114,8 @@ export class DotLayer {
    * @param {number} spacing
    */
   rescale(zoom, spacing) {
-    this.radius = Math.max(MIN_RADIUS, Math.min(spacing * zoom * RADIUS_PER_SPACING, FULL_RADIUS));
+    const gap = Math.max(spacing, this.#gap);
+    this.radius = Math.max(MIN_RADIUS, Math.min(gap * zoom * RADIUS_PER_SPACING, FULL_RADIUS));
     if (Math.abs((this.#worldRadius * zoom) / this.radius - 1) < RADIUS_TOLERANCE) return;
     this.#worldRadius = this.radius / zoom;
     const radius = String(this.#worldRadius);

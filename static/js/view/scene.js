@@ -13,11 +13,12 @@ import { ZoneLayer, zoneKey } from "./zones.js";
 /** @import {Curve, Diagram, Item, Zone} from "../types.js" */
 /** @typedef {{item?: Item, curve?: Curve, zone?: Zone}} Hit at most one of them */
 
-/**
- * How many pixels a press may miss a dot by. Less over an outline and in a full zone, where the dots would otherwise
- * leave nothing of the curve or the zone to press.
- */
-const DOT_SLACK = { mouse: 4, touch: 12, tight: 1 };
+/** How many pixels a press may miss a dot by. Over an outline less, or a full zone's curve could not be grabbed. */
+const DOT_SLACK = { mouse: 4, touch: 12, overOutline: 1 };
+/** A zone with less area for each bookmark than this many squares of the spacing has its dots close together. */
+const CROWDED_AREA = 3;
+/** There a dot reaches only this share of the way to the next, which leaves most of the zone to be pressed. */
+const CROWDED_REACH = 0.3;
 /** Titles are laid out once the camera and the dots have come to rest. */
 const SETTLE_MS = 140;
 
@@ -89,8 +90,12 @@ export class Scene {
     const point = this.camera.toWorld({ x: event.clientX, y: event.clientY });
     const isTouch = event instanceof PointerEvent && event.pointerType === "touch";
     const zone = this.zones.at(point) ?? undefined;
-    const slack = DOT_SLACK[curve || (zone && zone.shown < zone.count) ? "tight" : isTouch ? "touch" : "mouse"];
-    const item = this.dots.near(point, (this.dots.radius + slack) / this.camera.zoom);
+    const { zoom } = this.camera;
+    const spacing = this.diagram?.spacing ?? 0;
+    const slack = DOT_SLACK[curve ? "overOutline" : isTouch ? "touch" : "mouse"];
+    const isCrowded = zone && zone.area < CROWDED_AREA * zone.count * spacing ** 2;
+    const most = isCrowded ? Math.max(this.dots.radius / zoom, CROWDED_REACH * spacing) : Infinity;
+    const item = this.dots.near(point, Math.min((this.dots.radius + slack) / zoom, most));
     if (item) return { item };
     return curve ? { curve } : { zone };
   }
