@@ -9,6 +9,7 @@ import (
 )
 
 func TestSetPasswordLogOutAndLogIn(t *testing.T) {
+	t.Parallel()
 	s := startServer(t)
 	b := openAsOwner(t, s)
 
@@ -39,6 +40,7 @@ func TestSetPasswordLogOutAndLogIn(t *testing.T) {
 }
 
 func TestPagesRefuseInlineScripts(t *testing.T) {
+	t.Parallel()
 	s := startServer(t)
 	b := openBrowser(t)
 	b.visit(s.passwordLink())
@@ -55,6 +57,7 @@ func TestPagesRefuseInlineScripts(t *testing.T) {
 }
 
 func TestHarnessSendsRealInput(t *testing.T) {
+	t.Parallel()
 	b := openBrowser(t)
 	evaluate[bool](b, `window.seen = new Set(),
 		["pointerdown", "pointermove", "pointerup", "wheel"].forEach(type => addEventListener(type, event =>

@@ -3,14 +3,14 @@ package browsertest
 import (
 	"context"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 	"sync"
 	"testing"
 
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 )
 
@@ -24,7 +24,7 @@ const (
 // Chromium logs every 4xx reply as an error, though a refusal is an ordinary answer.
 var refusalLogPattern = regexp.MustCompile(`the server responded with a status of 4\d\d`)
 
-// A browser is one Chromium with a fresh profile. Any console error, uncaught
+// A browser is a window with its own cookies and storage. Any console error, uncaught
 // exception or breach of the content security policy fails the test.
 type browser struct {
 	t   *testing.T
@@ -37,38 +37,14 @@ type browser struct {
 	faults []string
 }
 
-func findChromium(t *testing.T) string {
-	t.Helper()
-	if path := os.Getenv("EULERMARK_CHROMIUM"); path != "" {
-		return path
-	}
-	for _, name := range []string{"chromium", "chromium-browser", "google-chrome"} {
-		if path, err := exec.LookPath(name); err == nil {
-			return path
-		}
-	}
-	t.Fatal("Chromium is not on PATH: install it, or name it in EULERMARK_CHROMIUM")
-	return ""
-}
-
 func openBrowser(t *testing.T) *browser {
 	t.Helper()
-	options := slices.Concat(chromedp.DefaultExecAllocatorOptions[:], []chromedp.ExecAllocatorOption{
-		chromedp.ExecPath(findChromium(t)),
-		chromedp.WindowSize(windowWidth, windowHeight),
-		chromedp.DisableGPU,
-		chromedp.Flag("disable-quic", true),
-		chromedp.Flag("disable-component-update", true),
-		// A test that opens a bookmark must not reach its site.
-		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
-		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // Chromium's sandbox refuses to run as root
-	})
 	// Not the test's context, which ends before the last screenshot is taken.
-	allocator, stopChromium := chromedp.NewExecAllocator(context.Background(), options...)
-	t.Cleanup(stopChromium)
-	tab, closeTab := chromedp.NewContext(allocator)
+	tab, closeTab := chromedp.NewContext(chromium, chromedp.WithNewBrowserContext())
 	t.Cleanup(closeTab)
-	must(t, chromedp.Do(tab, chromedp.EmulateViewport(windowWidth, windowHeight)))
+	// Another test's window must not take the focus, since losing it cancels a drag.
+	keepFocus := command(emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true})
+	must(t, chromedp.Do(tab, chromedp.EmulateViewport(windowWidth, windowHeight), keepFocus))
 
 	b := &browser{t: t, tab: tab}
 	b.watchConsole()
@@ -127,6 +103,14 @@ func (b *browser) takeFaults() []string {
 	return faults
 }
 
+// command is a step that sends a command of the DevTools protocol.
+func command[P any](method cdp.Command[P, cdp.Empty], parameters P) chromedp.Action[chromedp.Void] {
+	return chromedp.Func(func(ctx context.Context, target *chromedp.Target) error {
+		_, err := cdp.Call(ctx, target, method, parameters)
+		return err
+	})
+}
+
 func attempt[T any](b *browser, action chromedp.Action[T]) (T, error) {
 	ctx, cancel := context.WithTimeout(b.tab, patience)
 	defer cancel()
@@ -147,6 +131,11 @@ func (b *browser) visit(url string) {
 func (b *browser) reload() {
 	b.t.Helper()
 	b.do(chromedp.Reload())
+}
+
+func (b *browser) emulateMedia(feature emulation.MediaFeature) {
+	b.t.Helper()
+	b.do(command(emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{&feature}}))
 }
 
 // screenshot saves the window as TEST-name.png, if EULERMARK_SCREENSHOTS names a folder.

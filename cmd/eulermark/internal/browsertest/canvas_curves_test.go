@@ -8,6 +8,7 @@ import (
 )
 
 func TestMoveResizeRotateAndNudge(t *testing.T) {
+	t.Parallel()
 	c := openCanvas(t, circle("go", 0, 0, 100))
 
 	c.drag(c.at(100, 0), c.at(130, 20))
@@ -36,7 +37,8 @@ func TestMoveResizeRotateAndNudge(t *testing.T) {
 }
 
 func TestFreeFormCurveTakesTheSameHandles(t *testing.T) {
-	c := openCanvas(t, `{label: "go", points: [[-100, -50], [100, -50], [100, 50], [-100, 50]]}`)
+	t.Parallel()
+	c := openCanvas(t, `{"label": "go", "points": [[-100, -50], [100, -50], [100, 50], [-100, 50]]}`)
 	corner := func() []float64 { return c.stored().Curves[0].Points[2][:] }
 
 	c.drag(c.at(-100, 30), c.at(-80, 30))
@@ -48,7 +50,8 @@ func TestFreeFormCurveTakesTheSameHandles(t *testing.T) {
 }
 
 func TestRefusedMovesChangeNothing(t *testing.T) {
-	c := openCanvas(t, `{label: "go", ellipse: {cx: -200, cy: 0, rx: 30, ry: 160, angle: 0}}`, circle("sql", 0, 0, 100))
+	t.Parallel()
+	c := openCanvas(t, `{"label": "go", "ellipse": {"cx": -200, "cy": 0, "rx": 30, "ry": 160, "angle": 0}}`, circle("sql", 0, 0, 100))
 
 	c.press(c.at(-230, 0))
 	c.move(c.at(-30, 0))
@@ -65,6 +68,7 @@ func TestRefusedMovesChangeNothing(t *testing.T) {
 }
 
 func TestEnclosedDotsAreOnlyOffered(t *testing.T) {
+	t.Parallel()
 	c := openCanvas(t, circle("web", 0, 0, 60))
 	c.drag(c.row("Routers"), c.at(140, 0))
 	c.waitCount(".parked .dot", 1)
@@ -87,6 +91,7 @@ func TestEnclosedDotsAreOnlyOffered(t *testing.T) {
 }
 
 func TestCurveToolbar(t *testing.T) {
+	t.Parallel()
 	c := openCanvas(t, circle("go", 0, 0, 100))
 	c.click(".label")
 	c.click("#curve-bar .recolour")
@@ -110,6 +115,7 @@ func TestCurveToolbar(t *testing.T) {
 }
 
 func TestMarkupIsRefusedInTagsAndStaysTextElsewhere(t *testing.T) {
+	t.Parallel()
 	const markup, oddTag = `<img src=x onerror="alert(1)">`, `1 < 2 &amp; "3"`
 	c := openCanvas(t)
 	callAPI[any](c, "POST", "/api/bookmarks/", "{url: 'https://example.org/markup', title: `"+markup+"`}")

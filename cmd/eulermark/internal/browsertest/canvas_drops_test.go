@@ -18,6 +18,7 @@ func openTwoCircles(t *testing.T) canvas {
 }
 
 func TestSeveralFromTheListOnlyGainTags(t *testing.T) {
+	t.Parallel()
 	c := openTwoCircles(t)
 	selectTwo := func() {
 		c.clickAt(c.row("Indexes"))
@@ -43,6 +44,7 @@ func TestSeveralFromTheListOnlyGainTags(t *testing.T) {
 }
 
 func TestTrayWorksLikeAZone(t *testing.T) {
+	t.Parallel()
 	c := openTwoCircles(t)
 	c.clickAt(c.row("Drivers"))
 	c.waitVisible(".tray-entry.lit")
@@ -58,6 +60,7 @@ func TestTrayWorksLikeAZone(t *testing.T) {
 }
 
 func TestParkingBoxSelectingAndUnparking(t *testing.T) {
+	t.Parallel()
 	c := openTwoCircles(t)
 	c.press(c.dot("Goroutines"))
 	c.move(c.at(130, 0))
@@ -94,6 +97,7 @@ func (c canvas) dropLink(at point, url, html string) {
 }
 
 func TestDroppedLinkBecomesABookmark(t *testing.T) {
+	t.Parallel()
 	c := openTwoCircles(t)
 	c.dropLink(c.at(130, 50), "https://example.org/views", `<a style="color: red" href="https://example.org/views">Views &amp; <b>more</b></a>`)
 	c.waitText(".row", "Views & more")
@@ -109,6 +113,7 @@ func TestDroppedLinkBecomesABookmark(t *testing.T) {
 }
 
 func TestFailedDropIsNotShownAsSaved(t *testing.T) {
+	t.Parallel()
 	c := openTwoCircles(t)
 	home := c.dot("Goroutines")
 	c.server.stop()
@@ -128,6 +133,7 @@ func TestFailedDropIsNotShownAsSaved(t *testing.T) {
 }
 
 func TestUndoSaysWhatItLeft(t *testing.T) {
+	t.Parallel()
 	c := openTwoCircles(t)
 	c.drag(c.row("Routers"), c.at(130, 50))
 	c.move(c.centreOf(".toast .action"))

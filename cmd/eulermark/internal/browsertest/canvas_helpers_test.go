@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -32,6 +33,7 @@ type storedCurve struct {
 
 type storedDiagram struct {
 	Curves []storedCurve
+	Tray   []struct{ Tags []string }
 	Items  []struct {
 		X, Y  float64
 		Title string
@@ -40,22 +42,18 @@ type storedDiagram struct {
 }
 
 func circle(label string, x, y, radius float64) string {
-	return fmt.Sprintf(`{label: %q, ellipse: {cx: %g, cy: %g, rx: %g, ry: %[4]g, angle: 0}}`, label, x, y, radius)
+	return fmt.Sprintf(`{"label": %q, "ellipse": {"cx": %g, "cy": %g, "rx": %g, "ry": %[4]g, "angle": 0}}`, label, x, y, radius)
 }
 
-// openCanvas shows the fixture's bookmarks and, if curves are given as JavaScript, a diagram of them.
+// openCanvas shows the fixture's bookmarks and, if curves are given as JSON, a diagram of them.
 func openCanvas(t *testing.T, curves ...string) canvas {
 	t.Helper()
 	s := startServer(t)
 	s.run("import", canvasFixture)
-	c := canvas{openAsOwner(t, s), s}
 	if len(curves) > 0 {
-		callAPI[any](c, "POST", "/api/diagrams/", `{name: "Test"}`)
-		for _, curve := range curves {
-			callAPI[any](c, "POST", "/api/diagrams/1/curves/", curve)
-		}
-		c.reload()
+		s.addDiagram("Test", curves...)
 	}
+	c := canvas{openAsOwner(t, s), s}
 	c.settle()
 	return c
 }
@@ -69,7 +67,8 @@ func callAPI[T any](c canvas, method, path, body string) T {
 // settle waits until the page has nothing to save or load.
 func (c canvas) settle() {
 	c.t.Helper()
-	c.waitFor(`document.body.dataset.sync === "idle" && document.querySelector("#library").ariaBusy === "false"`)
+	c.waitFor(`document.body.dataset.sync === "idle" && document.querySelector("#library").ariaBusy === "false" &&
+		!document.querySelector(".morphing")`)
 }
 
 func (c canvas) stored() storedDiagram {
@@ -89,6 +88,26 @@ func (c canvas) clickAt(at point, held ...chromedp.Modifier) {
 	c.t.Helper()
 	c.press(at, held...)
 	c.release(held...)
+}
+
+// choose clicks the item of the open menu that has this label.
+func (c canvas) choose(label string) {
+	c.t.Helper()
+	c.waitText("#menu button", label)
+	index := evaluate[int](c.browser, fmt.Sprintf(`[...document.querySelectorAll("#menu .text")].findIndex(e => e.textContent === %q)`, label))
+	c.click(fmt.Sprintf("#menu button:nth-child(%d)", index+1))
+}
+
+// importFile goes from an empty library's canvas to the import's report.
+func (c canvas) importFile(path string) {
+	c.t.Helper()
+	path, err := filepath.Abs(path)
+	must(c.t, err)
+	c.click(`#welcome [href="/import"]`)
+	c.waitForPath("/import")
+	c.do(chromedp.SetUploadFiles(chromedp.CSS(`input[type="file"]`), []string{path}))
+	c.click("#import-submit")
+	c.waitVisible("#import-report")
 }
 
 func rowSelector(title string) string {
@@ -123,12 +142,12 @@ func (c canvas) waitRows(titles ...string) {
 // sketch draws a curve along an axis and leaves its name to be typed.
 func (c canvas) sketch(from, to point) {
 	c.t.Helper()
-	c.click(`#tools [data-action="draw"]`)
+	c.click(`[data-action="draw"]`)
 	c.press(from)
 	c.move(to)
 	c.waitVisible(`#draft[data-verdict="good"]`)
 	c.release()
-	c.waitVisible("#naming")
+	c.waitVisible("#naming-tags li") // the popover moves as they arrive
 }
 
 func (c canvas) name(label string) {

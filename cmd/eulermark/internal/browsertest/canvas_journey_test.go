@@ -1,7 +1,6 @@
 package browsertest
 
 import (
-	"path/filepath"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -9,17 +8,12 @@ import (
 )
 
 func TestImportDrawDropUndoRestartExport(t *testing.T) {
+	t.Parallel()
 	s := startServer(t)
 	c := canvas{openAsOwner(t, s), s}
-	fixture, err := filepath.Abs(canvasFixture)
-	must(t, err)
-	c.click(`#welcome [href="/import"]`)
-	c.waitForPath("/import")
-	c.do(chromedp.SetUploadFiles(chromedp.CSS(`input[type="file"]`), []string{fixture}))
-	c.click("#import-submit")
+	c.importFile(canvasFixture)
 	c.click("#import-onward")
 	c.waitText("#list-count", "9 bookmarks")
-	c.waitVisible("#first-curve")
 
 	c.sketch(c.at(-260, -60), c.at(80, -60))
 	c.name("go")
@@ -85,30 +79,31 @@ func TestImportDrawDropUndoRestartExport(t *testing.T) {
 }
 
 func TestSampleAndDiagramSwitcher(t *testing.T) {
+	t.Parallel()
 	s := startServer(t)
 	c := canvas{openAsOwner(t, s), s}
 	c.click("#load-sample")
 	c.waitVisible(".dot")
 	c.waitCount("#welcome", 0)
 	sample := evaluate[string](c.browser, "location.search")
-	choose := func(fromEnd string) {
+	choose := func(label string) {
 		c.settle()
 		c.click("#switcher")
-		c.click("#menu button:nth-last-child(" + fromEnd + ")")
+		c.choose(label)
 	}
 
-	choose("3")
-	c.fill(`#diagram-dialog [name="name"]`, "Work")
-	c.fill(`#diagram-dialog [name="scope"]`, "office"+kb.Enter)
+	choose("New diagram from tags…")
+	c.fill(`#composer [name="name"]`, "Work")
+	c.fill(`#composer [name="scope"]`, "office"+kb.Enter)
 	c.waitText("#switcher", "inside office")
 	c.waitVisible("#first-curve")
-	choose("2")
+	choose("Rename…")
 	c.fill(`#diagram-dialog [name="name"]`, "Job"+kb.Enter)
 	c.waitText("#switcher", "Job")
 	c.reload()
 	c.waitText("#switcher", "Job")
 
-	choose("1")
+	choose("Delete diagram")
 	c.waitFor(`location.search === "` + sample + `"`)
 	c.click(".toast .action")
 	c.waitText("#switcher", "Job")

@@ -9,6 +9,7 @@ import (
 )
 
 func TestAddEditAndDeleteABookmark(t *testing.T) {
+	t.Parallel()
 	c := openCanvas(t, circle("go", 0, 0, 100))
 	field := func(name string) string { return `#bookmark-dialog [name="` + name + `"]` }
 	save := func() { c.click(`#bookmark-dialog [type="submit"]`) }
@@ -59,6 +60,7 @@ func TestAddEditAndDeleteABookmark(t *testing.T) {
 }
 
 func TestFiltersSearchAndPaging(t *testing.T) {
+	t.Parallel()
 	c := openCanvas(t, circle("sql", 0, 0, 100))
 	c.click(`.filters [value="untagged"]`)
 	c.waitRows("Routers", "Migrations", "Sessions")
@@ -90,6 +92,7 @@ func TestFiltersSearchAndPaging(t *testing.T) {
 }
 
 func TestPanZoomAndTitles(t *testing.T) {
+	t.Parallel()
 	c := openCanvas(t, circle("go", 0, 0, 100))
 	fitted := c.at(0, 0)
 	c.move(c.dot("Drivers"))

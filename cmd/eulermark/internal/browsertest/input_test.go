@@ -1,8 +1,6 @@
 package browsertest
 
 import (
-	"context"
-
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
@@ -39,10 +37,7 @@ func (b *browser) mouse(event mouseEvent, held []chromedp.Modifier) {
 	for _, key := range held {
 		event.Modifiers |= key
 	}
-	b.do(chromedp.Func(func(ctx context.Context, target *chromedp.Target) error {
-		_, err := cdp.Call(ctx, target, dispatchMouseEvent, event)
-		return err
-	}))
+	b.do(command(dispatchMouseEvent, event))
 }
 
 // move takes the pointer along a straight line, with the button down if it has been pressed.
@@ -87,6 +82,15 @@ func (b *browser) click(selector string, held ...chromedp.Modifier) {
 	b.t.Helper()
 	b.press(b.centreOf(selector), held...)
 	b.release(held...)
+}
+
+func (b *browser) doubleClick(at point) {
+	b.t.Helper()
+	b.press(at)
+	b.release()
+	for _, kind := range []input.DispatchMouseEventType{chromedp.MousePressed, chromedp.MouseReleased} {
+		b.mouse(mouseEvent{Type: kind, Button: input.MouseButtonLeft, ClickCount: 2}, nil)
+	}
 }
 
 // keys types text into whatever has the focus. Package kb names keys such as kb.Enter.

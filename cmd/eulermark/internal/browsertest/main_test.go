@@ -38,6 +38,11 @@ func buildAndRun(m *testing.M) (int, error) {
 	if output, err := exec.Command("go", "build", "-buildvcs=false", "-o", binary, "../..").CombinedOutput(); err != nil {
 		return 0, fmt.Errorf("build eulermark: %w\n%s", err, output)
 	}
+	stopChromium, err := startChromium()
+	if err != nil {
+		return 0, err
+	}
+	defer stopChromium()
 	return m.Run(), nil
 }
 

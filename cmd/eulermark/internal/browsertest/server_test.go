@@ -2,6 +2,9 @@ package browsertest
 
 import (
 	"bytes"
+	"fmt"
+	"io"
+	"net/http"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -86,6 +89,22 @@ func (s *server) run(args ...string) string {
 		s.t.Fatalf("eulermark %s: %v\n%s", strings.Join(args, " "), err, &messages)
 	}
 	return string(output)
+}
+
+// addDiagram takes curves as JSON.
+func (s *server) addDiagram(name string, curves ...string) {
+	s.t.Helper()
+	body := fmt.Sprintf(`{"name": %q, "curves": [%s]}`, name, strings.Join(curves, ","))
+	request, err := http.NewRequestWithContext(s.t.Context(), http.MethodPost, s.url+"/api/diagrams/", strings.NewReader(body))
+	must(s.t, err)
+	request.Header.Set("Authorization", "Token "+strings.TrimSpace(s.run("token")))
+	request.Header.Set("Content-Type", "application/json")
+	response, err := http.DefaultClient.Do(request)
+	must(s.t, err)
+	defer response.Body.Close()
+	if answer, _ := io.ReadAll(response.Body); response.StatusCode != http.StatusCreated {
+		s.t.Fatalf("add a diagram: %s: %s", response.Status, answer)
+	}
 }
 
 func (s *server) command(args ...string) *exec.Cmd {

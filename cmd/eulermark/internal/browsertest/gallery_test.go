@@ -1,0 +1,119 @@
+package browsertest
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp/kb"
+)
+
+// writeTopics makes a bookmark file with two topics that share no tag, and a newest bookmark, "Loose", with none.
+func writeTopics(t *testing.T) string {
+	t.Helper()
+	file := "<!DOCTYPE NETSCAPE-Bookmark-file-1>\n<DL><p>\n" + `<DT><A HREF="https://example.org/" ADD_DATE="1700000001">Loose</A>`
+	for index, tags := range slices.Concat(
+		slices.Repeat([]string{"code", "code,go", "code,sql", "code,go,sql", "code,web", "code,go,web"}, 12),
+		slices.Repeat([]string{"food", "food,bread", "food,soup", "food,cake", "food,bread,cake"}, 6),
+	) {
+		file += fmt.Sprintf("\n"+`<DT><A HREF="https://example.org/%d" ADD_DATE="1700000000" TAGS=%q>Page %[1]d</A>`, index, tags)
+	}
+	path := filepath.Join(t.TempDir(), "topics.html")
+	must(t, os.WriteFile(path, []byte(file), 0o600))
+	return path
+}
+
+// spotIn is a place in a zone of the open diagram that is clear of dots and labels.
+func (c canvas) spotIn(tags ...string) point {
+	c.t.Helper()
+	c.settle()
+	return evaluate[point](c.browser, fmt.Sprintf(`(zone => {
+		const box = zone.getBoundingClientRect(), inverse = zone.getScreenCTM().inverse();
+		const others = [...document.querySelectorAll(".dot, .label")].map(e => e.getBoundingClientRect());
+		const isClear = (x, y) => zone.isPointInFill(new DOMPoint(x, y).matrixTransform(inverse)) &&
+			!document.elementFromPoint(x, y).closest(".curve") &&
+			others.every(o => x < o.left - 6 || x > o.right + 6 || y < o.top - 6 || y > o.bottom + 6);
+		for (let Y = Math.ceil(box.top); Y < box.bottom; Y += 4)
+			for (let X = Math.ceil(box.left); X < box.right; X += 4) if (isClear(X, Y)) return {X, Y};
+	})([...document.querySelectorAll(".zone")].find(e => JSON.parse(e.dataset.zone).join() === %q))`, strings.Join(tags, ",")))
+}
+
+func TestImportProposeDrillDropAndGoBack(t *testing.T) {
+	t.Parallel()
+	s := startServer(t)
+	c := canvas{openAsOwner(t, s), s}
+	c.importFile(writeTopics(t))
+	c.waitCount(".topic .thumbnail", 2)
+	c.waitText("#gallery .summary", "99% of your 103 bookmarks")
+	c.waitText(".topic:first-child .share", "70%")
+	c.waitText(".topic:first-child .thumbnail", "sql")
+	c.screenshot("gallery")
+	c.click(".topic")
+	c.waitCount(".label", 4)
+	top := evaluate[string](c.browser, "location.search")
+
+	c.doubleClick(c.spotIn("code", "go"))
+	c.waitCount("#trail a", 1)
+	c.waitCount(".label", 2)
+	c.waitText("#list-count", "36 bookmarks")
+	c.click("#reach")
+	c.waitText("#list-count", "103 bookmarks")
+	c.drag(c.row("Loose"), c.spotIn("web"))
+	c.wantTags(map[string]string{"Loose": "code,go,web"})
+
+	c.reload()
+	c.waitText("#list-count", "37 bookmarks")
+	c.screenshot("inside")
+	c.click("#trail a")
+	c.waitCount(".label", 4)
+	c.waitCount("#trail", 0)
+	wantSame(t, "the address", evaluate[string](c.browser, "location.search"), top)
+}
+
+func TestBreadcrumbLeadsBackTheWayThatWasTaken(t *testing.T) {
+	t.Parallel()
+	c := openCanvas(t, circle("sql", 0, 0, 100))
+	c.server.addDiagram("Second", circle("sql", 0, 0, 100))
+	c.visit(c.server.url + "/?diagram=2")
+	c.clickAt(c.row("Joins"))
+	c.click(`#bookmark-bar [data-action="explore"]`)
+	c.waitText("#trail", "Second")
+	c.reload()
+	c.waitText("#trail", "Second")
+
+	// Undoing the exploration deletes its diagram.
+	c.click(`[data-action="undo"]`)
+	c.waitText("#switcher", "Second")
+}
+
+func TestGalleryOnTheCanvasAndDiagramFromTags(t *testing.T) {
+	t.Parallel()
+	s := startServer(t)
+	s.run("import", writeTopics(t))
+	c := canvas{openAsOwner(t, s), s}
+	c.waitCount(".topic", 2)
+
+	c.click("#gallery .compose")
+	c.fill(`#composer [name="tags"]`, "bre")
+	c.click("#composer-tags li")
+	c.waitCount("#composer .thumbnail path", 1)
+	c.waitFor(`["+ food", "+ cake"].includes(document.querySelector("#composer .related .chip").textContent)`)
+	c.click("#composer .related .chip")
+	c.waitCount("#composer .thumbnail path", 2)
+	c.click(`#composer [value="exact"]`)
+	c.waitText("#composer .caption", "all in a zone")
+	c.screenshot("composer")
+	c.click(`#composer [type="submit"]`)
+	c.waitCount(".label", 2)
+	c.waitText("#switcher", "bread")
+	c.waitCount("#gallery, dialog", 0)
+
+	c.click("#switcher")
+	c.choose("Proposed diagrams…")
+	c.waitCount(".topic", 2)
+	c.keys(kb.Escape)
+	c.waitCount(".label", 2)
+}

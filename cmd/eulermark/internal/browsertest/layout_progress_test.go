@@ -1,0 +1,95 @@
+package browsertest
+
+import (
+	"fmt"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"net/http/httputil"
+	"net/url"
+	"strings"
+	"sync/atomic"
+	"testing"
+
+	"github.com/chromedp/chromedp/kb"
+)
+
+// interceptLayout puts a proxy before the server that hands the first auto-layout to a function,
+// so that no test depends on how long a layout takes.
+func (c canvas) interceptLayout(answer func(w http.ResponseWriter, r *http.Request, server http.Handler)) {
+	c.t.Helper()
+	server := httputil.NewSingleHostReverseProxy(&url.URL{Scheme: "http", Host: c.server.address})
+	var isUsed atomic.Bool
+	proxy := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if !strings.HasSuffix(r.URL.Path, "/layout/") || isUsed.Swap(true) {
+			server.ServeHTTP(w, r)
+			return
+		}
+		w.Header().Set("Content-Type", "application/x-ndjson")
+		answer(w, r, server)
+	}))
+	c.t.Cleanup(func() {
+		proxy.CloseClientConnections()
+		proxy.Close()
+	})
+	c.visit(proxy.URL)
+	c.settle()
+}
+
+// stall reports some progress and waits for the browser to hang up.
+func stall(w http.ResponseWriter, r *http.Request) {
+	_, _ = io.Copy(io.Discard, r.Body) // a hang-up is only noticed once the body has been read
+	fmt.Fprintln(w, `{"done":3,"total":4}`)
+	w.(http.Flusher).Flush()
+	<-r.Context().Done()
+}
+
+func TestCancelClosesTheConnection(t *testing.T) {
+	t.Parallel()
+	c := openApart(t)
+	before := c.stored().Curves
+	var isClosed atomic.Bool
+	c.interceptLayout(func(w http.ResponseWriter, r *http.Request, _ http.Handler) {
+		stall(w, r)
+		isClosed.Store(true)
+	})
+	c.autoLayout("Exact")
+	c.waitFor(`document.querySelector("#working progress").position === 0.75`)
+	c.drag(c.at(-400, 0), c.at(-380, 30))
+	c.click("#working button")
+	c.waitText(".toast", "Cancelled")
+	if !eventually(isClosed.Load) {
+		t.Error("the connection stayed open")
+	}
+	wantSame(t, "the curves", c.stored().Curves, before)
+
+	c.autoLayout("Readable")
+	c.waitCount(".zone", 3)
+}
+
+func TestLateCancelShowsWhatWasStored(t *testing.T) {
+	t.Parallel()
+	c := openApart(t)
+	c.interceptLayout(func(w http.ResponseWriter, r *http.Request, server http.Handler) {
+		server.ServeHTTP(httptest.NewRecorder(), r)
+		stall(w, r)
+	})
+	c.autoLayout("Readable")
+	c.waitFor(`document.querySelector("#working progress").position === 0.75`)
+	c.keys(kb.Escape)
+	c.waitCount(".zone", 3)
+	c.click(".toast .action")
+	c.waitCount(".zone", 2)
+}
+
+func TestPastTheLimitTheReadableLayoutIsOffered(t *testing.T) {
+	t.Parallel()
+	c := openApart(t)
+	c.interceptLayout(func(w http.ResponseWriter, _ *http.Request, _ http.Handler) {
+		fmt.Fprintln(w, `{"status":422,"detail":"too many zones","limit":true}`)
+	})
+	c.autoLayout("Exact")
+	c.waitText(".toast.error", "Too many zones")
+	c.click(".toast .action")
+	c.waitCount(".zone", 3)
+}
