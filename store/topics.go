@@ -110,9 +110,9 @@ func (t *txn) relatedTags(tags, scope []int64) (related []RelatedTag, err error)
 
 // worthDrawing takes the first of the commonest tags, without those used once unless there is little else.
 func worthDrawing(tags []RelatedTag, most int) []RelatedTag {
-	const enough = 4
-	if single := slices.IndexFunc(tags, func(tag RelatedTag) bool { return tag.Count < 2 }); single >= enough {
-		tags = tags[:single]
+	const enough = 3
+	if single := slices.IndexFunc(tags, func(tag RelatedTag) bool { return tag.Count < 2 }); single >= 0 {
+		tags = tags[:min(max(single, enough), len(tags))]
 	}
 	return tags[:min(len(tags), most)]
 }

@@ -2,6 +2,7 @@
 package topics
 
 import (
+	"maps"
 	"slices"
 )
 
@@ -11,6 +12,8 @@ const (
 	// wholly inside a topic's first, and so add few zones, take it on to largest.
 	usual   = 8
 	largest = 10
+	// mostZones stops a topic whose tags overlap in every way: more make a tangle.
+	mostZones = 28
 
 	// The share of a tag's bookmarks that a topic must hold for the tag to join it.
 	relatedShare = 0.2
@@ -87,6 +90,9 @@ func (c *clustering) grow(seed int) (tags []int) {
 	held, inSeed := c.newCover(), c.newCover()
 	inSeed.add(seed)
 	for next := seed; next >= 0 && len(tags) < largest; {
+		if len(tags) >= smallest && c.zones(append(tags, next)) > mostZones {
+			break
+		}
 		tags, c.used[next] = append(tags, next), true
 		held.add(next)
 		within, needed := held, relatedShare
@@ -103,6 +109,17 @@ func (c *clustering) grow(seed int) (tags []int) {
 		})
 	}
 	return tags
+}
+
+// zones counts the combinations of the tags that bookmarks have.
+func (c *clustering) zones(tags []int) int {
+	combinationOf := map[int64]uint{}
+	for i, tag := range tags {
+		for _, bookmark := range c.carriers[tag] {
+			combinationOf[bookmark] |= 1 << i
+		}
+	}
+	return len(slices.Compact(slices.Sorted(maps.Values(combinationOf))))
 }
 
 func (c *clustering) topic(tags []int) Topic {
