@@ -14,7 +14,7 @@ import (
 const (
 	maxExactTags = describe.MaxLabels
 	// These two hold for each atomic component.
-	maxAtomTags  = 24
+	maxAtomTags  = 40
 	maxAtomZones = 100
 )
 
@@ -27,8 +27,8 @@ const (
 // over the order of the curves and for drawings of ellipses alone.
 //
 // The error is ctx's, or wraps [ErrInvalidDescription] or [ErrTooComplex]. The
-// limits are 128 tags, and for each group of tags that overlap one another, 24
-// tags, 100 wanted zones and 400 zones with the extra ones.
+// limits are 128 tags, and for each group of tags that overlap one another, 40
+// tags, 100 wanted zones and 300 zones with the extra ones.
 func Exact(ctx context.Context, zones []Zone, options Options) ([]diagram.Curve, error) {
 	d, err := describeZones(zones, maxExactTags)
 	if err != nil {
@@ -55,14 +55,20 @@ func drawExact(ctx context.Context, d describe.Description, p progress) ([]diagr
 			return nil, fmt.Errorf("%w: overlapping tags make %d zones, and the limit is %d", ErrTooComplex, n, maxAtomZones)
 		}
 	}
-	curves, err := drawNested(ctx, d, p, drawAtomExactly)
-	if err != nil {
-		return nil, err
+	// Annealed ellipses can leave gaps that show in their atom but not in the whole. Relaxed curves keep wider ones.
+	for _, draw := range []atomDrawer{drawAtomAtBest, drawAtomByPlan} {
+		curves, err := drawNested(ctx, d, p, draw)
+		if err != nil {
+			return nil, err
+		}
+		curves = fitToBox(curves)
+		if _, err := checkDrawing(curves); err == nil {
+			p.report(1)
+			return curves, nil
+		}
+		p = p.part(1, 1)
 	}
-	curves = fitToBox(curves)
-	if _, err := checkDrawing(curves); err != nil {
-		return nil, fmt.Errorf("%w: the drawing would be finer than the limit of one pixel in a thousand", ErrTooComplex)
-	}
-	p.report(1)
-	return curves, nil
+	return nil, errTooFine
 }
+
+var errTooFine = fmt.Errorf("%w: some gap would be finer than the limit of one pixel in a thousand", ErrTooComplex)

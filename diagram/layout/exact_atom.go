@@ -15,7 +15,8 @@ import (
 	"github.com/eulermark/eulermark/diagram/internal/relax"
 )
 
-// The searches' budgets. The numbers of jobs are fixed, so that results do not depend on the cores.
+// The searches' budgets. Those that are maxima are shared among the atoms. The numbers of
+// jobs are fixed, so that results do not depend on the cores.
 const (
 	exactSeed = 2018
 	// explorers each search the orders of the curves, for planWork times the cube of the zones.
@@ -24,33 +25,38 @@ const (
 	maxPlanWork = 9_000_000
 	// shapedPlans is how many of the best plans are given geometry, each within relaxWork.
 	shapedPlans = 4
-	relaxWork   = 30_000
+	relaxWork   = 120_000
+	// manyZones is where a plan takes so long to shape that two must do.
+	manyZones = 60
 	// ellipseSearches each get ellipseWork for each tag and wanted zone.
 	ellipseSearches = 4
 	ellipseWork     = anneal.Millisecond / 4
-	// maxEllipseZones is where ellipses stop finding every zone in that time.
-	maxEllipseZones = 31
+	maxEllipseWork  = 100 * anneal.Millisecond
+	// Past these, ellipses stop finding every zone in that time.
+	maxEllipseZones, maxEllipseTags = 31, 16
 )
 
-// drawAtomExactly draws an atom by iCurves, and then looks for a better drawing made of ellipses.
-func drawAtomExactly(ctx context.Context, a atom, p progress) ([]diagram.Curve, error) {
-	plans, err := planAtom(ctx, a, p.part(0, 0.4))
+// drawAtomByPlan draws an atom by iCurves alone.
+func drawAtomByPlan(ctx context.Context, a atom, p progress) ([]diagram.Curve, error) {
+	best, err := planAndShape(ctx, a, p)
+	return best.result(err)
+}
+
+// drawAtomAtBest draws an atom by iCurves, and then looks for a better drawing made of ellipses.
+func drawAtomAtBest(ctx context.Context, a atom, p progress) ([]diagram.Curve, error) {
+	best, err := planAndShape(ctx, a, p.part(0, 0.8))
+	if err == nil && !best.flawless() && len(a.Zones) <= maxEllipseZones && len(a.Labels) <= maxEllipseTags {
+		best, err = searchEllipses(ctx, a, best, p.part(0.8, 1))
+	}
+	return best.result(err)
+}
+
+func planAndShape(ctx context.Context, a atom, p progress) (attempt, error) {
+	plans, err := planAtom(ctx, a, p.part(0, 0.5))
 	if err != nil {
-		return nil, err
+		return noAttempt(), err
 	}
-	best, err := shapePlans(ctx, a, plans, p.part(0.4, 0.8))
-	if err != nil {
-		return nil, err
-	}
-	if !best.flawless() && len(a.Zones) <= maxEllipseZones {
-		if best, err = searchEllipses(ctx, a, best, p.part(0.8, 1)); err != nil {
-			return nil, err
-		}
-	}
-	if best.curves == nil {
-		return nil, fmt.Errorf("%w: some zone would be finer than the limit of one pixel in a thousand", ErrTooComplex)
-	}
-	return best.curves, nil
+	return shapePlans(ctx, a, plans, p.part(0.5, 1))
 }
 
 // planAtom returns duals that have all the atom's zones, the best first. The
@@ -75,10 +81,14 @@ func planAtom(ctx context.Context, a atom, p progress) ([]*icurves.Dual, error) 
 	return plans, nil
 }
 
-// shapePlans gives geometry to the best plans, two at a time until one is flawless, and returns the best drawing.
+// shapePlans gives geometry to the best plans, two at a time while that may pay, and returns the best drawing.
 func shapePlans(ctx context.Context, a atom, plans []*icurves.Dual, p progress) (attempt, error) {
 	best := noAttempt()
-	for from := 0; from < len(plans) && (best.curves == nil || from < shapedPlans && !best.flawless()); from += 2 {
+	for from := 0; from < len(plans); from += 2 {
+		zones := len(plans[from].Zones)
+		if best.curves != nil && (from >= shapedPlans || best.flawless() || zones > min(manyZones, len(plans[0].Zones))) {
+			break
+		}
 		batch := plans[from:min(from+2, len(plans))]
 		stretch := p.part(min(1, float64(from)/shapedPlans), min(1, float64(from+2)/shapedPlans))
 		attempts, err := runJobs(ctx, len(batch), exactSeed, stretch, func(i int, _ *rand.Rand) attempt {
@@ -94,8 +104,10 @@ func shapePlans(ctx context.Context, a atom, plans []*icurves.Dual, p progress) 
 
 func shapePlan(ctx context.Context, a atom, plan *icurves.Dual) attempt {
 	rooms := make([]float64, len(plan.Zones))
+	// Where most zones are extra, as between tags that always occur together, the wanted ones grow to keep their share.
+	boost := max(1, math.Sqrt(float64(len(plan.Zones))/float64(2*len(a.Zones))))
 	for z, zone := range plan.Zones {
-		rooms[z] = max(extraRoom, a.rooms[zone])
+		rooms[z] = max(extraRoom, boost*a.rooms[zone])
 	}
 	curves, err := relax.Draw(ctx, plan, a.Labels, rooms, int(relaxWork*a.share))
 	if err != nil {
@@ -112,7 +124,7 @@ func searchEllipses(ctx context.Context, a atom, best attempt, p progress) (atte
 		room := a.rooms[zone.Set]
 		sized.Zones = append(sized.Zones, describe.Zone{Set: zone.Set, Count: int(math.Round(4 * room * room))})
 	}
-	work := ellipseWork * len(a.Labels) * len(a.Zones)
+	work := min(ellipseWork*len(a.Labels)*len(a.Zones), int(maxEllipseWork*a.share))
 	attempts, err := runJobs(ctx, ellipseSearches, exactSeed, p, func(i int, random *rand.Rand) attempt {
 		var start []diagram.Curve
 		if i%2 == 0 {

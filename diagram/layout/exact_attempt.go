@@ -28,6 +28,14 @@ func noAttempt() attempt { return attempt{cost: math.Inf(1), extra: math.MaxInt3
 
 func (a attempt) flawless() bool { return a.extra+a.freeForm+a.ellipses+a.cramped == 0 }
 
+// result returns the curves, unless the search for them ended in err or found none.
+func (a attempt) result(err error) ([]diagram.Curve, error) {
+	if err == nil && a.curves == nil {
+		err = errTooFine
+	}
+	return a.curves, err
+}
+
 // bestAttempt returns the cheapest attempt, and the earliest of equals.
 func bestAttempt(best attempt, others []attempt) attempt {
 	for _, other := range others {

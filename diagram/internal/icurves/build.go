@@ -11,7 +11,7 @@ import (
 
 const (
 	// MaxZones is the most zones that a dual may have, wanted or not, besides the outer one.
-	MaxZones = 400
+	MaxZones = 300
 	// searchRounds is the effort spent on one curve's cycle. Trying more orders pays better than more rounds.
 	searchRounds = 9
 	// validTries is how many short cycles are tested for H-extendibility before the tour gives one.

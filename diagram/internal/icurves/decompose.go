@@ -92,22 +92,35 @@ func (z zoneSet) inside(label int) []describe.Set {
 
 // likelyExtra returns the paper's n + m: the label's zones that have no
 // neighbour outside it, and the zones that a cycle through them must take in.
-// The least m is a travelling salesman's problem, so cheapest insertion stands in for it.
 func (z zoneSet) likelyExtra(label int) int {
-	var round []describe.Set
-	alone, length := 0, 0
-	for _, zone := range z.inside(label) {
+	inside, alone := z.inside(label), 0
+	for _, zone := range inside {
 		if !z.has[zone] {
 			alone++
 		}
-		at, least := 0, 0
-		for i, a := range round {
-			b := round[(i+1)%len(round)]
-			if detour := a.Xor(zone).Len() + zone.Xor(b).Len() - a.Xor(b).Len(); i == 0 || detour < least {
-				at, least = i+1, detour
+	}
+	return alone + roundTrip(inside) - len(inside)
+}
+
+// roundTrip returns the number of steps between neighbours in a short round of
+// the zones. The shortest is a travelling salesman's problem, so it only
+// reverses stretches of the round for as long as that helps.
+func roundTrip(round []describe.Set) int {
+	steps := func(i, j int) int { return round[i].Xor(round[j%len(round)]).Len() }
+	for shorter := true; shorter; {
+		shorter = false
+		for i := range round {
+			for j := i + 2; j < len(round); j++ {
+				if steps(i, j)+steps(i+1, j+1) < steps(i, i+1)+steps(j, j+1) {
+					slices.Reverse(round[i+1 : j+1])
+					shorter = true
+				}
 			}
 		}
-		round, length = slices.Insert(round, at, zone), length+least
 	}
-	return alone + length - len(round)
+	length := 0
+	for i := range round {
+		length += steps(i, i+1)
+	}
+	return length
 }

@@ -104,8 +104,9 @@ func (f *figure) hessian() *system {
 			n := len(c.points)
 			before, after := c.points[(i+n-1)%n], c.points[(i+1)%n]
 			in, out := norm(f.points[p].Sub(f.points[before])), norm(f.points[p].Sub(f.points[after]))
+			sharp := sharpness(f.points[after].Sub(f.points[p]).Scale(1 / out).Sub(f.points[p].Sub(f.points[before]).Scale(1 / in)))
 			terms = append(terms,
-				term{[3]int{before, p, after}, [3]float64{1 / in, -1/in - 1/out, 1 / out}, 4 * f.stiffness * c.length() / (in + out)},
+				term{[3]int{before, p, after}, [3]float64{1 / in, -1/in - 1/out, 1 / out}, 4 * sharp * sharp * f.stiffness * c.length() / (in + out)},
 				spring(p, after, sliding*2*evenWeight/(out*out)))
 			if c.form != free {
 				own[p] += 2 * sliding * c.pull

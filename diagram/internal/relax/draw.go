@@ -38,7 +38,7 @@ var (
 // Draw returns a curve for each label, such that the zones are the dual's. Each
 // zone is to hold a disc of the radius in rooms. Curves that come close to
 // circles or ellipses become them. Relaxing ends when the figure is at rest,
-// or after the given work, which counts points times rounds. The error is the tracker's, or ctx's.
+// or after the given work, which counts the near pairs of each round. The error is the tracker's, or ctx's.
 func Draw(ctx context.Context, dual *icurves.Dual, labels []string, rooms []float64, work int) ([]diagram.Curve, error) {
 	f := newFigure(dual, len(labels), rooms)
 	f.embed()
@@ -47,7 +47,7 @@ func Draw(ctx context.Context, dual *icurves.Dual, labels []string, rooms []floa
 	for _, f.stiffness = range stiffnesses[1:] {
 		energy = f.round(ctx)
 	}
-	for calm := 0; calm < calmRounds && work > 0 && ctx.Err() == nil; work -= len(f.points) {
+	for calm := 0; calm < calmRounds && work > 0 && ctx.Err() == nil; work -= len(f.near) {
 		before := energy
 		if energy = f.round(ctx); math.Abs(before-energy) < calmShare*energy {
 			calm++

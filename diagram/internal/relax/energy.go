@@ -158,9 +158,10 @@ func (f *figure) bending(c *curve, gradient []vec) float64 {
 	for i, in := 0, &f.edges[n-1]; i < n; i++ {
 		out := &f.edges[i]
 		turn, perSpan := out.way.Sub(in.way), 2/(in.length+out.length)
-		here := turn.Dot(turn) * perSpan
+		sharp := sharpness(turn)
+		here, byTurn := turn.Dot(turn)*sharp*perSpan, turn.Scale(2*sharp*sharp*perSpan)
 		bend += here
-		in.byWay, out.byWay = in.byWay.Sub(turn.Scale(2*perSpan)), out.byWay.Add(turn.Scale(2*perSpan))
+		in.byWay, out.byWay = in.byWay.Sub(byTurn), out.byWay.Add(byTurn)
 		in.byLength, out.byLength = in.byLength-here*perSpan/2, out.byLength-here*perSpan/2
 		in = out
 	}
@@ -173,6 +174,9 @@ func (f *figure) bending(c *curve, gradient []vec) float64 {
 	}
 	return f.stiffness * length * bend
 }
+
+// sharpness is 1 for a slight change of direction and 25 for a hairpin, which nothing would open otherwise.
+func sharpness(turn vec) float64 { return 1 / (1 - 0.24*turn.Dot(turn)) }
 
 // An edge is bending's scratch: a direction and a length, and the derivatives by each.
 type edge struct {
