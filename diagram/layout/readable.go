@@ -137,17 +137,23 @@ func exploring(d describe.Description, goal *anneal.Goal, plain anneal.State, wo
 	if tags > maxScattered {
 		b.size, b.start = 4, func(int, *rand.Rand) anneal.State { return plain }
 	}
-	//TUNE
 	return b
 }
 
 // polish packs and sizes a drawing that has the right zones.
 func (e effort) polish(ctx context.Context, j jury, state anneal.State, p progress) (*finalist, error) {
-	const budgetPerPair, maxBudget = 2, 2000
+	const (
+		budgetPerPair, maxBudget = 2, 2000
+		// The annealer takes the ring around a nested curve for wider than it is.
+		ringWidth = 24
+		// Ovals pack more tightly, but circles are calmer.
+		minOvalCost = 0.25
+	)
 	tags, goal := len(j.description.Labels), *j.goal
-	goal.KeepZones, goal.Wishes = true, slices.Clone(goal.Wishes)
+	goal.KeepZones, goal.Oval, goal.Wishes = true, max(goal.Oval, minOvalCost), slices.Clone(goal.Wishes)
 	for i := range goal.Wishes {
 		goal.Wishes[i].Worth++ // with no zone to choose between, the smallest should be wide enough too
+		goal.Wishes[i].Width = ringWidth
 	}
 	state = judged(ctx, &goal, state.Curves(j.description.Labels))
 	found, err := breeding{

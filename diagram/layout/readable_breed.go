@@ -26,6 +26,9 @@ type breeding struct {
 
 // run returns the best drawing that each member met, the best of them first.
 func (b breeding) run(ctx context.Context, p progress) ([]anneal.State, error) {
+	// Each round starts with a fixed cost, so a small search has fewer.
+	const minRounds, minRoundWork = 3, anneal.Millisecond / 2
+	b.rounds = min(b.rounds, max(minRounds, b.schedule.Work/b.size/minRoundWork))
 	members, found := make([]anneal.State, b.size), make([]anneal.State, b.size)
 	for round := range b.rounds {
 		part := b.schedule.Part(round, b.rounds)

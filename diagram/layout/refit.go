@@ -93,8 +93,9 @@ func describeRefit(current []diagram.Curve, zones []Zone, needed []string) (desc
 
 // refitBudget returns the milliseconds of one core that a refit is worth.
 func refitBudget(d describe.Description) int {
-	const perPair, limit = 15, 3000
-	return min(limit, perPair*len(d.Labels)*len(d.Labels))
+	const perPair, perTag, limit = 25, 180, 3000
+	tags := len(d.Labels)
+	return min(limit, perTag*tags, perPair*tags*tags)
 }
 
 // refitAfresh draws anew, at the place and size of the current curves if there are any.

@@ -17,8 +17,9 @@ const (
 	newItemsWorth, maxItemWorth = 60, 4
 	// An empty new tag's own zone is worth a few moves.
 	ownZoneWorth = 5
-	// A zone that holds items is worth moving several curves far, and more if it is large or outnumbers the new items.
-	heldWorth, largestHeldWorth, maxOutnumberWorth = 12, 30, 60
+	// A zone that holds items is worth moving several curves far, and more by its
+	// rank among the zones, and by its items, each of which counts for more than a new one.
+	heldWorth, largestHeldWorth, maxHeldItemsWorth = 12, 30, 80
 	// The needed zone outweighs any one other, and is made a little roomier than it has to be.
 	neededWorth, neededWidth = 150, 24
 	refitFault               = 12
@@ -62,7 +63,7 @@ func refitGoal(d describe.Description, anchors anneal.State, old, needed describ
 				wish.Worth = ownZoneWorth
 			}
 		case isDrawn && zone.Count > 0:
-			wish.Worth = heldWorth + largestHeldWorth*math.Sqrt(count/largest) + min(maxOutnumberWorth, 2*count*itemWorth)
+			wish.Worth = heldWorth + largestHeldWorth*math.Sqrt(count/largest) + min(maxHeldItemsWorth, count*(1+2*itemWorth))
 			wish.Share = extent.Share
 			if extent.Width < anneal.HitWidth {
 				wish.Width = extent.Width

@@ -48,9 +48,12 @@ func ReadableGoal(d describe.Description) Goal {
 		// A tag's best zone is worth at least this, so that rare tags are drawn properly too.
 		tagWorth = 1.5
 	)
-	g := Goal{Wishes: shareOut(d), Presence: 0.1, Extra: 0.6, Room: 20, Fault: 1.5}
+	g := Goal{Wishes: shareOut(d), Presence: 0.1, Room: 20, Fault: 1.5}
 	// An oval stands out more, and gains more room, the fewer curves there are.
-	g.Oval = 0.06 + 4/square(float64(len(d.Labels)))
+	tags := float64(len(d.Labels))
+	g.Oval = 0.05 + 4/(tags*tags)
+	// An empty zone is a fair price for a few items, until the drawing is busy anyway.
+	g.Extra = min(0.6, max(0.22, 0.06*tags-0.2))
 	total := 0.0
 	for _, zone := range d.Zones {
 		total += float64(zone.Count)
