@@ -70,9 +70,9 @@ func readableBudget(d describe.Description) int {
 	// What people will wait for on two cores, with a margin for slower ones.
 	limit := 10_000
 	if tags := len(d.Labels); tags <= 8 {
-		limit = 1350
+		limit = 1120
 	} else if tags <= 12 {
-		limit = 4000
+		limit = 3750
 	}
 	zones := min(len(d.Zones), limit)
 	return min(limit, 4*zones*zones)

@@ -104,7 +104,8 @@ func (p *plane) edit(i int) *track {
 	if !p.touched.Has(i) {
 		p.touched = p.touched.With(i)
 		old := &p.saved[i]
-		stations, contacts := append(old.stations[:0], t.stations...), append(old.contacts[:0], t.contacts...)
+		stations, contacts := old.stations[:0], old.contacts[:0]
+		stations, contacts = append(stations, t.stations...), append(contacts, t.contacts...)
 		*old = *t
 		old.stations, old.contacts = stations, contacts
 	}
