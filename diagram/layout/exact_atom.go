@@ -42,9 +42,17 @@ func drawAtomByPlan(ctx context.Context, a atom, p progress) ([]diagram.Curve, e
 	return best.result(err)
 }
 
-// drawAtomAtBest draws an atom by iCurves, and then looks for a better drawing made of ellipses.
+// drawAtomAtBest draws an atom by iCurves, and looks for a better drawing with close copies or of ellipses alone.
 func drawAtomAtBest(ctx context.Context, a atom, p progress) ([]diagram.Curve, error) {
+	copied := noAttempt()
+	if groups := twinGroups(a.Description); len(groups) < len(a.Labels) {
+		var err error
+		if copied, err = drawWithCopies(ctx, a, groups); err != nil || copied.curves != nil && len(a.Labels)-len(groups) > manyTwins {
+			return copied.result(err)
+		}
+	}
 	best, err := planAndShape(ctx, a, p.part(0, 0.8))
+	best = bestAttempt(best, []attempt{copied})
 	if err == nil && !best.flawless() && len(a.Zones) <= maxEllipseZones && len(a.Labels) <= maxEllipseTags {
 		best, err = searchEllipses(ctx, a, best, p.part(0.8, 1))
 	}
@@ -62,7 +70,7 @@ func planAndShape(ctx context.Context, a atom, p progress) (attempt, error) {
 // planAtom returns duals that have all the atom's zones, the best first. The
 // first job is the paper's algorithm, which is sure of a result. The others take risks for a better one.
 func planAtom(ctx context.Context, a atom, p progress) ([]*icurves.Dual, error) {
-	n := len(a.Zones)
+	n := max(len(a.Zones), 3*len(a.Labels)-6) // many tags in few zones make many extra ones
 	work := min(planWork*n*n*n, int(maxPlanWork*a.share))
 	plans, err := runJobs(ctx, 1+explorers, exactSeed, p, func(i int, random *rand.Rand) *icurves.Dual {
 		if i == 0 {
@@ -84,13 +92,13 @@ func planAtom(ctx context.Context, a atom, p progress) ([]*icurves.Dual, error) 
 // shapePlans gives geometry to the best plans, two at a time while that may pay, and returns the best drawing.
 func shapePlans(ctx context.Context, a atom, plans []*icurves.Dual, p progress) (attempt, error) {
 	best := noAttempt()
-	for from := 0; from < len(plans); from += 2 {
+	for from := 0; from < min(shapedPlans, len(plans)); from += 2 {
 		zones := len(plans[from].Zones)
-		if best.curves != nil && (from >= shapedPlans || best.flawless() || zones > min(manyZones, len(plans[0].Zones))) {
+		if best.curves != nil && (best.flawless() || zones > min(manyZones, len(plans[0].Zones))) {
 			break
 		}
 		batch := plans[from:min(from+2, len(plans))]
-		stretch := p.part(min(1, float64(from)/shapedPlans), min(1, float64(from+2)/shapedPlans))
+		stretch := p.part(float64(from)/shapedPlans, float64(from+2)/shapedPlans)
 		attempts, err := runJobs(ctx, len(batch), exactSeed, stretch, func(i int, _ *rand.Rand) attempt {
 			return shapePlan(ctx, a, batch[i])
 		})

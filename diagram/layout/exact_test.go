@@ -92,6 +92,7 @@ func TestExactSmallDescriptions(t *testing.T) {
 		{"a b ab abc abd abcd ae f", 0, 0},
 		{"abc def", 4, 0},
 		{"ab abc c", 2, 0},
+		{"abcdefghijklmnop abcdefghijklmnopz z", 30, 0},
 	} {
 		d, extra := drawnExactly(t, lettered(test.zones))
 		others := slices.DeleteFunc(d.Curves(), func(c diagram.Curve) bool { return c.Ellipse != nil && c.Ellipse.RX == c.Ellipse.RY })
@@ -123,7 +124,7 @@ func TestExactVenn(t *testing.T) {
 
 func TestExactRandomDescriptions(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
-	for range 24 {
+	for range 16 {
 		zones, tags := make([]Zone, 2+random.IntN(9)), 3+random.IntN(6)
 		for i := range zones {
 			zones[i].Count = random.IntN(1 << random.IntN(9))

@@ -1,0 +1,73 @@
+package layout
+
+import (
+	"context"
+	"slices"
+
+	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/describe"
+)
+
+const (
+	// twinStep is the distance between close copies, as a share of the drawing's size.
+	twinStep = 0.012
+	// manyTwins is the number of copies past which planning each as a curve of its own is too slow to be worth comparing.
+	manyTwins = 6
+)
+
+// twinGroups returns the labels in groups that always occur together, ordered by their first labels.
+func twinGroups(d describe.Description) [][]int {
+	var groups [][]int
+	for label := range d.Labels {
+		i := slices.IndexFunc(groups, func(group []int) bool {
+			return !slices.ContainsFunc(d.Zones, func(z describe.Zone) bool { return z.Set.Has(label) != z.Set.Has(group[0]) })
+		})
+		if i < 0 {
+			i, groups = len(groups), append(groups, nil)
+		}
+		groups[i] = append(groups[i], label)
+	}
+	return groups
+}
+
+// drawWithCopies draws one curve for each group of twins, and nests close copies of it for the
+// rest. That fails if the curve is a polyline, or if a strip between copies falls in pieces.
+func drawWithCopies(ctx context.Context, a atom, groups [][]int) (attempt, error) {
+	var firsts describe.Set
+	for _, group := range groups {
+		firsts = firsts.With(group[0])
+	}
+	merged := atom{Description: a.Restrict(firsts), rooms: map[describe.Set]float64{}, share: a.share / 2}
+	for _, zone := range a.Zones {
+		merged.rooms[merged.SetOf(a.Tags(zone.Set))] = a.rooms[zone.Set]
+	}
+	plain, err := planAndShape(ctx, merged, nil)
+	if err != nil || plain.curves == nil {
+		return noAttempt(), err
+	}
+	regions, err := regionsOf(merged.Description, plain.curves)
+	if err != nil {
+		return noAttempt(), err
+	}
+	// The copies of a curve may take up a band as wide as the narrowest zone's room.
+	bounds := boundsOf(plain.curves)
+	size := max(bounds.Width(), bounds.Height())
+	band := size
+	for _, region := range regions {
+		band = min(band, region.Room)
+	}
+	curves := make([]diagram.Curve, len(a.Labels))
+	for i, group := range groups {
+		step := min(twinStep*size, band/float64(len(group)))
+		for k, label := range group {
+			c := plain.curves[i]
+			if c.Label = a.Labels[label]; c.Ellipse != nil {
+				e, grow := *c.Ellipse, step*(float64(len(group)-1)/2-float64(k))
+				e.RX, e.RY = e.RX+grow, e.RY+grow
+				c.Ellipse = &e
+			}
+			curves[label] = c
+		}
+	}
+	return rateAttempt(a, curves), nil
+}
