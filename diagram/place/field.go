@@ -7,6 +7,7 @@ package place
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/eulermark/eulermark/diagram"
@@ -61,8 +62,9 @@ func NewField(d *diagram.Diagram) *Field {
 	}
 	f.outlines = newOutlines(curves, flatness*f.pixel, looseSpacing*f.Spacing()/2)
 	f.placeLabels(curves)
-	if len(curves) > 0 {
-		f.laySlots(d.Bounds())
+	for _, region := range f.regions {
+		z := f.zones[zoneKey(region.Labels)]
+		z.slots = f.lattice(z, 1)
 	}
 	return f
 }
@@ -88,24 +90,39 @@ func pixelSize(bounds diagram.Rect) float64 {
 	return 1
 }
 
-// laySlots covers the diagram with a hexagonal lattice. It is fixed to the
-// origin, so its points stay where they are when curves move.
-func (f *Field) laySlots(bounds diagram.Rect) {
-	spacing := f.Spacing()
+// lattice returns a zone's free points of a hexagonal lattice, whose step is in
+// dot spacings. It is fixed to the origin, so its points stay where they are when curves move.
+func (f *Field) lattice(z *zone, step float64) (slots []slot) {
+	spacing := step * f.Spacing()
 	rowHeight := spacing * math.Sqrt(3) / 2
-	for row := int64(math.Floor(bounds.Min.Y / rowHeight)); float64(row)*rowHeight <= bounds.Max.Y; row++ {
-		shift := float64(row&1) / 2
-		for column := int64(math.Floor(bounds.Min.X / spacing)); float64(column)*spacing <= bounds.Max.X; column++ {
-			at := diagram.Point{X: (float64(column) + shift) * spacing, Y: float64(row) * rowHeight}
-			depth := f.outlines.distance(at)
-			if depth < slotClearance*spacing || f.underLabel(at) {
-				continue
-			}
-			if z := f.zoneAt(at); z != nil && len(z.Labels) > 0 {
-				z.slots = append(z.slots, slot{at, depth})
+	bounds := diagram.Curve{Points: z.Outline[0]}.Bounds()
+	for row := int64(math.Ceil(bounds.Min.Y / rowHeight)); float64(row)*rowHeight <= bounds.Max.Y; row++ {
+		y, shift := float64(row)*rowHeight, float64(row&1)/2
+		for span := range slices.Chunk(crossings(z.Outline, y), 2) {
+			for column := math.Ceil(span[0]/spacing - shift); (column+shift)*spacing < span[1]; column++ {
+				at := diagram.Point{X: (column + shift) * spacing, Y: y}
+				if depth := f.outlines.distance(at); depth >= slotClearance*f.Spacing() && !f.underLabel(at) {
+					slots = append(slots, slot{at, depth})
+				}
 			}
 		}
 	}
+	return slots
+}
+
+// crossings returns where rings cross a horizontal line, from left to right. They come in pairs, in and out.
+func crossings(rings [][]diagram.Point, y float64) (xs []float64) {
+	for _, ring := range rings {
+		from := ring[len(ring)-1]
+		for _, to := range ring {
+			if (from.Y <= y) != (to.Y <= y) {
+				xs = append(xs, between(from, to, (y-from.Y)/(to.Y-from.Y)).X)
+			}
+			from = to
+		}
+	}
+	slices.Sort(xs)
+	return xs
 }
 
 func (f *Field) zoneAt(at diagram.Point) *zone { return f.zones[zoneKey(f.diagram.ZoneAt(at))] }

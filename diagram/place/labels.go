@@ -18,6 +18,9 @@ const (
 	longestLabel    = 28 // letters; a longer name is cut short
 	labelBreathing  = 26 // other curves and labels nearer than this still count against a spot
 	labelCandidates = 96
+
+	// Labels keep their size on screen, and a whole diagram on a laptop is shown at about 80%.
+	labelScale = 1.25
 )
 
 // What counts against a spot, worst first.
@@ -46,11 +49,11 @@ func (f *Field) placeLabels(curves []diagram.Curve) {
 	}
 	for _, i := range order {
 		label, pieces, bounds := curves[i].Label, f.outlines.byCurve[i], curves[i].Bounds()
-		labelWidth := (labelPadding + letterWidth*min(letters(label), longestLabel)) * f.pixel
+		labelWidth := (labelPadding + letterWidth*min(letters(label), longestLabel)) * labelScale * f.pixel
 		best, lowest := diagram.Rect{}, math.Inf(1)
 		for j := 0; j < len(pieces); j += max(1, len(pieces)/labelCandidates) {
 			at := pieces[j].from
-			box := boxAround(at, labelWidth, labelHeight*f.pixel)
+			box := boxAround(at, labelWidth, labelHeight*labelScale*f.pixel)
 			cost := costLow*(at.Y-bounds.Min.Y)/bounds.Height() + f.crowding(box, i, counts)
 			if cost >= lowest {
 				continue

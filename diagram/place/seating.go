@@ -64,12 +64,15 @@ func (s seating) seatAll(crowded bool) []Dot {
 	s.offer(pinned, s.nearPin())
 	s.offer(returning, s.stay)
 	if len(s.dots) < s.quota && len(s.zone.Labels) > 0 {
-		roomiest := s.roomiestSlot()
-		s.offer(pinned, roomiest)
-		s.offer(returning, roomiest)
 		latest := slices.Clone(s.members[max(0, len(s.members)-2*s.quota):])
 		slices.Reverse(latest)
-		s.offer(latest, roomiest)
+		standing := slices.Concat(pinned, returning, latest)
+		if len(s.dots) <= s.quota/2 {
+			s.offer(standing, s.roomiestSlot(s.evenSlots()))
+		}
+		if len(s.dots) < s.quota {
+			s.offer(standing, s.roomiestSlot(s.zone.slots, looseSpacing))
+		}
 	}
 	if len(s.dots) == 0 && !crowded && len(s.members) == 1 && len(s.zone.Labels) > 0 {
 		return []Dot{{s.members[0], s.zone.Roomiest}} // one dot fits better than a count
@@ -145,28 +148,29 @@ func (s *seating) nearPin() func(int64) (diagram.Point, bool) {
 	}
 }
 
-// pitch returns the widest step between lattice points at which all the zone's
-// dots fit. One step for all keeps a half-full zone from looking patchy.
-func (s *seating) pitch() float64 {
-	const spare = 1.25 // a wide step wastes slots along the outline
-	for _, step := range []float64{looseSpacing, 2, math.Sqrt(3)} {
-		if float64(s.quota)*step*step*spare <= float64(len(s.zone.slots)) {
-			return step
+// evenSlots returns the widest lattice that holds all the zone's dots, and its
+// step, so that a half-full zone is evenly filled and not patchy.
+func (s *seating) evenSlots() ([]slot, float64) {
+	const narrowing = 0.96
+	step := min(looseSpacing, math.Sqrt(float64(len(s.zone.slots))/float64(s.quota)))
+	for ; step > 1; step *= narrowing {
+		if slots := s.lattice(s.zone, step); len(slots) >= s.quota+len(s.dots) {
+			return slots, step
 		}
 	}
-	return 1
+	return s.zone.slots, 1
 }
 
 // roomiestSlot returns a finder that takes the slot furthest from curves and
-// dots. Among equals it takes the most central, so that a few dots stay together.
-func (s *seating) roomiestSlot() func(int64) (diagram.Point, bool) {
+// dots, up to step. Among equals it takes the most central, so that a few dots stay together.
+func (s *seating) roomiestSlot(slots []slot, step float64) func(int64) (diagram.Point, bool) {
 	type candidate struct {
 		at                diagram.Point
 		toDot, toBoundary float64 // squared
 	}
-	loose, least := math.Pow(s.pitch()*s.Spacing(), 2), math.Pow(newGap*s.Spacing(), 2)
+	loose, least := math.Pow(step*s.Spacing(), 2), math.Pow(newGap*s.Spacing(), 2)
 	var free []candidate
-	for _, slot := range s.zone.slots {
+	for _, slot := range slots {
 		if s.count == nil || !s.count.Contains(slot.at) {
 			free = append(free, candidate{slot.at, loose, 4 * slot.depth * slot.depth})
 		}
