@@ -7,6 +7,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 	"github.com/eulermark/eulermark/diagram/internal/icurves"
 )
 
@@ -62,7 +63,7 @@ func drawExact(ctx context.Context, d describe.Description, p progress) ([]diagr
 			return nil, err
 		}
 		curves = fitToBox(curves)
-		if _, err := checkDrawing(curves); err == nil {
+		if _, err := figure.Check(curves); err == nil {
 			p.report(1)
 			return curves, nil
 		}

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 // What a drawing's flaws cost, in extra zones.
@@ -48,7 +49,7 @@ func bestAttempt(best attempt, others []attempt) attempt {
 
 // rateAttempt returns noAttempt unless the curves are wellformed, visibly so, and have all the atom's zones.
 func rateAttempt(a atom, curves []diagram.Curve) attempt {
-	drawn, err := checkDrawing(curves)
+	drawn, err := figure.Check(curves)
 	if err != nil {
 		return noAttempt()
 	}

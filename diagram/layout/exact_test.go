@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 const paperExample = "P Q R PQ QR PR PQR PS PQS QS QRS PRS"
@@ -44,7 +45,7 @@ func drawnExactly(t *testing.T, zones []Zone) (*diagram.Diagram, int) {
 	if err != nil {
 		t.Fatalf("%v: %v", zones, err)
 	}
-	d, err := checkDrawing(curves)
+	d, err := figure.Check(curves)
 	if err != nil {
 		t.Fatalf("%v: %v", zones, err)
 	}

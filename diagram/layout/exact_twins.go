@@ -6,6 +6,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 const (
@@ -50,7 +51,7 @@ func drawWithCopies(ctx context.Context, a atom, groups [][]int) (attempt, error
 		return noAttempt(), err
 	}
 	// The copies of a curve may take up a band as wide as the narrowest zone's room.
-	bounds := boundsOf(plain.curves)
+	bounds := figure.Bounds(plain.curves)
 	size := max(bounds.Width(), bounds.Height())
 	band := size
 	for _, region := range regions {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 	"github.com/eulermark/eulermark/diagram/internal/geom"
 	"github.com/eulermark/eulermark/diagram/internal/icurves"
 	"github.com/eulermark/eulermark/diagram/internal/pack"
@@ -132,7 +133,7 @@ func drawPiece(ctx context.Context, a atom, contents [][]diagram.Curve, p progre
 		return piece{}, err
 	}
 	scale := scaleForRooms(a, regions, contents)
-	drawn := piece{curves: moveCurves(curves, diagram.Point{}, diagram.Point{}, scale, unrounded)}
+	drawn := piece{curves: figure.Move(curves, diagram.Point{}, diagram.Point{}, scale, unrounded)}
 	drawn.cover = coverOf(drawn.curves)
 	for z, zone := range a.Zones {
 		if contents[z] == nil {
@@ -144,7 +145,7 @@ func drawPiece(ctx context.Context, a atom, contents [][]diagram.Curve, p progre
 		}
 		centre := diagram.Point(geom.Vec(region.Roomiest).Scale(scale))
 		growth := min(maxGrowth, region.Room*scale/a.rooms[zone.Set])
-		drawn.curves = append(drawn.curves, moveCurves(contents[z], diagram.Point{}, centre, growth, unrounded)...)
+		drawn.curves = append(drawn.curves, figure.Move(contents[z], diagram.Point{}, centre, growth, unrounded)...)
 	}
 	return drawn, nil
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 	"github.com/eulermark/eulermark/diagram/internal/geom"
 	"github.com/eulermark/eulermark/diagram/internal/pack"
 )
@@ -26,7 +27,7 @@ func coversOf(pieces []piece) []pack.Shape {
 func shiftPieces(pieces []piece, shifts []geom.Vec) []diagram.Curve {
 	var curves []diagram.Curve
 	for i, p := range pieces {
-		curves = append(curves, moveCurves(p.curves, diagram.Point{}, diagram.Point(shifts[i]), 1, unrounded)...)
+		curves = append(curves, figure.Move(p.curves, diagram.Point{}, diagram.Point(shifts[i]), 1, unrounded)...)
 	}
 	return curves
 }
@@ -54,7 +55,7 @@ func turnToScreen(curves []diagram.Curve) []diagram.Curve {
 	for degrees := 0.0; degrees < 180; degrees += turnStep {
 		turned := turnCurves(curves, degrees)
 		// Counting the height once more lays a drawing flat where that costs nothing.
-		bounds := boundsOf(turned)
+		bounds := figure.Bounds(turned)
 		if size := max(bounds.Width()/width, bounds.Height()/height) + bounds.Height()/height; size < least {
 			best, least = turned, size
 		}

@@ -13,6 +13,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/anneal"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 // testEffort keeps the tests quick under the race detector.
@@ -64,7 +65,7 @@ func surveyOf(t testing.TB, curves []diagram.Curve, err error) survey {
 	if err != nil {
 		t.Fatal(err)
 	}
-	d, err := checkDrawing(curves)
+	d, err := figure.Check(curves)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -104,7 +105,7 @@ func TestReadableDrawsRandomLibraries(t *testing.T) {
 				t.Errorf("%d tags: curve %d is %+v", tags, i, c)
 			}
 		}
-		box := boundsOf(curves)
+		box := figure.Bounds(curves)
 		if fill := max(box.Width()/width, box.Height()/height); math.Abs(fill-1) > 1e-3 || box.Center().Distance(diagram.Point{}) > 0.1 {
 			t.Errorf("%d tags: the drawing is at %v", tags, box)
 		}
@@ -155,7 +156,7 @@ func TestTheLastResortIsAlwaysWellformed(t *testing.T) {
 			}
 			d = withOwnZones(d)
 			curves := fitToBox(newTagTree(d, anneal.ReadableGoal(d).Wishes).curves(d.Labels))
-			if _, err := checkDrawing(curves); err != nil {
+			if _, err := figure.Check(curves); err != nil {
 				t.Error(err)
 			}
 		})

@@ -6,6 +6,7 @@ import (
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/anneal"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 // hitShare is the width of a zone that can be hit, as a share of the drawing's
@@ -22,7 +23,7 @@ type readability struct {
 
 // judgeReadability fails for curves that are not wellformed or have invisible gaps.
 func judgeReadability(d describe.Description, goal *anneal.Goal, curves []diagram.Curve) (readability, error) {
-	drawing, err := checkDrawing(curves)
+	drawing, err := figure.Check(curves)
 	if err != nil {
 		return readability{}, err
 	}

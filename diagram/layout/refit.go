@@ -7,6 +7,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 // Refit changes a drawing as little as it can, in its own coordinates and scale.
@@ -108,10 +109,10 @@ func (e effort) refitAfresh(ctx context.Context, d describe.Description, current
 		return nil, fmt.Errorf("%w: no drawing of these %d tags was found in which the zone %q is big enough", ErrNoRoom, len(d.Labels), needed)
 	}
 	if len(current) > 0 {
-		place := boundsOf(current)
-		curves := moveCurves(best.curves, diagram.Point{}, place.Center(), longerSide(place)/longerSide(boundsOf(best.curves)), unrounded)
+		place := figure.Bounds(current)
+		curves := figure.Move(best.curves, diagram.Point{}, place.Center(), longerSide(place)/longerSide(figure.Bounds(best.curves)), unrounded)
 		// A place at the very limits of size may not hold the new curves.
-		if _, err := checkDrawing(curves); err == nil {
+		if _, err := figure.Check(curves); err == nil {
 			return curves, nil
 		}
 	}

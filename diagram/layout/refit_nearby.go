@@ -8,6 +8,7 @@ import (
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/anneal"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 // refitting is a search near a drawing. It works at the size of a fresh one, whatever the drawing's own.
@@ -19,9 +20,9 @@ type refitting struct {
 }
 
 func newRefitting(d describe.Description, current []diagram.Curve, needed describe.Set) *refitting {
-	bounds := boundsOf(current)
+	bounds := figure.Bounds(current)
 	r := &refitting{current: current, middle: bounds.Center(), scale: longerSide(bounds) / width}
-	anchors := anneal.StateOf(moveCurves(current, r.middle, diagram.Point{}, 1/r.scale, unrounded))
+	anchors := anneal.StateOf(figure.Move(current, r.middle, diagram.Point{}, 1/r.scale, unrounded))
 	goal := refitGoal(d, anchors, d.SetOf(d.Labels[:len(current)]), needed)
 	r.jury = jury{d, &goal, needed, r.curvesOf}
 	return r
@@ -29,7 +30,7 @@ func newRefitting(d describe.Description, current []diagram.Curve, needed descri
 
 // curvesOf returns a state in the drawing's coordinates.
 func (r *refitting) curvesOf(state anneal.State) []diagram.Curve {
-	curves := moveCurves(state.Curves(r.description.Labels), diagram.Point{}, r.middle, r.scale, unrounded)
+	curves := figure.Move(state.Curves(r.description.Labels), diagram.Point{}, r.middle, r.scale, unrounded)
 	for i := range r.current {
 		if state.Same(r.goal.Anchors, i) {
 			curves[i] = r.original(i)

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 // Drawings of a few curves have small budgets, so their tests can afford more of them.
@@ -91,7 +92,7 @@ func TestRefitFallsBackToAFreshLayoutInPlace(t *testing.T) {
 	bowTie := diagram.Curve{Label: "z", Points: []diagram.Point{{X: 100}, {X: 104, Y: 2}, {X: 104}, {X: 100, Y: 2}}}
 	curves, err := smallRefitEffort.refit(t.Context(), []diagram.Curve{bowTie}, counted(map[string]int{"z": 1, "a": 1}), nil, nil)
 	surveyOf(t, curves, err)
-	if box := boundsOf(curves); curves[0].Label != "z" || box.Center().Distance(diagram.Point{X: 102, Y: 1}) > 0.01 || math.Abs(box.Width()-4) > 0.01 {
+	if box := figure.Bounds(curves); curves[0].Label != "z" || box.Center().Distance(diagram.Point{X: 102, Y: 1}) > 0.01 || math.Abs(box.Width()-4) > 0.01 {
 		t.Errorf("%s is first, in %v", curves[0].Label, box)
 	}
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 // tidyScale rounds a fresh drawing's numbers to hundredths, far below any visible gap.
@@ -98,54 +99,13 @@ func runJobs[T any](ctx context.Context, n int, seed uint64, p progress, job fun
 	return results, nil
 }
 
-// boundsOf returns the smallest rectangle that holds the curves, of which there must be one.
-func boundsOf(curves []diagram.Curve) diagram.Rect {
-	bounds := curves[0].Bounds()
-	for _, c := range curves[1:] {
-		bounds = bounds.Union(c.Bounds())
-	}
-	return bounds
-}
-
 // fitToBox returns copies of the curves, centred on the origin, scaled to fill
 // the width by height box and rounded. Rounding moves curves a little, so check them afterwards.
 func fitToBox(curves []diagram.Curve) []diagram.Curve {
-	bounds := boundsOf(curves)
+	bounds := figure.Bounds(curves)
 	scale := min(width/bounds.Width(), height/bounds.Height())
-	return moveCurves(curves, bounds.Center(), diagram.Point{}, scale, tidy)
-}
-
-// moveCurves returns copies of the curves, scaled about from and with that
-// point taken to to. Every number goes through round.
-func moveCurves(curves []diagram.Curve, from, to diagram.Point, scale float64, round func(float64) float64) []diagram.Curve {
-	move := func(p diagram.Point) diagram.Point {
-		return diagram.Point{X: round(to.X + (p.X-from.X)*scale), Y: round(to.Y + (p.Y-from.Y)*scale)}
-	}
-	moved := make([]diagram.Curve, len(curves))
-	for i, c := range curves {
-		moved[i].Label = c.Label
-		if e := c.Ellipse; e != nil {
-			center := move(diagram.Point{X: e.CX, Y: e.CY})
-			moved[i].Ellipse = &diagram.Ellipse{CX: center.X, CY: center.Y, RX: round(e.RX * scale), RY: round(e.RY * scale), Angle: round(e.Angle)}
-		}
-		for _, p := range c.Points {
-			moved[i].Points = append(moved[i].Points, move(p))
-		}
-	}
-	return moved
+	return figure.Move(curves, bounds.Center(), diagram.Point{}, scale, tidy)
 }
 
 // tidy rounds x. Adding 0 turns -0 into 0.
 func tidy(x float64) float64 { return math.Round(x*tidyScale)/tidyScale + 0 }
-
-// checkDrawing returns the diagram of the curves if it is wellformed and all its gaps are visible.
-func checkDrawing(curves []diagram.Curve) (*diagram.Diagram, error) {
-	d, err := diagram.New(curves...)
-	if err != nil {
-		return nil, err
-	}
-	if err := d.CheckVisibleGaps(); err != nil {
-		return nil, err
-	}
-	return d, nil
-}
