@@ -1,0 +1,206 @@
+package eulersmooth
+
+import "math"
+
+// Lengths, in ideal distances.
+var (
+	// restLength is where the attraction along an edge starts to become weak.
+	restLength = 0.7
+	// horizon is where a repulsion has faded to nothing, as a multiple of its reach.
+	horizon = 3.0
+	// separateReach is how far boundaries repel each other with the option Separate.
+	separateReach = 0.12
+	// contactReach does so without it, just enough for boundaries that touch to push each other along.
+	contactReach = 0.05
+	// fairness weighs the evening of curvature against the paper's forces.
+	fairness = 2.0
+)
+
+const (
+	// nearest, as a multiple of the reach, is where a repulsion stops growing.
+	nearest = 0.05
+	// crossingSine is the angle from which independent boundaries are taken to cross, not to run together.
+	crossingSine = 0.3
+)
+
+// repulsion is the strength of both repulsions at a distance. It is the paper's
+// reach/distance, but fades towards the horizon so that nodes do not jitter
+// there, and is steeper within the reach so that no zone is squeezed flat.
+func repulsion(distance, reach float64) float64 {
+	x := distance / reach
+	if x >= horizon {
+		return 0
+	}
+	if x < nearest {
+		x = nearest
+	}
+	strength := (1 - x*x/(horizon*horizon)) / x
+	if x < 1 {
+		strength /= x * x
+	}
+	return strength
+}
+
+func (s *system) push(id int, force vec) { s.move[id] = s.move[id].Add(force) }
+
+// smoothCurves draws each node to the centroid of itself and its neighbours. A
+// node on several curves gets the mean.
+func (s *system) smoothCurves() {
+	for _, ring := range s.rings {
+		for i, id := range ring {
+			before, after := around(ring, i)
+			s.push(id, s.at[before].Lerp(s.at[after], 0.5).Sub(s.at[id]).Scale(2.0/3/s.visits[id]))
+		}
+	}
+}
+
+// attractEdges draws the ends of each edge together.
+func (s *system) attractEdges() {
+	for _, e := range s.edges {
+		side := s.at[e.to].Sub(s.at[e.from])
+		force := side.Scale(side.Len() / restLength)
+		s.push(e.from, force)
+		s.push(e.to, force.Scale(-1))
+	}
+}
+
+// repelItems pushes items apart.
+func (s *system) repelItems() {
+	s.points = s.points[:0]
+	for _, id := range s.items {
+		s.points = append(s.points, s.at[id])
+	}
+	s.itemGrid.fill(s.points, s.box)
+	for i, id := range s.items {
+		if s.cancelled(i) {
+			return
+		}
+		reach := s.nodes[id].reach
+		// Each pair is left to the item with the longer reach, which is sure to find the other.
+		for j := range s.itemGrid.near(s.at[id], horizon*reach) {
+			other := s.items[j]
+			otherReach := s.nodes[other].reach
+			if otherReach > reach || otherReach == reach && j >= i {
+				continue
+			}
+			away := s.at[id].Sub(s.at[other])
+			if away == (vec{}) {
+				away = direction(i).Scale(nearest * reach)
+			}
+			distance := away.Len()
+			force := away.Scale(repulsion(distance, (reach+otherReach)/2) / distance)
+			s.push(id, force)
+			s.push(other, force.Scale(-1))
+		}
+	}
+}
+
+// direction returns the i-th of a series of unit vectors that spreads evenly.
+func direction(i int) vec {
+	sin, cos := math.Sincos(2 * math.Pi * math.Phi * float64(i))
+	return vec{X: cos, Y: sin}
+}
+
+// repelEdgesFromItems pushes items and boundaries apart.
+func (s *system) repelEdgesFromItems() {
+	for i, id := range s.items {
+		if s.cancelled(i) {
+			return
+		}
+		p, reach := s.at[id], s.nodes[id].reach
+		for j := range s.edgeGrid.near(p, horizon*reach+s.longest/2) {
+			e := s.edges[j]
+			away, t := offset(p, s.at[e.from], s.at[e.to])
+			if square := away.Dot(away); square > 0 && square < horizon*horizon*reach*reach {
+				distance := math.Sqrt(square)
+				s.pushApart(id, e, t, away.Scale(repulsion(distance, reach)/distance))
+			}
+		}
+	}
+}
+
+// pushApart gives a node a force, and shares the reaction between an edge's ends by how near they are to the fraction t.
+func (s *system) pushApart(id int, e edge, t float64, force vec) {
+	s.push(id, force)
+	s.push(e.from, force.Scale(t-1))
+	s.push(e.to, force.Scale(-t))
+}
+
+// repelBoundaries pushes boundaries that may not cross away from each other.
+func (s *system) repelBoundaries(reach float64) {
+	for _, c := range s.contacts {
+		if c.distance < horizon*reach && s.nodes[c.node].layer != everyLayer {
+			s.pushApart(c.node, c.edge, c.t, c.normal.Scale(repulsion(c.distance, reach)))
+		}
+	}
+}
+
+// partLayers pushes independent boundaries apart where they run together.
+func (s *system) partLayers() {
+	for _, ring := range s.rings {
+		for i, id := range ring {
+			before, after := around(ring, i)
+			course := s.at[after].Sub(s.at[before])
+			for j := range s.edgeGrid.near(s.at[id], horizon*separateReach+s.longest/2) {
+				if e := s.edges[j]; s.nodes[e.from].layer != s.nodes[id].layer {
+					s.part(id, course, e)
+				}
+			}
+		}
+	}
+}
+
+func (s *system) part(id int, course vec, e edge) {
+	side := s.at[e.to].Sub(s.at[e.from])
+	away, t := offset(s.at[id], s.at[e.from], s.at[e.to])
+	distance := away.Len()
+	if distance >= horizon*separateReach || math.Abs(course.Cross(side)) >= crossingSine*course.Len()*side.Len() {
+		return
+	}
+	if distance < nearest*separateReach {
+		// Boundaries that coincide have no sides yet, so the later curve takes the left of the earlier.
+		away = side.Left()
+		if s.nodes[id].layer < s.nodes[e.from].layer {
+			away = course.Left().Scale(-1)
+		}
+	}
+	// They may cross, so the force need not grow without bound.
+	s.pushApart(id, e, t, away.Scale(repulsion(max(distance, separateReach), separateReach)/away.Len()))
+}
+
+// evenCurvature moves each node across its curve, by weight times the way to
+// where it would bend as its neighbours do. Unlike smoothCurves it leaves a
+// circle alone, and it takes the kinks out of curves at their junctions.
+func (s *system) evenCurvature(weight float64) {
+	for _, ring := range s.rings {
+		s.bends = zeroed(s.bends, len(ring))
+		for i, id := range ring {
+			before, after := around(ring, i)
+			s.bends[i] = bendAt(s.at[before], s.at[id], s.at[after])
+		}
+		for i, id := range ring {
+			before, after := around(s.bends, i)
+			b := s.bends[i]
+			excess := b.curvature - (before.curvature+after.curvature)/2
+			shift := max(-b.leeway, min(b.leeway, excess*b.sag))
+			s.push(id, b.inward.Scale(weight*shift/s.visits[id]))
+		}
+	}
+}
+
+// bend is how a curve turns at a node.
+type bend struct {
+	curvature float64 // positive to the left
+	inward    vec     // the unit normal on the left
+	sag       float64 // how far the node stands off its chord, for each unit of curvature
+	leeway    float64 // the shift up to which that holds
+}
+
+func bendAt(before, p, after vec) bend {
+	in, out, chord := p.Sub(before), after.Sub(p), after.Sub(before)
+	a, b, c := in.Len(), out.Len(), chord.Len()
+	if a*b*c == 0 {
+		return bend{}
+	}
+	return bend{2 * in.Cross(out) / (a * b * c), chord.Left().Scale(1 / c), a * b / 2, min(a, b) / 2}
+}
