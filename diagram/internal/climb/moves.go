@@ -1,0 +1,111 @@
+package climb
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/geom"
+)
+
+const (
+	// ellipseHandles counts an ellipse's centre, its two axes and its angle.
+	ellipseHandles = 3
+	// ellipseMargin is the share of its axes by which an ellipse stays clear of fixed items, as renderers flatten it.
+	ellipseMargin = 1e-4
+)
+
+// compass is the fast climber's directions.
+var compass = [...]geom.Vec{{Y: -1}, {Y: 1}, {X: -1}, {X: 1}}
+
+// improve tries to move each part of curve i, and then the whole, by a share of its radius.
+func (c *climber) improve(ctx context.Context, i int, share float64) {
+	if c.spent(ctx) {
+		return
+	}
+	step := share * math.Sqrt(c.sheet.Plane.Rings[i].Area/math.Pi) * c.sketch.Frame.Size
+	// A vertex that moves by much more than its edges' length can only make a spike.
+	vertexStep := step * min(1, coarseSides/float64(len(c.sheet.Plane.Rings[i].Points)))
+	for k, p := range c.curves[i].Points {
+		if !c.spent(ctx) && !c.sketch.Pinned(c.sketch.Frame.In(p)) {
+			c.probe(i, func(curve *diagram.Curve, way geom.Vec) { shift(curve.Points[k:k+1], way.Scale(vertexStep)) })
+		}
+	}
+	if c.sketch.Held(i) {
+		return
+	}
+	if c.curves[i].Ellipse != nil {
+		c.probe(i, func(curve *diagram.Curve, way geom.Vec) {
+			curve.Ellipse.RX *= math.Exp(share * way.X / 2)
+			curve.Ellipse.RY *= math.Exp(share * way.Y / 2)
+		})
+		// Growing both axes at once is a direction of its own, since either alone costs roundness.
+		c.probe(i, func(curve *diagram.Curve, way geom.Vec) {
+			e, growth := curve.Ellipse, math.Exp(share*way.Y/2)
+			e.RX, e.RY, e.Angle = e.RX*growth, e.RY*growth, math.Mod(e.Angle+share*way.X*180/math.Pi, 360)
+		})
+	}
+	c.probe(i, func(curve *diagram.Curve, way geom.Vec) {
+		shift(curve.Points, way.Scale(step))
+		if e := curve.Ellipse; e != nil {
+			e.CX, e.CY = e.CX+step*way.X, e.CY+step*way.Y
+		}
+	})
+}
+
+// probe applies a move in the four directions until one helps or, for the random climber, to one spot in a square.
+func (c *climber) probe(i int, move func(*diagram.Curve, geom.Vec)) {
+	ways := compass[:]
+	if c.Random {
+		ways = []geom.Vec{{X: 2*c.random.Float64() - 1, Y: 2*c.random.Float64() - 1}}
+	}
+	for _, way := range ways {
+		curve := c.curves[i]
+		if curve.Points = slices.Clone(curve.Points); curve.Ellipse != nil {
+			curve.Ellipse = new(*curve.Ellipse)
+		}
+		if move(&curve, way); c.try(i, curve) {
+			return
+		}
+	}
+}
+
+func shift(points []diagram.Point, by geom.Vec) {
+	for k, p := range points {
+		points[k] = diagram.Point(geom.Vec(p).Add(by))
+	}
+}
+
+func (c *climber) noteItems() {
+	c.items = c.sketch.ItemPlaces()
+	for _, curve := range c.curves {
+		shape, inside := c.sketch.Shape(curve), make([]bool, len(c.items))
+		for k, p := range c.items {
+			inside[k] = shape.Contains(p)
+		}
+		c.inside = append(c.inside, inside)
+	}
+}
+
+// spares reports whether a new curve i leaves every fixed item on its side.
+func (c *climber) spares(i int, curve diagram.Curve) bool {
+	if len(c.items) == 0 {
+		return true
+	}
+	inner, outer := c.sketch.Shape(scaled(curve, 1-ellipseMargin)), c.sketch.Shape(scaled(curve, 1+ellipseMargin))
+	for k, p := range c.items {
+		if c.inside[i][k] && !inner.Contains(p) || !c.inside[i][k] && outer.Contains(p) {
+			return false
+		}
+	}
+	return true
+}
+
+// scaled resizes an ellipse, and leaves a polyline alone.
+func scaled(curve diagram.Curve, factor float64) diagram.Curve {
+	if e := curve.Ellipse; e != nil {
+		curve.Ellipse = &diagram.Ellipse{CX: e.CX, CY: e.CY, RX: factor * e.RX, RY: factor * e.RY, Angle: e.Angle}
+	}
+	return curve
+}

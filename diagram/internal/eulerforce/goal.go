@@ -1,0 +1,86 @@
+package eulerforce
+
+import (
+	"math"
+
+	"github.com/eulermark/eulermark/diagram/internal/survey"
+)
+
+// MaxCurves is the most curves whose zones' keys spell out their members.
+const MaxCurves = 64
+
+// gapShare of a middling zone's side is the distance at which edges begin to repel.
+const gapShare = 0.3
+
+// relation is how one polygon lies to another.
+type relation int
+
+const (
+	disjoint relation = iota
+	crossing
+	containing
+	contained
+)
+
+// relationOf returns how polygon i lies to polygon j.
+func relationOf(plane *survey.Plane, i, j int) relation {
+	pair, mine := plane.Pair(max(i, j), min(i, j)), 0
+	if i < j {
+		mine = 1
+	}
+	switch {
+	case len(pair.Crossings) > 0:
+		return crossing
+	case pair.StartsInside[mine]:
+		return contained
+	case pair.StartsInside[1-mine]:
+		return containing
+	}
+	return disjoint
+}
+
+// goal is what the forces work towards, read from the initial layout.
+type goal struct {
+	plane *survey.Plane
+	zones []wantedZone // as in the initial survey, without the outer zone
+	byKey map[survey.Key]*wantedZone
+	radii []float64 // of circles that hold each polygon's zones
+	area  float64   // of all zones
+	gap   float64
+}
+
+type wantedZone struct {
+	key    survey.Key
+	curves []int
+	area   float64
+}
+
+// newGoal shares the area out so that a zone in k curves gets a part in proportion to 1/k.
+func newGoal(plane *survey.Plane, zones *survey.Map) *goal {
+	g := &goal{plane: plane, byKey: map[survey.Key]*wantedZone{}, radii: make([]float64, len(plane.Rings))}
+	weights := 0.0
+	for _, z := range zones.Zones[1:] {
+		curves := members(z.Key)
+		g.zones = append(g.zones, wantedZone{key: z.Key, curves: curves})
+		g.area, weights = g.area+z.Area, weights+1/float64(len(curves))
+	}
+	for k := range g.zones {
+		z := &g.zones[k]
+		z.area, g.byKey[z.key] = g.area/weights/float64(len(z.curves)), z
+		for _, i := range z.curves {
+			g.radii[i] = math.Hypot(g.radii[i], radius(z.area))
+		}
+	}
+	g.gap = gapShare * math.Sqrt(g.area/float64(len(g.zones)))
+	return g
+}
+
+func members(key survey.Key) []int {
+	var curves []int
+	for i := range MaxCurves {
+		if key&survey.KeyOf(i) != 0 {
+			curves = append(curves, i)
+		}
+	}
+	return curves
+}

@@ -1,0 +1,197 @@
+// Package eulerforce is the force model of Micallef and Rodgers, "eulerForce:
+// Force-directed Layout for Euler Diagrams". Zones may come and go for a few
+// steps, but only a layout with the input's zones is ever returned.
+package eulerforce
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/geom"
+	"github.com/eulermark/eulermark/diagram/internal/sketch"
+	"github.com/eulermark/eulermark/diagram/internal/survey"
+)
+
+const (
+	// sides is the number of vertices to which all polygons are brought, as the zones allow.
+	sides = 32
+	// maxSteps is several times what a curve takes to become a circle.
+	maxSteps = 900
+	// maxWork ends the run of a large drawing. It counts pairs of vertices, and is about half a second.
+	maxWork = 50_000_000
+	// vertexWork is what a survey costs for each vertex, in the same unit.
+	vertexWork = 25
+	// firstLimit is the farthest that a vertex moves in the first step, and coolingSteps how soon that has halved.
+	firstLimit, coolingSteps = 0.006, 200
+	// maxAstray is how many steps the correcting forces get before the last valid layout is restored.
+	maxAstray = 6
+	// carefulSteps follow that, in which no move that changes the zones is made.
+	carefulSteps = 12
+	// remeshEvery is the number of steps between attempts to even out the vertices.
+	remeshEvery = 8
+	// evenWeight is how much of the quotient one unit of unevenness is worth.
+	evenWeight = 0.1
+	// meritStep is the gain for which an earlier layout is kept, in case the best fails the exact check.
+	meritStep = 0.01
+)
+
+// layout is the polygons at one time. It never changes.
+type layout struct {
+	polygons [][]geom.Vec
+	plane    *survey.Plane
+	zones    *survey.Map // nil if a polygon crosses itself
+}
+
+func newLayout(polygons [][]geom.Vec) layout {
+	plane := survey.NewPlane(polygons)
+	return layout{polygons, plane, plane.SimpleZones()}
+}
+
+type system struct {
+	layout
+	goal   *goal
+	sketch *sketch.Sketch
+	// radii is the size of circle that each polygon's own repulsion is set to hold open.
+	radii []float64
+	work  int
+}
+
+func newSystem(s *sketch.Sketch) *system {
+	y := &system{sketch: s, goal: newGoal(s.Plane, s.Zones)}
+	var polygons [][]geom.Vec
+	for i, r := range s.Plane.Rings {
+		polygons, y.radii = append(polygons, s.Polygon(i)), append(y.radii, radius(r.Area))
+	}
+	y.layout = layout{polygons, s.Plane, s.Zones}
+	return y
+}
+
+// Run returns a better drawing with the same zones, or false if it finds none.
+func Run(ctx context.Context, s *sketch.Sketch, progress func(float64)) (diagram.Drawing, bool) {
+	y := newSystem(s)
+	best, kept := y.merit(), math.Inf(-1)
+	var records []layout
+	y.equalize(ctx)
+	valid, astray, careful := y.layout, 0, 0
+	y.work = 0
+	for step, done := 0, 0.0; done < 1 && ctx.Err() == nil; step++ {
+		moved := y.advance(ctx, firstLimit/(1+done*maxSteps/coolingSteps))
+		if careful > 0 {
+			careful--
+			y.moveCarefully(ctx, moved)
+		} else {
+			y.layout = newLayout(moved)
+		}
+		if y.zones.Keeps(s.Zones) {
+			if step%remeshEvery == 0 {
+				y.remesh(ctx)
+			}
+			valid, astray = y.layout, 0
+			if merit := y.merit(); merit > best {
+				if best = merit; merit > kept+meritStep {
+					records, kept = append(records, valid), merit
+				}
+				records[len(records)-1] = valid
+			}
+		} else if astray++; astray > maxAstray || y.zones == nil {
+			y.layout, careful = valid, carefulSteps
+		}
+		done = max(float64(step+1)/maxSteps, float64(y.work)/maxWork)
+		progress(min(done, 1) * maxSteps / (maxSteps + 1))
+	}
+	return y.finish(ctx, records)
+}
+
+// replace gives polygon i other points, if that keeps the zones.
+func (y *system) replace(i int, points []geom.Vec) bool {
+	y.work += vertexWork * (len(points) + len(y.zones.Zones) + len(y.polygons)*len(y.polygons)/8)
+	plane := y.plane.With(i, points)
+	if !plane.Rings[i].Simple() {
+		return false
+	}
+	zones := plane.Zones()
+	if !zones.Keeps(y.sketch.Zones) {
+		return false
+	}
+	y.layout = layout{slices.Clone(y.polygons), plane, zones}
+	y.polygons[i] = points
+	return true
+}
+
+// equalize gives all polygons the same number of evenly spread vertices, or more where the zones need them.
+func (y *system) equalize(ctx context.Context) {
+	const mostSides = 16 * sides
+	for i, points := range y.polygons {
+		for count := sides; count <= mostSides && ctx.Err() == nil; count += count / 2 {
+			if y.replace(i, y.sketch.Resample(points, count)) {
+				break
+			}
+		}
+	}
+}
+
+// remesh brings the polygons a step nearer to the same number of vertices.
+func (y *system) remesh(ctx context.Context) {
+	for i, points := range y.polygons {
+		if len(points) != sides && ctx.Err() == nil {
+			y.replace(i, y.sketch.Resample(points, max(sides, len(points)*7/8)))
+		}
+	}
+}
+
+// moveCarefully makes as much of a move as keeps the zones: all of it, or that of some polygons.
+func (y *system) moveCarefully(ctx context.Context, moved [][]geom.Vec) {
+	if next := newLayout(moved); next.zones.Keeps(y.sketch.Zones) {
+		y.layout = next
+		return
+	}
+	for i, points := range moved {
+		if ctx.Err() == nil {
+			y.replace(i, points)
+		}
+	}
+}
+
+// merit is the mean isoperimetric quotient, less a charge for zones that are smaller than they should be.
+func (y *system) merit() float64 {
+	quotient, total, uneven := 0.0, 0.0, 0.0
+	for _, r := range y.plane.Rings {
+		// A regular polygon counts as a circle, which is what rounding its corners makes of it.
+		corner := math.Pi / float64(max(sides, len(r.Points)))
+		quotient += 4 * math.Pi * r.Area / (r.Length * r.Length) * math.Tan(corner) / corner
+	}
+	for _, z := range y.zones.Zones[1:] {
+		total += z.Area
+	}
+	for k, z := range y.zones.Zones[1:] {
+		shortfall := max(0, math.Log(y.goal.zones[k].area/y.goal.area*total/z.Area))
+		uneven += shortfall * shortfall
+	}
+	return quotient/float64(len(y.polygons)) - evenWeight*math.Sqrt(uneven/float64(len(y.goal.zones)))
+}
+
+// finish returns the last of the records that passes the exact check, with its corners rounded off if it can.
+func (y *system) finish(ctx context.Context, records []layout) (diagram.Drawing, bool) {
+	for _, record := range slices.Backward(records) {
+		for _, round := range []bool{true, false} {
+			curves := make([]diagram.Curve, len(record.polygons))
+			for i, points := range record.polygons {
+				if round {
+					points = y.sketch.Round(points)
+				}
+				curves[i] = y.sketch.Polyline(i, points)
+			}
+			if curves = y.sketch.Refit(curves); ctx.Err() != nil || !y.sketch.Allows(curves) {
+				continue
+			}
+			if items, ok := y.sketch.Seat(ctx, curves); ok {
+				return diagram.Drawing{Curves: curves, Items: items}, true
+			}
+		}
+	}
+	return diagram.Drawing{}, false
+}
+
+func radius(area float64) float64 { return math.Sqrt(area / math.Pi) }

@@ -1,0 +1,113 @@
+// Package score computes the layout metrics of Flower, Rodgers and Mutton on a
+// surveyed plane, and keeps them up to date as one curve at a time moves.
+package score
+
+import (
+	"math"
+	"slices"
+
+	"github.com/eulermark/eulermark/diagram/internal/survey"
+)
+
+// EllipseSides is the number of vertices by which an ellipse is measured.
+const EllipseSides = 32
+
+// maxVertexPairs is the most pairs that the closeness metrics look at. Beyond it they take a sample.
+const maxVertexPairs = 2_000_000
+
+// The weights apply to metrics that are first freed of the numbers of curves,
+// zones and vertices. As in the paper, roundness outweighs the rest on a jagged drawing.
+const (
+	anglesWeight      = 200
+	edgesWeight       = 50
+	contourAreaWeight = 3
+	zoneAreaWeight    = 5
+	pointsWeight      = 0.3
+	edgePointWeight   = 0.1
+	aspectWeight      = 0.5
+	sprawlWeight      = 3
+)
+
+// Sheet holds what each curve and each pair adds to the metrics. It never changes.
+type Sheet struct {
+	Plane  *survey.Plane
+	Zones  *survey.Map // nil if the zones are not defined
+	curves []Roundness
+	pairs  []closeness
+	stride int
+}
+
+// Values is the metrics in the plane's units, and their weighted sum.
+type Values struct {
+	Angles, Edges, ContourArea, ZoneArea float64
+	Points, EdgePoints                   float64
+	Aspect, Area                         float64
+	Score                                float64
+}
+
+// New measures a plane that has at least one ring.
+func New(plane *survey.Plane) *Sheet {
+	s := &Sheet{Plane: plane, Zones: plane.SimpleZones(), pairs: make([]closeness, 0, survey.PairIndex(len(plane.Rings), 0))}
+	pairs, earlier := 0.0, 0.0
+	for _, r := range plane.Rings {
+		pairs, earlier = pairs+earlier*float64(len(r.Points)), earlier+float64(len(r.Points))
+	}
+	s.stride = max(1, int(math.Ceil(math.Sqrt(pairs/maxVertexPairs))))
+	for i, r := range plane.Rings {
+		s.curves = append(s.curves, RoundnessOf(r.Points))
+		for j := range i {
+			s.pairs = append(s.pairs, closenessOf(plane, i, j, s.stride))
+		}
+	}
+	return s
+}
+
+// With returns the sheet of a plane that differs from s's only in ring i.
+func (s *Sheet) With(i int, plane *survey.Plane, zones *survey.Map) *Sheet {
+	next := &Sheet{plane, zones, slices.Clone(s.curves), slices.Clone(s.pairs), s.stride}
+	next.curves[i] = RoundnessOf(plane.Rings[i].Points)
+	for j := range plane.Rings {
+		if first, second := max(i, j), min(i, j); i != j {
+			next.pairs[survey.PairIndex(first, second)] = closenessOf(plane, first, second, s.stride)
+		}
+	}
+	return next
+}
+
+// Values sums the sheet up.
+func (s *Sheet) Values() Values {
+	var v Values
+	var areas spread
+	length := 0.0
+	for i, r := range s.curves {
+		v.Angles, v.Edges, length = v.Angles+r.Angles, v.Edges+r.Edges, length+r.length
+		areas.add(s.Plane.Rings[i].Area)
+	}
+	v.Edges = ratio(v.Edges, length*length)
+	v.ContourArea = ratio(areas.variance(), areas.sum*areas.sum)
+
+	var all closeness
+	for _, pair := range s.pairs {
+		all.points.merge(pair.points, float64(s.stride*s.stride))
+		all.edges.merge(pair.edges, float64(s.stride*s.stride))
+	}
+	v.Points, v.EdgePoints = all.points.metric(), all.edges.metric()
+
+	box := s.Plane.Box()
+	sides := box.Max.Sub(box.Min)
+	v.Area, v.Aspect = sides.X*sides.Y, box.Size()/max(min(sides.X, sides.Y), survey.Sliver)-1
+
+	curves, vertices := areas.count, float64(s.Plane.Vertices())
+	v.Score = anglesWeight*v.Angles/curves + edgesWeight*v.Edges*vertices*vertices/curves +
+		contourAreaWeight*v.ContourArea*curves*curves + aspectWeight*v.Aspect +
+		pointsWeight*all.points.normal() + edgePointWeight*all.edges.normal()
+	if s.Zones != nil {
+		total, inverses, count := 0.0, 0.0, float64(len(s.Zones.Zones)-1)
+		for _, z := range s.Zones.Zones[1:] {
+			total, inverses = total+z.Area, inverses+1/z.Area
+		}
+		v.ZoneArea = inverses * total
+		v.Score += zoneAreaWeight*ratio(v.ZoneArea, count*count) + sprawlWeight*ratio(v.Area, total)
+	}
+	return v
+}
