@@ -2,12 +2,13 @@ package eulersmooth
 
 import "math"
 
-var (
-	// maxMove is the longest step, in ideal distances.
-	maxMove = 0.5
-)
-
 const (
+	// maxMove is the longest step, in ideal distances.
+	maxMove = 0.7
+	// mobility is the move for a unit of force, small enough for edges not to oscillate.
+	mobility = 0.1
+	// inertia is the share of its last move that a node carries on.
+	inertia = 0.93
 	// minPace lets a node that has long been at rest get going again in a few steps.
 	minPace = 0.005
 	// minGap is what boundaries keep between them, so that crossings stay apart and clearly transversal.
@@ -59,6 +60,14 @@ func (n *node) gap() float64 {
 		return itemGap * min(1, n.reach)
 	}
 	return minGap
+}
+
+// coast turns each force into a move that carries on most of the last one. The
+// paper's moves are the forces themselves, which overshoot and spend the steps on jitter.
+func (s *system) coast() {
+	for id, force := range s.move {
+		s.move[id] = force.Scale(mobility).Add(s.nodes[id].last.Scale(inertia))
+	}
 }
 
 // accelerate is the paper's MovementAcceleration. It lets a node go up to three

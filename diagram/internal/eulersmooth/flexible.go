@@ -64,7 +64,7 @@ func (s *system) expand(limit float64) (changed bool) {
 			from := c[k]
 			if (len(c) == 2 || s.at[from].Dist(s.at[to]) > limit) && len(s.nodes)-len(s.free) < maxGrownNodes {
 				a, b := s.nodes[from], s.nodes[to]
-				middle := node{layer: a.layer, pinned: a.pinned && b.pinned, pace: max(a.pace, b.pace)}
+				middle := node{layer: a.layer, pinned: a.pinned && b.pinned, pace: max(a.pace, b.pace), last: a.last.Lerp(b.last, 0.5)}
 				grown, changed = append(grown, s.add(s.at[from].Lerp(s.at[to], 0.5), middle)), true
 			}
 			grown = append(grown, to)

@@ -2,21 +2,20 @@ package eulersmooth
 
 import "math"
 
-// Lengths, in ideal distances.
-var (
+// Lengths are in ideal distances.
+const (
 	// restLength is where the attraction along an edge starts to become weak.
 	restLength = 0.7
 	// horizon is where a repulsion has faded to nothing, as a multiple of its reach.
-	horizon = 3.0
+	horizon = 4.0
 	// separateReach is how far boundaries repel each other with the option Separate.
 	separateReach = 0.12
 	// contactReach does so without it, just enough for boundaries that touch to push each other along.
 	contactReach = 0.05
-	// fairness weighs the evening of curvature against the paper's forces.
-	fairness = 2.0
-)
-
-const (
+	// inflation is the share of a curve's urge to shrink that the pressure inside it takes away.
+	inflation = 0.7
+	// smoothingWeight lets the smoothing hold its own against the attraction, which is several times stiffer.
+	smoothingWeight = 3
 	// nearest, as a multiple of the reach, is where a repulsion stops growing.
 	nearest = 0.05
 	// crossingSine is the angle from which independent boundaries are taken to cross, not to run together.
@@ -49,7 +48,7 @@ func (s *system) smoothCurves() {
 	for _, ring := range s.rings {
 		for i, id := range ring {
 			before, after := around(ring, i)
-			s.push(id, s.at[before].Lerp(s.at[after], 0.5).Sub(s.at[id]).Scale(2.0/3/s.visits[id]))
+			s.push(id, s.at[before].Lerp(s.at[after], 0.5).Sub(s.at[id]).Scale(smoothingWeight*2.0/3/s.visits[id]))
 		}
 	}
 }
@@ -61,6 +60,25 @@ func (s *system) attractEdges() {
 		force := side.Scale(side.Len() / restLength)
 		s.push(e.from, force)
 		s.push(e.to, force.Scale(-1))
+	}
+}
+
+// inflateCurves presses each curve outwards, evenly. Without this addition to
+// the paper's forces, a curve with few items ends as a polygon with an item in each corner.
+func (s *system) inflateCurves() {
+	for _, ring := range s.rings {
+		var length, area, tension float64
+		for i, id := range ring {
+			_, after := around(ring, i)
+			side := s.at[id].Dist(s.at[after])
+			length, area, tension = length+side, area+s.at[id].Cross(s.at[after]), tension+side*side/restLength
+		}
+		// This pressure would hold a circle of the same length in balance.
+		pressure := math.Copysign(tension/float64(len(ring))*2*math.Pi/length, area)
+		for i, id := range ring {
+			before, after := around(ring, i)
+			s.push(id, s.at[before].Sub(s.at[after]).Left().Scale(inflation*pressure/2/s.visits[id]))
+		}
 	}
 }
 
@@ -166,41 +184,4 @@ func (s *system) part(id int, course vec, e edge) {
 	}
 	// They may cross, so the force need not grow without bound.
 	s.pushApart(id, e, t, away.Scale(repulsion(max(distance, separateReach), separateReach)/away.Len()))
-}
-
-// evenCurvature moves each node across its curve, by weight times the way to
-// where it would bend as its neighbours do. Unlike smoothCurves it leaves a
-// circle alone, and it takes the kinks out of curves at their junctions.
-func (s *system) evenCurvature(weight float64) {
-	for _, ring := range s.rings {
-		s.bends = zeroed(s.bends, len(ring))
-		for i, id := range ring {
-			before, after := around(ring, i)
-			s.bends[i] = bendAt(s.at[before], s.at[id], s.at[after])
-		}
-		for i, id := range ring {
-			before, after := around(s.bends, i)
-			b := s.bends[i]
-			excess := b.curvature - (before.curvature+after.curvature)/2
-			shift := max(-b.leeway, min(b.leeway, excess*b.sag))
-			s.push(id, b.inward.Scale(weight*shift/s.visits[id]))
-		}
-	}
-}
-
-// bend is how a curve turns at a node.
-type bend struct {
-	curvature float64 // positive to the left
-	inward    vec     // the unit normal on the left
-	sag       float64 // how far the node stands off its chord, for each unit of curvature
-	leeway    float64 // the shift up to which that holds
-}
-
-func bendAt(before, p, after vec) bend {
-	in, out, chord := p.Sub(before), after.Sub(p), after.Sub(before)
-	a, b, c := in.Len(), out.Len(), chord.Len()
-	if a*b*c == 0 {
-		return bend{}
-	}
-	return bend{2 * in.Cross(out) / (a * b * c), chord.Left().Scale(1 / c), a * b / 2, min(a, b) / 2}
 }

@@ -21,6 +21,7 @@ type node struct {
 	// heading is the direction of the last force, and pace the movement that it has earned.
 	heading vec
 	pace    float64
+	last    vec // move
 }
 
 // A chain is the paper's polyline edge: a junction, bends, and a junction.

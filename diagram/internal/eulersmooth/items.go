@@ -8,12 +8,9 @@ import (
 	"github.com/eulermark/eulermark/diagram/internal/geom"
 )
 
-var (
+const (
 	// spareReach is the reach of a dummy among real items, which have more need of the room.
 	spareReach = 0.6
-)
-
-const (
 	// keptRoom is the share of its zone's radius that a dummy claims under KeepRoom.
 	keptRoom = 0.9
 	// An item on an outline looks for its own side in nudges steps, which grow by nudgeGrowth from the least clearance.

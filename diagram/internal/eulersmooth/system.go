@@ -2,21 +2,8 @@ package eulersmooth
 
 import "github.com/eulermark/eulermark/diagram/internal/geom"
 
-var (
-	// The finish evens out curvature for coarseRounds, and for fineRounds after each halving of the edges.
-	coarseRounds, fineRounds = 30, 10
-)
-
-const (
-	// finishWeight is just below where evening the curvature starts to oscillate.
-	finishWeight = 0.4
-	// finishMove is the longest step of the finish, as a share of the longest edge.
-	finishMove = 0.1
-	// The finish halves edges until they are under fineShare of the drawing's size, but at most maxHalvings times.
-	fineShare, maxHalvings = 1.0 / 70, 4
-	// cancelEvery is how many nodes are worked on between looks at the context.
-	cancelEvery = 256
-)
+// cancelEvery is how many nodes are worked on between looks at the context.
+const cancelEvery = 256
 
 // system is the graph in motion.
 type system struct {
@@ -87,8 +74,8 @@ func (s *system) iterate(step float64) {
 	s.survey()
 	s.findContacts(step)
 	s.smoothCurves()
-	s.evenCurvature(fairness)
 	s.attractEdges()
+	s.inflateCurves()
 	s.repelEdgesFromItems()
 	if s.settings.Move {
 		s.repelItems()
@@ -101,6 +88,7 @@ func (s *system) iterate(step float64) {
 	if s.settings.Separate && s.settings.Independent {
 		s.partLayers()
 	}
+	s.coast()
 	s.accelerate()
 	s.advance(step)
 	s.contract()
@@ -112,26 +100,6 @@ func (s *system) advance(step float64) {
 	s.limitMoves(step)
 	s.surround()
 	for id, move := range s.move {
-		s.at[id] = s.at[id].Add(move)
-	}
-}
-
-// finish turns the coarse polygons that the forces leave into smooth curves.
-func (s *system) finish() {
-	length := expandAbove
-	s.fair(coarseRounds, length)
-	for halvings := 0; halvings < maxHalvings && (halvings == 0 || length > fineShare*s.box.Size()); halvings++ {
-		length /= 2
-		s.expand(length)
-		s.fair(fineRounds, length)
-	}
-}
-
-func (s *system) fair(rounds int, length float64) {
-	for ; rounds > 0 && s.err() == nil; rounds-- {
-		s.survey()
-		s.findContacts(finishMove * length)
-		s.evenCurvature(finishWeight)
-		s.advance(finishMove * length)
+		s.at[id], s.nodes[id].last = s.at[id].Add(move), move
 	}
 }
