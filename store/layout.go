@@ -103,9 +103,10 @@ func (t *txn) planRemoval(s *sheet, index int, options LayoutOptions) (func() ([
 
 // rearrangement is new curves for a diagram, which take a while to find.
 type rearrangement struct {
-	summary string
-	isFresh bool // the curves owe nothing to the old ones, so the dots start afresh too
-	draw    func() ([]diagram.Curve, error)
+	summary  string
+	isFresh  bool  // the dots start afresh too, unless they are pinned
+	keptDots []Dot // must not move
+	draw     func() ([]diagram.Curve, error)
 }
 
 // rearrange plans in one transaction and stores in another, so that the search between them holds up nobody.
@@ -129,10 +130,13 @@ func (l *Library) rearrange(ctx context.Context, ref DiagramRef, plan func(*txn,
 			return refuse(Conflict, "the diagram's curves were changed meanwhile, so the new layout was not applied")
 		}
 		t.summary = r.summary
+		if err := t.setCurves(s, curves); err != nil || len(t.done.Curves) == 0 {
+			return err
+		}
 		if r.isFresh {
 			t.planes.with(s.ID, func(e *planeEntry) { e.dots = dotSpots{} })
 		}
-		return t.setCurves(s, curves)
+		return t.keepDots(s.ID, r.keptDots)
 	})
 }
 

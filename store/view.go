@@ -16,8 +16,9 @@ type View struct {
 	Zones    []Zone      // all but the outer one
 	Tray     []TrayEntry // the fullest first
 	Dots     []Dot
-	Spacing  float64 // between dots
-	Enclosed []Dot   // after UpdateCurve: the dots that the curve now encloses and that lack its tag
+	Spacing  float64  // between dots
+	Enclosed []Dot    // after UpdateCurve: the dots that the curve now encloses and that lack its tag
+	Tidying  *Tidying // after Tidy
 }
 
 // Curve is a drawn tag.

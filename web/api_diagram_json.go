@@ -27,6 +27,13 @@ type diagramJSON struct {
 	Items    []itemJSON     `json:"items"`
 	Enclosed []enclosedJSON `json:"enclosed"`
 	Change   *stepJSON      `json:"change,omitempty"`
+	Tidying  *tidyingJSON   `json:"tidying,omitempty"`
+}
+
+type tidyingJSON struct {
+	Improved bool    `json:"improved"`
+	Before   float64 `json:"before"`
+	After    float64 `json:"after"`
 }
 
 type curveJSON struct {
@@ -91,6 +98,7 @@ func diagramToJSON(view store.View) diagramJSON {
 			return itemJSON{ID: d.ID, X: d.At.X, Y: d.At.Y, Tags: orEmpty(d.Tags), Title: d.Title, URL: d.URL}
 		}),
 		Enclosed: jsonList(view.Enclosed, enclosedToJSON),
+		Tidying:  (*tidyingJSON)(view.Tidying),
 	}
 }
 

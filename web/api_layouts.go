@@ -14,13 +14,15 @@ const layoutSteps = 100
 
 // layoutJSON has the fields of all requests that lay out.
 type layoutJSON struct {
-	Name   string          `json:"name"`
-	Scope  []string        `json:"scope"`
-	Tags   []string        `json:"tags"`
-	Curves []diagram.Curve `json:"curves"`
-	Mode   string          `json:"mode"`
-	Tag    string          `json:"tag"`
-	Zone   []string        `json:"zone"`
+	Name     string          `json:"name"`
+	Scope    []string        `json:"scope"`
+	Tags     []string        `json:"tags"`
+	Curves   []diagram.Curve `json:"curves"`
+	Mode     string          `json:"mode"`
+	Method   string          `json:"method"`
+	KeepDots bool            `json:"keep_dots"`
+	Tag      string          `json:"tag"`
+	Zone     []string        `json:"zone"`
 }
 
 // layoutRequest is all that a layout needs of its request, which it may outlive.
@@ -86,6 +88,10 @@ func diagramCreate(ctx context.Context, r layoutRequest) (store.View, store.Step
 
 func diagramLayOut(ctx context.Context, r layoutRequest) (store.View, store.Step, error) {
 	return r.library.LayOut(ctx, r.ref, r.options)
+}
+
+func diagramTidy(ctx context.Context, r layoutRequest) (store.View, store.Step, error) {
+	return r.library.Tidy(ctx, r.ref, store.TidyOptions{Method: r.Method, KeepDots: r.KeepDots, Progress: r.options.Progress})
 }
 
 func diagramFit(ctx context.Context, r layoutRequest) (store.View, store.Step, error) {

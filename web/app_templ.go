@@ -387,7 +387,23 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, " Auto-layout</button></div><div id=\"context\"><div id=\"curve-bar\" class=\"bar tinted\" role=\"group\" hidden><button class=\"button quiet square recolour\" aria-label=\"Recolour\" title=\"Recolour\" aria-controls=\"palette\" aria-expanded=\"false\"><span class=\"swatch\"></span></button> <button class=\"button quiet\" data-action=\"relabel\">Relabel</button> <button class=\"button quiet rename\">Rename everywhere</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "<span class=\"word\">Auto-layout</span></button> <button class=\"button quiet\" data-action=\"tidy\" disabled>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = icon("sparkle").Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 25, "<span class=\"word\">Tidy up</span></button>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = iconButton("down", "Other ways to tidy up", templ.Attributes{"data-action": "tidyWays", "aria-haspopup": "menu", "disabled": true}, "more").Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 26, "</div><div id=\"context\"><div id=\"curve-bar\" class=\"bar tinted\" role=\"group\" hidden><button class=\"button quiet square recolour\" aria-label=\"Recolour\" title=\"Recolour\" aria-controls=\"palette\" aria-expanded=\"false\"><span class=\"swatch\"></span></button> <button class=\"button quiet\" data-action=\"relabel\">Relabel</button> <button class=\"button quiet rename\">Rename everywhere</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -395,7 +411,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 25, "</div><div id=\"palette\" class=\"bar\" role=\"group\" aria-label=\"Colours\" hidden><input type=\"color\" aria-label=\"Any colour\" title=\"Any colour\"></div><div id=\"offer\" class=\"bar\" role=\"status\" hidden><span class=\"chips\"></span> <span class=\"what muted\"></span>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 27, "</div><div id=\"palette\" class=\"bar\" role=\"group\" aria-label=\"Colours\" hidden><input type=\"color\" aria-label=\"Any colour\" title=\"Any colour\"></div><div id=\"offer\" class=\"bar\" role=\"status\" hidden><span class=\"chips\"></span> <span class=\"what muted\"></span>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -403,7 +419,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 26, "<button class=\"button small accept\"></button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, "<button class=\"button small accept\"></button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -411,7 +427,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 27, "</div><div id=\"zone-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected zone\" hidden><span class=\"chips\"></span> <button class=\"button quiet\" data-action=\"explore\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 29, "</div><div id=\"zone-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected zone\" hidden><span class=\"chips\"></span> <button class=\"button quiet\" data-action=\"explore\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -419,7 +435,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, " Explore</button> <button class=\"button quiet room\" title=\"Move the curves a little, so that this gets a zone\">Make room</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 30, " Explore</button> <button class=\"button quiet room\" title=\"Move the curves a little, so that this gets a zone\">Make room</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -427,7 +443,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 29, "</div><div id=\"bookmark-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected bookmarks\" hidden><span class=\"text\"></span> <span class=\"muted\"></span>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 31, "</div><div id=\"bookmark-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected bookmarks\" hidden><span class=\"text\"></span> <span class=\"muted\"></span>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -451,7 +467,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 30, "</div></div></div><div id=\"coach\" class=\"muted\" hidden></div><div id=\"zoom\" class=\"bar\" role=\"group\" aria-label=\"View\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 32, "</div></div></div><div id=\"coach\" class=\"muted\" hidden></div><div id=\"zoom\" class=\"bar\" role=\"group\" aria-label=\"View\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -459,7 +475,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 31, "<span id=\"zoom-level\" class=\"muted\">100%</span>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 33, "<span id=\"zoom-level\" class=\"muted\">100%</span>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -475,7 +491,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 32, "</div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 34, "</div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -500,7 +516,7 @@ func appProgress() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 33, "<div id=\"working\" class=\"bar\" hidden><span id=\"working-title\" class=\"text\" role=\"status\"></span> <progress aria-labelledby=\"working-title\"></progress> <button class=\"button quiet\" title=\"Cancel (Esc)\">Cancel</button></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 35, "<div id=\"working\" class=\"bar\" hidden><span id=\"working-title\" class=\"text\" role=\"status\"></span> <progress aria-labelledby=\"working-title\"></progress> <button class=\"button quiet\" title=\"Cancel (Esc)\">Cancel</button></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -525,7 +541,7 @@ func appGuidance() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 34, "<div id=\"welcome\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"first\" cx=\"88\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(-14 88 75)\"></ellipse> <ellipse class=\"second\" cx=\"152\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(14 152 75)\"></ellipse> <path class=\"spots\" d=\"M42 76h0M60 54h0M60 100h0M120 62h0M120 90h0M182 58h0M196 88h0\"></path></svg><h2>See your bookmarks as a diagram</h2><p class=\"muted\">A tag is a curve and a bookmark is a dot. Drop a dot where two curves overlap, and it has both tags.</p><div class=\"buttons\"><a class=\"button primary\" href=\"/import\">Import a file</a> <button id=\"load-sample\" class=\"button\">Load a sample</button></div></div><div id=\"first-curve\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"sketch\" cx=\"120\" cy=\"75\" rx=\"90\" ry=\"56\" transform=\"rotate(16 120 75)\"></ellipse> <path class=\"axis\" d=\"M33.5 50.2 206.5 99.8\"></path> <path class=\"spots\" d=\"M33.5 50.2h0\"></path> <path class=\"cursor\" d=\"m206 99 6 20 4-8 8-3z\"></path></svg><h2>Draw your first curve</h2><p class=\"muted\">Drag across the canvas and name the curve after a tag. Its bookmarks appear inside at once.</p><div class=\"buttons\"><button class=\"button primary\" data-action=\"draw\">Draw a curve</button></div></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, "<div id=\"welcome\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"first\" cx=\"88\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(-14 88 75)\"></ellipse> <ellipse class=\"second\" cx=\"152\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(14 152 75)\"></ellipse> <path class=\"spots\" d=\"M42 76h0M60 54h0M60 100h0M120 62h0M120 90h0M182 58h0M196 88h0\"></path></svg><h2>See your bookmarks as a diagram</h2><p class=\"muted\">A tag is a curve and a bookmark is a dot. Drop a dot where two curves overlap, and it has both tags.</p><div class=\"buttons\"><a class=\"button primary\" href=\"/import\">Import a file</a> <button id=\"load-sample\" class=\"button\">Load a sample</button></div></div><div id=\"first-curve\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"sketch\" cx=\"120\" cy=\"75\" rx=\"90\" ry=\"56\" transform=\"rotate(16 120 75)\"></ellipse> <path class=\"axis\" d=\"M33.5 50.2 206.5 99.8\"></path> <path class=\"spots\" d=\"M33.5 50.2h0\"></path> <path class=\"cursor\" d=\"m206 99 6 20 4-8 8-3z\"></path></svg><h2>Draw your first curve</h2><p class=\"muted\">Drag across the canvas and name the curve after a tag. Its bookmarks appear inside at once.</p><div class=\"buttons\"><button class=\"button primary\" data-action=\"draw\">Draw a curve</button></div></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -551,7 +567,7 @@ func appFloaters() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 35, "<div id=\"tooltip\" class=\"floater note-card\" aria-hidden=\"true\" hidden><span class=\"text\"></span><span class=\"chips\"></span><span class=\"muted\"></span></div><div id=\"drop-hint\" class=\"floater note-card\" aria-hidden=\"true\" hidden><span class=\"text\"></span><span class=\"chips\"></span><span class=\"muted\"></span></div><div id=\"fault-reason\" class=\"floater\" role=\"status\" hidden></div><div id=\"menu\" class=\"floater\" role=\"menu\" tabindex=\"-1\" hidden></div><form id=\"naming\" class=\"floater\" aria-labelledby=\"naming-title\" hidden><label id=\"naming-title\" for=\"naming-input\"></label><div class=\"entry\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "<div id=\"tooltip\" class=\"floater note-card\" aria-hidden=\"true\" hidden><span class=\"text\"></span><span class=\"chips\"></span><span class=\"muted\"></span></div><div id=\"drop-hint\" class=\"floater note-card\" aria-hidden=\"true\" hidden><span class=\"text\"></span><span class=\"chips\"></span><span class=\"muted\"></span></div><div id=\"fault-reason\" class=\"floater\" role=\"status\" hidden></div><div id=\"menu\" class=\"floater\" role=\"menu\" tabindex=\"-1\" hidden></div><form id=\"naming\" class=\"floater\" aria-labelledby=\"naming-title\" hidden><label id=\"naming-title\" for=\"naming-input\"></label><div class=\"entry\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -559,7 +575,7 @@ func appFloaters() templ.Component {
 			templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 			templ_7745c5c3_Buffer := templ.GetBuffer()
 			var templ_7745c5c3_ElementScripts []templ.ComponentScript
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, "<input id=\"naming-input\" class=\"input\" placeholder=\"A tag, old or new\" required")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 38, "<input id=\"naming-input\" class=\"input\" placeholder=\"A tag, old or new\" required")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -577,7 +593,7 @@ func appFloaters() templ.Component {
 			}
 			templ.ReleaseBuffer(templ_7745c5c3_Buffer)
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "> <button type=\"submit\" class=\"button primary\"></button></div><p class=\"note muted\"></p><p class=\"notice error\" role=\"alert\" hidden></p>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 39, "> <button type=\"submit\" class=\"button primary\"></button></div><p class=\"note muted\"></p><p class=\"notice error\" role=\"alert\" hidden></p>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -589,7 +605,7 @@ func appFloaters() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 38, "</form>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 40, "</form>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -614,7 +630,7 @@ func enclosedChoices() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 39, "<div class=\"choices\"><label class=\"check parked\"><input type=\"checkbox\"><span class=\"text\"></span><span class=\"muted\">parked</span></label> <label class=\"check zoned\"><input type=\"checkbox\"><span class=\"text\"></span><span class=\"muted\">from other zones</span></label></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 41, "<div class=\"choices\"><label class=\"check parked\"><input type=\"checkbox\"><span class=\"text\"></span><span class=\"muted\">parked</span></label> <label class=\"check zoned\"><input type=\"checkbox\"><span class=\"text\"></span><span class=\"muted\">from other zones</span></label></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -643,7 +659,7 @@ func openLink(classes ...string) templ.Component {
 			templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 			templ_7745c5c3_Buffer := templ.GetBuffer()
 			var templ_7745c5c3_ElementScripts []templ.ComponentScript
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 40, "<a class=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 42, "<a class=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -661,7 +677,7 @@ func openLink(classes ...string) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 41, "\" target=\"_blank\" rel=\"noopener noreferrer\" draggable=\"false\" aria-label=\"Open\" title=\"Open\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 43, "\" target=\"_blank\" rel=\"noopener noreferrer\" draggable=\"false\" aria-label=\"Open\" title=\"Open\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -675,7 +691,7 @@ func openLink(classes ...string) templ.Component {
 			}
 			templ.ReleaseBuffer(templ_7745c5c3_Buffer)
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 42, ">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 44, ">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -683,7 +699,7 @@ func openLink(classes ...string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 43, "</a>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 45, "</a>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -709,7 +725,7 @@ func appTemplates() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 44, "<template id=\"row-template\"><li class=\"row\"><label><input type=\"checkbox\"></label><div class=\"body\"><div class=\"title\"></div><div class=\"meta\"><span class=\"host muted\"></span><span class=\"chips\"></span></div></div><div class=\"row-actions\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 46, "<template id=\"row-template\"><li class=\"row\"><label><input type=\"checkbox\"></label><div class=\"body\"><div class=\"title\"></div><div class=\"meta\"><span class=\"host muted\"></span><span class=\"chips\"></span></div></div><div class=\"row-actions\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -721,7 +737,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 45, "</div><span class=\"row-grip\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 47, "</div><span class=\"row-grip\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -729,7 +745,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 46, "</span></li></template><template id=\"chip-template\"><span class=\"chip\"></span></template><template id=\"label-template\"><button class=\"label tinted\"><span class=\"text\"></span><span class=\"count\"></span></button></template><template id=\"count-template\"><span class=\"zone-count\"></span></template><template id=\"title-template\"><span class=\"dot-title\"></span></template><template id=\"tray-template\"><button class=\"tray-entry\" tabindex=\"-1\"><span class=\"chips\"></span><span class=\"count\"></span></button></template><template id=\"swatch-template\"><button class=\"swatch tinted\"></button></template><template id=\"suggestion-template\"><li role=\"option\"><span class=\"text\"></span><span class=\"muted\"></span></li></template><template id=\"menu-item-template\"><button role=\"menuitem\"><span class=\"text\"></span><span class=\"muted\"></span><span class=\"about\"></span></button></template><template id=\"crumb-template\"><a class=\"button quiet\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 48, "</span></li></template><template id=\"chip-template\"><span class=\"chip\"></span></template><template id=\"label-template\"><button class=\"label tinted\"><span class=\"text\"></span><span class=\"count\"></span></button></template><template id=\"count-template\"><span class=\"zone-count\"></span></template><template id=\"title-template\"><span class=\"dot-title\"></span></template><template id=\"tray-template\"><button class=\"tray-entry\" tabindex=\"-1\"><span class=\"chips\"></span><span class=\"count\"></span></button></template><template id=\"swatch-template\"><button class=\"swatch tinted\"></button></template><template id=\"suggestion-template\"><li role=\"option\"><span class=\"text\"></span><span class=\"muted\"></span></li></template><template id=\"menu-item-template\"><button role=\"menuitem\"><span class=\"text\"></span><span class=\"muted\"></span><span class=\"about\"></span></button></template><template id=\"crumb-template\"><a class=\"button quiet\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -737,7 +753,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 47, "<span class=\"text\"></span></a></template><template id=\"related-template\"><button type=\"button\" class=\"chip\"></button></template><template id=\"key-template\"><div><dt></dt><dd><kbd></kbd></dd></div></template><template id=\"toast-template\"><div class=\"toast\"><div class=\"body\"><span class=\"text\"></span><span class=\"chips\"></span><span class=\"notes muted\"></span></div><button class=\"button quiet small action\"></button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 49, "<span class=\"text\"></span></a></template><template id=\"related-template\"><button type=\"button\" class=\"chip\"></button></template><template id=\"key-template\"><div><dt></dt><dd><kbd></kbd></dd></div></template><template id=\"toast-template\"><div class=\"toast\"><div class=\"body\"><span class=\"text\"></span><span class=\"chips\"></span><span class=\"notes muted\"></span></div><button class=\"button quiet small action\"></button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -745,7 +761,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 48, "</div></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 50, "</div></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

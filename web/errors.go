@@ -11,6 +11,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	layouts "github.com/eulermark/eulermark/diagram/layout"
+	"github.com/eulermark/eulermark/diagram/tidy"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -52,6 +53,9 @@ func problemOf(err error) problem {
 	}
 	if errors.Is(err, layouts.ErrTooComplex) {
 		return problem{fiber.StatusUnprocessableEntity, err.Error(), fiber.Map{"faults": []diagram.Fault{}, "limit": true}}
+	}
+	if errors.Is(err, tidy.ErrInvalidSettings) {
+		return problem{status: fiber.StatusBadRequest, detail: err.Error()}
 	}
 	if errors.Is(err, layouts.ErrNoRoom) {
 		return problem{status: fiber.StatusConflict, detail: err.Error()}

@@ -65,6 +65,7 @@ func (s *Server) addLibraryRoutes(api fiber.Router) {
 	api.Post("/diagrams/:id/drops/", diagramWrite(fiber.StatusOK, s.dropCreate))
 	api.Post("/diagrams/:id/unpark/", diagramWrite(fiber.StatusOK, s.dotsUnpark))
 	api.Post("/diagrams/:id/layout/", s.layoutWrite(fiber.StatusOK, diagramLayOut))
+	api.Post("/diagrams/:id/tidy/", s.layoutWrite(fiber.StatusOK, diagramTidy))
 	api.Post("/diagrams/:id/fit/", s.layoutWrite(fiber.StatusOK, diagramFit))
 	api.Post("/diagrams/:id/drill/", s.layoutWrite(fiber.StatusCreated, diagramDrill))
 	api.Post("/previews/", s.previewCreate)

@@ -2,6 +2,7 @@
 
 import { relabelCurve, removeCurve } from "./edit/curves.js";
 import { addTag, chooseLayout, explore } from "./edit/layout.js";
+import { chooseTidy, tidyUp } from "./edit/tidy.js";
 import { addBookmark } from "./panels/bookmark-dialog.js";
 import { cancelWork } from "./panels/progress.js";
 import { zoneInHand } from "./panels/zone-bar.js";
@@ -32,6 +33,8 @@ function actionsFor(scene) {
     draw: { label: "Draw a curve", keys: ["O"], run: () => update({ tool: "draw", curveId: null }) },
     addTag: { label: "Add a tag to the diagram", keys: ["T"], run: () => addTag(scene) },
     layout: { label: "Auto-layout", keys: ["L"], run: chooseLayout },
+    tidy: { label: "Tidy up", keys: ["U"], run: () => tidyUp() },
+    tidyWays: { label: "Other ways to tidy up", keys: ["W"], run: chooseTidy },
     explore: { label: "Explore the zone", keys: ["E"], run: exploreSelection },
     relabel: { label: "Relabel the curve", keys: ["Enter"], run: onCurve((curve) => relabelCurve(scene, curve)) },
     remove: { label: "Remove the curve", keys: ["Delete", "Backspace"], run: onCurve(removeCurve) },
@@ -111,7 +114,7 @@ export function enableActions(scene) {
     scene.canvas.classList.toggle("drawing", state.tool === "draw");
   });
   watch(["diagram"], () => {
-    buttonFor("layout").disabled = !state.diagram?.curves.length;
+    for (const name of ["layout", "tidy", "tidyWays"]) buttonFor(name).disabled = !state.diagram?.curves.length;
   });
   watch(["history"], () => {
     for (const name of /** @type {const} */ (["undo", "redo"])) {

@@ -18,10 +18,11 @@
  *   room: number}} Zone
  * @typedef {{id: number, x: number, y: number, tags?: string[], title: string, url: string}} Item
  * @typedef {{id: number, parked: boolean}} Enclosed
+ * @typedef {{improved: boolean, before: number, after: number}} Tidying
  * @typedef {{step: number, summary: string, gained?: string[], lost?: string[]}} Change
  * @typedef {{id: number, name: string, revision: number, scope: string[], tags?: string[]}} DiagramSummary
  * @typedef {DiagramSummary & {spacing: number, curves: Curve[], zones: Zone[], tray: TrayEntry[], items: Item[],
- *   change?: Change, enclosed?: Enclosed[]}} Diagram
+ *   change?: Change, enclosed?: Enclosed[], tidying?: Tidying}} Diagram
  * @typedef {{kind: string, curves?: string[], x: number, y: number, detail: string}} Fault
  * @typedef {{wellformed: boolean, faults?: Fault[], enclosed?: Enclosed[]}} Verdict
  * @typedef {{id: number, name: string, colour: string, count: number}} Tag

@@ -15,7 +15,7 @@ import { formatCount } from "../ui/text.js";
 import { report, toast } from "../ui/toast.js";
 import { askForName } from "./naming.js";
 
-/** @import {Curve, Mode} from "../types.js" */
+/** @import {Change, Curve, Mode, Tidying} from "../types.js" */
 /** @import {Scene} from "../view/scene.js" */
 
 /**
@@ -28,10 +28,21 @@ import { askForName } from "./naming.js";
 export async function rearrange(title, method, route, body) {
   const revision = state.diagram?.revision;
   const diagram = await withProgress(title, (follower) => writeDiagram(method, route, body, follower));
-  if (diagram?.change?.step) announce(diagram.change);
+  if (diagram?.tidying) announceTidying(diagram.tidying, diagram.change);
+  else if (diagram?.change?.step) announce(diagram.change);
   else if (diagram) toast("Nothing changed: the curves are where they would be put");
   // Cancel may come just after the result has been stored.
   else if (revision && state.diagram?.revision !== revision && state.history.undo) announce(state.history.undo);
+}
+
+/**
+ * @param {Tidying} tidying
+ * @param {Change} [change]
+ */
+function announceTidying(tidying, change) {
+  const [before, after] = [tidying.before, tidying.after].map((share) => `${Math.round(100 * share)}%`);
+  if (change) announce({ ...change, summary: `Tidied up. Roundness ${before} → ${after}` });
+  else toast(`Nothing better was found, so nothing changed. Roundness ${before}`);
 }
 
 /**

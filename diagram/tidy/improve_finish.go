@@ -1,0 +1,143 @@
+package tidy
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/anneal"
+	"github.com/eulermark/eulermark/diagram/internal/describe"
+	"github.com/eulermark/eulermark/diagram/internal/relax"
+)
+
+const (
+	// nearlyEllipse is how far, as a share of its radius, a curve may stray from the ellipse that replaces it.
+	nearlyEllipse  = 0.12
+	roughlyEllipse = 0.5 // if all curves are, they are refitted together
+	refitWork      = 100 * anneal.Millisecond
+	nearlyCircle   = 1.06 // the ratio of the axes
+	// snapCost is the merit that an ellipse may cost.
+	snapCost = 0.02
+	// visibleCorner is the turn, in radians, at which a polyline stops looking smooth.
+	visibleCorner = 0.09
+	cornerCuts    = 3
+	mostCutPoints = 600
+)
+
+// finish turns near-ellipses into ellipses and rounds the corners of the other curves, as far as the zones allow.
+func (j *judge) finish(curves []diagram.Curve) []diagram.Curve {
+	type snap struct {
+		index   int
+		ellipse *diagram.Ellipse
+		stray   float64
+	}
+	var snaps []snap
+	all := slices.Clone(curves)
+	for i, curve := range curves {
+		if curve.Ellipse == nil {
+			if ellipse, stray := nearestEllipse(curve.Points); stray < nearlyEllipse {
+				snaps = append(snaps, snap{i, ellipse, stray})
+				all[i] = diagram.Curve{Label: curve.Label, Ellipse: ellipse}
+			}
+		}
+	}
+	// Neighbours often have to change together, so all at once comes first.
+	least, _ := j.merit(curves)
+	least -= snapCost
+	adopt := func(trial []diagram.Curve) bool {
+		merit, ok := j.merit(trial)
+		if ok && merit >= least {
+			curves = trial
+		}
+		return ok && merit >= least
+	}
+	if len(snaps) > 0 && !adopt(all) {
+		slices.SortStableFunc(snaps, func(a, b snap) int { return cmp.Compare(a.stray, b.stray) })
+		for _, s := range snaps {
+			trial := slices.Clone(curves)
+			trial[s.index] = all[s.index]
+			adopt(trial)
+		}
+	}
+
+	rounded := slices.Clone(curves)
+	for i := range rounded {
+		rounded[i].Points = cutCorners(rounded[i].Points)
+	}
+	if _, ok := j.merit(rounded); ok {
+		return rounded
+	}
+	return curves
+}
+
+// asEllipses replaces all curves that are roughly ellipses, and moves them until
+// the zones are right again and have room. It returns nil if there is nothing to
+// replace, or no way was found.
+func (j *judge) asEllipses(ctx context.Context, curves []diagram.Curve) []diagram.Curve {
+	if len(curves) > describe.MaxLabels || !slices.ContainsFunc(curves, func(c diagram.Curve) bool { return c.Ellipse == nil }) {
+		return nil
+	}
+	fitted := slices.Clone(curves)
+	var labelled describe.Description
+	for i, curve := range curves {
+		labelled.Labels = append(labelled.Labels, curve.Label)
+		if curve.Ellipse == nil {
+			ellipse, stray := nearestEllipse(curve.Points)
+			if stray > roughlyEllipse {
+				return nil
+			}
+			fitted[i] = diagram.Curve{Label: curve.Label, Ellipse: ellipse}
+		}
+	}
+	var zones []describe.Zone
+	for _, region := range j.regions {
+		zones = append(zones, describe.Zone{Set: labelled.SetOf(region.Labels), Count: j.count(region) + 1})
+	}
+	wanted, random := describe.New(labelled.Labels, zones), rand.New(rand.NewPCG(1, 1))
+	if _, ok := j.keepsMeaning(fitted); !ok {
+		fitted = anneal.Complete(ctx, wanted, fitted, refitWork, random)
+	}
+	if _, ok := j.keepsMeaning(fitted); !ok {
+		return nil
+	}
+	return anneal.Polish(ctx, wanted, fitted, refitWork, random)
+}
+
+// nearestEllipse also returns how far the points stray from it, as a share of its radius.
+func nearestEllipse(points []diagram.Point) (ellipse *diagram.Ellipse, stray float64) {
+	e := relax.FitEllipse(points)
+	if max(e.RX, e.RY) < nearlyCircle*min(e.RX, e.RY) {
+		radius := math.Sqrt(e.RX * e.RY)
+		e.RX, e.RY, e.Angle = radius, radius, 0
+	}
+	sin, cos := math.Sincos(e.Angle * math.Pi / 180)
+	for _, p := range points {
+		x, y := p.X-e.CX, p.Y-e.CY
+		stray = max(stray, math.Abs(math.Hypot((x*cos+y*sin)/e.RX, (y*cos-x*sin)/e.RY)-1))
+	}
+	return e, stray
+}
+
+// cutCorners is Chaikin's subdivision, at the corners that show.
+func cutCorners(points []diagram.Point) []diagram.Point {
+	quarterWay := func(from, to diagram.Point) diagram.Point {
+		return diagram.Point{X: from.X + (to.X-from.X)/4, Y: from.Y + (to.Y-from.Y)/4}
+	}
+	for cuts := 0; cuts < cornerCuts && len(points) > 0 && len(points) < mostCutPoints; cuts++ {
+		var cut []diagram.Point
+		for i, p := range points {
+			before, after := points[(i+len(points)-1)%len(points)], points[(i+1)%len(points)]
+			turn := math.Remainder(math.Atan2(after.Y-p.Y, after.X-p.X)-math.Atan2(p.Y-before.Y, p.X-before.X), 2*math.Pi)
+			if math.Abs(turn) > visibleCorner {
+				cut = append(cut, quarterWay(p, before), quarterWay(p, after))
+			} else {
+				cut = append(cut, p)
+			}
+		}
+		points = cut
+	}
+	return points
+}
