@@ -4,14 +4,17 @@ import (
 	"context"
 	"io"
 
+	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/jsonl"
 	"github.com/eulermark/eulermark/diagram/layout"
+	"github.com/eulermark/eulermark/diagram/tidy"
 )
 
 // diagramCommand groups the commands that work on JSON Lines and need no library.
 type diagramCommand struct {
 	Check  diagramCheckCommand  `cmd:"" help:"Say whether each drawing is wellformed, and list its zones or faults."`
 	Layout diagramLayoutCommand `cmd:"" help:"Draw each description as a wellformed diagram."`
+	Tidy   diagramTidyCommand   `cmd:"" help:"Make each drawing rounder without changing what it says."`
 }
 
 type diagramCheckCommand struct {
@@ -33,6 +36,25 @@ func (c *diagramLayoutCommand) Run(ctx context.Context, streams *console) error 
 		draw = layout.Readable
 	}
 	return withLines(ctx, c.File, streams, func(lines io.Reader) error { return jsonl.Layout(ctx, lines, streams.out, draw) })
+}
+
+type diagramTidyCommand struct {
+	File   string `arg:"" help:"Drawings as JSON Lines, or - for standard input."`
+	Method string `enum:"smooth,force,climb" default:"smooth" help:"smooth is EulerSmooth, force is eulerForce, and climb improves the layout metrics."`
+}
+
+func (c *diagramTidyCommand) Run(ctx context.Context, streams *console) error {
+	return withLines(ctx, c.File, streams, func(lines io.Reader) error { return jsonl.Tidy(ctx, lines, streams.out, c.improve) })
+}
+
+func (c *diagramTidyCommand) improve(ctx context.Context, d diagram.Drawing, settings tidy.SmoothSettings, options tidy.Options) (diagram.Drawing, error) {
+	switch c.Method {
+	case "force":
+		return tidy.Force(ctx, d, options)
+	case "climb":
+		return tidy.Climb(ctx, d, tidy.ClimbSettings{}, options)
+	}
+	return tidy.Smooth(ctx, d, settings, options)
 }
 
 // withLines gives use the named file, or the console's input for "-". Reading

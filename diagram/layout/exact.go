@@ -26,6 +26,7 @@ const (
 //
 // It is iCurves, by Baimagambetov, Howse, Stapleton and Delaney, with a search
 // over the order of the curves and for drawings of ellipses alone.
+// EulerSmooth finishes the polylines.
 //
 // The error is ctx's, or wraps [ErrInvalidDescription] or [ErrTooComplex]. The
 // limits are 128 tags, and for each group of tags that overlap one another, 40
@@ -35,8 +36,16 @@ func Exact(ctx context.Context, zones []Zone, options Options) ([]diagram.Curve,
 	if err != nil {
 		return nil, suggestReadable(err)
 	}
-	curves, err := drawExact(ctx, d, options.Progress)
-	return curves, suggestReadable(err)
+	p := progress(options.Progress)
+	curves, err := drawExact(ctx, d, p.part(0, 0.95))
+	if err != nil {
+		return nil, suggestReadable(err)
+	}
+	if curves, err = smoothFreeForm(ctx, curves); err != nil {
+		return nil, err
+	}
+	p.report(1)
+	return curves, nil
 }
 
 func suggestReadable(err error) error {

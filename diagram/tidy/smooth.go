@@ -12,7 +12,7 @@ import (
 // SmoothSettings are the parameters of [Smooth]. The zero value works, and keeps items where they are.
 type SmoothSettings struct {
 	// Distance is the ideal distance between items, and from an item to a curve.
-	// At 0 it is chosen so that the drawing keeps about its size.
+	// At 0 it is chosen so that the items would about fill the curves.
 	Distance float64 `json:"distance"`
 	// Iterations is at most 10,000. At 0 it is chosen from the drawing's size.
 	Iterations int `json:"iterations"`

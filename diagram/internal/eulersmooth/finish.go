@@ -8,7 +8,7 @@ const (
 	// finishMove is the longest step of the finish, as a share of the longest edge.
 	finishMove = 0.1
 	// The finish halves edges until they are under fineShare of the drawing's size, but at most maxHalvings times.
-	fineShare, maxHalvings = 1.0 / 70, 4
+	fineShare, maxHalvings = 1.0 / 55, 4
 )
 
 // finish turns the coarse polygons that the forces leave into smooth curves.

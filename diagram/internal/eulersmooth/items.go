@@ -11,8 +11,9 @@ import (
 const (
 	// spareReach is the reach of a dummy among real items, which have more need of the room.
 	spareReach = 0.6
-	// keptRoom is the share of its zone's radius that a dummy claims under KeepRoom.
-	keptRoom = 0.9
+	// keptRoom of its zone's radius is a dummy's reach under KeepRoom. Its horizon is then just
+	// past the zone's edge, so it resists shrinking but does not blow the zone up.
+	keptRoom = 1.3 / horizon
 	// An item on an outline looks for its own side in nudges steps, which grow by nudgeGrowth from the least clearance.
 	nudges, nudgeGrowth = 64, 1.25
 	// clearShare of the drawing's size is that clearance.

@@ -14,7 +14,7 @@ const (
 	// the zones it gets flatStep times finer, up to flatTries times.
 	flatShare, flatStep, flatTries = 1e-4, 20, 4
 	// bodyArea is about what a body of reach 1 takes up at rest, in square ideal distances.
-	bodyArea = 7
+	bodyArea = 10
 	// A chosen distance stays between these shares of the drawing's size: finer is slow, and coarser is angular.
 	finestShare, coarsestShare = 1.0 / 120, 1.0 / 10
 	// A chosen number of iterations lets a boundary travel across the drawing, within these bounds.

@@ -1,0 +1,66 @@
+package layout
+
+import (
+	"context"
+	"slices"
+
+	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/eulersmooth"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
+	"github.com/eulermark/eulermark/diagram/metrics"
+)
+
+const (
+	// smoothingShare of the drawing's size is the smoother's ideal distance.
+	smoothingShare = 1.0 / 45
+	// keptRoom is the share of its room that a zone must keep. Room past ampleRoom of the drawing's size is not missed.
+	keptRoom, ampleRoom = 0.8, 0.05
+)
+
+// smoothingRuns are tried in turn. A shorter run gains less, but is less likely to cramp a zone.
+var smoothingRuns = [...]int{12, 4}
+
+// smoothFreeForm returns wellformed curves with the polylines rounded by
+// EulerSmooth if that can be done at no cost to the zones.
+func smoothFreeForm(ctx context.Context, curves []diagram.Curve) ([]diagram.Curve, error) {
+	if !slices.ContainsFunc(curves, func(c diagram.Curve) bool { return c.Ellipse == nil }) {
+		return curves, nil
+	}
+	drawn, err := diagram.New(curves...)
+	if err != nil {
+		return nil, err
+	}
+	rooms := roomsOf(drawn)
+	// Only independent boundaries can slide along the pinned ellipses.
+	settings := eulersmooth.Settings{Distance: smoothingShare * longerSide(drawn.Bounds()), Independent: true, Separate: true, PinEllipses: true, KeepRoom: true}
+	for _, settings.Iterations = range smoothingRuns {
+		smoothed, err := eulersmooth.Run(ctx, diagram.Drawing{Curves: curves}, settings, nil)
+		if err != nil {
+			break // Past the smoother's limits, the drawing is still good as it is.
+		}
+		if found := fitToBox(smoothed.Curves); metrics.Quotient(found) > metrics.Quotient(curves) && keepsZones(found, drawn, rooms) {
+			return found, nil
+		}
+	}
+	return curves, ctx.Err()
+}
+
+// keepsZones reports whether the curves are visibly wellformed, with the zones of before and none newly cramped or much narrower.
+func keepsZones(curves []diagram.Curve, before *diagram.Diagram, rooms []float64) bool {
+	after, err := figure.Check(curves)
+	if err != nil || !slices.EqualFunc(after.Zones(), before.Zones(), slices.Equal) {
+		return false
+	}
+	return slices.EqualFunc(roomsOf(after), rooms, func(is, was float64) bool {
+		return is >= keptRoom*min(was, ampleRoom) && (is >= crampedRoom || was < crampedRoom)
+	})
+}
+
+// roomsOf returns each zone's room, as a share of the drawing's size.
+func roomsOf(d *diagram.Diagram) []float64 {
+	var rooms []float64
+	for _, region := range d.Regions() {
+		rooms = append(rooms, region.Room/longerSide(d.Bounds()))
+	}
+	return rooms
+}
