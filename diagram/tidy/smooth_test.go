@@ -83,6 +83,16 @@ func TestSmoothOpensAHairThinZone(t *testing.T) {
 	}
 }
 
+func TestSmoothKeepsASliverOfAnIllFormedDrawing(t *testing.T) {
+	// The repeated label makes the drawing ill-formed, so the tracker cannot watch over the sliver.
+	for _, angle := range []float64{0.1, 0.2, 0.3} {
+		curves := []diagram.Curve{smoothDisc("a", 0, 0, 100), smoothDisc("a", 199*math.Cos(angle), 199*math.Sin(angle), 99.003)}
+		if got := mustSmooth(t, diagram.Drawing{Curves: curves}, tidy.SmoothSettings{Iterations: 10}); sharedBySmoothed(got.Curves) != 2 {
+			t.Errorf("at the angle %g the curves no longer cross", angle)
+		}
+	}
+}
+
 func TestSmoothIndependentGivesUpAnEmptyZone(t *testing.T) {
 	d := diagram.Drawing{
 		Curves: []diagram.Curve{smoothBox("a", 0, 0, 110, 40), smoothBox("b", 90, 10, 110, 40)},

@@ -69,7 +69,7 @@ func (s *system) expand(limit float64) (changed bool) {
 			}
 			grown = append(grown, to)
 		}
-		s.chains[i], s.spareChain = append(c[:0], grown...), grown
+		s.chains[i], s.spareChain = grown, c
 	}
 	return changed
 }

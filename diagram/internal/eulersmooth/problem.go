@@ -49,18 +49,21 @@ func newProblem(d diagram.Drawing, settings Settings) (*problem, error) {
 		bounds = bounds.Union(c.Bounds())
 	}
 	p := &problem{drawing: d, settings: settings, frame: frame{vec(bounds.Center()), sizeOf(bounds)}}
-	p.flat = flatten(d.Curves, flatShare)
 	points := 0
-	for _, c := range p.flat {
-		points += len(c.Points)
+	for _, c := range flatten(d.Curves, flatShare/flatStep) {
+		if points += len(c.Points); points > maxPoints {
+			return nil, fmt.Errorf("the curves have more points than the limit of %d", maxPoints)
+		}
 	}
-	if points > maxPoints {
-		return nil, fmt.Errorf("the curves have %d points, and the limit is %d", points, maxPoints)
-	}
-	if tracked, err := diagram.New(d.Curves...); err == nil && !settings.Independent {
+	share := flatShare
+	if tracked, err := diagram.New(d.Curves...); err != nil {
+		share /= flatStep // Nothing will tell if a sliver is lost, so lose as few as possible.
+	} else if !settings.Independent {
 		p.zones = tracked.Zones()
 	}
-	for tries, share := 1, flatShare/flatStep; tries < flatTries && !p.accepts(p.flat); tries, share = tries+1, share/flatStep {
+	p.flat = flatten(d.Curves, share)
+	for tries := 1; tries < flatTries && !p.accepts(p.flat); tries++ {
+		share /= flatStep
 		p.flat = flatten(d.Curves, share)
 	}
 	for _, c := range p.flat {
