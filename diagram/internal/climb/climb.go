@@ -20,7 +20,7 @@ const (
 	// leastIterations is the fewest in which cooling still refines.
 	leastIterations = 4
 	// defaultWork is about half a second, in the units of trialWork. It shortens the default run of a large drawing.
-	defaultWork = 75_000_000
+	defaultWork = 60_000_000
 	// overtime is how many times its work a default run may take before it is cut off.
 	overtime = 4
 	// firstStep is the movement at the start, as a share of the curve's radius.
@@ -111,6 +111,9 @@ func (c *climber) with(i int, curve diagram.Curve) (state, bool) {
 
 // try replaces curve i if that lowers the score.
 func (c *climber) try(i int, curve diagram.Curve) bool {
+	if curve.Ellipse == nil && shortestEdge(curve.Points) < min(leastEdgeShare, shortestEdge(c.curves[i].Points)*(1-rounding)) {
+		return false
+	}
 	next, ok := c.with(i, curve)
 	if ok = ok && next.score < c.score && c.spares(i, curve); ok {
 		c.state = next

@@ -14,6 +14,11 @@ const (
 	ellipseHandles = 3
 	// ellipseMargin is the share of its axes by which an ellipse stays clear of fixed items, as renderers flatten it.
 	ellipseMargin = 1e-4
+	// leastEdgeShare of the mean is the shortest that a move may make an edge. Two
+	// vertices in one place would halve a corner's angle without rounding it.
+	leastEdgeShare = 0.6
+	// rounding is more than the error in an edge's length after a shift.
+	rounding = 1e-6
 )
 
 // compass is the fast climber's directions.
@@ -31,6 +36,10 @@ func (c *climber) improve(ctx context.Context, i int, share float64) {
 		if !c.spent(ctx) && !c.sketch.Pinned(c.sketch.Frame.In(p)) {
 			c.probe(i, func(curve *diagram.Curve, way geom.Vec) { shift(curve.Points[k:k+1], way.Scale(vertexStep)) })
 		}
+	}
+	if points := c.curves[i].Points; len(points) > 0 && !c.spent(ctx) {
+		// Spreading the vertices out again takes them along the curve together, which single moves cannot.
+		c.try(i, c.sketch.Polyline(i, c.sketch.Resample(c.sketch.Frame.Polygon(c.curves[i], 0), len(points))))
 	}
 	if c.sketch.Held(i) {
 		return
@@ -69,6 +78,16 @@ func (c *climber) probe(i int, move func(*diagram.Curve, geom.Vec)) {
 			return
 		}
 	}
+}
+
+// shortestEdge returns the length of a polygon's shortest edge, as a share of the mean.
+func shortestEdge(points []diagram.Point) float64 {
+	shortest, total := math.Inf(1), 0.0
+	for k, p := range points {
+		length := p.Distance(points[(k+1)%len(points)])
+		shortest, total = min(shortest, length), total+length
+	}
+	return shortest * float64(len(points)) / total
 }
 
 func shift(points []diagram.Point, by geom.Vec) {

@@ -19,8 +19,8 @@ const (
 	sides = 32
 	// maxSteps is several times what a curve takes to become a circle.
 	maxSteps = 900
-	// maxWork ends the run of a large drawing. It counts pairs of vertices, and is about half a second.
-	maxWork = 50_000_000
+	// maxWork ends the run of a large drawing. It counts pairs of vertices, and is under half a second.
+	maxWork = 36_000_000
 	// vertexWork is what a survey costs for each vertex, in the same unit.
 	vertexWork = 25
 	// firstLimit is the farthest that a vertex moves in the first step, and coolingSteps how soon that has halved.
@@ -35,6 +35,9 @@ const (
 	evenWeight = 0.1
 	// meritStep is the gain for which an earlier layout is kept, in case the best fails the exact check.
 	meritStep = 0.01
+	// roomyWidth is the width of a disc 16 pixels across in a thousand. No result has a
+	// narrower zone, unless the input has; then it may lose at most a tenth of that width.
+	roomyWidth, widthKept = 0.008, 0.9
 )
 
 // layout is the polygons at one time. It never changes.
@@ -72,6 +75,7 @@ func newSystem(s *sketch.Sketch) *system {
 func Run(ctx context.Context, s *sketch.Sketch, progress func(float64)) (diagram.Drawing, bool) {
 	y := newSystem(s)
 	best, kept := y.merit(), math.Inf(-1)
+	leastWidth := min(roomyWidth, widthKept*y.narrowest())
 	var records []layout
 	y.equalize(ctx)
 	valid, astray, careful := y.layout, 0, 0
@@ -89,7 +93,7 @@ func Run(ctx context.Context, s *sketch.Sketch, progress func(float64)) (diagram
 				y.remesh(ctx)
 			}
 			valid, astray = y.layout, 0
-			if merit := y.merit(); merit > best {
+			if merit := y.merit(); merit > best && y.narrowest() >= leastWidth {
 				if best = merit; merit > kept+meritStep {
 					records, kept = append(records, valid), merit
 				}
@@ -170,6 +174,15 @@ func (y *system) merit() float64 {
 		uneven += shortfall * shortfall
 	}
 	return quotient/float64(len(y.polygons)) - evenWeight*math.Sqrt(uneven/float64(len(y.goal.zones)))
+}
+
+// narrowest returns the least width, 2·area/length, of the zones' main pieces, as a share of the drawing's size.
+func (y *system) narrowest() float64 {
+	width := math.Inf(1)
+	for _, z := range y.zones.Zones[1:] {
+		width = min(width, 2*z.Loops[0].Area/z.Loops[0].Length)
+	}
+	return width / y.plane.Box().Size()
 }
 
 // finish returns the last of the records that passes the exact check, with its corners rounded off if it can.

@@ -10,7 +10,7 @@ import (
 const (
 	// crossingShare of the shorter outline is how near to a crossing a vertex is left out.
 	crossingShare = 1.0 / 16
-	// leastSquare is one pixel in a thousand, squared. It keeps shared stretches finite.
+	// leastSquare is one pixel in a thousand, squared. It keeps one near miss from outweighing all else.
 	leastSquare = 1e-6
 	// maxCrossingsSkipped bounds the work of leaving vertices out.
 	maxCrossingsSkipped = 64
@@ -24,6 +24,9 @@ type distances struct {
 
 func (d *distances) add(square float64) {
 	if square < leastSquare {
+		if square < survey.Sliver*survey.Sliver {
+			return // the curves meet here, as at a crossing
+		}
 		square = leastSquare
 	}
 	d.count, d.squares, d.inverses = d.count+1, d.squares+square, d.inverses+1/square

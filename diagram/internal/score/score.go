@@ -25,7 +25,10 @@ const (
 	pointsWeight      = 0.3
 	edgePointWeight   = 0.1
 	aspectWeight      = 0.5
-	sprawlWeight      = 3
+	// The variances barely notice an ellipse getting longer, so the isoperimetric quotient counts too.
+	quotientWeight = 60
+	// Without a charge for the box that the zones leave empty, separate curves would drift apart for ever.
+	sprawlWeight = 3
 )
 
 // Sheet holds what each curve and each pair adds to the metrics. It never changes.
@@ -78,10 +81,11 @@ func (s *Sheet) With(i int, plane *survey.Plane, zones *survey.Map) *Sheet {
 func (s *Sheet) Values() Values {
 	var v Values
 	var areas spread
-	length := 0.0
+	length, quotients := 0.0, 0.0
 	for i, r := range s.curves {
 		v.Angles, v.Edges, length = v.Angles+r.Angles, v.Edges+r.Edges, length+r.length
 		areas.add(s.Plane.Rings[i].Area)
+		quotients += ratio(4*math.Pi*s.Plane.Rings[i].Area, r.length*r.length)
 	}
 	v.Edges = ratio(v.Edges, length*length)
 	v.ContourArea = ratio(areas.variance(), areas.sum*areas.sum)
@@ -99,7 +103,7 @@ func (s *Sheet) Values() Values {
 
 	curves, vertices := areas.count, float64(s.Plane.Vertices())
 	v.Score = anglesWeight*v.Angles/curves + edgesWeight*v.Edges*vertices*vertices/curves +
-		contourAreaWeight*v.ContourArea*curves*curves + aspectWeight*v.Aspect +
+		contourAreaWeight*v.ContourArea*curves*curves + aspectWeight*v.Aspect + quotientWeight*(1-quotients/curves) +
 		pointsWeight*all.points.normal() + edgePointWeight*all.edges.normal()
 	if s.Zones != nil {
 		total, inverses, count := 0.0, 0.0, float64(len(s.Zones.Zones)-1)

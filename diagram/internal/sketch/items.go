@@ -14,6 +14,8 @@ import (
 const (
 	// itemMargin is how near to an outline an item counts as passed over: renderers differ by less.
 	itemMargin = 1e-4
+	// dotRadius is the same for an item that had room before: its dot would now lie on the line.
+	dotRadius = 0.005
 	// outerMargin is how far beyond the drawing an item of the outer zone may be put.
 	outerMargin = 0.05
 	// Moved items choose among this many spots, and some more for each of them.
@@ -65,7 +67,9 @@ func (s *Sketch) Seat(ctx context.Context, curves []diagram.Curve) ([]diagram.It
 	before, after, plane := s.locator(s.Input.Curves), s.locator(curves), s.Frame.Plane(curves, fineSides)
 	staying, moving := map[survey.Key][]geom.Vec{}, map[survey.Key][]int{}
 	for i, p := range s.ItemPlaces() {
-		if key := before(p); key == after(p) && clearance(plane, p, itemMargin) == itemMargin {
+		key, room := before(p), clearance(plane, p, dotRadius)
+		crowded := room < itemMargin || room < dotRadius && room < clearance(s.Plane, p, 2*dotRadius)/2
+		if key == after(p) && !crowded {
 			staying[key] = append(staying[key], p)
 		} else {
 			moving[key] = append(moving[key], i)
