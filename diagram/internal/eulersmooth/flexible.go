@@ -59,7 +59,8 @@ func inTriangle(p, a, b, c vec) bool {
 // expand halves the edges that are longer than limit or have no bend, and reports whether there were any.
 func (s *system) expand(limit float64) (changed bool) {
 	for i, c := range s.chains {
-		grown := append(s.spareChain[:0], c[0])
+		grown := s.spareChain[:0]
+		grown = append(grown, c[0])
 		for k, to := range c[1:] {
 			from := c[k]
 			if (len(c) == 2 || s.at[from].Dist(s.at[to]) > limit) && len(s.nodes)-len(s.free) < maxGrownNodes {
