@@ -86,7 +86,7 @@ func TestForceAndClimbKeepZonesAtAnyScale(t *testing.T) {
 func TestForceAndClimbTakeIllFormedDrawings(t *testing.T) {
 	for name, method := range reshapers {
 		for fault, curves := range map[string][]diagram.Curve{
-			"shared stretch":  {smoothBox("a", 0, 0, 4, 4), smoothBox("b", 4, 0, 4, 4)},
+			"shared stretch":  {smoothBox("a", -16, 0, 20, 4), smoothBox("b", 4, 0, 20, 4)},
 			"split zones":     {smoothBox("a", 0, 1, 6, 2), smoothBox("b", 2, -1, 2, 6)},
 			"duplicate label": {smoothBox("a", 0, 0, 4, 4), smoothBox("a", 6, 0, 4, 1)},
 		} {

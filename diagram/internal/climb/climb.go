@@ -55,7 +55,7 @@ type climber struct {
 
 // Run returns a drawing with a lower score and the same zones, or false if it finds none.
 func Run(ctx context.Context, s *sketch.Sketch, settings Settings, progress func(float64)) (diagram.Drawing, bool) {
-	c := &climber{Settings: settings, sketch: s, random: rand.New(rand.NewPCG(1, 2))} //nolint:gosec // a fixed sequence is the point
+	c := &climber{Settings: settings, sketch: s, random: rand.New(rand.NewPCG(1, 2))}
 	c.state = c.measure(s.Input.Curves)
 	if c.sheet.Zones == nil {
 		return diagram.Drawing{}, false

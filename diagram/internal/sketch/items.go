@@ -114,7 +114,7 @@ type floor struct {
 }
 
 func newFloor(plane *survey.Plane, zones *survey.Map, key survey.Key) *floor {
-	f := &floor{plane: plane, random: rand.New(rand.NewPCG(uint64(key), 1))} //nolint:gosec // a fixed sequence is the point
+	f := &floor{plane: plane, random: rand.New(rand.NewPCG(uint64(key), 1))}
 	for _, loop := range zones.Find(key).Loops {
 		f.rings = append(f.rings, zones.Outline(loop))
 	}
