@@ -27,7 +27,7 @@ func climbing(settings tidy.ClimbSettings) reshaper {
 var reshapers = map[string]reshaper{
 	"force":  tidy.Force,
 	"fast":   climbing(tidy.ClimbSettings{Iterations: 6}),
-	"random": climbing(tidy.ClimbSettings{Iterations: 12, Random: true}),
+	"random": climbing(tidy.ClimbSettings{Iterations: 40, Random: true}),
 }
 
 // mustReshape also checks what every result promises.
