@@ -35,6 +35,8 @@ func measure(t *testing.T, curves ...diagram.Curve) metrics.Metrics {
 	return m
 }
 
+func squared(x float64) float64 { return x * x }
+
 func near(t *testing.T, name string, got, want float64) {
 	t.Helper()
 	if !(math.Abs(got-want) <= 1e-6*math.Abs(want)+1e-12) {
@@ -54,8 +56,8 @@ func TestQuotient(t *testing.T) {
 func TestMetricsOfCurves(t *testing.T) {
 	// The triangle's angles are 90°, 45° and 45°, and its sides 1, 1 and √2.
 	m := measure(t, polygon("a", 0, 0, 0, 1, 1, 0, 0, 0), box("b", 2, 0, 3, 1))
-	near(t, "angles", m.RoundnessAngles, (math.Pow(math.Pi/6, 2)+2*math.Pow(math.Pi/12, 2))/3)
-	near(t, "edges", m.RoundnessEdges, (4.0/3-math.Pow((2+math.Sqrt2)/3, 2)+1)/math.Pow(10+math.Sqrt2, 2))
+	near(t, "angles", m.RoundnessAngles, (squared(math.Pi/6)+2*squared(math.Pi/12))/3)
+	near(t, "edges", m.RoundnessEdges, (4.0/3-squared((2+math.Sqrt2)/3)+1)/squared(10+math.Sqrt2))
 	near(t, "contour area", m.ContourArea, 1.25*1.25/(3.5*3.5))
 	near(t, "aspect ratio", m.AspectRatio, 4)
 	near(t, "diagram area", m.DiagramArea, 5)
@@ -65,7 +67,7 @@ func TestMetricsOfZones(t *testing.T) {
 	// A unit square between two L shapes, each with five left turns and one right, and sides 2, 2, 1, 1, 1, 1.
 	m := measure(t, box("a", 0, 0, 2, 2), box("b", 1, 1, 2, 2))
 	near(t, "zone area", m.ZoneArea, (1.0/3+1+1.0/3)*7)
-	near(t, "zone angles", m.ZoneRoundnessAngles, 2*(math.Pow(math.Pi/2, 2)-math.Pow(math.Pi/3, 2)))
+	near(t, "zone angles", m.ZoneRoundnessAngles, 2*(squared(math.Pi/2)-squared(math.Pi/3)))
 	near(t, "zone edges", m.ZoneRoundnessEdges, 2*(2-16.0/9)/(20*20))
 	near(t, "convexity", m.ZoneConvexity, 2.0/6)
 	// Only (0,0) and (3,3) are not on a crossed edge.
