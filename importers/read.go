@@ -4,14 +4,14 @@ package importers
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/charset"
-	"github.com/eulermark/eulermark/importers/internal/lossless"
-	"github.com/eulermark/eulermark/importers/internal/netscape"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -26,14 +26,11 @@ const (
 // ErrTooLarge refuses a file of more than MaxBytes.
 var ErrTooLarge = bookfile.Refuse("the file is larger than %d MB, which is the limit", MaxBytes>>20)
 
-// readers is tried in order. Both functions get UTF-8 without a byte-order mark.
-var readers = []struct {
+// A reader reads one format. Both functions get UTF-8 without a byte-order mark.
+type reader struct {
 	name   string
 	detect func(head string) bool
 	read   func(text io.Reader) (*bookfile.File, error)
-}{
-	{"Eulermark JSON", lossless.Detect, lossless.Read},
-	{"Netscape HTML", netscape.Detect, netscape.Read},
 }
 
 // A File is a bookmark file that has been read and can be imported.
@@ -79,10 +76,13 @@ func readText(text *bufio.Reader) (*File, error) {
 		return nil, bookfile.Refuse("the file is empty")
 	}
 	var names []string
-	for _, reader := range readers {
+	for _, reader := range slices.Concat(jsonReaders, textReaders) {
 		if reader.detect(head) {
 			content, err := reader.read(text)
-			return &File{format: reader.name, content: content}, err
+			if err != nil {
+				return nil, err
+			}
+			return &File{format: cmp.Or(content.Format, reader.name), content: content}, nil
 		}
 		names = append(names, reader.name)
 	}

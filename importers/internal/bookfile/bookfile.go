@@ -27,6 +27,8 @@ func Refuse(format string, args ...any) error {
 // File is the content of a bookmark file. The store judges its URLs and tags.
 type File struct {
 	store.Batch
+	// Format names the dialect, where one reader tells several apart.
+	Format string
 	// Skipped lists the entries that could not be read.
 	Skipped []store.Skipped
 	// Warnings has a sentence for each thing that was read with doubt.
