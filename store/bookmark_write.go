@@ -48,22 +48,20 @@ func (b bookmarkRow) columns() []any {
 
 const (
 	insertBookmark = `INSERT INTO bookmarks (url_key, search_text, url, title, description, notes,
-		added, modified, private, unread, archived, id, account_id) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`
+		added, modified, private, unread, archived, id, account_id) VALUES`
 	updateBookmark = `UPDATE bookmarks SET url_key = ?, search_text = ?, url = ?, title = ?, description = ?, notes = ?,
 		added = ?, modified = ?, private = ?, unread = ?, archived = ? WHERE id = ? AND account_id = ?`
 	touchBookmark = `UPDATE bookmarks SET modified = ? WHERE id = ? AND account_id = ?`
-	insertTagging = `INSERT INTO taggings (tag_id, bookmark_id) VALUES (?, ?)`
+	insertTagging = `INSERT INTO taggings (tag_id, bookmark_id) VALUES`
 	deleteTagging = `DELETE FROM taggings WHERE tag_id = ? AND bookmark_id = ?`
 )
 
 type tagging struct{ tag, bookmark int64 }
 
+func (t tagging) columns() []any { return []any{t.tag, t.bookmark} }
+
 func taggings(bookmark int64, tags []int64) []tagging {
 	return mapped(tags, func(tag int64) tagging { return tagging{tag, bookmark} })
-}
-
-func (t *txn) execTaggings(statement string, all []tagging) error {
-	return execEach(t, statement, all, func(one tagging) []any { return []any{one.tag, one.bookmark} })
 }
 
 // addBookmarks stores bookmarks whose ids are already chosen.
@@ -73,11 +71,11 @@ func (t *txn) addBookmarks(rows []bookmarkRow) error {
 		tagged = append(tagged, taggings(row.ID, row.Tags)...)
 		t.done.Added = append(t.done.Added, addedBookmark{ID: row.ID, Digest: row.digest()})
 	}
-	err := execEach(t, insertBookmark, rows, func(b bookmarkRow) []any { return append(b.columns(), t.account) })
+	err := insertAll(t, insertBookmark, rows, func(b bookmarkRow) []any { return append(b.columns(), t.account) })
 	if err != nil {
 		return err
 	}
-	return t.execTaggings(insertTagging, tagged)
+	return insertAll(t, insertTagging, tagged, tagging.columns)
 }
 
 // bookmarkUpdate is a stored bookmark and what it is to become.
@@ -112,8 +110,8 @@ func (t *txn) updateBookmarks(updates []bookmarkUpdate) error {
 	return cmp.Or(
 		execEach(t, updateBookmark, rewritten, func(b bookmarkRow) []any { return append(b.columns(), t.account) }),
 		execEach(t, touchBookmark, touched, func(b bookmarkRow) []any { return []any{b.Modified, b.ID, t.account} }),
-		t.execTaggings(insertTagging, tagged),
-		t.execTaggings(deleteTagging, untagged),
+		insertAll(t, insertTagging, tagged, tagging.columns),
+		execEach(t, deleteTagging, untagged, tagging.columns),
 	)
 }
 

@@ -74,6 +74,29 @@ func execEach[T any](t *txn, statement string, items []T, args func(T) []any) (e
 	return nil
 }
 
+// insertAll is execEach for an INSERT that ends in VALUES, with many rows in each statement.
+func insertAll[T any](t *txn, insert string, items []T, args func(T) []any) error {
+	const rowsAtOnce = 64
+	if len(items) == 0 {
+		return nil
+	}
+	row := " (?" + strings.Repeat(", ?", len(args(items[0]))-1) + ")"
+	whole := len(items) / rowsAtOnce * rowsAtOnce
+	var joined []any
+	err := execEach(t, insert+row+strings.Repeat(","+row, rowsAtOnce-1), slices.Collect(slices.Chunk(items[:whole], rowsAtOnce)),
+		func(chunk []T) []any {
+			joined = joined[:0]
+			for _, item := range chunk {
+				joined = append(joined, args(item)...)
+			}
+			return joined
+		})
+	if err != nil {
+		return err
+	}
+	return execEach(t, insert+row, items[whole:], args)
+}
+
 // eachRow calls scan for each row of a query.
 func eachRow(query *gorm.DB, scan func(*sql.Rows) error) (err error) {
 	rows, err := query.Rows()

@@ -22,8 +22,10 @@ const (
 
 	// A command beside a running server may hold the write lock for a whole import.
 	commonOptions = "_foreign_keys=on&_busy_timeout=60000"
+	// In KiB. With the default of 2 MB, a large import writes each index page many times.
+	writerCache = "&_cache_size=-32768"
 	// A deferred transaction that turns into a write fails at once instead of waiting.
-	writerOptions = commonOptions + "&_journal_mode=WAL&_synchronous=FULL&_txlock=immediate"
+	writerOptions = commonOptions + "&_journal_mode=WAL&_synchronous=FULL&_txlock=immediate" + writerCache
 	readerOptions = commonOptions + "&_query_only=on"
 )
 
@@ -49,6 +51,10 @@ func Open(ctx context.Context, dir string) (*Store, error) {
 	writer, err := connect(path, writerOptions, 1)
 	if err != nil {
 		return nil, err
+	}
+	// Each statement of many rows keeps a journal of its own, which would otherwise go through a file.
+	if err := writer.Exec("PRAGMA temp_store = MEMORY").Error; err != nil {
+		return nil, errors.Join(err, disconnect(writer))
 	}
 	readers, err := connect(path, readerOptions, max(4, runtime.NumCPU()))
 	if err != nil {

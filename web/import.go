@@ -49,17 +49,21 @@ func (s *Server) importCreate(c *fiber.Ctx) error {
 		return err
 	}
 	ctx, library := c.UserContext(), s.library(c)
-	run := func(progress func(done, total int)) (importReportJSON, error) {
+	run := func(ctx context.Context, progress func(done, total int)) (importReportJSON, error) {
 		options := store.ImportOptions{Source: cmp.Or(upload.name, "a file"), DryRun: upload.dryRun, Progress: progress}
 		report, err := upload.file.Import(ctx, library, options)
 		return importReportOf(report, upload.dryRun), err
 	}
 	if wantsProgress(c) {
-		// An import goes on if the page is closed.
-		s.streamJob(c, func(_ context.Context, progress func(done, total int)) (any, error) { return run(progress) })
+		s.streamJob(c, func(whileWanted context.Context, progress func(done, total int)) (any, error) {
+			if upload.dryRun {
+				return run(whileWanted, progress)
+			}
+			return run(ctx, progress) // an import goes on if the page is closed
+		})
 		return nil
 	}
-	report, err := run(nil)
+	report, err := run(ctx, nil)
 	if err != nil {
 		return err
 	}

@@ -104,7 +104,125 @@ func importForm() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "\"><h2>Import</h2><fieldset id=\"import-fields\"><label id=\"import-drop\" class=\"import-drop\"><strong>Drop a bookmark file here, or choose one</strong> <span class=\"muted\">The HTML export of a browser or bookmark service, or Eulermark’s JSON</span> <input id=\"import-file\" type=\"file\" name=\"file\" required></label><fieldset class=\"import-choice\"><legend>Folders</legend> <label class=\"check\"><input type=\"radio\" name=\"folders\" value=\"tags\" checked>Make each folder a tag</label> <label class=\"check\"><input type=\"radio\" name=\"folders\" value=\"ignore\">Ignore folders</label></fieldset><details><summary>Letters came out wrong?</summary> <label class=\"field\">Encoding of the file <select name=\"encoding\"><option value=\"\">Find it from the file</option> <option value=\"utf-8\">Unicode (UTF-8)</option> <option value=\"windows-1252\">Western (windows-1252)</option> <option value=\"windows-1250\">Central European (windows-1250)</option> <option value=\"windows-1251\">Cyrillic (windows-1251)</option> <option value=\"windows-1253\">Greek (windows-1253)</option> <option value=\"windows-1254\">Turkish (windows-1254)</option> <option value=\"windows-1255\">Hebrew (windows-1255)</option> <option value=\"windows-1256\">Arabic (windows-1256)</option> <option value=\"windows-1257\">Baltic (windows-1257)</option> <option value=\"windows-874\">Thai (windows-874)</option> <option value=\"shift_jis\">Japanese (Shift JIS)</option> <option value=\"euc-kr\">Korean (EUC-KR)</option> <option value=\"gbk\">Simplified Chinese (GBK)</option> <option value=\"big5\">Traditional Chinese (Big5)</option></select></label></details><div class=\"import-actions\"><button id=\"import-submit\" class=\"button primary\">Import</button> <span class=\"muted\">Links that you already have are merged, and the import can be undone.</span></div></fieldset><progress id=\"import-progress\" aria-labelledby=\"import-status\" hidden></progress><p id=\"import-status\" role=\"status\"></p><p id=\"import-error\" class=\"notice error\" role=\"alert\" hidden></p></form>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "\"><h2>Import</h2><fieldset id=\"import-fields\"><label id=\"import-drop\" class=\"import-drop\"><strong>Drop a bookmark file here, or choose one</strong> <span class=\"muted\">From a browser or service: HTML, JSON, CSV, XML, a zip, or a list of URLs</span> <input id=\"import-file\" type=\"file\" name=\"file\" required></label><fieldset class=\"import-choice\"><legend>Folders</legend> <label class=\"check\"><input type=\"radio\" name=\"folders\" value=\"tags\" checked>Make each folder a tag</label> <label class=\"check\"><input type=\"radio\" name=\"folders\" value=\"ignore\">Ignore folders</label></fieldset><details><summary>Letters came out wrong?</summary> <label class=\"field\">Encoding of the file <select name=\"encoding\"><option value=\"\">Find it from the file</option> <option value=\"utf-8\">Unicode (UTF-8)</option> <option value=\"windows-1252\">Western (windows-1252)</option> <option value=\"windows-1250\">Central European (windows-1250)</option> <option value=\"windows-1251\">Cyrillic (windows-1251)</option> <option value=\"windows-1253\">Greek (windows-1253)</option> <option value=\"windows-1254\">Turkish (windows-1254)</option> <option value=\"windows-1255\">Hebrew (windows-1255)</option> <option value=\"windows-1256\">Arabic (windows-1256)</option> <option value=\"windows-1257\">Baltic (windows-1257)</option> <option value=\"windows-874\">Thai (windows-874)</option> <option value=\"shift_jis\">Japanese (Shift JIS)</option> <option value=\"euc-kr\">Korean (EUC-KR)</option> <option value=\"gbk\">Simplified Chinese (GBK)</option> <option value=\"big5\">Traditional Chinese (Big5)</option></select></label></details>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = importPreview().Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<div class=\"import-actions\"><button id=\"import-submit\" class=\"button primary\" disabled>Import</button> <span class=\"muted\">Links that you already have are merged, and the import can be undone.</span></div></fieldset><progress id=\"import-progress\" aria-labelledby=\"import-status\" hidden></progress><p id=\"import-status\" role=\"status\"></p><p id=\"import-error\" class=\"notice error\" role=\"alert\" hidden></p></form>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		return nil
+	})
+}
+
+func importPreview() templ.Component {
+	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
+		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
+		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
+			return templ_7745c5c3_CtxErr
+		}
+		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
+		if !templ_7745c5c3_IsBuffer {
+			defer func() {
+				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err == nil {
+					templ_7745c5c3_Err = templ_7745c5c3_BufErr
+				}
+			}()
+		}
+		ctx = templ.InitializeContext(ctx)
+		ctx = templ.ClearChildren(ctx)
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<section id=\"import-preview\" aria-labelledby=\"import-preview-title\" hidden><h3 id=\"import-preview-title\"></h3><dl class=\"import-counts\"><div><dt>New</dt><dd id=\"import-preview-new\"></dd></div><div><dt>Known or repeated</dt><dd id=\"import-preview-known\"></dd></div><div><dt>To be skipped</dt><dd id=\"import-preview-skipped\"></dd></div><div><dt>Tags to be made</dt><dd id=\"import-preview-tag-count\"></dd></div></dl><p id=\"import-preview-tags\" class=\"import-tags\"></p><div id=\"import-preview-warnings\"></div>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = importSkips("import-preview-", "What will be skipped, and why").Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</section>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		return nil
+	})
+}
+
+func importSkips(prefix, title string) templ.Component {
+	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
+		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
+		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
+			return templ_7745c5c3_CtxErr
+		}
+		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
+		if !templ_7745c5c3_IsBuffer {
+			defer func() {
+				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err == nil {
+					templ_7745c5c3_Err = templ_7745c5c3_BufErr
+				}
+			}()
+		}
+		ctx = templ.InitializeContext(ctx)
+		ctx = templ.ClearChildren(ctx)
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<details id=\"")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		var templ_7745c5c3_Var7 string
+		templ_7745c5c3_Var7, templ_7745c5c3_Err = templruntime.NewAttributeExpression(prefix + "skips").Resolve(ctx)
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 84, Col: 31}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var7)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "\" class=\"import-skips\"><summary>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		var templ_7745c5c3_Var8 string
+		templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(title)
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 85, Col: 18}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var8))
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</summary><table class=\"rows\"><thead><tr><th scope=\"col\">Entry</th><th scope=\"col\">Why</th></tr></thead> <tbody id=\"")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		var templ_7745c5c3_Var9 string
+		templ_7745c5c3_Var9, templ_7745c5c3_Err = templruntime.NewAttributeExpression(prefix + "skip-rows").Resolve(ctx)
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 88, Col: 35}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var9)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "\"></tbody></table><button id=\"")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		var templ_7745c5c3_Var10 string
+		templ_7745c5c3_Var10, templ_7745c5c3_Err = templruntime.NewAttributeExpression(prefix + "more").Resolve(ctx)
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 90, Col: 30}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var10)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "\" class=\"button\" type=\"button\">Show more</button></details>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -129,7 +247,15 @@ func importReport() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<section id=\"import-report\" class=\"card\" aria-labelledby=\"import-title\" hidden><h2 id=\"import-title\" tabindex=\"-1\"></h2><p id=\"import-summary\" class=\"muted\"></p><dl class=\"import-counts\"><div><dt>Added</dt><dd id=\"import-added\"></dd></div><div><dt>Merged</dt><dd id=\"import-merged\"></dd></div><div><dt>Unchanged</dt><dd id=\"import-unchanged\"></dd></div><div><dt>Skipped</dt><dd id=\"import-skipped\"></dd></div></dl><div id=\"import-warnings\"></div><div class=\"import-actions\"><a id=\"import-onward\" class=\"button\" href=\"/\">Go to the canvas</a> <button id=\"import-undo\" class=\"button\" type=\"button\">Undo the import</button> <button id=\"import-again\" class=\"button quiet\" type=\"button\">Import another file</button></div><details id=\"import-skips\"><summary>What was skipped, and why</summary><table class=\"rows\"><thead><tr><th scope=\"col\">Skipped</th><th scope=\"col\">Why</th></tr></thead> <tbody id=\"import-skip-rows\"></tbody></table><button id=\"import-more\" class=\"button\" type=\"button\">Show more</button></details></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<section id=\"import-report\" class=\"card\" aria-labelledby=\"import-title\" hidden><h2 id=\"import-title\" tabindex=\"-1\"></h2><p id=\"import-summary\" class=\"muted\"></p><dl class=\"import-counts\"><div><dt>Added</dt><dd id=\"import-added\"></dd></div><div><dt>Merged</dt><dd id=\"import-merged\"></dd></div><div><dt>Unchanged</dt><dd id=\"import-unchanged\"></dd></div><div><dt>Skipped</dt><dd id=\"import-skipped\"></dd></div></dl><div id=\"import-warnings\"></div><div class=\"import-actions\"><a id=\"import-onward\" class=\"button\" href=\"/\">Go to the canvas</a> <button id=\"import-undo\" class=\"button\" type=\"button\">Undo the import</button> <button id=\"import-again\" class=\"button quiet\" type=\"button\">Import another file</button></div>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = importSkips("import-", "What was skipped, and why").Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "</section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -154,7 +280,7 @@ func exportLinks() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<section class=\"card\" aria-labelledby=\"export-title\"><h2 id=\"export-title\">Export</h2><div class=\"export-formats\"><a class=\"button\" href=\"/api/export/?format=json\" download>Download JSON</a> <span class=\"muted\">Everything: bookmarks, tags and diagrams. Keep this one as a backup.</span> <a class=\"button\" href=\"/api/export/?format=netscape\" download>Download HTML</a> <span class=\"muted\">Bookmarks with their tags and notes, for browsers and other services.</span></div></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<section class=\"card\" aria-labelledby=\"export-title\"><h2 id=\"export-title\">Export</h2><div class=\"export-formats\"><a class=\"button\" href=\"/api/export/?format=json\" download>Download JSON</a> <span class=\"muted\">Everything: bookmarks, tags and diagrams. Keep this one as a backup.</span> <a class=\"button\" href=\"/api/export/?format=netscape\" download>Download HTML</a> <span class=\"muted\">Bookmarks with their tags and notes, for browsers and other services.</span></div><p class=\"muted\">For other formats, or for one diagram, zone or search, choose Export in the canvas’s menu.</p></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -1,10 +1,10 @@
-/** The import page: choose or drop a file, watch it go in, read the report, keep a proposed diagram or undo. */
+/** The import page: choose or drop a file, preview it, watch it go in, read the report, keep a proposed diagram or undo. */
 
 import { api, explain } from "../api.js";
 import { Gallery } from "../gallery/gallery.js";
 import { find } from "../ui/dom.js";
 import { part, typedPart } from "./elements.js";
-import { showReport, showReportError } from "./report.js";
+import { showPreview, showReport, showReportError } from "./report.js";
 import { upload } from "./upload.js";
 
 const MEGABYTE = 2 ** 20;
@@ -13,6 +13,7 @@ const form = typedPart("form", HTMLFormElement);
 const fields = typedPart("fields", HTMLFieldSetElement);
 const fileInput = typedPart("file", HTMLInputElement);
 const progress = typedPart("progress", HTMLProgressElement);
+const submitButton = typedPart("submit", HTMLButtonElement);
 const undoButton = typedPart("undo", HTMLButtonElement);
 const gallery = new Gallery(find("#gallery"), async (diagram) => {
   const { id } = await api("POST", "/api/diagrams/", diagram);
@@ -22,11 +23,14 @@ const gallery = new Gallery(find("#gallery"), async (diagram) => {
 
 /** The undo step of the import that the report shows. */
 let step = 0;
+let previewing = new AbortController();
 
 /** @param {{status?: string, error?: string}} [messages] */
 function showForm({ status = "", error = "" } = {}) {
   form.hidden = false;
   part("report").hidden = true;
+  part("preview").hidden = true;
+  submitButton.disabled = true;
   gallery.close();
   part("status").textContent = status;
   part("error").textContent = error;
@@ -43,33 +47,62 @@ function showProgress(done, total) {
   part("status").textContent = `${done.toLocaleString()} of ${total.toLocaleString()} entries`;
 }
 
-/** @param {File} file */
-async function importFile(file) {
+/**
+ * Sends the chosen file with the form's choices. A refusal is shown in the form.
+ * @param {Record<string, string>} parameters
+ * @param {AbortSignal} [signal]
+ */
+async function sendChosen(parameters, signal) {
+  const file = fileInput.files?.[0];
   const limit = Number(form.dataset.maxBytes);
+  if (!file) return null;
   if (file.size > limit) {
     showForm({ error: `The file is larger than ${limit / MEGABYTE} MB, which is the limit.` });
-    return;
+    return null;
   }
-  const choices = new FormData(form);
-  const parameters = { folders: String(choices.get("folders")), encoding: String(choices.get("encoding")) };
-  showForm({ status: `Reading ${file.name}…` });
-  fields.disabled = true;
+  const choice = (/** @type {string} */ name) => /** @type {RadioNodeList} */ (form.elements.namedItem(name)).value;
+  const choices = { folders: choice("folders"), encoding: choice("encoding"), ...parameters };
+  part("status").textContent = `Reading ${file.name}…`;
   progress.removeAttribute("value");
   progress.hidden = false;
   try {
-    const report = await upload(file, parameters, showProgress);
-    step = report.step;
-    showReport(file.name, report);
-    form.hidden = true;
-    part("report").hidden = false;
-    part("title").focus();
-    gallery.open().then((hasTopics) => hasTopics || gallery.close());
+    const report = await upload(file, choices, showProgress, signal);
+    part("status").textContent = "";
+    return { name: file.name, report };
   } catch (error) {
-    showForm({ error: explain(error) });
+    if (!signal?.aborted) showForm({ error: explain(error) });
+    return null;
   } finally {
-    fields.disabled = false;
-    progress.hidden = true;
+    if (!signal?.aborted) progress.hidden = true;
   }
+}
+
+async function preview() {
+  previewing.abort();
+  previewing = new AbortController();
+  progress.hidden = true;
+  showForm();
+  const sent = await sendChosen({ dry_run: "yes" }, previewing.signal);
+  if (!sent) return;
+  showPreview(sent.report);
+  submitButton.disabled = false;
+}
+
+async function importChosen() {
+  fields.disabled = true;
+  const sent = await sendChosen({});
+  fields.disabled = false;
+  if (!sent) {
+    submitButton.disabled = false;
+    return;
+  }
+  step = sent.report.step;
+  showReport(sent.name, sent.report);
+  form.hidden = true;
+  fileInput.value = "";
+  part("report").hidden = false;
+  part("title").focus();
+  gallery.open().then((hasTopics) => hasTopics || gallery.close());
 }
 
 async function undo() {
@@ -85,10 +118,7 @@ async function undo() {
   }
 }
 
-/**
- * Chooses a dropped file. It is imported on request, so that the choice about folders can follow.
- * @param {FileList} files
- */
+/** @param {FileList} files */
 function chooseDropped(files) {
   if (fields.disabled || files.length === 0) return;
   if (files.length > 1) {
@@ -96,19 +126,16 @@ function chooseDropped(files) {
     return;
   }
   fileInput.files = files;
-  showForm();
-  part("submit").focus();
+  preview();
 }
 
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  const file = fileInput.files?.[0];
-  if (file) importFile(file);
+  importChosen();
 });
-fileInput.addEventListener("change", () => showForm());
+form.addEventListener("change", preview);
 undoButton.addEventListener("click", undo);
 part("again").addEventListener("click", () => {
-  fileInput.value = "";
   showForm();
   fileInput.focus();
 });

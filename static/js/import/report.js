@@ -1,9 +1,10 @@
-/** Shows what an import did. */
+/** Shows what an import would do, and what it did. */
 
 import { part } from "./elements.js";
 
 /** Skipped entries are listed this many at a time, since a file can have thousands. */
 const PAGE = 50;
+const MORE_TAGS = 10;
 /** A bookmarklet's address can run to many screens. */
 const SHOWN_LENGTH = 160;
 
@@ -20,11 +21,45 @@ export function showReport(name, report) {
   for (const [id, count] of Object.entries({ added, merged, unchanged, skipped: report.skipped.length })) {
     part(id).textContent = count.toLocaleString();
   }
-  part("warnings").replaceChildren(...report.warnings.map((text) => notice(text)));
   part("undo").hidden = !report.step;
-  part("skips").hidden = report.skipped.length === 0;
-  part("skip-rows").replaceChildren();
-  listSkipped(report.skipped);
+  showDoubts("", report);
+}
+
+/** @param {import("./upload.js").Report} report of a dry run */
+export function showPreview(report) {
+  const { added, merged, unchanged, skipped, new_tags: tags } = report;
+  part("preview-title").textContent = `Read as ${report.format}. Nothing is stored until you import.`;
+  const counts = { new: added, known: merged + unchanged, skipped: skipped.length, "tag-count": tags.length };
+  for (const [id, count] of Object.entries(counts)) part(`preview-${id}`).textContent = count.toLocaleString();
+  listTags(tags, PAGE);
+  showDoubts("preview-", report);
+  part("preview").hidden = false;
+}
+
+/**
+ * @param {string[]} tags
+ * @param {number} most
+ */
+function listTags(tags, most) {
+  const chip = (/** @type {string} */ name) =>
+    Object.assign(document.createElement("span"), { className: "chip", textContent: name });
+  part("preview-tags").replaceChildren(...tags.slice(0, most).map(chip));
+  if (tags.length <= most) return;
+  const more = Object.assign(document.createElement("button"), { type: "button", className: "button quiet" });
+  more.textContent = `${(tags.length - most).toLocaleString()} more`;
+  more.addEventListener("click", () => listTags(tags, most * MORE_TAGS));
+  part("preview-tags").append(more);
+}
+
+/**
+ * @param {string} prefix of the parts' names
+ * @param {import("./upload.js").Report} report
+ */
+function showDoubts(prefix, report) {
+  part(`${prefix}warnings`).replaceChildren(...report.warnings.map((text) => notice(text)));
+  part(`${prefix}skips`).hidden = report.skipped.length === 0;
+  part(`${prefix}skip-rows`).replaceChildren();
+  listSkipped(prefix, report.skipped);
 }
 
 /** @param {string} text */
@@ -41,14 +76,17 @@ function notice(text) {
   return Object.assign(document.createElement("p"), { className: "notice", textContent: text });
 }
 
-/** @param {import("./upload.js").Report["skipped"]} skipped */
-function listSkipped(skipped) {
+/**
+ * @param {string} prefix
+ * @param {import("./upload.js").Report["skipped"]} skipped
+ */
+function listSkipped(prefix, skipped) {
   for (const { what, reason } of skipped.slice(0, PAGE)) {
     const row = document.createElement("tr");
     row.insertCell().textContent = what.length > SHOWN_LENGTH ? `${what.slice(0, SHOWN_LENGTH)}…` : what;
     row.insertCell().textContent = reason;
-    part("skip-rows").append(row);
+    part(`${prefix}skip-rows`).append(row);
   }
-  part("more").hidden = skipped.length <= PAGE;
-  part("more").onclick = () => listSkipped(skipped.slice(PAGE));
+  part(`${prefix}more`).hidden = skipped.length <= PAGE;
+  part(`${prefix}more`).onclick = () => listSkipped(prefix, skipped.slice(PAGE));
 }

@@ -20,10 +20,11 @@ const LOST = "The connection was lost. Import the file again: links that did arr
  * @param {File} file
  * @param {Record<string, string>} parameters
  * @param {(done: number, total: number) => void} onProgress
+ * @param {AbortSignal} [signal]
  * @returns {Promise<Report>}
  */
-export function upload(file, parameters, onProgress) {
+export function upload(file, parameters, onProgress, signal) {
   const query = new URLSearchParams({ ...parameters, name: file.name });
   const headers = { "Content-Type": "application/octet-stream" };
-  return stream("POST", `/api/imports/?${query}`, file, { headers, onProgress, whenLost: LOST });
+  return stream("POST", `/api/imports/?${query}`, file, { headers, onProgress, signal, whenLost: LOST });
 }

@@ -106,6 +106,7 @@ func (c canvas) importFile(path string) {
 	c.click(`#welcome [href="/import"]`)
 	c.waitForPath("/import")
 	c.do(chromedp.SetUploadFiles(chromedp.CSS(`input[type="file"]`), []string{path}))
+	c.waitVisible("#import-preview")
 	c.click("#import-submit")
 	c.waitVisible("#import-report")
 }

@@ -1,0 +1,49 @@
+package browsertest
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+)
+
+func TestImportPreviewsBeforeItWritesAndCanBeUndone(t *testing.T) {
+	t.Parallel()
+	c := openCanvas(t)
+	before := c.server.run("export")
+	choose := func(content string) {
+		path := filepath.Join(t.TempDir(), "export")
+		must(t, os.WriteFile(path, []byte(content), 0o600))
+		c.do(chromedp.SetUploadFiles(chromedp.CSS("#import-file"), []string{path}))
+	}
+	c.visit("http://" + c.server.address + "/import")
+
+	choose("Dear diary")
+	c.waitText("#import-error", "known format")
+
+	choose(`<!DOCTYPE NETSCAPE-Bookmark-file-1><DL><DT><H3>Recipes</H3><DL>
+		<DT><A HREF="https://example.net/soup" TAGS="&lt;i&gt;hot">Soup</A>
+		<DT><A HREF="https://example.net/soup/">Soup again</A>
+		<DT><A HREF="javascript:void(0)">Bookmarklet</A></DL></DL>`)
+	c.waitText("#import-preview-title", "Netscape HTML")
+	for part, want := range map[string]string{"new": "1", "known": "1", "skipped": "1", "tags": "<i>hotRecipes"} {
+		c.waitText("#import-preview-"+part, want)
+	}
+	c.click("#import-preview-skips summary")
+	c.waitText("#import-preview-skip-rows", "javascript: is not allowed")
+	c.screenshot("preview")
+
+	c.click(`[name="folders"][value="ignore"]`)
+	c.waitText("#import-preview-tag-count", "1")
+	c.waitVisible("#import-preview")
+	wantSame(t, "the library after the previews", c.server.run("export"), before)
+
+	c.click("#import-submit")
+	c.waitText("#import-added", "1")
+	wantSame(t, "the soup's presence", strings.Contains(c.server.run("export"), "example.net/soup"), true)
+	c.click("#import-undo")
+	c.waitText("#import-status", "undone")
+	wantSame(t, "the library after the undo", c.server.run("export"), before)
+}
