@@ -1,7 +1,25 @@
 package importers
 
-import "github.com/eulermark/eulermark/importers/internal/netscape"
+import (
+	"github.com/eulermark/eulermark/importers/internal/feed"
+	"github.com/eulermark/eulermark/importers/internal/netscape"
+	"github.com/eulermark/eulermark/importers/internal/posts"
+	"github.com/eulermark/eulermark/importers/internal/readlater"
+	"github.com/eulermark/eulermark/importers/internal/safari"
+	"github.com/eulermark/eulermark/importers/internal/table"
+	"github.com/eulermark/eulermark/importers/internal/urllist"
+	"github.com/eulermark/eulermark/importers/internal/xbel"
+)
 
+// textReaders has XML and tables before HTML, whose signs their notes may quote.
 var textReaders = []reader{
+	{"Pinboard XML", posts.Detect, posts.Read},
+	{"XBEL", xbel.Detect, xbel.Read},
+	{"Safari plist", safari.Detect, safari.Read},
+	{"RSS", feed.DetectRSS, feed.ReadRSS},
+	{"Atom", feed.DetectAtom, feed.ReadAtom},
+	{"CSV", table.Detect, table.Read},
 	{"Netscape HTML", netscape.Detect, netscape.Read},
+	{"Pocket HTML", readlater.Detect, readlater.Read},
+	{"URL list", urllist.Detect, urllist.Read},
 }

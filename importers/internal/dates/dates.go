@@ -41,7 +41,7 @@ func Parse(text string) (time.Time, error) {
 	if number, ok := wholePart(text); ok {
 		return fromNumber(number), nil
 	}
-	text, err := yearFirst(strings.ToUpper(strings.Join(strings.Fields(text), " ")))
+	text, err := yearFirst(withOffset(strings.ToUpper(strings.Join(strings.Fields(text), " "))))
 	if err != nil {
 		return time.Time{}, err
 	}
@@ -111,11 +111,12 @@ var layouts = func() []string {
 	all := []string{time.RFC3339, "2/Jan/2006:15:04:05 -0700", time.ANSIC, time.UnixDate, time.RubyDate}
 	days := []string{
 		"2006-1-2T", "2006-1-2 ", "2006/1/2 ", "2006.1.2 ", "Mon, 2 Jan 2006 ", "Mon, 2 Jan 06 ",
-		"2 Jan 2006 ", "2 January 2006 ", "2-Jan-2006 ", "Jan 2, 2006 ", "January 2, 2006 ",
+		"2 Jan 2006 ", "2 January 2006 ", "2-Jan-2006 ", "2-Jan-06 ", "Jan 2, 2006 ", "January 2, 2006 ",
+		"Jan 2 2006 ", "January 2 2006 ", "January 2, 2006 AT ", "Monday, January 2, 2006 ", "Monday, 2 January 2006 ",
 	}
 	for _, day := range days {
 		all = append(all, day[:len(day)-1])
-		for _, clock := range []string{"15:04:05", "15:04", "3:04:05 PM", "3:04 PM"} {
+		for _, clock := range []string{"15:04:05", "15:04", "3:04:05 PM", "3:04 PM", "3:04PM"} {
 			for _, zone := range []string{"", "Z07:00", "Z0700", "Z07", " Z07:00", " Z0700", " UTC", " GMT"} {
 				all = append(all, day+clock+zone)
 			}
@@ -123,3 +124,17 @@ var layouts = func() []string {
 	}
 	return all
 }()
+
+// zones are the names that RSS allows in place of an offset.
+var zones = map[string]string{
+	"UT": "+0000", "EST": "-0500", "EDT": "-0400", "CST": "-0600", "CDT": "-0500",
+	"MST": "-0700", "MDT": "-0600", "PST": "-0800", "PDT": "-0700",
+}
+
+func withOffset(text string) string {
+	last := strings.LastIndexByte(text, ' ') + 1
+	if offset, named := zones[text[last:]]; named {
+		return text[:last] + offset
+	}
+	return text
+}

@@ -3,6 +3,7 @@ package netscape
 import (
 	"strings"
 
+	"github.com/eulermark/eulermark/importers/internal/markup"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -14,8 +15,8 @@ const (
 
 // readLink reads an A with its DD, and gives the markup that follows them.
 func (r *reader) readLink(s string) string {
-	anchor, rest, ok := readTag(s)
-	address := unescape(urlBreaks.Replace(strings.Trim(anchor.value("href"), space)))
+	anchor, rest, ok := markup.ReadTag(s)
+	address := markup.Address(anchor.Value("href"))
 	if !ok {
 		r.file.Skip(address, "the entry is cut off, or a quote in it is never closed")
 		return s
@@ -23,24 +24,24 @@ func (r *reader) readLink(s string) string {
 	title, rest := cutTitle(rest)
 	note, rest := cutNote(rest)
 	if address == "" {
-		r.file.Skip(line(title), "the entry has no address")
+		r.file.Skip(markup.Line(title), "the entry has no address")
 		return rest
 	}
 	if note == "" {
-		note = anchor.value("description") // Scuttle
+		note = anchor.Value("description") // Scuttle
 	}
 	bookmark := store.Bookmark{
 		URL:      address,
-		Title:    line(title),
-		Added:    r.file.Date(anchor.value("add_date")),
-		Modified: r.file.Date(anchor.value("last_modified")),
-		Private:  anchor.flag("private"),
-		Unread:   anchor.flag("toread") || r.writer.inReadingList,
+		Title:    markup.Line(title),
+		Added:    r.file.Date(anchor.Value("add_date")),
+		Modified: r.file.Date(anchor.Value("last_modified")),
+		Private:  anchor.Flag("private"),
+		Unread:   anchor.Flag("toread") || r.writer.inReadingList,
 	}
 	bookmark.Description, bookmark.Notes = splitNotes(note)
-	for raw := range strings.SplitSeq(anchor.value("tags"), ",") {
+	for raw := range strings.SplitSeq(anchor.Value("tags"), ",") {
 		if raw = strings.Trim(raw, space); raw != "" && !r.writer.applyPseudoTag(raw, &bookmark) {
-			bookmark.Tags = append(bookmark.Tags, line(raw))
+			bookmark.Tags = append(bookmark.Tags, markup.Line(raw))
 		}
 	}
 	r.file.Add(bookmark, r.folders)
@@ -50,11 +51,11 @@ func (r *reader) readLink(s string) string {
 // cutTitle ends a title at the /A that only the file's own markup follows,
 // since an unescaped title can hold anchors too.
 func cutTitle(s string) (title, rest string) {
-	first := findTag(s, "/a")
-	for end := first; end < len(s); end += 1 + findTag(s[end+1:], "/a") {
-		rest = afterTag(s[end:])
+	first := markup.FindTag(s, "/a")
+	for end := first; end < len(s); end += 1 + markup.FindTag(s[end+1:], "/a") {
+		rest = markup.AfterTag(s[end:])
 		next := strings.TrimLeft(rest, " \t")
-		if next == "" || next[0] == '\n' || startsAny(next, "dd", "/dt", "dt", "/dl", "hr", "p") {
+		if next == "" || next[0] == '\n' || markup.StartsAny(next, "dd", "/dt", "dt", "/dl", "hr", "p") {
 			return withoutOpenNote(s, end)
 		}
 	}
@@ -64,7 +65,7 @@ func cutTitle(s string) (title, rest string) {
 // withoutOpenNote cuts s at end, or sooner if the title was left open and end
 // lies in a note or past the list.
 func withoutOpenNote(s string, end int) (title, rest string) {
-	for at := findTag(s[:end], "dd", "/dl"); at < end; at += 1 + findTag(s[at+1:end], "dd", "/dl") {
+	for at := markup.FindTag(s[:end], "dd", "/dl"); at < end; at += 1 + markup.FindTag(s[at+1:end], "dd", "/dl") {
 		if end == len(s) || startsLine(s[:at]) {
 			return s[:at], s[at:]
 		}
@@ -74,11 +75,11 @@ func withoutOpenNote(s string, end int) (title, rest string) {
 
 // cutNote gives the text of the DD in s, which follows a title, and the markup after it.
 func cutNote(s string) (note, rest string) {
-	start := findTag(s, "dd", "/dl", "dl", "h3")
-	if !startsTag(s[start:], "dd") {
+	start := markup.FindTag(s, "dd", "/dl", "dl", "h3")
+	if !markup.StartsTag(s[start:], "dd") {
 		return "", s
 	}
-	s = afterTag(s[start:])
+	s = markup.AfterTag(s[start:])
 	end := noteEnd(s)
 	return joinNotes(trimFurniture(s[:end])), s[end:]
 }
@@ -87,19 +88,19 @@ func cutNote(s string) (note, rest string) {
 // belong to the note's own text.
 func noteEnd(s string) int {
 	quoted := 0
-	for at := findTag(s, "dl", "/dl", "h3"); at < len(s); at += 1 + findTag(s[at+1:], "dl", "/dl", "h3") {
+	for at := markup.FindTag(s, "dl", "/dl", "h3"); at < len(s); at += 1 + markup.FindTag(s[at+1:], "dl", "/dl", "h3") {
 		ownLine := startsLine(s[:at])
 		switch {
-		case startsTag(s[at:], "h3"):
+		case markup.StartsTag(s[at:], "h3"):
 			if ownLine && opensFolder(s[at:]) {
 				return at
 			}
-		case startsTag(s[at:], "dl"):
+		case markup.StartsTag(s[at:], "dl"):
 			quoted++
 		default:
-			next := strings.TrimLeft(afterTag(s[at:]), space)
-			spaced := startsTag(next, "p")
-			amongMarkup := ownLine || spaced || next == "" || startsAny(next, "/dl", "/dd", "/dt", "/body", "/html")
+			next := strings.TrimLeft(markup.AfterTag(s[at:]), space)
+			spaced := markup.StartsTag(next, "p")
+			amongMarkup := ownLine || spaced || next == "" || markup.StartsAny(next, "/dl", "/dd", "/dt", "/body", "/html")
 			if ownLine && spaced || quoted == 0 && amongMarkup {
 				return at
 			}
@@ -111,7 +112,7 @@ func noteEnd(s string) int {
 
 func opensFolder(s string) bool {
 	s = s[:min(len(s), markerReach)]
-	return startsTag(strings.TrimLeft(afterTag(s[findTag(s, "/h3"):]), space), "dl")
+	return markup.StartsTag(strings.TrimLeft(markup.AfterTag(s[markup.FindTag(s, "/h3"):]), space), "dl")
 }
 
 // trimFurniture drops the closing tags and separators between a note and the next entry.
@@ -119,12 +120,12 @@ func trimFurniture(note string) string {
 	for {
 		note = strings.TrimRight(note, space)
 		at := strings.LastIndexByte(note, '<')
-		if at < 0 || afterTag(note[at:]) != "" {
+		if at < 0 || markup.AfterTag(note[at:]) != "" {
 			return note
 		}
 		last := note[at:]
-		spacer := startsAny(last, "hr", "p") && startsLine(note[:at])
-		if !spacer && !startsAny(last, "/dd", "/dt", "dt") {
+		spacer := markup.StartsAny(last, "hr", "p") && startsLine(note[:at])
+		if !spacer && !markup.StartsAny(last, "/dd", "/dt", "dt") {
 			return note
 		}
 		note = note[:at]
@@ -133,13 +134,13 @@ func trimFurniture(note string) string {
 
 // joinNotes makes one text of several DDs, which Raindrop writes for highlights.
 func joinNotes(note string) string {
-	if findTag(note, "dd") == len(note) {
+	if markup.FindTag(note, "dd") == len(note) {
 		return note
 	}
 	lines := strings.Split(note, "\n")
 	for i := 1; i < len(lines); i++ {
-		if text := strings.TrimLeft(lines[i], space); startsTag(text, "dd") {
-			lines[i-1], lines[i] = trimFurniture(lines[i-1]), afterTag(text)
+		if text := strings.TrimLeft(lines[i], space); markup.StartsTag(text, "dd") {
+			lines[i-1], lines[i] = trimFurniture(lines[i-1]), markup.AfterTag(text)
 		}
 	}
 	return strings.Join(lines, "\n")

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/markup"
 )
 
 // firstBuffer holds many entries; it grows for one with a larger icon.
@@ -24,8 +25,8 @@ func Detect(head string) bool {
 	if strings.Contains(strings.ToLower(head), "<!doctype netscape-bookmark-file") {
 		return true
 	}
-	for rest := head; rest != ""; rest = afterTag(rest) {
-		if rest = rest[findTag(rest, "dt"):]; entryIn(rest[:min(len(rest), markerReach)]) != "" {
+	for rest := head; rest != ""; rest = markup.AfterTag(rest) {
+		if rest = rest[markup.FindTag(rest, "dt"):]; entryIn(rest[:min(len(rest), markerReach)]) != "" {
 			return true
 		}
 	}
@@ -59,7 +60,7 @@ func Read(text io.Reader) (*bookfile.File, error) {
 		return nil, err
 	}
 	if len(r.lists) > 0 {
-		r.file.Warnings = append(r.file.Warnings, "The file ends before its list does. If it was cut off, links are missing.")
+		r.file.WarnUnfinished()
 	}
 	return &r.file, nil
 }
@@ -69,7 +70,7 @@ func (r *reader) readPiece(piece string) error {
 	switch entry := entryIn(piece); {
 	case entry == "":
 		r.writer = identify(piece)
-	case startsTag(entry, "a"):
+	case markup.StartsTag(entry, "a"):
 		r.heading = ""
 		piece = r.readLink(entry)
 	default:
@@ -80,9 +81,9 @@ func (r *reader) readPiece(piece string) error {
 
 // readHeading reads an H3 and gives what follows it.
 func (r *reader) readHeading(s string) string {
-	heading, rest, _ := readTag(s)
-	end := findTag(rest, "/h3", "dl", "dd")
-	r.heading = line(rest[:end])
+	heading, rest, _ := markup.ReadTag(s)
+	end := markup.FindTag(rest, "/h3", "dl", "dd")
+	r.heading = markup.Line(rest[:end])
 	if r.writer.isRoot(heading, r.heading, len(r.lists)) {
 		r.heading = ""
 	}
@@ -92,14 +93,14 @@ func (r *reader) readHeading(s string) string {
 // followLists opens and closes folders as the markup between entries says.
 func (r *reader) followLists(s string) error {
 	for {
-		switch s = s[findTag(s, "dl", "/dl", "h3"):]; {
+		switch s = s[markup.FindTag(s, "dl", "/dl", "h3"):]; {
 		case s == "":
 			return nil
-		case startsTag(s, "h3"): // some writers give a folder no DT
+		case markup.StartsTag(s, "h3"): // some writers give a folder no DT
 			near := s[:min(len(s), markerReach)]
 			s = s[len(near)-len(r.readHeading(near)):]
 			continue
-		case startsTag(s, "dl"):
+		case markup.StartsTag(s, "dl"):
 			r.lists = append(r.lists, len(r.folders))
 			if r.heading != "" {
 				r.folders = append(slices.Clip(r.folders), r.heading)
@@ -112,6 +113,6 @@ func (r *reader) followLists(s string) error {
 			r.folders, r.lists = r.folders[:r.lists[last]], r.lists[:last]
 			r.writer.closed(len(r.lists))
 		}
-		r.heading, s = "", afterTag(s)
+		r.heading, s = "", markup.AfterTag(s)
 	}
 }

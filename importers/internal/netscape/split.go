@@ -3,6 +3,8 @@ package netscape
 import (
 	"bytes"
 	"strings"
+
+	"github.com/eulermark/eulermark/importers/internal/markup"
 )
 
 // markerReach is the most that may lie between a DT's start and the name of
@@ -65,11 +67,11 @@ func holdsEntry(data []byte) bool {
 
 // entryIn gives s from the A or H3 in the DT that it begins with, or nothing.
 func entryIn(s string) string {
-	if !startsTag(s, "dt") {
+	if !markup.StartsTag(s, "dt") {
 		return ""
 	}
-	s = strings.TrimLeft(afterTag(s), space)
-	if startsTag(s, "a") || startsTag(s, "h3") {
+	s = strings.TrimLeft(markup.AfterTag(s), space)
+	if markup.StartsTag(s, "a") || markup.StartsTag(s, "h3") {
 		return s
 	}
 	return ""

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/eulermark/eulermark/importers/internal/markup"
+	"github.com/eulermark/eulermark/importers/internal/pseudo"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -14,17 +16,13 @@ const (
 )
 
 // untagged is what Diigo and Delicious write for a link without tags.
-var untagged = []string{"no_tag", "system:unfiled"}
+var untagged = pseudo.Untagged
 
 // microsecondDigits is the length of a date as Google Bookmarks writes it.
 const microsecondDigits = 16
 
 // Root folders that their writers do not mark are known by name, in lower case.
 var (
-	browserRoots = []string{
-		"bookmarks bar", "bookmarks menu", "bookmarks toolbar", "other bookmarks", "mobile bookmarks", "unsorted bookmarks",
-		"favorites bar", "favourites bar", "other favorites", "other favourites", "mobile favorites", "mobile favourites",
-	}
 	// The word "menu", which each translation of Safari's Bookmarks Menu holds.
 	safariMenu = []string{"menu", "menü", "menú", "meny", "meniu", "valikko", "меню", "μενού", "メニュー", "菜单", "選單", "메뉴"}
 	unlabeled  = []string{
@@ -43,28 +41,28 @@ type writer struct {
 
 // identify knows a writer by the title in the file's head.
 func identify(head string) writer {
-	title := afterTag(head[findTag(head, "title"):])
-	title = strings.ToLower(line(title[:findTag(title, "/title")]))
+	title := markup.AfterTag(head[markup.FindTag(head, "title"):])
+	title = strings.ToLower(markup.Line(title[:markup.FindTag(title, "/title")]))
 	return writer{pinboard: strings.HasPrefix(title, "pinboard"), raindrop: strings.HasPrefix(title, "raindrop.io")}
 }
 
 // isRoot reports whether a folder, inside depth lists, is the writer's own and not the user's.
-func (w *writer) isRoot(heading tag, name string, depth int) bool {
-	if heading.value("id") == "com.apple.ReadingList" {
+func (w *writer) isRoot(heading markup.Tag, name string, depth int) bool {
+	if heading.Value("id") == "com.apple.ReadingList" {
 		w.inReadingList, w.readingListDepth = true, depth
 		return true
 	}
 	w.closed(depth)
-	if heading.flag("personal_toolbar_folder") || heading.flag("unfiled_bookmarks_folder") {
+	if heading.Flag("personal_toolbar_folder") || heading.Flag("unfiled_bookmarks_folder") {
 		return true
 	}
 	name = strings.ToLower(name)
 	switch {
 	case depth > 1:
 		return false
-	case slices.Contains(browserRoots, name):
+	case pseudo.IsRoot(name):
 		return true
-	case depth == 0 && heading.has("folded"):
+	case depth == 0 && heading.Has("folded"):
 		// Favourites comes first under any name. The menu follows, in the versions that have one.
 		w.safariFolders++
 		isMenu := slices.ContainsFunc(safariMenu, func(word string) bool { return strings.Contains(name, word) })
@@ -72,7 +70,7 @@ func (w *writer) isRoot(heading tag, name string, depth int) bool {
 	case w.raindrop:
 		return name == "unsorted"
 	}
-	return len(heading.value("add_date")) == microsecondDigits && slices.Contains(unlabeled, name)
+	return len(heading.Value("add_date")) == microsecondDigits && slices.Contains(unlabeled, name)
 }
 
 // closed notes that only depth lists are still open.

@@ -1,23 +1,29 @@
-package netscape
+// Package markup reads the tags and references of HTML and XML as careless
+// programs write them.
+package markup
 
-import "strings"
+import (
+	"strings"
 
-// space is HTML's white space.
-const space = " \t\n\r\f"
+	"github.com/eulermark/eulermark/importers/internal/pseudo"
+)
+
+// Space is HTML's white space.
+const Space = " \t\n\r\f"
 
 // maxAttributes is several times what any writer uses. Each may cost a search
 // of its whole entry for the closing quote.
 const maxAttributes = 64
 
-// A tag is one piece of markup, such as <A HREF="…"> or </DL>.
-type tag struct {
+// A Tag is one piece of markup, such as <A HREF="…"> or </DL>.
+type Tag struct {
 	attributes []attribute
 }
 
 type attribute struct{ name, value string }
 
 // get gives an attribute's value as written. The first of its name counts.
-func (t tag) get(name string) (string, bool) {
+func (t Tag) get(name string) (string, bool) {
 	for _, a := range t.attributes {
 		if strings.EqualFold(a.name, name) {
 			return a.value, true
@@ -26,30 +32,30 @@ func (t tag) get(name string) (string, bool) {
 	return "", false
 }
 
-func (t tag) value(name string) string {
+// Value gives an attribute as written, or nothing.
+func (t Tag) Value(name string) string {
 	value, _ := t.get(name)
 	return value
 }
 
-func (t tag) has(name string) bool {
+// Has reports whether the tag has an attribute, even an empty one.
+func (t Tag) Has(name string) bool {
 	_, ok := t.get(name)
 	return ok
 }
 
-func (t tag) flag(name string) bool {
-	switch strings.ToLower(strings.TrimSpace(t.value(name))) {
-	case "1", "true", "yes":
-		return true
-	}
-	return false
-}
+// Flag reports whether an attribute says yes.
+func (t Tag) Flag(name string) bool { return pseudo.Yes(t.Value(name)) }
 
-// readTag reads the tag at the start of s and gives what follows it. It is
+// Decoded gives an attribute with its references decoded.
+func (t Tag) Decoded(name string) string { return Unescape(t.Value(name)) }
+
+// ReadTag reads the tag at the start of s and gives what follows it. It is
 // not ok if the tag never ends.
-func readTag(s string) (t tag, rest string, ok bool) {
+func ReadTag(s string) (t Tag, rest string, ok bool) {
 	s = s[1+nameLength(s[1:]):]
 	for {
-		s = strings.TrimLeft(s, space+"/")
+		s = strings.TrimLeft(s, Space+"/")
 		if s == "" || len(t.attributes) > maxAttributes {
 			return t, "", false
 		}
@@ -58,8 +64,8 @@ func readTag(s string) (t tag, rest string, ok bool) {
 		}
 		length := max(1, nameLength(s))
 		a := attribute{name: s[:length]}
-		if s = strings.TrimLeft(s[length:], space); strings.HasPrefix(s, "=") {
-			a.value, s = readValue(strings.TrimLeft(s[1:], space))
+		if s = strings.TrimLeft(s[length:], Space); strings.HasPrefix(s, "=") {
+			a.value, s = readValue(strings.TrimLeft(s[1:], Space))
 		}
 		t.attributes = append(t.attributes, a)
 	}
@@ -69,7 +75,7 @@ func readTag(s string) (t tag, rest string, ok bool) {
 // a quote ends the value only where the rest of a tag can follow it.
 func readValue(s string) (value, rest string) {
 	if s == "" || (s[0] != '"' && s[0] != '\'') {
-		end := strings.IndexAny(s, space+">")
+		end := strings.IndexAny(s, Space+">")
 		if end < 0 {
 			return s, ""
 		}
@@ -92,7 +98,7 @@ func readValue(s string) (value, rest string) {
 // attribute, perhaps after some that have no value.
 func continuesTag(s string) bool {
 	for named := false; ; named = true {
-		s = strings.TrimLeft(s, space)
+		s = strings.TrimLeft(s, Space)
 		if strings.HasPrefix(s, ">") || strings.HasPrefix(s, "/>") || (named && strings.HasPrefix(s, "=")) {
 			return true
 		}
@@ -115,37 +121,38 @@ func nameLength(s string) int {
 
 func isAlphanumeric(b byte) bool { return 'a' <= b|0x20 && b|0x20 <= 'z' || '0' <= b && b <= '9' }
 
-// startsTag reports whether s begins with the named tag, such as "dl" or "/dl".
-func startsTag(s, name string) bool {
+// StartsTag reports whether s begins with the named tag, such as "dl" or "/dl".
+func StartsTag(s, name string) bool {
 	end := 1 + len(name)
-	return len(s) > end && s[0] == '<' && strings.EqualFold(s[1:end], name) && strings.IndexByte(space+"/>", s[end]) >= 0
+	return len(s) > end && s[0] == '<' && strings.EqualFold(s[1:end], name) && strings.IndexByte(Space+"/>", s[end]) >= 0
 }
 
-func startsAny(s string, names ...string) bool {
+// StartsAny reports whether s begins with one of the named tags.
+func StartsAny(s string, names ...string) bool {
 	for _, name := range names {
-		if startsTag(s, name) {
+		if StartsTag(s, name) {
 			return true
 		}
 	}
 	return false
 }
 
-// findTag gives the place of the first of the named tags, or the length of s.
-func findTag(s string, names ...string) int {
+// FindTag gives the place of the first of the named tags, or the length of s.
+func FindTag(s string, names ...string) int {
 	for at := 0; ; at++ {
 		next := strings.IndexByte(s[at:], '<')
 		if next < 0 {
 			return len(s)
 		}
-		if at += next; startsAny(s[at:], names...) {
+		if at += next; StartsAny(s[at:], names...) {
 			return at
 		}
 	}
 }
 
-// afterTag drops the tag at the start of s, which has no quoted brackets. One
+// AfterTag drops the tag at the start of s, which has no quoted brackets. One
 // that is left open ends where the next begins.
-func afterTag(s string) string {
+func AfterTag(s string) string {
 	s = strings.TrimPrefix(s, "<")
 	end := strings.IndexAny(s, "<>")
 	if end < 0 {
@@ -154,7 +161,8 @@ func afterTag(s string) string {
 	return strings.TrimPrefix(s[end:], ">")
 }
 
-// startsLine reports whether only indentation lies between the last line end of before and its end.
-func startsLine(before string) bool {
-	return strings.HasSuffix(strings.TrimRight(before, " \t"), "\n")
+// Name gives the name of the start or end tag that s begins with, or nothing.
+func Name(s string) string {
+	s = strings.TrimPrefix(strings.TrimPrefix(s, "<"), "/")
+	return s[:nameLength(s)]
 }

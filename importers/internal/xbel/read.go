@@ -1,0 +1,109 @@
+// Package xbel reads the XML Bookmark Exchange Language.
+package xbel
+
+import (
+	"cmp"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/markup"
+	"github.com/eulermark/eulermark/importers/internal/pseudo"
+	"github.com/eulermark/eulermark/importers/internal/xmlscan"
+	"github.com/eulermark/eulermark/store"
+)
+
+// ownMetadata is the owner of the metadata that holds what XBEL has no place for.
+const ownMetadata = "https://github.com/eulermark/eulermark"
+
+// Detect reports whether a file that begins with head is in this format.
+func Detect(head string) bool { return xmlscan.Root(head) == "xbel" }
+
+type reader struct {
+	file      *bookfile.File
+	addresses map[string]string // by the id of a bookmark
+	aliases   []alias
+}
+
+// An alias files a bookmark, which may come later, in a second folder.
+type alias struct {
+	id      string
+	folders []string
+}
+
+// Read reads UTF-8 text.
+func Read(text io.Reader) (*bookfile.File, error) {
+	return xmlscan.Read(text, "bookmark", func(file *bookfile.File, root xmlscan.Element) error {
+		r := reader{file: file, addresses: map[string]string{}}
+		if err := r.readFolder(root, nil, 0); err != nil {
+			return err
+		}
+		for _, a := range r.aliases {
+			if address := r.addresses[a.id]; address != "" {
+				file.Add(store.Bookmark{URL: address}, a.folders)
+			} else {
+				file.Skip("alias "+a.id, "the alias names no bookmark in the file")
+			}
+		}
+		return nil
+	})
+}
+
+func (r *reader) readFolder(folder xmlscan.Element, outer []string, depth int) error {
+	if depth > bookfile.MaxDepth {
+		return bookfile.ErrTooDeep
+	}
+	folders := outer
+	for child := range folder.Children() {
+		switch child.Name {
+		case "title":
+			name := strings.TrimSpace(child.Text())
+			if isRoot := depth == 0 || depth == 1 && pseudo.IsRoot(name); !isRoot && name != "" {
+				folders = append(slices.Clip(outer), name)
+			}
+		case "folder":
+			if err := r.readFolder(child, folders, depth+1); err != nil {
+				return err
+			}
+		case "bookmark":
+			r.readBookmark(child, folders)
+		case "alias":
+			r.aliases = append(r.aliases, alias{child.Value("ref"), folders})
+		}
+	}
+	return nil
+}
+
+func (r *reader) readBookmark(element xmlscan.Element, folders []string) {
+	bookmark := store.Bookmark{URL: markup.Address(element.Value("href"))}
+	if !element.Whole(r.file, bookmark.URL) {
+		return
+	}
+	added, modified := element.Value("added"), element.Value("modified")
+	for child := range element.Descendants() {
+		switch child.Name {
+		case "title":
+			bookmark.Title = cmp.Or(bookmark.Title, child.Text())
+		case "desc":
+			bookmark.Description = child.Text()
+		case "time_added": // Konqueror's
+			added = cmp.Or(added, child.Text())
+		case "metadata":
+			if child.Value("owner") == ownMetadata {
+				readMetadata(child, &bookmark)
+			}
+		}
+	}
+	bookmark.Added, bookmark.Modified = r.file.Date(added), r.file.Date(modified)
+	if id := element.Value("id"); id != "" {
+		r.addresses[id] = bookmark.URL
+	}
+	r.file.AddLink(bookmark, folders)
+}
+
+func readMetadata(metadata xmlscan.Element, bookmark *store.Bookmark) {
+	bookmark.Tags = strings.FieldsFunc(metadata.Decoded("tags"), func(r rune) bool { return r == ',' })
+	bookmark.Private, bookmark.Unread, bookmark.Archived = metadata.Flag("private"), metadata.Flag("unread"), metadata.Flag("archived")
+	bookmark.Notes = metadata.Text()
+}
