@@ -9,6 +9,7 @@ require (
 	github.com/chromedp/chromedp v0.24.0
 	github.com/gofiber/fiber/v2 v2.52.16
 	github.com/gogs/chardet v0.0.0-20211120154057-b7413eaefb8f
+	github.com/pierrec/lz4/v4 v4.1.34
 	github.com/pressly/goose/v3 v3.30.2
 	github.com/valyala/fasthttp v1.51.0
 	golang.org/x/crypto v0.60.0

@@ -11,7 +11,7 @@ import (
 // corpus holds real exports, which are not ours to distribute.
 const corpus = "../../shared/data/bookmarks"
 
-func TestRealNetscapeFiles(t *testing.T) {
+func TestRealFiles(t *testing.T) {
 	manifest, err := os.ReadFile(filepath.Join(corpus, "MANIFEST.tsv"))
 	if err != nil {
 		t.Skipf("no corpus of real exports: %v", err)
@@ -19,7 +19,7 @@ func TestRealNetscapeFiles(t *testing.T) {
 	checked := 0
 	for row := range strings.Lines(string(manifest)) {
 		cells := strings.Split(row, "\t") // file, format, entries, distinct web links, origin
-		if len(cells) < 4 || cells[1] != "netscape-html" {
+		if len(cells) < 4 || cells[0] == "file" {
 			continue
 		}
 		checked++
@@ -31,7 +31,7 @@ func TestRealNetscapeFiles(t *testing.T) {
 		})
 	}
 	if checked == 0 {
-		t.Error("the manifest lists no Netscape file")
+		t.Error("the manifest lists no file")
 	}
 }
 
@@ -47,6 +47,11 @@ func checkRealFile(t *testing.T, text, entries, links string) {
 	}
 	must(t, err)
 	seen := report.Added + report.Merged + report.Unchanged + len(report.Skipped)
+	for _, skipped := range report.Skipped {
+		if strings.Contains(skipped.Reason, "text note") { // the manifest counts only entries that could be links
+			seen--
+		}
+	}
 	if strconv.Itoa(report.Added) != links || strconv.Itoa(seen) != entries {
 		t.Errorf("%d links from %d entries, want %s from %s; skipped %v", report.Added, seen, links, entries, report.Skipped)
 	}

@@ -21,10 +21,17 @@ const (
 	MaxBytes = 512 << 20
 	// headBytes is how much of a file is searched for the signs of a format.
 	headBytes = 64 << 10
+
+	exportAsHTML = "export your bookmarks as HTML and import that"
 )
 
 // ErrTooLarge refuses a file of more than MaxBytes.
 var ErrTooLarge = bookfile.Refuse("the file is larger than %d MB, which is the limit", MaxBytes>>20)
+
+var (
+	errEmpty   = bookfile.Refuse("the file is empty")
+	errUnknown = bookfile.Refuse("the file is not in a known format; " + exportAsHTML)
+)
 
 // A reader reads one format. Both functions get UTF-8 without a byte-order mark.
 type reader struct {
@@ -39,67 +46,74 @@ type File struct {
 	content *bookfile.File
 }
 
-// Read reads a bookmark file, whose format it knows by the content. So it does
-// the encoding, unless one such as "windows-1251" is named. A file that it
-// cannot use is refused with a *store.Error.
+// Read reads a bookmark file, which may be packed, and whose format it knows by
+// the content. So it does the encoding, unless one such as "windows-1251" is
+// named. A file that it cannot use is refused with a *store.Error.
 func Read(source io.Reader, encoding string) (*File, error) {
-	decoded, err := charset.NewReader(&limitedReader{source: source, left: MaxBytes}, encoding)
+	content, err := unpack(&limitedReader{source: source, left: MaxBytes}, encoding)
 	if unknown, ok := errors.AsType[*charset.UnknownError](err); ok {
 		return nil, &store.Error{Kind: store.Invalid, Field: "encoding", Message: unknown.Error()}
 	}
 	if err != nil {
 		return nil, err
 	}
-	file, err := readText(bufio.NewReaderSize(decoded, headBytes))
-	if err != nil {
-		return nil, err
-	}
-	content := file.content
-	if warning := decoded.Warning(); warning != "" {
-		content.Warnings = append(content.Warnings, warning)
-	}
 	content.Warnings = append(content.Warnings, content.DateWarnings()...)
-	return file, nil
+	return &File{format: content.Format, content: content}, nil
 }
 
 // TagByFolders gives each bookmark a tag for every folder that it is in, but
 // for a browser's root folders. Without this call, folders are ignored.
 func (f *File) TagByFolders() { f.content.TagByFolders() }
 
-func readText(text *bufio.Reader) (*File, error) {
+// readPlain reads a file that is not packed.
+func readPlain(source io.Reader, encoding string) (*bookfile.File, error) {
+	decoded, err := charset.NewReader(source, encoding)
+	if err != nil {
+		return nil, err
+	}
+	content, err := readText(bufio.NewReaderSize(decoded, headBytes))
+	if err != nil {
+		return nil, err
+	}
+	if warning := decoded.Warning(); warning != "" {
+		content.Warnings = append(content.Warnings, warning)
+	}
+	return content, nil
+}
+
+func readText(text *bufio.Reader) (*bookfile.File, error) {
 	peeked, err := text.Peek(headBytes)
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, err
 	}
 	head := string(peeked)
 	if len(head) < headBytes && strings.TrimSpace(head) == "" {
-		return nil, bookfile.Refuse("the file is empty")
+		return nil, errEmpty
 	}
-	var names []string
 	for _, reader := range slices.Concat(jsonReaders, textReaders) {
 		if reader.detect(head) {
 			content, err := reader.read(text)
 			if err != nil {
 				return nil, err
 			}
-			return &File{format: cmp.Or(content.Format, reader.name), content: content}, nil
+			content.Format = cmp.Or(content.Format, reader.name)
+			return content, nil
 		}
-		names = append(names, reader.name)
 	}
-	return nil, bookfile.Refuse("the file is not in a known format (%s); export your bookmarks as HTML and import that",
-		strings.Join(names, ", "))
+	return nil, errUnknown
 }
 
 // limitedReader fails past its limit, where io.LimitedReader would pretend that the file had ended.
 type limitedReader struct {
-	source io.Reader
-	left   int64
+	source  io.Reader
+	left    int64
+	refusal error // ErrTooLarge if nil
 }
 
 func (r *limitedReader) Read(p []byte) (int, error) {
 	n, err := r.source.Read(p)
 	if r.left -= int64(n); r.left < 0 {
-		return 0, ErrTooLarge
+		return 0, cmp.Or(r.refusal, ErrTooLarge)
 	}
 	return n, err
 }

@@ -5,6 +5,7 @@ package bookfile
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -50,6 +51,21 @@ func (f *File) Add(bookmark store.Bookmark, folders []string) {
 	f.folders = append(f.folders, folders)
 }
 
+// Join appends another file, such as the next part of an archive.
+func (f *File) Join(part *File) {
+	f.Bookmarks, f.folders = append(f.Bookmarks, part.Bookmarks...), append(f.folders, part.folders...)
+	f.Tags, f.Diagrams = append(f.Tags, part.Tags...), append(f.Diagrams, part.Diagrams...)
+	f.Skipped = append(f.Skipped, part.Skipped...)
+	for _, warning := range part.Warnings {
+		if !slices.Contains(f.Warnings, warning) {
+			f.Warnings = append(f.Warnings, warning)
+		}
+	}
+	for reason, bad := range part.badDates {
+		f.noteBadDates(reason, bad.first, bad.count)
+	}
+}
+
 // Skip records an entry that could not be read.
 func (f *File) Skip(what, reason string) {
 	f.Skipped = append(f.Skipped, store.Skipped{What: what, Reason: reason})
@@ -59,15 +75,19 @@ func (f *File) Skip(what, reason string) {
 func (f *File) Date(text string) time.Time {
 	parsed, err := dates.Parse(text)
 	if err != nil {
-		if f.badDates == nil {
-			f.badDates = map[error]*badDates{}
-		}
-		if f.badDates[err] == nil {
-			f.badDates[err] = &badDates{first: strings.Clone(text)}
-		}
-		f.badDates[err].count++
+		f.noteBadDates(err, text, 1)
 	}
 	return parsed
+}
+
+func (f *File) noteBadDates(reason error, first string, count int) {
+	if f.badDates == nil {
+		f.badDates = map[error]*badDates{}
+	}
+	if f.badDates[reason] == nil {
+		f.badDates[reason] = &badDates{first: strings.Clone(first)}
+	}
+	f.badDates[reason].count += count
 }
 
 // DateWarnings has a sentence for each reason why Date failed.

@@ -6,19 +6,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/lenient"
 	"github.com/eulermark/eulermark/store"
 )
-
-// opening allows any order of keys, which a formatter may have changed.
-var opening = regexp.MustCompile(`^\s*\{\s*"(?:version|bookmarks|tags|diagrams)"\s*:`)
-
-// Detect reports whether a file that begins with head is in this format.
-func Detect(head string) bool { return opening.MatchString(head) }
 
 type reader struct {
 	decoder *json.Decoder
@@ -28,14 +22,10 @@ type reader struct {
 // Read reads UTF-8 text one record at a time, and skips the records that have a field of the wrong kind.
 func Read(text io.Reader) (*bookfile.File, error) {
 	r := reader{decoder: json.NewDecoder(text)}
-	err := r.readLibrary()
-	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
-		return nil, bookfile.Refuse("the file is cut off after %d bookmarks", len(r.file.Bookmarks))
+	if err := r.readLibrary(); err != nil {
+		return nil, lenient.Explain(err, len(r.file.Bookmarks))
 	}
-	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		return nil, bookfile.Refuse("the file is not valid JSON after %d bookmarks: %v", len(r.file.Bookmarks), syntax)
-	}
-	return &r.file, err
+	return &r.file, nil
 }
 
 func (r *reader) readLibrary() error {

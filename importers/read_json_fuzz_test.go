@@ -1,0 +1,56 @@
+package importers
+
+import (
+	"errors"
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/chrome"
+	"github.com/eulermark/eulermark/importers/internal/firefox"
+	"github.com/eulermark/eulermark/importers/internal/karakeep"
+	"github.com/eulermark/eulermark/importers/internal/linklist"
+	"github.com/eulermark/eulermark/importers/internal/linkwarden"
+	"github.com/eulermark/eulermark/importers/internal/lossless"
+	"github.com/eulermark/eulermark/importers/internal/omnivore"
+	"github.com/eulermark/eulermark/importers/internal/pinboardjson"
+	"github.com/eulermark/eulermark/importers/internal/wallabag"
+	"github.com/eulermark/eulermark/store"
+)
+
+// fuzzReader requires that any text gives a file or a refusal, never another error.
+func fuzzReader(f *testing.F, read func(io.Reader) (*bookfile.File, error), pack func(testing.TB, string) string) {
+	f.Helper()
+	for _, sample := range jsonSamples {
+		f.Add(pack(f, sample.text))
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		file, err := read(strings.NewReader(text))
+		if err == nil {
+			file.TagByFolders()
+		} else if _, refused := errors.AsType[*store.Error](err); !refused {
+			t.Fatalf("not a refusal: %v", err)
+		}
+	})
+}
+
+func notPacked(_ testing.TB, text string) string { return text }
+
+func zippedInParts(t testing.TB, text string) string { return zipped(t, "a", text, "b/c", text) }
+
+func unpackAny(source io.Reader) (*bookfile.File, error) { return unpack(source, "") }
+
+func FuzzJSON(f *testing.F)           { fuzzReader(f, readJSON, notPacked) }
+func FuzzChromeJSON(f *testing.F)     { fuzzReader(f, chrome.Read, notPacked) }
+func FuzzFirefoxJSON(f *testing.F)    { fuzzReader(f, firefox.Read, notPacked) }
+func FuzzKarakeepJSON(f *testing.F)   { fuzzReader(f, karakeep.Read, notPacked) }
+func FuzzLinkListJSON(f *testing.F)   { fuzzReader(f, linklist.Read, notPacked) }
+func FuzzLinkwardenJSON(f *testing.F) { fuzzReader(f, linkwarden.Read, notPacked) }
+func FuzzEulermarkJSON(f *testing.F)  { fuzzReader(f, lossless.Read, notPacked) }
+func FuzzOmnivoreJSON(f *testing.F)   { fuzzReader(f, omnivore.Read, notPacked) }
+func FuzzPinboardJSON(f *testing.F)   { fuzzReader(f, pinboardjson.Read, notPacked) }
+func FuzzWallabagJSON(f *testing.F)   { fuzzReader(f, wallabag.Read, notPacked) }
+func FuzzGzip(f *testing.F)           { fuzzReader(f, unpackAny, gzipped) }
+func FuzzMozLZ4(f *testing.F)         { fuzzReader(f, unpackAny, mozLZ4) }
+func FuzzZip(f *testing.F)            { fuzzReader(f, unpackAny, zippedInParts) }
