@@ -10,6 +10,7 @@ import (
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/lossless"
 	"github.com/eulermark/eulermark/importers/internal/netscape"
+	"github.com/eulermark/eulermark/importers/internal/writers"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -21,17 +22,48 @@ type Exporter struct {
 	Extension string // of a file's name, with its dot
 	MediaType string
 
-	name  string
-	write func(io.Writer, bookfile.Library) error
+	name          string
+	write         func(io.Writer, bookfile.Library) error
+	writeFolders  func(io.Writer, bookfile.Library) error // nil if the format has no folders
+	spellTag      func(string) string                     // nil if it holds any tag
+	losses        []writers.Loss
+	holdsDiagrams bool
+}
+
+// ExportOptions says what to export, and how. Its zero value takes the whole library.
+type ExportOptions struct {
+	Filter  store.BookmarkFilter // as store.Library.Export reads it
+	Folders string               // "zones" files the links by the zones of the filter's diagram; "" and "none" do not
+}
+
+// ExportReport says what an export holds.
+type ExportReport struct {
+	Count   int      `json:"count"`   // of bookmarks
+	Changes []string `json:"changes"` // a sentence for each thing that the format could not hold as it is
 }
 
 var exporters = []Exporter{
-	{name: "json", Extension: ".json", MediaType: "application/json", write: lossless.Write},
-	{name: "netscape", Extension: ".html", MediaType: "text/html; charset=utf-8", write: netscape.Write},
+	{name: "json", Extension: ".json", MediaType: "application/json", write: lossless.Write, holdsDiagrams: true},
+	{name: "netscape", Extension: ".html", MediaType: "text/html; charset=utf-8", write: netscape.Write, writeFolders: netscape.WriteFolders},
+	{
+		name: "pinboard-json", Extension: ".json", MediaType: "application/json", write: writers.PinboardJSON,
+		spellTag: writers.OneWord, losses: []writers.Loss{writers.OwnNotes, writers.ArchivedMark, writers.ModifiedDate},
+	},
+	{
+		name: "pinboard-xml", Extension: ".xml", MediaType: "application/xml", write: writers.PinboardXML,
+		spellTag: writers.OneWord, losses: []writers.Loss{writers.OwnNotes, writers.ArchivedMark, writers.ModifiedDate, writers.XMLControls},
+	},
+	{
+		name: "xbel", Extension: ".xbel", MediaType: "application/xml", write: writers.XBEL,
+		spellTag: writers.XMLSafe, losses: []writers.Loss{writers.XMLControls},
+	},
+	{name: "csv", Extension: ".csv", MediaType: "text/csv; charset=utf-8", write: writers.CSV},
+	{name: "markdown", Extension: ".md", MediaType: "text/markdown; charset=utf-8", write: writers.Markdown, losses: []writers.Loss{writers.ModifiedDate}},
 }
 
-// ExporterFor returns the exporter of "json" or "netscape". Any other format
-// is refused with a *store.Error that lists the choices.
+// ExporterFor returns the exporter of "json", "netscape", "pinboard-json",
+// "pinboard-xml", "xbel", "csv" or "markdown". Any other format is refused with
+// a *store.Error that lists the choices.
 func ExporterFor(format string) (Exporter, error) {
 	var names []string
 	for _, exporter := range exporters {
@@ -40,15 +72,41 @@ func ExporterFor(format string) (Exporter, error) {
 		}
 		names = append(names, exporter.name)
 	}
-	message := fmt.Sprintf("%q is not an export format; choose one of %s", format, strings.Join(names, ", "))
-	return Exporter{}, &store.Error{Kind: store.Invalid, Field: "format", Message: message}
+	return Exporter{}, badExportOption("format", "%q is not an export format; choose one of %s", format, strings.Join(names, ", "))
 }
 
-// Export streams one consistent state of a library, archived bookmarks included.
-func (e Exporter) Export(ctx context.Context, library *store.Library, w io.Writer) error {
-	buffered := bufio.NewWriterSize(w, writeBuffer)
-	if err := library.Export(ctx, func(snapshot *store.Snapshot) error { return e.write(buffered, snapshot) }); err != nil {
-		return err
+// Export streams one consistent state of a library, or of a part of it. Bad options are refused before anything is written.
+func (e Exporter) Export(ctx context.Context, library *store.Library, options ExportOptions, w io.Writer) (report ExportReport, err error) {
+	switch {
+	case options.Folders == "" || options.Folders == "none":
+	case options.Folders != "zones":
+		return report, badExportOption("folders", "%q is not a choice of folders; choose zones or none", options.Folders)
+	case e.writeFolders == nil:
+		return report, badExportOption("folders", "only the format netscape has folders")
+	case options.Filter.Diagram == 0:
+		return report, badExportOption("folders", "folders are made from a diagram's zones, so name a diagram")
+	default:
+		e.write = e.writeFolders
 	}
-	return buffered.Flush()
+	err = library.Export(ctx, options.Filter, func(snapshot *store.Snapshot) (err error) {
+		report, err = e.export(snapshot, w)
+		return err
+	})
+	return report, err
+}
+
+func (e Exporter) export(library bookfile.Library, w io.Writer) (ExportReport, error) {
+	fitted, err := e.fit(library)
+	if err != nil {
+		return ExportReport{}, err
+	}
+	buffered := bufio.NewWriterSize(w, writeBuffer)
+	if err := e.write(buffered, fitted); err != nil {
+		return ExportReport{}, err
+	}
+	return fitted.report(), buffered.Flush()
+}
+
+func badExportOption(field, format string, args ...any) error {
+	return &store.Error{Kind: store.Invalid, Field: field, Message: fmt.Sprintf(format, args...)}
 }

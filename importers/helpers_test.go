@@ -46,7 +46,8 @@ func export(t testing.TB, library *store.Library, format string) string {
 	exporter, err := ExporterFor(format)
 	must(t, err)
 	var text strings.Builder
-	must(t, exporter.Export(t.Context(), library, &text))
+	_, err = exporter.Export(t.Context(), library, ExportOptions{}, &text)
+	must(t, err)
 	return text.String()
 }
 

@@ -58,15 +58,11 @@ func (l *Library) Bookmarks(ctx context.Context, filter BookmarkFilter) (Bookmar
 }
 
 func (t *txn) listBookmarks(filter BookmarkFilter, parsed search.Query) (page BookmarkPage, err error) {
-	wanted := t.searchCondition(parsed)
-	var sheet *sheet
-	if filter.Diagram != 0 {
-		if sheet, err = t.requireSheet(DiagramRef{ID: filter.Diagram}); err != nil {
-			return page, err
-		}
-		wanted = joined("AND", wanted, sheet.condition(filter))
+	matches, sheet, err := t.matching(filter, parsed)
+	if err != nil {
+		return page, err
 	}
-	matches := t.filtered(filter).Where(wanted.sql, wanted.args...).Session(&gorm.Session{})
+	matches = matches.Where("archived = ?", filter.Archived).Session(&gorm.Session{})
 
 	var total int64
 	if err := matches.Count(&total).Error; err != nil {
@@ -89,8 +85,20 @@ func (t *txn) listBookmarks(filter BookmarkFilter, parsed search.Query) (page Bo
 	return page, err
 }
 
+// matching selects what passes a filter, archived or not, and returns the filter's diagram if it names one.
+func (t *txn) matching(filter BookmarkFilter, parsed search.Query) (rows *gorm.DB, s *sheet, err error) {
+	wanted := t.searchCondition(parsed)
+	if filter.Diagram != 0 {
+		if s, err = t.requireSheet(DiagramRef{ID: filter.Diagram}); err != nil {
+			return nil, nil, err
+		}
+		wanted = joined("AND", wanted, s.condition(filter))
+	}
+	return t.filtered(filter).Where(wanted.sql, wanted.args...), s, nil
+}
+
 func (t *txn) filtered(filter BookmarkFilter) *gorm.DB {
-	rows := t.own("bookmarks").Where("archived = ?", filter.Archived)
+	rows := t.own("bookmarks")
 	if filter.Unread != nil {
 		rows = rows.Where("unread = ?", *filter.Unread)
 	}

@@ -2,8 +2,12 @@ package store
 
 import (
 	"context"
+	"slices"
+
+	"gorm.io/gorm"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/store/internal/search"
 )
 
 // SavedDiagram is a diagram as a file holds it: by names and URLs, without ids.
@@ -22,57 +26,116 @@ type SavedPin struct {
 	Parked bool // dropped outside every curve
 }
 
-// Snapshot is one consistent state of a library. It is valid only during Export.
+// Snapshot is one consistent state of a library, or of a part of it. It is valid only during Export.
 type Snapshot struct {
-	txn *txn
+	txn    *txn
+	filter BookmarkFilter
+	chosen *gorm.DB // selects the bookmarks' ids
+	sheet  *sheet   // the filter's diagram, if it names one
+	names  tagNames
 }
 
-// Export calls write with a snapshot of the library. Changes go on meanwhile.
-func (l *Library) Export(ctx context.Context, write func(*Snapshot) error) error {
-	_, err := query(ctx, l, func(t *txn) (struct{}, error) { return struct{}{}, write(&Snapshot{txn: t}) })
+// Export calls write with a snapshot of what passes a filter. Changes go on meanwhile.
+//
+// The filter's Archived, Sort, Limit and Offset play no part: archived
+// bookmarks are included, unless it names a diagram. A malformed search and a
+// zone with an undrawn tag are refused, since an empty file could pass for a backup.
+func (l *Library) Export(ctx context.Context, filter BookmarkFilter, write func(*Snapshot) error) error {
+	_, err := query(ctx, l, func(t *txn) (struct{}, error) {
+		snapshot, err := t.snapshot(filter)
+		if err != nil {
+			return struct{}{}, err
+		}
+		return struct{}{}, write(snapshot)
+	})
 	return err
 }
 
-// Bookmarks streams every bookmark, archived ones too, in the order in which they were stored.
-func (s *Snapshot) Bookmarks(each func(Bookmark) error) error {
-	var tags []tagRow
-	if err := s.txn.own("tags").Find(&tags).Error; err != nil {
-		return err
+func (t *txn) snapshot(filter BookmarkFilter) (*Snapshot, error) {
+	parsed, err := search.Parse(filter.Search)
+	if err != nil {
+		return nil, invalid("q", "the search is malformed: %v", err)
 	}
-	names := namesOf(tags)
-	inOrder := s.txn.db.Table("bookmarks").Where("id IN (?)", s.txn.own("bookmarks").Select("id")).Order("id")
-	return eachBookmark(inOrder, func(row bookmarkRow) error { return each(row.public(names)) })
-}
-
-// Tags returns all tags, by name.
-func (s *Snapshot) Tags() ([]Tag, error) {
-	return countedTags(s.txn.own("tags"))
-}
-
-// Diagrams returns all diagrams, oldest first.
-func (s *Snapshot) Diagrams() ([]SavedDiagram, error) {
-	sheets, err := s.txn.allSheets()
+	chosen, s, err := t.matching(filter, parsed)
 	if err != nil {
 		return nil, err
 	}
-	saved := make([]SavedDiagram, len(sheets))
+	if s != nil {
+		if _, err := s.zoneNamed(filter.Zone); err != nil {
+			return nil, invalid("zone", "%v", err)
+		}
+		chosen = chosen.Where("NOT archived")
+	} else if filter.namesZone() {
+		return nil, invalid("diagram", "a zone needs a diagram")
+	}
+	var tags []tagRow
+	err = t.own("tags").Find(&tags).Error
+	return &Snapshot{txn: t, filter: filter, chosen: chosen.Select("id").Session(&gorm.Session{}), sheet: s, names: namesOf(tags)}, err
+}
+
+func (f BookmarkFilter) namesZone() bool { return len(f.Zone) > 0 || f.Undrawn }
+
+func (f BookmarkFilter) takesAll() bool {
+	return f.Search == "" && f.Diagram == 0 && f.Unread == nil && f.Private == nil && f.AddedSince.IsZero() && f.ModifiedSince.IsZero()
+}
+
+// Bookmarks streams the bookmarks in the order in which they were stored.
+func (s *Snapshot) Bookmarks(each func(Bookmark) error) error {
+	return eachBookmark(s.inOrder(), func(row bookmarkRow) error { return each(row.public(s.names)) })
+}
+
+func (s *Snapshot) inOrder() *gorm.DB {
+	return s.txn.db.Table("bookmarks").Where("id IN (?)", s.chosen).Order("id")
+}
+
+// Tags returns tags by name: all of a whole library's, and of a part only those that its bookmarks and its diagram use.
+func (s *Snapshot) Tags() ([]Tag, error) {
+	tags := s.txn.own("tags")
+	if s.filter.takesAll() {
+		return countedTags(tags)
+	}
+	var inDiagram []int64
+	if s.hasDiagram() {
+		inDiagram = slices.Concat(s.sheet.Scope, s.sheet.drawnTags())
+	}
+	used := s.txn.db.Table("taggings").Select("tag_id").Where("bookmark_id IN (?)", s.chosen)
+	return countedTags(tags.Where("(id IN (?) OR id"+inIDs+")", used, idList(inDiagram)))
+}
+
+func (s *Snapshot) hasDiagram() bool { return s.sheet != nil && !s.filter.namesZone() }
+
+// Diagrams returns all of a whole library's diagrams, oldest first, or the one that is exported. A zone or a search has none.
+func (s *Snapshot) Diagrams() (saved []SavedDiagram, err error) {
+	var sheets []*sheet
+	if s.hasDiagram() {
+		sheets = []*sheet{s.sheet}
+	} else if s.filter.takesAll() {
+		if sheets, err = s.txn.allSheets(); err != nil {
+			return nil, err
+		}
+	}
+	saved = make([]SavedDiagram, len(sheets))
 	for i, sheet := range sheets {
-		if saved[i], err = s.txn.savedDiagram(sheet); err != nil {
+		if saved[i], err = s.savedDiagram(sheet); err != nil {
 			return nil, err
 		}
 	}
 	return saved, nil
 }
 
-func (t *txn) savedDiagram(s *sheet) (saved SavedDiagram, err error) {
-	saved = SavedDiagram{Name: s.Name, Scope: s.names.sorted(s.Scope), Colours: map[string]string{}}
-	if saved.Curves, err = s.drawing(); err != nil {
+func (s *Snapshot) savedDiagram(sheet *sheet) (saved SavedDiagram, err error) {
+	saved = SavedDiagram{Name: sheet.Name, Scope: s.names.sorted(sheet.Scope), Colours: map[string]string{}}
+	if saved.Curves, err = sheet.drawing(); err != nil {
 		return saved, err
 	}
-	for _, curve := range s.curves {
+	for _, curve := range sheet.curves {
 		saved.Colours[s.names[curve.TagID]] = curve.Colour
 	}
-	err = t.db.Table("pins").Select("url, x, y, parked").Joins("JOIN bookmarks ON bookmarks.id = bookmark_id").
-		Where("diagram_id = ?", s.ID).Order("bookmark_id").Find(&saved.Pins).Error
+	pins := s.txn.db.Table("pins").Select("url, x, y, parked").Joins("JOIN bookmarks ON bookmarks.id = bookmark_id").
+		Where("diagram_id = ?", sheet.ID).Order("bookmark_id")
+	if !s.filter.takesAll() {
+		pins = pins.Where("bookmark_id IN (?)", s.chosen)
+	}
+	err = pins.Find(&saved.Pins).Error
 	return saved, err
 }

@@ -161,7 +161,7 @@ func (f *fixture) dot(ref store.DiagramRef, id int64) store.Dot {
 
 func (f *fixture) everything() (batch store.Batch) {
 	f.t.Helper()
-	f.ok(f.Export(f.t.Context(), func(s *store.Snapshot) (err error) {
+	f.ok(f.Export(f.t.Context(), store.BookmarkFilter{}, func(s *store.Snapshot) (err error) {
 		if batch.Tags, err = s.Tags(); err != nil {
 			return err
 		}

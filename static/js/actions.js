@@ -4,6 +4,7 @@ import { relabelCurve, removeCurve } from "./edit/curves.js";
 import { addTag, chooseLayout, explore } from "./edit/layout.js";
 import { chooseTidy, tidyUp } from "./edit/tidy.js";
 import { addBookmark } from "./panels/bookmark-dialog.js";
+import { openExport } from "./panels/export-dialog.js";
 import { cancelWork } from "./panels/progress.js";
 import { zoneInHand } from "./panels/zone-bar.js";
 import { redo, undo } from "./state/history.js";
@@ -139,11 +140,7 @@ function enableMainMenu(help) {
   });
   button.addEventListener("click", () =>
     openMenu(button, [
-      [
-        link("Import…", "/import"),
-        link("Export as HTML", "/api/export/?format=netscape"),
-        link("Export as JSON", "/api/export/?format=json"),
-      ],
+      [link("Import…", "/import"), { label: "Export…", run: () => openExport() }],
       [{ ...help, note: shortcutOf(help) }, link("Settings", "/settings")],
       [{ label: "Log out", run: () => findAs("#logout form", HTMLFormElement).submit() }],
     ]),

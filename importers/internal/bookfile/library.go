@@ -5,6 +5,9 @@ import "github.com/eulermark/eulermark/store"
 // Library is what the writer of every format reads. *store.Snapshot is one.
 type Library interface {
 	Bookmarks(each func(store.Bookmark) error) error
+	// BookmarksByZone gives the same bookmarks, those of a zone together and those without one last.
+	BookmarksByZone(each func(zone []string, b store.Bookmark) error) error
+	// Tags has at least the tags of the bookmarks and diagrams.
 	Tags() ([]store.Tag, error)
 	Diagrams() ([]store.SavedDiagram, error)
 }

@@ -20,7 +20,7 @@ const (
 <H1>Bookmarks</H1>
 <DL><p>
 `
-	fileEnd = "</DL><p>\n"
+	listEnd = "</DL><p>\n"
 )
 
 // markers keeps a user's own "[linkding-notes]" from being read as one.
@@ -31,16 +31,51 @@ func Write(w io.Writer, library bookfile.Library) error {
 	if _, err := io.WriteString(w, fileStart); err != nil {
 		return err
 	}
-	err := library.Bookmarks(func(b store.Bookmark) error {
-		_, err := fmt.Fprintf(w, "<DT><A HREF=\"%s\"%s%s PRIVATE=\"%d\" TOREAD=\"%d\" TAGS=\"%s\">%s</A>\n%s",
-			escape(b.URL, "\n\t"), dateAttribute("ADD_DATE", b.Added), dateAttribute("LAST_MODIFIED", b.Modified),
-			bit(b.Private), bit(b.Unread), tagList(b), escape(b.Title, "\n"), noteLine(b))
+	if err := library.Bookmarks(func(b store.Bookmark) error { return writeLink(w, b) }); err != nil {
 		return err
+	}
+	_, err := io.WriteString(w, listEnd)
+	return err
+}
+
+// WriteFolders is like Write, but files each link under a folder for each tag
+// of its zone, one inside the other. Read as tags, the folders add nothing new.
+func WriteFolders(w io.Writer, library bookfile.Library) error {
+	if _, err := io.WriteString(w, fileStart); err != nil {
+		return err
+	}
+	var open []string
+	err := library.BookmarksByZone(func(zone []string, b store.Bookmark) error {
+		if _, err := io.WriteString(w, changeFolder(open, zone)); err != nil {
+			return err
+		}
+		open = zone
+		return writeLink(w, b)
 	})
 	if err != nil {
 		return err
 	}
-	_, err = io.WriteString(w, fileEnd)
+	_, err = io.WriteString(w, changeFolder(open, nil)+listEnd)
+	return err
+}
+
+// changeFolder is the markup that leads from one path of folders to another.
+func changeFolder(from, to []string) string {
+	for len(from) > 0 && len(to) > 0 && from[0] == to[0] {
+		from, to = from[1:], to[1:]
+	}
+	var markup strings.Builder
+	markup.WriteString(strings.Repeat(listEnd, len(from)))
+	for _, name := range to {
+		markup.WriteString("<DT><H3>" + escape(name, "\n") + "</H3>\n<DL><p>\n")
+	}
+	return markup.String()
+}
+
+func writeLink(w io.Writer, b store.Bookmark) error {
+	_, err := fmt.Fprintf(w, "<DT><A HREF=\"%s\"%s%s PRIVATE=\"%d\" TOREAD=\"%d\" TAGS=\"%s\">%s</A>\n%s",
+		escape(b.URL, "\n\t"), dateAttribute("ADD_DATE", b.Added), dateAttribute("LAST_MODIFIED", b.Modified),
+		bit(b.Private), bit(b.Unread), tagList(b), escape(b.Title, "\n"), noteLine(b))
 	return err
 }
 

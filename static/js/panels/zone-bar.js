@@ -6,6 +6,7 @@ import { state, watch } from "../state/state.js";
 import { find } from "../ui/dom.js";
 import { chip } from "../ui/text.js";
 import { zoneKey } from "../view/zones.js";
+import { openExport } from "./export-dialog.js";
 
 /** @import {MenuItem} from "../ui/menu.js" */
 
@@ -23,6 +24,7 @@ export function zoneItems(tags) {
   return [
     { label: "Explore this zone", note: "E", run: () => explore(tags) },
     ...(isInTray(tags) ? [{ label: "Make room", run: () => makeRoom(tags) }] : []),
+    { label: "Export this zone…", run: () => openExport(tags) },
   ];
 }
 
@@ -37,6 +39,7 @@ export function enableZoneBar() {
   const bar = find("#zone-bar");
   const room = find(".room", bar);
   room.addEventListener("click", () => state.zone && makeRoom(state.zone));
+  find(".export", bar).addEventListener("click", () => state.zone && openExport(state.zone));
   find(".close", bar).addEventListener("click", () => selectZone(null));
   watch(["diagram", "zone", "picked", "curveId"], () => {
     const { zone } = state;

@@ -1,0 +1,85 @@
+package importers
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/writers"
+	"github.com/eulermark/eulermark/store"
+)
+
+// fittedLibrary is a library on its way into a format. It respells the
+// bookmarks' tags, and counts what the format will lose.
+type fittedLibrary struct {
+	bookfile.Library
+	losses   []writers.Loss
+	newNames map[string]string
+
+	count    int
+	affected []int           // for each loss
+	renamed  map[string]bool // the tags that were met and respelt
+	leftOut  []string
+}
+
+func (e Exporter) fit(library bookfile.Library) (*fittedLibrary, error) {
+	fitted := &fittedLibrary{Library: library, losses: e.losses, affected: make([]int, len(e.losses)), renamed: map[string]bool{}}
+	if e.holdsDiagrams {
+		return fitted, nil
+	}
+	tags, err := library.Tags()
+	if err != nil {
+		return nil, err
+	}
+	if e.spellTag != nil {
+		fitted.newNames = writers.Respell(tags, e.spellTag)
+	}
+	diagrams, err := library.Diagrams()
+	if len(diagrams) > 0 {
+		fitted.leftOut = append(fitted.leftOut, "Curves and the places of dots are left out; only Eulermark’s JSON holds diagrams.")
+	}
+	if slices.ContainsFunc(tags, func(tag store.Tag) bool { return tag.Colour != "" }) {
+		fitted.leftOut = append(fitted.leftOut, "The colours of tags are left out.")
+	}
+	return fitted, err
+}
+
+func (f *fittedLibrary) Bookmarks(each func(store.Bookmark) error) error {
+	return f.Library.Bookmarks(func(b store.Bookmark) error { return each(f.pass(b)) })
+}
+
+func (f *fittedLibrary) BookmarksByZone(each func([]string, store.Bookmark) error) error {
+	return f.Library.BookmarksByZone(func(zone []string, b store.Bookmark) error { return each(zone, f.pass(b)) })
+}
+
+func (f *fittedLibrary) pass(b store.Bookmark) store.Bookmark {
+	f.count++
+	for i, loss := range f.losses {
+		if loss.Affects(b) {
+			f.affected[i]++
+		}
+	}
+	if len(f.newNames) > 0 {
+		b.Tags = slices.Clone(b.Tags)
+		for i, tag := range b.Tags {
+			if name, changes := f.newNames[tag]; changes {
+				b.Tags[i], f.renamed[tag] = name, true
+			}
+		}
+	}
+	return b
+}
+
+func (f *fittedLibrary) report() ExportReport {
+	changes := append([]string{}, f.leftOut...)
+	for i, loss := range f.losses {
+		if f.affected[i] > 0 {
+			changes = append(changes, fmt.Sprintf("%s (%d of %d).", loss.What, f.affected[i], f.count))
+		}
+	}
+	for _, tag := range slices.Sorted(maps.Keys(f.renamed)) {
+		changes = append(changes, fmt.Sprintf("The tag %q is written as %q.", tag, f.newNames[tag]))
+	}
+	return ExportReport{Count: f.count, Changes: changes}
+}

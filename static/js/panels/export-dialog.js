@@ -1,0 +1,102 @@
+/** The export dialog: offers what is on screen, and says what the format will change before the download. */
+
+import { api, explain } from "../api.js";
+import { zoneFilters } from "../state/bookmarks.js";
+import { state } from "../state/state.js";
+import { find, findAs } from "../ui/dom.js";
+import { showError } from "../ui/form.js";
+import { bookmarkCount } from "../ui/text.js";
+
+/** @typedef {{about: string, filters: URLSearchParams}} Part something that can be exported */
+
+const dialog = findAs("#export-dialog", HTMLDialogElement);
+const form = findAs("form", HTMLFormElement, dialog);
+const format = findAs('[name="format"]', HTMLSelectElement, form);
+const folders = findAs('[name="folders"]', HTMLInputElement, form);
+const outcome = find(".outcome", form);
+const download = findAs('[type="submit"]', HTMLButtonElement, form);
+
+/** @type {Record<string, Part | null>} */
+let parts = {};
+let asking = new AbortController();
+
+/** @param {string[] | null} [zone] */
+export function openExport(zone = state.zone) {
+  const { diagram } = state;
+  const query = findAs("#search", HTMLInputElement).value.trim();
+  parts = {
+    library: { about: "with archived links", filters: new URLSearchParams() },
+    diagram: diagram && { about: diagram.name, filters: zoneFilters([]) },
+    zone: zone && { about: zone.join(" + "), filters: zoneFilters(zone) },
+    search: query ? { about: `${query}, in the whole library`, filters: new URLSearchParams({ q: query }) } : null,
+  };
+  const narrowest = zone ? "zone" : query ? "search" : "library";
+  for (const [name, part] of Object.entries(parts)) {
+    const choice = find(`[data-part="${name}"]`, form);
+    choice.hidden = !part;
+    find(".muted", choice).textContent = part?.about ?? "";
+    findAs("input", HTMLInputElement, choice).checked = name === narrowest;
+  }
+  dialog.showModal();
+  find('[name="part"]:checked', form).focus();
+  preview();
+}
+
+function chosenPart() {
+  return findAs('[name="part"]:checked', HTMLInputElement, form).value;
+}
+
+function canHaveFolders() {
+  return format.value === "netscape" && chosenPart() === "diagram";
+}
+
+function address() {
+  const parameters = new URLSearchParams(parts[chosenPart()]?.filters);
+  parameters.set("format", format.value);
+  if (canHaveFolders() && folders.checked) parameters.set("folders", "zones");
+  return `/api/export/?${parameters}`;
+}
+
+/**
+ * @param {string} summary
+ * @param {string[]} [changes]
+ */
+function showOutcome(summary, changes = []) {
+  find("p", outcome).textContent = summary;
+  find("ul", outcome).replaceChildren(
+    ...changes.map((textContent) => Object.assign(document.createElement("li"), { textContent })),
+  );
+}
+
+async function preview() {
+  asking.abort();
+  asking = new AbortController();
+  const { signal } = asking;
+  find(".folders", form).hidden = !canHaveFolders();
+  download.disabled = true;
+  outcome.hidden = false;
+  showError(form, "");
+  showOutcome("Checking…");
+  try {
+    /** @type {{count: number, changes: string[]}} */
+    const { count, changes } = await api("GET", `${address()}&dry_run=true`, undefined, { signal });
+    if (signal.aborted) return;
+    showOutcome(
+      `${bookmarkCount(count)}${changes.length > 0 ? ", with these changes:" : ". Nothing is changed."}`,
+      changes,
+    );
+    download.disabled = false;
+  } catch (error) {
+    if (signal.aborted) return;
+    outcome.hidden = true;
+    showError(form, explain(error));
+  }
+}
+
+form.addEventListener("change", preview);
+dialog.addEventListener("close", () => dialog.open || asking.abort());
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  Object.assign(document.createElement("a"), { href: address(), download: "" }).click();
+  dialog.close();
+});
