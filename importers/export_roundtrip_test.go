@@ -143,30 +143,26 @@ func TestJSONHoldsEveryFieldAndDiagram(t *testing.T) {
 	})
 }
 
-// storedBookmarks passes bookmarks through an empty library, which tidies them as it does any import.
-func storedBookmarks(t *rapid.T, library *store.Library, bookmarks []store.Bookmark) (stored drawnLibrary) {
-	check := func(err error) {
-		if err != nil {
-			t.Fatal(err)
-		}
+// storableLibrary keeps to the store's rules: a URL is one line, and so is a tag, which holds no comma.
+var storableLibrary = rapid.Custom(func(t *rapid.T) (library drawnLibrary) {
+	oneLine := func(text string) string {
+		return strings.TrimSpace(strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r == ',' || unicode.IsControl(r) }), " "))
 	}
-	report, err := library.Import(t.Context(), store.Batch{Bookmarks: bookmarks}, store.ImportOptions{})
-	check(err)
-	check(library.Export(t.Context(), store.BookmarkFilter{}, func(s *store.Snapshot) (err error) {
-		if stored.tags, err = s.Tags(); err != nil {
-			return err
+	known := map[string]bool{}
+	for _, b := range rapid.SliceOfN(hostileBookmark, 1, 10).Draw(t, "bookmarks") {
+		b.URL = "https://a.test/?" + oneLine(b.URL)
+		var tags []string
+		for _, tag := range b.Tags {
+			if tag = oneLine(tag); tag != "" && !known[tag] {
+				tags, known[tag] = append(tags, tag), true
+				library.tags = append(library.tags, store.Tag{Name: tag})
+			}
 		}
-		return s.Bookmarks(func(b store.Bookmark) error {
-			b.ID = 0
-			slices.Sort(b.Tags)
-			stored.listedBookmarks = append(stored.listedBookmarks, b)
-			return nil
-		})
-	}))
-	_, err = library.Undo(t.Context(), report.Step)
-	check(err)
-	return stored
-}
+		b.Tags = tags
+		library.listedBookmarks = append(library.listedBookmarks, b)
+	}
+	return library
+})
 
 // heldBy is what a format keeps of a bookmark.
 func heldBy(format string, b store.Bookmark, newNames map[string]string) store.Bookmark {
@@ -177,7 +173,7 @@ func heldBy(format string, b store.Bookmark, newNames map[string]string) store.B
 	}
 	if strings.HasPrefix(format, "pinboard") {
 		texts := slices.DeleteFunc([]string{b.Description, b.Notes}, func(text string) bool { return text == "" })
-		b.Description, b.Notes, b.Archived, b.Modified = strings.Join(texts, "\n\n"), "", false, b.Added
+		b.Description, b.Notes, b.Archived, b.Modified = strings.Join(texts, "\n\n"), "", false, time.Time{}
 	}
 	b.Tags = slices.Clone(b.Tags)
 	for i, tag := range b.Tags {
@@ -188,30 +184,29 @@ func heldBy(format string, b store.Bookmark, newNames map[string]string) store.B
 
 func TestFormatsRoundTripWhatTheyHold(t *testing.T) {
 	seedProperties(t)
-	library := newLibrary(t)
 	for _, exporter := range exporters {
 		if exporter.name == "markdown" {
 			continue
 		}
 		t.Run(exporter.name, rapid.MakeCheck(func(t *rapid.T) {
-			drawn := rapid.SliceOfN(hostileBookmark, 1, 4).Draw(t, "bookmarks")
-			for i := range drawn {
-				drawn[i].URL = fmt.Sprintf("https://a.test/%d?%s", i, strings.Join(strings.FieldsFunc(drawn[i].URL, unicode.IsControl), ""))
-			}
-			original := storedBookmarks(t, library, drawn)
-			fitted, err := exporter.fit(original)
-			if err != nil {
-				t.Fatal(err)
-			}
-			var held []store.Bookmark
-			for _, b := range original.listedBookmarks {
-				held = append(held, heldBy(exporter.name, b, fitted.newNames))
+			library := storableLibrary.Draw(t, "library")
+			var newNames map[string]string
+			if exporter.spellTag != nil {
+				newNames = writers.Respell(library.tags, exporter.spellTag)
 			}
 			var text bytes.Buffer
-			_, err = exporter.export(original, &text)
-			got, want := storedBookmarks(t, library, readBack(t, &text, err).Bookmarks), storedBookmarks(t, library, held)
-			if !reflect.DeepEqual(got.listedBookmarks, want.listedBookmarks) || len(got.tags) != len(original.tags) {
-				t.Fatalf("%q\n got %#v\nwant %#v", &text, got.listedBookmarks, want.listedBookmarks)
+			_, err := exporter.export(library, &text)
+			got := readBack(t, &text, err).Bookmarks
+			if len(got) != len(library.listedBookmarks) {
+				t.Fatalf("%d bookmarks came back from %q", len(got), &text)
+			}
+			for i, b := range library.listedBookmarks {
+				if len(got[i].Tags) == 0 {
+					got[i].Tags = nil
+				}
+				if want := heldBy(exporter.name, b, newNames); !reflect.DeepEqual(got[i], want) {
+					t.Fatalf("\n got %#v\nwant %#v\nfrom %q", got[i], want, &text)
+				}
 			}
 		}))
 	}
