@@ -91,6 +91,14 @@ func TestXMLInADeclaredCodePage(t *testing.T) {
 	}
 }
 
+func TestAGuessedCodePageLeavesNoByteUnread(t *testing.T) {
+	text, err := charmap.Windows1251.NewEncoder().String("url,title\nhttps://a.test/,Тема Тени\n")
+	must(t, err)
+	if got := outline(t, text); strings.Contains(got, "\ufffd") || !strings.Contains(got, "warning") {
+		t.Error(got)
+	}
+}
+
 func TestASecondImportOfTextAddsNothing(t *testing.T) {
 	library := newLibrary(t)
 	for _, c := range textCases() {

@@ -119,7 +119,7 @@ func byLetters(sample []byte) (encoding.Encoding, string) {
 	}
 	for _, result := range results {
 		guess, err := htmlindex.Get(strings.Replace(result.Charset, "GB-", "GB", 1))
-		if err == nil && guess != encoding.Replacement && !strings.HasPrefix(nameOf(guess), "utf-") {
+		if err == nil && guess != encoding.Replacement && !strings.HasPrefix(nameOf(guess), "utf-") && canDecode(guess, words) {
 			return guess, nameOf(guess)
 		}
 	}
@@ -139,4 +139,11 @@ func isLatin(words []byte) bool {
 		}
 	}
 	return paired*3 <= high
+}
+
+// canDecode rules out a guess under which some bytes are no letter at all. The
+// last does not count, since the sample may end inside it.
+func canDecode(guess encoding.Encoding, words []byte) bool {
+	text, err := guess.NewDecoder().Bytes(words)
+	return err == nil && !bytes.ContainsRune(bytes.TrimRight(text, " \ufffd"), utf8.RuneError)
 }

@@ -3,6 +3,7 @@ package posts
 
 import (
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
@@ -36,11 +37,12 @@ func readPost(file *bookfile.File, post xmlscan.Element) {
 	if !post.Whole(file, address) {
 		return
 	}
+	tags := strings.Fields(post.Decoded("tag") + " " + post.Decoded("tags"))
 	file.AddLink(store.Bookmark{
 		URL:         address,
 		Title:       post.Decoded("description"),
 		Description: post.Decoded("extended"),
-		Tags:        pseudo.Tags(strings.Fields(post.Decoded("tag") + " " + post.Decoded("tags"))),
+		Tags:        slices.DeleteFunc(tags, func(tag string) bool { return tag == pseudo.Unfiled }),
 		Added:       file.Date(post.Value("time")),
 		Private:     post.Flag("private") || pseudo.No(post.Value("shared")),
 		Unread:      post.Flag("toread"),

@@ -9,8 +9,11 @@ import (
 	"github.com/eulermark/eulermark/store"
 )
 
+// Unfiled is the tag that Delicious gives a link without any.
+const Unfiled = "system:unfiled"
+
 // Untagged is what Diigo and Delicious write for a link without tags.
-var Untagged = []string{"no_tag", "system:unfiled"}
+var Untagged = []string{"no_tag", Unfiled}
 
 var browserRoots = []string{
 	"bookmarks bar", "bookmarks menu", "bookmarks toolbar", "other bookmarks", "mobile bookmarks", "unsorted bookmarks",
