@@ -72,6 +72,10 @@ func readPlain(source io.Reader, encoding string) (*bookfile.File, error) {
 		return nil, err
 	}
 	content, err := readText(bufio.NewReaderSize(decoded, headBytes))
+	// In Shift JIS, half of a letter can be a backslash, so a wrong guess breaks the syntax.
+	if _, refused := errors.AsType[*store.Error](err); refused && decoded.Warning() != "" && strings.Contains(err.Error(), "not valid") {
+		return nil, bookfile.Refuse("%v; its text is not UTF-8, so try again with the encoding named", err)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -139,6 +139,7 @@ func TestUnusableJSONIsRefusedWithTheCause(t *testing.T) {
 		`{"roots":{}}`:                       "holds no links",
 		`{"windows":[{"tabs":[]}]}`:          "known format",
 		`{"roots":{"other":{"children":[`:    "cut off",
+		"[{\"href\":\"\xe9\\x\"}]":           "encoding named",
 		`{"a":b}`:                            "not valid JSON",
 		`[{"href":"https://a.test/"}][]`:     "one export at a time",
 		`{"children":[{"uri":"place:x"}]}`:   "only entry",
