@@ -6,6 +6,8 @@ CREATE TABLE accounts (
     name          TEXT    NOT NULL UNIQUE COLLATE NOCASE,
     password_hash TEXT    NOT NULL DEFAULT '', -- empty until a password is set
     is_owner      INTEGER NOT NULL DEFAULT 0,
+    version       INTEGER NOT NULL DEFAULT 0, -- of the library
+    changed       INTEGER NOT NULL DEFAULT 0, -- when that last rose
     added         INTEGER NOT NULL
 ) STRICT;
 

@@ -25,6 +25,7 @@ type Step struct {
 // History names the next steps to undo and to redo. A zero ID means there is none.
 type History struct {
 	Undo, Redo Step
+	Version    int64 // of the library
 }
 
 type stepRow struct {
@@ -53,7 +54,9 @@ func (l *Library) History(ctx context.Context) (History, error) {
 			}
 			return err
 		}
-		err = cmp.Or(next(t.undoable(), &history.Undo), next(t.redoable(), &history.Redo))
+		version, err := t.version()
+		history.Version = version.Number
+		err = cmp.Or(err, next(t.undoable(), &history.Undo), next(t.redoable(), &history.Redo))
 		return history, err
 	})
 }
@@ -130,6 +133,9 @@ func (t *txn) saveStep(row *stepRow) (step Step, err error) {
 		return step, err
 	}
 	if err := t.db.Table("steps").Save(row).Error; err != nil {
+		return step, err
+	}
+	if err := t.raiseVersion(); err != nil {
 		return step, err
 	}
 	if step.Diagrams, err = t.raiseRevisions(); err != nil {

@@ -32,10 +32,11 @@ const (
 // Store is an open database. It is safe for concurrent use, and several
 // processes may open the same folder.
 type Store struct {
-	writer  *gorm.DB // one connection, so that writers queue here and not in SQLite
-	readers *gorm.DB
-	planes  planeCache
-	layouts chan struct{} // holds a place for each running layout
+	writer   *gorm.DB // one connection, so that writers queue here and not in SQLite
+	readers  *gorm.DB
+	planes   planeCache
+	watchers watchers
+	layouts  chan struct{} // holds a place for each running layout
 }
 
 // Open opens the database in dir, creating the folder and the file if need
@@ -75,6 +76,7 @@ func (s *Store) read(ctx context.Context, queries func(*gorm.DB) error) error {
 
 // write runs statements as one transaction.
 func (s *Store) write(ctx context.Context, statements func(*gorm.DB) error) error {
+	defer s.watchers.wakeAll()
 	return s.writer.WithContext(ctx).Transaction(statements)
 }
 

@@ -37,7 +37,7 @@ func (s *Server) historyShow(c *fiber.Ctx) error {
 		}
 		return fiber.Map{"step": step.ID, "summary": step.Summary}
 	}
-	return c.JSON(fiber.Map{"undo": named(history.Undo), "redo": named(history.Redo)})
+	return c.JSON(fiber.Map{"undo": named(history.Undo), "redo": named(history.Redo), "version": history.Version})
 }
 
 func (s *Server) stepUndo(c *fiber.Ctx) error {

@@ -74,6 +74,7 @@ func (s *Server) addLibraryRoutes(api fiber.Router) {
 	api.Get("/export/", s.exportShow)
 	api.Post("/sample/", s.sampleCreate)
 
+	api.Get("/events/", s.eventList)
 	api.Get("/history/", s.historyShow)
 	api.Post("/undo/", s.stepUndo)
 	api.Post("/redo/", s.stepRedo)

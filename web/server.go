@@ -38,11 +38,15 @@ type Server struct {
 	config Config
 	log    *slog.Logger
 	logins *loginLimits
+
+	closing      context.Context // ends when Shutdown begins
+	beginClosing context.CancelFunc
 }
 
 // New returns a server that is not yet listening.
 func New(st *store.Store, cfg Config) *Server {
 	s := &Server{store: st, config: cfg, log: cmp.Or(cfg.Log, slog.Default()), logins: newLoginLimits()}
+	s.closing, s.beginClosing = context.WithCancel(context.Background())
 	s.app = fiber.New(fiber.Config{
 		ErrorHandler:          s.answerError,
 		DisableStartupMessage: true,
@@ -67,6 +71,7 @@ func (s *Server) Listen(listener net.Listener) error {
 
 // Shutdown stops listening and waits for the requests in progress, or for ctx to end.
 func (s *Server) Shutdown(ctx context.Context) error {
+	s.beginClosing()
 	return s.app.ShutdownWithContext(ctx)
 }
 

@@ -19,6 +19,7 @@ import { enableSwitcher } from "./panels/switcher.js";
 import { enableTray, markTray } from "./panels/tray.js";
 import { enableZoneBar } from "./panels/zone-bar.js";
 import { diagramInAddress } from "./state/diagrams.js";
+import { followChanges } from "./state/follow.js";
 import { litZones } from "./state/selection.js";
 import { state, watch } from "./state/state.js";
 import { openDiagram } from "./state/sync.js";
@@ -95,8 +96,7 @@ scene.camera.onChange(() => {
 for (const button of document.querySelectorAll("dialog .cancel")) {
   button.addEventListener("click", () => button.closest("dialog")?.close());
 }
-// Another tab, or an import, may have changed the library while this one was out of sight.
-document.addEventListener("visibilitychange", () => document.hidden || load());
 
 scene.fit(false);
 load(diagramInAddress());
+followChanges();

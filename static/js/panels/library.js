@@ -42,6 +42,8 @@ export function enableLibrary(scene) {
   /** @type {Filter} */
   let filter = "all";
   let listing = new Listing(filter, "");
+  // linkding's browser extension opens /bookmarks?q=….
+  search.value = new URLSearchParams(location.search).get("q") ?? "";
   let typingTimer = 0;
   /** The scoped diagram for which the whole library was asked. */
   let widenedId = 0;

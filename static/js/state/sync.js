@@ -19,6 +19,8 @@ const FIRST_DIAGRAM_NAME = "My diagram";
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve();
 let waiting = 0;
+/** The library's version up to which every change is shown. */
+let shownVersion = -1;
 
 /**
  * @template T
@@ -94,6 +96,7 @@ export async function reload(wantedId = state.diagram?.id) {
   // Every change makes a step, so with the same history the selection's tags are still right.
   const isUnchanged = diagram?.id === state.diagram?.id && JSON.stringify(history) === JSON.stringify(state.history);
   const picked = isUnchanged ? state.picked : new Map();
+  shownVersion = history.version;
   adopt(diagram, { diagrams, history, picked, librarySize: live.count + archived.count });
 }
 
@@ -102,11 +105,20 @@ export function openDiagram(id) {
   return enqueue(() => reload(id));
 }
 
+/**
+ * Reads everything again, unless this version of the library is already shown.
+ * @param {number} version
+ */
+export async function catchUp(version) {
+  if (version !== shownVersion) await enqueue(async () => version > shownVersion && reload());
+}
+
 /** The current diagram. The first one is made when it is first needed. Only for jobs of the queue. */
 async function needDiagram() {
   if (state.diagram) return state.diagram;
   /** @type {Diagram} */
   const made = await api("POST", "/api/diagrams/", { name: FIRST_DIAGRAM_NAME });
+  shownVersion++;
   adopt(made, { diagrams: [made], history: await api("GET", "/api/history/") });
   return made;
 }
@@ -135,6 +147,7 @@ export function writeDiagram(method, route, body, follower) {
     const diagram = await request(method, `/api/diagrams/${id}/${route}`, body, { headers, ...follower }).catch(
       recover,
     );
+    if (diagram.change) shownVersion++;
     adopt(diagram);
     update({ history: await api("GET", "/api/history/").catch(() => state.history) });
     return diagram;
