@@ -60,8 +60,10 @@ func TestRefusedMovesChangeNothing(t *testing.T) {
 	c.waitText(".toast.error", "Not applied")
 	c.wantEllipse("red", ellipse{-200, 0, 30, 160, 0})
 
+	c.press(c.at(-230, 0))
+	c.move(c.at(-210, 0))
 	callAPI[any](c, "POST", "/api/diagrams/1/curves/", circle("web", 0, 0, 40))
-	c.drag(c.at(-230, 0), c.at(-210, 0))
+	c.release()
 	c.waitText(".toast.error", "changed elsewhere")
 	c.waitCount(".label", 3)
 	c.wantEllipse("stale", ellipse{-200, 0, 30, 160, 0})
