@@ -1,0 +1,78 @@
+package caller
+
+import (
+	"context"
+	"sync"
+	"time"
+)
+
+// Clock tells the time and waits.
+type Clock interface {
+	Now() time.Time
+	Sleep(ctx context.Context, duration time.Duration) error
+}
+
+type clockKey struct{}
+
+// WithClock makes calls under the returned context wait on clock, so that tests need not sleep.
+func WithClock(ctx context.Context, clock Clock) context.Context {
+	return context.WithValue(ctx, clockKey{}, clock)
+}
+
+func clockOf(ctx context.Context) Clock {
+	if clock, ok := ctx.Value(clockKey{}).(Clock); ok {
+		return clock
+	}
+	return wallClock{}
+}
+
+type wallClock struct{}
+
+func (wallClock) Now() time.Time { return time.Now() }
+
+func (wallClock) Sleep(ctx context.Context, duration time.Duration) error {
+	select {
+	case <-ctx.Done():
+		return ctx.Err()
+	case <-time.After(duration):
+		return nil
+	}
+}
+
+// Pace keeps calls at least Gap apart. A nil Pace never waits.
+type Pace struct {
+	Gap time.Duration
+
+	mutex sync.Mutex
+	next  time.Time
+}
+
+// Due reports whether a call could go at once.
+func (p *Pace) Due(ctx context.Context) bool {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	return !p.next.After(clockOf(ctx).Now())
+}
+
+// wait takes a turn only when it has come, so a cancelled call delays nobody.
+func (p *Pace) wait(ctx context.Context) error {
+	if p == nil {
+		return nil
+	}
+	clock := clockOf(ctx)
+	for {
+		p.mutex.Lock()
+		now := clock.Now()
+		left := p.next.Sub(now)
+		if left <= 0 {
+			p.next = now.Add(p.Gap)
+		}
+		p.mutex.Unlock()
+		if left <= 0 {
+			return nil
+		}
+		if err := clock.Sleep(ctx, left); err != nil {
+			return err
+		}
+	}
+}
