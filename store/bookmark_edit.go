@@ -21,18 +21,37 @@ type BookmarkEdit struct {
 
 // SaveBookmark adds a bookmark, or edits the one that has the same URL.
 func (l *Library) SaveBookmark(ctx context.Context, fields BookmarkEdit) (Bookmark, Step, error) {
+	if fields.URL == nil {
+		return Bookmark{}, Step{}, invalid("url", "a bookmark needs a URL")
+	}
+	return l.ReviseBookmark(ctx, *fields.URL, func(*Bookmark) (BookmarkEdit, error) { return fields, nil })
+}
+
+// ReviseBookmark is SaveBookmark for fields that depend on what is stored. Within the
+// transaction, revise gets the bookmark that has the URL, or nil, and must not call the store.
+func (l *Library) ReviseBookmark(ctx context.Context, url string, revise func(known *Bookmark) (BookmarkEdit, error)) (Bookmark, Step, error) {
 	return perform(ctx, l, func(t *txn) (Bookmark, error) {
-		if fields.URL == nil {
-			return Bookmark{}, invalid("url", "a bookmark needs a URL")
-		}
-		known, err := t.bookmarkRowByURL(*fields.URL)
+		stored, err := t.bookmarkRowByURL(url)
 		if err != nil {
 			return Bookmark{}, err
 		}
-		if known != nil {
-			fields.URL = nil // the first spelling is kept
-			return t.editBookmark(*known, fields)
+		var known *Bookmark
+		if stored != nil {
+			names, err := t.tagNames(stored.Tags)
+			if err != nil {
+				return Bookmark{}, err
+			}
+			known = new(stored.public(names))
 		}
+		fields, err := revise(known)
+		if err != nil {
+			return Bookmark{}, err
+		}
+		if stored != nil {
+			fields.URL = nil // the first spelling is kept
+			return t.editBookmark(*stored, fields)
+		}
+		fields.URL = &url
 		row, err := t.createBookmark(fields)
 		if err != nil {
 			return Bookmark{}, err

@@ -34,6 +34,25 @@ func (l *Library) Tags(ctx context.Context) ([]Tag, error) {
 	return query(ctx, l, func(t *txn) ([]Tag, error) { return countedTags(t.own("tags")) })
 }
 
+// TagNames returns the names of all tags, oldest first. It is quicker than Tags, which counts.
+func (l *Library) TagNames(ctx context.Context) ([]string, error) {
+	return query(ctx, l, func(t *txn) (names []string, err error) {
+		err = t.own("tags").Order("id").Pluck("name", &names).Error
+		return names, err
+	})
+}
+
+// TagNamed returns the tag of a name, whatever its case.
+func (l *Library) TagNamed(ctx context.Context, name string) (Tag, error) {
+	return query(ctx, l, func(t *txn) (Tag, error) {
+		row, err := t.tagRowByName(name)
+		if row == nil {
+			return Tag{}, cmp.Or(err, refuse(NotFound, "there is no tag %s", quoted(name)))
+		}
+		return t.tag(row.ID)
+	})
+}
+
 // Tag returns one tag.
 func (l *Library) Tag(ctx context.Context, id int64) (Tag, error) {
 	return query(ctx, l, func(t *txn) (Tag, error) { return t.tag(id) })

@@ -51,7 +51,7 @@ func readBookmarkEdit(c *fiber.Ctx) (store.BookmarkEdit, error) {
 		DateAdded    string    `json:"date_added"`
 		DateModified string    `json:"date_modified"`
 	}
-	if err := readJSON(c, &body); err != nil {
+	if err := readJSONOrForm(c, &body); err != nil {
 		return store.BookmarkEdit{}, err
 	}
 	edit := store.BookmarkEdit{

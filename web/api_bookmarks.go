@@ -6,6 +6,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/store"
+	"github.com/eulermark/eulermark/web/internal/spelling"
 )
 
 func (s *Server) bookmarkList(archived bool) fiber.Handler {
@@ -15,18 +16,22 @@ func (s *Server) bookmarkList(archived bool) fiber.Handler {
 			return err
 		}
 		filter.Archived = archived
-		page, err := s.library(c).Bookmarks(c.UserContext(), filter)
-		if err != nil {
-			return err
-		}
-		list := listPage(c, page.Total, jsonList(page.Bookmarks, func(b store.Bookmark) bookmarkJSON {
-			shown := bookmarkToJSON(b)
-			shown.Zone = page.Zones[b.ID]
-			return shown
-		}))
-		list.Hint = page.Hint
-		return c.JSON(list)
+		return s.answerBookmarks(c, filter)
 	}
+}
+
+func (s *Server) answerBookmarks(c *fiber.Ctx, filter store.BookmarkFilter) error {
+	page, err := s.library(c).Bookmarks(c.UserContext(), filter)
+	if err != nil {
+		return err
+	}
+	list := listPage(c, page.Total, jsonList(page.Bookmarks, func(b store.Bookmark) bookmarkJSON {
+		shown := bookmarkToJSON(b)
+		shown.Zone = page.Zones[b.ID]
+		return shown
+	}))
+	list.Hint = page.Hint
+	return c.JSON(list)
 }
 
 func bookmarkFilterOf(c *fiber.Ctx) (filter store.BookmarkFilter, err error) {
@@ -87,7 +92,15 @@ func (s *Server) bookmarkSave(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	bookmark, step, err := s.library(c).SaveBookmark(c.UserContext(), edit)
+	if edit.URL == nil {
+		return badInput("url", "A bookmark needs a URL.")
+	}
+	bookmark, step, err := s.library(c).ReviseBookmark(c.UserContext(), *edit.URL, func(known *store.Bookmark) (store.BookmarkEdit, error) {
+		if known != nil && maySplitTags(c, edit) {
+			edit.Tags = new(spelling.Rejoin(*edit.Tags, known.Tags))
+		}
+		return edit, nil
+	})
 	if err != nil {
 		return err
 	}
@@ -106,6 +119,13 @@ func (s *Server) bookmarkEdit(c *fiber.Ctx) error {
 	}
 	if c.Method() == fiber.MethodPut && edit.URL == nil {
 		return badInput("url", "PUT needs the bookmark's URL. PATCH does not.")
+	}
+	if maySplitTags(c, edit) {
+		known, err := s.library(c).Bookmark(c.UserContext(), id)
+		if err != nil {
+			return err
+		}
+		edit.Tags = new(spelling.Rejoin(*edit.Tags, known.Tags))
 	}
 	bookmark, step, err := s.library(c).EditBookmark(c.UserContext(), id, edit)
 	if err != nil {

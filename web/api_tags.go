@@ -47,7 +47,7 @@ func (s *Server) tagSave(c *fiber.Ctx) error {
 		Name   string  `json:"name"`
 		Colour *string `json:"colour"`
 	}
-	if err := readJSON(c, &body); err != nil {
+	if err := readJSONOrForm(c, &body); err != nil {
 		return err
 	}
 	tag, step, err := s.library(c).SaveTag(c.UserContext(), body.Name, body.Colour)

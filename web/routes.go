@@ -19,10 +19,14 @@ func (s *Server) addRoutes() {
 	app.Get(passwordLinkPrefix+":key", guardPublicForm, s.passwordLinkShow)
 	app.Post(passwordLinkPrefix+":key", form, guardPublicForm, s.passwordLinkUse)
 
+	s.addPinboardRoutes(app.Group("/v1"))
+
 	app.Use(s.authenticate, bufferBody(jsonLimit), checkCSRF)
 
 	app.Get("/", s.appShow)
+	app.Get("/bookmarks", s.appShow) // where linkding's extension sends a search
 	app.Get("/import", s.importShow)
+	app.Get("/sync", s.syncShow)
 	app.Post("/logout", s.loginDelete)
 	app.Get("/settings", s.settingsShow)
 	app.Post("/settings/password", s.passwordChange)
@@ -35,6 +39,7 @@ func (s *Server) addLibraryRoutes(api fiber.Router) {
 	api.Get("/bookmarks/", s.bookmarkList(false))
 	api.Post("/bookmarks/", s.bookmarkSave)
 	api.Get("/bookmarks/archived/", s.bookmarkList(true))
+	api.Get("/bookmarks/shared/", s.bookmarkListShared)
 	api.Get("/bookmarks/check/", s.bookmarkCheck)
 	api.Post("/bookmarks/delete/", s.bookmarksDelete)
 	api.Get("/bookmarks/:id/", s.bookmarkShow)
@@ -43,6 +48,9 @@ func (s *Server) addLibraryRoutes(api fiber.Router) {
 	api.Delete("/bookmarks/:id/", s.bookmarkDelete)
 	api.Post("/bookmarks/:id/archive/", s.bookmarkArchive(true))
 	api.Post("/bookmarks/:id/unarchive/", s.bookmarkArchive(false))
+	api.Get("/bookmarks/:id/assets/", s.assetList)
+	api.Get("/bundles/", answerEmptyList)
+	api.Get("/user/profile/", s.profileShow)
 
 	api.Get("/tags/", s.tagList)
 	api.Post("/tags/", s.tagSave)
@@ -75,6 +83,16 @@ func (s *Server) addLibraryRoutes(api fiber.Router) {
 	api.Post("/sample/", s.sampleCreate)
 
 	api.Get("/events/", s.eventList)
+	api.Get("/connections/", s.connectionList)
+	api.Post("/connections/", s.connectionCreate)
+	api.Get("/connections/:id/", s.ofConnection(s.connectionShow))
+	api.Patch("/connections/:id/", s.ofConnection(s.connectionEdit))
+	api.Delete("/connections/:id/", s.ofConnection(s.connectionDelete))
+	api.Post("/connections/:id/test/", s.ofConnection(s.connectionTest))
+	api.Get("/connections/:id/runs/", s.ofConnection(s.syncRunList))
+	api.Post("/connections/:id/runs/", s.ofConnection(s.syncRunStart))
+	api.Post("/connections/:id/cancel/", s.ofConnection(s.syncRunCancel))
+
 	api.Get("/history/", s.historyShow)
 	api.Post("/undo/", s.stepUndo)
 	api.Post("/redo/", s.stepRedo)

@@ -1,0 +1,52 @@
+package spelling
+
+import (
+	"slices"
+	"strings"
+)
+
+// Rejoin returns the tags that a client means by those it sent for a bookmark that has others.
+// Words that together spell one of those, in any order or with hyphens, stand for it.
+// Such a word is also a tag of its own if it was one before, or if it was sent once more.
+func Rejoin(sent, has []string) []string {
+	spare, had := map[string]int{}, map[string]bool{}
+	for _, name := range sent {
+		spare[key(name)]++
+	}
+	for _, name := range has {
+		had[key(name)] = true
+	}
+	isSent := func(word string) bool {
+		_, found := spare[key(word)]
+		return found
+	}
+	var meant []string
+	for _, name := range has {
+		words := strings.Fields(name)
+		if len(words) < 2 || isSent(name) {
+			continue
+		}
+		// A client may split on the plain space alone, and leave a wide one in its word.
+		pieces := strings.FieldsFunc(name, func(r rune) bool { return r == ' ' })
+		spellings := [][]string{words, pieces}
+		if hyphenated := strings.Join(words, "-"); !had[key(hyphenated)] {
+			spellings = append(spellings, []string{hyphenated})
+		}
+		for _, parts := range spellings {
+			if slices.ContainsFunc(parts, func(part string) bool { return !isSent(part) }) {
+				continue
+			}
+			meant = append(meant, name)
+			for _, part := range parts {
+				spare[key(part)]--
+			}
+			break
+		}
+	}
+	for _, name := range sent {
+		if spare[key(name)] > 0 || had[key(name)] {
+			meant = append(meant, name)
+		}
+	}
+	return meant
+}

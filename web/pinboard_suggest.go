@@ -1,0 +1,66 @@
+package web
+
+import (
+	"cmp"
+	"maps"
+	"net/url"
+	"slices"
+	"strconv"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/store"
+	"github.com/eulermark/eulermark/web/internal/pinboard"
+)
+
+const (
+	suggestionSample = 200 // the site's latest bookmarks, which show today's habits
+	maxSuggestions   = 10  // a row of buttons in a client
+)
+
+// postsSuggest recommends the bookmark's own tags, and then those that are commonest on its site.
+func (s *Server) postsSuggest(c *fiber.Ctx) error {
+	address, addressErr := pinboardRequired(c, "url")
+	known, knownErr := s.library(c).BookmarkByURL(c.UserContext(), address)
+	usual, usualErr := s.tagsOfSite(c, hostOf(address))
+	words, err := s.tagWords(c)
+	if err := cmp.Or(addressErr, knownErr, usualErr, err); err != nil {
+		return err
+	}
+	var names []string
+	if known != nil {
+		names = known.Tags
+	}
+	for _, name := range usual {
+		if len(names) < maxSuggestions && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	return answerPinboard(c, pinboard.Suggested{Recommended: jsonList(names, words.Word)})
+}
+
+// tagsOfSite returns the tags of a host's bookmarks, commonest first.
+func (s *Server) tagsOfSite(c *fiber.Ctx, host string) ([]string, error) {
+	if host == "" {
+		return nil, nil
+	}
+	page, err := s.library(c).Bookmarks(c.UserContext(), store.BookmarkFilter{Search: strconv.Quote("//" + host), Limit: suggestionSample})
+	uses := map[string]int{}
+	for _, b := range page.Bookmarks {
+		if hostOf(b.URL) != host {
+			continue // it only mentions the site
+		}
+		for _, name := range b.Tags {
+			uses[name]++
+		}
+	}
+	return slices.SortedFunc(maps.Keys(uses), func(a, b string) int { return cmp.Or(uses[b]-uses[a], cmp.Compare(a, b)) }), err
+}
+
+func hostOf(address string) string {
+	parsed, err := url.Parse(address)
+	if err != nil {
+		return ""
+	}
+	return parsed.Hostname()
+}
