@@ -12,6 +12,8 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
+	"github.com/eulermark/eulermark/importers/guard"
+	"github.com/eulermark/eulermark/importers/syncer"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -28,6 +30,7 @@ const (
 type Config struct {
 	Version        string         // reported by /health
 	TrustedProxies []netip.Prefix // peers whose X-Forwarded-For is believed
+	AllowedPrivate []netip.Prefix // private ranges that the server may contact for its users
 	Log            *slog.Logger   // the default logger if nil
 }
 
@@ -38,6 +41,7 @@ type Server struct {
 	config Config
 	log    *slog.Logger
 	logins *loginLimits
+	syncs  *syncJobs
 
 	closing      context.Context // ends when Shutdown begins
 	beginClosing context.CancelFunc
@@ -47,6 +51,7 @@ type Server struct {
 func New(st *store.Store, cfg Config) *Server {
 	s := &Server{store: st, config: cfg, log: cmp.Or(cfg.Log, slog.Default()), logins: newLoginLimits()}
 	s.closing, s.beginClosing = context.WithCancel(context.Background())
+	s.syncs = newSyncJobs(syncer.New(st, guard.NewClient(guard.Policy{Allowed: cfg.AllowedPrivate}), s.log), s.log)
 	s.app = fiber.New(fiber.Config{
 		ErrorHandler:          s.answerError,
 		DisableStartupMessage: true,
@@ -64,14 +69,16 @@ func New(st *store.Store, cfg Config) *Server {
 	return s
 }
 
-// Listen serves the connections of listener until Shutdown is called.
+// Listen serves the connections of listener, and runs scheduled syncs, until Shutdown is called.
 func (s *Server) Listen(listener net.Listener) error {
+	s.syncs.schedule()
 	return s.app.Listener(connectionListener{listener})
 }
 
 // Shutdown stops listening and waits for the requests in progress, or for ctx to end.
 func (s *Server) Shutdown(ctx context.Context) error {
 	s.beginClosing()
+	s.syncs.stop(ctx)
 	return s.app.ShutdownWithContext(ctx)
 }
 

@@ -24,6 +24,7 @@ type commandLine struct {
 	Serve  serveCommand  `cmd:"" default:"withargs" help:"Run the server. This is the default command."`
 	Import importCommand `cmd:"" help:"Add the links of a bookmark file to the library."`
 	Export exportCommand `cmd:"" help:"Write the library, or a part of it, to standard output."`
+	Sync   syncCommand   `cmd:"" help:"Sync the library with bookmarking services."`
 	Token  tokenCommand  `cmd:"" help:"Make, list and revoke API tokens."`
 	Users  userCommand   `cmd:"" name:"user" help:"Manage accounts."`
 

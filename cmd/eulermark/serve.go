@@ -19,26 +19,41 @@ import (
 const shutdownGrace = 8 * time.Second
 
 type serveCommand struct {
-	Listen       string       `default:"127.0.0.1:8080" env:"EULERMARK_LISTEN" help:"Address to listen on. Port 0 picks a free one."`
-	URL          publicURL    `env:"EULERMARK_URL" help:"Address by which browsers reach the server, for the password link."`
-	TrustedProxy []proxyRange `env:"EULERMARK_TRUSTED_PROXY" help:"Address or CIDR range of a proxy whose X-Forwarded-For is believed." placeholder:"CIDR"`
+	outboundFlags
+
+	Listen       string         `default:"127.0.0.1:8080" env:"EULERMARK_LISTEN" help:"Address to listen on. Port 0 picks a free one."`
+	URL          publicURL      `env:"EULERMARK_URL" help:"Address by which browsers reach the server, for the password link."`
+	TrustedProxy []addressRange `env:"EULERMARK_TRUSTED_PROXY" help:"Address or CIDR range of a proxy whose X-Forwarded-For is believed." placeholder:"CIDR"`
 }
 
-// proxyRange is a CIDR range or a single address.
-type proxyRange netip.Prefix
+// outboundFlags belong to the commands that contact addresses which users supply.
+type outboundFlags struct {
+	AllowPrivate []addressRange `env:"EULERMARK_ALLOW_PRIVATE" help:"Private address or CIDR range that may be contacted, such as a service on your own network." placeholder:"CIDR"`
+}
 
-func (r *proxyRange) UnmarshalText(text []byte) error {
+// addressRange is a CIDR range or a single address.
+type addressRange netip.Prefix
+
+func (r *addressRange) UnmarshalText(text []byte) error {
 	if address, err := netip.ParseAddr(string(text)); err == nil {
 		address = address.Unmap()
-		*r = proxyRange(netip.PrefixFrom(address, address.BitLen()))
+		*r = addressRange(netip.PrefixFrom(address, address.BitLen()))
 		return nil
 	}
 	prefix, err := netip.ParsePrefix(string(text))
 	if err != nil {
 		return fmt.Errorf("%q is neither an IP address nor a CIDR range", text)
 	}
-	*r = proxyRange(prefix)
+	*r = addressRange(prefix)
 	return nil
+}
+
+func prefixes(ranges []addressRange) []netip.Prefix {
+	converted := make([]netip.Prefix, len(ranges))
+	for i, r := range ranges {
+		converted[i] = netip.Prefix(r)
+	}
+	return converted
 }
 
 func (cmd *serveCommand) Run(ctx context.Context, library *libraryFlags, streams *console) error {
@@ -53,9 +68,7 @@ func (cmd *serveCommand) Run(ctx context.Context, library *libraryFlags, streams
 			return err
 		}
 		config := web.Config{Version: version(), Log: slog.New(slog.NewTextHandler(streams.err, nil))}
-		for _, proxies := range cmd.TrustedProxy {
-			config.TrustedProxies = append(config.TrustedProxies, netip.Prefix(proxies))
-		}
+		config.TrustedProxies, config.AllowedPrivate = prefixes(cmd.TrustedProxy), prefixes(cmd.AllowPrivate)
 		return serveUntilDone(ctx, web.New(st, config), listener)
 	})
 }

@@ -140,7 +140,7 @@ function enableMainMenu(help) {
   });
   button.addEventListener("click", () =>
     openMenu(button, [
-      [link("Import…", "/import"), { label: "Export…", run: () => openExport() }],
+      [link("Import…", "/import"), { label: "Export…", run: () => openExport() }, link("Sync…", "/sync")],
       [{ ...help, note: shortcutOf(help) }, link("Settings", "/settings")],
       [{ label: "Log out", run: () => findAs("#logout form", HTMLFormElement).submit() }],
     ]),

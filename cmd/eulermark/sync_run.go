@@ -1,0 +1,97 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"time"
+	"unicode"
+
+	"github.com/eulermark/eulermark/importers/syncer"
+	"github.com/eulermark/eulermark/store"
+)
+
+// syncProgressPause is the least time between two lines about one stage. A run can take hours, and its output may go to a log.
+const syncProgressPause = 5 * time.Second
+
+var errUnapproved = errors.New("the first push was only previewed; run again with --yes to approve it")
+
+type syncRunCommand struct {
+	Names  []string `arg:"" optional:"" name:"name" help:"Connections, from 'sync list'."`
+	DryRun bool     `help:"Report what would happen, and change nothing on either side."`
+	Yes    bool     `help:"Approve a connection's first push."`
+}
+
+func (cmd *syncRunCommand) Run(ctx context.Context, parent *syncCommand, flags *libraryFlags, streams *console) error {
+	return parent.each(ctx, flags, streams, cmd.Names, func(engine *syncer.Syncer, library *store.Library, c store.Connection) error {
+		options := syncer.Options{DryRun: cmd.DryRun, Approve: cmd.Yes, Progress: printSyncProgress(streams.err, c.Name)}
+		run, err := engine.Run(ctx, library, c.ID, options)
+		if err == nil && run.NeedsApproval && !cmd.DryRun {
+			return errors.Join(printSyncRun(streams.out, c.Name, run), errUnapproved)
+		}
+		// A run that failed halfway still says what it wrote.
+		if nothing := (store.SyncCounts{}); err != nil && run.Here == nothing && run.There == nothing {
+			return err
+		}
+		return errors.Join(err, printSyncRun(streams.out, c.Name, run))
+	})
+}
+
+func printSyncProgress(w io.Writer, name string) func(stage string, done, total int) {
+	var lastStage string
+	var lastTime time.Time
+	return func(stage string, done, total int) {
+		if stage == lastStage && time.Since(lastTime) < syncProgressPause {
+			return
+		}
+		lastStage, lastTime = stage, time.Now()
+		switch {
+		case total > 0:
+			fmt.Fprintf(w, "%s: %s, %d of %d\n", name, stage, done, total)
+		case done > 0:
+			fmt.Fprintf(w, "%s: %s, %d so far\n", name, stage, done)
+		default:
+			fmt.Fprintf(w, "%s: %s\n", name, stage)
+		}
+	}
+}
+
+func printSyncRun(w io.Writer, name string, run store.SyncRun) error {
+	out := bufio.NewWriter(w)
+	line := func(format string, args ...any) { fmt.Fprintln(out, printable(fmt.Sprintf(format, args...))) }
+	line("%s: here %s; there %s", name, run.Here, run.There)
+	if run.Preview {
+		for _, change := range run.Changes {
+			line("Would %s %s %s", change.Action, change.Side, strings.TrimSpace(quoteShort(change.URL)+" "+change.Detail))
+		}
+		if run.MoreChanges > 0 {
+			line("And %d more.", run.MoreChanges)
+		}
+	}
+	for _, conflict := range run.Conflicts {
+		line("Conflict in the %s of %q: kept %q, not %q", conflict.Field, conflict.URL, conflict.Kept, conflict.Other)
+	}
+	for _, skipped := range run.Skipped {
+		line("Skipped %s: %s", quoteShort(skipped.What), skipped.Reason)
+	}
+	for _, note := range run.Notes {
+		line("%s", note)
+	}
+	if run.Preview {
+		line("This was a preview: nothing was changed.")
+	}
+	return out.Flush()
+}
+
+// printable keeps a service's control characters away from the terminal.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}

@@ -1,0 +1,114 @@
+/** Connections and their runs, and how they are put into words. */
+
+import { bookmarkCount } from "../ui/text.js";
+
+/**
+ * @typedef {object} Settings
+ * @property {string} name
+ * @property {string} kind
+ * @property {string} base_url
+ * @property {string} mode
+ * @property {number} every seconds between runs, or 0
+ * @property {boolean} deletions
+ * @property {boolean} publish
+ */
+
+/**
+ * @typedef {object} Status
+ * @property {number} id
+ * @property {boolean} push_approved
+ * @property {boolean} running
+ * @property {{stage: string, done: number, total: number} | null} progress null unless a page started the run
+ * @property {string} refusal why the latest run could not start
+ * @property {Summary | null} last_run
+ */
+
+/** @typedef {Settings & Status} Connection */
+/** @typedef {{created: number, changed: number, deleted: number}} Counts */
+
+/**
+ * @typedef {object} Summary
+ * @property {string} started
+ * @property {string} [finished]
+ * @property {boolean} preview
+ * @property {boolean} needs_approval
+ * @property {string} error
+ * @property {Counts} here
+ * @property {Counts} there
+ */
+
+/**
+ * @typedef {object} Details
+ * @property {{side: string, action: string, url: string, detail: string}[]} changes
+ * @property {number} more_changes
+ * @property {{url: string, field: string, kept: string, other: string}[]} conflicts
+ * @property {{what: string, reason: string}[]} skipped
+ * @property {string[]} notes
+ */
+
+/** @typedef {Summary & Details} Run */
+
+/** @type {Record<string, string>} */
+const SERVICES = { pinboard: "Pinboard", linkding: "linkding", karakeep: "Karakeep" };
+
+/** @type {[string, number][]} with their lengths in seconds */
+const UNITS = [
+  ["day", 86400],
+  ["hour", 3600],
+  ["minute", 60],
+];
+
+/** @param {Settings} connection */
+export function serviceOf({ kind }) {
+  return SERVICES[kind] ?? kind;
+}
+
+/** @param {Settings} connection */
+export function nameOf(connection) {
+  return connection.name === connection.kind ? serviceOf(connection) : connection.name;
+}
+
+/** @param {Settings} connection */
+export function describeMode(connection) {
+  const service = serviceOf(connection);
+  if (connection.mode === "pull") return `From ${service} to Eulermark only`;
+  if (connection.mode === "push") return `From Eulermark to ${service} only`;
+  return `Both ways between Eulermark and ${service}`;
+}
+
+/** @param {number} seconds */
+export function describeSchedule(seconds) {
+  if (seconds === 0) return "Only when you ask";
+  const [unit, length] = UNITS.find(([, length]) => seconds % length === 0) ?? ["second", 1];
+  return seconds === length ? `Every ${unit}` : `Every ${seconds / length} ${unit}s`;
+}
+
+/** @param {Settings} connection */
+export function describeSafeguards({ deletions, publish, mode }) {
+  const deleting = deletions ? "Deletions are synced." : "Deletes nothing.";
+  if (mode === "pull") return deleting;
+  return `${deleting} ${publish ? "Shared bookmarks are published." : "Publishes nothing new."}`;
+}
+
+/** @param {Counts} counts */
+export function sumOf({ created, changed, deleted }) {
+  return created + changed + deleted;
+}
+
+/**
+ * When a run was, and what came of it.
+ * @param {Summary} run
+ */
+export function describeRun(run) {
+  const when = new Date(run.started).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  return `${when} · ${outcomeOf(run)}`;
+}
+
+/** @param {Summary} run */
+function outcomeOf(run) {
+  if (run.error) return "stopped early";
+  if (!run.finished) return "under way";
+  if (run.preview) return "preview";
+  const written = sumOf(run.here) + sumOf(run.there);
+  return written === 0 ? "nothing new" : `${bookmarkCount(written)} synced`;
+}
