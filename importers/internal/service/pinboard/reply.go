@@ -59,7 +59,7 @@ func (t *text) UnmarshalJSON(value []byte) error {
 	return nil
 }
 
-var tagEscapes = strings.NewReplacer("&amp;", "&", "&lt;", "<", "&gt;", ">", "&quot;", `"`, "&#39;", "'", "&#039;", "'")
+var tagEscapes = strings.NewReplacer("&amp;", "&", "&lt;", "<", "&gt;", ">", "&quot;", `"`, "&#34;", `"`, "&#39;", "'", "&#039;", "'")
 
 func (p post) record() service.Record {
 	tags := strings.Fields(tagEscapes.Replace(string(cmp.Or(p.Tags, p.Tag))))
