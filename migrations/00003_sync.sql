@@ -26,12 +26,12 @@ CREATE TABLE sync_links (
     PRIMARY KEY (connection_id, url_key)
 ) STRICT;
 
--- How the service spells a tag.
+-- The tag that a service's spelling stands for.
 CREATE TABLE sync_spellings (
     connection_id INTEGER NOT NULL REFERENCES connections (id) ON DELETE CASCADE,
     name          TEXT    NOT NULL,
     spelling      TEXT    NOT NULL,
-    PRIMARY KEY (connection_id, name)
+    PRIMARY KEY (connection_id, spelling)
 ) STRICT, WITHOUT ROWID;
 
 CREATE TABLE sync_runs (

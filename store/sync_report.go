@@ -15,7 +15,7 @@ type SyncRun struct {
 	Started       time.Time
 	Finished      time.Time  // zero while it runs, and if its process died
 	Preview       bool       // nothing was written; the report says what would be
-	NeedsApproval bool       // it is a preview, and the first push has yet to be approved
+	NeedsApproval bool       // it is a preview of a first push, or of very many deletions, that awaits approval
 	Error         string     // why it ended early, if it did
 	Here          SyncCounts // in the library
 	There         SyncCounts // in the service

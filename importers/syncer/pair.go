@@ -1,0 +1,121 @@
+package syncer
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/eulermark/eulermark/importers/internal/service"
+	"github.com/eulermark/eulermark/store"
+)
+
+// pair is one bookmark during a run. Any of its three parts can be missing.
+type pair struct {
+	key    string
+	link   *link
+	local  *store.Bookmark
+	remote *service.Record
+
+	movedTo   *pair // where our bookmark went when its URL was edited
+	gone      bool  // the service has confirmed that the record does not exist
+	stale     bool  // edited here during the run, so left to the next
+	storedKey string
+	stored    []byte // the link as the store has it
+}
+
+// pairing is all the bookmarks of a run.
+type pairing struct {
+	pairs    []*pair
+	byKey    map[string]*pair
+	byRecord map[string]*pair
+	twins    []string // the URLs of records that we take for another record's
+}
+
+func (g *pairing) at(key string) *pair {
+	if g.byKey[key] == nil {
+		g.byKey[key] = &pair{key: key}
+		g.pairs = append(g.pairs, g.byKey[key])
+	}
+	return g.byKey[key]
+}
+
+// pairUp matches records to links by ID, since a service may respell a URL, and all else by URL.
+func pairUp(state store.SyncState, records []service.Record, gone map[string]bool) (*pairing, error) {
+	g := &pairing{byKey: map[string]*pair{}, byRecord: map[string]*pair{}}
+	byLocalID := make(map[int64]*pair, len(state.Bookmarks))
+	for _, b := range state.Bookmarks {
+		p := g.at(store.SyncURLKey(b.URL))
+		p.local, byLocalID[b.ID] = &b, p
+	}
+	byID := make(map[string]service.Record, len(records))
+	for _, record := range records {
+		byID[record.ID] = record
+	}
+	for _, key := range slices.Sorted(maps.Keys(state.Links)) {
+		p := g.at(key)
+		p.storedKey, p.stored, p.gone = key, state.Links[key], gone[key]
+		if err := json.Unmarshal(p.stored, &p.link); err != nil {
+			return nil, fmt.Errorf("the stored state of %s is damaged: %w", key, err)
+		}
+		if p.local == nil {
+			p.movedTo = byLocalID[p.link.LocalID]
+		}
+		if record, listed := byID[p.link.RemoteID]; listed && p.link.names(record) && g.byRecord[record.ID] == nil {
+			p.remote, g.byRecord[record.ID] = &record, p
+		}
+	}
+	for _, record := range records {
+		if g.byRecord[record.ID] != nil {
+			continue
+		}
+		p := g.at(store.SyncURLKey(record.URL))
+		if g.byRecord[record.ID] = p; p.remote == nil {
+			p.remote = &record
+		} else {
+			g.twins = append(g.twins, record.URL)
+		}
+	}
+	return g, nil
+}
+
+// names tells whether a record is the link's own. A service that was set up anew hands out old IDs for other bookmarks.
+func (l *link) names(record service.Record) bool {
+	return record.ID == l.RemoteID &&
+		(store.SyncURLKey(record.URL) == store.SyncURLKey(l.There.URL) || !record.Added.IsZero() && record.Added.Unix() == l.Created)
+}
+
+func (l *link) attach(record service.Record) {
+	l.RemoteID, l.Created = record.ID, record.Added.Unix()
+}
+
+// missing tells whether the service should have a record that it did not list.
+func (b *pair) missing() bool {
+	return b.link != nil && b.link.RemoteID != "" && b.remote == nil && (!b.link.Parted || b.local == nil || b.local.ID != b.link.LocalID)
+}
+
+// write returns the change to a bookmark together with its link, or nil if neither has changed.
+func (b *pair) write(before, after *store.Bookmark) (*store.SyncWrite, error) {
+	w := &store.SyncWrite{Before: before, After: after, OldKey: b.storedKey}
+	var encoded []byte
+	if b.link != nil {
+		var err error
+		if encoded, err = json.Marshal(b.link); err != nil {
+			return nil, err
+		}
+		w.Key = b.key
+		w.Link = func() ([]byte, error) {
+			if before != nil || after == nil {
+				return encoded, nil
+			}
+			b.link.LocalID = after.ID
+			b.stored, err = json.Marshal(b.link)
+			return b.stored, err
+		}
+	}
+	if before == nil && after == nil && w.Key == b.storedKey && slices.Equal(encoded, b.stored) {
+		return nil, nil
+	}
+	b.storedKey, b.stored = w.Key, encoded
+	return w, nil
+}

@@ -1,0 +1,54 @@
+package syncer
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"github.com/eulermark/eulermark/store"
+)
+
+const (
+	// scheduleTick is short beside the five minutes that runs are at least apart.
+	scheduleTick = 30 * time.Second
+	// A first push to Pinboard takes hours and must not hold up the others, but each run keeps a library in memory.
+	scheduledAtOnce = 4
+)
+
+// Schedule runs the connections of all accounts as they fall due, until ctx ends. It never approves anything.
+func (s *Syncer) Schedule(ctx context.Context) {
+	var runs sync.WaitGroup
+	defer runs.Wait()
+	places := make(chan struct{}, scheduledAtOnce)
+	for more := true; more; more = wait(ctx, scheduleTick) {
+		due, err := s.store.DueSyncs(ctx, time.Now())
+		if err != nil && ctx.Err() == nil {
+			s.log.Error("cannot read the sync schedule", "error", err)
+		}
+		for _, next := range due {
+			select {
+			case <-ctx.Done():
+				return
+			case places <- struct{}{}:
+			}
+			runs.Go(func() {
+				defer func() { <-places }()
+				s.runScheduled(ctx, next)
+			})
+		}
+	}
+}
+
+func (s *Syncer) runScheduled(ctx context.Context, due store.DueSync) {
+	report, err := s.Run(ctx, s.store.Library(due.AccountID), due.ConnectionID, Options{})
+	log := s.log.With("account", due.AccountID, "connection", due.ConnectionID)
+	switch {
+	case ctx.Err() != nil:
+	case err != nil:
+		log.Warn("scheduled sync failed", "error", err)
+	case report.NeedsApproval:
+		log.Info("scheduled sync awaits approval")
+	case len(report.Changes) > 0:
+		log.Info("synced", "here", report.Here.String(), "there", report.There.String())
+	}
+}

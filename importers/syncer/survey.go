@@ -1,0 +1,105 @@
+package syncer
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/eulermark/eulermark/importers/internal/service"
+	"github.com/eulermark/eulermark/store"
+)
+
+// manyDeletions is more than someone deletes by hand without a second look.
+const manyDeletions = 20
+
+// survey is both sides as a run found them.
+type survey struct {
+	state    store.SyncState
+	records  []service.Record
+	gone     map[string]bool // by the key of a link
+	cutShort bool            // the listing left out records that exist
+	report   reporter
+}
+
+func (r *run) survey(ctx context.Context) (*survey, error) {
+	r.progress("listing", 0, 0)
+	listed, err := r.service.List(ctx, func(listed int) { r.progress("listing", listed, 0) })
+	if err != nil {
+		return nil, err
+	}
+	s := &survey{gone: map[string]bool{}}
+	for _, record := range listed {
+		s.add(record)
+	}
+	// A listing can take minutes, so the library is read after it.
+	if s.state, err = r.session.State(ctx); err != nil {
+		return nil, err
+	}
+	g, err := pairUp(s.state, s.records, nil)
+	if err != nil {
+		return nil, err
+	}
+	missing := slices.DeleteFunc(g.pairs, func(p *pair) bool { return !p.missing() })
+	if len(listed) == 0 && len(missing) > 0 {
+		s.report.note("The service listed no bookmarks, which never counts as deleting them. " +
+			"To send them all again, remove the connection and add it anew.")
+		return s, nil
+	}
+	for i, p := range missing {
+		r.progress("checking", i, len(missing))
+		record, err := r.service.Get(ctx, p.link.RemoteID)
+		switch {
+		case errors.Is(err, service.ErrRejected):
+			s.report.skip(p.link.There.URL, r.redact(err))
+		case err != nil:
+			return nil, err
+		case record != nil && p.link.names(*record):
+			s.cutShort = true
+			s.add(*record)
+		default:
+			s.gone[p.key] = true
+		}
+	}
+	if s.cutShort {
+		s.report.note("The service's listing was incomplete, so nothing was taken as deleted there.")
+		clear(s.gone)
+	}
+	return s, nil
+}
+
+func (s *survey) add(record service.Record) {
+	record, err := tidied(record)
+	if err != nil {
+		s.report.skip(record.URL, err)
+		return
+	}
+	s.records = append(s.records, record)
+	for _, tag := range record.Tags {
+		if len(tag) < shortTagBytes {
+			continue
+		}
+		if _, err := store.SyncTagNames(tag); err != nil {
+			s.report.skip(record.URL, err)
+		}
+	}
+}
+
+// shortTagBytes spares ordinary tags a check that only very long ones fail.
+const shortTagBytes = 64
+
+// tidied returns a record with its texts as we would store them, so that storing them does not look like an edit.
+func tidied(record service.Record) (service.Record, error) {
+	b, err := store.SyncTidied(ofRecord(record).bookmark())
+	if err != nil {
+		return record, fmt.Errorf("the library cannot hold it: %w", err)
+	}
+	record.URL, record.Title, record.Description, record.Notes = b.URL, b.Title, b.Description, b.Notes
+	return record, nil
+}
+
+// isSweeping tells whether a run would delete most of what was synced, as after undoing a first pull or changing accounts.
+func (s *survey) isSweeping(preview store.SyncRun) bool {
+	deleted := preview.Here.Deleted + preview.There.Deleted
+	return deleted >= manyDeletions && 2*deleted > len(s.state.Links)
+}

@@ -1,0 +1,152 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"maps"
+	"slices"
+
+	"github.com/eulermark/eulermark/store/internal/identity"
+)
+
+// SyncWrite changes one bookmark and its link together, or only the link if Before and After are nil.
+type SyncWrite struct {
+	Before *Bookmark // as the run read it; nil to add one
+	After  *Bookmark // nil to delete it. Commit sets the ID of a new one.
+	OldKey string    // of a link to delete, if any
+	Key    string    // of a link to store, if any
+	// Link gives the link's state, once After has its ID.
+	Link func() ([]byte, error)
+	// Stale is set by Commit if it left this write out, because the bookmark has changed since it was read.
+	Stale bool
+}
+
+// SyncCommit is what a run stores at once.
+type SyncCommit struct {
+	Writes    []*SyncWrite // at most one for each bookmark
+	Spellings map[string]string
+	Report    *SyncRun // the report so far, if it should be stored
+}
+
+// Commit stores a part of a run as one transaction, and one step if bookmarks change. Tags are taken as in an import.
+func (s *SyncSession) Commit(ctx context.Context, commit SyncCommit) (Step, error) {
+	return s.library.change(ctx, func(t *txn) error {
+		if err := s.hold(t); err != nil {
+			return err
+		}
+		t.summary = "Sync with " + quoted(s.Connection.Name)
+		edits := slices.DeleteFunc(slices.Clone(commit.Writes), func(w *SyncWrite) bool { return w.Before == nil && w.After == nil })
+		if err := t.syncBookmarks(edits); err != nil {
+			return err
+		}
+		if commit.Report != nil {
+			if err := s.saveReport(t, *commit.Report); err != nil {
+				return err
+			}
+		}
+		return cmp.Or(s.saveLinks(t, commit.Writes),
+			execEach(t, "INSERT OR REPLACE INTO sync_spellings (connection_id, spelling, name) VALUES (?, ?, ?)",
+				slices.Collect(maps.Keys(commit.Spellings)),
+				func(spelling string) []any { return []any{s.Connection.ID, spelling, commit.Spellings[spelling]} }))
+	})
+}
+
+func (s *SyncSession) saveLinks(t *txn, writes []*SyncWrite) error {
+	var dropped, saved [][]any
+	for _, w := range writes {
+		if w.OldKey != "" && w.OldKey != w.Key && !w.Stale {
+			dropped = append(dropped, []any{s.Connection.ID, w.OldKey})
+		}
+		if w.Key != "" && !w.Stale {
+			state, err := w.Link()
+			if err != nil {
+				return err
+			}
+			saved = append(saved, []any{s.Connection.ID, w.Key, state})
+		}
+	}
+	asGiven := func(args []any) []any { return args }
+	return cmp.Or(
+		execEach(t, "DELETE FROM sync_links WHERE connection_id = ? AND url_key = ?", dropped, asGiven),
+		insertAll(t, "INSERT OR REPLACE INTO sync_links (connection_id, url_key, state) VALUES", saved, asGiven),
+	)
+}
+
+func (t *txn) syncBookmarks(writes []*SyncWrite) error {
+	if len(writes) == 0 {
+		return nil
+	}
+	stored, err := t.markStale(writes)
+	if err != nil {
+		return err
+	}
+	run := importRun{txn: t}
+	nextID, err := t.nextID("bookmarks")
+	if err := cmp.Or(err, run.importTags(nil)); err != nil {
+		return err
+	}
+	var added, deleted []bookmarkRow
+	var updates []bookmarkUpdate
+	for _, w := range writes {
+		if w.Stale {
+			continue
+		}
+		if w.After == nil {
+			deleted = append(deleted, stored[w.Before.ID])
+			continue
+		}
+		row := fieldsRow(*w.After)
+		if err := row.validate(); err != nil {
+			return err
+		}
+		row.Tags, row.Modified = run.tagIDs(w.After.Tags), t.now
+		if w.Before != nil {
+			row.ID, row.Added = w.Before.ID, stored[w.Before.ID].Added
+			updates = append(updates, bookmarkUpdate{stored[row.ID], row})
+			continue
+		}
+		row.ID, row.Added, w.After.ID = nextID, secondsOr(w.After.Added, t.now), nextID
+		added, nextID = append(added, row), nextID+1
+	}
+	return cmp.Or(run.storeNewTags(), t.deleteBookmarks(deleted), t.updateBookmarks(updates), t.addBookmarks(added))
+}
+
+// markStale finds the writes that would overwrite someone's edit, and returns the stored bookmarks by id.
+func (t *txn) markStale(writes []*SyncWrite) (map[int64]bookmarkRow, error) {
+	var ids []int64
+	var keys []string
+	for _, w := range writes {
+		if w.Before != nil {
+			ids = append(ids, w.Before.ID)
+		}
+		if w.After != nil {
+			keys = append(keys, SyncURLKey(w.After.URL))
+		}
+	}
+	var tags []tagRow
+	stored, idErr := t.bookmarkRows(ids)
+	holders, keyErr := t.bookmarksByKey(keys)
+	if err := cmp.Or(idErr, keyErr, t.own("tags").Find(&tags).Error); err != nil {
+		return nil, err
+	}
+	names := namesOf(tags)
+	for _, w := range writes {
+		if w.Before != nil {
+			row, exists := stored[w.Before.ID]
+			now := row.public(names)
+			w.Stale = !exists || !fieldsRow(now).sameFields(fieldsRow(*w.Before)) || !slices.Equal(tagKeys(now), tagKeys(*w.Before))
+		}
+		if w.After != nil && !w.Stale {
+			key := SyncURLKey(w.After.URL)
+			holder, taken := holders[key]
+			if w.Stale = taken && (w.Before == nil || holder.ID != w.Before.ID); !taken {
+				holders[key] = bookmarkRow{}
+			}
+		}
+	}
+	return stored, nil
+}
+
+func tagKeys(b Bookmark) []string {
+	return slices.Compact(slices.Sorted(slices.Values(mapped(b.Tags, identity.TagKey))))
+}

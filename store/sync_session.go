@@ -1,0 +1,155 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"time"
+
+	"gorm.io/gorm"
+)
+
+// SyncLease is how long a run keeps its connection without calling Renew, and so how long a crash blocks the next run.
+const SyncLease = time.Minute
+
+// SyncSession is one run's exclusive hold on a connection, across processes.
+type SyncSession struct {
+	Connection Connection
+	Token      string
+
+	library *Library
+	key     string
+	runID   int64
+}
+
+// SyncState is a library as it is, with what a connection remembers of the last sync.
+type SyncState struct {
+	Bookmarks []Bookmark        // oldest first
+	Tags      []string          // the names of all tags
+	Links     map[string][]byte // by URL key, in the sync engine's own format
+	Spellings map[string]string // the tag that each of the service's spellings stands for
+}
+
+// DueSync names a connection whose scheduled run is due.
+type DueSync struct {
+	AccountID    int64
+	ConnectionID int64
+}
+
+// DueSyncs returns the connections of all accounts that are due at a time, the longest waiting first.
+func (s *Store) DueSyncs(ctx context.Context, now time.Time) (due []DueSync, err error) {
+	err = s.readers.WithContext(ctx).Table("connections").Select("account_id, id AS connection_id").
+		Where("every > 0 AND last_started + every <= ? AND lease_expires <= ?", now.Unix(), now.Unix()).
+		Order("last_started, id").Find(&due).Error
+	return due, err
+}
+
+// BeginSync takes a connection's lease and opens its report. A dry run does not put off the next scheduled one.
+func (l *Library) BeginSync(ctx context.Context, connectionID int64, dryRun bool) (*SyncSession, error) {
+	session, _, err := perform(ctx, l, func(t *txn) (*SyncSession, error) {
+		row, err := t.requireConnection(connectionID)
+		if err != nil {
+			return nil, err
+		}
+		if row.LeaseExpires > t.now {
+			return nil, refuse(Conflict, "%s is already being synced", quoted(row.Name))
+		}
+		s := &SyncSession{Token: row.Token, library: l, key: newSecret()}
+		if s.Connection, err = t.connection(row); err != nil {
+			return nil, err
+		}
+		row.LeaseKey, row.LeaseExpires = s.key, t.leaseEnd()
+		if !dryRun {
+			row.LastStarted = t.now
+		}
+		run := syncRunRow{ConnectionID: row.ID}
+		if run.Report, err = json.Marshal(SyncRun{Started: fromSeconds(t.now), Preview: dryRun}); err != nil {
+			return nil, err
+		}
+		if err := cmp.Or(t.db.Table("connections").Save(&row).Error, t.db.Table("sync_runs").Create(&run).Error); err != nil {
+			return nil, err
+		}
+		s.runID = run.ID
+		oldestKept := s.table(t, "sync_runs").Select("id").Order("id DESC").Offset(keptSyncRuns - 1).Limit(1)
+		return s, s.table(t, "sync_runs").Where("id < (?)", oldestKept).Delete(nil).Error
+	})
+	return session, err
+}
+
+func (t *txn) leaseEnd() int64 { return t.now + int64(SyncLease/time.Second) }
+
+func (s *SyncSession) table(t *txn, name string) *gorm.DB {
+	return t.ofConnection(name, s.Connection.ID)
+}
+
+func (s *SyncSession) row(t *txn) *gorm.DB {
+	return t.own("connections").Where("id = ?", s.Connection.ID)
+}
+
+// hold extends the lease. Every write of the session starts with it, so a run that has lost its lease writes nothing.
+func (s *SyncSession) hold(t *txn) error {
+	result := s.row(t).Where("lease_key = ?", s.key).Update("lease_expires", t.leaseEnd())
+	if result.Error == nil && result.RowsAffected == 0 {
+		return refuse(Conflict, "the connection was changed, removed or taken over during the run")
+	}
+	return result.Error
+}
+
+// Renew extends the lease, or returns a Conflict if it is lost.
+func (s *SyncSession) Renew(ctx context.Context) error {
+	_, err := s.library.change(ctx, s.hold)
+	return err
+}
+
+// ApprovePush notes that the connection may push from now on.
+func (s *SyncSession) ApprovePush(ctx context.Context) error {
+	_, err := s.library.change(ctx, func(t *txn) error {
+		return cmp.Or(s.hold(t), s.row(t).Update("push_approved", true).Error)
+	})
+	return err
+}
+
+// Finish stores the report and gives up the lease.
+func (s *SyncSession) Finish(ctx context.Context, report SyncRun) error {
+	_, err := s.library.change(ctx, func(t *txn) error {
+		return cmp.Or(s.saveReport(t, report), s.row(t).Where("lease_key IN (?, '')", s.key).Update("lease_expires", 0).Error)
+	})
+	return err
+}
+
+func (s *SyncSession) saveReport(t *txn, report SyncRun) error {
+	encoded, err := json.Marshal(report)
+	if err != nil {
+		return err
+	}
+	return s.table(t, "sync_runs").Where("id = ?", s.runID).Update("report", encoded).Error
+}
+
+// State reads the library and the connection's memory at one moment.
+func (s *SyncSession) State(ctx context.Context) (SyncState, error) {
+	return query(ctx, s.library, func(t *txn) (SyncState, error) {
+		var tags []tagRow
+		var links []struct {
+			URLKey string
+			State  []byte
+		}
+		var spellings []struct{ Spelling, Name string }
+		rows, err := scanBookmarks(t.own("bookmarks").Order("id"))
+		err = cmp.Or(err, t.own("tags").Order("id").Find(&tags).Error,
+			s.table(t, "sync_links").Find(&links).Error, s.table(t, "sync_spellings").Find(&spellings).Error)
+		names := namesOf(tags)
+		state := SyncState{
+			Bookmarks: mapped(rows, func(row bookmarkRow) Bookmark { return row.public(names) }),
+			Tags:      mapped(tags, func(row tagRow) string { return row.Name }),
+			Links:     make(map[string][]byte, len(links)),
+			Spellings: make(map[string]string, len(spellings)),
+		}
+		for _, link := range links {
+			state.Links[link.URLKey] = link.State
+		}
+		for _, row := range spellings {
+			state.Spellings[row.Spelling] = row.Name
+		}
+		return state, err
+	})
+}
