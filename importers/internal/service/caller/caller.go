@@ -96,11 +96,11 @@ func (r Request) Address() string {
 // send makes one attempt. It also reports whether the request went out twice, as the
 // transport repeats a GET on its own when a kept connection breaks.
 func (c *Caller) send(ctx context.Context, request Request) (repeated bool, err error) {
-	if err := request.Pace.wait(ctx); err != nil {
-		return false, err
-	}
-	if err := c.Pace.wait(ctx); err != nil {
-		return false, err
+	for _, pace := range []*Pace{request.Pace, c.Pace} {
+		if err := pace.wait(ctx); err != nil {
+			return false, err
+		}
+		defer pace.restart(ctx)
 	}
 	var sent atomic.Int32
 	attempt := httptrace.WithClientTrace(ctx, &httptrace.ClientTrace{WroteHeaders: func() { sent.Add(1) }})

@@ -76,3 +76,13 @@ func (p *Pace) wait(ctx context.Context) error {
 		}
 	}
 }
+
+// restart counts the gap from the end of a call, since we cannot know when the service saw it begin.
+func (p *Pace) restart(ctx context.Context) {
+	if p == nil {
+		return
+	}
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.next = clockOf(ctx).Now().Add(p.Gap)
+}

@@ -25,13 +25,14 @@ func (c *Caller) Read(ctx context.Context, request Request) error {
 }
 
 // Find reads one record, and reports false if the service says that there is none. A proxy answers 404 too
-// while the service behind it is away, so a 404 counts only if check then succeeds and the 404 comes again.
-func (c *Caller) Find(ctx context.Context, request Request, check func(context.Context) error) (bool, error) {
+// while the service behind it is away, so a 404 counts only if the check then succeeds and the 404 comes again.
+func (c *Caller) Find(ctx context.Context, request, check Request) (bool, error) {
 	err := c.Read(ctx, request)
 	if !errors.Is(err, ErrNotFound) {
 		return err == nil, err
 	}
-	if err := check(ctx); err != nil {
+	check.Purpose = Listing // in a run, as patient as any other call
+	if err := c.Read(ctx, check); err != nil {
 		return false, err
 	}
 	if err = c.Read(ctx, request); errors.Is(err, ErrNotFound) {

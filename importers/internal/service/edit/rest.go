@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -27,10 +28,12 @@ func Body(fields service.Fields, members map[service.Fields]Member) map[string]a
 
 // Explain turns a write's 404 into ErrGone if the service confirms it. Other errors stay as they are.
 func Explain(ctx context.Context, account service.Service, id string, err error) error {
-	if errors.Is(err, caller.ErrNotFound) {
-		if held, lookup := account.Get(ctx, id); lookup == nil && held == nil {
-			return service.ErrGone
-		}
+	if !errors.Is(err, caller.ErrNotFound) {
+		return err
+	}
+	held, lookup := account.Get(ctx, id)
+	if held == nil {
+		return cmp.Or(lookup, service.ErrGone)
 	}
 	return err
 }

@@ -87,10 +87,12 @@ type page struct {
 	NextCursor string
 }
 
-func (a *account) Check(ctx context.Context) error {
-	return a.calls.Read(ctx, caller.Request{
+func (a *account) Check(ctx context.Context) error { return a.calls.Read(ctx, a.probe()) }
+
+func (a *account) probe() caller.Request {
+	return caller.Request{
 		Purpose: caller.Probe, URL: a.bookmarks, Query: url.Values{"limit": {"1"}}, Decode: caller.Object(new(page), "bookmarks"),
-	})
+	}
 }
 
 func (a *account) List(ctx context.Context, progress func(int)) ([]service.Record, error) {
@@ -127,7 +129,7 @@ func (a *account) urlOf(id string) string { return a.bookmarks + "/" + url.PathE
 func (a *account) Get(ctx context.Context, id string) (*service.Record, error) {
 	var reply bookmark
 	request := caller.Request{URL: a.urlOf(id), Query: url.Values{"includeContent": {"false"}}, Decode: reply.decode}
-	found, err := a.calls.Find(ctx, request, a.Check)
+	found, err := a.calls.Find(ctx, request, a.probe())
 	if !found {
 		return nil, err
 	}

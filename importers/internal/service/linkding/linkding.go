@@ -91,10 +91,12 @@ type page struct {
 	Results []bookmark `json:"results"`
 }
 
-func (a *account) Check(ctx context.Context) error {
-	return a.calls.Read(ctx, caller.Request{
+func (a *account) Check(ctx context.Context) error { return a.calls.Read(ctx, a.probe()) }
+
+func (a *account) probe() caller.Request {
+	return caller.Request{
 		Purpose: caller.Probe, URL: a.bookmarks, Query: url.Values{"limit": {"1"}}, Decode: caller.Object(new(page), "results"),
-	})
+	}
 }
 
 func (a *account) List(ctx context.Context, progress func(int)) ([]service.Record, error) {
@@ -143,7 +145,7 @@ func (a *account) urlOf(id string) string { return a.bookmarks + url.PathEscape(
 
 func (a *account) Get(ctx context.Context, id string) (*service.Record, error) {
 	var reply bookmark
-	found, err := a.calls.Find(ctx, caller.Request{URL: a.urlOf(id), Decode: reply.decode}, a.Check)
+	found, err := a.calls.Find(ctx, caller.Request{URL: a.urlOf(id), Decode: reply.decode}, a.probe())
 	if !found {
 		return nil, err
 	}
