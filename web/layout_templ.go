@@ -244,7 +244,7 @@ func plainTopbar(p pageInfo) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		if p.AccountName != "" {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "<nav aria-label=\"Main\"><a href=\"/\">Diagrams</a> <a href=\"/import\">Import and export</a> <a href=\"/sync\">Sync</a> <a href=\"/settings\">Settings</a>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "<nav aria-label=\"Main\"><a href=\"/\">Diagrams</a> <a href=\"/import\">Import <span class=\"nav-rest\">and export</span></a> <a href=\"/sync\">Sync</a> <a href=\"/settings\">Settings</a>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -82,7 +82,7 @@ func (s *Server) connectionDelete(c *fiber.Ctx, connection store.Connection) err
 
 // connectionTest answers 200 either way: a service that refuses is a result, and no fault of the request or of this server.
 func (s *Server) connectionTest(c *fiber.Ctx, connection store.Connection) error {
-	if err := s.syncs.syncer.Test(c.UserContext(), s.library(c), connection.ID); err != nil {
+	if err := s.syncs.test(c.UserContext(), s.library(c), connection.ID); err != nil {
 		return c.JSON(fiber.Map{"ok": false, "error": err.Error()})
 	}
 	return c.JSON(fiber.Map{"ok": true, "error": ""})

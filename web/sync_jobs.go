@@ -74,6 +74,14 @@ func (j *syncJobs) stop(ctx context.Context) {
 	}
 }
 
+// test gives up when the server stops, so that a silent service cannot hold up the shutdown.
+func (j *syncJobs) test(ctx context.Context, library *store.Library, id int64) error {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	defer context.AfterFunc(j.lifetime, cancel)()
+	return j.syncer.Test(ctx, library, id)
+}
+
 func (j *syncJobs) start(key syncKey, library *store.Library, options syncer.Options) error {
 	j.mutex.Lock()
 	defer j.mutex.Unlock()

@@ -129,7 +129,7 @@ func connectionForm() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = syncOption("publish", "Publish new bookmarks", "Bookmarks that you share here are public in the service. While this is off, all that are made there are private.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = syncOption("publish", "Publish new bookmarks", "Those that you share here become public in the service. While this is off, they arrive as private.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -309,7 +309,7 @@ func connectionCard() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "<template id=\"sync-card\"><section class=\"card sync-card\"><header><h2 tabindex=\"-1\"></h2><button class=\"button quiet small\" type=\"button\" data-do=\"edit\">Edit</button> <button class=\"button quiet small danger\" type=\"button\" data-do=\"remove\">Remove</button></header><p class=\"sync-address muted\"></p><dl class=\"sync-facts\"><dt>Direction</dt><dd data-fact=\"mode\"></dd><dt>When</dt><dd data-fact=\"schedule\"></dd><dt>Safeguards</dt><dd data-fact=\"safeguards\"></dd><dt>Last run</dt><dd data-fact=\"last\"></dd></dl><div class=\"sync-actions\"><button class=\"button primary\" type=\"button\" data-do=\"sync\">Sync now</button> <button class=\"button\" type=\"button\" data-do=\"preview\">Preview</button> <button class=\"button\" type=\"button\" data-do=\"test\">Test</button></div><div class=\"sync-running\" hidden><p role=\"status\"></p><button class=\"button\" type=\"button\" data-do=\"cancel\">Cancel</button> <progress aria-label=\"Progress of the sync\"></progress> <span class=\"muted\">You can close this page: the server carries on.</span></div><p class=\"notice sync-said\" role=\"status\" hidden></p><p class=\"notice error sync-failed\" role=\"alert\" hidden></p><div class=\"sync-outcome\" hidden><h3></h3><div class=\"sync-latest\"></div><div class=\"sync-actions sync-approval\"><button class=\"button primary\" type=\"button\" data-do=\"approve\">Approve and sync</button> <button class=\"button quiet\" type=\"button\" data-do=\"dismiss\">Not now</button> <span class=\"muted\">Undo does not reach into the service.</span></div></div><details class=\"sync-runs\"><summary>Earlier runs</summary><div></div></details></section></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "<template id=\"sync-card\"><section class=\"card sync-card\"><header><h2 tabindex=\"-1\"></h2><button class=\"button quiet small\" type=\"button\" data-do=\"edit\">Edit</button> <button class=\"button quiet small danger\" type=\"button\" data-do=\"remove\">Remove</button></header><p class=\"sync-address muted\"></p><dl class=\"sync-facts\"><dt>Direction</dt><dd data-fact=\"mode\"></dd><dt>When</dt><dd data-fact=\"schedule\"></dd><dt>Safeguards</dt><dd data-fact=\"safeguards\"></dd><dt>Last run</dt><dd data-fact=\"last\"></dd></dl><div class=\"sync-actions\"><button class=\"button primary\" type=\"button\" data-do=\"sync\">Sync now</button> <button class=\"button\" type=\"button\" data-do=\"preview\">Preview</button> <button class=\"button\" type=\"button\" data-do=\"test\">Test</button></div><div class=\"sync-running\" hidden><p role=\"status\"></p><button class=\"button\" type=\"button\" data-do=\"cancel\">Cancel</button> <progress aria-label=\"Progress of the sync\"></progress> <span class=\"muted\">You can close this page: the server carries on.</span></div><p class=\"notice sync-said\" role=\"status\" hidden></p><p class=\"notice error sync-failed\" role=\"alert\" hidden></p><div class=\"sync-outcome\" hidden><h3></h3><div class=\"sync-latest\"></div><div class=\"sync-actions sync-approval\"><button class=\"button primary\" type=\"button\" data-do=\"approve\">Approve and sync</button> <button class=\"button quiet\" type=\"button\" data-do=\"dismiss\">Not now</button></div></div><details class=\"sync-runs\"><summary>Earlier runs</summary><div></div></details></section></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -378,7 +378,7 @@ func syncCounts(side string) templ.Component {
 		var templ_7745c5c3_Var16 string
 		templ_7745c5c3_Var16, templ_7745c5c3_Err = templruntime.NewAttributeExpression(side).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/sync.templ`, Line: 155, Col: 26}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/sync.templ`, Line: 154, Col: 26}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var16)
 		if templ_7745c5c3_Err != nil {

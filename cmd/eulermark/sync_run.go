@@ -17,12 +17,12 @@ import (
 // syncProgressPause is the least time between two lines about one stage. A run can take hours, and its output may go to a log.
 const syncProgressPause = 5 * time.Second
 
-var errUnapproved = errors.New("the first push was only previewed; run again with --yes to approve it")
+var errUnapproved = errors.New("the changes were only previewed; run again with --yes to approve them")
 
 type syncRunCommand struct {
 	Names  []string `arg:"" optional:"" name:"name" help:"Connections, from 'sync list'."`
 	DryRun bool     `help:"Report what would happen, and change nothing on either side."`
-	Yes    bool     `help:"Approve a connection's first push."`
+	Yes    bool     `help:"Approve a first push, or the deletion of most bookmarks."`
 }
 
 func (cmd *syncRunCommand) Run(ctx context.Context, parent *syncCommand, flags *libraryFlags, streams *console) error {
@@ -41,13 +41,12 @@ func (cmd *syncRunCommand) Run(ctx context.Context, parent *syncCommand, flags *
 }
 
 func printSyncProgress(w io.Writer, name string) func(stage string, done, total int) {
-	var lastStage string
-	var lastTime time.Time
+	printed := map[string]time.Time{}
 	return func(stage string, done, total int) {
-		if stage == lastStage && time.Since(lastTime) < syncProgressPause {
+		if time.Since(printed[stage]) < syncProgressPause {
 			return
 		}
-		lastStage, lastTime = stage, time.Now()
+		printed[stage] = time.Now()
 		switch {
 		case total > 0:
 			fmt.Fprintf(w, "%s: %s, %d of %d\n", name, stage, done, total)

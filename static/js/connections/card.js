@@ -47,8 +47,8 @@ export class Card {
     this.#say('[data-fact="last"]', last ? describeRun(last) : "Never");
     this.#say(".sync-failed", this.#failure || explain(connection.refusal));
     this.#showProgress();
-    if (running) this.#part(".sync-outcome").hidden = true;
-    const state = JSON.stringify([running, last, connection.push_approved]);
+    if (running) for (const report of [".sync-outcome", ".sync-runs"]) this.#part(report).hidden = true;
+    const state = JSON.stringify([running, last, connection.kind]);
     if (state === this.#reported) return;
     if (!running) this.#showRuns((await api("GET", this.#path("runs/"))).results);
     this.#reported = state;
@@ -111,12 +111,10 @@ export class Card {
     this.#part(".sync-runs > div").replaceChildren(...earlier.map((run) => foldedReportOf(run, connection)));
     this.#part(".sync-outcome").hidden = !latest;
     if (!latest) return;
-    const asks = latest.needs_approval && !latest.error && !connection.push_approved && connection.mode !== "pull";
+    const asks = latest.needs_approval && !latest.error;
     this.#part(".sync-approval").hidden = !asks;
-    this.#say(
-      "h3",
-      asks ? `Approve the first push to ${serviceOf(connection)}? It would do this:` : titleOfRun(latest),
-    );
+    this.#part('[data-do="sync"]').classList.toggle("primary", !asks);
+    this.#say("h3", asks ? "Approve these changes?" : titleOfRun(latest));
     this.#part(".sync-latest").replaceChildren(reportOf(latest, connection));
   }
 

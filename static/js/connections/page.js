@@ -68,7 +68,8 @@ startForm(async (saved) => {
   await refresh();
   const card = saved && cards.get(saved.id);
   (card ? find("h2", card.element) : addButton).focus();
-  card?.press("test");
+  // A preview made under the old settings must not be what gets approved.
+  card?.press(saved?.last_run?.needs_approval ? "preview" : "test");
 });
 addButton.addEventListener("click", () => openForm());
 document.addEventListener("visibilitychange", refresh);

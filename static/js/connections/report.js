@@ -36,9 +36,9 @@ export function reportOf(run, connection) {
     ...run.notes.map((note) => element("p", explain(note), "notice")),
     ...listOf("Conflicts", run.conflicts, true, ({ url, field, kept, other }) => [
       element("span", url),
-      element("span", `The ${field} differed. ${run.preview ? "To be kept" : "Kept"}:`, "muted"),
+      element("span", `The ${field} differed. Eulermark keeps:`, "muted"),
       element("blockquote", kept || "(empty)"),
-      element("span", run.preview ? "Not to be kept:" : "Not kept:", "muted"),
+      element("span", "Instead of:", "muted"),
       element("blockquote", other || "(empty)"),
     ]),
     ...listOf("Skipped", run.skipped, false, ({ what, reason }) => [

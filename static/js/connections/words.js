@@ -108,6 +108,7 @@ export function describeRun(run) {
 function outcomeOf(run) {
   if (run.error) return "stopped early";
   if (!run.finished) return "under way";
+  if (run.needs_approval) return "preview for approval";
   if (run.preview) return "preview";
   const written = sumOf(run.here) + sumOf(run.there);
   return written === 0 ? "nothing new" : `${bookmarkCount(written)} synced`;

@@ -24,16 +24,17 @@ var (
 type server struct {
 	t       *testing.T
 	data    string
+	flags   []string // of serve
 	logPath string
 	address string
 	url     string
 	process *exec.Cmd
 }
 
-func startServer(t *testing.T) *server {
+func startServer(t *testing.T, flags ...string) *server {
 	t.Helper()
 	dir := t.TempDir()
-	s := &server{t: t, data: filepath.Join(dir, "data"), logPath: filepath.Join(dir, "log"), address: "127.0.0.1:0"}
+	s := &server{t: t, data: filepath.Join(dir, "data"), flags: flags, logPath: filepath.Join(dir, "log"), address: "127.0.0.1:0"}
 	t.Cleanup(s.stop)
 	s.start()
 	return s
@@ -45,7 +46,7 @@ func (s *server) start() {
 	log, err := os.Create(s.logPath)
 	must(s.t, err)
 	defer log.Close()
-	process := s.command("serve", "--listen", s.address)
+	process := s.command(append([]string{"serve", "--listen", s.address}, s.flags...)...)
 	process.Stdout, process.Stderr = log, log
 	must(s.t, process.Start())
 	s.process = process
