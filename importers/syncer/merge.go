@@ -69,6 +69,9 @@ func (m *merger) pull(l *link, local, remote values) (merged values, conflicts [
 		switch {
 		case f.same(&local, &remote):
 			f.copy(&l.Here, &remote)
+		case f.text != nil && squeezed(*f.text(&remote)) == squeezed(*f.text(&l.There)) && !f.same(&l.Here, &l.There):
+			// the service has respaced its own version of our text
+		case f.bit == service.Title && remote.Title == remote.URL && l.There.Title == "": // a stand-in for no title
 		case f.same(&local, &l.Here):
 			if f.text != nil && *f.text(&local) != "" && squeezed(*f.text(&local)) != squeezed(*f.text(&l.There)) {
 				conflicts = append(conflicts, conflict(f, &remote, &local)) // the service never held all of ours
@@ -146,6 +149,15 @@ func (m *merger) planCreation(local values) push {
 	return p
 }
 
+// following returns a creation that repeats an earlier one, either of which may be the one that worked.
+func (s sending) following(earlier *link) sending {
+	if earlier != nil && earlier.Sending != nil {
+		s.Add = append(without(earlier.Sending.Add, s.Add), s.Add...)
+		s.Here.Tags = append(without(earlier.Sending.Here.Tags, s.Here.Tags), s.Here.Tags...)
+	}
+	return s
+}
+
 // sent returns the values that go out.
 func (s sending) sent(hidden bool) values {
 	sent := s.Here
@@ -154,9 +166,11 @@ func (s sending) sent(hidden bool) values {
 }
 
 // accept notes a write that worked. Whatever else is new in the reply, such as an automatic tag, is left for a pull.
-func (m *merger) accept(l *link, s sending, reply values) {
+func (m *merger) accept(l *link, s sending, before, reply values) {
 	for _, f := range fieldsIn(m.traits.Fields) {
-		if s.Fields&f.bit != 0 || !f.same(&l.Here, &s.Here) && f.same(&s.Here, &reply) {
+		agreed := !f.same(&l.Here, &s.Here) && f.same(&s.Here, &reply)
+		trimmed := f.same(&l.There, &before) && f.echoes(&before, &reply) // a write can reshape a text that it did not send
+		if s.Fields&f.bit != 0 || agreed || trimmed {
 			f.copy(&l.There, &reply)
 		}
 	}

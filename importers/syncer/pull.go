@@ -48,7 +48,7 @@ func (p *pass) pullInto(b, holder *pair) (before, after *store.Bookmark) {
 	merged := local
 	var conflicts []store.SyncConflict
 	// A bookmark that was saved anew on either side has no common past with the other.
-	if l := b.link; l == nil || l.RemoteID != b.remote.ID || l.LocalID != holder.local.ID || b == holder && l.Parted && l.Created != b.remote.Added.Unix() {
+	if l := b.link; l == nil || l.RemoteID != b.remote.ID || l.LocalID != holder.local.ID || l.Parted && l.Created != b.remote.Added.Unix() {
 		b.link = &link{LocalID: holder.local.ID, Hidden: l != nil && l.Hidden && l.RemoteID == b.remote.ID}
 		merged, conflicts = p.meet(b.link, local, remote)
 		p.conflicts(conflicts)

@@ -124,7 +124,7 @@ func (p *pass) update(ctx context.Context, b *pair) error {
 	before := ofRecord(*b.remote)
 	plan := p.plan(*b.link, ofBookmark(*b.local), before)
 	if p.reportPlan(plan); plan.isEmpty() {
-		p.accept(b.link, plan.sending, before)
+		p.accept(b.link, plan.sending, before, before)
 		return nil
 	}
 	if err := p.announce(ctx, b, plan.sending); err != nil {
@@ -145,15 +145,14 @@ func (p *pass) update(ctx context.Context, b *pair) error {
 		}
 	}
 	p.report.count(there, &before, &after)
-	return p.conclude(b, reply)
+	return p.conclude(b, plan.sending, before, reply)
 }
 
 // conclude takes the service's reply to the write that was announced.
-func (p *pass) conclude(b *pair, reply service.Record) error {
+func (p *pass) conclude(b *pair, s sending, before values, reply service.Record) error {
 	if err := b.take(reply); err != nil {
 		return err
 	}
-	s := *b.link.Sending
 	if _, dropped := p.tags.split(s.Add, p.tags.set(reply.Tags)); len(dropped) > 0 {
 		p.report.skip(b.url(), fmt.Errorf("the service did not keep the tags %q", dropped))
 	}
@@ -161,7 +160,7 @@ func (p *pass) conclude(b *pair, reply service.Record) error {
 		b.link.There.URL = b.remote.URL
 	}
 	b.link.attach(reply)
-	p.accept(b.link, s, ofRecord(*b.remote))
+	p.accept(b.link, s, before, ofRecord(*b.remote))
 	return nil
 }
 
@@ -175,14 +174,16 @@ func (p *pass) create(ctx context.Context, b *pair) error {
 	plan, earlier := p.planCreation(ofBookmark(*b.local)), b.link
 	canHide := p.traits.Fields&service.Private != 0
 	b.link = &link{LocalID: b.local.ID, Hidden: canHide && !p.publish && !b.local.Private}
-	if err := p.announce(ctx, b, plan.sending); err != nil {
+	if err := p.announce(ctx, b, plan.following(earlier)); err != nil {
 		return err
 	}
 	sent := plan.sent(b.link.Hidden)
 	reply, isNew := sent.record(), true
-	if reply.ID, reply.Added = b.key, b.local.Added; !p.dry {
+	if reply.Added = b.local.Added; p.dry {
+		reply.ID = b.key
+	} else {
 		var err error
-		if reply, isNew, err = p.service.Create(ctx, withoutID(reply)); err != nil {
+		if reply, isNew, err = p.service.Create(ctx, reply); err != nil {
 			return err
 		}
 	}
@@ -196,12 +197,7 @@ func (p *pass) create(ctx context.Context, b *pair) error {
 	}
 	p.byRecord[reply.ID] = b
 	p.report.count(there, nil, &sent)
-	return p.conclude(b, reply)
-}
-
-func withoutID(record service.Record) service.Record {
-	record.ID = ""
-	return record
+	return p.conclude(b, plan.sending, values{}, reply)
 }
 
 // meetUnlisted merges with a record that turned up only when we tried to create it.
