@@ -51,7 +51,7 @@ func startPeer(tb testing.TB) *peer {
 	tb.Cleanup(func() {
 		err := server.Shutdown(context.Background())
 		_ = listener.Close() // in case the server had not begun to listen
-		<-ended
+		<-ended              //nolint:errcheck // it may report that very closing
 		p.ok(errors.Join(err, st.Close()))
 	})
 	return p

@@ -29,9 +29,12 @@ func TestConnectorsConvergeDespiteFaults(t *testing.T) {
 			}
 			must(0, engine.Test(ctx, w.Library, w.connection.ID))
 			server.SetPageSize(2)
-			edits, faults := rand.New(rand.NewPCG(1, 2)), rand.New(rand.NewPCG(3, 4))
-			server.SetFaults(func(standin.Call) standin.Fault {
-				return standin.Fault(max(0, faults.IntN(14)-14+int(standin.CutShort)+1))
+			edits := rand.New(rand.NewPCG(1, 2))
+			server.SetFaults(func(call standin.Call) standin.Fault {
+				if fault := standin.Fault(rand.New(rand.NewPCG(uint64(call.Number), 3)).IntN(14)); fault <= standin.CutShort {
+					return fault
+				}
+				return standin.None
 			})
 			want := map[string][]string{}
 			for n := range 24 {
