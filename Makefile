@@ -20,8 +20,9 @@ build:
 
 test: lint test-go test-browser
 
-test-go:
-	go test -race $$(go list ./... | grep -v '/browsertest$$')
+# With the variable set, a client that is missing fails its test instead of skipping it.
+test-go: $(NODE_TOOLS)
+	EULERMARK_TEST_CLIENTS=required go test -race $$(go list ./... | grep -v '/browsertest$$')
 
 # Never cached: go test cannot see that these tests depend on the binary that they build.
 test-browser: chromium
@@ -43,6 +44,7 @@ lint-generated: $(TEMPL)
 
 lint-browser: $(NODE_TOOLS)
 	$(NODE_BIN)/biome ci --config-path .biome.json --error-on-warnings static
+	$(NODE_BIN)/biome ci --config-path .tools/biome-client.json --error-on-warnings .tools/pinboard-client.js
 	$(NODE_BIN)/tsc --project .tools/tsconfig.json
 
 generate: $(TEMPL)
