@@ -7,6 +7,7 @@ CREATE TABLE bookmarks (
     url_key     TEXT    NOT NULL, -- the URL as compared
     added       INTEGER NOT NULL,
     modified    INTEGER NOT NULL,
+    reverted    INTEGER NOT NULL DEFAULT 0, -- when an undo or redo last set modified back
     private     INTEGER NOT NULL,
     unread      INTEGER NOT NULL,
     archived    INTEGER NOT NULL,

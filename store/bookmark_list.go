@@ -109,7 +109,7 @@ func (t *txn) filtered(filter BookmarkFilter) *gorm.DB {
 		rows = rows.Where("added > ?", lastSecondBefore(filter.AddedSince))
 	}
 	if !filter.ModifiedSince.IsZero() {
-		rows = rows.Where("modified > ?", lastSecondBefore(filter.ModifiedSince))
+		rows = rows.Where("max(modified, reverted) > ?", lastSecondBefore(filter.ModifiedSince))
 	}
 	return rows
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/store"
@@ -194,4 +195,14 @@ func TestTheHistoryKeepsTheLatest500Steps(t *testing.T) {
 	_, err := f.Undo(t.Context(), 2)
 	f.refused(err, store.NotFound, "not in the history")
 	f.undo(3)
+}
+
+func TestAnUndoCountsAsARecentChange(t *testing.T) {
+	f := newFixture(t)
+	f.load(store.Batch{Bookmarks: []store.Bookmark{{URL: "https://example.com", Title: "old", Added: time.Unix(1e9, 0)}}})
+	recent := store.BookmarkFilter{ModifiedSince: time.Now().Add(-time.Hour)}
+	f.equal(f.titles(recent), "[]")
+	f.edit(1, store.BookmarkEdit{Unread: new(true)})
+	f.undo(0)
+	f.equal([]any{f.titles(recent), f.get(1).Modified.Unix()}, "[[old] 1000000000]")
 }

@@ -20,6 +20,7 @@ func (r *reversal) run() error {
 		r.restoreBookmarks, r.revertBookmarks,
 		r.restoreDiagrams, r.revertDiagrams, r.revertCurves, r.revertPins,
 		r.deleteMadeDiagrams, r.deleteAddedBookmarks, r.deleteMadeTags,
+		r.markReverted,
 	} {
 		if err := stage(); err != nil {
 			return err

@@ -124,3 +124,10 @@ func (r *reversal) deleteAddedBookmarks() error {
 	r.leaveBookmarks("Kept %s, changed since.", changed)
 	return r.deleteBookmarks(unchanged)
 }
+
+// markReverted lets clients that ask for recent changes find the bookmarks whose modified time went back.
+func (r *reversal) markReverted() error {
+	ids := append(mapped(r.done.Added, func(a addedBookmark) int64 { return a.ID }),
+		mapped(r.done.Edited, func(e editedBookmark) int64 { return e.ID })...)
+	return r.bookmarksAmong(ids).Update("reverted", r.now).Error
+}

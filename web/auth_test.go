@@ -22,6 +22,11 @@ func TestEveryRouteNeedsALoginAndACSRFToken(t *testing.T) {
 	stranger, owner := ts.stranger(), ts.loggedIn("owner")
 	for _, route := range ts.app.GetRoutes(true) {
 		path := parameter.ReplaceAllString(route.Path, "1")
+		if strings.HasPrefix(path, "/v1/") { // a token alone opens these
+			stranger.do(route.Method, path, nil).expect(http.StatusUnauthorized)
+			owner.do(route.Method, path, nil).expect(http.StatusUnauthorized)
+			continue
+		}
 		if !fiber.IsMethodSafe(route.Method) {
 			owner.do(route.Method, path, nil).expect(http.StatusForbidden, "CSRF")
 		}
