@@ -25,11 +25,11 @@ func spotsOf(dots []Dot) dotSpots {
 	return spots
 }
 
-// dots places the dots that fit, and remembers where.
-func (t *txn) dots(diagramID int64, field *place.Field, crowds []place.Crowd, pins []pinRow) ([]Dot, error) {
+// dotWishes says where a diagram's dots were dropped, and where they were last shown.
+func (t *txn) dotWishes(diagramID int64, pins []pinRow) (place.Wishes, error) {
 	previous, err := t.lastDots(diagramID)
 	if err != nil {
-		return nil, err
+		return place.Wishes{}, err
 	}
 	if len(t.done.Pins) > 0 {
 		previous = maps.Clone(previous)
@@ -41,15 +41,7 @@ func (t *txn) dots(diagramID int64, field *place.Field, crowds []place.Crowd, pi
 	for _, pin := range pins {
 		pinned[pin.BookmarkID] = diagram.Point{X: pin.X, Y: pin.Y}
 	}
-	var dots []Dot
-	for i, placed := range field.Scatter(crowds, place.Wishes{Pinned: pinned, Previous: previous, Limit: maxDots}) {
-		for _, dot := range placed {
-			dots = append(dots, Dot{ID: dot.Member, At: dot.At, Tags: crowds[i].Zone})
-		}
-	}
-	spots := spotsOf(dots)
-	t.planes.with(diagramID, func(e *planeEntry) { e.dots = spots })
-	return dots, t.nameDots(dots)
+	return place.Wishes{Pinned: pinned, Previous: previous, Limit: maxDots}, nil
 }
 
 func (t *txn) nameDots(dots []Dot) error {

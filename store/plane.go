@@ -43,15 +43,8 @@ type planeEntry struct {
 func (c *planeCache) with(diagramID int64, use func(*planeEntry)) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	entry := &planeEntry{diagram: diagramID}
-	if i := slices.IndexFunc(c.entries, func(e *planeEntry) bool { return e.diagram == diagramID }); i >= 0 {
-		entry = c.entries[i]
-		c.entries = slices.Delete(c.entries, i, i+1)
-	} else if len(c.entries) == cachedDiagrams {
-		c.entries = slices.Delete(c.entries, 0, 1)
-	}
-	c.entries = append(c.entries, entry)
-	use(entry)
+	isWanted := func(e *planeEntry) bool { return e.diagram == diagramID }
+	use(useRecent(&c.entries, cachedDiagrams, isWanted, &planeEntry{diagram: diagramID}))
 }
 
 // of returns a sheet's geometry, or a *diagram.FaultError if it is not wellformed.

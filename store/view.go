@@ -68,55 +68,47 @@ func (t *txn) view(s *sheet) (view View, err error) {
 	if err != nil {
 		return view, err
 	}
-
-	field := plane.field()
-	view = View{DiagramSummary: s.summary(), Spacing: field.Spacing(), Curves: s.shownCurves(plane, groups)}
-	zoneIndex := map[string]int{}
-	for i, region := range field.Regions() {
-		view.Zones = append(view.Zones, Zone{Region: region})
-		zoneIndex[zoneKey(region.Labels)] = i
-	}
-	var crowds []place.Crowd
-	for _, g := range groups {
-		labels := s.labels(g.tags)
-		i, isDrawn := zoneIndex[zoneKey(labels)]
-		switch {
-		case len(g.bookmarks) == 0:
-			continue
-		case isDrawn:
-			view.Zones[i].Count = len(g.bookmarks)
-		case len(labels) > 0:
-			view.Tray = append(view.Tray, TrayEntry{Tags: labels, Count: len(g.bookmarks)})
-			continue
-		}
-		crowds = append(crowds, place.Crowd{Zone: labels, Members: g.bookmarks})
-	}
-	slices.SortFunc(view.Tray, func(a, b TrayEntry) int { return cmp.Or(b.Count-a.Count, slices.Compare(a.Tags, b.Tags)) })
-
-	if view.Dots, err = t.dots(s.ID, field, crowds, pins); err != nil {
+	wishes, err := t.dotWishes(s.ID, pins)
+	if err != nil {
 		return view, err
 	}
-	for _, dot := range view.Dots {
-		if len(dot.Tags) > 0 {
-			view.Zones[zoneIndex[zoneKey(dot.Tags)]].Shown++
-		}
+
+	view.DiagramSummary = s.summary()
+	for i, row := range s.curves {
+		view.Curves = append(view.Curves, Curve{Curve: plane.curves[i], ID: row.ID, TagID: row.TagID, Colour: s.colourOf(row)})
 	}
-	return view, nil
+	crowds := mapped(groups, func(g group) place.Crowd { return place.Crowd{Zone: s.labels(g.tags), Members: g.bookmarks} })
+	view.populate(plane.field(), crowds, wishes)
+	spots := spotsOf(view.Dots)
+	t.planes.with(s.ID, func(e *planeEntry) { e.dots = spots })
+	return view, t.nameDots(view.Dots)
 }
 
-func (s *sheet) shownCurves(plane *plane, groups []group) []Curve {
-	counts := map[int64]int{}
-	for _, g := range groups {
-		for _, tag := range g.tags {
-			counts[tag] += len(g.bookmarks)
+// populate gives a view that has its curves their counts and labels, its zones, its tray and its dots.
+func (v *View) populate(field *place.Field, crowds []place.Crowd, wishes place.Wishes) {
+	v.Spacing = field.Spacing()
+	zoneIndex := map[string]int{}
+	for i, region := range field.Regions() {
+		v.Zones = append(v.Zones, Zone{Region: region})
+		zoneIndex[zoneKey(region.Labels)] = i
+	}
+	counts := map[string]int{}
+	for i, dots := range field.Scatter(crowds, wishes) {
+		labels, count := crowds[i].Zone, len(crowds[i].Members)
+		for _, label := range labels {
+			counts[label] += count
+		}
+		if z, isDrawn := zoneIndex[zoneKey(labels)]; isDrawn {
+			v.Zones[z].Count, v.Zones[z].Shown = count, len(dots)
+		} else if count > 0 && len(labels) > 0 {
+			v.Tray = append(v.Tray, TrayEntry{Tags: labels, Count: count})
+		}
+		for _, dot := range dots {
+			v.Dots = append(v.Dots, Dot{ID: dot.Member, At: dot.At, Tags: labels})
 		}
 	}
-	curves := make([]Curve, len(s.curves))
-	for i, row := range s.curves {
-		curves[i] = Curve{
-			Curve: plane.curves[i], ID: row.ID, TagID: row.TagID, Colour: s.colourOf(row),
-			Count: counts[row.TagID], LabelAt: plane.field().LabelAt(plane.curves[i].Label),
-		}
+	slices.SortFunc(v.Tray, func(a, b TrayEntry) int { return cmp.Or(b.Count-a.Count, slices.Compare(a.Tags, b.Tags)) })
+	for i, curve := range v.Curves {
+		v.Curves[i].Count, v.Curves[i].LabelAt = counts[curve.Label], field.LabelAt(curve.Label)
 	}
-	return curves
 }

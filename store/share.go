@@ -1,0 +1,170 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"encoding/json"
+	"strings"
+	"time"
+
+	"gorm.io/gorm"
+)
+
+// maxShares is how many links one diagram can have.
+const maxShares = 100
+
+// ShareSettings describes a link to make.
+type ShareSettings struct {
+	Title   string    // the diagram's name if empty
+	Frozen  bool      // show the diagram as it is now, and not as it changes
+	Expires time.Time // zero for never
+}
+
+// Share is a link by which anyone can see a diagram.
+type Share struct {
+	ShareSettings
+	ID       int64
+	Key      string // the secret part of the link
+	Added    time.Time
+	State    string   // "active", "expired" or "suspended"
+	Warnings []string // only from AddShare
+}
+
+// SharePreview is what a link would show, and what it would hide.
+type SharePreview struct {
+	Shared   *Shared
+	Private  int // bookmarks that are hidden because they are private
+	Local    int // and because they are file: links
+	Warnings []string
+}
+
+type shareRow struct {
+	ID        int64
+	AccountID int64
+	DiagramID int64
+	LinkKey   string
+	Title     string
+	Scope     string
+	Added     int64
+	Expires   int64
+	Frozen    []byte
+}
+
+func (r shareRow) isExpired(now int64) bool { return r.Expires != 0 && r.Expires <= now }
+
+// isSuspended keeps a share from showing more when a tag of its scope is deleted or merged.
+func (r shareRow) isSuspended(s *sheet) bool { return s == nil || idList(s.Scope) != r.Scope }
+
+func (r shareRow) public(s *sheet, now int64) Share {
+	share := Share{ID: r.ID, Key: r.LinkKey, Added: fromSeconds(r.Added), State: "active"}
+	share.Title, share.Frozen = r.Title, len(r.Frozen) > 0
+	if r.Expires != 0 {
+		share.Expires = fromSeconds(r.Expires)
+	}
+	if r.isExpired(now) {
+		share.State = "expired"
+	} else if r.isSuspended(s) {
+		share.State = "suspended"
+	}
+	return share
+}
+
+func (t *txn) sharesOf(diagramID int64) *gorm.DB {
+	return t.own("shares").Where("diagram_id = ?", diagramID)
+}
+
+// Shares lists a diagram's links, oldest first.
+func (l *Library) Shares(ctx context.Context, diagramID int64) ([]Share, error) {
+	return query(ctx, l, func(t *txn) ([]Share, error) {
+		s, err := t.requireSheet(DiagramRef{ID: diagramID})
+		if err != nil {
+			return nil, err
+		}
+		var rows []shareRow
+		err = t.sharesOf(diagramID).Select("id, link_key, title, scope, added, expires, substr(frozen, 1, 1) AS frozen").
+			Order("id").Find(&rows).Error
+		return mapped(rows, func(row shareRow) Share { return row.public(s, t.now) }), err
+	})
+}
+
+// PreviewShare returns exactly what a link with these settings would show, and stores nothing.
+func (l *Library) PreviewShare(ctx context.Context, diagramID int64, settings ShareSettings) (SharePreview, error) {
+	return query(ctx, l, func(t *txn) (preview SharePreview, err error) {
+		s, row, err := t.newShare(diagramID, settings)
+		if err != nil {
+			return preview, err
+		}
+		content, hidden, err := t.shareContent(s)
+		if err != nil {
+			return preview, err
+		}
+		preview = SharePreview{Private: hidden.private, Local: hidden.local, Warnings: s.shareWarnings()}
+		preview.Shared, err = content.shared(row, settings.Frozen, nil)
+		return preview, err
+	})
+}
+
+// AddShare makes a link to a diagram. Links are no steps in the history: a redo must not publish anything.
+func (l *Library) AddShare(ctx context.Context, diagramID int64, settings ShareSettings) (share Share, err error) {
+	err = l.store.write(ctx, func(db *gorm.DB) error {
+		t := l.begin(db)
+		s, row, err := t.newShare(diagramID, settings)
+		if err != nil {
+			return err
+		}
+		var count int64
+		if err := t.sharesOf(diagramID).Count(&count).Error; err != nil || count >= maxShares {
+			return cmp.Or(err, refuse(Conflict, "a diagram can have at most %d links; revoke one first", maxShares))
+		}
+		if settings.Frozen {
+			content, _, err := t.shareContent(s)
+			if err != nil {
+				return err
+			}
+			if row.Frozen, err = json.Marshal(content); err != nil {
+				return err
+			}
+		}
+		err = db.Table("shares").Create(&row).Error
+		share = row.public(s, t.now)
+		share.Warnings = s.shareWarnings()
+		return err
+	})
+	return share, err
+}
+
+// RevokeShare ends a link for good.
+func (l *Library) RevokeShare(ctx context.Context, diagramID, shareID int64) error {
+	return l.store.write(ctx, func(db *gorm.DB) error {
+		t := l.begin(db)
+		deleted := t.sharesOf(diagramID).Where("id = ?", shareID).Delete(nil)
+		if deleted.Error != nil || deleted.RowsAffected == 0 {
+			return cmp.Or(deleted.Error, refuse(NotFound, "this diagram has no link %d", shareID))
+		}
+		return t.raiseVersion() // which closes the visitors' streams
+	})
+}
+
+func (t *txn) newShare(diagramID int64, settings ShareSettings) (s *sheet, row shareRow, err error) {
+	if s, err = t.requireSheet(DiagramRef{ID: diagramID}); err != nil {
+		return nil, row, err
+	}
+	row = shareRow{AccountID: t.account, DiagramID: s.ID, LinkKey: rand.Text(), Scope: idList(s.Scope), Added: t.now}
+	if !settings.Expires.IsZero() {
+		if row.Expires = secondsOr(settings.Expires, 0); row.Expires <= t.now {
+			return nil, row, invalid("expires", "the link would have expired already")
+		}
+	}
+	row.Title, err = diagramName(cmp.Or(strings.TrimSpace(settings.Title), s.Name))
+	return s, row, err
+}
+
+func (s *sheet) shareWarnings() (warnings []string) {
+	for _, name := range s.names.sorted(tagIDs(s.tags)) {
+		if strings.HasPrefix(name, ".") {
+			warnings = append(warnings, "The tag "+quoted(name)+" starts with a dot, which in Pinboard means private. Visitors will see it and its bookmarks.")
+		}
+	}
+	return warnings
+}

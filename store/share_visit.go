@@ -1,0 +1,148 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"sync"
+	"time"
+)
+
+// cachedShares bounds the memory held for shares that were visited lately.
+const cachedShares = 32
+
+// errNoShare does not say whether a link ever existed.
+var errNoShare = refuse(NotFound, "This link does not exist, or no longer does.")
+
+// visit is what is known of a share that is being visited.
+type visit struct {
+	key     string
+	mutex   sync.Mutex // held while shared is made, so that a crowd makes it once
+	version int64      // of the library, when shared was made
+	shared  *Shared
+}
+
+type visitCache struct {
+	mutex  sync.Mutex
+	visits []*visit // the latest used is last
+}
+
+func (c *visitCache) of(key string) *visit {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	return useRecent(&c.visits, cachedShares, func(v *visit) bool { return v.key == key }, &visit{key: key})
+}
+
+// useRecent moves the matching entry, or else a fresh one, to the end of a list that forgets its oldest.
+func useRecent[T any](list *[]T, most int, matches func(T) bool, fresh T) T {
+	if i := slices.IndexFunc(*list, matches); i >= 0 {
+		fresh = (*list)[i]
+		*list = slices.Delete(*list, i, i+1)
+	} else if len(*list) == most {
+		*list = slices.Delete(*list, 0, 1)
+	}
+	*list = append(*list, fresh)
+	return fresh
+}
+
+// shareState is what has to be asked for each visit.
+type shareState struct {
+	AccountID, Version, Expires int64
+}
+
+func (s *Store) shareState(ctx context.Context, key string) (shareState, error) {
+	state, err := findOne[shareState](s.readers.WithContext(ctx).Table("shares").Select("account_id, version, expires").
+		Joins("JOIN accounts ON accounts.id = account_id").Where("link_key = ? AND (expires = 0 OR expires > ?)", key, time.Now().Unix()))
+	if state == nil {
+		return shareState{}, cmp.Or(err, errNoShare)
+	}
+	return *state, nil
+}
+
+// Shared returns what a link shows. While that has not changed, it is the same
+// pointer. A link that is revoked, expired or suspended is NotFound.
+func (s *Store) Shared(ctx context.Context, key string) (*Shared, error) {
+	state, err := s.shareState(ctx, key)
+	if err != nil {
+		return nil, err
+	}
+	return s.sharedSince(ctx, key, state)
+}
+
+// sharedSince returns what a link shows at the given version of its library, or a later one.
+func (s *Store) sharedSince(ctx context.Context, key string, state shareState) (*Shared, error) {
+	v := s.visits.of(key)
+	v.mutex.Lock()
+	defer v.mutex.Unlock()
+	if v.shared != nil && v.version >= state.Version {
+		return v.shared, nil
+	}
+	return query(ctx, s.Library(state.AccountID), func(t *txn) (*Shared, error) {
+		version, err := t.version()
+		if err != nil {
+			return nil, err
+		}
+		shared, err := t.shared(key, v.shared)
+		v.version, v.shared = version.Number, shared
+		return shared, err
+	})
+}
+
+func (t *txn) shared(key string, earlier *Shared) (*Shared, error) {
+	row, err := findOne[shareRow](t.own("shares").Where("link_key = ?", key))
+	if row == nil {
+		return nil, cmp.Or(err, errNoShare)
+	}
+	s, err := t.sheet(row.DiagramID)
+	if err != nil || row.isSuspended(s) {
+		return nil, cmp.Or(err, errNoShare)
+	}
+	var content shareContent
+	frozen := len(row.Frozen) > 0
+	if frozen {
+		content, err = t.thawed(row.Frozen)
+	} else {
+		content, _, err = t.shareContent(s)
+	}
+	if err != nil {
+		return nil, err
+	}
+	shared, err := content.shared(*row, frozen, earlier)
+	if err != nil {
+		return nil, err
+	}
+	return shared, nil
+}
+
+// WatchShared sends a link's digest now and whenever it changes, so that
+// visitors learn nothing of other changes. It closes the channel when the share or ctx ends.
+func (s *Store) WatchShared(ctx context.Context, key string) <-chan int64 {
+	digests := make(chan int64)
+	go func() {
+		defer close(digests)
+		state, err := s.shareState(ctx, key)
+		if err != nil {
+			return
+		}
+		ctx, cancel := context.WithCancel(ctx)
+		defer cancel()
+		if state.Expires != 0 {
+			defer time.AfterFunc(time.Until(fromSeconds(state.Expires)), cancel).Stop()
+		}
+		sent := int64(-1)
+		for state.Version = range s.Library(state.AccountID).Watch(ctx) {
+			shared, err := s.sharedSince(ctx, key, state)
+			if err != nil {
+				return
+			}
+			if shared.Digest != sent {
+				select {
+				case digests <- shared.Digest:
+					sent = shared.Digest
+				case <-ctx.Done():
+				}
+			}
+		}
+	}()
+	return digests
+}
