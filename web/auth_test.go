@@ -32,6 +32,8 @@ func TestEveryRouteNeedsALoginAndACSRFToken(t *testing.T) {
 		}
 		switch {
 		case public.MatchString(route.Path):
+		case strings.HasPrefix(path, sharePrefix): // a key alone opens these
+			stranger.do(route.Method, path, nil).expect(http.StatusNotFound)
 		case strings.HasPrefix(path, "/api/"):
 			stranger.do(route.Method, path, nil).expect(http.StatusUnauthorized)
 		default:

@@ -2,8 +2,17 @@ package web
 
 import "github.com/gofiber/fiber/v2"
 
-const contentSecurityPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; " +
-	"connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+const (
+	framablePolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; " +
+		"connect-src 'self'; form-action 'self'; base-uri 'none'"
+	contentSecurityPolicy = framablePolicy + "; frame-ancestors 'none'"
+
+	// An SVG file that is opened by itself is a document of this site. This one can do nothing but open links.
+	picturePolicy = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; frame-ancestors 'none'; " +
+		"sandbox allow-popups allow-popups-to-escape-sandbox allow-top-navigation-by-user-activation"
+
+	openerPolicyHeader = "Cross-Origin-Opener-Policy"
+)
 
 var securityHeaders = [][2]string{
 	{fiber.HeaderContentSecurityPolicy, contentSecurityPolicy},
@@ -11,7 +20,7 @@ var securityHeaders = [][2]string{
 	{fiber.HeaderXFrameOptions, "DENY"},
 	// Bookmarked sites learn nothing, while our own forms keep the Origin that no-referrer would blank.
 	{fiber.HeaderReferrerPolicy, "same-origin"},
-	{"Cross-Origin-Opener-Policy", "same-origin"},
+	{openerPolicyHeader, "same-origin"},
 	{fiber.HeaderCacheControl, "no-store"},
 }
 
@@ -20,4 +29,20 @@ func setSecurityHeaders(c *fiber.Ctx) error {
 		c.Set(header[0], header[1])
 	}
 	return c.Next()
+}
+
+// setVisitorHeaders keeps a share's address from the sites that it links to, and from search engines.
+func setVisitorHeaders(c *fiber.Ctx) {
+	c.Set(fiber.HeaderReferrerPolicy, "no-referrer")
+	c.Set(fiber.HeaderXRobotsTag, "noindex")
+}
+
+func allowFraming(c *fiber.Ctx) {
+	c.Set(fiber.HeaderContentSecurityPolicy, framablePolicy)
+	c.Response().Header.Del(fiber.HeaderXFrameOptions)
+}
+
+func sandboxPicture(c *fiber.Ctx) {
+	c.Set(fiber.HeaderContentSecurityPolicy, picturePolicy)
+	c.Response().Header.Del(openerPolicyHeader) // browsers may refuse a sandboxed document that has one
 }

@@ -20,6 +20,7 @@ func (s *Server) addRoutes() {
 	app.Post(passwordLinkPrefix+":key", form, guardPublicForm, s.passwordLinkUse)
 
 	s.addPinboardRoutes(app.Group("/v1"))
+	s.addVisitorRoutes()
 
 	app.Use(s.authenticate, bufferBody(jsonLimit), checkCSRF)
 
@@ -77,6 +78,15 @@ func (s *Server) addLibraryRoutes(api fiber.Router) {
 	api.Post("/diagrams/:id/fit/", s.layoutWrite(fiber.StatusOK, diagramFit))
 	api.Post("/diagrams/:id/drill/", s.layoutWrite(fiber.StatusCreated, diagramDrill))
 	api.Post("/previews/", s.previewCreate)
+
+	api.Get("/diagrams/:id/shares/", s.shareList)
+	api.Post("/diagrams/:id/shares/", s.shareCreate)
+	api.Post("/diagrams/:id/shares/preview/", s.sharePreview)
+	api.Delete("/diagrams/:id/shares/:share/", s.shareRevoke)
+	api.Get("/diagrams/:id/diagram.svg", s.shareFileShow(svgForm))
+	api.Get("/diagrams/:id/diagram.png", s.shareFileShow(pngForm))
+	api.Get("/diagrams/:id/offline.html", s.shareFileShow(offlineForm))
+	api.Post("/copies/", s.copyCreate)
 
 	api.Post("/imports/", s.importCreate)
 	api.Get("/export/", s.exportShow)

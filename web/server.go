@@ -29,6 +29,8 @@ const (
 // Config holds a server's settings. The zero value works.
 type Config struct {
 	Version        string         // reported by /health
+	URL            string         // such as https://marks.example.org, for the links of shares; if empty, the request's host
+	VisitorRate    uint           // requests a second that one address may make to shares; 0 for no limit
 	TrustedProxies []netip.Prefix // peers whose X-Forwarded-For is believed
 	AllowedPrivate []netip.Prefix // private ranges that the server may contact for its users
 	Log            *slog.Logger   // the default logger if nil
@@ -43,6 +45,9 @@ type Server struct {
 	logins *loginLimits
 	syncs  *syncJobs
 
+	visitors    *visitorLimits
+	sharedFiles *sharedFiles
+
 	closing      context.Context // ends when Shutdown begins
 	beginClosing context.CancelFunc
 }
@@ -50,6 +55,7 @@ type Server struct {
 // New returns a server that is not yet listening.
 func New(st *store.Store, cfg Config) *Server {
 	s := &Server{store: st, config: cfg, log: cmp.Or(cfg.Log, slog.Default()), logins: newLoginLimits()}
+	s.visitors, s.sharedFiles = newVisitorLimits(cfg.VisitorRate), newSharedFiles(sharedFilesLimit)
 	s.closing, s.beginClosing = context.WithCancel(context.Background())
 	s.syncs = newSyncJobs(syncer.New(st, guard.NewClient(guard.Policy{Allowed: cfg.AllowedPrivate}), s.log), s.log)
 	s.app = fiber.New(fiber.Config{

@@ -22,7 +22,8 @@ type serveCommand struct {
 	outboundFlags
 
 	Listen       string         `default:"127.0.0.1:8080" env:"EULERMARK_LISTEN" help:"Address to listen on. Port 0 picks a free one."`
-	URL          publicURL      `env:"EULERMARK_URL" help:"Address by which browsers reach the server, for the password link."`
+	URL          publicURL      `env:"EULERMARK_URL" help:"Address by which browsers reach the server, for the links of passwords and shares."`
+	VisitorRate  uint           `default:"50" env:"EULERMARK_VISITOR_RATE" help:"Requests a second that one address may make to shares. 0 lifts the limit." placeholder:"N"`
 	TrustedProxy []addressRange `env:"EULERMARK_TRUSTED_PROXY" help:"Address or CIDR range of a proxy whose X-Forwarded-For is believed." placeholder:"CIDR"`
 }
 
@@ -68,6 +69,7 @@ func (cmd *serveCommand) Run(ctx context.Context, library *libraryFlags, streams
 			return err
 		}
 		config := web.Config{Version: version(), Log: slog.New(slog.NewTextHandler(streams.err, nil))}
+		config.URL, config.VisitorRate = string(cmd.URL), cmd.VisitorRate
 		config.TrustedProxies, config.AllowedPrivate = prefixes(cmd.TrustedProxy), prefixes(cmd.AllowPrivate)
 		return serveUntilDone(ctx, web.New(st, config), listener)
 	})

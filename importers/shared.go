@@ -1,0 +1,39 @@
+package importers
+
+import (
+	"context"
+	"io"
+
+	"github.com/eulermark/eulermark/store"
+)
+
+// ExportShared writes what a share shows: its bookmarks and tags and, if the format holds one, its diagram.
+func (e Exporter) ExportShared(shared *store.Shared, w io.Writer) error {
+	_, err := e.export(batchLibrary{shared.Batch()}, w)
+	return err
+}
+
+// CopyShared adds what a share shows to a library, as one undo step. Repeating it changes nothing.
+func CopyShared(ctx context.Context, library *store.Library, shared *store.Shared) (store.ImportReport, error) {
+	return library.Import(ctx, shared.Batch(), store.ImportOptions{Source: "the shared diagram “" + shared.Name + "”"})
+}
+
+// batchLibrary lets the formats' writers read a batch, whose bookmarks are filed in no zone.
+type batchLibrary struct{ batch store.Batch }
+
+func (l batchLibrary) Bookmarks(each func(store.Bookmark) error) error {
+	for _, b := range l.batch.Bookmarks {
+		if err := each(b); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (l batchLibrary) BookmarksByZone(each func([]string, store.Bookmark) error) error {
+	return l.Bookmarks(func(b store.Bookmark) error { return each(nil, b) })
+}
+
+func (l batchLibrary) Tags() ([]store.Tag, error) { return l.batch.Tags, nil }
+
+func (l batchLibrary) Diagrams() ([]store.SavedDiagram, error) { return l.batch.Diagrams, nil }

@@ -1,0 +1,160 @@
+package web
+
+import (
+	"time"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/importers"
+	"github.com/eulermark/eulermark/store"
+)
+
+type shareJSON struct {
+	ID      int64      `json:"id"`
+	URL     string     `json:"url"`
+	Title   string     `json:"title"`
+	Frozen  bool       `json:"frozen"`
+	Added   time.Time  `json:"added"`
+	Expires *time.Time `json:"expires"`
+	State   string     `json:"state"`
+}
+
+func (s *Server) shareToJSON(c *fiber.Ctx, share store.Share) shareJSON {
+	shown := shareJSON{
+		ID: share.ID, URL: s.shareAddress(c, share.Key), Title: share.Title, Frozen: share.Frozen,
+		Added: share.Added.UTC(), State: share.State,
+	}
+	if !share.Expires.IsZero() {
+		shown.Expires = new(share.Expires.UTC())
+	}
+	return shown
+}
+
+// shareAddress is the absolute URL of a share's page. Unless the server has been told its URL, the request chooses the host.
+func (s *Server) shareAddress(c *fiber.Ctx, key string) string {
+	switch {
+	case s.config.URL != "":
+		return s.config.URL + sharePrefix + key
+	case reachedByHTTPS(c):
+		return "https://" + c.Hostname() + sharePrefix + key
+	default:
+		return "http://" + c.Hostname() + sharePrefix + key
+	}
+}
+
+// shareRequestOf returns the route's diagram and the body's settings.
+func shareRequestOf(c *fiber.Ctx) (diagramID int64, settings store.ShareSettings, err error) {
+	if diagramID, err = pathID(c, "id"); err != nil {
+		return 0, settings, err
+	}
+	var body struct {
+		Title   string `json:"title"`
+		Frozen  bool   `json:"frozen"`
+		Expires string `json:"expires"`
+	}
+	if err := readJSON(c, &body); err != nil {
+		return 0, settings, err
+	}
+	expires, isTime := parseTime(body.Expires)
+	// The zero time would pass for “never”.
+	if body.Expires != "" && (!isTime || expires.IsZero()) {
+		return 0, settings, badInput("expires", "The field \"expires\" must be a time such as 2030-01-31T12:00:00Z.")
+	}
+	return diagramID, store.ShareSettings{Title: body.Title, Frozen: body.Frozen, Expires: expires}, nil
+}
+
+func (s *Server) shareList(c *fiber.Ctx) error {
+	id, err := pathID(c, "id")
+	if err != nil {
+		return err
+	}
+	shares, err := s.library(c).Shares(c.UserContext(), id)
+	if err != nil {
+		return err
+	}
+	return answerList(c, shares, func(share store.Share) shareJSON { return s.shareToJSON(c, share) })
+}
+
+func (s *Server) shareCreate(c *fiber.Ctx) error {
+	id, settings, err := shareRequestOf(c)
+	if err != nil {
+		return err
+	}
+	share, err := s.library(c).AddShare(c.UserContext(), id, settings)
+	if err != nil {
+		return err
+	}
+	return c.Status(fiber.StatusCreated).JSON(struct {
+		shareJSON
+		Warnings []string `json:"warnings"`
+	}{s.shareToJSON(c, share), orEmpty(share.Warnings)})
+}
+
+func (s *Server) sharePreview(c *fiber.Ctx) error {
+	id, settings, err := shareRequestOf(c)
+	if err != nil {
+		return err
+	}
+	preview, err := s.library(c).PreviewShare(c.UserContext(), id, settings)
+	if err != nil {
+		return err
+	}
+	return c.JSON(fiber.Map{
+		"shared":   sharedToJSON(preview.Shared),
+		"hidden":   fiber.Map{"private": preview.Private, "local": preview.Local},
+		"warnings": orEmpty(preview.Warnings),
+	})
+}
+
+func (s *Server) shareRevoke(c *fiber.Ctx) error {
+	id, err := pathID(c, "id")
+	if err != nil {
+		return err
+	}
+	shareID, err := pathID(c, "share")
+	if err != nil {
+		return err
+	}
+	return answerDone(c, store.Step{}, s.library(c).RevokeShare(c.UserContext(), id, shareID))
+}
+
+// shareFileShow gives the owner the file that a visitor would get, without making a link.
+func (s *Server) shareFileShow(form sharedForm) fiber.Handler {
+	return func(c *fiber.Ctx) error {
+		id, err := pathID(c, "id")
+		if err != nil {
+			return err
+		}
+		preview, err := s.library(c).PreviewShare(c.UserContext(), id, store.ShareSettings{})
+		if err != nil {
+			return err
+		}
+		file, err := s.sharedFiles.render(c.UserContext(), form, visit{shared: preview.Shared})
+		if err != nil {
+			return err
+		}
+		return form.send(c, preview.Shared, file)
+	}
+}
+
+func (s *Server) copyCreate(c *fiber.Ctx) error {
+	var body struct {
+		Key string `json:"key"`
+	}
+	if err := readJSON(c, &body); err != nil {
+		return err
+	}
+	if body.Key == "" {
+		return badInput("key", "Name the share to copy: its key is what follows /s/ in its link.")
+	}
+	shared, err := s.admitVisitor(c, body.Key)
+	if err != nil {
+		return err
+	}
+	report, err := importers.CopyShared(c.UserContext(), s.library(c), shared)
+	if err != nil {
+		return err
+	}
+	noteStep(c, store.Step{ID: report.Step})
+	return c.Status(fiber.StatusCreated).JSON(fiber.Map{"diagrams": orEmpty(report.Diagrams)})
+}

@@ -1,0 +1,106 @@
+package web
+
+import (
+	"fmt"
+	"hash/maphash"
+	"math"
+	"net/netip"
+	"strconv"
+	"sync"
+	"time"
+
+	"github.com/gofiber/fiber/v2"
+)
+
+const (
+	requestBurst = 500 // a class that opens one link behind one address
+	missBurst    = 100 // the same class, once the link is revoked
+	renderBurst  = 60  // every form of a few shares
+
+	// These budgets refill so many times more slowly than that of requests.
+	missCost   = 10
+	renderCost = 25
+
+	streamsPerClient = 100
+	streamsInAll     = 2000 // each holds a connection, and with its buffers about 100 KiB
+)
+
+// visitorLimits rations what an address may ask of shares.
+type visitorLimits struct {
+	requests, misses, renders *budgets    // nil if there is no limit
+	ledger                    loginLimits // its lock and clock serve those tables
+
+	mu               sync.Mutex
+	streams          map[netip.Addr]int
+	open             int
+	perClient, inAll int
+}
+
+// newVisitorLimits allows an address rate requests a second. With 0, only the number of all streams is limited.
+func newVisitorLimits(rate uint) *visitorLimits {
+	l := &visitorLimits{streams: map[netip.Addr]int{}, perClient: streamsInAll, inAll: streamsInAll}
+	if rate == 0 {
+		return l
+	}
+	table := func(burst int, cost float64) *budgets {
+		return &budgets{attempts: burst, refill: time.Duration(cost * float64(time.Second) / float64(rate)), seed: maphash.MakeSeed()}
+	}
+	l.requests, l.misses, l.renders = table(requestBurst, 1), table(missBurst, missCost), table(renderBurst, renderCost)
+	l.ledger.start, l.perClient = time.Now(), streamsPerClient
+	return l
+}
+
+// subscriberOf gives the addresses of one IPv6 connection one name.
+func subscriberOf(address netip.Addr) netip.Addr {
+	if address.Is6() {
+		return netip.PrefixFrom(address, ipv6SubscriberBits).Masked().Addr()
+	}
+	return address
+}
+
+// spend takes one from an address's budget, or else says how long to wait.
+func (l *visitorLimits) spend(table *budgets, address netip.Addr, at time.Time) (wait time.Duration) {
+	if table == nil {
+		return 0
+	}
+	return l.ledger.take([]charge{table.charge(subscriberOf(address).String())}, at)
+}
+
+// admit spends a request. It refuses an address that has tried too many unknown keys before any key is looked up.
+func (l *visitorLimits) admit(address netip.Addr, at time.Time) (wait time.Duration) {
+	if l.requests == nil {
+		return 0
+	}
+	client := subscriberOf(address).String()
+	miss := l.misses.charge(client)
+	if wait = l.ledger.take([]charge{l.requests.charge(client), miss}, at); wait == 0 {
+		l.ledger.refund([]charge{miss})
+	}
+	return wait
+}
+
+// openStream counts a stream until it is released, unless there are too many.
+func (l *visitorLimits) openStream(address netip.Addr) (release func(), ok bool) {
+	client := subscriberOf(address)
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if l.open >= l.inAll || l.streams[client] >= l.perClient {
+		return nil, false
+	}
+	l.open++
+	l.streams[client]++
+	return func() {
+		l.mu.Lock()
+		defer l.mu.Unlock()
+		l.open--
+		if l.streams[client]--; l.streams[client] == 0 {
+			delete(l.streams, client)
+		}
+	}, true
+}
+
+func tooMany(c *fiber.Ctx, what string, wait time.Duration) error {
+	seconds := int(math.Ceil(wait.Seconds()))
+	c.Set(fiber.HeaderRetryAfter, strconv.Itoa(seconds))
+	return fiber.NewError(fiber.StatusTooManyRequests, fmt.Sprintf("Too many %s. Try again in %d s.", what, seconds))
+}
