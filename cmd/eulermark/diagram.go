@@ -2,11 +2,13 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"io"
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/jsonl"
 	"github.com/eulermark/eulermark/diagram/layout"
+	"github.com/eulermark/eulermark/diagram/render"
 	"github.com/eulermark/eulermark/diagram/tidy"
 )
 
@@ -15,6 +17,7 @@ type diagramCommand struct {
 	Check  diagramCheckCommand  `cmd:"" help:"Say whether each drawing is wellformed, and list its zones or faults."`
 	Layout diagramLayoutCommand `cmd:"" help:"Draw each description as a wellformed diagram."`
 	Tidy   diagramTidyCommand   `cmd:"" help:"Make each drawing rounder without changing what it says."`
+	Render diagramRenderCommand `cmd:"" help:"Write one drawing as a picture to standard output."`
 }
 
 type diagramCheckCommand struct {
@@ -55,6 +58,31 @@ func (c *diagramTidyCommand) improve(ctx context.Context, d diagram.Drawing, set
 		return tidy.Climb(ctx, d, tidy.ClimbSettings{}, options)
 	}
 	return tidy.Smooth(ctx, d, settings, options)
+}
+
+type diagramRenderCommand struct {
+	File   string `arg:"" help:"Drawings as JSON Lines, or - for standard input. Only one line is drawn."`
+	Format string `enum:"svg,png" default:"svg" help:"svg or png."`
+	Name   string `help:"Draw the line that has this name, and not the first."`
+	Width  int    `default:"1200" help:"Of a PNG, in pixels."`
+	Height int    `help:"Of a PNG, in pixels. By default it follows the drawing's shape."`
+}
+
+func (c *diagramRenderCommand) Run(ctx context.Context, streams *console) error {
+	warn := func(warning string) { _, _ = fmt.Fprintln(streams.err, "eulermark: warning:", warning) }
+	return withLines(ctx, c.File, streams, func(lines io.Reader) error {
+		picture, err := jsonl.Picture(lines, c.Name, warn)
+		if err != nil {
+			return err
+		}
+		if c.Format == "svg" {
+			return render.SVG(streams.out, picture)
+		}
+		if texts := render.Misprints(picture); len(texts) > 0 {
+			warn(fmt.Sprintf("the PNG misprints %q: no installed font has the letters, or their script joins them; use SVG", texts))
+		}
+		return render.PNG(streams.out, picture, c.Width, c.Height)
+	})
 }
 
 // withLines gives use the named file, or the console's input for "-". Reading

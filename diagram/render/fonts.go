@@ -1,0 +1,139 @@
+package render
+
+import (
+	"slices"
+	"sync"
+	"unicode"
+
+	"golang.org/x/image/font"
+	"golang.org/x/image/font/gofont/gobold"
+	"golang.org/x/image/font/gofont/goregular"
+	"golang.org/x/image/font/sfnt"
+	"golang.org/x/image/math/fixed"
+	"golang.org/x/text/unicode/bidi"
+	"golang.org/x/text/width"
+)
+
+const (
+	// em is the size at which glyphs are loaded: fine enough to be scaled to any other.
+	em = fixed.Int26_6(256 << 6)
+	// usualWidth is a generous guess, as a share of the size, for a letter that is not a wide one.
+	usualWidth = 0.64
+)
+
+var (
+	regularFont = sync.OnceValue(func() *sfnt.Font { return embedded(goregular.TTF) })
+	boldFont    = sync.OnceValue(func() *sfnt.Font { return embedded(gobold.TTF) })
+)
+
+func embedded(data []byte) *sfnt.Font {
+	parsed, err := sfnt.Parse(data)
+	if err != nil {
+		panic(err) // the data is compiled in
+	}
+	return parsed
+}
+
+type glyph struct {
+	font  *sfnt.Font
+	index sfnt.GlyphIndex // 0 is the font's box for a missing letter
+}
+
+// typesetter finds glyphs for one picture.
+type typesetter struct{ buffer sfnt.Buffer }
+
+func (t *typesetter) embeddedGlyph(letter rune, bold bool) glyph {
+	face := regularFont()
+	if bold {
+		face = boldFont()
+	}
+	index, _ := face.GlyphIndex(&t.buffer, letter) // 0 on failure
+	return glyph{face, index}
+}
+
+// glyph turns to the machine's fonts for a letter that the embedded ones lack.
+func (t *typesetter) glyph(letter rune, bold bool) glyph {
+	g := t.embeddedGlyph(letter, bold)
+	if g.index == 0 {
+		if installed, found := installedGlyph(&t.buffer, letter); found {
+			return installed
+		}
+	}
+	return g
+}
+
+func (t *typesetter) advance(g glyph) float64 {
+	advance, _ := g.font.GlyphAdvance(&t.buffer, g.index, em, font.HintingNone) // 0 on failure
+	return float64(advance) / float64(em)
+}
+
+// measure is the ruler of text that is set here.
+func (t *typesetter) measure(letter rune, bold bool) float64 {
+	if isInvisible(letter) {
+		return 0
+	}
+	return t.advance(t.glyph(letter, bold))
+}
+
+// estimate is the ruler of text that a viewer will set. The Go fonts are about as wide as Helvetica and Arial.
+func (t *typesetter) estimate(letter rune, bold bool) float64 {
+	if isInvisible(letter) || unicode.Is(unicode.Mn, letter) {
+		return 0
+	}
+	if g := t.embeddedGlyph(letter, bold); g.index != 0 {
+		return t.advance(g)
+	}
+	if kind := width.LookupRune(letter).Kind(); kind == width.EastAsianWide || kind == width.EastAsianFullwidth {
+		return 1
+	}
+	return usualWidth
+}
+
+func isInvisible(letter rune) bool { return unicode.In(letter, unicode.Cf, unicode.Variation_Selector) }
+
+// leftToRight returns the letters of text in the order in which they stand on a line.
+func leftToRight(text string) []rune {
+	var paragraph bidi.Paragraph
+	if _, err := paragraph.SetString(text); err != nil || text == "" {
+		return []rune(text)
+	}
+	order, err := paragraph.Order()
+	if err != nil {
+		return []rune(text)
+	}
+	runs := make([][]rune, order.NumRuns())
+	for i := range runs {
+		run := order.Run(i)
+		runs[i] = []rune(run.String())
+		if run.Direction() == bidi.RightToLeft {
+			runs[i] = []rune(bidi.ReverseString(run.String()))
+		}
+	}
+	if len(runs) > 0 && order.Direction() == bidi.RightToLeft {
+		slices.Reverse(runs)
+	}
+	return slices.Concat(runs...)
+}
+
+// shapedScripts join or reorder their letters, which takes a shaping engine.
+var shapedScripts = []*unicode.RangeTable{
+	unicode.Arabic, unicode.Syriac, unicode.Nko, unicode.Mongolian, unicode.Devanagari, unicode.Bengali,
+	unicode.Gurmukhi, unicode.Gujarati, unicode.Oriya, unicode.Tamil, unicode.Telugu, unicode.Kannada,
+	unicode.Malayalam, unicode.Sinhala, unicode.Tibetan, unicode.Myanmar, unicode.Khmer,
+}
+
+// Misprints returns those of p's title and labels that [PNG] cannot set
+// properly: no font on this machine has one of their letters, or their script
+// joins its letters, as Arabic and the Indic scripts do.
+func Misprints(p Picture) []string {
+	texts := []string{p.Title}
+	for _, curve := range p.Curves {
+		texts = append(texts, curve.Label)
+	}
+	var t typesetter
+	return slices.DeleteFunc(texts, func(text string) bool {
+		return !slices.ContainsFunc([]rune(legible(text)), func(letter rune) bool {
+			return unicode.In(letter, shapedScripts...) || (!isInvisible(letter) && t.glyph(letter, false).index == 0)
+		})
+	})
+}

@@ -1,0 +1,141 @@
+package render
+
+import (
+	"math"
+	"slices"
+
+	"github.com/eulermark/eulermark/diagram"
+)
+
+// Lengths on the page, in pixels of a picture of the usual size.
+const (
+	pageWidth    = 1200
+	shortestPage = 630
+	tallestFrame = 900 // unless a height is asked for
+	margin       = 32
+	labelReach   = 16  // a label on the rim sticks out of the diagram by half its height
+	columnWidth  = 290 // of the title and tray, when they stand beside the diagram
+
+	titleSize    = 28
+	titleLeading = 36
+	// Lines and rows above and below the diagram, and in a column beside it.
+	titleLinesAbove, titleLinesBeside = 1, 3
+	trayRowsBelow, trayRowsBeside     = 2, 10
+
+	// A dot further from the curves than this share of their size would dwarf them, and is left out.
+	furthestDot = 0.5
+)
+
+// page is a picture with a place for everything.
+type page struct {
+	Picture
+	ruler         ruler
+	width, height float64
+	tints         map[string]oklab
+	heading       []span
+	note          trayNote
+	noteTop       float64
+
+	extent diagram.Rect  // what is shown, in the diagram's units
+	centre diagram.Point // of the extent, on the page
+	scale  float64       // pixels to a unit
+}
+
+// newPage arranges p. A height of 0 follows the diagram's shape.
+func newPage(p Picture, r ruler, width, height float64) (*page, error) {
+	above := page{Picture: p, ruler: r, width: width, height: height, tints: map[string]oklab{}}
+	for i, curve := range p.Curves {
+		if err := curve.Validate(); err != nil {
+			return nil, err
+		}
+		above.tints[curve.Label] = tintOf(curve.Colour, i)
+	}
+	above.extent = extentOf(p)
+	beside := above
+	above.arrangeInRows()
+	if height == 0 {
+		return &above, nil
+	}
+	if beside.arrangeInColumns(); beside.scale > above.scale {
+		return &beside, nil
+	}
+	return &above, nil
+}
+
+func (g *page) arrangeInRows() {
+	room := g.width - 2*margin
+	g.setTexts(room, titleLinesAbove, trayRowsBelow)
+	top, below := margin+titleLeading*float64(len(g.heading)), margin+g.note.height()
+	if g.height == 0 {
+		frame := min(tallestFrame, room*(g.extent.Height()/g.extent.Width()))
+		g.height = max(shortestPage, math.Ceil(top+frame+below))
+	}
+	g.noteTop = g.height - below
+	g.fit(margin, top, g.width-margin, g.noteTop)
+}
+
+func (g *page) arrangeInColumns() {
+	g.setTexts(columnWidth, titleLinesBeside, trayRowsBeside)
+	g.noteTop = g.height - margin - g.note.height()
+	g.fit(2*margin+columnWidth, margin/2, g.width-margin, g.height-margin/2)
+}
+
+func (g *page) setTexts(room float64, titleLines, trayRows int) {
+	g.heading = g.ruler.wrap(span{legible(g.Title), titleSize, true, ink}, room, titleLines)
+	g.note = g.trayNote(room, trayRows)
+}
+
+func (g *page) fit(left, top, right, bottom float64) {
+	g.centre = diagram.Point{X: (left + right) / 2, Y: (top + bottom) / 2}
+	g.scale = min((right-left-2*labelReach)/g.extent.Width(), (bottom-top-3*labelReach)/g.extent.Height())
+}
+
+func extentOf(p Picture) diagram.Rect {
+	if len(p.Curves) == 0 {
+		return boxAround(diagram.Point{}, pageWidth, 1)
+	}
+	extent := p.Curves[0].Bounds()
+	for _, curve := range p.Curves {
+		extent = extent.Union(curve.Bounds())
+	}
+	near := boxAround(extent.Center(), extent.Width()*(1+2*furthestDot), extent.Height()*(1+2*furthestDot))
+	for _, dot := range p.Dots {
+		if near.Contains(dot.At) {
+			extent = extent.Union(diagram.Rect{Min: dot.At, Max: dot.At})
+		}
+	}
+	return extent
+}
+
+// at returns where a point of the diagram is on the page.
+func (g *page) at(p diagram.Point) diagram.Point {
+	middle := g.extent.Center()
+	return diagram.Point{X: g.centre.X + (p.X-middle.X)*g.scale, Y: g.centre.Y + (p.Y-middle.Y)*g.scale}
+}
+
+// ring returns an outline on the page, without the points that are too close together to see.
+func (g *page) ring(points []diagram.Point) []diagram.Point {
+	const shortestStep = 0.5
+	var ring []diagram.Point
+	for _, p := range points {
+		if p = g.at(p); len(ring) == 0 || p.Distance(ring[len(ring)-1]) >= shortestStep {
+			ring = append(ring, p)
+		}
+	}
+	return ring
+}
+
+func (g *page) hasCounts() bool {
+	return slices.ContainsFunc(g.Curves, func(c Curve) bool { return c.Count > 0 })
+}
+
+func boxAround(centre diagram.Point, width, height float64) diagram.Rect {
+	return diagram.Rect{
+		Min: diagram.Point{X: centre.X - width/2, Y: centre.Y - height/2},
+		Max: diagram.Point{X: centre.X + width/2, Y: centre.Y + height/2},
+	}
+}
+
+func between(from, to diagram.Point, share float64) diagram.Point {
+	return diagram.Point{X: from.X + share*(to.X-from.X), Y: from.Y + share*(to.Y-from.Y)}
+}

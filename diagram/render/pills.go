@@ -1,0 +1,94 @@
+package render
+
+import (
+	"image/color"
+	"math"
+	"strconv"
+
+	"github.com/eulermark/eulermark/diagram"
+)
+
+// Labels and counts grow with the diagram, as far as they stay legible and modest. Sizes in pixels.
+const (
+	smallestLabel, largestLabel = 13, 18
+	labelPerSpacing             = 0.8 // fills the space that dots leave for a label
+	smallestBadge, largestBadge = 9, 14
+	labelEdge                   = 1.5
+	labelStep                   = 4 // between the spots tried along a curve
+
+	// As multiples of the text's size.
+	longestLabel             = 16
+	labelHeight, labelSides  = 1.8, 1.5
+	badgeHeight, badgeSides  = 1.5, 0.8
+	countBesideLabel         = 0.88
+	distancePerCoveredSquare = 2 // a label moves this many pixels to uncover a square pixel of another pill
+)
+
+// pill is text on a white ground with round ends.
+type pill struct {
+	box       diagram.Rect
+	edge      color.RGBA
+	edgeWidth float64
+	words     phrase
+}
+
+func (p pill) draw(s surface) {
+	s.lozenge(p.box, p.edge, p.edgeWidth)
+	s.text(p.box.Center(), true, p.words)
+}
+
+// pills returns the counts of the zones that cannot show all their dots, and then the labels.
+func (g *page) pills(rings [][]diagram.Point) (pills []pill) {
+	size := clamp(labelPerSpacing*g.spacing(), smallestLabel, largestLabel)
+	for _, zone := range g.Zones {
+		if zone.Count > zone.Shown && g.extent.Contains(zone.Roomiest) {
+			fitting := min(zone.Room*g.scale/badgeHeight*2, size*countBesideLabel)
+			count := span{strconv.Itoa(zone.Count), clamp(fitting, smallestBadge, largestBadge), true, ink}
+			width := max(badgeHeight*count.size, g.ruler.width(count)+badgeSides*count.size)
+			pills = append(pills, pill{boxAround(g.at(zone.Roomiest), width, badgeHeight*count.size), faint, 1, phrase{count}})
+		}
+	}
+	hasCounts := g.hasCounts()
+	for i, curve := range g.Curves {
+		tint := tintOf(curve.Colour, i)
+		words := phrase{g.ruler.cut(span{legible(curve.Label), size, true, tint.text()}, longestLabel*size)}
+		if hasCounts {
+			words = append(words, span{strconv.Itoa(curve.Count), size * countBesideLabel, false, muted})
+		}
+		box := g.labelBox(g.at(curve.LabelAt), rings[i], g.ruler.width(words...)+labelSides*size, labelHeight*size, pills)
+		pills = append(pills, pill{box, tint.stroke(), labelEdge, words})
+	}
+	return pills
+}
+
+// labelBox slides a label along its curve, from where it is wished, until it is clear of the other pills.
+// That is needed where a large diagram is shown small, since labels do not shrink with it.
+func (g *page) labelBox(wish diagram.Point, ring []diagram.Point, width, height float64, others []pill) (best diagram.Rect) {
+	lowest := math.Inf(1)
+	try := func(at diagram.Point) {
+		cost := at.Distance(wish)
+		if math.IsNaN(cost) || math.IsInf(cost, 0) {
+			cost = at.Y
+		}
+		at.X = clamp(at.X, width/2+labelStep, g.width-width/2-labelStep)
+		spaced := boxAround(at, width+labelStep, height+labelStep)
+		for i := 0; i < len(others) && cost < lowest; i++ {
+			cost += distancePerCoveredSquare * overlap(spaced, others[i].box)
+		}
+		if cost < lowest {
+			best, lowest = boxAround(at, width, height), cost
+		}
+	}
+	for i, from := range ring {
+		to := ring[(i+1)%len(ring)]
+		steps := max(1, math.Ceil(from.Distance(to)/labelStep))
+		for step := range int(steps) {
+			try(between(from, to, float64(step)/steps))
+		}
+	}
+	return best
+}
+
+func overlap(a, b diagram.Rect) float64 {
+	return max(0, min(a.Max.X, b.Max.X)-max(a.Min.X, b.Min.X)) * max(0, min(a.Max.Y, b.Max.Y)-max(a.Min.Y, b.Min.Y))
+}
