@@ -115,7 +115,15 @@ func appPage(p pageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<div id=\"toasts\" role=\"status\"></div></div><section id=\"tray\" aria-labelledby=\"tray-title\" hidden><div class=\"about\"><h2 id=\"tray-title\">Tray</h2><span class=\"muted\"><span class=\"total\"></span> with no zone</span></div><div class=\"entries\"></div><button class=\"button quiet small expand\" aria-expanded=\"false\" hidden></button></section></main></div><noscript><p class=\"notice error\">The canvas needs JavaScript. <a href=\"/import\">Import and export</a> are on a page of their own.</p></noscript>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<div id=\"toasts\" role=\"status\"></div></div>")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = trayStrip().Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</main></div><noscript><p class=\"notice error\">The canvas needs JavaScript. <a href=\"/import\">Import and export</a> are on a page of their own.</p></noscript>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -136,6 +144,10 @@ func appPage(p pageInfo) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			templ_7745c5c3_Err = exportDialog().Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = shareDialog().Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -178,7 +190,7 @@ func appTopbar(p pageInfo) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<header class=\"topbar\"><a class=\"brand\" href=\"/\" aria-label=\"Eulermark\"><img src=\"/static/icon.svg\" alt=\"\"><span>Eulermark</span></a><nav id=\"trail\" aria-label=\"Breadcrumb\" hidden></nav><h1><button id=\"switcher\" class=\"button quiet\" aria-haspopup=\"menu\" title=\"Switch, create, rename or delete diagrams\"><span class=\"text\">Diagrams</span> <span class=\"muted\"></span>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<header class=\"topbar\"><a class=\"brand\" href=\"/\" aria-label=\"Eulermark\"><img src=\"/static/icon.svg\" alt=\"\"><span>Eulermark</span></a><nav id=\"trail\" aria-label=\"Breadcrumb\" hidden></nav><h1><button id=\"switcher\" class=\"button quiet\" aria-haspopup=\"menu\" title=\"Switch, create, rename or delete diagrams\"><span class=\"text\">Diagrams</span> <span class=\"muted\"></span>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -186,7 +198,7 @@ func appTopbar(p pageInfo) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "</button></h1><span id=\"saving\" class=\"muted\" aria-hidden=\"true\">Waiting for the server…</span>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</button></h1><span id=\"saving\" class=\"muted\" aria-hidden=\"true\">Waiting for the server…</span>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -198,11 +210,23 @@ func appTopbar(p pageInfo) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<button id=\"share\" class=\"button\" data-action=\"share\" disabled>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = icon("share").Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<span class=\"word\">Share</span></button>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
 		templ_7745c5c3_Err = iconButton("menu", "Menu", templ.Attributes{"id": "main-menu", "aria-haspopup": "menu"}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<div id=\"logout\" hidden>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<div id=\"logout\" hidden>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -210,7 +234,7 @@ func appTopbar(p pageInfo) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</div></header>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "</div></header>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -235,7 +259,7 @@ func appLibrary() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<aside id=\"library\" aria-label=\"Bookmarks\" aria-busy=\"true\"><div class=\"search\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<aside id=\"library\" aria-label=\"Bookmarks\" aria-busy=\"true\"><div class=\"search\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -243,7 +267,7 @@ func appLibrary() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<input id=\"search\" class=\"input\" type=\"search\" placeholder=\"Search words or #tags\" aria-label=\"Search bookmarks\" autocomplete=\"off\" spellcheck=\"false\"> <button class=\"button primary square\" data-action=\"add\" aria-label=\"Add a bookmark\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<input id=\"search\" class=\"input\" type=\"search\" placeholder=\"Search words or #tags\" aria-label=\"Search bookmarks\" autocomplete=\"off\" spellcheck=\"false\"> <button class=\"button primary square\" data-action=\"add\" aria-label=\"Add a bookmark\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -251,7 +275,7 @@ func appLibrary() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "</button></div><div class=\"filters\" role=\"group\" aria-label=\"Filter\"><button value=\"all\" aria-pressed=\"true\">All</button> <button value=\"untagged\" aria-pressed=\"false\">Untagged</button> <button value=\"undrawn\" aria-pressed=\"false\" title=\"Not on this diagram\">Not on diagram</button> <button value=\"archived\" aria-pressed=\"false\">Archived</button></div><div class=\"zone-head\" hidden>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "</button></div><div class=\"filters\" role=\"group\" aria-label=\"Filter\"><button value=\"all\" aria-pressed=\"true\">All</button> <button value=\"untagged\" aria-pressed=\"false\">Untagged</button> <button value=\"undrawn\" aria-pressed=\"false\" title=\"Not on this diagram\">Not on diagram</button> <button value=\"archived\" aria-pressed=\"false\">Archived</button></div><div class=\"zone-head\" hidden>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -259,82 +283,7 @@ func appLibrary() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<span class=\"muted\">Zone</span> <span class=\"chips\"></span></div><div class=\"list-head\"><label class=\"check\"><input id=\"select-all\" type=\"checkbox\"> <span class=\"visually-hidden\">Select all</span> <span id=\"list-count\" class=\"text muted\"></span></label> <button id=\"reach\" hidden></button></div><div class=\"scroller\"><ul id=\"rows\"></ul><p class=\"list-message muted\" role=\"status\" hidden></p></div></aside>")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		return nil
-	})
-}
-
-// diagramCanvas is the markup that the scene draws into. Its children lie above the diagram, in its coordinates.
-func diagramCanvas() templ.Component {
-	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
-		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
-		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
-			return templ_7745c5c3_CtxErr
-		}
-		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
-		if !templ_7745c5c3_IsBuffer {
-			defer func() {
-				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
-				if templ_7745c5c3_Err == nil {
-					templ_7745c5c3_Err = templ_7745c5c3_BufErr
-				}
-			}()
-		}
-		ctx = templ.InitializeContext(ctx)
-		templ_7745c5c3_Var7 := templ.GetChildren(ctx)
-		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<div id=\"canvas\" role=\"application\" aria-label=\"Diagram\" tabindex=\"0\"><div class=\"sheet\"><svg aria-hidden=\"true\"><defs><pattern id=\"hatch\" width=\"7\" height=\"7\" patternUnits=\"userSpaceOnUse\"><path d=\"M3.5 0v7\"></path></pattern></defs> <g class=\"world\"><g class=\"fills\"></g> <g class=\"zones\"></g> <g class=\"outlines\"></g> <g class=\"dots\"></g>")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = templ_7745c5c3_Var7.Render(ctx, templ_7745c5c3_Buffer)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "</g></svg><div class=\"titles\" aria-hidden=\"true\"></div><div class=\"labels\"></div><div id=\"handles\" hidden>")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		for _, x := range []string{"-1", "0", "1"} {
-			for _, y := range []string{"-1", "0", "1"} {
-				if x != "0" || y != "0" {
-					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "<div class=\"handle resize\" data-x=\"")
-					if templ_7745c5c3_Err != nil {
-						return templ_7745c5c3_Err
-					}
-					var templ_7745c5c3_Var8 string
-					templ_7745c5c3_Var8, templ_7745c5c3_Err = templruntime.NewAttributeExpression(x).Resolve(ctx)
-					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/app.templ`, Line: 126, Col: 44}
-					}
-					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var8)
-					if templ_7745c5c3_Err != nil {
-						return templ_7745c5c3_Err
-					}
-					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "\" data-y=\"")
-					if templ_7745c5c3_Err != nil {
-						return templ_7745c5c3_Err
-					}
-					var templ_7745c5c3_Var9 string
-					templ_7745c5c3_Var9, templ_7745c5c3_Err = templruntime.NewAttributeExpression(y).Resolve(ctx)
-					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/app.templ`, Line: 126, Col: 57}
-					}
-					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var9)
-					if templ_7745c5c3_Err != nil {
-						return templ_7745c5c3_Err
-					}
-					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "\"></div>")
-					if templ_7745c5c3_Err != nil {
-						return templ_7745c5c3_Err
-					}
-				}
-			}
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<div class=\"handle rotate\" title=\"Rotate\"></div></div><div id=\"fault-marker\" hidden></div></div></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "<span class=\"muted\">Zone</span> <span class=\"chips\"></span></div><div class=\"list-head\"><label class=\"check\"><input id=\"select-all\" type=\"checkbox\"> <span class=\"visually-hidden\">Select all</span> <span id=\"list-count\" class=\"text muted\"></span></label> <button id=\"reach\" hidden></button></div><div class=\"scroller\"><ul id=\"rows\"></ul><p class=\"list-message muted\" role=\"status\" hidden></p></div></aside>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -359,7 +308,7 @@ func appTools() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<div id=\"top\"><div id=\"tools\" class=\"bar\" role=\"group\" aria-label=\"Tools\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "<div id=\"top\"><div id=\"tools\" class=\"bar\" role=\"group\" aria-label=\"Tools\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -367,7 +316,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "<button class=\"button quiet\" data-action=\"draw\" aria-pressed=\"false\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "<button class=\"button quiet\" data-action=\"draw\" aria-pressed=\"false\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -375,7 +324,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "<span class=\"word\">Draw</span></button> <button class=\"button quiet\" data-action=\"addTag\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<span class=\"word\">Draw</span></button> <button class=\"button quiet\" data-action=\"addTag\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -383,7 +332,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, "<span class=\"word\">Add tag</span></button> <span class=\"divider\"></span> <button class=\"button quiet\" data-action=\"layout\" aria-haspopup=\"menu\" disabled>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<span class=\"word\">Add tag</span></button> <span class=\"divider\"></span> <button class=\"button quiet\" data-action=\"layout\" aria-haspopup=\"menu\" disabled>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -391,7 +340,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "<span class=\"word\">Auto-layout</span></button> <button class=\"button quiet\" data-action=\"tidy\" disabled>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "<span class=\"word\">Auto-layout</span></button> <button class=\"button quiet\" data-action=\"tidy\" disabled>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -399,7 +348,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 25, "<span class=\"word\">Tidy up</span></button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "<span class=\"word\">Tidy up</span></button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -407,7 +356,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 26, "</div><div id=\"context\"><div id=\"curve-bar\" class=\"bar tinted\" role=\"group\" hidden><button class=\"button quiet square recolour\" aria-label=\"Recolour\" title=\"Recolour\" aria-controls=\"palette\" aria-expanded=\"false\"><span class=\"swatch\"></span></button> <button class=\"button quiet\" data-action=\"relabel\">Relabel</button> <button class=\"button quiet rename\">Rename everywhere</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, "</div><div id=\"context\"><div id=\"curve-bar\" class=\"bar tinted\" role=\"group\" hidden><button class=\"button quiet square recolour\" aria-label=\"Recolour\" title=\"Recolour\" aria-controls=\"palette\" aria-expanded=\"false\"><span class=\"swatch\"></span></button> <button class=\"button quiet\" data-action=\"relabel\">Relabel</button> <button class=\"button quiet rename\">Rename everywhere</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -415,7 +364,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 27, "</div><div id=\"palette\" class=\"bar\" role=\"group\" aria-label=\"Colours\" hidden><input type=\"color\" aria-label=\"Any colour\" title=\"Any colour\"></div><div id=\"offer\" class=\"bar\" role=\"status\" hidden><span class=\"chips\"></span> <span class=\"what muted\"></span>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "</div><div id=\"palette\" class=\"bar\" role=\"group\" aria-label=\"Colours\" hidden><input type=\"color\" aria-label=\"Any colour\" title=\"Any colour\"></div><div id=\"offer\" class=\"bar\" role=\"status\" hidden><span class=\"chips\"></span> <span class=\"what muted\"></span>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -423,7 +372,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, "<button class=\"button small accept\"></button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 25, "<button class=\"button small accept\"></button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -431,7 +380,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 29, "</div><div id=\"zone-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected zone\" hidden><span class=\"chips\"></span> <button class=\"button quiet\" data-action=\"explore\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 26, "</div><div id=\"zone-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected zone\" hidden><span class=\"chips\"></span> <button class=\"button quiet\" data-action=\"explore\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -439,7 +388,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 30, " Explore</button> <button class=\"button quiet room\" title=\"Move the curves a little, so that this gets a zone\">Make room</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 27, " Explore</button> <button class=\"button quiet room\" title=\"Move the curves a little, so that this gets a zone\">Make room</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -451,7 +400,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 31, "</div><div id=\"bookmark-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected bookmarks\" hidden><span class=\"text\"></span> <span class=\"muted\"></span>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, "</div><div id=\"bookmark-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected bookmarks\" hidden><span class=\"text\"></span> <span class=\"muted\"></span>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -475,23 +424,11 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 32, "</div></div></div><div id=\"coach\" class=\"muted\" hidden></div><div id=\"zoom\" class=\"bar\" role=\"group\" aria-label=\"View\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 29, "</div></div></div><div id=\"coach\" class=\"muted\" hidden></div><div id=\"zoom\" class=\"bar\" role=\"group\" aria-label=\"View\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = iconButton("minus", "Zoom out", templ.Attributes{"data-action": "zoomOut"}, "small").Render(ctx, templ_7745c5c3_Buffer)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 33, "<span id=\"zoom-level\" class=\"muted\">100%</span>")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = iconButton("plus", "Zoom in", templ.Attributes{"data-action": "zoomIn"}, "small").Render(ctx, templ_7745c5c3_Buffer)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = iconButton("fit", "Fit all", templ.Attributes{"data-action": "fit"}, "small").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = zoomButtons().Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -499,7 +436,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 34, "</div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 30, "</div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -524,7 +461,7 @@ func appProgress() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 35, "<div id=\"working\" class=\"bar\" hidden><span id=\"working-title\" class=\"text\" role=\"status\"></span> <progress aria-labelledby=\"working-title\"></progress> <button class=\"button quiet\" title=\"Cancel (Esc)\">Cancel</button></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 31, "<div id=\"working\" class=\"bar\" hidden><span id=\"working-title\" class=\"text\" role=\"status\"></span> <progress aria-labelledby=\"working-title\"></progress> <button class=\"button quiet\" title=\"Cancel (Esc)\">Cancel</button></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -549,7 +486,7 @@ func appGuidance() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, "<div id=\"welcome\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"first\" cx=\"88\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(-14 88 75)\"></ellipse> <ellipse class=\"second\" cx=\"152\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(14 152 75)\"></ellipse> <path class=\"spots\" d=\"M42 76h0M60 54h0M60 100h0M120 62h0M120 90h0M182 58h0M196 88h0\"></path></svg><h2>See your bookmarks as a diagram</h2><p class=\"muted\">A tag is a curve and a bookmark is a dot. Drop a dot where two curves overlap, and it has both tags.</p><div class=\"buttons\"><a class=\"button primary\" href=\"/import\">Import a file</a> <button id=\"load-sample\" class=\"button\">Load a sample</button></div></div><div id=\"first-curve\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"sketch\" cx=\"120\" cy=\"75\" rx=\"90\" ry=\"56\" transform=\"rotate(16 120 75)\"></ellipse> <path class=\"axis\" d=\"M33.5 50.2 206.5 99.8\"></path> <path class=\"spots\" d=\"M33.5 50.2h0\"></path> <path class=\"cursor\" d=\"m206 99 6 20 4-8 8-3z\"></path></svg><h2>Draw your first curve</h2><p class=\"muted\">Drag across the canvas and name the curve after a tag. Its bookmarks appear inside at once.</p><div class=\"buttons\"><button class=\"button primary\" data-action=\"draw\">Draw a curve</button></div></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 32, "<div id=\"welcome\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"first\" cx=\"88\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(-14 88 75)\"></ellipse> <ellipse class=\"second\" cx=\"152\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(14 152 75)\"></ellipse> <path class=\"spots\" d=\"M42 76h0M60 54h0M60 100h0M120 62h0M120 90h0M182 58h0M196 88h0\"></path></svg><h2>See your bookmarks as a diagram</h2><p class=\"muted\">A tag is a curve and a bookmark is a dot. Drop a dot where two curves overlap, and it has both tags.</p><div class=\"buttons\"><a class=\"button primary\" href=\"/import\">Import a file</a> <button id=\"load-sample\" class=\"button\">Load a sample</button></div></div><div id=\"first-curve\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"sketch\" cx=\"120\" cy=\"75\" rx=\"90\" ry=\"56\" transform=\"rotate(16 120 75)\"></ellipse> <path class=\"axis\" d=\"M33.5 50.2 206.5 99.8\"></path> <path class=\"spots\" d=\"M33.5 50.2h0\"></path> <path class=\"cursor\" d=\"m206 99 6 20 4-8 8-3z\"></path></svg><h2>Draw your first curve</h2><p class=\"muted\">Drag across the canvas and name the curve after a tag. Its bookmarks appear inside at once.</p><div class=\"buttons\"><button class=\"button primary\" data-action=\"draw\">Draw a curve</button></div></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -575,7 +512,11 @@ func appFloaters() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "<div id=\"tooltip\" class=\"floater note-card\" aria-hidden=\"true\" hidden><span class=\"text\"></span><span class=\"chips\"></span><span class=\"muted\"></span></div><div id=\"drop-hint\" class=\"floater note-card\" aria-hidden=\"true\" hidden><span class=\"text\"></span><span class=\"chips\"></span><span class=\"muted\"></span></div><div id=\"fault-reason\" class=\"floater\" role=\"status\" hidden></div><div id=\"menu\" class=\"floater\" role=\"menu\" tabindex=\"-1\" hidden></div><form id=\"naming\" class=\"floater\" aria-labelledby=\"naming-title\" hidden><label id=\"naming-title\" for=\"naming-input\"></label><div class=\"entry\">")
+		templ_7745c5c3_Err = tooltipAndMenu().Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 33, "<div id=\"drop-hint\" class=\"floater note-card\" aria-hidden=\"true\" hidden><span class=\"text\"></span><span class=\"chips\"></span><span class=\"muted\"></span></div><div id=\"fault-reason\" class=\"floater\" role=\"status\" hidden></div><form id=\"naming\" class=\"floater\" aria-labelledby=\"naming-title\" hidden><label id=\"naming-title\" for=\"naming-input\"></label><div class=\"entry\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -583,7 +524,7 @@ func appFloaters() templ.Component {
 			templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 			templ_7745c5c3_Buffer := templ.GetBuffer()
 			var templ_7745c5c3_ElementScripts []templ.ComponentScript
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 38, "<input id=\"naming-input\" class=\"input\" placeholder=\"A tag, old or new\" required")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 34, "<input id=\"naming-input\" class=\"input\" placeholder=\"A tag, old or new\" required")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -601,7 +542,7 @@ func appFloaters() templ.Component {
 			}
 			templ.ReleaseBuffer(templ_7745c5c3_Buffer)
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 39, "> <button type=\"submit\" class=\"button primary\"></button></div><p class=\"note muted\"></p><p class=\"notice error\" role=\"alert\" hidden></p>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 35, "> <button type=\"submit\" class=\"button primary\"></button></div><p class=\"note muted\"></p><p class=\"notice error\" role=\"alert\" hidden></p>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -613,7 +554,7 @@ func appFloaters() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 40, "</form>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, "</form>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -638,7 +579,7 @@ func enclosedChoices() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 41, "<div class=\"choices\"><label class=\"check parked\"><input type=\"checkbox\"><span class=\"text\"></span><span class=\"muted\">parked</span></label> <label class=\"check zoned\"><input type=\"checkbox\"><span class=\"text\"></span><span class=\"muted\">from other zones</span></label></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "<div class=\"choices\"><label class=\"check parked\"><input type=\"checkbox\"><span class=\"text\"></span><span class=\"muted\">parked</span></label> <label class=\"check zoned\"><input type=\"checkbox\"><span class=\"text\"></span><span class=\"muted\">from other zones</span></label></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -667,25 +608,25 @@ func openLink(classes ...string) templ.Component {
 			templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 			templ_7745c5c3_Buffer := templ.GetBuffer()
 			var templ_7745c5c3_ElementScripts []templ.ComponentScript
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 42, "<a class=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 38, "<a class=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			var templ_7745c5c3_Var16 = []any{"button quiet square open", classes}
-			templ_7745c5c3_Err = templ.RenderCSSItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_Var16...)
+			var templ_7745c5c3_Var13 = []any{"button quiet square open", classes}
+			templ_7745c5c3_Err = templ.RenderCSSItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_Var13...)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			var templ_7745c5c3_Var17 string
-			templ_7745c5c3_Var17, templ_7745c5c3_Err = templruntime.NewAttributeExpression(templ.CSSClasses(templ_7745c5c3_Var16).String()).Resolve(ctx)
+			var templ_7745c5c3_Var14 string
+			templ_7745c5c3_Var14, templ_7745c5c3_Err = templruntime.NewAttributeExpression(templ.CSSClasses(templ_7745c5c3_Var13).String()).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/app.templ`, Line: 1, Col: 0}
 			}
-			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var17)
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var14)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 43, "\" target=\"_blank\" rel=\"noopener noreferrer\" draggable=\"false\" aria-label=\"Open\" title=\"Open\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 39, "\" target=\"_blank\" rel=\"noopener noreferrer\" draggable=\"false\" aria-label=\"Open\" title=\"Open\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -699,7 +640,7 @@ func openLink(classes ...string) templ.Component {
 			}
 			templ.ReleaseBuffer(templ_7745c5c3_Buffer)
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 44, ">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 40, ">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -707,7 +648,7 @@ func openLink(classes ...string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 45, "</a>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 41, "</a>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -733,7 +674,7 @@ func appTemplates() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 46, "<template id=\"row-template\"><li class=\"row\"><label><input type=\"checkbox\"></label><div class=\"body\"><div class=\"title\"></div><div class=\"meta\"><span class=\"host muted\"></span><span class=\"chips\"></span></div></div><div class=\"row-actions\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 42, "<template id=\"row-template\"><li class=\"row\"><label><input type=\"checkbox\"></label><div class=\"body\"><div class=\"title\"></div><div class=\"meta\"><span class=\"host muted\"></span><span class=\"chips\"></span></div></div><div class=\"row-actions\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -745,7 +686,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 47, "</div><span class=\"row-grip\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 43, "</div><span class=\"row-grip\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -753,7 +694,15 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 48, "</span></li></template><template id=\"chip-template\"><span class=\"chip\"></span></template><template id=\"label-template\"><button class=\"label tinted\"><span class=\"text\"></span><span class=\"count\"></span></button></template><template id=\"count-template\"><span class=\"zone-count\"></span></template><template id=\"title-template\"><span class=\"dot-title\"></span></template><template id=\"tray-template\"><button class=\"tray-entry\" tabindex=\"-1\"><span class=\"chips\"></span><span class=\"count\"></span></button></template><template id=\"swatch-template\"><button class=\"swatch tinted\"></button></template><template id=\"suggestion-template\"><li role=\"option\"><span class=\"text\"></span><span class=\"muted\"></span></li></template><template id=\"menu-item-template\"><button role=\"menuitem\"><span class=\"text\"></span><span class=\"muted\"></span><span class=\"about\"></span></button></template><template id=\"crumb-template\"><a class=\"button quiet\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 44, "</span></li></template>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = viewTemplates().Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 45, "<template id=\"swatch-template\"><button class=\"swatch tinted\"></button></template><template id=\"suggestion-template\"><li role=\"option\"><span class=\"text\"></span><span class=\"muted\"></span></li></template><template id=\"crumb-template\"><a class=\"button quiet\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -761,15 +710,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 49, "<span class=\"text\"></span></a></template><template id=\"related-template\"><button type=\"button\" class=\"chip\"></button></template><template id=\"key-template\"><div><dt></dt><dd><kbd></kbd></dd></div></template><template id=\"toast-template\"><div class=\"toast\"><div class=\"body\"><span class=\"text\"></span><span class=\"chips\"></span><span class=\"notes muted\"></span></div><button class=\"button quiet small action\"></button>")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = iconButton("close", "Close", nil, "small", "close").Render(ctx, templ_7745c5c3_Buffer)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 50, "</div></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 46, "<span class=\"text\"></span></a></template><template id=\"related-template\"><button type=\"button\" class=\"chip\"></button></template><template id=\"key-template\"><div><dt></dt><dd><kbd></kbd></dd></div></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -6,18 +6,19 @@ import { chooseTidy, tidyUp } from "./edit/tidy.js";
 import { addBookmark } from "./panels/bookmark-dialog.js";
 import { openExport } from "./panels/export-dialog.js";
 import { cancelWork } from "./panels/progress.js";
+import { openShare } from "./panels/share-dialog.js";
 import { zoneInHand } from "./panels/zone-bar.js";
 import { redo, undo } from "./state/history.js";
 import { pick, selectZone } from "./state/selection.js";
 import { selectedCurve, state, update, watch } from "./state/state.js";
 import { clone, closest, find, findAs, isTyping } from "./ui/dom.js";
 import { openMenu } from "./ui/menu.js";
+import { ZOOM_STEP } from "./view/camera.js";
 
 /** @import {Curve} from "./types.js" */
 /** @import {Scene} from "./view/scene.js" */
 /** @typedef {{label: string, keys: string[], run: () => void}} Action the first of its keys is the one shown */
 
-const ZOOM_STEP = 1.5;
 const MODIFIER_NAME = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 
 /**
@@ -42,6 +43,7 @@ function actionsFor(scene) {
     back: { label: "Cancel or deselect", keys: ["Escape"], run: stepBack },
     add: { label: "Add a bookmark", keys: ["N"], run: () => addBookmark() },
     search: { label: "Search", keys: ["/"], run: () => findAs("#search", HTMLInputElement).select() },
+    share: { label: "Share", keys: ["S"], run: openShare },
     undo: { label: "Undo", keys: ["Mod+Z"], run: () => undo() },
     redo: { label: "Redo", keys: ["Mod+Shift+Z", "Mod+Y"], run: redo },
     fit: { label: "Fit all", keys: ["Shift+1"], run: () => scene.fit(true) },
@@ -115,7 +117,8 @@ export function enableActions(scene) {
     scene.canvas.classList.toggle("drawing", state.tool === "draw");
   });
   watch(["diagram"], () => {
-    for (const name of ["layout", "tidy", "tidyWays"]) buttonFor(name).disabled = !state.diagram?.curves.length;
+    for (const name of ["layout", "tidy", "tidyWays", "share"])
+      buttonFor(name).disabled = !state.diagram?.curves.length;
   });
   watch(["history"], () => {
     for (const name of /** @type {const} */ (["undo", "redo"])) {

@@ -16,7 +16,7 @@ import { enableLibrary } from "./panels/library.js";
 import { enableProposals } from "./panels/proposals.js";
 import { enableBookmarkBar, enableCurveBar } from "./panels/selection-bars.js";
 import { enableSwitcher } from "./panels/switcher.js";
-import { enableTray, markTray } from "./panels/tray.js";
+import { enableTray } from "./panels/tray.js";
 import { enableZoneBar } from "./panels/zone-bar.js";
 import { diagramInAddress } from "./state/diagrams.js";
 import { followChanges } from "./state/follow.js";
@@ -24,11 +24,13 @@ import { litZones } from "./state/selection.js";
 import { state, watch } from "./state/state.js";
 import { openDiagram } from "./state/sync.js";
 import { find } from "./ui/dom.js";
+import { bookmarkCount } from "./ui/text.js";
 import { toast } from "./ui/toast.js";
 import { enableHover } from "./view/hover.js";
 import { MORPH_MS } from "./view/morph.js";
 import { enableNavigation } from "./view/navigation.js";
 import { Scene } from "./view/scene.js";
+import { markTray } from "./view/tray.js";
 
 const scene = new Scene(find("#canvas"));
 
@@ -71,7 +73,7 @@ watch(["diagram"], showDiagram);
 watch(["diagram", "zone", "picked", "curveId"], showSelection);
 
 enableNavigation(scene.camera);
-enableHover(scene);
+enableHover(scene, (count) => bookmarkCount(count) + (count > 1 ? " · Double-click to explore" : ""));
 enablePointing(scene);
 enableNudging(scene);
 enableLinkDrops(scene);

@@ -28,6 +28,10 @@
  * @typedef {{id: number, name: string, colour: string, count: number}} Tag
  * @typedef {{id: number, url: string, title: string, description: string, notes: string, tag_names: string[],
  *   is_archived: boolean, unread: boolean, shared: boolean}} Bookmark
+ * @typedef {{id: number, url: string, title: string, description: string, added: string, tags: string[]}} Link
+ * @typedef {Diagram & {frozen: boolean, bookmarks: Link[]}} Shared what a visitor is given
+ * @typedef {{id: number, url: string, title: string, frozen: boolean, added: string, expires: string | null,
+ *   state: "active" | "expired" | "suspended"}} Share
  */
 
 export {};

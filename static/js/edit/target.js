@@ -1,12 +1,12 @@
 /** Where a drag of bookmarks or links would land: lighting that place, and naming the tags gained and lost. */
 
-import { markTray } from "../panels/tray.js";
 import { announce } from "../state/history.js";
 import { drawnTags, state } from "../state/state.js";
 import { writeDiagram } from "../state/sync.js";
 import { closest, find, float } from "../ui/dom.js";
 import { changeChips } from "../ui/text.js";
 import { report, toast } from "../ui/toast.js";
+import { markTray } from "../view/tray.js";
 
 /** @import {Point} from "../types.js" */
 /** @import {Scene} from "../view/scene.js" */

@@ -3,7 +3,7 @@
 import { api, explain } from "../api.js";
 import { zoneFilters } from "../state/bookmarks.js";
 import { state } from "../state/state.js";
-import { find, findAs } from "../ui/dom.js";
+import { download, find, findAs } from "../ui/dom.js";
 import { showError } from "../ui/form.js";
 import { bookmarkCount } from "../ui/text.js";
 
@@ -14,7 +14,7 @@ const form = findAs("form", HTMLFormElement, dialog);
 const format = findAs('[name="format"]', HTMLSelectElement, form);
 const folders = findAs('[name="folders"]', HTMLInputElement, form);
 const outcome = find(".outcome", form);
-const download = findAs('[type="submit"]', HTMLButtonElement, form);
+const submit = findAs('[type="submit"]', HTMLButtonElement, form);
 
 /** @type {Record<string, Part | null>} */
 let parts = {};
@@ -73,7 +73,7 @@ async function preview() {
   asking = new AbortController();
   const { signal } = asking;
   find(".folders", form).hidden = !canHaveFolders();
-  download.disabled = true;
+  submit.disabled = true;
   outcome.hidden = false;
   showError(form, "");
   showOutcome("Checking…");
@@ -85,7 +85,7 @@ async function preview() {
       `${bookmarkCount(count)}${changes.length > 0 ? ", with these changes:" : ". Nothing is changed."}`,
       changes,
     );
-    download.disabled = false;
+    submit.disabled = false;
   } catch (error) {
     if (signal.aborted) return;
     outcome.hidden = true;
@@ -97,6 +97,6 @@ form.addEventListener("change", preview);
 dialog.addEventListener("close", () => dialog.open || asking.abort());
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  Object.assign(document.createElement("a"), { href: address(), download: "" }).click();
+  download(address());
   dialog.close();
 });

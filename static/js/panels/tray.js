@@ -3,46 +3,25 @@
 import { explore } from "../edit/layout.js";
 import { selectZone } from "../state/selection.js";
 import { state, watch } from "../state/state.js";
-import { clone, find } from "../ui/dom.js";
+import { find } from "../ui/dom.js";
 import { openMenu } from "../ui/menu.js";
-import { bookmarkCount, chip, formatCount } from "../ui/text.js";
 import { pointerOf, track } from "../view/gesture.js";
-import { zoneKey } from "../view/zones.js";
+import { enableTrayStrip, renderTray } from "../view/tray.js";
 import { zoneItems } from "./zone-bar.js";
 
 /** @import {TrayEntry} from "../types.js" */
 /** @import {Drag} from "../view/gesture.js" */
-
-const tray = find("#tray");
-const entries = find(".entries", tray);
-const expander = find(".expand", tray);
-
-/** @type {Record<string, number>} */
-const ARROW_STEPS = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
-
-/**
- * Gives the class to these entries and takes it from the others.
- * @param {"lit" | "target"} name
- * @param {string[][]} zones
- */
-export function markTray(name, zones) {
-  const keys = new Set(zones.map(zoneKey));
-  for (const entry of entries.children) entry.classList.toggle(name, keys.has(entry.getAttribute("data-zone") ?? ""));
-  if (name === "lit") entries.querySelector(".lit")?.scrollIntoView({ block: "nearest", inline: "nearest" });
-}
 
 /**
  * @param {(entry: TrayEntry) => Drag} dragOf
  * @param {() => void} onExpand called when the tray has been opened or closed, which resizes the canvas
  */
 export function enableTray(dragOf, onExpand) {
-  /** @param {TrayEntry} entry */
-  function button(entry) {
-    const element = clone("tray-template");
-    element.dataset.zone = zoneKey(entry.tags);
-    element.ariaLabel = `${entry.tags.join(" and ")}, ${bookmarkCount(entry.count)}`;
-    find(".chips", element).append(...entry.tags.map((tag) => chip(tag, state.diagram)));
-    find(".count", element).textContent = formatCount(entry.count);
+  /**
+   * @param {HTMLElement} element
+   * @param {TrayEntry} entry
+   */
+  function wire(element, entry) {
     element.addEventListener("click", () => selectZone(entry.tags));
     element.addEventListener("dblclick", () => explore(entry.tags));
     const showMenu = (/** @type {MouseEvent} */ event) => {
@@ -56,46 +35,11 @@ export function enableTray(dragOf, onExpand) {
     element.addEventListener("pointerdown", (event) => {
       if (event.button === 0) track(event, { drag: () => dragOf(entry), hold: () => showMenu(event) });
     });
-    return element;
   }
 
   watch(["diagram", "isProposing"], () => {
-    tray.hidden = !state.diagram?.tray.length || state.isProposing;
+    find("#tray").hidden = !state.diagram?.tray.length || state.isProposing;
   });
-  watch(["diagram"], () => {
-    const sorted = [...(state.diagram?.tray ?? [])].sort((a, b) => b.count - a.count);
-    find(".total", tray).textContent = bookmarkCount(sorted.reduce((sum, { count }) => sum + count, 0));
-    entries.replaceChildren(...sorted.map(button));
-    entries.firstElementChild?.setAttribute("tabindex", "0");
-    showExpander();
-  });
-  new ResizeObserver(showExpander).observe(entries);
-  expander.addEventListener("click", () => {
-    expander.ariaExpanded = String(tray.classList.toggle("expanded"));
-    showExpander();
-    onExpand();
-  });
-  entries.addEventListener("keydown", stepByArrow);
-}
-
-/** The tray is one line, with the fullest entries first, until it is opened. */
-function showExpander() {
-  const isExpanded = tray.classList.contains("expanded");
-  expander.hidden = !isExpanded && entries.scrollWidth <= entries.clientWidth;
-  expander.textContent = isExpanded ? "Fewer" : `All ${formatCount(entries.children.length)}`;
-}
-
-/**
- * However many entries there are, Tab stops at one, and the arrows go to the others.
- * @param {KeyboardEvent} event
- */
-function stepByArrow(event) {
-  if (!(event.key in ARROW_STEPS)) return;
-  event.preventDefault();
-  event.stopPropagation();
-  const buttons = [...entries.querySelectorAll("button")];
-  const next = buttons[buttons.findIndex((button) => button.matches(":focus")) + ARROW_STEPS[event.key]];
-  if (!next) return;
-  for (const button of buttons) button.tabIndex = button === next ? 0 : -1;
-  next.focus();
+  watch(["diagram"], () => renderTray(state.diagram, wire));
+  enableTrayStrip(onExpand);
 }

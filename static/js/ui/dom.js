@@ -117,3 +117,8 @@ export function floatBelow(element, button) {
   const { left, bottom } = button.getBoundingClientRect();
   float(element, { x: left - FLOAT_GAP, y: bottom - FLOAT_GAP / 2 });
 }
+
+/** @param {string} href a file on this server */
+export function download(href) {
+  Object.assign(document.createElement("a"), { href, download: "" }).click();
+}

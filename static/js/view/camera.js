@@ -2,6 +2,8 @@ import { mix, tween } from "./tween.js";
 
 /** @import {Box, Point} from "../types.js" */
 
+/** For one press of a button or a key. */
+export const ZOOM_STEP = 1.5;
 const MIN_ZOOM = 0.02;
 /** Far enough in for a whole title to fit between two dots. */
 const MAX_ZOOM = 12;

@@ -140,7 +140,7 @@ export class DotLayer {
 
   /**
    * Gives the class to these dots and takes it from the others.
-   * @param {"hovered" | "picked" | "lifted" | "offered"} name
+   * @param {"hovered" | "picked" | "lifted" | "offered" | "found"} name
    * @param {Iterable<number>} ids
    */
   mark(name, ids) {

@@ -6,13 +6,11 @@ import { isGestureActive, pointerOf } from "./gesture.js";
 
 /** @import {Hit, Scene} from "./scene.js" */
 
-/** @param {number} count */
-function describeZone(count) {
-  return count > 1 ? `${bookmarkCount(count)} · Double-click to explore` : bookmarkCount(count);
-}
-
-/** @param {Scene} scene */
-export function enableHover(scene) {
+/**
+ * @param {Scene} scene
+ * @param {(count: number) => string} [describeZone]
+ */
+export function enableHover(scene, describeZone = bookmarkCount) {
   const tooltip = find("#tooltip");
   /** @type {unknown} */
   let described;

@@ -1,0 +1,45 @@
+/** Taking a share home: as files, or as a copy in the reader's library. */
+
+import { api } from "../api.js";
+import { download, findAs } from "../ui/dom.js";
+import { openMenu } from "../ui/menu.js";
+import { report } from "../ui/toast.js";
+
+/** @param {string} path /s/KEY */
+export function enableTaking(path) {
+  const file = (/** @type {string} */ label, /** @type {string} */ note, /** @type {string} */ name) => ({
+    label,
+    note,
+    run: () => download(`${path}/${name}`),
+  });
+  const opener = findAs("#download", HTMLButtonElement);
+  opener.addEventListener("click", () =>
+    openMenu(opener, [
+      [
+        file("Bookmarks for a browser", "HTML", "export?format=netscape"),
+        file("Bookmarks for a spreadsheet", "CSV", "export?format=csv"),
+        file("Bookmarks as a list", "Markdown", "export?format=markdown"),
+        file("Diagram file for Eulermark", "JSON", "export?format=json"),
+      ],
+      [file("Picture with links", "SVG", "diagram.svg"), file("Picture", "PNG", "diagram.png")],
+      [
+        file("Page that works offline", "HTML", "offline.html"),
+        { label: "Feed", note: "Atom", run: () => location.assign(`${path}/feed.xml`) },
+      ],
+    ]),
+  );
+
+  const copy = document.querySelector("#copy");
+  if (!(copy instanceof HTMLButtonElement)) return;
+  copy.addEventListener("click", async () => {
+    copy.disabled = true;
+    try {
+      const { diagrams } = await api("POST", "/api/copies/", { key: path.split("/").at(-1) });
+      location.assign(diagrams?.length ? `/?diagram=${diagrams[0]}` : "/");
+    } catch (error) {
+      report(error);
+    } finally {
+      copy.disabled = false;
+    }
+  });
+}
