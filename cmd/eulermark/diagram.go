@@ -79,7 +79,7 @@ func (c *diagramRenderCommand) Run(ctx context.Context, streams *console) error 
 			return render.SVG(streams.out, picture)
 		}
 		if texts := render.Misprints(picture); len(texts) > 0 {
-			warn(fmt.Sprintf("the PNG misprints %q: no installed font has the letters, or their script joins them; use SVG", texts))
+			warn(fmt.Sprintf("the PNG misprints %q: it lacks a font, or cannot join letters or mix directions; use SVG", texts))
 		}
 		return render.PNG(streams.out, picture, c.Width, c.Height)
 	})

@@ -91,28 +91,25 @@ func (t *typesetter) estimate(letter rune, bold bool) float64 {
 
 func isInvisible(letter rune) bool { return unicode.In(letter, unicode.Cf, unicode.Variation_Selector) }
 
-// leftToRight returns the letters of text in the order in which they stand on a line.
+// leftToRight returns the letters of text in the order in which they stand on a
+// line. Text that mixes directions is left as it is.
 func leftToRight(text string) []rune {
-	var paragraph bidi.Paragraph
-	if _, err := paragraph.SetString(text); err != nil || text == "" {
-		return []rune(text)
+	if fromLeft, fromRight := directions(text); fromRight && !fromLeft {
+		text = bidi.ReverseString(text)
 	}
-	order, err := paragraph.Order()
-	if err != nil {
-		return []rune(text)
-	}
-	runs := make([][]rune, order.NumRuns())
-	for i := range runs {
-		run := order.Run(i)
-		runs[i] = []rune(run.String())
-		if run.Direction() == bidi.RightToLeft {
-			runs[i] = []rune(bidi.ReverseString(run.String()))
+	return []rune(text)
+}
+
+func directions(text string) (fromLeft, fromRight bool) {
+	for _, letter := range text {
+		switch properties, _ := bidi.LookupRune(letter); properties.Class() {
+		case bidi.L, bidi.EN, bidi.AN:
+			fromLeft = true
+		case bidi.R, bidi.AL:
+			fromRight = true
 		}
 	}
-	if len(runs) > 0 && order.Direction() == bidi.RightToLeft {
-		slices.Reverse(runs)
-	}
-	return slices.Concat(runs...)
+	return fromLeft, fromRight
 }
 
 // shapedScripts join or reorder their letters, which takes a shaping engine.
@@ -123,8 +120,8 @@ var shapedScripts = []*unicode.RangeTable{
 }
 
 // Misprints returns those of p's title and labels that [PNG] cannot set
-// properly: no font on this machine has one of their letters, or their script
-// joins its letters, as Arabic and the Indic scripts do.
+// properly: no font on this machine has one of their letters, they mix
+// writing directions, or their script joins letters, as Arabic and Indic ones do.
 func Misprints(p Picture) []string {
 	texts := []string{p.Title}
 	for _, curve := range p.Curves {
@@ -132,6 +129,9 @@ func Misprints(p Picture) []string {
 	}
 	var t typesetter
 	return slices.DeleteFunc(texts, func(text string) bool {
+		if fromLeft, fromRight := directions(text); fromLeft && fromRight {
+			return false
+		}
 		return !slices.ContainsFunc([]rune(legible(text)), func(letter rune) bool {
 			return unicode.In(letter, shapedScripts...) || (!isInvisible(letter) && t.glyph(letter, false).index == 0)
 		})

@@ -20,7 +20,7 @@ const (
 	titleLeading = 36
 	// Lines and rows above and below the diagram, and in a column beside it.
 	titleLinesAbove, titleLinesBeside = 1, 3
-	trayRowsBelow, trayRowsBeside     = 2, 10
+	trayRowsBelow, trayRowsBeside     = 2, 9
 
 	// A dot further from the curves than this share of their size would dwarf them, and is left out.
 	furthestDot = 0.5
@@ -53,7 +53,7 @@ func newPage(p Picture, r ruler, width, height float64) (*page, error) {
 	above.extent = extentOf(p)
 	beside := above
 	above.arrangeInRows()
-	if height == 0 {
+	if height == 0 || len(above.heading)+len(above.note.captions) == 0 {
 		return &above, nil
 	}
 	if beside.arrangeInColumns(); beside.scale > above.scale {

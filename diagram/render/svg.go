@@ -30,7 +30,7 @@ func SVG(w io.Writer, p Picture) error {
 	}
 	var s svgSurface
 	s.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]g" height="%[2]g" viewBox="0 0 %[1]g %[2]g"`, g.width, g.height)
-	s.printf(` font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" stroke-linejoin="round">`+"\n")
+	s.printf(` font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" stroke-linejoin="round">` + "\n")
 	s.printf("<title>%s</title>\n", html.EscapeString(cmp.Or(legible(p.Title), "Euler diagram")))
 	s.printf(`<defs><pattern id="eulermark-hatch" width="%[1]d" height="%[1]d" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">`, hatchPitch)
 	s.printf(`<rect width="1" height="%d" fill="%s" fill-opacity="%g"/></pattern></defs>`+"\n", hatchPitch, hex(muted), hatchOpacity)

@@ -2,6 +2,7 @@ package render
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/eulermark/eulermark/diagram"
@@ -10,35 +11,26 @@ import (
 const (
 	noteSize    = 14
 	noteLeading = 32
+	chipSize    = 13
 	chipHeight  = 26
 	chipPadding = 11
 	chipGap     = 8
 	moreWidth   = 100 // kept free in the last row, to say how many entries are left out
 )
 
-// trayNote tells what is in the tray: a caption, and rows of the first entries.
+// trayNote tells what is in the tray: captions, and rows of the first entries.
 type trayNote struct {
-	caption phrase
-	rows    [][]phrase
-	leftOut int
+	captions []phrase
+	rows     [][]phrase
+	leftOut  int
 }
 
 func (n trayNote) height() float64 {
-	if n.caption == nil {
-		return 0
-	}
-	return noteLeading * float64(1+len(n.rows))
+	return noteLeading * float64(len(n.captions)+len(n.rows))
 }
 
 func (g *page) trayNote(room float64, mostRows int) (note trayNote) {
-	if len(g.Tray) == 0 {
-		return note
-	}
-	total := 0
-	for _, entry := range g.Tray {
-		total += entry.Count
-	}
-	note.caption = phrase{{"Tray", noteSize, true, ink}, {fmt.Sprintf("%d with no zone in this picture", total), noteSize, false, muted}}
+	note.captions = g.captions()
 	free := 0.0
 	for i, entry := range g.Tray {
 		chip := g.chip(entry, room)
@@ -63,35 +55,64 @@ func (g *page) trayNote(room float64, mostRows int) (note trayNote) {
 	return note
 }
 
-// chip names an entry's tags in their colours, cut short where they would be wider than room.
-func (g *page) chip(entry TrayEntry, room float64) (chip phrase) {
-	count := span{strconv.Itoa(entry.Count), noteSize - 1, false, ink}
-	plus := span{"+", noteSize - 1, false, muted}
-	for i, tag := range entry.Tags {
-		name := span{legible(tag), noteSize - 1, true, muted}
+// chip names an entry's tags in their colours. Where that is wider than room,
+// the longest names are cut short, and then the last ones give way to their number.
+func (g *page) chip(entry TrayEntry, room float64) phrase {
+	const shortestName, cutPerTry = 40, 0.9
+	named, longest := len(entry.Tags), room
+	for {
+		chip := g.chipOf(entry, named, longest)
+		switch {
+		case g.chipWidth(chip) <= room || named == 0:
+			return chip
+		case longest > shortestName:
+			longest *= cutPerTry
+		default:
+			named--
+		}
+	}
+}
+
+func (g *page) chipOf(entry TrayEntry, named int, longest float64) (chip phrase) {
+	for i, tag := range entry.Tags[:named] {
+		name := span{legible(tag), chipSize, true, muted}
 		if tint, isDrawn := g.tints[tag]; isDrawn {
 			name.colour = tint.text()
 		}
 		if i > 0 {
-			chip = append(chip, plus)
+			chip = append(chip, span{"+", chipSize, false, muted})
 		}
-		// The two spare signs leave room for the gaps and an ellipsis.
-		short := g.ruler.cut(name, room-g.chipWidth(chip)-g.ruler.width(plus, plus, count, plus))
-		if chip = append(chip, short); short != name {
-			break
-		}
+		chip = append(chip, g.ruler.cut(name, longest))
 	}
-	return append(chip, count)
+	if unnamed := len(entry.Tags) - named; unnamed > 0 {
+		chip = append(chip, span{fmt.Sprintf("+ %d more:", unnamed), chipSize, false, muted})
+	}
+	return append(chip, span{strconv.Itoa(entry.Count), chipSize, false, ink})
+}
+
+// captions explain the hatching and the tray, where there are any.
+func (g *page) captions() (lines []phrase) {
+	if slices.ContainsFunc(g.Zones, func(z Zone) bool { return z.Count == 0 }) {
+		lines = append(lines, phrase{{"Hatched zones are empty", noteSize, false, muted}})
+	}
+	total := 0
+	for _, entry := range g.Tray {
+		total += entry.Count
+	}
+	if len(g.Tray) > 0 {
+		lines = append(lines, phrase{{"Tray", noteSize, true, ink}, {fmt.Sprintf("%d with no zone in this picture", total), noteSize, false, muted}})
+	}
+	return lines
 }
 
 func (g *page) chipWidth(chip phrase) float64 { return g.ruler.width(chip...) + 2*chipPadding }
 
 func (g *page) drawTray(s surface) {
-	if g.note.caption == nil {
-		return
+	at := diagram.Point{X: margin, Y: g.noteTop - noteLeading/2}
+	for _, caption := range g.note.captions {
+		at.Y += noteLeading
+		s.text(at, false, caption)
 	}
-	at := diagram.Point{X: margin, Y: g.noteTop + noteLeading/2}
-	s.text(at, false, g.note.caption)
 	for _, row := range g.note.rows {
 		at = diagram.Point{X: margin, Y: at.Y + noteLeading}
 		for _, chip := range row {
@@ -101,6 +122,6 @@ func (g *page) drawTray(s surface) {
 		}
 	}
 	if g.note.leftOut > 0 {
-		s.text(at, false, phrase{{fmt.Sprintf("and %d more", g.note.leftOut), noteSize - 1, false, muted}})
+		s.text(at, false, phrase{{fmt.Sprintf("and %d more", g.note.leftOut), chipSize, false, muted}})
 	}
 }
