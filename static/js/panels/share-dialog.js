@@ -53,11 +53,23 @@ async function load() {
   try {
     await Promise.all([
       api("POST", `${path}shares/preview/`, {}, { signal }).then(showPreview),
-      api("GET", `${path}shares/`, undefined, { signal }).then(showShares),
+      loadShares(signal),
     ]);
   } catch (error) {
     if (!signal.aborted) showError(form, explain(error));
   }
+}
+
+/** @param {AbortSignal} [signal] */
+async function loadShares(signal) {
+  /** @type {Share[]} */
+  const shares = [];
+  for (let isComplete = false; !isComplete; ) {
+    const { results, next } = await api("GET", `${path}shares/?offset=${shares.length}`, undefined, { signal });
+    shares.push(...results);
+    isComplete = !next;
+  }
+  showShares(shares);
 }
 
 function showPromise() {
@@ -70,8 +82,9 @@ function showPromise() {
 /** @param {SharePreview["hidden"]} hidden */
 function describeHidden({ private: secret, local }) {
   const privates = secret === 1 ? "1 private bookmark is" : `${formatCount(secret)} private bookmarks are`;
-  const files = local > 0 ? ` So ${local === 1 ? "is 1 link" : `are ${formatCount(local)} links`} to local files.` : "";
-  return `${privates} hidden.${files} Notes and other tags are never shown.`;
+  const files = local > 0 ? ` Links to local files are left out: ${formatCount(local)}.` : "";
+  const hidden = secret > 0 ? `${privates} hidden.` : "None of these bookmarks is private.";
+  return `${hidden}${files} Notes and other tags are never shown.`;
 }
 
 /** @param {SharePreview | null} preview */
@@ -109,7 +122,7 @@ function change(request) {
   showError(form, "");
   return attempt(form, async () => {
     await request();
-    showShares(await api("GET", `${path}shares/`));
+    await loadShares();
   });
 }
 
