@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/render"
 	"github.com/eulermark/eulermark/store/internal/identity"
 )
 
@@ -188,17 +189,11 @@ func (s *sheet) colourOf(curve curveRow) string {
 	return curve.Colour
 }
 
-// palette starts with Okabe and Ito's colours, which colour-blind people can tell apart.
-var palette = []string{
-	"#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9",
-	"#7b5cd6", "#8c6d31", "#882255", "#44aa99", "#999933", "#5f6b7a",
-}
-
 // spareColour returns the first of the palette's colours that the diagram uses least.
 func (s *sheet) spareColour() string {
 	uses := map[string]int{}
 	for _, curve := range s.curves {
 		uses[s.colourOf(curve)]++
 	}
-	return slices.MinFunc(palette, func(a, b string) int { return uses[a] - uses[b] })
+	return slices.MinFunc(render.Palette(), func(a, b string) int { return uses[a] - uses[b] })
 }
