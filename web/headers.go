@@ -8,7 +8,7 @@ const (
 	contentSecurityPolicy = framablePolicy + "; frame-ancestors 'none'"
 
 	// An SVG file that is opened by itself is a document of this site. This one can do nothing but open links.
-	picturePolicy = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; frame-ancestors 'none'; " +
+	picturePolicy = "default-src 'none'; frame-ancestors 'none'; " +
 		"sandbox allow-popups allow-popups-to-escape-sandbox allow-top-navigation-by-user-activation"
 
 	openerPolicyHeader = "Cross-Origin-Opener-Policy"
