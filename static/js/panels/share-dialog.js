@@ -51,10 +51,7 @@ async function load() {
   const { signal } = asking;
   showError(form, "");
   try {
-    await Promise.all([
-      api("POST", `${path}shares/preview/`, {}, { signal }).then(showPreview),
-      loadShares(signal),
-    ]);
+    await Promise.all([api("POST", `${path}shares/preview/`, {}, { signal }).then(showPreview), loadShares(signal)]);
   } catch (error) {
     if (!signal.aborted) showError(form, explain(error));
   }
@@ -140,6 +137,7 @@ form.addEventListener("submit", async (event) => {
   };
   if (await change(() => api("POST", `${path}shares/`, settings))) find(".existing .copy", dialog).focus();
 });
+new ResizeObserver(() => scene.fit(false)).observe(scene.canvas);
 kind.addEventListener("change", showPromise);
 dialog.addEventListener("close", () => {
   if (dialog.open) return;

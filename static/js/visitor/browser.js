@@ -10,20 +10,22 @@ import { search } from "./search.js";
 
 /** @import {Link, Shared} from "../types.js" */
 /** @import {Scene} from "../view/scene.js" */
-/**
- * A dot goes by its URL, since a share's ids may change with its data.
- * @typedef {{kind: "Zone" | "Tag" | "Bookmark", tags: string[], url?: string}} Choice
- */
+/** @typedef {{kind: "Zone" | "Tag" | "Bookmark", tags: string[], id?: number}} Choice */
 
 /**
  * @param {Choice} choice
- * @param {{tags: string[], url?: string}} thing a bookmark, a zone or a tray entry
+ * @param {{tags: string[], id?: number}} thing a bookmark, a zone or a tray entry
  */
-function covers(choice, { tags, url }) {
-  if (choice.kind === "Bookmark") return url === choice.url;
+function covers(choice, { tags, id }) {
+  if (choice.kind === "Bookmark") return id === choice.id;
   return (
     choice.tags.every((tag) => tags.includes(tag)) && (choice.kind === "Tag" || tags.length === choice.tags.length)
   );
+}
+
+/** @param {Scene} scene */
+function viewOf({ camera }) {
+  return [camera.x, camera.y, camera.zoom].join();
 }
 
 export class Browser {
@@ -31,6 +33,8 @@ export class Browser {
   #shared = null;
   /** @type {Choice | null} */
   #choice = null;
+  /** The view that showed everything when the canvas last changed its size. */
+  #fitted = "";
   #field = findAs("#search", HTMLInputElement);
 
   /** @param {Scene} scene */
@@ -39,6 +43,13 @@ export class Browser {
     this.list = new LinkList(find("#library .scroller"), scene);
     this.#field.addEventListener("input", () => this.#show());
     find(".zone-head button").addEventListener("click", () => this.choose(null));
+    // A frame may get its size late, and a phone may be turned. A view that the visitor has moved stays.
+    new ResizeObserver(() => this.#fitted === viewOf(scene) && this.#fit()).observe(scene.canvas);
+  }
+
+  #fit() {
+    this.scene.fit(false);
+    this.#fitted = viewOf(this.scene);
   }
 
   /** @param {Shared} shared */
@@ -55,7 +66,8 @@ export class Browser {
       element.addEventListener("click", () => this.choose({ kind: "Zone", tags })),
     );
     const moved = this.scene.render(shared, !isFirst);
-    if (isFirst || moved > 1) this.scene.fit(!isFirst, MORPH_MS);
+    if (isFirst) this.#fit();
+    else if (moved > 1) this.scene.fit(true, MORPH_MS);
     this.#show(true);
     find("#library").ariaBusy = "false";
   }

@@ -14,7 +14,7 @@ import { enableNavigation, panning } from "../view/navigation.js";
  * @returns {Choice | null}
  */
 function choiceOf({ item, curve, zone }) {
-  if (item) return { kind: "Bookmark", tags: [], url: item.url };
+  if (item) return { kind: "Bookmark", tags: [], id: item.id };
   if (curve) return { kind: "Tag", tags: [curve.label] };
   return zone ? { kind: "Zone", tags: zone.tags } : null;
 }
