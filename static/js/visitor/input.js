@@ -52,8 +52,9 @@ export function enableControls(browser) {
     fit: () => scene.fit(true),
   };
   for (const [name, run] of Object.entries(actions)) find(`[data-action="${name}"]`).addEventListener("click", run);
+  const zoomLevel = find("#zoom-level");
   camera.onChange(() => {
-    find("#zoom-level").textContent = `${Math.round(camera.zoom * 100)}%`;
+    zoomLevel.textContent = `${Math.round(camera.zoom * 100)}%`;
   });
 
   /** @type {Record<string, () => void>} */

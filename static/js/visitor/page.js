@@ -28,6 +28,7 @@ function show(shared) {
 
 /** Nothing of the share stays in the document. */
 function clear() {
+  scene.render(null);
   const ended = find("#ended");
   ended.hidden = false;
   document.body.replaceChildren(ended);
