@@ -3,6 +3,8 @@ package store
 import (
 	"cmp"
 	"context"
+	"database/sql"
+	"errors"
 	"slices"
 	"sync"
 	"time"
@@ -50,13 +52,15 @@ type shareState struct {
 	AccountID, Version, Expires int64
 }
 
-func (s *Store) shareState(ctx context.Context, key string) (shareState, error) {
-	state, err := findOne[shareState](s.readers.WithContext(ctx).Table("shares").Select("account_id, version, expires").
-		Joins("JOIN accounts ON accounts.id = account_id").Where("link_key = ? AND (expires = 0 OR expires > ?)", key, time.Now().Unix()))
-	if state == nil {
-		return shareState{}, cmp.Or(err, errNoShare)
+// shareState goes round GORM, whose work would be a third of a cached page's.
+func (s *Store) shareState(ctx context.Context, key string) (state shareState, err error) {
+	const ask = `SELECT account_id, version, expires FROM shares JOIN accounts ON accounts.id = account_id
+		WHERE link_key = ? AND (expires = 0 OR expires > ?)`
+	err = s.readers.ConnPool.QueryRowContext(ctx, ask, key, time.Now().Unix()).Scan(&state.AccountID, &state.Version, &state.Expires)
+	if errors.Is(err, sql.ErrNoRows) {
+		return state, errNoShare
 	}
-	return *state, nil
+	return state, err
 }
 
 // Shared returns what a link shows. While that has not changed, it is the same

@@ -21,7 +21,7 @@ const (
 	fileName = "eulermark.db"
 
 	// A command beside a running server may hold the write lock for a whole import.
-	commonOptions = "_foreign_keys=on&_busy_timeout=60000"
+	commonOptions = "_foreign_keys=on&_busy_timeout=60000&_stmt_cache_size=64"
 	// In KiB. With the default of 2 MB, a large import writes each index page many times.
 	writerCache = "&_cache_size=-32768"
 	// A deferred transaction that turns into a write fails at once instead of waiting.
