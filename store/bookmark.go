@@ -43,8 +43,10 @@ type bookmarkRow struct {
 	Archived    bool `json:",omitempty"`
 }
 
-const bookmarkColumns = `id, url, title, description, notes, added, modified, private, unread, archived,
-	(SELECT group_concat(tag_id) FROM taggings WHERE bookmark_id = bookmarks.id)`
+const (
+	bookmarkTagsColumn = "(SELECT group_concat(tag_id) FROM taggings WHERE bookmark_id = bookmarks.id)"
+	bookmarkColumns    = "id, url, title, description, notes, added, modified, private, unread, archived, " + bookmarkTagsColumn
+)
 
 // Bookmark returns one bookmark.
 func (l *Library) Bookmark(ctx context.Context, id int64) (Bookmark, error) {

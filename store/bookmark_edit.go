@@ -72,7 +72,7 @@ func (l *Library) EditBookmark(ctx context.Context, id int64, fields BookmarkEdi
 	})
 }
 
-// DeleteBookmarks deletes all of the bookmarks, or none.
+// DeleteBookmarks moves all of the bookmarks to the trash, or none.
 func (l *Library) DeleteBookmarks(ctx context.Context, ids ...int64) (Step, error) {
 	return l.change(ctx, func(t *txn) error {
 		rows, err := t.requireBookmarks(ids...)

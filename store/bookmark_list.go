@@ -1,15 +1,10 @@
 package store
 
 import (
-	"cmp"
 	"context"
-	"slices"
-	"strings"
 	"time"
 
-	"gorm.io/gorm"
-
-	"github.com/eulermark/eulermark/store/internal/identity"
+	"github.com/eulermark/eulermark/store/internal/catalog"
 	"github.com/eulermark/eulermark/store/internal/search"
 )
 
@@ -39,15 +34,6 @@ type BookmarkPage struct {
 	Hint      string             // why a malformed search found nothing
 }
 
-var bookmarkOrders = map[string]string{
-	"added_desc":    "added DESC, id DESC",
-	"added_asc":     "added, id",
-	"modified_desc": "modified DESC, id DESC",
-	"modified_asc":  "modified, id",
-	"title_desc":    "ltrim(search_text, char(10)) DESC, id DESC", // the folded text starts with the title
-	"title_asc":     "ltrim(search_text, char(10)), id",
-}
-
 // Bookmarks lists the bookmarks that pass a filter.
 func (l *Library) Bookmarks(ctx context.Context, filter BookmarkFilter) (BookmarkPage, error) {
 	parsed, err := search.Parse(filter.Search)
@@ -57,24 +43,49 @@ func (l *Library) Bookmarks(ctx context.Context, filter BookmarkFilter) (Bookmar
 	return query(ctx, l, func(t *txn) (BookmarkPage, error) { return t.listBookmarks(filter, parsed) })
 }
 
-func (t *txn) listBookmarks(filter BookmarkFilter, parsed search.Query) (page BookmarkPage, err error) {
-	matches, sheet, err := t.matching(filter, parsed)
+// BookmarkIDs returns the ids of all the bookmarks that pass a filter, whatever its limit and offset.
+func (l *Library) BookmarkIDs(ctx context.Context, filter BookmarkFilter) ([]int64, error) {
+	parsed, err := parseWhole(filter.Search)
 	if err != nil {
-		return page, err
+		return nil, err
 	}
-	matches = matches.Where("archived = ?", filter.Archived).Session(&gorm.Session{})
+	return query(ctx, l, func(t *txn) ([]int64, error) {
+		found, _, err := t.listed(filter, parsed)
+		return entryIDs(found), err
+	})
+}
 
-	var total int64
-	if err := matches.Count(&total).Error; err != nil {
-		return page, err
+// parseWhole refuses a malformed search, for those to whom finding nothing would be a wrong answer.
+func parseWhole(text string) (search.Query, error) {
+	parsed, err := search.Parse(text)
+	if err != nil {
+		return parsed, invalid("q", "the search is malformed: %v", err)
 	}
-	order := cmp.Or(bookmarkOrders[filter.Sort], bookmarkOrders["added_desc"])
-	rows, err := scanBookmarks(matches.Order(order).Limit(cmp.Or(filter.Limit, -1)).Offset(filter.Offset))
+	return parsed, nil
+}
+
+func (t *txn) listBookmarks(filter BookmarkFilter, parsed search.Query) (page BookmarkPage, err error) {
+	found, sheet, err := t.listed(filter, parsed)
 	if err != nil {
 		return page, err
 	}
-	names, err := t.tagNames(slices.Concat(mapped(rows, func(b bookmarkRow) []int64 { return b.Tags })...))
-	page.Total = int(total)
+	page.Total = len(found)
+	found = found[min(max(filter.Offset, 0), len(found)):]
+	if filter.Limit > 0 {
+		found = found[:min(filter.Limit, len(found))]
+	}
+	stored, err := t.bookmarkRows(entryIDs(found))
+	if err != nil {
+		return page, err
+	}
+	var rows []bookmarkRow
+	var tags []int64
+	for _, entry := range found {
+		if row, exists := stored[entry.ID]; exists { // the catalog may be a moment ahead
+			rows, tags = append(rows, row), append(tags, row.Tags...)
+		}
+	}
+	names, err := t.tagNames(tags)
 	page.Bookmarks = mapped(rows, func(b bookmarkRow) Bookmark { return b.public(names) })
 	if sheet != nil {
 		page.Zones = make(map[int64][]string, len(rows))
@@ -85,33 +96,44 @@ func (t *txn) listBookmarks(filter BookmarkFilter, parsed search.Query) (page Bo
 	return page, err
 }
 
-// matching selects what passes a filter, archived or not, and returns the filter's diagram if it names one.
-func (t *txn) matching(filter BookmarkFilter, parsed search.Query) (rows *gorm.DB, s *sheet, err error) {
-	wanted := t.searchCondition(parsed)
+func isArchived(e *catalog.Entry) bool { return e.Archived }
+
+func (t *txn) listed(filter BookmarkFilter, parsed search.Query) (catalog.Entries, *sheet, error) {
+	found, s, err := t.matching(filter, parsed, func(e *catalog.Entry) bool { return e.Archived == filter.Archived })
+	found.Sort(filter.Sort)
+	return found, s, err
+}
+
+// matching returns what passes a filter and further tests, archived or not, and the filter's diagram if it names one.
+func (t *txn) matching(filter BookmarkFilter, parsed search.Query, tests ...catalog.Test) (found catalog.Entries, s *sheet, err error) {
+	tests = append(tests, filter.fieldTests()...)
 	if filter.Diagram != 0 {
 		if s, err = t.requireSheet(DiagramRef{ID: filter.Diagram}); err != nil {
 			return nil, nil, err
 		}
-		wanted = joined("AND", wanted, s.condition(filter))
+		tests = append(tests, s.test(filter))
 	}
-	return t.filtered(filter).Where(wanted.sql, wanted.args...), s, nil
+	library, err := t.catalog()
+	if err != nil {
+		return nil, nil, err
+	}
+	return library.entries.Select(catalog.All(append(tests, library.tags.Matching(parsed))...)), s, nil
 }
 
-func (t *txn) filtered(filter BookmarkFilter) *gorm.DB {
-	rows := t.own("bookmarks")
-	if filter.Unread != nil {
-		rows = rows.Where("unread = ?", *filter.Unread)
+func (f BookmarkFilter) fieldTests() (tests []catalog.Test) {
+	if f.Unread != nil {
+		tests = append(tests, func(e *catalog.Entry) bool { return e.Unread == *f.Unread })
 	}
-	if filter.Private != nil {
-		rows = rows.Where("private = ?", *filter.Private)
+	if f.Private != nil {
+		tests = append(tests, func(e *catalog.Entry) bool { return e.Private == *f.Private })
 	}
-	if !filter.AddedSince.IsZero() {
-		rows = rows.Where("added > ?", lastSecondBefore(filter.AddedSince))
+	if since := lastSecondBefore(f.AddedSince); !f.AddedSince.IsZero() {
+		tests = append(tests, func(e *catalog.Entry) bool { return e.Added > since })
 	}
-	if !filter.ModifiedSince.IsZero() {
-		rows = rows.Where("max(modified, reverted) > ?", lastSecondBefore(filter.ModifiedSince))
+	if since := lastSecondBefore(f.ModifiedSince); !f.ModifiedSince.IsZero() {
+		tests = append(tests, func(e *catalog.Entry) bool { return e.Changed > since })
 	}
-	return rows
+	return tests
 }
 
 // lastSecondBefore errs towards listing: what is stored as 10:00:00 may have happened after 10:00:00.5.
@@ -122,66 +144,14 @@ func lastSecondBefore(since time.Time) int64 {
 	return since.Unix()
 }
 
-// condition is SQL that is true of some bookmarks. Users' text is only ever in args.
-type condition struct {
-	sql  string
-	args []any
-}
-
-func joined(operator string, parts ...condition) condition {
-	if len(parts) == 0 {
-		return condition{sql: "TRUE"}
-	}
-	return condition{
-		sql:  "(" + strings.Join(mapped(parts, func(c condition) string { return c.sql }), " "+operator+" ") + ")",
-		args: slices.Concat(mapped(parts, func(c condition) []any { return c.args })...),
-	}
-}
-
-func (c condition) negated() condition { return condition{"NOT (" + c.sql + ")", c.args} }
-
-func hasAnyTag(tags ...int64) condition {
-	return condition{"id IN (SELECT bookmark_id FROM taggings WHERE tag_id" + inIDs + ")", []any{idList(tags)}}
-}
-
-func hasEveryTag(tags []int64) condition {
-	return joined("AND", mapped(tags, func(tag int64) condition { return hasAnyTag(tag) })...)
-}
-
-func (t *txn) searchCondition(q search.Query) condition {
-	parts := mapped(q.Parts, t.searchCondition)
-	switch {
-	case q.Kind == search.Any:
-		return joined("OR", parts...)
-	case q.Kind == search.Not:
-		return parts[0].negated()
-	case q.Kind == search.Words:
-		return condition{"instr(search_text, ?) > 0", []any{search.Fold(q.Text)}}
-	case q.Kind == search.Tag:
-		return condition{
-			"id IN (SELECT bookmark_id FROM taggings WHERE tag_id = (SELECT id FROM tags WHERE account_id = ? AND name_key = ?))",
-			[]any{t.account, identity.TagKey(q.Text)},
-		}
-	case q.Kind == search.Flag && q.Text == "unread":
-		return condition{sql: "unread"}
-	case q.Kind == search.Flag && q.Text == "untagged":
-		return condition{sql: "NOT EXISTS (SELECT 1 FROM taggings WHERE bookmark_id = bookmarks.id)"}
-	}
-	return joined("AND", parts...) // as in linkding, an unknown flag filters nothing
-}
-
-// condition is the part of a filter that concerns this diagram.
-func (s *sheet) condition(filter BookmarkFilter) condition {
-	inScope, drawn := hasEveryTag(s.Scope), s.drawnTags()
-	if filter.Undrawn {
-		return joined("AND", inScope, hasAnyTag(drawn...).negated())
-	}
-	if len(filter.Zone) == 0 {
-		return inScope
+// test is the part of a filter that concerns this diagram.
+func (s *sheet) test(filter BookmarkFilter) catalog.Test {
+	if !filter.namesZone() {
+		return catalog.HasEvery(s.Scope)
 	}
 	zone, err := s.zoneNamed(filter.Zone)
 	if err != nil {
-		return condition{sql: "FALSE"} // the list of a zone that has just gone is empty
+		return catalog.HasAny(nil) // the list of a zone that has just gone is empty
 	}
-	return joined("AND", inScope, hasEveryTag(zone), hasAnyTag(without(drawn, zone)...).negated())
+	return catalog.All(catalog.HasEvery(append(zone, s.Scope...)), catalog.Not(catalog.HasAny(without(s.drawnTags(), zone))))
 }

@@ -5,8 +5,6 @@ import (
 	"time"
 
 	"gorm.io/gorm"
-
-	"github.com/eulermark/eulermark/store/internal/search"
 )
 
 // maxSpanTags is as many as Pinboard allows on a bookmark, and keeps the SQL well inside what SQLite will parse.
@@ -31,7 +29,7 @@ func (l *Library) EachBookmark(ctx context.Context, span Span, visit func(Bookma
 		if err := t.own("tags").Find(&tags).Error; err != nil {
 			return none, err
 		}
-		names, order := namesOf(tags), bookmarkOrders["added_desc"]
+		names, order := namesOf(tags), "added DESC, id DESC"
 		// The ids come from the index, so that a late page does not read the rows before it.
 		chosen = chosen.Select("id").Order(order).Offset(span.Offset)
 		if span.Limit > 0 {
@@ -65,9 +63,7 @@ func (t *txn) spanned(span Span) (*gorm.DB, error) {
 	if len(span.Tags) > maxSpanTags {
 		return nil, invalid("tag", "a filter can have at most %d tags", maxSpanTags)
 	}
-	tagged := t.searchCondition(search.Query{Parts: mapped(span.Tags, func(name string) search.Query {
-		return search.Query{Kind: search.Tag, Text: name}
-	})})
+	tagged := allOf(mapped(span.Tags, t.hasTagNamed)...)
 	rows := t.own("bookmarks").Where(tagged.sql, tagged.args...)
 	if !span.From.IsZero() {
 		rows = rows.Where("added >= ?", span.From.Unix())

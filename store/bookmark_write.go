@@ -124,7 +124,8 @@ func (t *txn) retag(rows []bookmarkRow, take, give []int64) error {
 	}))
 }
 
-func (t *txn) deleteBookmarks(rows []bookmarkRow) error {
+// eraseBookmarks deletes bookmarks without putting them in the trash.
+func (t *txn) eraseBookmarks(rows []bookmarkRow) error {
 	if len(rows) == 0 {
 		return nil
 	}

@@ -5,13 +5,14 @@ import "slices"
 // changes is what one transaction did to a library. Steps hold it as JSON, so
 // these types and their field names are part of the stored format.
 type changes struct {
-	Tags     []edit[tagRow]     `json:",omitempty"`
-	Added    []addedBookmark    `json:",omitempty"`
-	Edited   []editedBookmark   `json:",omitempty"`
-	Deleted  []bookmarkRow      `json:",omitempty"`
-	Diagrams []edit[diagramRow] `json:",omitempty"`
-	Curves   []edit[curveRow]   `json:",omitempty"`
-	Pins     []edit[pinRow]     `json:",omitempty"`
+	Tags      []edit[tagRow]     `json:",omitempty"`
+	Added     []addedBookmark    `json:",omitempty"`
+	Edited    []editedBookmark   `json:",omitempty"`
+	Deleted   []bookmarkRow      `json:",omitempty"`
+	Untrashed []int64            `json:",omitempty"` // sorted: those of Added that came out of the trash
+	Diagrams  []edit[diagramRow] `json:",omitempty"`
+	Curves    []edit[curveRow]   `json:",omitempty"`
+	Pins      []edit[pinRow]     `json:",omitempty"`
 }
 
 // edit is a row before and after a change, and nil where it did not exist.
@@ -60,6 +61,15 @@ func outcomes[Row any](edits []edit[Row]) (written, deleted []Row) {
 // sameRow compares rows that may not exist.
 func sameRow[Row comparable](a, b *Row) bool {
 	return a == b || a != nil && b != nil && *a == *b
+}
+
+// bookmarkIDs returns the bookmarks that were added, edited or deleted.
+func (c *changes) bookmarkIDs() []int64 {
+	return slices.Concat(
+		mapped(c.Added, func(a addedBookmark) int64 { return a.ID }),
+		mapped(c.Edited, func(e editedBookmark) int64 { return e.ID }),
+		bookmarkIDs(c.Deleted),
+	)
 }
 
 // diagramIDs returns the diagrams that were made, changed or deleted.

@@ -7,7 +7,6 @@ import (
 	"gorm.io/gorm"
 
 	"github.com/eulermark/eulermark/diagram"
-	"github.com/eulermark/eulermark/store/internal/search"
 )
 
 // SavedDiagram is a diagram as a file holds it: by names and URLs, without ids.
@@ -52,13 +51,18 @@ func (l *Library) Export(ctx context.Context, filter BookmarkFilter, write func(
 }
 
 func (t *txn) snapshot(filter BookmarkFilter) (*Snapshot, error) {
-	parsed, err := search.Parse(filter.Search)
-	if err != nil {
-		return nil, invalid("q", "the search is malformed: %v", err)
-	}
-	chosen, s, err := t.matching(filter, parsed)
-	if err != nil {
-		return nil, err
+	chosen := t.own("bookmarks")
+	var s *sheet
+	if !filter.takesAll() {
+		parsed, err := parseWhole(filter.Search)
+		if err != nil {
+			return nil, err
+		}
+		found, named, err := t.matching(filter, parsed)
+		if err != nil {
+			return nil, err
+		}
+		chosen, s = t.bookmarksAmong(entryIDs(found)), named
 	}
 	if s != nil {
 		if _, err := s.zoneNamed(filter.Zone); err != nil {
@@ -69,7 +73,7 @@ func (t *txn) snapshot(filter BookmarkFilter) (*Snapshot, error) {
 		return nil, invalid("diagram", "a zone needs a diagram")
 	}
 	var tags []tagRow
-	err = t.own("tags").Find(&tags).Error
+	err := t.own("tags").Find(&tags).Error
 	return &Snapshot{txn: t, filter: filter, chosen: chosen.Select("id").Session(&gorm.Session{}), sheet: s, names: namesOf(tags)}, err
 }
 

@@ -66,8 +66,9 @@ func (l *Library) Import(ctx context.Context, batch Batch, options ImportOptions
 
 type importRun struct {
 	*txn
-	report ImportReport
-	tags   importedTags
+	report   ImportReport
+	tags     importedTags
+	keepsIDs bool // the bookmarks were this library's own
 }
 
 func (r *importRun) skip(what string, reason error) {
@@ -95,12 +96,12 @@ func (r *importRun) importBatch(batch Batch, progress func(done, total int)) err
 	return nil
 }
 
-// usableRows turns entries into rows without ids, and skips those that cannot be stored.
+// usableRows turns entries into rows, and skips those that cannot be stored.
 func (r *importRun) usableRows(entries []Bookmark) []bookmarkRow {
 	rows := make([]bookmarkRow, 0, len(entries))
 	for _, b := range entries {
 		row := bookmarkRow{
-			URL: b.URL, Title: b.Title, Description: b.Description, Notes: b.Notes,
+			ID: b.ID, URL: b.URL, Title: b.Title, Description: b.Description, Notes: b.Notes,
 			Added: secondsOr(b.Added, secondsOr(b.Modified, r.now)), Private: b.Private, Unread: b.Unread, Archived: b.Archived,
 		}
 		row.Modified = secondsOr(b.Modified, row.Added)
@@ -133,8 +134,10 @@ func (r *importRun) importBookmarks(entries []Bookmark) error {
 			order = append(order, key)
 			known, isKnown := stored[key]
 			if !isKnown {
-				rows[i].ID, latest[key] = nextID, &rows[i]
-				nextID++
+				if latest[key] = &rows[i]; !r.keepsIDs {
+					rows[i].ID = nextID
+					nextID++
+				}
 				r.report.Added++
 				continue
 			}

@@ -22,16 +22,17 @@ func (s *Store) Library(accountID int64) *Library {
 // txn is a transaction bound to one account. Its methods that change rows note
 // each change in done, which is what makes every use case undoable.
 type txn struct {
-	db      *gorm.DB
-	account int64
-	planes  *planeCache
-	now     int64
-	done    changes
-	summary string // what the history will call this step
+	db       *gorm.DB
+	account  int64
+	planes   *planeCache
+	catalogs *catalogCache
+	now      int64
+	done     changes
+	summary  string // what the history will call this step
 }
 
 func (l *Library) begin(db *gorm.DB) *txn {
-	return &txn{db: db, account: l.account, planes: &l.store.planes, now: time.Now().Unix()}
+	return &txn{db: db, account: l.account, planes: &l.store.planes, catalogs: &l.store.catalogs, now: time.Now().Unix()}
 }
 
 // query answers a question from one consistent state of the library.

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 )
@@ -29,7 +30,7 @@ func (r *reversal) restoreBookmarks() error {
 	}
 	r.leaveBookmarks("Did not restore %s: the URL has been saved again since.", savedAgain)
 	r.leaveBookmarks("Restored %s without the tags that have been deleted since.", lacking)
-	return r.addBookmarks(restored)
+	return cmp.Or(r.addBookmarks(restored), r.untrash(bookmarkIDs(restored)))
 }
 
 func (r *reversal) leaveBookmarks(format string, rows []bookmarkRow) {
@@ -113,21 +114,25 @@ func (r *reversal) deleteAddedBookmarks() error {
 	if err != nil {
 		return err
 	}
-	var unchanged, changed []bookmarkRow
+	var unchanged, fromTrash, changed []bookmarkRow
 	for _, added := range r.step.Added {
-		if row, exists := stored[added.ID]; exists && row.digest() == added.Digest {
-			unchanged = append(unchanged, row)
-		} else if exists {
+		row, exists := stored[added.ID]
+		_, wasTrashed := slices.BinarySearch(r.step.Untrashed, added.ID)
+		switch {
+		case !exists:
+		case row.digest() != added.Digest:
 			changed = append(changed, row)
+		case wasTrashed:
+			fromTrash = append(fromTrash, row)
+		default:
+			unchanged = append(unchanged, row)
 		}
 	}
 	r.leaveBookmarks("Kept %s, changed since.", changed)
-	return r.deleteBookmarks(unchanged)
+	return cmp.Or(r.eraseBookmarks(unchanged), r.deleteBookmarks(fromTrash))
 }
 
 // markReverted lets clients that ask for recent changes find the bookmarks whose modified time went back.
 func (r *reversal) markReverted() error {
-	ids := append(mapped(r.done.Added, func(a addedBookmark) int64 { return a.ID }),
-		mapped(r.done.Edited, func(e editedBookmark) int64 { return e.ID })...)
-	return r.bookmarksAmong(ids).Update("reverted", r.now).Error
+	return r.bookmarksAmong(r.done.bookmarkIDs()).Update("reverted", r.now).Error
 }

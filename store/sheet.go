@@ -1,7 +1,6 @@
 package store
 
 import (
-	"cmp"
 	"encoding/json"
 	"slices"
 
@@ -78,7 +77,7 @@ func (t *txn) sheetOf(row diagramRow, curves []curveRow) (s *sheet, err error) {
 func (t *txn) requireSheet(ref DiagramRef) (*sheet, error) {
 	s, err := t.sheet(ref.ID)
 	if s == nil {
-		return nil, cmp.Or(err, refuse(NotFound, "there is no diagram %d", ref.ID))
+		return nil, orNoDiagram(err, ref.ID)
 	}
 	if ref.Revision != nil && *ref.Revision != s.Revision {
 		return nil, refuse(Stale, "revision %d is stale: the diagram has changed and is now at revision %d", *ref.Revision, s.Revision)

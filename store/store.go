@@ -36,6 +36,7 @@ type Store struct {
 	readers  *gorm.DB
 	planes   planeCache
 	watchers watchers
+	catalogs catalogCache
 	visits   visitCache
 	layouts  chan struct{} // holds a place for each running layout
 }

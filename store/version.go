@@ -28,7 +28,11 @@ func (t *txn) version() (Version, error) {
 
 // raiseVersion moves the time on by a second at least, because clients poll it to learn of changes.
 func (t *txn) raiseVersion() error {
-	return t.db.Exec("UPDATE accounts SET version = version + 1, changed = max(?, changed + 1) WHERE id = ?", t.now, t.account).Error
+	err := t.db.Exec("UPDATE accounts SET version = version + 1, changed = max(?, changed + 1) WHERE id = ?", t.now, t.account).Error
+	if err != nil {
+		return err
+	}
+	return t.noteVersion()
 }
 
 // Watch sends the library's version number now and whenever it changes, until

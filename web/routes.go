@@ -42,6 +42,8 @@ func (s *Server) addLibraryRoutes(api fiber.Router) {
 	api.Get("/bookmarks/archived/", s.bookmarkList(true))
 	api.Get("/bookmarks/shared/", s.bookmarkListShared)
 	api.Get("/bookmarks/check/", s.bookmarkCheck)
+	api.Get("/bookmarks/ids/", s.bookmarkListIDs)
+	api.Post("/bookmarks/bulk/", s.bookmarksEdit)
 	api.Post("/bookmarks/delete/", s.bookmarksDelete)
 	api.Get("/bookmarks/:id/", s.bookmarkShow)
 	api.Put("/bookmarks/:id/", s.bookmarkEdit)
@@ -52,6 +54,10 @@ func (s *Server) addLibraryRoutes(api fiber.Router) {
 	api.Get("/bookmarks/:id/assets/", s.assetList)
 	api.Get("/bundles/", answerEmptyList)
 	api.Get("/user/profile/", s.profileShow)
+
+	api.Get("/trash/", s.trashList)
+	api.Post("/trash/restore/", s.trashRestore)
+	api.Post("/trash/empty/", s.trashEmpty)
 
 	api.Get("/tags/", s.tagList)
 	api.Post("/tags/", s.tagSave)
@@ -67,6 +73,7 @@ func (s *Server) addLibraryRoutes(api fiber.Router) {
 	api.Get("/diagrams/:id/", s.diagramShow)
 	api.Patch("/diagrams/:id/", diagramWrite(fiber.StatusOK, s.diagramRename))
 	api.Delete("/diagrams/:id/", s.diagramDelete)
+	api.Get("/diagrams/:id/matches/", s.matchList)
 	api.Post("/diagrams/:id/verdict/", s.curveJudge)
 	api.Post("/diagrams/:id/curves/", diagramWrite(fiber.StatusCreated, s.curveAdd))
 	api.Put("/diagrams/:id/curves/:curve/", diagramWrite(fiber.StatusOK, s.curveUpdate))

@@ -1,0 +1,124 @@
+// Package catalog holds in memory what a library is searched by. Going through
+// 100,000 entries takes a few milliseconds, and finds any part of a word in any
+// script, which an index of words would not.
+package catalog
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
+
+// Entry is a bookmark as it is searched.
+type Entry struct {
+	ID       int64
+	Added    int64
+	Modified int64
+	Changed  int64   // Modified, or the later time at which an undo set that back
+	Text     string  // folded: the title, then the other texts, each on a line
+	Tags     []int64 // sorted
+	Private  bool
+	Unread   bool
+	Archived bool
+}
+
+// Has reports whether the entry has a tag.
+func (e *Entry) Has(tag int64) bool { return slices.Contains(e.Tags, tag) }
+
+// Entries are newest first. They never change, so requests share them.
+type Entries []*Entry
+
+// Test tells whether an entry is wanted.
+type Test func(*Entry) bool
+
+func newestFirst(a, b *Entry) int {
+	return cmp.Or(cmp.Compare(b.Added, a.Added), cmp.Compare(b.ID, a.ID))
+}
+
+// With returns the entries without those of the stale ids, which are sorted, and with the fresh ones.
+func (entries Entries) With(stale []int64, fresh []Entry) Entries {
+	added := make(Entries, len(fresh))
+	for i := range fresh {
+		added[i] = &fresh[i]
+	}
+	slices.SortFunc(added, newestFirst)
+	merged := make(Entries, 0, len(entries)+len(added))
+	for _, entry := range entries {
+		if _, isStale := slices.BinarySearch(stale, entry.ID); isStale {
+			continue
+		}
+		for len(added) > 0 && newestFirst(added[0], entry) < 0 {
+			merged, added = append(merged, added[0]), added[1:]
+		}
+		merged = append(merged, entry)
+	}
+	return append(merged, added...)
+}
+
+// Select returns a list of its own of the entries that pass a test.
+func (entries Entries) Select(test Test) (found Entries) {
+	for _, entry := range entries {
+		if test(entry) {
+			found = append(found, entry)
+		}
+	}
+	return found
+}
+
+// Sort orders a selection by added, modified or title, with _asc or _desc. Any other order leaves it newest first.
+func (entries Entries) Sort(order string) {
+	field, direction, _ := strings.Cut(order, "_")
+	switch field {
+	case "added":
+	case "modified":
+		slices.SortStableFunc(entries, func(a, b *Entry) int { return cmp.Compare(b.Modified, a.Modified) })
+	case "title":
+		// An entry without a title goes by its next text.
+		slices.SortStableFunc(entries, func(a, b *Entry) int {
+			return strings.Compare(strings.TrimLeft(b.Text, "\n"), strings.TrimLeft(a.Text, "\n"))
+		})
+	default:
+		return
+	}
+	if direction == "asc" {
+		slices.Reverse(entries)
+	}
+}
+
+// All passes the entries that pass every test.
+func All(tests ...Test) Test {
+	return func(e *Entry) bool {
+		for _, test := range tests {
+			if !test(e) {
+				return false
+			}
+		}
+		return true
+	}
+}
+
+// Not passes the entries that fail a test.
+func Not(test Test) Test { return func(e *Entry) bool { return !test(e) } }
+
+// HasEvery passes the entries that have all of the tags.
+func HasEvery(tags []int64) Test {
+	return func(e *Entry) bool {
+		return !slices.ContainsFunc(tags, func(tag int64) bool { return !e.Has(tag) })
+	}
+}
+
+// HasAny passes the entries that have one of the tags at least.
+func HasAny(tags []int64) Test {
+	if len(tags) == 0 {
+		return func(*Entry) bool { return false }
+	}
+	sorted := slices.Sorted(slices.Values(tags))
+	return func(e *Entry) bool {
+		for _, tag := range e.Tags {
+			if _, found := slices.BinarySearch(sorted, tag); found {
+				return true
+			}
+		}
+		return false
+	}
+}
