@@ -15,7 +15,7 @@ func (s *Server) profileShow(c *fiber.Ctx) error {
 		"bookmark_date_display":   "relative",
 		"bookmark_link_target":    "_blank",
 		"web_archive_integration": "disabled",
-		"tag_search":              "strict",
+		"tag_search":              "lax", // words match the names of tags too
 		"enable_sharing":          true,
 		"enable_public_sharing":   false,
 		"enable_favicons":         false,
