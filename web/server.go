@@ -33,6 +33,7 @@ type Config struct {
 	VisitorRate    uint           // requests a second that one address may make to shares; 0 for no limit
 	TrustedProxies []netip.Prefix // peers whose X-Forwarded-For is believed
 	AllowedPrivate []netip.Prefix // private ranges that the server may contact for its users
+	FetchTitles    bool           // whether to fetch the title and description that a new bookmark lacks
 	Log            *slog.Logger   // the default logger if nil
 }
 

@@ -22,6 +22,7 @@ func newShell(t *testing.T) shell {
 	t.Helper()
 	sh := shell{t: t, data: t.TempDir()}
 	t.Setenv("EULERMARK_DATA", sh.data)
+	t.Setenv("EULERMARK_FETCH_TITLES", "false")
 	return sh
 }
 

@@ -111,6 +111,7 @@ func (s *server) addDiagram(name string, curves ...string) {
 func (s *server) command(args ...string) *exec.Cmd {
 	command := exec.Command(binary, append([]string{"--data", s.data}, args...)...)
 	command.Env = slices.DeleteFunc(os.Environ(), func(setting string) bool { return strings.HasPrefix(setting, "EULERMARK_") })
+	command.Env = append(command.Env, "EULERMARK_FETCH_TITLES=false") // tests save addresses that are not theirs to contact
 	return command
 }
 
