@@ -14,70 +14,105 @@ func (l *Library) DeleteTag(ctx context.Context, id int64) (Step, error) {
 			return err
 		}
 		t.summary = "Delete the tag " + quoted(row.Name)
-		return t.retireTag(row, nil)
+		return t.retireTags([]tagRow{row}, nil)
 	})
 }
 
 // MergeTag passes a tag's bookmarks, curves and scopes to another, which it returns, and deletes it.
 func (l *Library) MergeTag(ctx context.Context, id, into int64) (Tag, Step, error) {
+	return l.MergeTags(ctx, []int64{id}, into)
+}
+
+// MergeTags is MergeTag for several tags, as one step.
+func (l *Library) MergeTags(ctx context.Context, ids []int64, into int64) (Tag, Step, error) {
 	return perform(ctx, l, func(t *txn) (Tag, error) {
-		row, err := t.requireTag(id)
-		if err != nil {
-			return Tag{}, err
+		var rows []tagRow
+		for _, id := range distinct(ids) {
+			row, err := t.requireTag(id)
+			if err != nil {
+				return Tag{}, err
+			}
+			rows = append(rows, row)
 		}
 		heir, err := t.requireTag(into)
-		if err != nil {
+		switch {
+		case err != nil:
 			return Tag{}, err
-		}
-		if id == into {
+		case len(rows) == 0:
+			return Tag{}, invalid("tags", "a merge needs at least one tag")
+		case slices.Contains(ids, into):
 			return Tag{}, invalid("into", "a tag cannot be merged into itself")
+		case len(rows) == 1:
+			t.summary = "Merge " + quoted(rows[0].Name) + " into " + quoted(heir.Name)
+		default:
+			t.summary = "Merge " + plural(len(rows), "tag") + " into " + quoted(heir.Name)
 		}
-		t.summary = "Merge " + quoted(row.Name) + " into " + quoted(heir.Name)
-		if err := t.retireTag(row, []int64{into}); err != nil {
+		if err := t.retireTags(rows, []int64{into}); err != nil {
 			return Tag{}, err
 		}
 		return t.tag(into)
 	})
 }
 
-// retireTag deletes a tag and puts its heir, if it has one, in its place.
-func (t *txn) retireTag(row tagRow, heir []int64) error {
-	carries := hasAnyTag(row.ID)
+// retireTags deletes tags and puts their heir, if they have one, in their place.
+func (t *txn) retireTags(rows []tagRow, heir []int64) error {
+	carries := hasAnyTag(tagIDs(rows)...)
 	carriers, err := scanBookmarks(t.own("bookmarks").Where(carries.sql, carries.args...))
 	if err != nil {
 		return err
 	}
-	if err := t.retag(carriers, []int64{row.ID}, heir); err != nil {
+	if err := t.retag(carriers, tagIDs(rows), heir); err != nil {
 		return err
 	}
-	using, err := t.diagramsUsing(row.ID)
-	if err != nil {
+	var diagrams []int64
+	for _, row := range rows {
+		using, err := t.diagramsUsing(row.ID)
+		if err != nil {
+			return err
+		}
+		diagrams = append(diagrams, using...)
+	}
+	if err := t.eachSheet(distinct(diagrams), func(s *sheet) error { return t.retireFrom(s, tagIDs(rows), heir) }); err != nil {
 		return err
 	}
-	if err := t.eachSheet(using, func(s *sheet) error { return t.retireFrom(s, row.ID, heir) }); err != nil {
-		return err
-	}
-	return t.writeTags(edit[tagRow]{Before: &row})
+	return t.writeTags(mapped(rows, func(row tagRow) edit[tagRow] { return edit[tagRow]{Before: &row} })...)
 }
 
-func (t *txn) retireFrom(s *sheet, tag int64, heir []int64) error {
-	drawn := s.drawnTags()
-	if i := slices.Index(drawn, tag); i >= 0 {
-		if len(without(heir, slices.Concat(drawn, s.Scope))) == 0 {
-			return t.undrawAnyhow(s, i)
-		}
-		curves := slices.Clone(s.curves)
-		curves[i].TagID = heir[0]
-		return t.replaceCurves(s.curves, curves)
+// retireFrom changes the scope only once, because undo checks each scope against the curves as they first were.
+func (t *txn) retireFrom(s *sheet, tags, heir []int64) (err error) {
+	scope := without(s.Scope, tags)
+	if len(scope) < len(s.Scope) {
+		scope = distinct(append(scope, heir...))
 	}
-	if i := slices.IndexFunc(drawn, func(id int64) bool { return slices.Contains(heir, id) }); i >= 0 {
-		if err := t.undrawAnyhow(s, i); err != nil { // the heir joins the scope, which is never drawn
+	leaving := slices.Concat(tags, scope) // a scope is never drawn
+	for _, tag := range s.drawnTags() {
+		if !slices.Contains(leaving, tag) {
+			continue
+		}
+		if err := t.passCurve(s, tag, without(heir, slices.Concat(s.drawnTags(), scope))); err != nil {
+			return err
+		}
+		if s, err = t.requireSheet(DiagramRef{ID: s.ID}); err != nil {
 			return err
 		}
 	}
+	if slices.Equal(scope, s.Scope) {
+		return nil
+	}
 	after := s.diagramRow
-	after.Scope = distinct(append(without(s.Scope, []int64{tag}), heir...))
+	after.Scope = scope
 	return t.writeDiagram(edit[diagramRow]{Before: &s.diagramRow, After: &after})
+}
+
+// passCurve gives a tag's curve to the heir, or removes it if there is none.
+func (t *txn) passCurve(s *sheet, tag int64, heir []int64) error {
+	i := slices.Index(s.drawnTags(), tag)
+	if len(heir) == 0 {
+		return t.undrawAnyhow(s, i)
+	}
+	curves := slices.Clone(s.curves)
+	curves[i].TagID = heir[0]
+	return t.replaceCurves(s.curves, curves)
 }
 
 // undrawAnyhow removes a curve, and lays the others out again if it must.
