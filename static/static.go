@@ -3,7 +3,7 @@ package static
 
 import "embed"
 
-// Files has icon.svg and the folders css and js, as they are served under /static/.
+// Files has icon.svg, manifest.json and the folders css, icons and js, as they are served under /static/.
 //
-//go:embed icon.svg css js
+//go:embed icon.svg manifest.json css icons js
 var Files embed.FS

@@ -105,6 +105,9 @@ func (s *Server) bookmarkSave(c *fiber.Ctx) error {
 		return err
 	}
 	noteStep(c, step)
+	if !c.Context().QueryArgs().Has("disable_scraping") {
+		s.fetchAdded(c, step)
+	}
 	return c.Status(fiber.StatusCreated).JSON(bookmarkToJSON(bookmark))
 }
 

@@ -29,7 +29,11 @@ func (s *Server) dropCreate(c *fiber.Ctx, ref store.DiagramRef, body dropJSON) (
 	if body.X != nil && body.Y != nil {
 		drop.At = &diagram.Point{X: *body.X, Y: *body.Y}
 	}
-	return s.library(c).Drop(c.UserContext(), ref, drop)
+	view, step, err := s.library(c).Drop(c.UserContext(), ref, drop)
+	if err == nil && len(drop.Links) > 0 {
+		s.fetchAdded(c, step)
+	}
+	return view, step, err
 }
 
 func (s *Server) dotsUnpark(c *fiber.Ctx, ref store.DiagramRef, body selectionJSON) (store.View, store.Step, error) {

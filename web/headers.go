@@ -4,7 +4,7 @@ import "github.com/gofiber/fiber/v2"
 
 const (
 	framablePolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; " +
-		"connect-src 'self'; form-action 'self'; base-uri 'none'"
+		"connect-src 'self'; manifest-src 'self'; form-action 'self'; base-uri 'none'"
 	contentSecurityPolicy = framablePolicy + "; frame-ancestors 'none'"
 
 	// An SVG file that is opened by itself is a document of this site. This one can do nothing but open links.

@@ -39,12 +39,13 @@ type Config struct {
 
 // Server is the HTTP server for one store.
 type Server struct {
-	store  *store.Store
-	app    *fiber.App
-	config Config
-	log    *slog.Logger
-	logins *loginLimits
-	syncs  *syncJobs
+	store   *store.Store
+	app     *fiber.App
+	config  Config
+	log     *slog.Logger
+	logins  *loginLimits
+	syncs   *syncJobs
+	fetches *pageFetches
 
 	visitors    *visitorLimits
 	sharedFiles *sharedFiles
@@ -58,7 +59,8 @@ func New(st *store.Store, cfg Config) *Server {
 	s := &Server{store: st, config: cfg, log: cmp.Or(cfg.Log, slog.Default()), logins: newLoginLimits()}
 	s.visitors, s.sharedFiles = newVisitorLimits(cfg.VisitorRate), newSharedFiles(sharedFilesLimit)
 	s.closing, s.beginClosing = context.WithCancel(context.Background())
-	s.syncs = newSyncJobs(syncer.New(st, guard.NewClient(guard.Policy{Allowed: cfg.AllowedPrivate}), s.log), s.log)
+	client := guard.NewClient(guard.Policy{Allowed: cfg.AllowedPrivate})
+	s.syncs, s.fetches = newSyncJobs(syncer.New(st, client, s.log), s.log), newPageFetches(client, s.log)
 	s.app = fiber.New(fiber.Config{
 		ErrorHandler:          s.answerError,
 		DisableStartupMessage: true,
@@ -85,6 +87,7 @@ func (s *Server) Listen(listener net.Listener) error {
 // Shutdown stops listening and waits for the requests in progress, or for ctx to end.
 func (s *Server) Shutdown(ctx context.Context) error {
 	s.beginClosing()
+	s.fetches.stop()
 	s.syncs.stop(ctx)
 	return s.app.ShutdownWithContext(ctx)
 }

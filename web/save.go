@@ -1,0 +1,100 @@
+package web
+
+import (
+	"cmp"
+	"regexp"
+	"strings"
+	"unicode"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/store"
+)
+
+// saveOffer is what another page or app offers for saving.
+type saveOffer struct {
+	URL, Title, Description, Notes, Tags string
+}
+
+// saveShow writes nothing, since any site can send a browser here.
+func (s *Server) saveShow(c *fiber.Ctx) error {
+	offer := saveOfferOf(c)
+	if offer.URL == "" {
+		return render(c, saveHelpPage(pageInfoOf(c), offer != saveOffer{}))
+	}
+	found, err := s.library(c).BookmarkByURL(c.UserContext(), offer.URL)
+	if err != nil {
+		return err
+	}
+	var known *bookmarkJSON
+	if found != nil {
+		known = new(bookmarkToJSON(*found))
+	}
+	return render(c, savePage(pageInfoOf(c), offer, known))
+}
+
+func saveOfferOf(c *fiber.Ctx) saveOffer {
+	query := func(name string) string { return strings.TrimSpace(strings.ToValidUTF8(c.Query(name), "\uFFFD")) }
+	offer := saveOffer{URL: query("url"), Title: query("title"), Notes: query("notes")}
+	// As linkding's bookmarklets send them.
+	tags := strings.FieldsFunc(query("tags"), func(r rune) bool { return r == ',' || unicode.IsSpace(r) })
+	offer.Tags = strings.Join(tags, ", ")
+
+	// Android's share sheet has no field for a URL, so apps put it in the text, and a few in the title.
+	text := query("text")
+	if offer.URL == "" {
+		offer.URL, text = takeURL(text)
+	}
+	if offer.URL == "" {
+		offer.URL, offer.Title = takeURL(offer.Title)
+	}
+	if text == offer.Title || text == offer.URL {
+		text = ""
+	}
+	offer.Description = cmp.Or(query("description"), text)
+	return offer
+}
+
+var urlInText = regexp.MustCompile(`(?i)https?://[^\s\p{Z}<>"“”「」，。]+`)
+
+// takeURL splits a text into its last URL and the rest: a shared quotation comes before its source.
+func takeURL(text string) (url, rest string) {
+	matches := urlInText.FindAllStringIndex(text, -1)
+	if matches == nil {
+		return "", text
+	}
+	start, end := matches[len(matches)-1][0], matches[len(matches)-1][1]
+	url = text[start:end]
+	if url == text {
+		return url, ""
+	}
+	// The sentence's punctuation is not part of it, but a bracket that it opened itself is.
+	url = strings.TrimRight(url, ".,;:!?")
+	if strings.Count(url, ")") > strings.Count(url, "(") {
+		url = strings.TrimSuffix(url, ")")
+	}
+	before := strings.TrimRight(text[:start], " (")
+	return url, strings.TrimSpace(before + text[end:])
+}
+
+// linksSave saves pasted links.
+func (s *Server) linksSave(c *fiber.Ctx) error {
+	var body struct {
+		Links []linkJSON `json:"links"`
+		Tags  []string   `json:"tag_names"`
+	}
+	if err := readJSON(c, &body); err != nil {
+		return err
+	}
+	if len(body.Links) == 0 {
+		return badInput("links", "There must be at least one link.")
+	}
+	links := jsonList(body.Links, func(link linkJSON) store.Link { return store.Link(link) })
+	added, step, err := s.library(c).AddLinks(c.UserContext(), links, body.Tags)
+	if err != nil {
+		return err
+	}
+	noteStep(c, step)
+	s.fetchAdded(c, step)
+	return c.JSON(fiber.Map{"added": added})
+}

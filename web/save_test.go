@@ -1,0 +1,61 @@
+package web
+
+import (
+	"fmt"
+	"image/png"
+	"net/url"
+	"strings"
+	"testing"
+)
+
+func TestTheSaveWindowWritesNothingAndKeepsTextAsText(t *testing.T) {
+	ts := newTestServer(t)
+	query := url.Values{"url": {"https://example.org/?a=1&b"}, "title": {`"><b>`}, "description": {"</textarea><b>"}, "tags": {"a b,c"}}.Encode()
+	ts.visitor().get("/save?" + query).leadsTo("/login?next=" + url.QueryEscape("/save?"+query))
+	c := ts.loggedIn("owner")
+	for _, path := range []string{"/save?", "/bookmarks/new?"} {
+		c.get(path+query).expect(200, `value="https://example.org/?a=1&amp;b"`, `value="a, b, c"`, `data-known="null"`).lacks("<b>")
+	}
+	c.get("/api/history/").expect(200, `"version":0`)
+
+	ts.client("owner").post("/api/bookmarks/", map[string]any{"url": "https://EXAMPLE.org/?a=1&b", "notes": "secret"}).expect(201)
+	c.get("/save?"+query).expect(200, "secret")
+	ts.accountNamed("ada")
+	ts.loggedIn("ada").get("/save?" + query).expect(200).lacks("secret")
+}
+
+func TestWhatAPhoneShares(t *testing.T) {
+	c := newTestServer(t).loggedIn("owner")
+	c.get("/save?title=T&text=Look+https://example.org/a").expect(200, `value="https://example.org/a"`, ">Look</textarea>")
+	c.get("/save?title=https://example.org/a").expect(200, `name="url" value="https://example.org/a"`, `name="title" value=""`)
+	c.get("/save?text=words").expect(200, "has no link in it")
+	c.get("/save").expect(200, `id="bookmarklet"`).lacks("has no link in it")
+
+	for text, want := range map[string][2]string{
+		"https://example.org/a.":                       {"https://example.org/a.", ""},
+		"See https://example.org/a.":                   {"https://example.org/a", "See"},
+		"See (https://example.org/Go_(game)) today":    {"https://example.org/Go_(game)", "See today"},
+		"“http://example.net”\nhttps://example.org/#x": {"https://example.org/#x", "“http://example.net”"},
+	} {
+		if address, rest := takeURL(text); [2]string{address, rest} != want {
+			t.Errorf("%q gives %q and %q, want %q", text, address, rest, want)
+		}
+	}
+}
+
+func TestTheManifestNamesWhatExists(t *testing.T) {
+	ts := newTestServer(t)
+	var manifest struct {
+		Icons  []struct{ Src, Sizes string }
+		Target struct{ Action string } `json:"share_target"`
+	}
+	ts.stranger().get("/static/manifest.json").expect(200, "192x192", "512x512").decode(&manifest)
+	ts.loggedIn("owner").get(manifest.Target.Action).expect(200, `rel="manifest" href="/static/manifest.json"`)
+	for _, icon := range manifest.Icons {
+		picture, err := png.DecodeConfig(strings.NewReader(ts.stranger().get(icon.Src).expect(200).body))
+		must(t, err)
+		if size := fmt.Sprintf("%dx%d", picture.Width, picture.Height); size != icon.Sizes {
+			t.Errorf("%s is %s", icon.Src, size)
+		}
+	}
+}
