@@ -25,7 +25,7 @@ test-go: $(NODE_TOOLS)
 	EULERMARK_TEST_CLIENTS=required go test -race $$(go list ./... | grep -v '/browsertest$$')
 
 # Never cached: go test cannot see that these tests depend on the binary that they build.
-test-browser: chromium
+test-browser: chromium $(NODE_TOOLS)
 	go test -count=1 $(BROWSER_TESTS)
 
 lint: lint-generated lint-browser lint-go

@@ -26,13 +26,19 @@ func (s *Server) addRoutes() {
 
 	app.Get("/", s.appShow)
 	app.Get("/bookmarks", s.appShow) // where linkding's extension sends a search
+	app.Get("/save", s.saveShow)
+	app.Get("/bookmarks/new", s.saveShow) // where linkding's bookmarklet goes
 	app.Get("/import", s.importShow)
 	app.Get("/sync", s.syncShow)
+	app.Get("/tags", s.tagsShow)
+	app.Get("/inbox", s.inboxShow)
+	app.Get("/trash", s.trashPageShow)
 	app.Post("/logout", s.loginDelete)
 	app.Get("/settings", s.settingsShow)
 	app.Post("/settings/password", s.passwordChange)
 	app.Post("/settings/tokens", s.tokenCreate)
 	app.Post("/settings/tokens/:id/revoke", s.tokenRevoke)
+	s.addAccountRoutes(app.Group("/settings/accounts"))
 	s.addLibraryRoutes(app.Group("/api"))
 }
 
@@ -44,6 +50,7 @@ func (s *Server) addLibraryRoutes(api fiber.Router) {
 	api.Get("/bookmarks/check/", s.bookmarkCheck)
 	api.Get("/bookmarks/ids/", s.bookmarkListIDs)
 	api.Post("/bookmarks/bulk/", s.bookmarksEdit)
+	api.Post("/bookmarks/links/", s.linksSave)
 	api.Post("/bookmarks/delete/", s.bookmarksDelete)
 	api.Get("/bookmarks/:id/", s.bookmarkShow)
 	api.Put("/bookmarks/:id/", s.bookmarkEdit)
@@ -62,6 +69,8 @@ func (s *Server) addLibraryRoutes(api fiber.Router) {
 	api.Get("/tags/", s.tagList)
 	api.Post("/tags/", s.tagSave)
 	api.Get("/tags/related/", s.tagListRelated)
+	api.Get("/tags/twins/", s.tagListTwins)
+	api.Post("/tags/merge/", s.tagsMerge)
 	api.Get("/tags/:id/", s.tagShow)
 	api.Patch("/tags/:id/", s.tagEdit)
 	api.Delete("/tags/:id/", s.tagDelete)
@@ -74,6 +83,7 @@ func (s *Server) addLibraryRoutes(api fiber.Router) {
 	api.Patch("/diagrams/:id/", diagramWrite(fiber.StatusOK, s.diagramRename))
 	api.Delete("/diagrams/:id/", s.diagramDelete)
 	api.Get("/diagrams/:id/matches/", s.matchList)
+	api.Get("/diagrams/:id/inbox/", s.inboxList)
 	api.Post("/diagrams/:id/verdict/", s.curveJudge)
 	api.Post("/diagrams/:id/curves/", diagramWrite(fiber.StatusCreated, s.curveAdd))
 	api.Put("/diagrams/:id/curves/:curve/", diagramWrite(fiber.StatusOK, s.curveUpdate))

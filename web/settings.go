@@ -9,11 +9,21 @@ import (
 
 // settingsView is the state of the settings page.
 type settingsView struct {
-	Tokens          []store.Token
+	settingsLists
+
 	NewKey          string // shown only in the answer to the request that made it
 	TokenRefusal    string
 	PasswordChanged bool
 	PasswordRefusal string
+	Link            string // a password link, shown once like NewKey
+	LinkHolder      string
+	AccountRefusal  string
+	RefusedName     string
+}
+
+type settingsLists struct {
+	Tokens   []store.Token
+	Accounts []store.Account // for the owner only
 }
 
 func (s *Server) settingsShow(c *fiber.Ctx) error {
@@ -59,20 +69,28 @@ func (s *Server) tokenRevoke(c *fiber.Ctx) error {
 }
 
 func (s *Server) renderSettings(c *fiber.Ctx, view settingsView) (err error) {
-	if view.Tokens, err = s.store.Tokens(c.UserContext(), account(c).ID); err != nil {
+	if view.settingsLists, err = s.listSettings(c); err != nil {
 		return err
 	}
 	return render(c, settingsPage(pageInfoOf(c), view))
 }
 
 func (s *Server) refuseSettings(c *fiber.Ctx, refusal error, viewWith func(reason string) settingsView) error {
-	tokens, err := s.store.Tokens(c.UserContext(), account(c).ID)
+	lists, err := s.listSettings(c)
 	if err != nil {
 		return err
 	}
 	return renderRefusal(c, refusal, func(reason string) templ.Component {
 		view := viewWith(reason)
-		view.Tokens = tokens
+		view.settingsLists = lists
 		return settingsPage(pageInfoOf(c), view)
 	})
+}
+
+func (s *Server) listSettings(c *fiber.Ctx) (lists settingsLists, err error) {
+	lists.Tokens, err = s.store.Tokens(c.UserContext(), account(c).ID)
+	if err == nil && account(c).IsOwner {
+		lists.Accounts, err = s.store.Accounts(c.UserContext())
+	}
+	return lists, err
 }

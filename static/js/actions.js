@@ -1,5 +1,7 @@
 /** Each action with its keys. A button runs one by naming it in data-action, and the help dialog lists them all. */
 
+import { chooseDestination } from "./access/mover.js";
+import { focusZoneList } from "./access/zone-list.js";
 import { relabelCurve, removeCurve } from "./edit/curves.js";
 import { addTag, chooseLayout, explore } from "./edit/layout.js";
 import { chooseTidy, tidyUp } from "./edit/tidy.js";
@@ -32,12 +34,14 @@ function actionsFor(scene) {
   };
   return {
     select: { label: "Select", keys: ["V"], run: () => update({ tool: "select" }) },
-    draw: { label: "Draw a curve", keys: ["O"], run: () => update({ tool: "draw", curveId: null }) },
+    draw: { label: "Draw a curve", keys: ["O"], run: () => takePen(scene) },
     addTag: { label: "Add a tag to the diagram", keys: ["T"], run: () => addTag(scene) },
     layout: { label: "Auto-layout", keys: ["L"], run: chooseLayout },
     tidy: { label: "Tidy up", keys: ["U"], run: () => tidyUp() },
     tidyWays: { label: "Other ways to tidy up", keys: ["W"], run: chooseTidy },
     explore: { label: "Explore the zone", keys: ["E"], run: exploreSelection },
+    move: { label: "Move to a zone", keys: ["M"], run: () => chooseDestination(scene) },
+    zones: { label: "List the zones", keys: ["Z"], run: focusZoneList },
     relabel: { label: "Relabel the curve", keys: ["Enter"], run: onCurve((curve) => relabelCurve(scene, curve)) },
     remove: { label: "Remove the curve", keys: ["Delete", "Backspace"], run: onCurve(removeCurve) },
     back: { label: "Cancel or deselect", keys: ["Escape"], run: stepBack },
@@ -51,6 +55,12 @@ function actionsFor(scene) {
     zoomOut: { label: "Zoom out", keys: ["-"], run: () => scene.camera.zoomBy(1 / ZOOM_STEP) },
     help: { label: "Keys and gestures", keys: ["?"], run: () => findAs("#help", HTMLDialogElement).showModal() },
   };
+}
+
+/** @param {Scene} scene */
+function takePen(scene) {
+  update({ tool: "draw", curveId: null });
+  scene.canvas.focus(); // Enter places a curve there, and would press a button.
 }
 
 function exploreSelection() {
@@ -143,7 +153,14 @@ function enableMainMenu(help) {
   });
   button.addEventListener("click", () =>
     openMenu(button, [
-      [link("Import…", "/import"), { label: "Export…", run: () => openExport() }, link("Sync…", "/sync")],
+      [link("Inbox", `/inbox${location.search}`), link("Tags", "/tags")],
+      [link("Save from anywhere…", "/save")],
+      [
+        link("Import…", "/import"),
+        { label: "Export…", run: () => openExport() },
+        link("Sync…", "/sync"),
+        link("Trash", "/trash"),
+      ],
       [{ ...help, note: shortcutOf(help) }, link("Settings", "/settings")],
       [{ label: "Log out", run: () => findAs("#logout form", HTMLFormElement).submit() }],
     ]),

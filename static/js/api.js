@@ -13,6 +13,11 @@ export class ApiError extends Error {
     this.detail = detail;
     this.body = body;
   }
+
+  /** Whether the request may or may not have been carried out: the server, or a proxy before it, failed. */
+  get isUnanswered() {
+    return this.status === 0 || this.status >= 500;
+  }
 }
 
 /** @typedef {{headers?: Record<string, string>, signal?: AbortSignal}} RequestOptions */
@@ -56,8 +61,18 @@ export async function send(method, path, body, { headers = {}, signal } = {}) {
  * @returns {Promise<any>}
  */
 export async function api(method, path, body, options) {
-  const response = await send(method, path, body, options);
-  return response.status === 204 ? null : response.json();
+  return answerOf(await send(method, path, body, options));
+}
+
+/**
+ * @param {Response} response
+ * @returns {Promise<any>} its JSON, or null if it has none
+ */
+export async function answerOf(response) {
+  if (response.status === 204) return null;
+  return response.json().catch((error) => {
+    throw error.name === "AbortError" ? error : new ApiError(0, "The server's answer did not arrive whole.");
+  });
 }
 
 /**

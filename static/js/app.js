@@ -1,14 +1,22 @@
 /** The canvas page: joins the scene to the state, the gestures and the panels. */
 
+import { enableMover } from "./access/mover.js";
+import { enableUnsaved } from "./access/unsaved.js";
+import { enableZoneList } from "./access/zone-list.js";
 import { enableActions } from "./actions.js";
 import { explain } from "./api.js";
 import { currentDraft, enableDrafts } from "./edit/draft.js";
 import { enableHandles } from "./edit/handles.js";
 import { enableNaming } from "./edit/naming.js";
 import { enableOffer } from "./edit/offer.js";
+import { enableAddress } from "./find/address.js";
+import { enableTraySearch } from "./find/building.js";
+import { enableBulk } from "./find/bulk.js";
+import { enableMatches } from "./find/matches.js";
 import { carryingTrayEntry } from "./gestures/carrying.js";
 import { enableLinkDrops } from "./gestures/links.js";
 import { enableNudging } from "./gestures/nudging.js";
+import { enablePasting } from "./gestures/pasting.js";
 import { enablePointing } from "./gestures/pointing.js";
 import { enableBreadcrumb } from "./panels/breadcrumb.js";
 import { enableGuidance } from "./panels/guidance.js";
@@ -77,11 +85,16 @@ enableHover(scene, (count) => bookmarkCount(count) + (count > 1 ? " · Double-cl
 enablePointing(scene);
 enableNudging(scene);
 enableLinkDrops(scene);
+enablePasting(scene);
 enableDrafts(scene);
 enableHandles(scene);
 enableNaming(scene);
 enableOffer();
+enableAddress();
 enableLibrary(scene);
+enableMatches(scene);
+enableTraySearch();
+enableBulk();
 enableCurveBar(scene);
 enableBookmarkBar();
 enableZoneBar();
@@ -90,6 +103,9 @@ enableBreadcrumb();
 enableProposals();
 enableActions(scene);
 enableGuidance();
+enableZoneList(scene);
+enableMover(scene);
+enableUnsaved();
 
 const zoomLevel = find("#zoom-level");
 scene.camera.onChange(() => {

@@ -8,9 +8,10 @@ const RETRY_MS = 5000;
  * @param {string} path
  * @param {(value: number) => void} onValue
  * @param {() => void} [onRefused]
+ * @param {() => void} [onBroken] called whenever the stream ends or cannot be opened
  * @returns {() => void} stops listening
  */
-export function listen(path, onValue, onRefused) {
+export function listen(path, onValue, onRefused, onBroken) {
   /** @type {EventSource | null} */
   let source = null;
   let isStopped = false;
@@ -21,6 +22,7 @@ export function listen(path, onValue, onRefused) {
     const own = source;
     own?.addEventListener("message", ({ data }) => onValue(Number(data)));
     own?.addEventListener("error", () => {
+      onBroken?.();
       if (own.readyState !== EventSource.CLOSED) return;
       onRefused?.();
       setTimeout(() => source === own && connect(), RETRY_MS);

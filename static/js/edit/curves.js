@@ -1,5 +1,6 @@
 /** The writes that change a curve. None of them changes a bookmark unless it is given some to tag. */
 
+import { say } from "../access/speech.js";
 import { ApiError, api, explain } from "../api.js";
 import { announce } from "../state/history.js";
 import { selectCurve } from "../state/selection.js";
@@ -63,6 +64,7 @@ export async function saveDraft(draft) {
   try {
     const { enclosed } = await put([]);
     clearToast();
+    say(`Saved the curve “${curve.label}”`);
     if (draft.isCurrent) offerAfterMove(scene, curve, enclosed ?? [], put);
   } catch (error) {
     if (error instanceof ApiError && error.status === 422) refuse(error.body.faults);
@@ -133,7 +135,10 @@ async function merge(curve, name) {
  * @param {string} colour
  */
 export function recolourCurve(curve, colour) {
-  return write("PATCH", `/api/tags/${curve.tag_id}/`, { colour }).catch(report);
+  return write("PATCH", `/api/tags/${curve.tag_id}/`, { colour }).then(
+    () => say(`Recoloured “${curve.label}”`),
+    report,
+  );
 }
 
 /** @param {Curve} curve */

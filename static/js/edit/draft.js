@@ -1,5 +1,6 @@
 /** The curve that is being drawn or changed: blue while the diagram would be wellformed, red with the fault if not. */
 
+import { say } from "../access/speech.js";
 import { explain } from "../api.js";
 import { state } from "../state/state.js";
 import { find, findAs, float, moveTo, showText } from "../ui/dom.js";
@@ -45,6 +46,7 @@ export class Draft {
   /** @type {Verdict | Error | null} */
   #outcome = null;
   #advice = "";
+  #spoken = "";
 
   /**
    * A draft of a curve whose last change is still being saved goes on from that change.
@@ -67,6 +69,11 @@ export class Draft {
 
   get isCurrent() {
     return current === this;
+  }
+
+  /** What is wrong with it, by the latest verdict. */
+  get fault() {
+    return this.#outcome instanceof Error ? null : (this.#outcome?.faults?.[0] ?? null);
   }
 
   /**
@@ -92,6 +99,10 @@ export class Draft {
   /** @param {Verdict | Error} outcome */
   judge(outcome) {
     this.#outcome = outcome;
+    const judged = this.fault ? `Not allowed: ${this.fault.detail}` : "The curve fits here";
+    const words = outcome instanceof Error ? explain(outcome) : judged;
+    if (words !== this.#spoken) say(words);
+    this.#spoken = words;
     this.draw();
   }
 
@@ -103,7 +114,7 @@ export class Draft {
     path.setAttribute("d", shapePath(this.shape));
     path.dataset.verdict = verdict ? (verdict.wellformed ? "good" : "bad") : "unknown";
     showText(coach, outcome instanceof Error ? explain(outcome) : this.#advice);
-    showFault(scene, verdict?.faults?.[0] ?? null);
+    showFault(scene, this.fault);
     scene.curves.mark("lifted", curve ? [curve.id] : []);
     if (curve) scene.labels.put(curve.id, carry(pointOf(curve.label_at), frameOf(curve), this.frame));
     for (const listener of listeners) listener();

@@ -51,7 +51,7 @@ export function foresee(target, tagLists, add) {
  * @param {{what: string, note: string, gained?: string[], lost?: string[]}} words
  */
 export function showTarget(scene, pointer, target, words) {
-  light(scene, target);
+  lightTarget(scene, target);
   find(".text", hint).textContent = words.what;
   find(".chips", hint).replaceChildren(...changeChips(words, state.diagram));
   find(".muted", hint).textContent = words.note;
@@ -61,7 +61,7 @@ export function showTarget(scene, pointer, target, words) {
 
 /** @param {Scene} scene */
 export function hideTarget(scene) {
-  light(scene, null);
+  lightTarget(scene, null);
   hint.hidden = true;
 }
 
@@ -69,7 +69,7 @@ export function hideTarget(scene) {
  * @param {Scene} scene
  * @param {Target | null} target
  */
-function light(scene, target) {
+export function lightTarget(scene, target) {
   scene.zones.mark("target", target ? [target.tags] : []);
   markTray("target", target ? [target.tags] : []);
   scene.canvas.classList.toggle("outer-target", target?.tags.length === 0);

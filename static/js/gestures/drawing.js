@@ -6,7 +6,7 @@ import { DEGREE } from "../view/shape.js";
 /** @import {Scene} from "../view/scene.js" */
 
 /** The other axis as a share of the dragged one: at first, at its limits, and per pixel of the wheel. */
-const START_RATIO = 0.7;
+export const START_RATIO = 0.7;
 const MIN_RATIO = 0.08;
 const MAX_RATIO = 4;
 const RATIO_PER_PIXEL = 0.001;
@@ -34,7 +34,9 @@ export function drawing(scene, start) {
       const upright = angle - 180 * Math.round(angle / 180);
       draft.reframe(
         { cx: (from.x + to.x) / 2, cy: (from.y + to.y) / 2, rx, ry: pointer.shift ? rx : rx * ratio, angle: upright },
-        "Scroll to change the width · Shift for a circle · Esc cancels",
+        matchMedia("(pointer: coarse)").matches
+          ? "Afterwards, tap its label and drag a handle to change the width"
+          : "Scroll to change the width · Shift for a circle · Esc cancels",
       );
     },
     wheel(pixels) {

@@ -10,8 +10,8 @@ import { DEGREE, fromFrame, toFrame } from "../view/shape.js";
 /** @typedef {(frame: Ellipse, from: Point, to: Point, keys: Pointer) => Ellipse} Reframing */
 
 /** In pixels, so that a curve is never shrunk beyond grabbing. */
-const MIN_RADIUS = 6;
-const SNAP_DEGREES = 15;
+export const MIN_RADIUS = 6;
+export const SNAP_DEGREES = 15;
 
 /**
  * @param {Scene} scene

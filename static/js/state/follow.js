@@ -3,24 +3,43 @@
 import { currentDraft } from "../edit/draft.js";
 import { listen } from "../live.js";
 import { isGestureActive } from "../view/gesture.js";
-import { catchUp } from "./sync.js";
+import { catchUp, openDiagram } from "./sync.js";
+import { setCutOff } from "./trouble.js";
 
 /** Gathers a burst of changes, and is how often to look whether a gesture has ended. */
 const PAUSE_MS = 150;
+/** The server ends each stream after a while, and the browser is back in a second. Only a longer gap is a loss. */
+const GRACE_MS = 3000;
 
 export function followChanges() {
   let latest = 0;
   let timer = 0;
+  let grace = 0;
 
   function showLatest() {
     // The diagram must not change under a curve or a dot that is being dragged.
     timer = isGestureActive() || currentDraft() ? setTimeout(showLatest, PAUSE_MS) : 0;
-    // If this fails, so has the stream, which tells the version again when it is back.
-    if (!timer) catchUp(latest).catch(() => {});
+    if (!timer) catchUp(latest).catch(() => setCutOff(true));
   }
 
-  listen("/api/events/", (version) => {
+  /** @param {number} version every stream begins with one */
+  function onVersion(version) {
+    clearTimeout(grace);
+    grace = 0;
+    setCutOff(false);
     latest = version;
     timer ||= setTimeout(showLatest, PAUSE_MS);
-  });
+  }
+
+  function onBroken() {
+    grace ||= setTimeout(() => {
+      grace = 0;
+      setCutOff(true);
+    }, GRACE_MS);
+  }
+
+  listen("/api/events/", onVersion, undefined, onBroken);
+  // A stream does not notice at once that the network has gone.
+  addEventListener("offline", () => fetch("/health").catch(() => setCutOff(true)));
+  addEventListener("online", () => openDiagram().catch(() => setCutOff(true)));
 }

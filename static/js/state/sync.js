@@ -3,11 +3,12 @@
  * that the one before it made, and an old answer never replaces a newer one.
  */
 
-import { ApiError, api, send } from "../api.js";
+import { ApiError, answerOf, api, send } from "../api.js";
 import { stream } from "../stream.js";
 import { zoneKey } from "../view/zones.js";
 import { state, update } from "./state.js";
 import { parentOf } from "./trail.js";
+import { keptIfLost, setCutOff } from "./trouble.js";
 
 /** @import {Follower} from "../stream.js" */
 /** @import {Diagram} from "../types.js" */
@@ -21,6 +22,10 @@ let queue = Promise.resolve();
 let waiting = 0;
 /** The library's version up to which every change is shown. */
 let shownVersion = -1;
+
+export function currentVersion() {
+  return shownVersion;
+}
 
 /**
  * @template T
@@ -97,6 +102,7 @@ export async function reload(wantedId = state.diagram?.id) {
   const isUnchanged = diagram?.id === state.diagram?.id && JSON.stringify(history) === JSON.stringify(state.history);
   const picked = isUnchanged ? state.picked : new Map();
   shownVersion = history.version;
+  setCutOff(false);
   adopt(diagram, { diagrams, history, picked, librarySize: live.count + archived.count });
 }
 
@@ -143,10 +149,12 @@ export function writeDiagram(method, route, body, follower) {
     // A drop names its zone by tags, so it means the same at any revision.
     const headers = route.startsWith("curves/") ? { "If-Match": `"${revision}"` } : undefined;
     const request = follower ? followed : api;
+    const path = `/api/diagrams/${id}/${route}`;
     /** @type {Diagram} */
-    const diagram = await request(method, `/api/diagrams/${id}/${route}`, body, { headers, ...follower }).catch(
-      recover,
-    );
+    const diagram = await keptIfLost(
+      { method, path, body, version: shownVersion },
+      request(method, path, body, { headers, ...follower }),
+    ).catch(recover);
     if (diagram.change) shownVersion++;
     adopt(diagram);
     update({ history: await api("GET", "/api/history/").catch(() => state.history) });
@@ -162,9 +170,20 @@ async function followed(method, path, body, options) {
   try {
     return await stream(method, path, body, options);
   } catch (error) {
-    if (!(error instanceof ApiError) || error.status === 0) await reload();
+    if (!(error instanceof ApiError) || error.status === 0) await refresh();
     throw error;
   }
+}
+
+/**
+ * The reload after a write. If it fails, the page is out of date, but the write has not failed.
+ * @param {number} [wantedId]
+ */
+function refresh(wantedId) {
+  return reload(wantedId).catch((error) => {
+    if (!(error instanceof ApiError)) throw error;
+    setCutOff(true);
+  });
 }
 
 /**
@@ -189,14 +208,15 @@ async function recover(error) {
  */
 export function write(method, path, body, diagramToShow, follower) {
   return enqueue(async () => {
+    const sent = { method, path, body, diagramToShow, version: shownVersion };
     if (follower) {
-      const answer = await followed(method, path, body, follower);
-      await reload(diagramToShow?.(answer));
+      const answer = await keptIfLost(sent, followed(method, path, body, follower));
+      await refresh(diagramToShow?.(answer));
       return { answer, step: answer.change?.step ?? 0 };
     }
-    const response = await send(method, path, body);
-    const answer = response.status === 204 ? null : await response.json();
-    await reload(diagramToShow?.(answer));
+    const response = await keptIfLost(sent, send(method, path, body));
+    const answer = await keptIfLost(sent, answerOf(response));
+    await refresh(diagramToShow?.(answer));
     return { answer, step: Number(response.headers.get("Eulermark-Step")) };
   });
 }

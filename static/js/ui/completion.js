@@ -8,7 +8,7 @@ import { formatCount, splitTags } from "./text.js";
 const MAX_SUGGESTIONS = 7;
 
 /** @param {string} text */
-function fold(text) {
+export function fold(text) {
   return text.trim().normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 

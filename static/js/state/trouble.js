@@ -1,0 +1,70 @@
+/** What stands between the page and the server: a lost connection, and writes that got no answer. */
+
+import { ApiError } from "../api.js";
+
+/**
+ * @typedef {object} FailedWrite
+ * @property {string} method
+ * @property {string} path
+ * @property {any} body
+ * @property {number} version of the library when it was sent
+ * @property {(answer: any) => number | undefined} [diagramToShow]
+ */
+
+export const trouble = { isCutOff: false, failed: /** @type {Map<string, FailedWrite>} */ (new Map()) };
+
+let listener = () => {};
+
+/** @param {() => void} show */
+export function onTrouble(show) {
+  listener = show;
+}
+
+/** @param {boolean} isCutOff */
+export function setCutOff(isCutOff) {
+  trouble.isCutOff = isCutOff;
+  listener();
+}
+
+/**
+ * Writes with the same subject replace each other, so that a retry never brings back an older edit.
+ * @param {FailedWrite} write
+ */
+function subjectOf({ method, path, body }) {
+  const subject = method === "POST" ? (body?.url ?? body?.label ?? body) : Object.keys(body ?? {});
+  return JSON.stringify([method, path, subject]);
+}
+
+/** @param {FailedWrite} write */
+export function forget(write) {
+  trouble.failed.delete(subjectOf(write));
+  listener();
+}
+
+/**
+ * A drop says where bookmarks end up, so a second one changes nothing. A second undo or new diagram would.
+ * @param {FailedWrite} write
+ */
+export function isHarmlessTwice({ method, path }) {
+  return method === "PATCH" || /\/(drops|unpark)\/$/.test(path);
+}
+
+/**
+ * Waits for a write, and keeps it for a retry if the server neither took nor refused it.
+ * @template T
+ * @param {FailedWrite} write
+ * @param {Promise<T>} answer
+ */
+export async function keptIfLost(write, answer) {
+  try {
+    const result = await answer;
+    forget(write);
+    return result;
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    if (error.isUnanswered) trouble.failed.set(subjectOf(write), write);
+    else trouble.failed.delete(subjectOf(write));
+    listener();
+    throw error;
+  }
+}
