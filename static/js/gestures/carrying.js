@@ -2,7 +2,8 @@
 
 import { drop, foresee, hideTarget, showTarget, targetAt } from "../edit/target.js";
 import { bookmarksIn, unpark } from "../state/bookmarks.js";
-import { state } from "../state/state.js";
+import { tagListsOf } from "../state/selection.js";
+import { drawnTags, state } from "../state/state.js";
 import { closest, find } from "../ui/dom.js";
 import { bookmarkCount, titleOf } from "../ui/text.js";
 import { report } from "../ui/toast.js";
@@ -30,9 +31,11 @@ const library = find("#library");
  */
 export function carryingBookmarks(scene, bookmarks, isFromPlainList) {
   const ids = bookmarks.map(({ id }) => id);
+  // A bookmark whose tags are unknown may have any of the drawn ones to lose.
+  const possible = bookmarks.some(({ hasUnknownTags }) => hasUnknownTags) ? [drawnTags()] : [];
   return carrying(scene, {
-    what: bookmarks.length === 1 ? titleOf(bookmarks[0]) : bookmarkCount(bookmarks.length),
-    tagLists: bookmarks.map(({ tags }) => tags),
+    what: (bookmarks.length === 1 && titleOf(bookmarks[0])) || bookmarkCount(bookmarks.length),
+    tagLists: [...tagListsOf(bookmarks), ...possible],
     dots: ids,
     ids: () => ids,
     adds: isFromPlainList && bookmarks.length > 1,

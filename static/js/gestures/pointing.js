@@ -3,6 +3,7 @@
 import { relabelCurve } from "../edit/curves.js";
 import { sideOf } from "../edit/handles.js";
 import { explore } from "../edit/layout.js";
+import { searchTag, searchZone } from "../find/building.js";
 import { openContextMenu } from "../panels/context-menu.js";
 import { openBookmark } from "../state/bookmarks.js";
 import { pick, pickForDrag, selectCurve, selectZone, togglePick } from "../state/selection.js";
@@ -11,9 +12,9 @@ import { closest } from "../ui/dom.js";
 import { toast } from "../ui/toast.js";
 import { pointerOf, track } from "../view/gesture.js";
 import { panning } from "../view/navigation.js";
-import { boxing } from "./boxing.js";
 import { carryingBookmarks } from "./carrying.js";
 import { drawing } from "./drawing.js";
+import { lassoing } from "./lassoing.js";
 import { resizing, rotating, translating } from "./transforming.js";
 
 /** @import {Press} from "../view/gesture.js" */
@@ -49,14 +50,21 @@ function pressAt(scene, event) {
       drag: () => carryingBookmarks(scene, pickForDrag(bookmark), false),
     };
   }
+  if (curve && event.shiftKey) {
+    const drag = () => {
+      selectCurve(curve.id);
+      return translating(scene, curve, start);
+    };
+    return { drag, click: () => searchTag(curve.label) };
+  }
   if (curve) {
     selectCurve(curve.id);
     return { hold, drag: () => translating(scene, curve, start) };
   }
   return {
     hold,
-    click: () => selectZone(zone?.tags ?? null),
-    drag: () => (event.pointerType === "touch" ? panning(scene.camera, start) : boxing(scene, start)),
+    click: () => (event.shiftKey ? zone && searchZone(zone.tags) : selectZone(zone?.tags ?? null)),
+    drag: () => (event.pointerType === "touch" ? panning(scene.camera, start) : lassoing(scene, start)),
   };
 }
 
@@ -70,6 +78,7 @@ export function enablePointing(scene) {
     track(event, pressAt(scene, event));
   });
   canvas.addEventListener("dblclick", (event) => {
+    if (event.shiftKey) return;
     const { item, curve, zone } = scene.hit(event);
     if (item) openBookmark(item);
     else if (curve) relabelCurve(scene, curve);
@@ -82,7 +91,8 @@ export function enablePointing(scene) {
   });
   // Labels are buttons, so the keyboard and screen readers can reach the curves. Their clicks have no detail.
   canvas.addEventListener("click", (event) => {
-    const label = closest(event.target, ".label");
-    if (label && event.detail === 0) selectCurve(Number(label.dataset.curve));
+    const curve = event.detail === 0 && closest(event.target, ".label") && scene.hit(event).curve;
+    if (curve && event.shiftKey) searchTag(curve.label);
+    else if (curve) selectCurve(curve.id);
   });
 }

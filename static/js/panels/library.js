@@ -1,21 +1,18 @@
-/** The side list: the search box, the filters or the selected zone, and the rows, which load as they scroll. */
+/** The side list: the search box, the filters or the selected zone, and the rows. */
 
 import { explain } from "../api.js";
+import { enableSearchBox } from "../find/search-box.js";
+import { Viewport } from "../find/viewport.js";
 import { pick, selectZone } from "../state/selection.js";
-import { asPicked, state, watch } from "../state/state.js";
+import { state, update, watch } from "../state/state.js";
 import { closest, find, findAs, showText } from "../ui/dom.js";
 import { bookmarkCount, chip } from "../ui/text.js";
-import { report } from "../ui/toast.js";
+import { report, toast } from "../ui/toast.js";
 import { Listing } from "./listing.js";
-import { Rows } from "./rows.js";
+import { enableRows } from "./rows.js";
 
+/** @import {Filter} from "../state/state.js" */
 /** @import {Scene} from "../view/scene.js" */
-/** @import {Filter} from "./listing.js" */
-
-/** Skips the searches in the middle of a word without feeling slow. */
-const TYPING_PAUSE_MS = 120;
-/** The next page loads when the end of the list is this many pixels away. */
-const LOAD_AHEAD = 600;
 
 /** @type {Record<string, string>} */
 const WHEN_EMPTY = {
@@ -23,104 +20,121 @@ const WHEN_EMPTY = {
   scope: "No bookmark is in this diagram's scope yet. Drag some in from the whole library.",
   untagged: "Every bookmark has a tag. Choose All to see them.",
   undrawn: "Every bookmark is on this diagram. Click a zone to list its bookmarks.",
-  archived: "Nothing is archived. Archive a bookmark in its edit dialog to keep it off the diagrams.",
+  archived: "Nothing is archived. Select bookmarks and choose More, Archive to keep them off the diagrams.",
   zone: "This zone is empty. Go back to the list and drag bookmarks into it.",
 };
 
 const panel = find("#library");
-const search = findAs("#search", HTMLInputElement);
+const hint = find("#search-hint");
 const filters = find(".filters", panel);
 const zoneHead = find(".zone-head", panel);
-const scroller = find(".scroller", panel);
 const message = find(".list-message", panel);
 const reach = find("#reach");
 const selectAll = findAs("#select-all", HTMLInputElement);
 
+/** @param {boolean} isWidened */
+function showHead(isWidened) {
+  reach.hidden = !state.diagram?.scope.length || state.zone !== null || state.filter !== "all";
+  reach.textContent = isWidened ? "Only this scope" : "Whole library";
+  filters.hidden = state.zone !== null;
+  zoneHead.hidden = state.zone === null;
+  find(".chips", zoneHead).replaceChildren(...(state.zone ?? []).map((tag) => chip(tag, state.diagram)));
+  for (const button of filters.querySelectorAll("button")) button.ariaPressed = String(button.value === state.filter);
+}
+
+/** @param {Listing} listing */
+function showCount({ count, kind, query }) {
+  const scope = kind === "scope" ? ` in ${state.diagram?.scope.join(", ")}` : "";
+  find("#list-count").textContent = bookmarkCount(count) + scope;
+  showText(message, count > 0 ? "" : query ? "Nothing matches. Try fewer words, or another filter." : WHEN_EMPTY[kind]);
+}
+
+/** @param {Listing | null} listing */
+function showSelectAll(listing) {
+  selectAll.disabled = !listing?.count;
+  selectAll.checked = listing?.isAllIn(state.picked) ?? false;
+  selectAll.indeterminate = state.picked.size > 0 && !selectAll.checked;
+}
+
 /** @param {Scene} scene */
 export function enableLibrary(scene) {
-  const rows = new Rows(find("#rows"), scene);
-  /** @type {Filter} */
-  let filter = "all";
-  let listing = new Listing(filter, "");
-  // linkding's browser extension opens /bookmarks?q=….
-  search.value = new URLSearchParams(location.search).get("q") ?? "";
-  let typingTimer = 0;
+  const viewport = new Viewport(find(".scroller", panel), offerRetry);
+  /** @type {Listing | null} the one that will replace the list once it has loaded */
+  let coming = null;
+  let isTyping = false;
   /** The scoped diagram for which the whole library was asked. */
   let widenedId = 0;
 
-  /** @param {Promise<boolean>} loading */
-  async function show(loading) {
-    panel.ariaBusy = "true";
+  function showBusy() {
+    panel.ariaBusy = String(isTyping || coming !== null || state.libraryVersion === 0);
+  }
+
+  /** @param {unknown} error */
+  function offerRetry(error) {
+    toast(explain(error), { isError: true, action: { label: "Try again", run: refresh } });
+  }
+
+  /**
+   * @param {string} query
+   * @param {string} lack what a later, half-typed query lacks
+   * @returns {Promise<void>}
+   */
+  async function list(query, lack) {
+    const listing = new Listing(query, widenedId !== 0);
+    coming?.abort();
+    coming = listing;
+    showBusy();
     try {
-      if (!(await loading)) return;
-      rows.render(listing.rows);
-      find("#list-count").textContent =
-        bookmarkCount(listing.count) + (listing.kind === "scope" ? ` in ${state.diagram?.scope.join(", ")}` : "");
-      const noMatch = listing.query && "Nothing matches. Try fewer words, or another filter.";
-      showText(message, listing.count > 0 ? "" : explain(listing.hint || noMatch || WHEN_EMPTY[listing.kind]));
-      showSelectAll();
-      requestAnimationFrame(loadIfNearEnd);
+      const shown = viewport.listing;
+      const isShown = shown?.key === listing.key && shown.version === listing.version;
+      if (!isShown) await listing.load(viewport.opening(listing));
+      if (coming !== listing) return;
+      if (listing.hint && query) return list(query === state.listedQuery ? "" : state.listedQuery, listing.hint);
+      if (!isShown) viewport.show(listing);
+      showCount(isShown ? shown : listing);
+      hint.textContent = explain(lack);
+      update({ listedQuery: query });
     } catch (error) {
-      rows.render([]);
+      if (coming !== listing) return;
+      viewport.show(null);
       showText(message, explain(error));
+      find("#list-count").textContent = "";
+      offerRetry(error);
     }
-    panel.ariaBusy = "false";
+    coming = null;
+    showSelectAll(viewport.listing);
+    showBusy();
   }
 
   function refresh() {
     if (widenedId !== state.diagram?.id) widenedId = 0;
-    const wanted = new Listing(filter, search.value.trim(), widenedId !== 0);
-    if (wanted.key !== listing.key || wanted.kind !== listing.kind) {
-      listing.abort();
-      listing = wanted;
-      scroller.scrollTop = 0;
-    }
-    reach.hidden = !state.diagram?.scope.length || state.zone !== null || filter !== "all";
-    reach.textContent = widenedId ? "Only this scope" : "Whole library";
-    filters.hidden = state.zone !== null;
-    zoneHead.hidden = state.zone === null;
-    find(".chips", zoneHead).replaceChildren(...(state.zone ?? []).map((tag) => chip(tag, state.diagram)));
-    for (const button of filters.querySelectorAll("button")) button.ariaPressed = String(button.value === filter);
-    show(listing.refresh());
+    showHead(widenedId !== 0);
+    list(state.query, "");
   }
 
-  function loadIfNearEnd() {
-    const isNearEnd = scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < LOAD_AHEAD;
-    if (isNearEnd && scroller.clientHeight > 0 && listing.canLoadMore) show(listing.loadMore());
-  }
-
-  function showSelectAll() {
-    const hasAll = state.picked.size >= listing.count && listing.rows.every(({ id }) => state.picked.has(id));
-    selectAll.disabled = listing.count === 0;
-    selectAll.checked = listing.count > 0 && hasAll;
-    selectAll.indeterminate = state.picked.size > 0 && !selectAll.checked;
-  }
-
-  watch(["libraryVersion", "zone"], refresh);
-  watch(["picked"], showSelectAll);
-  scroller.addEventListener("scroll", loadIfNearEnd);
+  enableRows(viewport, scene);
+  enableSearchBox(
+    (isPending) => {
+      isTyping = isPending;
+      showBusy();
+    },
+    { list: () => viewport.focus(0), canvas: () => scene.canvas.focus() },
+  );
+  watch(["libraryVersion", "zone", "filter", "query"], refresh);
+  watch(["picked"], () => showSelectAll(viewport.listing));
   find("button", zoneHead).addEventListener("click", () => selectZone(null));
   filters.addEventListener("click", (event) => {
-    const value = closest(event.target, "button")?.getAttribute("value");
-    if (!value) return;
-    filter = /** @type {Filter} */ (value);
-    pick([]);
-    refresh();
+    const filter = /** @type {Filter | undefined} */ (closest(event.target, "button")?.getAttribute("value"));
+    if (filter) update({ filter, picked: new Map(), curveId: null });
   });
   reach.addEventListener("click", () => {
     widenedId = widenedId ? 0 : (state.diagram?.id ?? 0);
     refresh();
   });
-  search.addEventListener("input", () => {
-    panel.ariaBusy = "true";
-    clearTimeout(typingTimer);
-    typingTimer = setTimeout(refresh, TYPING_PAUSE_MS);
-  });
-  search.addEventListener("keydown", (event) => event.key === "Escape" && search.value === "" && scene.canvas.focus());
   selectAll.addEventListener("change", async () => {
-    const asked = listing;
-    const all = selectAll.checked ? await asked.everything().catch(report) : [];
-    if (all && asked === listing) pick(all.map(asPicked));
-    showSelectAll();
+    const asked = viewport.listing;
+    const all = selectAll.checked ? await asked?.picks({ from: 0, to: Infinity }).catch(report) : [];
+    if (all && asked?.key === viewport.listing?.key) pick(all);
+    showSelectAll(viewport.listing);
   });
 }

@@ -1,90 +1,107 @@
-/** Which bookmarks the side list holds, and fetching them a page at a time. */
+/** Which bookmarks the side list holds, and fetching any part of them. */
 
-import { zoneFilters } from "../state/bookmarks.js";
-import { state } from "../state/state.js";
+import { idsOf, zoneFilters } from "../state/bookmarks.js";
+import { asPicked, state, unseenPicks } from "../state/state.js";
 import { fetchList } from "../state/sync.js";
 
+/** @import {Picked} from "../state/state.js" */
 /** @import {Bookmark} from "../types.js" */
-/** @typedef {"all" | "untagged" | "undrawn" | "archived"} Filter */
+/** @typedef {{from: number, to: number}} Span places in the list; `to` is the one after the last */
 
 /** A few screenfuls of rows. */
 const PAGE = 60;
+/** Beyond this many rows the first to be fetched are forgotten, so that a long scroll does not fill the memory. */
+const MAX_KEPT = 3000;
 
-/** One search under one filter, or in the selected zone. */
+/** One search under the current filter, or in the selected zone, at one version of the library. */
 export class Listing {
-  /** @type {Bookmark[]} */
-  rows = [];
   count = 0;
   hint = "";
-  /** @type {AbortController | null} */
-  #loading = null;
+  /** @type {Map<number, Bookmark>} by place */
+  #rows = new Map();
+  /** @type {number[] | null} */
+  #ids = null;
+  #loading = new AbortController();
 
   /**
-   * @param {Filter} filter ignored while a zone is selected
    * @param {string} query
-   * @param {boolean} [isWhole] whether "all" goes beyond the diagram's scope
+   * @param {boolean} isWhole whether "all" goes beyond the diagram's scope
    */
-  constructor(filter, query, isWhole = false) {
-    const isScoped = filter === "all" && !isWhole && Boolean(state.diagram?.scope.length);
-    this.kind = state.zone ? "zone" : isScoped ? "scope" : filter;
+  constructor(query, isWhole) {
+    const { filter, zone, diagram } = state;
+    const isScoped = filter === "all" && !isWhole && Boolean(diagram?.scope.length);
+    this.kind = zone ? "zone" : isScoped ? "scope" : filter;
+    this.zone = zone;
     this.query = query;
+    this.version = state.libraryVersion;
     this.path = this.kind === "archived" ? "/api/bookmarks/archived/" : "/api/bookmarks/";
-    this.filters = state.zone ? zoneFilters(state.zone) : new URLSearchParams();
-    if (this.kind === "scope") this.filters.set("diagram", String(state.diagram?.id));
-    if (this.kind === "undrawn" && state.diagram) {
-      this.filters.set("diagram", String(state.diagram.id));
+    this.filters = zone ? zoneFilters(zone) : new URLSearchParams();
+    if (this.kind === "scope") this.filters.set("diagram", String(diagram?.id));
+    if (this.kind === "undrawn" && diagram) {
+      this.filters.set("diagram", String(diagram.id));
       this.filters.set("undrawn", "yes");
     }
     const untagged = query ? `!untagged (${query})` : "!untagged";
     this.filters.set("q", this.kind === "untagged" ? untagged : query);
-    this.key = `${this.path}?${this.filters}`;
+    this.key = `${this.kind}?${this.filters}`;
   }
 
-  get canLoadMore() {
-    return this.#loading === null && this.rows.length < this.count;
-  }
-
-  /** Fetches as many rows as it has again, or the first page. */
-  refresh() {
-    return this.#load([], Math.max(PAGE, this.rows.length));
-  }
-
-  loadMore() {
-    return this.#load(this.rows, PAGE);
-  }
-
-  /** @returns {Promise<Bookmark[]>} every match, loaded or not */
-  async everything() {
-    return this.rows.length >= this.count ? this.rows : (await fetchList(this.path, this.filters)).results;
-  }
-
-  abort() {
-    this.#loading?.abort();
+  /** @param {number} place */
+  at(place) {
+    return this.#rows.get(place);
   }
 
   /**
-   * @param {Bookmark[]} kept
-   * @param {number} most
-   * @returns {Promise<boolean>} false if a later load took its place
+   * The part of a span that has yet to be fetched.
+   * @param {Span} span
+   * @returns {Span | null}
    */
-  async #load(kept, most) {
-    this.abort();
-    const loading = new AbortController();
-    this.#loading = loading;
-    try {
-      const page = await fetchList(this.path, this.filters, { offset: kept.length, most, signal: loading.signal });
-      if (loading.signal.aborted) return false;
-      // A bookmark saved elsewhere meanwhile shifts the pages, which would show a row twice.
-      const seen = new Set(kept.map(({ id }) => id));
-      this.rows = [...kept, ...page.results.filter(({ id }) => !seen.has(id))];
-      this.count = this.rows.length > kept.length ? page.count : kept.length;
-      this.hint = page.hint ?? "";
-      return true;
-    } catch (error) {
-      if (loading.signal.aborted) return false;
-      throw error;
-    } finally {
-      if (this.#loading === loading) this.#loading = null;
+  missing({ from, to }) {
+    let [first, end] = [from, Math.min(to, this.count)];
+    while (first < end && this.#rows.has(first)) first++;
+    while (first < end && this.#rows.has(end - 1)) end--;
+    return first < end ? { from: first, to: end } : null;
+  }
+
+  /**
+   * Fetches the pages that hold a span.
+   * @param {Span} span
+   */
+  async load({ from, to }) {
+    const offset = from - (from % PAGE);
+    const most = Math.max(1, Math.ceil((to - offset) / PAGE)) * PAGE;
+    const page = await fetchList(this.path, this.filters, { offset, most, signal: this.#loading.signal });
+    for (const [index, bookmark] of page.results.entries()) {
+      this.#rows.delete(offset + index);
+      this.#rows.set(offset + index, bookmark);
     }
+    for (const place of this.#rows.keys()) if (this.#rows.size > MAX_KEPT) this.#rows.delete(place);
+    // A short page is the last, whatever was counted a moment before.
+    this.count = page.results.length < most ? Math.min(page.count, offset + page.results.length) : page.count;
+    this.hint = page.hint ?? "";
+  }
+
+  /**
+   * The bookmarks of a span. Of those that are not loaded, only the ids are fetched.
+   * @param {Span} span
+   * @returns {Promise<Picked[]>}
+   */
+  async picks({ from, to }) {
+    const loaded = [...this.#rows].filter(([place]) => from <= place && place < to).sort(([a], [b]) => a - b);
+    const known = new Map(loaded.map(([, bookmark]) => [bookmark.id, asPicked(bookmark)]));
+    if (!this.missing({ from, to })) return [...known.values()];
+    const isArchived = this.kind === "archived";
+    this.#ids ??= await idsOf(this.filters, isArchived);
+    return unseenPicks(this.#ids.slice(from, to), this.zone, isArchived).map((pick) => known.get(pick.id) ?? pick);
+  }
+
+  /** @param {Map<number, Picked>} picked */
+  isAllIn(picked) {
+    if (this.count === 0 || picked.size < this.count) return false;
+    return (this.#ids ?? [...this.#rows.values()].map(({ id }) => id)).every((id) => picked.has(id));
+  }
+
+  abort() {
+    this.#loading.abort();
   }
 }

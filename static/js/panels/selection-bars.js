@@ -82,7 +82,7 @@ export function enableBookmarkBar() {
 
   watch(["picked"], () => {
     const { size } = state.picked;
-    const only = size === 1 ? picks()[0] : null;
+    const only = size === 1 ? picks().find(({ url }) => url) : null;
     bar.hidden = size === 0;
     open.hidden = !only;
     edit.hidden = !only;

@@ -1,9 +1,9 @@
 /** The menu that opens, creates, renames and deletes diagrams. */
 
-import { addressOf, diagramInAddress, switchTo } from "../state/diagrams.js";
+import { switchTo } from "../state/diagrams.js";
 import { announce } from "../state/history.js";
 import { state, update, watch } from "../state/state.js";
-import { openDiagram, write } from "../state/sync.js";
+import { write } from "../state/sync.js";
 import { find, findAs } from "../ui/dom.js";
 import { attempt, showError } from "../ui/form.js";
 import { openMenu } from "../ui/menu.js";
@@ -68,12 +68,10 @@ function showMenu() {
 
 export function enableSwitcher() {
   button.addEventListener("click", showMenu);
-  addEventListener("popstate", () => openDiagram(diagramInAddress()).catch(report));
   watch(["diagram"], () => {
     const { diagram } = state;
     find(".text", button).textContent = diagram?.name ?? "Diagrams";
     find(".muted", button).textContent = diagram ? scopeOf(diagram) : "";
     document.title = diagram ? `${diagram.name} · Eulermark` : "Eulermark";
-    if (diagram?.id !== diagramInAddress()) history.replaceState(null, "", addressOf(diagram?.id));
   });
 }

@@ -1,10 +1,13 @@
 /** What can be done with a zone or tray entry: its toolbar, and its part of a menu. */
 
 import { explore, makeRoom } from "../edit/layout.js";
-import { selectZone, zonesOfPicks } from "../state/selection.js";
+import { searchZone } from "../find/building.js";
+import { bookmarksIn } from "../state/bookmarks.js";
+import { pick, selectZone, zonesOfPicks } from "../state/selection.js";
 import { state, watch } from "../state/state.js";
 import { find } from "../ui/dom.js";
 import { chip } from "../ui/text.js";
+import { report } from "../ui/toast.js";
 import { zoneKey } from "../view/zones.js";
 import { openExport } from "./export-dialog.js";
 
@@ -24,6 +27,7 @@ export function zoneItems(tags) {
   return [
     { label: "Explore this zone", note: "E", run: () => explore(tags) },
     ...(isInTray(tags) ? [{ label: "Make room", run: () => makeRoom(tags) }] : []),
+    { label: "Add to or take from the search", note: "Shift+click", run: () => searchZone(tags) },
     { label: "Export this zone…", run: () => openExport(tags) },
   ];
 }
@@ -39,6 +43,7 @@ export function enableZoneBar() {
   const bar = find("#zone-bar");
   const room = find(".room", bar);
   room.addEventListener("click", () => state.zone && makeRoom(state.zone));
+  find(".select", bar).addEventListener("click", () => state.zone && bookmarksIn(state.zone).then(pick, report));
   find(".export", bar).addEventListener("click", () => state.zone && openExport(state.zone));
   find(".close", bar).addEventListener("click", () => selectZone(null));
   watch(["diagram", "zone", "picked", "curveId"], () => {
@@ -46,6 +51,8 @@ export function enableZoneBar() {
     find('#bookmark-bar [data-action="explore"]').hidden = !zoneInHand();
     bar.hidden = !zone || state.picked.size > 0 || state.curveId !== null;
     if (!zone) return;
+    find(".select", bar).hidden =
+      state.diagram?.zones.some(({ tags, count }) => count === 0 && zoneKey(tags) === zoneKey(zone)) ?? false;
     room.hidden = !isInTray(zone);
     find(".chips", bar).replaceChildren(...zone.map((tag) => chip(tag, state.diagram)));
   });

@@ -1,10 +1,11 @@
 /** What can be done to bookmarks from the list, the canvas and the menus alike. */
 
+import { api } from "../api.js";
 import { bookmarkCount } from "../ui/text.js";
-import { report } from "../ui/toast.js";
+import { report, toast } from "../ui/toast.js";
 import { announce } from "./history.js";
-import { asPicked, state } from "./state.js";
-import { fetchList, write, writeDiagram } from "./sync.js";
+import { asPicked, state, unseenPicks } from "./state.js";
+import { write, writeDiagram } from "./sync.js";
 
 /** @param {{url: string}} bookmark */
 export function openBookmark({ url }) {
@@ -14,7 +15,27 @@ export function openBookmark({ url }) {
 /** @param {number[]} ids */
 export async function deleteBookmarks(ids) {
   const { step } = await write("POST", "/api/bookmarks/delete/", { bookmarks: ids });
-  announce({ step, summary: `Deleted ${bookmarkCount(ids.length)}` });
+  announce({ step, summary: `Moved ${bookmarkCount(ids.length)} to the trash` });
+}
+
+/**
+ * @param {number[]} ids
+ * @param {{add_tags?: string[], remove_tags?: string[], unread?: boolean, is_archived?: boolean,
+ *   shared?: boolean}} changes
+ */
+export async function editBookmarks(ids, changes) {
+  const { answer } = await write("POST", "/api/bookmarks/bulk/", { bookmarks: ids, ...changes });
+  if (answer) announce(answer);
+  else toast("Nothing needed changing");
+}
+
+/**
+ * The ids of every match, in the list's order.
+ * @param {URLSearchParams} filters
+ * @returns {Promise<number[]>}
+ */
+export async function idsOf(filters, isArchived = false) {
+  return (await api("GET", `/api/bookmarks/ids/?${filters}${isArchived ? "&archived=yes" : ""}`)).ids ?? [];
 }
 
 /** @param {number[]} ids */
@@ -35,5 +56,7 @@ export function zoneFilters(tags) {
  * @param {string[]} tags
  */
 export async function bookmarksIn(tags) {
-  return (await fetchList("/api/bookmarks/", zoneFilters(tags))).results.map(asPicked);
+  const ids = await idsOf(zoneFilters(tags));
+  const dots = new Map(state.diagram?.items.map((item) => [item.id, asPicked(item)]));
+  return unseenPicks(ids, tags, false).map((pick) => dots.get(pick.id) ?? pick);
 }

@@ -40,13 +40,21 @@ export function pickForDrag(bookmark) {
   return picks();
 }
 
+/**
+ * A list that many bookmarks share is given once, which keeps a huge selection cheap.
+ * @param {Picked[]} bookmarks
+ */
+export function tagListsOf(bookmarks) {
+  return [...new Set(bookmarks.map(({ tags }) => tags))];
+}
+
 /** The zones and tray entries of the selected bookmarks. */
 export function zonesOfPicks() {
   const drawn = drawnTags();
   const scope = state.diagram?.scope ?? [];
-  return picks()
-    .filter(({ tags, isArchived }) => !isArchived && scope.every((tag) => tags.includes(tag)))
-    .map(({ tags }) => drawn.filter((tag) => tags.includes(tag)));
+  return tagListsOf(picks().filter(({ isArchived }) => !isArchived))
+    .filter((tags) => scope.every((tag) => tags.includes(tag)))
+    .map((tags) => drawn.filter((tag) => tags.includes(tag)));
 }
 
 export function litZones() {

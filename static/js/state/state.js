@@ -9,6 +9,9 @@
  * @property {string} url
  * @property {string[]} tags at least those that the diagram draws or has in its scope
  * @property {boolean} isArchived
+ * @property {boolean} [hasUnknownTags] its row was never loaded, and its zone is not known either
+ *
+ * @typedef {"all" | "untagged" | "undrawn" | "archived"} Filter
  *
  * @typedef {object} State
  * @property {DiagramSummary[]} diagrams
@@ -22,6 +25,9 @@
  * @property {number | null} curveId the selected curve
  * @property {string[] | null} zone the tags of the selected zone or tray entry
  * @property {Map<number, Picked>} picked
+ * @property {Filter} filter ignored while a zone is selected
+ * @property {string} query what is searched for, which may be half typed
+ * @property {string} listedQuery the last query that was complete, whose matches are shown
  */
 
 /** @type {Readonly<State>} */
@@ -37,6 +43,9 @@ export const state = {
   curveId: null,
   zone: null,
   picked: new Map(),
+  filter: "all",
+  query: "",
+  listedQuery: "",
 };
 
 /** @type {{keys: (keyof State)[], listener: () => void}[]} */
@@ -75,4 +84,16 @@ export function asPicked(source) {
   const { id, title, url } = source;
   if ("tag_names" in source) return { id, title, url, tags: source.tag_names, isArchived: source.is_archived };
   return { id, title, url, tags: [...(source.tags ?? []), ...(state.diagram?.scope ?? [])], isArchived: false };
+}
+
+/**
+ * Bookmarks of which only the ids were fetched. They share one list of tags, and have no title or URL.
+ * @param {number[]} ids
+ * @param {string[] | null} zone theirs, if they are all in one
+ * @param {boolean} isArchived
+ * @returns {Picked[]}
+ */
+export function unseenPicks(ids, zone, isArchived) {
+  const tags = zone ? [...zone, ...(state.diagram?.scope ?? [])] : [];
+  return ids.map((id) => ({ id, title: "", url: "", tags, isArchived, hasUnknownTags: !zone }));
 }

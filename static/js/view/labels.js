@@ -3,12 +3,14 @@ import { bookmarkCount, formatCount } from "../ui/text.js";
 import { boxAt, overlaps, pointOf } from "./shape.js";
 import { zoneKey } from "./zones.js";
 
-/** @import {Box, Curve, Diagram, Point, Zone} from "../types.js" */
+/** @import {Box, Curve, Diagram, Point, TrayEntry, Zone} from "../types.js" */
 /** @import {Camera} from "./camera.js" */
 /** @typedef {{element: HTMLElement, at: Point, width: number, height: number}} Pill */
 
 /** Far out, labels keep their size and so may meet. One then steps aside by these shares of its height. */
 const SIDESTEPS = [0, -0.55, 0.55, -1.1, 1.1];
+/** Where the dots leave no space for it, a count of matches stands this share of the way to the zone's edge. */
+const OFF_CENTRE = 0.75;
 
 /** The curves' labels, and the counts of zones that hold more bookmarks than dots. */
 export class LabelLayer {
@@ -31,18 +33,31 @@ export class LabelLayer {
     this.camera = camera;
   }
 
-  /** @param {Diagram | null} diagram */
-  render(diagram) {
-    const crowded = (diagram?.zones ?? []).filter(({ shown, count }) => shown < count);
-    this.#counts = crowded.sort((a, b) => b.count - a.count).map(countPill);
+  /**
+   * @param {Diagram | null} diagram
+   * @param {TrayEntry[] | null} [matches] of a search, which are then counted instead
+   */
+  render(diagram, matches = null) {
+    const zones = diagram?.zones ?? [];
+    const crowded = zones.filter(({ shown, count }) => shown < count).sort((a, b) => b.count - a.count);
+    this.#counts = matches ? matchPills(zones, matches) : crowded.map(countPill);
     // Labels keep their elements, and with them the keyboard's focus.
     const before = this.#labels;
-    this.#labels = new Map(diagram?.curves.map((curve) => [curve.id, labelPill(curve, before.get(curve.id))]));
+    this.#labels = new Map(diagram?.curves.map((curve) => [curve.id, labelPill(curve, matches, before.get(curve.id))]));
     const pills = [...this.#labels.values(), ...this.#counts];
     const kept = new Set(pills.map(({ element }) => /** @type {Element} */ (element)));
     for (const child of [...this.layer.children]) if (!kept.has(child)) child.remove();
     this.layer.append(...[...kept].filter((element) => !element.isConnected));
     for (const pill of pills) [pill.width, pill.height] = [pill.element.offsetWidth, pill.element.offsetHeight];
+  }
+
+  /**
+   * @param {Diagram | null} diagram
+   * @param {TrayEntry[] | null} matches
+   */
+  showMatches(diagram, matches) {
+    this.render(diagram, matches);
+    this.place();
   }
 
   place() {
@@ -92,16 +107,21 @@ export class LabelLayer {
 
 /**
  * @param {Curve} curve
+ * @param {TrayEntry[] | null} matches
  * @param {Pill} [before]
  * @returns {Pill}
  */
-function labelPill(curve, before) {
+function labelPill(curve, matches, before) {
+  const found = matches?.reduce((sum, { tags, count }) => sum + (tags?.includes(curve.label) ? count : 0), 0);
+  const share = found === undefined ? "" : `${formatCount(found)} of `;
   const element = before?.element ?? clone("label-template");
   element.dataset.curve = String(curve.id);
-  element.ariaLabel = `${curve.label}, ${bookmarkCount(curve.count)}`;
+  element.ariaLabel = `${curve.label}, ${share}${bookmarkCount(curve.count)}`;
   element.style.setProperty("--tag", curve.colour);
   find(".text", element).textContent = curve.label;
-  find(".count", element).textContent = formatCount(curve.count);
+  // Only the matches are counted, since a longer label would cover more of the diagram.
+  find(".count", element).textContent = formatCount(found ?? curve.count);
+  element.classList.toggle("found", Boolean(found));
   return { element, at: pointOf(curve.label_at), width: 0, height: 0 };
 }
 
@@ -114,4 +134,23 @@ function countPill(zone) {
   element.dataset.zone = zoneKey(zone.tags);
   element.textContent = formatCount(zone.count);
   return { element, at: pointOf(zone.centre), width: 0, height: 0 };
+}
+
+/**
+ * @param {Zone[]} zones
+ * @param {TrayEntry[]} matches
+ * @returns {Pill[]} the fullest first
+ */
+function matchPills(zones, matches) {
+  const counts = new Map(matches.map(({ tags, count }) => [zoneKey(tags ?? []), count]));
+  return zones
+    .map((zone) => ({ zone, count: counts.get(zoneKey(zone.tags)) ?? 0 }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count)
+    .map(({ zone, count }) => {
+      const pill = countPill({ ...zone, count });
+      pill.element.classList.add("found");
+      if (zone.shown === zone.count) pill.at.y += OFF_CENTRE * zone.room;
+      return pill;
+    });
 }

@@ -59,7 +59,7 @@ func TestTrayWorksLikeAZone(t *testing.T) {
 	c.wantTags(map[string]string{"Drivers": "sql", "Routers": "sql"})
 }
 
-func TestParkingBoxSelectingAndUnparking(t *testing.T) {
+func TestParkingLassoingAndUnparking(t *testing.T) {
 	t.Parallel()
 	c := openTwoCircles(t)
 	c.press(c.dot("Goroutines"))
@@ -68,7 +68,7 @@ func TestParkingBoxSelectingAndUnparking(t *testing.T) {
 	c.release()
 	c.wantTags(map[string]string{"Goroutines": "go"})
 
-	c.drag(c.at(20, -120), c.at(245, 120))
+	c.lasso(point{20, -120}, point{245, -120}, point{245, 120}, point{20, 120})
 	c.waitCount(".dot.picked", 2)
 	c.drag(c.dot("Joins"), c.at(0, 150))
 	c.waitCount(".parked .dot", 2)

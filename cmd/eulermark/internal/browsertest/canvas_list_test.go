@@ -71,7 +71,7 @@ func TestFiltersSearchAndPaging(t *testing.T) {
 	c.fill("#search", "CAFE")
 	c.waitRows("Café guide")
 	c.fill("#search", "(#go")
-	c.waitVisible(".list-message")
+	c.waitVisible("#search-hint")
 	c.fill("#search", "#go")
 	c.click(`.filters [value="undrawn"]`)
 	c.waitRows("Goroutines")
@@ -88,7 +88,7 @@ func TestFiltersSearchAndPaging(t *testing.T) {
 	c.waitFor(`document.querySelectorAll(".row").length < 153`)
 	c.click("#select-all")
 	c.waitText("#bookmark-bar", "153 bookmarks")
-	c.waitFor(`document.querySelector(".scroller").scrollBy(0, 1e5), document.querySelectorAll(".row.picked").length === 153`)
+	c.waitFor(`document.querySelector(".scroller").scrollBy(0, 1e5), document.querySelector('.row.picked[aria-posinset="153"]')`)
 }
 
 func TestPanZoomAndTitles(t *testing.T) {

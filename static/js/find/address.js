@@ -1,0 +1,85 @@
+/** Keeps the diagram, zone, filter and search in the address, so that Back, Forward and a reload restore them. */
+
+import { diagramInAddress } from "../state/diagrams.js";
+import { state, update, watch } from "../state/state.js";
+import { openDiagram } from "../state/sync.js";
+import { report } from "../ui/toast.js";
+import { zoneKey } from "../view/zones.js";
+
+/** @import {Filter} from "../state/state.js" */
+
+/** @type {Filter[]} */
+const FILTERS = ["all", "untagged", "undrawn", "archived"];
+
+let isTyped = false;
+
+/**
+ * Sets the search from the keyboard. A run of typing makes one entry in the browser's history.
+ * @param {string} query
+ */
+export function typeQuery(query) {
+  isTyped = true;
+  update({ query });
+  isTyped = false;
+}
+
+function addressOfState() {
+  const fields = new URLSearchParams();
+  if (state.diagram) fields.set("diagram", String(state.diagram.id));
+  for (const tag of state.zone ?? []) fields.append("zone", tag);
+  if (state.filter !== "all") fields.set("filter", state.filter);
+  if (state.query) fields.set("q", state.query);
+  return fields.size > 0 ? `/?${fields}` : "/";
+}
+
+/** @param {URLSearchParams} fields */
+function searchIn(fields) {
+  return {
+    query: fields.get("q")?.trim() ?? "",
+    filter: FILTERS.find((name) => name === fields.get("filter")) ?? "all",
+  };
+}
+
+/** @param {URLSearchParams} fields */
+function zoneIn(fields) {
+  const key = zoneKey(fields.getAll("zone"));
+  const places = [...(state.diagram?.zones ?? []), ...(state.diagram?.tray ?? [])];
+  return places.find(({ tags }) => zoneKey(tags) === key)?.tags ?? null;
+}
+
+export function enableAddress() {
+  const first = new URLSearchParams(location.search);
+  /** @type {URLSearchParams | null} the address whose diagram is still on its way */
+  let awaited = first;
+  let version = state.libraryVersion;
+  let wasTyped = false;
+
+  /** @param {Partial<typeof state>} changes */
+  function arrive(changes) {
+    update(changes);
+    awaited = null;
+    wasTyped = false;
+    history.replaceState(null, "", addressOfState());
+  }
+
+  update(searchIn(first));
+  watch(["libraryVersion", "zone", "filter", "query"], () => {
+    // What a load changes is no step of the user's. Going to another diagram has made its own entry.
+    const isLoad = version !== state.libraryVersion;
+    version = state.libraryVersion;
+    if (awaited === first && isLoad) return arrive({ zone: zoneIn(first) });
+    const address = addressOfState();
+    if (awaited || address === location.pathname + location.search) return;
+    if (isLoad || (isTyped && wasTyped)) history.replaceState(null, "", address);
+    else history.pushState(null, "", address);
+    wasTyped = isTyped;
+  });
+
+  addEventListener("popstate", async () => {
+    const fields = new URLSearchParams(location.search);
+    const isAnother = awaited !== null || diagramInAddress() !== state.diagram?.id;
+    awaited = fields;
+    if (isAnother) await openDiagram(diagramInAddress()).catch(report);
+    if (awaited === fields) arrive({ ...searchIn(fields), zone: zoneIn(fields), picked: new Map() });
+  });
+}

@@ -1,0 +1,35 @@
+/** Shift-clicking labels, zones and tray entries into the search. */
+
+import { drawnTags, state, update } from "../state/state.js";
+import { closest, find } from "../ui/dom.js";
+import { toggleTag, toggleZone } from "./query.js";
+
+/**
+ * A selected zone or a filter would hide some of what was just asked for.
+ * @param {string} query
+ */
+function ask(query) {
+  update({ query, filter: "all", zone: null, curveId: null, picked: new Map() });
+}
+
+/** @param {string} tag */
+export function searchTag(tag) {
+  ask(toggleTag(state.query, tag));
+}
+
+/** @param {string[]} tags */
+export function searchZone(tags) {
+  ask(toggleZone(state.query, tags, drawnTags()));
+}
+
+export function enableTraySearch() {
+  /** @param {MouseEvent} event */
+  function intercept(event) {
+    const zone = closest(event.target, ".tray-entry")?.dataset.zone;
+    if (!event.shiftKey || !zone) return;
+    event.stopPropagation();
+    if (event.type === "click") searchZone(JSON.parse(zone));
+  }
+  find("#tray").addEventListener("click", intercept, { capture: true });
+  find("#tray").addEventListener("dblclick", intercept, { capture: true });
+}
