@@ -123,6 +123,8 @@ form.addEventListener("keydown", (event) => {
 const known = JSON.parse(form.dataset.known ?? "null");
 if (known) edit(known);
 else show(read());
+// On a phone the keyboard would cover the diagram.
+if (!matchMedia("(pointer: coarse)").matches) field("tags").focus();
 findAs("[type=submit]", HTMLButtonElement, form).disabled = false;
 // Completion is only a help, so the window does without it if the tags cannot be had.
 api("GET", `/api/tags/?sort=count&limit=${MAX_TAGS}`).then(

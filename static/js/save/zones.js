@@ -121,7 +121,9 @@ export class ZonePicker {
     path.addEventListener("keydown", (event) => {
       const step = ARROWS[event.key];
       if (step) {
-        const next = this.#drawn[(index + step + this.#drawn.length) % this.#drawn.length];
+        // The first arrow chooses the zone that has the focus, which would otherwise be skipped.
+        const move = zone === this.#chosen() ? step : 0;
+        const next = this.#drawn[(index + move + this.#drawn.length) % this.#drawn.length];
         this.#choose(next.zone);
         next.path.focus();
       } else if (event.key === " ") toggle();
