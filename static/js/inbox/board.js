@@ -1,0 +1,91 @@
+/** The inbox's diagram: it marks the suggested zones, and tells which zone is clicked. */
+
+import { closest, find, moveTo } from "../ui/dom.js";
+import { ZOOM_STEP } from "../view/camera.js";
+import { pointerOf, track } from "../view/gesture.js";
+import { enableHover } from "../view/hover.js";
+import { enableNavigation, panning } from "../view/navigation.js";
+import { Scene } from "../view/scene.js";
+import { pointOf } from "../view/shape.js";
+import { zoneKey } from "../view/zones.js";
+
+/** @import {Diagram, Point} from "../types.js" */
+
+export class Board {
+  scene = new Scene(find("#canvas"));
+  /** @type {{element: HTMLElement, at: Point}[]} */
+  #marks = [];
+
+  /** @param {(tags: string[]) => void} onPick */
+  constructor(onPick) {
+    const { scene } = this;
+    const { canvas, camera } = scene;
+    enableNavigation(camera);
+    enableHover(scene);
+    canvas.addEventListener("pointerdown", (event) => {
+      if (event.button !== 0) return;
+      event.preventDefault();
+      const tags = this.#zoneAt(event);
+      track(event, { drag: () => panning(camera, pointerOf(event)), click: () => tags && onPick(tags) });
+    });
+    // The keyboard's clicks on a label have no detail.
+    canvas.addEventListener("click", (event) => {
+      const tags = event.detail === 0 && closest(event.target, ".label") && this.#zoneAt(event);
+      if (tags) onPick(tags);
+    });
+    find("[data-action=zoomIn]").addEventListener("click", () => camera.zoomBy(ZOOM_STEP));
+    find("[data-action=zoomOut]").addEventListener("click", () => camera.zoomBy(1 / ZOOM_STEP));
+    find("[data-action=fit]").addEventListener("click", () => scene.fit(true));
+    camera.onChange(() => {
+      find("#zoom-level").textContent = `${Math.round(camera.zoom * 100)}%`;
+      this.#place();
+    });
+    new ResizeObserver(() => scene.fit(false)).observe(canvas);
+  }
+
+  /**
+   * The dots are left out: here they would only hide the marks and catch clicks.
+   * @param {Diagram | null} diagram
+   */
+  render(diagram) {
+    const isOther = diagram?.id !== this.scene.diagram?.id;
+    const zones = diagram?.zones.map((zone) => ({ ...zone, shown: 0 })) ?? [];
+    const moved = this.scene.render(diagram && { ...diagram, zones, items: [] });
+    if (isOther || moved > 0) this.scene.fit(!isOther);
+  }
+
+  /** @param {string[][]} suggestions */
+  mark(suggestions) {
+    const { scene } = this;
+    for (const { element } of this.#marks) element.remove();
+    this.#marks = suggestions.flatMap((tags, index) => {
+      const zone = scene.diagram?.zones.find((candidate) => zoneKey(candidate.tags) === zoneKey(tags));
+      if (!zone) return [];
+      const element = document.createElement("span");
+      Object.assign(element, { className: "inbox-mark", textContent: index + 1, ariaHidden: "true" });
+      element.dataset.zone = zoneKey(tags);
+      return [{ element, at: pointOf(zone.centre) }];
+    });
+    scene.sheet.append(...this.#marks.map(({ element }) => element).reverse());
+    scene.zones.mark("lit", suggestions);
+    this.#place();
+  }
+
+  #place() {
+    for (const { element, at } of this.#marks) moveTo(element, this.scene.camera.scale(at));
+  }
+
+  /**
+   * A mark or a count stands for its zone, which may be smaller than it is, and a label for its tag alone.
+   * @param {MouseEvent} event
+   * @returns {string[] | undefined}
+   */
+  #zoneAt(event) {
+    const { scene } = this;
+    const key = closest(event.target, "[data-zone]")?.dataset.zone;
+    if (key) return JSON.parse(key);
+    const { curve } = scene.hit(event);
+    if (curve && closest(event.target, ".label")) return [curve.label];
+    return scene.zones.at(scene.camera.toWorld({ x: event.clientX, y: event.clientY }))?.tags;
+  }
+}

@@ -1,0 +1,62 @@
+/** The untagged bookmarks, and the place that the person has reached among them. */
+
+import { api } from "../api.js";
+
+/** @typedef {import("../types.js").Bookmark & {suggestions: string[][]}} Entry */
+
+/** The server learns afresh for each batch, so a small one lets the latest choices count soon. */
+const BATCH = 10;
+
+export class Queue {
+  total = 0;
+  position = 0;
+  /** The position of the first of the entries at hand. */
+  #offset = 0;
+  /** @type {Entry[]} */
+  #entries = [];
+  #diagram = 0;
+
+  /** @returns {Entry | undefined} */
+  get current() {
+    return this.#entries[this.position - this.#offset];
+  }
+
+  /**
+   * Fetches the entries afresh, and stays with a bookmark if it is still near its place.
+   * @param {number} diagram
+   * @param {{id?: number, position: number}} [place]
+   */
+  async load(diagram, { id, position } = { id: this.current?.id, position: this.position }) {
+    const offset = Math.max(position - BATCH / 2, 0);
+    const limit = position - offset + BATCH;
+    const { count, results } = await api("GET", `/api/diagrams/${diagram}/inbox/?offset=${offset}&limit=${limit}`);
+    this.#diagram = diagram;
+    this.#offset = offset;
+    this.#entries = results;
+    this.total = count;
+    const index = this.#entries.findIndex((entry) => entry.id === id);
+    this.position = index >= 0 ? offset + index : position;
+    if (this.position >= count) await this.#go(0);
+  }
+
+  /**
+   * Past either end it goes round, so what was skipped comes up again.
+   * @param {1 | -1} step
+   */
+  move(step) {
+    return this.#go((this.position + step + this.total) % this.total);
+  }
+
+  /** Takes out the current entry, which has been dealt with. */
+  remove() {
+    this.#entries.splice(this.position - this.#offset, 1);
+    this.total--;
+    return this.#go(this.position < this.total ? this.position : 0);
+  }
+
+  /** @param {number} position */
+  async #go(position) {
+    if (this.total === 0 || this.#entries[position - this.#offset]) this.position = position;
+    else await this.load(this.#diagram, { position });
+  }
+}

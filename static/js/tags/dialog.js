@@ -1,0 +1,25 @@
+import { find, findAs } from "../ui/dom.js";
+import { attempt, showError } from "../ui/form.js";
+
+/**
+ * Wires a dialog that holds one form. It closes once the form is saved.
+ * @param {string} selector
+ * @param {() => Promise<unknown>} save
+ */
+export function formDialog(selector, save) {
+  const dialog = findAs(selector, HTMLDialogElement);
+  const form = findAs("form", HTMLFormElement, dialog);
+  find(".cancel", form).addEventListener("click", () => dialog.close());
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    if (await attempt(form, save)) dialog.close();
+  });
+  return {
+    form,
+    open() {
+      form.reset();
+      showError(form, "");
+      dialog.showModal();
+    },
+  };
+}

@@ -1,0 +1,78 @@
+/** The tags page. */
+
+import { closest, find, isTyping } from "../ui/dom.js";
+import { bookmarkCount } from "../ui/text.js";
+import { editDialog, mergeDialog } from "./editing.js";
+import { TagList } from "./list.js";
+import { isUndoKey, listAll, Steps } from "./steps.js";
+import { TwinList } from "./twins.js";
+
+/** @import {Tag} from "../types.js" */
+
+/** @type {Tag[]} */
+let tags = [];
+
+async function load() {
+  const [all, groups] = await Promise.all([listAll("/api/tags/?sort=count"), listAll("/api/tags/twins/")]);
+  tags = all;
+  list.render(tags);
+  twins.render(groups);
+}
+
+/**
+ * @param {Tag[]} merged
+ * @param {Tag} into
+ */
+function merge(merged, into) {
+  const summary = `Merged ${merged.map(({ name }) => `“${name}”`).join(", ")} into “${into.name}”`;
+  return steps.write(["POST", "/api/tags/merge/", { tags: merged.map(({ id }) => id), into: into.id }], summary);
+}
+
+/**
+ * Changes a tag. Its row is replaced, so the focus needs a new home once any dialog has closed.
+ * @param {Tag} tag
+ * @param {() => Promise<unknown>} write
+ */
+async function change({ id }, write) {
+  const index = list.indexOf(id);
+  await write();
+  await load();
+  setTimeout(() => list.focus({ id, index }));
+}
+
+/** @type {import("./editing.js").Editor} */
+const editor = {
+  tags: () => tags,
+  merge: (merged, into) => steps.hold(() => change(merged[0], () => merge(merged, into))),
+  edit(tag, fields) {
+    const name = fields.name.trim();
+    const summary = name === tag.name ? `Recoloured “${name}”` : `Renamed “${tag.name}” to “${name}”`;
+    return steps.hold(() => change(tag, () => steps.write(["PATCH", `/api/tags/${tag.id}/`, fields], summary)));
+  },
+};
+
+const steps = new Steps(load);
+const list = new TagList({
+  edit: editDialog(editor),
+  merge: mergeDialog(editor),
+  delete(tag) {
+    const summary = `Deleted the tag “${tag.name}” from ${bookmarkCount(tag.count)}`;
+    steps.run(() => change(tag, () => steps.write(["DELETE", `/api/tags/${tag.id}/`], summary)));
+  },
+});
+const twins = new TwinList((merged, into, index) =>
+  steps.run(async () => {
+    await merge(merged, into);
+    await load();
+    twins.focus(index);
+  }),
+);
+
+addEventListener("keydown", (event) => {
+  if (closest(event.target, "dialog") || (isTyping(event) && !closest(event.target, "#twins"))) return;
+  if (isUndoKey(event)) steps.undo();
+  else if (event.key === "/") find("#tag-filter").focus();
+  else return;
+  event.preventDefault();
+});
+steps.start();

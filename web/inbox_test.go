@@ -1,0 +1,104 @@
+package web
+
+import (
+	"cmp"
+	"flag"
+	"math/rand/v2"
+	"os"
+	"slices"
+	"testing"
+
+	"github.com/eulermark/eulermark/importers"
+	"github.com/eulermark/eulermark/store"
+)
+
+var allTrials = flag.Bool("all-trials", false, "also judge the suggestions on two more diagrams, which are slow to lay out")
+
+// heldOut is a real library, a random fifth of whose bookmarks have lost their tags.
+type heldOut struct {
+	*store.Library
+	tags map[int64][]string // what those bookmarks had
+}
+
+func holdOutAFifth(t *testing.T, name string) heldOut {
+	t.Helper()
+	source, err := os.Open("../../shared/data/bookmarks/" + name)
+	if err != nil {
+		t.Skipf("no corpus of real exports: %v", err)
+	}
+	file, err := importers.Read(source, "")
+	must(t, cmp.Or(err, source.Close()))
+	ts := newTestServer(t)
+	whole := ts.store.Library(ts.accountNamed("other").ID)
+	_, err = file.Import(t.Context(), whole, store.ImportOptions{})
+	must(t, err)
+	page, err := whole.Bookmarks(t.Context(), store.BookmarkFilter{Sort: "title_asc"})
+	must(t, err)
+
+	tagsAt := map[string][]string{}
+	for _, i := range rand.New(rand.NewPCG(1, 2)).Perm(page.Total)[:page.Total/5] {
+		b := &page.Bookmarks[i]
+		tagsAt[b.URL], b.Tags = b.Tags, nil
+	}
+	h := heldOut{ts.store.Library(ts.accountNamed("owner").ID), map[int64][]string{}}
+	_, err = h.Import(t.Context(), store.Batch{Bookmarks: page.Bookmarks}, store.ImportOptions{})
+	must(t, err)
+	page, err = h.Bookmarks(t.Context(), store.BookmarkFilter{Search: "!untagged"})
+	must(t, err)
+	for _, b := range page.Bookmarks {
+		h.tags[b.ID] = tagsAt[b.URL]
+	}
+	return h
+}
+
+// hits counts the held-out bookmarks that have a zone, and those whose zone is
+// among the three suggested, and among the three biggest.
+func (h heldOut) hits(t *testing.T, tags []string) (inZone, suggested, biggest int) {
+	t.Helper()
+	view, _, err := h.CreateDiagram(t.Context(), store.NewDiagram{Name: "trial", Tags: tags})
+	must(t, err)
+	slices.SortStableFunc(view.Zones, func(a, b store.Zone) int { return b.Count - a.Count })
+	inbox, err := h.Inbox(t.Context(), view.ID, 0, 0)
+	must(t, err)
+	for _, entry := range inbox.Entries {
+		zone := slices.DeleteFunc(slices.Sorted(slices.Values(h.tags[entry.Bookmark.ID])), func(tag string) bool { return !slices.Contains(tags, tag) })
+		rank := slices.IndexFunc(view.Zones, func(z store.Zone) bool { return slices.Equal(z.Labels, zone) })
+		if rank < 0 {
+			continue
+		}
+		inZone++
+		if rank < 3 {
+			biggest++
+		}
+		if slices.ContainsFunc(entry.Zones, func(offered []string) bool { return slices.Equal(offered, zone) }) {
+			suggested++
+		}
+	}
+	return inZone, suggested, biggest
+}
+
+func TestSuggestionsBeatTheBiggestZones(t *testing.T) {
+	for _, name := range []string{"files/delicious-large.html", "selfhosted.html"} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			h := holdOutAFifth(t, name)
+			related, err := h.RelatedTags(t.Context(), nil, nil)
+			must(t, err)
+			commonest := jsonList(related, func(tag store.RelatedTag) string { return tag.Name })
+			proposal, err := h.Topics(t.Context())
+			must(t, err)
+			diagrams := [][]string{commonest[:8], commonest[:12], proposal.Topics[0].Tags}
+			if !*allTrials {
+				diagrams = diagrams[:1]
+			}
+			for _, tags := range diagrams {
+				inZone, suggested, biggest := h.hits(t, tags)
+				percent := func(hits int) float64 { return 100 * float64(hits) / float64(inZone) }
+				t.Logf("%v: of %d, suggested %.1f%%, biggest %.1f%%", tags, inZone, percent(suggested), percent(biggest))
+				if suggested <= biggest {
+					t.Errorf("%v: the suggestions hit %d times, and the biggest zones %d", tags, suggested, biggest)
+				}
+			}
+		})
+	}
+}
