@@ -128,7 +128,7 @@ func moverDialog() templ.Component {
 			}
 			templ.ReleaseBuffer(templ_7745c5c3_Buffer)
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "><ul id=\"mover-places\" class=\"suggestions\" role=\"listbox\" aria-label=\"Zones\"></ul><p class=\"none muted\" role=\"status\"></p><div class=\"buttons\"><label class=\"check\"><input type=\"checkbox\" name=\"add\">Only add tags</label> <button type=\"button\" class=\"button cancel\">Cancel</button> <button type=\"submit\" class=\"button primary\">Move</button></div></form></dialog><template id=\"destination-template\"><li role=\"option\"><span class=\"text\"></span><span class=\"muted\"></span><span class=\"chips\"></span></li></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "><ul id=\"mover-places\" class=\"suggestions\" role=\"listbox\" aria-label=\"Zones\"></ul><p class=\"none muted\" role=\"status\"></p><div class=\"buttons\"><label class=\"check\"><input type=\"checkbox\" name=\"add\">Only add tags</label> <button type=\"button\" class=\"button cancel\">Cancel</button> <button type=\"submit\" class=\"button primary\">Move</button></div></form></dialog><template id=\"destination-template\"><li role=\"option\"><span class=\"text\"></span> <span class=\"muted\"></span> <span class=\"chips\" aria-hidden=\"true\"></span> <span class=\"visually-hidden\"></span></li></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -2,12 +2,13 @@
 
 import { drop, foresee, hideTarget, lightTarget } from "../edit/target.js";
 import { bookmarksIn, unpark } from "../state/bookmarks.js";
-import { picks } from "../state/selection.js";
+import { picks, tagListsOf } from "../state/selection.js";
 import { state, watch } from "../state/state.js";
 import { fold } from "../ui/completion.js";
 import { clone, find, findAs } from "../ui/dom.js";
 import { bookmarkCount, changeChips, titleOf } from "../ui/text.js";
 import { report, toast } from "../ui/toast.js";
+import { boxAround, extremesOf } from "../view/shape.js";
 import { zoneKey } from "../view/zones.js";
 import { places } from "./places.js";
 
@@ -16,6 +17,9 @@ import { places } from "./places.js";
  * @typedef {{what: string, tagLists: string[][], parked: number[], ids: () => Promise<number[]>}} Load
  * @typedef {{name: string, note: string, tags: string[] | null}} Choice null tags take parked dots off the canvas
  */
+
+/** Between the curves and a parked dot, in spacings of dots. */
+const PARKING_GAP = 3;
 
 const dialog = findAs("#mover", HTMLDialogElement);
 const filter = findAs("#mover-filter", HTMLInputElement);
@@ -36,7 +40,7 @@ function loadInHand() {
   if (bookmarks.length > 0) {
     return {
       what: bookmarks.length === 1 ? `“${titleOf(bookmarks[0])}”` : bookmarkCount(bookmarks.length),
-      tagLists: bookmarks.map(({ tags }) => tags),
+      tagLists: tagListsOf(bookmarks),
       parked: (diagram?.items ?? []).filter(({ id, tags }) => picked.has(id) && !tags?.length).map(({ id }) => id),
       ids: async () => bookmarks.map(({ id }) => id),
     };
@@ -78,7 +82,7 @@ function optionFor(load, { name, note, tags }, index) {
   const changes = [gained.length && `gains ${gained.join(", ")}`, lost.length && `loses ${lost.join(", ")}`];
   const effect = changes.filter(Boolean).join("; ");
   option.id = `mover-place-${index}`;
-  option.ariaLabel = `${name}${note && ` (${note})`}: ${effect || "no tags change"}`;
+  find(".visually-hidden", option).textContent = effect || "no tags change";
   find(".text", option).textContent = name;
   find(".muted", option).textContent = note;
   find(".chips", option).append(...(effect ? changeChips({ gained, lost }, state.diagram) : ["No tags change"]));
@@ -128,10 +132,22 @@ export function chooseDestination(scene) {
 async function move() {
   const choice = choices.at(active);
   if (!moving || !choice) return;
-  const { load } = moving;
+  const { scene, load } = moving;
+  const { tags } = choice;
   dialog.close();
-  if (choice.tags) await drop({ tags: choice.tags }, { add: onlyAdd.checked, bookmarks: await load.ids() });
-  else unpark(load.parked);
+  if (!tags) return unpark(load.parked);
+  const isParking = tags.length === 0;
+  const target = isParking ? { tags, ...parkingSpot() } : { tags };
+  const isSaved = await drop(target, { add: onlyAdd.checked, bookmarks: await load.ids() });
+  if (isSaved && isParking) scene.fit(true);
+}
+
+/** A dot stays outside the curves only if it is given a point: this one is to the right of them all. */
+function parkingSpot() {
+  const { curves = [], spacing = 0 } = state.diagram ?? {};
+  if (curves.length === 0) return { x: 0, y: 0 };
+  const { right, top, bottom } = boxAround(curves.flatMap(extremesOf));
+  return { x: right + PARKING_GAP * spacing, y: (top + bottom) / 2 };
 }
 
 /** @param {Scene} scene */

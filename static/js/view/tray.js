@@ -35,8 +35,8 @@ export function renderTray(diagram, wire) {
     ...sorted.map((entry) => {
       const element = clone("tray-template");
       element.dataset.zone = zoneKey(entry.tags);
-      element.ariaLabel = `${entry.tags.join(" and ")}, ${bookmarkCount(entry.count)}`;
-      find(".chips", element).append(...entry.tags.map((tag) => chip(tag, diagram)));
+      element.ariaLabel = `${entry.tags.join(", ")}, ${bookmarkCount(entry.count)}`;
+      find(".chips", element).append(...entry.tags.flatMap((tag) => [chip(tag, diagram), " "]));
       find(".count", element).textContent = formatCount(entry.count);
       wire(element, entry);
       return element;

@@ -1,0 +1,88 @@
+package browsertest
+
+import (
+	"testing"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+)
+
+var dispatchFinger = cdp.Command[map[string]any, cdp.Empty]{Method: "Input.dispatchTouchEvent"}
+
+func (b *browser) becomePhone() {
+	b.t.Helper()
+	b.do(chromedp.EmulateViewport(390, 844),
+		command(emulation.SetTouchEmulationEnabled, emulation.SetTouchEmulationEnabledParams{Enabled: true}))
+	b.reload()
+}
+
+// finger sends real touch events along a straight line. Without a distance it is a tap.
+func (b *browser) finger(from, to point) {
+	b.t.Helper()
+	send := func(kind string, points ...map[string]float64) {
+		b.do(command(dispatchFinger, map[string]any{"type": kind, "touchPoints": append([]map[string]float64{}, points...)}))
+	}
+	send("touchStart", map[string]float64{"x": from.X, "y": from.Y})
+	for step := 1; step <= moveSteps && from != to; step++ {
+		share := float64(step) / moveSteps
+		send("touchMove", map[string]float64{"x": from.X + share*(to.X-from.X), "y": from.Y + share*(to.Y-from.Y)})
+	}
+	send("touchEnd")
+}
+
+func (b *browser) fingerOn(selector string) {
+	b.t.Helper()
+	at := b.centreOf(selector)
+	b.finger(at, at)
+}
+
+func TestDropByTouch(t *testing.T) {
+	t.Parallel()
+	c := openTwoCircles(t)
+	c.becomePhone()
+	c.settle()
+	c.finger(c.centreOf(rowSelector("Goroutines")+" .row-grip"), c.at(130, 40))
+	c.waitText("#toasts", "+ sql")
+	c.wantTags(map[string]string{"Goroutines": "sql"})
+
+	c.fingerOn(".tray-entry")
+	c.fingerOn(`#zone-bar [data-action="move"]`)
+	c.fingerOn("#mover-place-1")
+	c.waitCount(`.zone.target[data-zone='["sql"]']`, 1)
+	c.screenshot("mover")
+	c.fingerOn("#mover .primary")
+	c.waitCount("#tray", 0)
+	c.wantTags(map[string]string{"Drivers": "sql"})
+}
+
+func TestCurveByTouch(t *testing.T) {
+	t.Parallel()
+	c := openCanvas(t, circle("go", 0, 0, 100))
+	c.becomePhone()
+	c.settle()
+	c.fingerOn(`#tools [data-action="draw"]`)
+	c.finger(c.at(30, -40), c.at(115, -40))
+	c.waitFor(`document.activeElement.id === "naming-input"`)
+	c.keys("sql" + kb.Enter)
+	c.waitCount(".zone", 3)
+	drawn := c.stored().Curves[1].Ellipse
+
+	c.fingerOn(".label:last-child")
+	corner := c.centreOf(`.handle[data-x="1"][data-y="1"]`)
+	c.finger(corner, point{corner.X, corner.Y + 30})
+	c.waitText("#spoken", "Saved")
+	c.settle()
+	rotator := c.centreOf(".handle.rotate")
+	c.finger(rotator, point{rotator.X + 30, rotator.Y})
+	if changed := c.stored().Curves[1].Ellipse; changed.RY <= drawn.RY || changed.Angle <= drawn.Angle {
+		t.Errorf("%+v became %+v, want it higher and turned", drawn, changed)
+	}
+
+	before := c.at(0, 0)
+	c.finger(c.at(-60, 110), c.at(-120, 110))
+	if after := c.at(0, 0); after.X >= before.X {
+		t.Fatalf("a finger panned from %v to %v", before, after)
+	}
+}
