@@ -25,6 +25,9 @@ func fuzzReader(f *testing.F, read func(io.Reader) (*bookfile.File, error), pack
 	for _, sample := range jsonSamples {
 		f.Add(pack(f, sample.text))
 	}
+	for _, huge := range []string{`[-1e9999]`, `{"bookmarks":1e9999}`} {
+		f.Add(pack(f, huge))
+	}
 	f.Fuzz(func(t *testing.T, text string) {
 		file, err := read(strings.NewReader(text))
 		if err == nil {

@@ -22,6 +22,7 @@ type reader struct {
 // Read reads UTF-8 text one record at a time, and skips the records that have a field of the wrong kind.
 func Read(text io.Reader) (*bookfile.File, error) {
 	r := reader{decoder: json.NewDecoder(text)}
+	r.decoder.UseNumber() // or a number past float64 would fail as no fault of the file
 	if err := r.readLibrary(); err != nil {
 		return nil, lenient.Explain(err, len(r.file.Bookmarks))
 	}
