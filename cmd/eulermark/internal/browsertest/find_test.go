@@ -97,6 +97,7 @@ func TestBulkEditAcrossPagesAndUndo(t *testing.T) {
 			t.Fatalf("%s finds %d, want %d", query, got, want)
 		}
 	}
+	c.waitText(".zone-count", "402") // catching up later would clear the selection
 	c.fill("#search", "leaf")
 	c.waitText("#list-count", "400 bookmarks")
 
