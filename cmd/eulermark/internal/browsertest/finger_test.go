@@ -69,7 +69,7 @@ func TestCurveByTouch(t *testing.T) {
 	c.waitCount(".zone", 3)
 	drawn := c.stored().Curves[1].Ellipse
 
-	c.fingerOn(".label:last-child")
+	c.fingerOn(`.label[data-curve="2"]`)
 	corner := c.centreOf(`.handle[data-x="1"][data-y="1"]`)
 	c.finger(corner, point{corner.X, corner.Y + 30})
 	c.waitText("#spoken", "Saved")

@@ -87,7 +87,7 @@ func TestCurveByKeyboardAlone(t *testing.T) {
 		t.Fatalf("drew %+v, want it turned by 15° and moved to the right", drawn)
 	}
 
-	c.tabTo(".label:last-child")
+	c.tabTo(`.label[data-curve="2"]`)
 	c.keys(kb.Enter + "yRR")
 	c.waitText("#spoken", "Saved the curve “sql”")
 	if changed := c.stored().Curves[1].Ellipse; changed.RY <= drawn.RY || changed.RX != drawn.RX || changed.Angle != -15 {
