@@ -49,6 +49,21 @@ func BenchmarkLibraryOf100000(b *testing.B) {
 			f.drop(ref, diagram.Point{X: float64(i * 37 % 1000), Y: 70}, int64(1+i))
 		}
 	})
+	all, err := f.BookmarkIDs(b.Context(), store.BookmarkFilter{})
+	f.ok(err)
+	b.Run("retag 10000", func(b *testing.B) {
+		for i := 0; b.Loop(); i++ {
+			_, err := f.EditBookmarks(b.Context(), all[:10_000], store.BulkEdit{AddTags: []string{fmt.Sprint("new", i)}})
+			f.ok(err)
+		}
+	})
+	b.Run("mark all", func(b *testing.B) {
+		for i := 0; b.Loop(); i++ {
+			_, err := f.EditBookmarks(b.Context(), all, store.BulkEdit{Unread: new(i%2 == 0)})
+			f.ok(err)
+		}
+	})
+	f.titles(store.BookmarkFilter{})
 	for name, filter := range map[string]store.BookmarkFilter{
 		"list":     {},
 		"zone":     {Diagram: ref.ID, Zone: []string{"tag0", "tag1"}},

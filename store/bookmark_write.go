@@ -51,6 +51,7 @@ const (
 		added, modified, private, unread, archived, id, account_id) VALUES`
 	updateBookmark = `UPDATE bookmarks SET url_key = ?, search_text = ?, url = ?, title = ?, description = ?, notes = ?,
 		added = ?, modified = ?, private = ?, unread = ?, archived = ? WHERE id = ? AND account_id = ?`
+	flagBookmark  = `UPDATE bookmarks SET modified = ?, private = ?, unread = ?, archived = ? WHERE id = ? AND account_id = ?`
 	touchBookmark = `UPDATE bookmarks SET modified = ? WHERE id = ? AND account_id = ?`
 	insertTagging = `INSERT INTO taggings (tag_id, bookmark_id) VALUES`
 	deleteTagging = `DELETE FROM taggings WHERE tag_id = ? AND bookmark_id = ?`
@@ -87,7 +88,7 @@ func (u bookmarkUpdate) changesAnything() bool {
 
 // updateBookmarks writes the updates that change anything, with their modified times as given.
 func (t *txn) updateBookmarks(updates []bookmarkUpdate) error {
-	var rewritten, touched []bookmarkRow
+	var rewritten, flagged, touched []bookmarkRow
 	var tagged, untagged []tagging
 	for _, u := range updates {
 		if !u.changesAnything() {
@@ -97,10 +98,15 @@ func (t *txn) updateBookmarks(updates []bookmarkUpdate) error {
 			ID: u.before.ID, Modified: [2]int64{u.before.Modified, u.after.Modified},
 			Gained: without(u.after.Tags, u.before.Tags), Lost: without(u.before.Tags, u.after.Tags),
 		}
-		if u.before.sameFields(u.after) {
+		switch {
+		case u.before.sameFields(u.after):
 			touched = append(touched, u.after)
-		} else {
+		case u.before.sameContent(u.after):
+			flagged = append(flagged, u.after)
+		default:
 			rewritten = append(rewritten, u.after)
+		}
+		if !u.before.sameFields(u.after) {
 			noted.Fields = &edit[bookmarkRow]{Before: &u.before, After: &u.after}
 		}
 		tagged = append(tagged, taggings(noted.ID, noted.Gained)...)
@@ -109,6 +115,9 @@ func (t *txn) updateBookmarks(updates []bookmarkUpdate) error {
 	}
 	return cmp.Or(
 		execEach(t, updateBookmark, rewritten, func(b bookmarkRow) []any { return append(b.columns(), t.account) }),
+		execEach(t, flagBookmark, flagged, func(b bookmarkRow) []any {
+			return []any{b.Modified, b.Private, b.Unread, b.Archived, b.ID, t.account}
+		}),
 		execEach(t, touchBookmark, touched, func(b bookmarkRow) []any { return []any{b.Modified, b.ID, t.account} }),
 		insertAll(t, insertTagging, tagged, tagging.columns),
 		execEach(t, deleteTagging, untagged, tagging.columns),
@@ -143,8 +152,13 @@ func bookmarkIDs(rows []bookmarkRow) []int64 {
 
 // sameFields compares all but the tags and the time of the last change.
 func (b bookmarkRow) sameFields(other bookmarkRow) bool {
+	return b.sameContent(other) && b.Private == other.Private && b.Unread == other.Unread && b.Archived == other.Archived
+}
+
+// sameContent leaves out the flags as well.
+func (b bookmarkRow) sameContent(other bookmarkRow) bool {
 	return b.URL == other.URL && b.Title == other.Title && b.Description == other.Description && b.Notes == other.Notes &&
-		b.Added == other.Added && b.Private == other.Private && b.Unread == other.Unread && b.Archived == other.Archived
+		b.Added == other.Added
 }
 
 // digest lets a step tell whether a bookmark that it added has changed, without

@@ -85,9 +85,11 @@ func (r *reversal) revertBookmark(row *bookmarkRow, e editedBookmark, existing t
 	}
 	if e.Fields != nil {
 		before, after := e.Fields.Before, e.Fields.After
-		twin, err := r.bookmarkRowByURL(before.URL)
-		if err != nil {
-			return false, err
+		var twin *bookmarkRow
+		if before.URL != after.URL {
+			if twin, err = r.bookmarkRowByURL(before.URL); err != nil {
+				return false, err
+			}
 		}
 		urlIsFree := twin == nil || twin.ID == row.ID
 		whole = !slices.Contains([]bool{
