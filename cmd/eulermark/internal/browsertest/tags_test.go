@@ -74,7 +74,8 @@ func TestTheInboxIsClearedByKeyboard(t *testing.T) {
 	b.waitIdle()
 	b.keys("u")
 	pressAt("Slow trains", "t")
-	b.keys("rail, slow" + kb.Enter)
+	// chromedp sends the t as text even though the page has cancelled its key, so it is replaced.
+	b.fill("#inbox-tags input", "rail, slow"+kb.Enter)
 	b.waitVisible("#inbox-clear")
 	b.wantStoredTags(map[string]string{"Slow trains": "rail,slow"})
 }
