@@ -25,7 +25,7 @@ func (l *Library) Matches(ctx context.Context, diagramID int64, text string) (Ma
 			return matches, orNoDiagram(err, diagramID)
 		}
 		if malformed != nil {
-			return Matches{Hint: malformed.Error()}, nil
+			return Matches{Hint: malformed.Error()}, nil //nolint:nilerr // a half-typed search is no failure
 		}
 		shown, err := t.lastDots(s.ID)
 		drawn, indexOf := distinct(s.drawnTags()), map[string]int{}

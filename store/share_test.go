@@ -101,7 +101,8 @@ func TestVisitorsHearOfVisibleChangesUntilAShareEnds(t *testing.T) {
 	_, open := <-digests
 	f.equal(open, false)
 
-	for range f.store.WatchShared(t.Context(), brief.Key) { //nolint:revive // it waits for the expiry
+	for range f.store.WatchShared(t.Context(), brief.Key) {
+		t.Log("waiting for the expiry")
 	}
 	_, err := f.store.Shared(t.Context(), brief.Key)
 	f.refused(err, store.NotFound, "no longer")
