@@ -151,7 +151,11 @@ func savePage(p pageInfo, offer saveOffer, known *bookmarkJSON) templ.Component 
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "</textarea></label></details><div class=\"save-footer\"><p class=\"notice error\" role=\"alert\" hidden></p><label class=\"check\"><input type=\"checkbox\" name=\"unread\">Unread</label> <label class=\"check\"><input type=\"checkbox\" name=\"private\">Private</label> <label class=\"check archived\" hidden><input type=\"checkbox\" name=\"archived\">Archived</label> <button type=\"submit\" class=\"button primary\" disabled>Save</button></div></form><section id=\"save-done\" class=\"card\" tabindex=\"-1\" aria-labelledby=\"save-done-title\" hidden><h1 id=\"save-done-title\">Saved</h1><p class=\"what\"></p><p class=\"muted\">You can close this window.</p><a class=\"button\" href=\"/\">Open Eulermark</a></section></main><template id=\"suggestion-template\"><li role=\"option\"><span class=\"text\"></span><span class=\"muted\"></span></li></template>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "</textarea></label></details><div class=\"save-footer\"><p class=\"notice error\" role=\"alert\" hidden></p><label class=\"check\"><input type=\"checkbox\" name=\"unread\">Unread</label> <label class=\"check\"><input type=\"checkbox\" name=\"private\">Private</label> <label class=\"check archived\" hidden><input type=\"checkbox\" name=\"archived\">Archived</label> <button type=\"submit\" class=\"button primary\" disabled>Save</button></div></form><section id=\"save-done\" class=\"card\" tabindex=\"-1\" aria-labelledby=\"save-done-title\" hidden><h1 id=\"save-done-title\">Saved</h1><p class=\"what\"></p><p class=\"muted\">You can close this window.</p><a class=\"button\" href=\"/\">Open Eulermark</a></section></main>")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = suggestionTemplate().Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -33,7 +33,9 @@ export function enableTray(dragOf, onExpand) {
       if (event.pointerType !== "touch") showMenu(event);
     });
     element.addEventListener("pointerdown", (event) => {
-      if (event.button === 0) track(event, { drag: () => dragOf(entry), hold: () => showMenu(event) });
+      if (event.button !== 0) return;
+      // A tap that follows a quick drag gets no click event: the browser spends it on stopping the fling.
+      track(event, { click: () => selectZone(entry.tags), drag: () => dragOf(entry), hold: () => showMenu(event) });
     });
   }
 
