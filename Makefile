@@ -13,10 +13,19 @@ NODE_TOOLS := .tools/node_modules/.package-lock.json
 GO_FOLDERS := cmd diagram importers migrations static store web
 BROWSER_TESTS := ./cmd/eulermark/internal/browsertest
 
-.PHONY: build test test-go test-browser lint lint-go lint-generated lint-browser generate format bench chromium
+.PHONY: build dist test test-go test-browser lint lint-go lint-generated lint-browser generate format bench chromium
 
 build:
 	go build -o eulermark ./cmd/eulermark
+
+VERSION = $(shell git describe --tags --always --dirty)
+RELEASE = eulermark-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
+
+dist:
+	rm -rf .dist && mkdir -p .dist/$(RELEASE)
+	go build -trimpath -ldflags '-s -X main.stampedVersion=$(VERSION)' -o .dist/$(RELEASE)/eulermark ./cmd/eulermark
+	cp -R README.md docs .dist/$(RELEASE)
+	tar -C .dist -czf .dist/$(RELEASE).tar.gz $(RELEASE)
 
 test: lint test-go test-browser
 

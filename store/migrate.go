@@ -33,7 +33,7 @@ func migrate(ctx context.Context, path string) error {
 			return fmt.Errorf("wait for another process to update the schema: %w", held.Error)
 		}
 		defer held.Rollback()
-		return withConnection(path, writerOptions, func(db *gorm.DB) error { return applyMigrations(ctx, db) })
+		return withConnection(path, writerOptions, func(db *gorm.DB) error { return applyMigrations(ctx, db, path) })
 	})
 }
 
@@ -62,9 +62,14 @@ func schemaIsCurrent(db *gorm.DB) (bool, error) {
 	return version == latest, nil
 }
 
-func applyMigrations(ctx context.Context, db *gorm.DB) error {
+func applyMigrations(ctx context.Context, db *gorm.DB, path string) error {
 	if current, err := schemaIsCurrent(db.WithContext(ctx)); err != nil || current {
 		return err
+	}
+	if db.Migrator().HasTable("accounts") {
+		if err := copyDatabase(db.WithContext(ctx), stamped(path, "before-upgrade")); err != nil {
+			return fmt.Errorf("copy the database before upgrading it: %w", err)
+		}
 	}
 	provider, err := migrationProvider(db)
 	if err != nil {

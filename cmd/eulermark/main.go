@@ -28,6 +28,9 @@ type commandLine struct {
 	Token  tokenCommand  `cmd:"" help:"Make, list and revoke API tokens."`
 	Users  userCommand   `cmd:"" name:"user" help:"Manage accounts."`
 
+	Backup  backupCommand  `cmd:"" help:"Copy the database, with all its accounts, to a new file."`
+	Restore restoreCommand `cmd:"" help:"Check a backup and put it in place of the database. Stop the server first."`
+
 	Diagram diagramCommand `cmd:"" help:"Work on diagram files, without a library."`
 }
 
@@ -69,7 +72,13 @@ func run(ctx context.Context, args []string, streams *console) error {
 	return command.Run()
 }
 
+// stampedVersion is set by make dist.
+var stampedVersion string
+
 func version() string {
+	if stampedVersion != "" {
+		return stampedVersion
+	}
 	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
 		return info.Main.Version
 	}

@@ -1,0 +1,120 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"time"
+
+	"github.com/mattn/go-sqlite3"
+	"gorm.io/gorm"
+)
+
+// Backup writes a consistent copy of the database in dir to a new file. A server may be running meanwhile.
+func Backup(ctx context.Context, dir, file string) error {
+	path, err := existingFile(filepath.Join(dir, fileName))
+	if err != nil {
+		return err
+	}
+	return withConnection(path, commonOptions, func(db *gorm.DB) error { return copyDatabase(db.WithContext(ctx), file) })
+}
+
+// Restore checks a backup and makes it the database in dir. It refuses while
+// another process has that open, and returns where it put the database that was there, if any.
+func Restore(ctx context.Context, dir, file string) (setAside string, err error) {
+	source, err := existingFile(file)
+	if err != nil {
+		return "", err
+	}
+	if err := os.MkdirAll(dir, 0o700); err != nil {
+		return "", err
+	}
+	path, err := filepath.Abs(filepath.Join(dir, fileName))
+	if err != nil {
+		return "", err
+	}
+	staged := stamped(path, "restoring")
+	defer func() { _ = os.Remove(staged) }() // it is only still there after a failure
+	err = withConnection(source, "mode=ro", func(db *gorm.DB) error {
+		if err := checkBackup(db.WithContext(ctx)); err != nil {
+			return err
+		}
+		return copyDatabase(db.WithContext(ctx), staged)
+	})
+	if err != nil {
+		return "", fmt.Errorf("%s cannot be restored: %w", file, err)
+	}
+	if _, err := os.Stat(path); err == nil {
+		setAside = stamped(path, "before-restore")
+		if err := moveAside(path, setAside); err != nil {
+			return "", err
+		}
+	}
+	return setAside, os.Rename(staged, path)
+}
+
+func checkBackup(db *gorm.DB) error {
+	var verdict string
+	if err := db.Raw("PRAGMA integrity_check(1)").Scan(&verdict).Error; err != nil {
+		return err
+	}
+	if verdict != "ok" {
+		return fmt.Errorf("it is damaged: %s", verdict)
+	}
+	if !db.Migrator().HasTable("accounts") || !db.Migrator().HasTable("taggings") {
+		return errors.New("it is not a database of Eulermark's")
+	}
+	_, err := schemaIsCurrent(db)
+	return err
+}
+
+// moveAside renames a database that nobody has open, with its write-ahead log if it is too damaged to take that in.
+func moveAside(path, to string) error {
+	// SQLite leaves WAL mode only for a database's sole user. Other failures are what a restore is for.
+	err := withConnection(path, "_busy_timeout=0", func(db *gorm.DB) error { return db.Exec("PRAGMA journal_mode = DELETE").Error })
+	if isBusy(err) {
+		return errors.New("the database is in use: stop the server first")
+	}
+	for _, suffix := range []string{"", "-wal", "-shm"} {
+		if err := os.Rename(path+suffix, to+suffix); err != nil && !errors.Is(err, os.ErrNotExist) {
+			return err
+		}
+	}
+	return nil
+}
+
+func isBusy(err error) bool {
+	failure, ok := errors.AsType[sqlite3.Error](err)
+	return ok && (failure.Code == sqlite3.ErrBusy || failure.Code == sqlite3.ErrLocked)
+}
+
+// copyDatabase makes the file first, so that it overwrites nothing and only its owner can read it.
+func copyDatabase(db *gorm.DB, file string) error {
+	// An absolute path cannot be taken for one of SQLite's special names.
+	file, err := filepath.Abs(file)
+	if err != nil {
+		return err
+	}
+	created, err := os.OpenFile(file, os.O_CREATE|os.O_EXCL|os.O_WRONLY, 0o600)
+	if err != nil {
+		return err
+	}
+	if err := errors.Join(db.Exec("VACUUM INTO ?", file).Error, created.Sync(), created.Close()); err != nil {
+		return errors.Join(err, os.Remove(file))
+	}
+	return nil
+}
+
+// existingFile keeps SQLite from making an empty database of a mistyped name.
+func existingFile(name string) (string, error) {
+	if _, err := os.Stat(name); err != nil {
+		return "", err
+	}
+	return filepath.Abs(name)
+}
+
+func stamped(path, reason string) string {
+	return path + "." + reason + "-" + time.Now().UTC().Format("20060102T150405.000")
+}

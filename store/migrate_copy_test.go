@@ -1,0 +1,35 @@
+package store
+
+import (
+	"path/filepath"
+	"testing"
+
+	"gorm.io/gorm"
+)
+
+func TestADatabaseIsCopiedBeforeItIsMigrated(t *testing.T) {
+	dir := t.TempDir()
+	err := withConnection(filepath.Join(dir, fileName), writerOptions, func(db *gorm.DB) error {
+		provider, err := migrationProvider(db)
+		if err == nil {
+			_, err = provider.UpTo(t.Context(), 2)
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, folder := range []string{dir, dir, t.TempDir()} {
+		s, err := Open(t.Context(), folder)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if err := s.Close(); err != nil {
+			t.Fatal(err)
+		}
+		copies, _ := filepath.Glob(filepath.Join(folder, "*.before-upgrade-*"))
+		if want := map[bool]int{true: 1}[folder == dir]; len(copies) != want {
+			t.Errorf("got the copies %v, want %d", copies, want)
+		}
+	}
+}
