@@ -19,8 +19,10 @@ func TestImportDrawDropUndoRestartExport(t *testing.T) {
 	c.name("go")
 	c.sketch(c.at(-80, -60), c.at(260, -60))
 	c.fill("#naming-input", "s")
-	c.click("#naming-tags li")
-	c.name("sql")
+	c.click("#naming-tags li") // with no dot on offer, a suggestion names the curve at once
+	c.waitCount(".label", 2)
+	c.waitCount("#naming", 0)
+	c.settle()
 	c.sketch(c.at(0, -90), c.at(0, 250))
 	c.name("web")
 	c.waitCount(".zone", 7)
