@@ -59,10 +59,7 @@ func (b *budgets) charge(key string) charge {
 }
 
 func (l *loginLimits) ofStranger(address netip.Addr, name string) []charge {
-	if address.Is6() {
-		address = netip.PrefixFrom(address, ipv6SubscriberBits).Masked().Addr()
-	}
-	return []charge{l.addresses.charge(address.String()), l.names.charge(strings.ToLower(name))}
+	return []charge{l.addresses.charge(subscriberOf(address).String()), l.names.charge(strings.ToLower(name))}
 }
 
 func (l *loginLimits) ofProven(accountID int64) []charge {
