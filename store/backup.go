@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"time"
 
-	"github.com/mattn/go-sqlite3"
 	"gorm.io/gorm"
 )
 
@@ -52,7 +51,7 @@ func Restore(ctx context.Context, dir, file string) (setAside string, err error)
 			return "", err
 		}
 	}
-	return setAside, os.Rename(staged, path)
+	return setAside, renameDurably(staged, path)
 }
 
 func checkBackup(db *gorm.DB) error {
@@ -85,24 +84,44 @@ func moveAside(path, to string) error {
 	return nil
 }
 
-func isBusy(err error) bool {
-	failure, ok := errors.AsType[sqlite3.Error](err)
-	return ok && (failure.Code == sqlite3.ErrBusy || failure.Code == sqlite3.ErrLocked)
-}
-
-// copyDatabase makes the file first, so that it overwrites nothing and only its owner can read it.
+// copyDatabase overwrites nothing, and gives the copy its name only once it is whole.
 func copyDatabase(db *gorm.DB, file string) error {
 	// An absolute path cannot be taken for one of SQLite's special names.
 	file, err := filepath.Abs(file)
 	if err != nil {
 		return err
 	}
-	created, err := os.OpenFile(file, os.O_CREATE|os.O_EXCL|os.O_WRONLY, 0o600)
+	if err := requireAbsent(file); err != nil {
+		return err
+	}
+	// Made before SQLite would make it, so that only its owner can read it.
+	partial, err := os.CreateTemp(filepath.Dir(file), filepath.Base(file)+".partial-*")
 	if err != nil {
 		return err
 	}
-	if err := errors.Join(db.Exec("VACUUM INTO ?", file).Error, created.Sync(), created.Close()); err != nil {
-		return errors.Join(err, os.Remove(file))
+	defer func() { _ = os.Remove(partial.Name()) }() // it is only still there after a failure
+	err = errors.Join(db.Exec("VACUUM INTO ?", partial.Name()).Error, partial.Sync(), partial.Close(), requireAbsent(file))
+	if err != nil {
+		_ = os.Remove(partial.Name() + "-journal") // SQLite may have had no room to roll back
+		return err
+	}
+	return renameDurably(partial.Name(), file)
+}
+
+func requireAbsent(file string) error {
+	if _, err := os.Lstat(file); err == nil {
+		return fmt.Errorf("%s exists already", file)
+	}
+	return nil
+}
+
+func renameDurably(from, to string) error {
+	if err := os.Rename(from, to); err != nil {
+		return err
+	}
+	if folder, err := os.Open(filepath.Dir(to)); err == nil {
+		defer folder.Close()
+		_ = folder.Sync() // not every system can sync a folder
 	}
 	return nil
 }

@@ -1,6 +1,18 @@
 package store
 
-import "fmt"
+import (
+	"errors"
+	"fmt"
+	"syscall"
+
+	"github.com/mattn/go-sqlite3"
+)
+
+// Failures that changed nothing and pass once their cause is gone. Their messages are written for users.
+var (
+	ErrDiskFull = errors.New("the disk is full, so nothing was saved; free some space and try again")
+	ErrBusy     = errors.New("another process is still writing to the library, so nothing was saved; try again when it is done")
+)
 
 // ErrorKind says in what way a request was refused.
 type ErrorKind int
@@ -12,6 +24,7 @@ const (
 	Conflict                      // the input is fine, but the stored state does not allow it
 	Stale                         // the request names an old revision
 	Denied                        // the credentials are wrong
+	Busy // the account has too much work waiting
 )
 
 // Error is a refusal that changed nothing. Its message is written for users.
@@ -29,4 +42,30 @@ func refuse(kind ErrorKind, format string, args ...any) error {
 
 func invalid(field, format string, args ...any) error {
 	return &Error{Kind: Invalid, Field: field, Message: fmt.Sprintf(format, args...)}
+}
+
+// explained adds ErrDiskFull or ErrBusy to a failure that has such a cause.
+func explained(err error) error {
+	switch {
+	case errors.Is(err, ErrDiskFull), errors.Is(err, ErrBusy):
+		return err
+	case isFull(err):
+		return fmt.Errorf("%w (%w)", ErrDiskFull, err)
+	case isBusy(err):
+		return fmt.Errorf("%w (%w)", ErrBusy, err)
+	}
+	return err
+}
+
+// isFull also counts a quota and a limit on the size of files, which SQLite reports as mere I/O errors.
+func isFull(err error) bool {
+	failure, _ := errors.AsType[sqlite3.Error](err)
+	cause := errors.Join(err, failure.SystemErrno)
+	return failure.Code == sqlite3.ErrFull ||
+		errors.Is(cause, syscall.ENOSPC) || errors.Is(cause, syscall.EDQUOT) || errors.Is(cause, syscall.EFBIG)
+}
+
+func isBusy(err error) bool {
+	failure, _ := errors.AsType[sqlite3.Error](err)
+	return failure.Code == sqlite3.ErrBusy || failure.Code == sqlite3.ErrLocked
 }
