@@ -13,23 +13,23 @@ func TestSetPasswordLogOutAndLogIn(t *testing.T) {
 	s := startServer(t)
 	b := openAsOwner(t, s)
 
-	b.visit(s.url + "/settings")
+	b.visit(s.URL + "/settings")
 	b.fill("#tokens [name=name]", "<b>phone</b>"+kb.Enter)
 	b.waitText("#tokens td", "<b>phone</b>")
 	b.screenshot("settings")
 	key := evaluate[string](b, `document.querySelector("#new-token").value`)
-	if listed := s.run("token", "list"); !strings.Contains(listed, key[:6]) {
+	if listed := s.Run("token", "list"); !strings.Contains(listed, key[:6]) {
 		t.Errorf("token list lacks %s:\n%s", key, listed)
 	}
 
 	// The login and the open page's CSRF token both outlast the process.
-	s.restart()
+	s.Restart()
 	b.click("#tokens .danger")
 	b.waitCount("#tokens table", 0)
 
 	b.click(`[action="/logout"] button`)
 	b.waitForPath("/login")
-	b.visit(s.url + "/settings")
+	b.visit(s.URL + "/settings")
 	b.waitForPath("/login")
 	b.fill("[name=name]", "owner")
 	b.fill("[name=password]", "not the password"+kb.Enter)

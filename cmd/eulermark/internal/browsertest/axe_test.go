@@ -87,17 +87,17 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 
 	share := callAPI[struct{ URL string }](a.canvas, "POST", "/api/diagrams/1/shares/", `{title: "Reading"}`)
 	a.auditPage(share.URL)
-	a.server.run("user", "add", "ada")
+	a.server.Run("user", "add", "ada")
 	for _, path := range []string{"/import", "/sync", "/settings", "/settings/accounts/remove?name=ada", "/save", "/tags", "/inbox", "/trash"} {
-		if status := statusOf(a.browser, a.server.url+path); status != 200 {
+		if status := statusOf(a.browser, a.server.URL+path); status != 200 {
 			t.Errorf("%s has the status %d", path, status)
 		}
-		a.auditPage(a.server.url + path)
+		a.auditPage(a.server.URL + path)
 	}
 
 	stranger := auditor{canvas{openBrowser(t), a.server}, a.source}
-	stranger.auditPage(a.server.url + "/login")
-	stranger.auditPage(linkPattern.FindStringSubmatch(a.server.run("user", "passwd", "ada", "--url", a.server.url))[1])
+	stranger.auditPage(a.server.URL + "/login")
+	stranger.auditPage(linkPattern.FindStringSubmatch(a.server.Run("user", "passwd", "ada", "--url", a.server.URL))[1])
 	evaluate[bool](stranger.browser, `document.body.append(document.createElement("input")), true`)
 	if len(stranger.findings()) == 0 {
 		t.Error("axe-core did not notice an input without a label")

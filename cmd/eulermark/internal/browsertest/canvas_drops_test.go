@@ -116,10 +116,10 @@ func TestFailedDropIsNotShownAsSaved(t *testing.T) {
 	t.Parallel()
 	c := openTwoCircles(t)
 	home := c.dot("Goroutines")
-	c.server.stop()
+	c.server.Stop()
 	c.drag(home, c.at(130, 50))
 	c.waitText(".toast.error", "cannot be reached")
-	c.server.start()
+	c.server.Start()
 
 	if dot := c.dot("Goroutines"); dot != home {
 		t.Errorf("the dot is at %v, want it back at %v", dot, home)

@@ -49,7 +49,7 @@ func circle(label string, x, y, radius float64) string {
 func openCanvas(t *testing.T, curves ...string) canvas {
 	t.Helper()
 	s := startServer(t)
-	s.run("import", canvasFixture)
+	s.Run("import", canvasFixture)
 	if len(curves) > 0 {
 		s.addDiagram("Test", curves...)
 	}
@@ -169,7 +169,7 @@ func (c canvas) exported() map[string]exportedBookmark {
 	c.t.Helper()
 	c.settle()
 	var library struct{ Bookmarks []exportedBookmark }
-	must(c.t, json.Unmarshal([]byte(c.server.run("export", "--format", "json")), &library))
+	must(c.t, json.Unmarshal([]byte(c.server.Run("export", "--format", "json")), &library))
 	byTitle := map[string]exportedBookmark{}
 	for _, bookmark := range library.Bookmarks {
 		slices.Sort(bookmark.Tags)

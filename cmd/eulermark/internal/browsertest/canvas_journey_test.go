@@ -64,7 +64,7 @@ func TestImportDrawDropUndoRestartExport(t *testing.T) {
 	c.click(".toast .action")
 	c.waitText(".toast", "Undone")
 
-	s.restart()
+	s.Restart()
 	c.reload()
 	c.waitCount(".label", 3)
 	c.waitCount(".dot", 6)

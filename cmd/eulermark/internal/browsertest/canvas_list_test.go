@@ -80,7 +80,7 @@ func TestFiltersSearchAndPaging(t *testing.T) {
 
 	callAPI[any](c, "POST", "/api/diagrams/1/drops/",
 		`{tags: ["sql"], links: Array.from({length: 150}, (_, i) => ({url: "https://example.org/page/" + i}))}`)
-	c.visit(c.server.url)
+	c.visit(c.server.URL)
 	c.waitText(".zone-count", "153")
 	c.click(".zone-count")
 	c.waitText("#list-count", "153 bookmarks")

@@ -62,7 +62,7 @@ func TestSearchLightsMatchesAndLivesInTheAddress(t *testing.T) {
 	evaluate[any](c.browser, "history.back()")
 	c.waitRows("Goroutines", "Drivers")
 
-	c.visit(c.server.url + "/bookmarks?q=routers+or+joins&filter=untagged")
+	c.visit(c.server.URL + "/bookmarks?q=routers+or+joins&filter=untagged")
 	c.waitRows("Routers")
 }
 

@@ -77,7 +77,7 @@ func TestBreadcrumbLeadsBackTheWayThatWasTaken(t *testing.T) {
 	t.Parallel()
 	c := openCanvas(t, circle("sql", 0, 0, 100))
 	c.server.addDiagram("Second", circle("sql", 0, 0, 100))
-	c.visit(c.server.url + "/?diagram=2")
+	c.visit(c.server.URL + "/?diagram=2")
 	c.clickAt(c.row("Joins"))
 	c.click(`#bookmark-bar [data-action="explore"]`)
 	c.waitText("#trail", "Second")
@@ -92,7 +92,7 @@ func TestBreadcrumbLeadsBackTheWayThatWasTaken(t *testing.T) {
 func TestGalleryOnTheCanvasAndDiagramFromTags(t *testing.T) {
 	t.Parallel()
 	s := startServer(t)
-	s.run("import", writeTopics(t))
+	s.Run("import", writeTopics(t))
 	c := canvas{openAsOwner(t, s), s}
 	c.waitCount(".topic", 2)
 

@@ -12,13 +12,13 @@ import (
 func TestImportPreviewsBeforeItWritesAndCanBeUndone(t *testing.T) {
 	t.Parallel()
 	c := openCanvas(t)
-	before := c.server.run("export")
+	before := c.server.Run("export")
 	choose := func(content string) {
 		path := filepath.Join(t.TempDir(), "export")
 		must(t, os.WriteFile(path, []byte(content), 0o600))
 		c.do(chromedp.SetUploadFiles(chromedp.CSS("#import-file"), []string{path}))
 	}
-	c.visit("http://" + c.server.address + "/import")
+	c.visit("http://" + c.server.Address + "/import")
 
 	choose("Dear diary")
 	c.waitText("#import-error", "known format")
@@ -38,12 +38,12 @@ func TestImportPreviewsBeforeItWritesAndCanBeUndone(t *testing.T) {
 	c.click(`[name="folders"][value="ignore"]`)
 	c.waitText("#import-preview-tag-count", "1")
 	c.waitVisible("#import-preview")
-	wantSame(t, "the library after the previews", c.server.run("export"), before)
+	wantSame(t, "the library after the previews", c.server.Run("export"), before)
 
 	c.click("#import-submit")
 	c.waitText("#import-added", "1")
-	wantSame(t, "the soup's presence", strings.Contains(c.server.run("export"), "example.net/soup"), true)
+	wantSame(t, "the soup's presence", strings.Contains(c.server.Run("export"), "example.net/soup"), true)
 	c.click("#import-undo")
 	c.waitText("#import-status", "undone")
-	wantSame(t, "the library after the undo", c.server.run("export"), before)
+	wantSame(t, "the library after the undo", c.server.Run("export"), before)
 }

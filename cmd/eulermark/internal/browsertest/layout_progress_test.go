@@ -18,7 +18,7 @@ import (
 // so that no test depends on how long a layout takes.
 func (c canvas) interceptLayout(answer func(w http.ResponseWriter, r *http.Request, server http.Handler)) {
 	c.t.Helper()
-	server := httputil.NewSingleHostReverseProxy(&url.URL{Scheme: "http", Host: c.server.address})
+	server := httputil.NewSingleHostReverseProxy(&url.URL{Scheme: "http", Host: c.server.Address})
 	var isUsed atomic.Bool
 	proxy := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if !strings.HasSuffix(r.URL.Path, "/layout/") || isUsed.Swap(true) {

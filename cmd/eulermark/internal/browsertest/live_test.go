@@ -13,16 +13,16 @@ func TestAChangeByAnotherClientShowsWithoutAReload(t *testing.T) {
 	c.waitCount(".dot", 2)
 
 	query := url.Values{
-		"auth_token": {"owner:" + strings.TrimSpace(c.server.run("token"))},
+		"auth_token": {"owner:" + strings.TrimSpace(c.server.Run("token"))},
 		"url":        {"https://example.net/generics"}, "description": {"Generics"}, "tags": {"go"},
 	}
-	request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, "http://"+c.server.address+"/v1/posts/add?"+query.Encode(), nil)
+	request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, "http://"+c.server.Address+"/v1/posts/add?"+query.Encode(), nil)
 	must(t, err)
 	response, err := http.DefaultClient.Do(request)
 	must(t, err)
 	must(t, response.Body.Close())
 	c.waitCount(".dot", 3)
 
-	c.visit("http://" + c.server.address + "/bookmarks?q=generics")
+	c.visit("http://" + c.server.Address + "/bookmarks?q=generics")
 	c.waitRows("Generics")
 }

@@ -13,7 +13,7 @@ func TestSavingThroughTheSaveWindow(t *testing.T) {
 	t.Parallel()
 	c := openCanvas(t, circle("x", 0, 0, 150), circle("y", 200, 0, 150))
 	open := func(query string) {
-		c.visit(c.server.url + "/save?" + query)
+		c.visit(c.server.URL + "/save?" + query)
 		c.waitCount(`[role="radio"]`, 3)
 	}
 	finish := func(tags string) {
@@ -32,7 +32,7 @@ func TestSavingThroughTheSaveWindow(t *testing.T) {
 	c.keys(kb.Tab + kb.Tab + kb.ArrowRight)
 	finish("own, y")
 
-	c.visit(c.server.url)
+	c.visit(c.server.URL)
 	c.wantTags(map[string]string{"New": "own,y"})
 	if got := c.exported()["New"].Description; got != "Selected" {
 		t.Errorf("the description is %q", got)

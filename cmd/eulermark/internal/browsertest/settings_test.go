@@ -12,7 +12,7 @@ func TestOwnerAddsAndRemovesAnAccount(t *testing.T) {
 	t.Parallel()
 	s := startServer(t)
 	b := openAsOwner(t, s)
-	b.visit(s.url + "/settings")
+	b.visit(s.URL + "/settings")
 	b.fill("#accounts input[name=name]", "ada"+kb.Enter)
 	b.waitText("#accounts td", "No password yet")
 	b.screenshot("added")
@@ -22,14 +22,14 @@ func TestOwnerAddsAndRemovesAnAccount(t *testing.T) {
 	ada.fill("[name=password]", ownerPassword)
 	ada.fill("[name=repeat]", ownerPassword+kb.Enter)
 	ada.waitForPath("/")
-	ada.visit(s.url + "/settings")
+	ada.visit(s.URL + "/settings")
 	ada.waitText("#password", "ada")
 	ada.waitCount("#accounts", 0)
 
 	b.click("#accounts .danger")
 	b.fill("[name=confirm]", "ada"+kb.Enter)
 	b.waitCount("#accounts tbody tr", 1)
-	if listed := s.run("user", "list"); strings.Contains(listed, "ada") {
+	if listed := s.Run("user", "list"); strings.Contains(listed, "ada") {
 		t.Errorf("ada is still there:\n%s", listed)
 	}
 	ada.reload()
@@ -45,7 +45,7 @@ func TestChosenThemeOverridesTheSystemsAndLasts(t *testing.T) {
 		{"light", "dark", isDark}, {"dark", "light", "!(" + isDark + ")"}, {"dark", "system", isDark},
 	} {
 		b.emulateMedia(emulation.MediaFeature{Name: "prefers-color-scheme", Value: tc.system})
-		b.visit(s.url + "/settings")
+		b.visit(s.URL + "/settings")
 		b.click("#theme [value=" + tc.choice + "]")
 		b.waitFor(tc.holds)
 		b.reload()

@@ -61,7 +61,7 @@ func TestShareFollowCopyAndRevoke(t *testing.T) {
 	visitor.waitText(".links li", "Routers")
 
 	reader := canvas{openBrowser(t), c.server}
-	reader.visit(strings.TrimSpace(c.server.run("user", "add", "ada", "--url", "http://"+c.server.address)))
+	reader.visit(strings.TrimSpace(c.server.Run("user", "add", "ada", "--url", "http://"+c.server.Address)))
 	reader.fill("[name=password]", ownerPassword)
 	reader.fill("[name=repeat]", ownerPassword+kb.Enter)
 	reader.waitForPath("/")
@@ -140,7 +140,7 @@ func TestALongSharedListGrowsAsItIsScrolled(t *testing.T) {
 	}
 	path := filepath.Join(t.TempDir(), "many.html")
 	must(t, os.WriteFile(path, []byte(file.String()+"</DL>"), 0o600))
-	c.server.run("import", path)
+	c.server.Run("import", path)
 
 	c.visit(callAPI[struct{ URL string }](c, "POST", "/api/diagrams/1/shares/", "{}").URL)
 	c.waitText("#list-count", fmt.Sprint(count))

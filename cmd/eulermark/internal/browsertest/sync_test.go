@@ -16,7 +16,7 @@ func (s *server) importLinks(links string) {
 	s.t.Helper()
 	path := filepath.Join(s.t.TempDir(), "links.html")
 	must(s.t, os.WriteFile(path, []byte("<!DOCTYPE NETSCAPE-Bookmark-file-1><DL>"+links+"</DL>"), 0o600))
-	s.run("import", path)
+	s.Run("import", path)
 }
 
 // screenshotLooks saves the page in the light, in the dark and on a phone.
@@ -40,12 +40,12 @@ func TestSyncAsksBeforeItsFirstPushAndCarriesTags(t *testing.T) {
 		<DT><A HREF="https://example.net/bread" TAGS="baking">Our bread</A>`)
 	there.importLinks(`<DT><A HREF="https://example.net/bread">Their &lt;b&gt;bread</A>
 		<DT><A HREF="https://example.net/tea" TAGS="drinks">Tea</A>`)
-	token, before := strings.TrimSpace(there.run("token")), there.run("export")
+	token, before := strings.TrimSpace(there.Run("token")), there.Run("export")
 	b := openAsOwner(t, here)
-	b.visit(here.url + "/sync")
+	b.visit(here.URL + "/sync")
 
 	b.click(`[name="kind"][value="linkding"]`)
-	b.fill(`[name="base_url"]`, there.url)
+	b.fill(`[name="base_url"]`, there.URL)
 	b.fill(`[name="token"]`, token)
 	b.screenshotLooks("form")
 	b.click("#sync-save")
@@ -56,22 +56,22 @@ func TestSyncAsksBeforeItsFirstPushAndCarriesTags(t *testing.T) {
 	b.waitText(`[data-side="there"] [data-count="created"]`, "1")
 	b.waitText(".sync-list blockquote", "Their <b>bread")
 	b.screenshotLooks("preview")
-	wantSame(t, "the service after the preview", there.run("export"), before)
+	wantSame(t, "the service after the preview", there.Run("export"), before)
 
 	b.reload()
 	b.click(`[data-do="approve"]`)
 	b.waitText(".sync-outcome h3", "What the last sync did")
 	for _, tag := range []string{`"recipes"`, `"baking"`} {
-		wantSame(t, "the presence there of "+tag, strings.Contains(there.run("export"), tag), true)
+		wantSame(t, "the presence there of "+tag, strings.Contains(there.Run("export"), tag), true)
 	}
-	wantSame(t, "the presence here of their tag", strings.Contains(here.run("export"), `"drinks"`), true)
+	wantSame(t, "the presence here of their tag", strings.Contains(here.Run("export"), `"drinks"`), true)
 	b.click(".sync-runs summary")
 	b.waitText(".sync-runs", "preview")
 	b.screenshotLooks("report")
 
 	stalled := httptest.NewServer(http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() }))
 	t.Cleanup(func() {
-		here.stop()
+		here.Stop()
 		stalled.Close()
 	})
 	b.click(`[data-do="edit"]`)

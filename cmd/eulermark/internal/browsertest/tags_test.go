@@ -19,7 +19,7 @@ func TestTwinsMergeAndARenameOffersAMerge(t *testing.T) {
 		<DT><A HREF="https://example.net/2" TAGS="web-design,layout">Two</A>
 		<DT><A HREF="https://example.net/3" TAGS="webdesign,page grids">Three</A>`)
 	b := openAsOwner(t, s)
-	b.visit(s.url + "/tags")
+	b.visit(s.URL + "/tags")
 	b.waitCount("#all-tags li", 5)
 	b.waitText("#twins label:has(:checked)", "web-design")
 	b.waitVisible(`a[href="/?q=%23%22page%20grids%22"]`)
@@ -51,7 +51,7 @@ func TestTheInboxIsClearedByKeyboard(t *testing.T) {
 		<DT><A HREF="https://example.net/3" ADD_DATE="1600000002">Slow trains</A>
 		<DT><A HREF="https://example.net/4" ADD_DATE="1600000001">Pea soup</A>`)
 	b := openAsOwner(t, s)
-	b.visit(s.url + "/inbox")
+	b.visit(s.URL + "/inbox")
 	b.waitVisible("#inbox-no-diagram")
 	s.addDiagram("Life", circle("food", 0, 0, 100), circle("travel", 150, 0, 100))
 

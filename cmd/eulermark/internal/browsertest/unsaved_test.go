@@ -11,7 +11,7 @@ func TestFailedSaveIsRetriedWhenTheServerIsBack(t *testing.T) {
 	t.Parallel()
 	c := openTwoCircles(t)
 	home := c.dot("Goroutines")
-	c.server.stop()
+	c.server.Stop()
 	c.drag(home, c.at(130, 40))
 	c.waitText("#unsaved", "A change was not saved")
 	c.waitText("#unsaved", "No connection")
@@ -19,7 +19,7 @@ func TestFailedSaveIsRetriedWhenTheServerIsBack(t *testing.T) {
 	c.click("#unsaved .retry")
 	c.settle()
 
-	c.server.start()
+	c.server.Start()
 	c.waitFor(`!document.querySelector("#unsaved").textContent.includes("No connection")`)
 	c.dot("Goroutines") // is back where the server has it
 	c.wantTags(map[string]string{"Goroutines": "go"})
