@@ -79,6 +79,9 @@ func (d *Diagram) Bounds() Rect {
 // that contain it. The list is sorted too.
 func (d *Diagram) Zones() [][]string { return d.describe(d.zones) }
 
+// ZoneCount returns the length of [Diagram.Zones], in constant time.
+func (d *Diagram) ZoneCount() int { return len(d.zones) }
+
 // ZoneAt returns the sorted labels of the curves that contain p, which are none
 // in the outer zone.
 func (d *Diagram) ZoneAt(p Point) []string {

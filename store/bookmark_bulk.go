@@ -30,15 +30,17 @@ func (l *Library) EditBookmarks(ctx context.Context, ids []int64, bulk BulkEdit)
 		if err != nil {
 			return err
 		}
-		take := tagIDs(unwanted)
-		updates := slices.DeleteFunc(mapped(rows, func(before bookmarkRow) bookmarkUpdate {
-			after := before
-			after.Tags, after.Modified = distinct(append(without(before.Tags, take), give...)), t.now
+		updates, err := t.retagging(rows, tagIDs(unwanted), give)
+		if err != nil {
+			return err
+		}
+		for i := range updates {
+			after := &updates[i].after
 			setIfGiven(&after.Private, bulk.Private)
 			setIfGiven(&after.Unread, bulk.Unread)
 			setIfGiven(&after.Archived, bulk.Archived)
-			return bookmarkUpdate{before, after}
-		}), func(u bookmarkUpdate) bool { return !u.changesAnything() })
+		}
+		updates = slices.DeleteFunc(updates, func(u bookmarkUpdate) bool { return !u.changesAnything() })
 		t.summary = bulk.summary(describe(mapped(updates, func(u bookmarkUpdate) bookmarkRow { return u.after })...))
 		return t.updateBookmarks(updates)
 	})

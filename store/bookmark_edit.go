@@ -84,13 +84,14 @@ func (l *Library) DeleteBookmarks(ctx context.Context, ids ...int64) (Step, erro
 	})
 }
 
-func (t *txn) createBookmark(fields BookmarkEdit) (bookmarkRow, error) {
+// createBookmark gives the bookmark the tags, unless fields names its own.
+func (t *txn) createBookmark(fields BookmarkEdit, tags ...int64) (bookmarkRow, error) {
 	id, err := t.nextID("bookmarks")
 	if err != nil {
 		return bookmarkRow{}, err
 	}
 	added := secondsOr(fields.Added, t.now)
-	row, err := t.applyEdit(bookmarkRow{ID: id, Added: added, Modified: secondsOr(fields.Modified, t.now)}, fields)
+	row, err := t.applyEdit(bookmarkRow{ID: id, Added: added, Modified: secondsOr(fields.Modified, t.now), Tags: tags}, fields)
 	if err != nil {
 		return row, err
 	}

@@ -11,9 +11,6 @@ import (
 	"github.com/eulermark/eulermark/store/internal/search"
 )
 
-// maxTextBytes is sixteen times what Pinboard allows in a note.
-const maxTextBytes = 1 << 20
-
 // validate tidies a bookmark's texts, or says why it cannot be stored.
 func (b *bookmarkRow) validate() error {
 	b.URL = strings.TrimSpace(b.URL)
@@ -24,11 +21,8 @@ func (b *bookmarkRow) validate() error {
 }
 
 func tidyText(field string, text *string) error {
-	if len(*text) > maxTextBytes {
-		return invalid(field, "the text in %s is longer than the limit of %d bytes", field, maxTextBytes)
-	}
 	*text = strings.ToValidUTF8(strings.ReplaceAll(*text, "\x00", ""), "\uFFFD")
-	return nil
+	return checkTextSize(field, *text)
 }
 
 // urlKey is for a bookmark that has been validated.
@@ -126,11 +120,28 @@ func (t *txn) updateBookmarks(updates []bookmarkUpdate) error {
 
 // retag takes tags from bookmarks and gives them others. A tag in both lists stays.
 func (t *txn) retag(rows []bookmarkRow, take, give []int64) error {
-	return t.updateBookmarks(mapped(rows, func(before bookmarkRow) bookmarkUpdate {
+	updates, err := t.retagging(rows, take, give)
+	if err != nil {
+		return err
+	}
+	return t.updateBookmarks(updates)
+}
+
+// retagging returns the updates that retag would write.
+func (t *txn) retagging(rows []bookmarkRow, take, give []int64) ([]bookmarkUpdate, error) {
+	if err := checkTaggings(len(rows), len(give)); err != nil {
+		return nil, err
+	}
+	updates := make([]bookmarkUpdate, len(rows))
+	for i, before := range rows {
 		after := before
 		after.Tags, after.Modified = distinct(append(without(before.Tags, take), give...)), t.now
-		return bookmarkUpdate{before, after}
-	}))
+		if err := checkTagCount("", len(after.Tags)); err != nil && len(after.Tags) > len(before.Tags) {
+			return nil, refuse(Invalid, "%s is full: %v", describe(before), err)
+		}
+		updates[i] = bookmarkUpdate{before, after}
+	}
+	return updates, nil
 }
 
 // eraseBookmarks deletes bookmarks without putting them in the trash.

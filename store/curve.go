@@ -8,11 +8,6 @@ import (
 	"github.com/eulermark/eulermark/diagram"
 )
 
-// maxCurves is far beyond what anyone can read, and keeps a zone's SQL inside SQLite's depth limit.
-const maxCurves = 500
-
-var errTooManyCurves = refuse(Invalid, "a diagram can have at most %d curves", maxCurves)
-
 // CurveEdit is a curve to draw. Its label names a tag, which is made if it is new.
 type CurveEdit struct {
 	Curve     diagram.Curve
@@ -22,9 +17,6 @@ type CurveEdit struct {
 // AddCurve draws a tag on a diagram.
 func (l *Library) AddCurve(ctx context.Context, ref DiagramRef, wanted CurveEdit) (View, Step, error) {
 	return l.changeDiagram(ctx, ref, func(t *txn, s *sheet) error {
-		if len(s.curves) >= maxCurves {
-			return errTooManyCurves
-		}
 		id, err := t.nextID("curves")
 		if err != nil {
 			return err
@@ -114,8 +106,8 @@ func (t *txn) admitCurve(s *sheet, curve diagram.Curve) (tag tagRow, shape strin
 
 // setCurves replaces all of a diagram's curves. A tag that stays drawn keeps its curve's id and colour.
 func (t *txn) setCurves(s *sheet, curves []diagram.Curve) error {
-	if len(curves) > maxCurves {
-		return errTooManyCurves
+	if err := checkDrawingSize(curves); err != nil {
+		return err
 	}
 	nextID, err := t.nextID("curves")
 	if err != nil {
@@ -202,7 +194,11 @@ func (t *txn) redraw(s *sheet, curves []curveRow, tracker *diagram.Diagram) erro
 	if err != nil {
 		return err
 	}
-	if _, err := t.planes.keep(next, tracker); err != nil {
+	plane, err := t.planes.keep(next, tracker)
+	if err != nil {
+		return err
+	}
+	if err := checkZoneCount(plane.tracker); err != nil {
 		return err
 	}
 	return t.replaceCurves(s.curves, curves)

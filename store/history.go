@@ -9,8 +9,11 @@ import (
 	"gorm.io/gorm"
 )
 
-// historyLength is how many steps an account can undo.
-const historyLength = 500
+// An account can undo its latest steps, as far as both limits allow. The last one it can always undo.
+const (
+	historyLength = 500
+	historyBytes  = 128 << 20 // holds the deletion of some 300,000 bookmarks
+)
 
 // Step is one change in an account's history, or the undoing or redoing of one.
 type Step struct {
@@ -124,7 +127,27 @@ func (t *txn) recordStep() (Step, error) {
 	if err := t.own("steps").Where("undone_order > 0 OR id < (?)", oldestKept).Delete(nil).Error; err != nil {
 		return Step{}, err
 	}
-	return t.saveStep(&stepRow{AccountID: t.account, Summary: t.summary})
+	step, err := t.saveStep(&stepRow{AccountID: t.account, Summary: t.summary})
+	if err != nil {
+		return step, err
+	}
+	return step, t.shrinkHistory(historyBytes)
+}
+
+// shrinkHistory forgets the oldest steps until the rest fit in the budget, or only one is left.
+func (t *txn) shrinkHistory(budget int64) error {
+	var size int64
+	if err := t.own("steps").Select("sum(length(changes))").Row().Scan(&size); err != nil || size <= budget {
+		return err
+	}
+	var steps []struct{ ID, Size int64 }
+	if err := t.own("steps").Select("id, length(changes) AS size").Order("id").Find(&steps).Error; err != nil {
+		return err
+	}
+	for len(steps) > 1 && size > budget {
+		size, steps = size-steps[0].Size, steps[1:]
+	}
+	return t.own("steps").Where("id < ?", steps[0].ID).Delete(nil).Error
 }
 
 // saveStep stores the transaction's changes in a step, and raises the revision of each diagram that they touch.

@@ -1,11 +1,14 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
 	"slices"
 	"strings"
+
+	"github.com/eulermark/eulermark/store/internal/identity"
 )
 
 // Batch is what a file holds. The ids and counts in it are ignored, and a zero time means unknown.
@@ -105,7 +108,7 @@ func (r *importRun) usableRows(entries []Bookmark) []bookmarkRow {
 			Added: secondsOr(b.Added, secondsOr(b.Modified, r.now)), Private: b.Private, Unread: b.Unread, Archived: b.Archived,
 		}
 		row.Modified = secondsOr(b.Modified, row.Added)
-		if err := row.validate(); err != nil {
+		if err := cmp.Or(row.validate(), checkSpelledTags(b.Tags)); err != nil {
 			r.skip(b.URL, err)
 			continue
 		}
@@ -113,6 +116,33 @@ func (r *importRun) usableRows(entries []Bookmark) []bookmarkRow {
 		rows = append(rows, row)
 	}
 	return rows
+}
+
+// checkSpelledTags counts tags as a file spells them, before any is made.
+func checkSpelledTags(spellings []string) error {
+	most := len(spellings)
+	for _, spelling := range spellings {
+		most += strings.Count(spelling, ",")
+	}
+	if most <= maxTags {
+		return nil
+	}
+	keys := mapped(identity.SplitTags(spellings), identity.TagKey)
+	slices.Sort(keys)
+	return checkTagCount("tags", len(slices.Compact(keys)))
+}
+
+// mergeInto skips an entry with which the bookmark would outgrow a limit, and so could never be edited again.
+func (r *importRun) mergeInto(known *bookmarkRow, entry bookmarkRow) {
+	merged := *known
+	if !merged.merge(entry) {
+		r.report.Unchanged++
+	} else if err := cmp.Or(checkTextSize("notes", merged.Notes), checkTagCount("tags", len(merged.Tags))); err != nil {
+		r.skip(entry.URL, err)
+	} else {
+		*known = merged
+		r.report.Merged++
+	}
 }
 
 func (r *importRun) importBookmarks(entries []Bookmark) error {
@@ -143,11 +173,7 @@ func (r *importRun) importBookmarks(entries []Bookmark) error {
 			}
 			latest[key] = &known
 		}
-		if latest[key].merge(rows[i]) {
-			r.report.Merged++
-		} else {
-			r.report.Unchanged++
-		}
+		r.mergeInto(latest[key], rows[i])
 	}
 
 	var added []bookmarkRow

@@ -2,6 +2,7 @@ package store
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -31,6 +32,10 @@ func (r *importRun) importDiagram(saved SavedDiagram) error {
 	}
 
 	row, err := r.createDiagram(name, scope)
+	if _, isRefused := errors.AsType[*Error](err); isRefused {
+		r.skip(saved.Name, err)
+		return nil
+	}
 	if err != nil {
 		return err
 	}
@@ -44,8 +49,11 @@ func (r *importRun) importDiagram(saved SavedDiagram) error {
 // checkSavedDiagram returns the diagram's name, or why it cannot be stored.
 func checkSavedDiagram(saved SavedDiagram) (string, error) {
 	scope := identity.SplitTags(saved.Scope)
-	if len(saved.Curves) > maxCurves || len(scope) > maxScope {
-		return "", fmt.Errorf("a diagram can have at most %d curves and %d tags in its scope", maxCurves, maxScope)
+	if len(scope) > maxScope {
+		return "", errScopeTooLong
+	}
+	if _, err := judgeDrawing(saved.Curves); err != nil {
+		return "", err
 	}
 	seen := mapped(scope, identity.TagKey)
 	for _, curve := range saved.Curves {
@@ -56,9 +64,6 @@ func checkSavedDiagram(saved SavedDiagram) (string, error) {
 			return "", fmt.Errorf("the diagram uses the tag %s twice", quoted(curve.Label))
 		}
 		seen = append(seen, identity.TagKey(curve.Label))
-	}
-	if _, err := diagram.New(saved.Curves...); err != nil {
-		return "", err
 	}
 	return diagramName(saved.Name)
 }

@@ -9,9 +9,6 @@ import (
 	"github.com/eulermark/eulermark/diagram/layout"
 )
 
-// runningLayouts is how many run at a time; others wait. Each uses every core.
-const runningLayouts = 2
-
 // LayoutOptions steers a layout. A layout's refusal wraps one of package layout's errors.
 type LayoutOptions struct {
 	Mode     string             // "readable", which is the default, or "exact"
@@ -80,18 +77,18 @@ func (l *Library) RemoveCurveAndLayOut(ctx context.Context, ref DiagramRef, curv
 			return r, err
 		}
 		r.summary = removalSummary(s, i)
-		r.draw, err = t.planRemoval(s, i, options)
+		r.draw, err = t.planRemoval(ctx, s, i, options)
 		return r, err
 	})
 }
 
 // planRemoval returns the search for a wellformed drawing without one curve.
-func (t *txn) planRemoval(s *sheet, index int, options LayoutOptions) (func() ([]diagram.Curve, error), error) {
+func (t *txn) planRemoval(ctx context.Context, s *sheet, index int, options LayoutOptions) (func() ([]diagram.Curve, error), error) {
 	curves, err := s.drawing()
 	if err != nil {
 		return nil, err
 	}
-	rest, ctx := slices.Delete(curves, index, index+1), t.db.Statement.Context
+	rest := slices.Delete(curves, index, index+1)
 	zones, err := t.zonesOf(slices.Delete(s.drawnRows(), index, index+1), s.Scope)
 	return func() ([]diagram.Curve, error) {
 		if _, err := diagram.New(rest...); err == nil {
@@ -121,7 +118,7 @@ func (l *Library) rearrange(ctx context.Context, ref DiagramRef, plan func(*txn,
 	if err != nil {
 		return View{}, Step{}, err
 	}
-	curves, err := l.store.inTurn(ctx, r.draw)
+	curves, err := l.inTurn(ctx, r.draw)
 	if err != nil {
 		return View{}, Step{}, err
 	}
@@ -138,16 +135,6 @@ func (l *Library) rearrange(ctx context.Context, ref DiagramRef, plan func(*txn,
 		}
 		return t.keepDots(s.ID, r.keptDots)
 	})
-}
-
-func (s *Store) inTurn(ctx context.Context, draw func() ([]diagram.Curve, error)) ([]diagram.Curve, error) {
-	select {
-	case s.layouts <- struct{}{}:
-		defer func() { <-s.layouts }()
-		return draw()
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
 }
 
 func drawAfresh(ctx context.Context, zones []layout.Zone, options LayoutOptions) ([]diagram.Curve, error) {

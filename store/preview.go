@@ -67,7 +67,12 @@ func (l *Library) draft(ctx context.Context, tags, scope []string, options Layou
 	if err != nil {
 		return d, err
 	}
-	d.curves, err = l.store.inTurn(ctx, func() ([]diagram.Curve, error) { return drawAfresh(ctx, d.zones, options) })
+	draw := func() ([]diagram.Curve, error) { return drawAfresh(ctx, d.zones, options) }
+	if len(d.zones) == 0 {
+		d.curves, err = draw() // an empty diagram need not queue
+	} else {
+		d.curves, err = l.inTurn(ctx, draw)
+	}
 	// The first tags get the palette's best colours.
 	rank := func(c diagram.Curve) int {
 		return slices.IndexFunc(d.tags, func(tag tagRow) bool { return tag.Name == c.Label })

@@ -11,9 +11,6 @@ import (
 	"gorm.io/gorm"
 )
 
-// maxShares is how many links one diagram can have.
-const maxShares = 100
-
 // ShareSettings describes a link to make.
 type ShareSettings struct {
 	Title   string    // the diagram's name if empty
@@ -113,9 +110,12 @@ func (l *Library) AddShare(ctx context.Context, diagramID int64, settings ShareS
 		if err != nil {
 			return err
 		}
-		var count int64
-		if err := t.sharesOf(diagramID).Count(&count).Error; err != nil || count >= maxShares {
-			return cmp.Or(err, refuse(Conflict, "a diagram can have at most %d links; revoke one first", maxShares))
+		revocable := t.own("shares").Where("diagram_id IN (?)", t.own("diagrams").Select("id"))
+		if err := cmp.Or(
+			checkRoom(t.sharesOf(diagramID), maxShares, "a diagram can have at most %d links; revoke one first"),
+			checkRoom(revocable, maxAccountShares, "an account can have at most %d links; revoke one first"),
+		); err != nil {
+			return err
 		}
 		if settings.Frozen {
 			content, _, err := t.shareContent(s)

@@ -107,8 +107,12 @@ func (t *txn) typedTag(field, typed string) (tagRow, error) {
 
 // typedTags finds or makes tags, which commas may separate, and returns their sorted ids.
 func (t *txn) typedTags(field string, typed []string) ([]int64, error) {
+	names := identity.SplitTags(typed)
+	if err := checkTagCount(field, len(names)); err != nil {
+		return nil, err
+	}
 	var ids []int64
-	for _, name := range identity.SplitTags(typed) {
+	for _, name := range names {
 		row, err := t.typedTag(field, name)
 		if err != nil {
 			return nil, err

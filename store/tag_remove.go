@@ -1,21 +1,24 @@
 package store
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"slices"
 )
 
 // DeleteTag takes a tag off every bookmark, diagram and scope, and deletes it.
 // A diagram that would be ill-formed without its curve is laid out again.
 func (l *Library) DeleteTag(ctx context.Context, id int64) (Step, error) {
-	return l.change(ctx, func(t *txn) error {
+	_, step, err := performUndrawing(ctx, l, func(t *txn, layouts *removalLayouts) (tagRow, error) {
 		row, err := t.requireTag(id)
 		if err != nil {
-			return err
+			return row, err
 		}
 		t.summary = "Delete the tag " + quoted(row.Name)
-		return t.retireTags([]tagRow{row}, nil)
+		return row, t.retireTags([]tagRow{row}, nil, layouts)
 	})
+	return step, err
 }
 
 // MergeTag passes a tag's bookmarks, curves and scopes to another, which it returns, and deletes it.
@@ -25,7 +28,7 @@ func (l *Library) MergeTag(ctx context.Context, id, into int64) (Tag, Step, erro
 
 // MergeTags is MergeTag for several tags, as one step.
 func (l *Library) MergeTags(ctx context.Context, ids []int64, into int64) (Tag, Step, error) {
-	return perform(ctx, l, func(t *txn) (Tag, error) {
+	return performUndrawing(ctx, l, func(t *txn, layouts *removalLayouts) (Tag, error) {
 		var rows []tagRow
 		for _, id := range distinct(ids) {
 			row, err := t.requireTag(id)
@@ -47,7 +50,7 @@ func (l *Library) MergeTags(ctx context.Context, ids []int64, into int64) (Tag, 
 		default:
 			t.summary = "Merge " + plural(len(rows), "tag") + " into " + quoted(heir.Name)
 		}
-		if err := t.retireTags(rows, []int64{into}); err != nil {
+		if err := t.retireTags(rows, []int64{into}, layouts); err != nil {
 			return Tag{}, err
 		}
 		return t.tag(into)
@@ -55,7 +58,7 @@ func (l *Library) MergeTags(ctx context.Context, ids []int64, into int64) (Tag, 
 }
 
 // retireTags deletes tags and puts their heir, if they have one, in their place.
-func (t *txn) retireTags(rows []tagRow, heir []int64) error {
+func (t *txn) retireTags(rows []tagRow, heir []int64, layouts *removalLayouts) error {
 	carries := hasAnyTag(tagIDs(rows)...)
 	carriers, err := scanBookmarks(t.own("bookmarks").Where(carries.sql, carries.args...))
 	if err != nil {
@@ -72,14 +75,22 @@ func (t *txn) retireTags(rows []tagRow, heir []int64) error {
 		}
 		diagrams = append(diagrams, using...)
 	}
-	if err := t.eachSheet(distinct(diagrams), func(s *sheet) error { return t.retireFrom(s, tagIDs(rows), heir) }); err != nil {
+	var unfinished error
+	err = t.eachSheet(distinct(diagrams), func(s *sheet) error {
+		err := t.retireFrom(s, tagIDs(rows), heir, layouts)
+		if errors.Is(err, errLayoutNeeded) {
+			unfinished, err = err, nil // so that one attempt asks for the layouts of all diagrams
+		}
+		return err
+	})
+	if err := cmp.Or(err, unfinished); err != nil {
 		return err
 	}
 	return t.writeTags(mapped(rows, func(row tagRow) edit[tagRow] { return edit[tagRow]{Before: &row} })...)
 }
 
 // retireFrom changes the scope only once, because undo checks each scope against the curves as they first were.
-func (t *txn) retireFrom(s *sheet, tags, heir []int64) (err error) {
+func (t *txn) retireFrom(s *sheet, tags, heir []int64, layouts *removalLayouts) (err error) {
 	scope := without(s.Scope, tags)
 	if len(scope) < len(s.Scope) {
 		scope = distinct(append(scope, heir...))
@@ -89,7 +100,7 @@ func (t *txn) retireFrom(s *sheet, tags, heir []int64) (err error) {
 		if !slices.Contains(leaving, tag) {
 			continue
 		}
-		if err := t.passCurve(s, tag, without(heir, slices.Concat(s.drawnTags(), scope))); err != nil {
+		if err := t.passCurve(s, tag, without(heir, slices.Concat(s.drawnTags(), scope)), layouts); err != nil {
 			return err
 		}
 		if s, err = t.requireSheet(DiagramRef{ID: s.ID}); err != nil {
@@ -105,25 +116,12 @@ func (t *txn) retireFrom(s *sheet, tags, heir []int64) (err error) {
 }
 
 // passCurve gives a tag's curve to the heir, or removes it if there is none.
-func (t *txn) passCurve(s *sheet, tag int64, heir []int64) error {
+func (t *txn) passCurve(s *sheet, tag int64, heir []int64, layouts *removalLayouts) error {
 	i := slices.Index(s.drawnTags(), tag)
 	if len(heir) == 0 {
-		return t.undrawAnyhow(s, i)
+		return layouts.undraw(t, s, i)
 	}
 	curves := slices.Clone(s.curves)
 	curves[i].TagID = heir[0]
 	return t.replaceCurves(s.curves, curves)
-}
-
-// undrawAnyhow removes a curve, and lays the others out again if it must.
-func (t *txn) undrawAnyhow(s *sheet, index int) error {
-	draw, err := t.planRemoval(s, index, LayoutOptions{})
-	if err != nil {
-		return err
-	}
-	curves, err := draw()
-	if err != nil {
-		return err
-	}
-	return t.setCurves(s, curves)
 }

@@ -49,7 +49,14 @@ func (s *Store) AddToken(ctx context.Context, accountID int64, name string) (str
 		Name:      name,
 		Added:     time.Now().Unix(),
 	}
-	if err := s.write(ctx, func(tx *gorm.DB) error { return tx.Create(&row).Error }); err != nil {
+	err := s.write(ctx, func(tx *gorm.DB) error {
+		held := tx.Table("tokens").Where("account_id = ?", accountID)
+		if err := checkRoom(held, maxTokens, "An account can have at most %d tokens. Revoke one first."); err != nil {
+			return err
+		}
+		return tx.Create(&row).Error
+	})
+	if err != nil {
 		return "", err
 	}
 	return key, nil

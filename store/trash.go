@@ -53,6 +53,9 @@ func (l *Library) RestoreBookmarks(ctx context.Context, ids ...int64) (Step, err
 		if err := run.importBatch(Batch{Bookmarks: mapped(found, func(b Trashed) Bookmark { return b.Bookmark })}, nil); err != nil {
 			return err
 		}
+		if skipped := run.report.Skipped; len(skipped) > 0 {
+			return refuse(Conflict, "%s cannot be restored: %s", quoted(skipped[0].What), skipped[0].Reason)
+		}
 		t.summary = "Restore " + plural(len(found), "bookmark")
 		return t.untrash(ids)
 	})

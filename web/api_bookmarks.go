@@ -41,6 +41,9 @@ func bookmarkFilterOf(c *fiber.Ctx) (filter store.BookmarkFilter, err error) {
 		Unread: yesOrNo(c.Query("unread")), Private: negated(yesOrNo(c.Query("shared"))),
 		Zone: queryList(c, "zone"), Undrawn: c.Query("undrawn") == "yes",
 	}
+	if len(filter.Zone) > maxZoneTags {
+		return filter, tooLong("zone", maxZoneTags, "tags")
+	}
 	// As in linkding, a malformed time filters nothing.
 	filter.AddedSince, _ = parseTime(c.Query("added_since"))
 	filter.ModifiedSince, _ = parseTime(c.Query("modified_since"))
@@ -160,7 +163,7 @@ func (s *Server) bookmarkDelete(c *fiber.Ctx) error {
 
 // selectionJSON is a body that names bookmarks.
 type selectionJSON struct {
-	Bookmarks []int64 `json:"bookmarks"`
+	Bookmarks idsJSON `json:"bookmarks"`
 }
 
 func (s *Server) bookmarksDelete(c *fiber.Ctx) error {

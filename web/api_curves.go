@@ -9,7 +9,7 @@ import (
 
 type curveEditJSON struct {
 	diagram.Curve
-	Bookmarks []int64 `json:"bookmarks"`
+	Bookmarks idsJSON `json:"bookmarks"`
 }
 
 func (body curveEditJSON) edit() store.CurveEdit {

@@ -13,6 +13,7 @@ import (
 
 const (
 	defaultPageSize = 100
+	maxPageSize     = 100_000 // some 50 MB of bookmarks; the link to the next page leads on
 	stepHeader      = "Eulermark-Step"
 )
 
@@ -78,8 +79,8 @@ func parseTime(text string) (time.Time, bool) {
 type paging struct{ limit, offset int }
 
 func pagingOf(c *fiber.Ctx) paging {
-	const largest = 1 << 30 // so that the sum cannot overflow
-	p := paging{limit: min(c.QueryInt("limit"), largest), offset: min(max(c.QueryInt("offset"), 0), largest)}
+	const maxOffset = 1 << 30 // so that the sum cannot overflow
+	p := paging{limit: min(c.QueryInt("limit"), maxPageSize), offset: min(max(c.QueryInt("offset"), 0), maxOffset)}
 	if p.limit <= 0 {
 		p.limit = defaultPageSize
 	}
@@ -101,7 +102,7 @@ func listPage[T any](c *fiber.Ctx, count int, results []T) listJSON[T] {
 		query, _ := url.ParseQuery(string(c.Request().URI().QueryString())) // a broken parameter is left out
 		query.Set("limit", strconv.Itoa(p.limit))
 		query.Set("offset", strconv.Itoa(offset))
-		return new(c.BaseURL() + c.Path() + "?" + query.Encode())
+		return new(siteOf(c) + c.Path() + "?" + query.Encode())
 	}
 	list := listJSON[T]{Count: count, Results: results}
 	if p.offset+p.limit < count {

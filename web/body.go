@@ -42,7 +42,7 @@ func hasBody(c *fiber.Ctx) bool {
 	return length > 0 || length == chunked
 }
 
-// closeAfterUnreadBody keeps fasthttp from taking the rest of a refused body for the connection's next request.
+// closeAfterUnreadBody keeps a refused body from holding the connection while fasthttp reads it to its end.
 func closeAfterUnreadBody(c *fiber.Ctx) error {
 	if hasBody(c) {
 		defer func() {
@@ -82,8 +82,9 @@ type bodyReader struct {
 	conn     *connection
 	isUpload bool // only then does progress put off the deadline
 	limit    int64
+	promised int64 // by Content-Length, short of which fasthttp would report a proper end
 	received int64
-	err      error // kept, because fasthttp's stream would read on past the end of a chunked body
+	err      error
 }
 
 func newBodyReader(c *fiber.Ctx, limit int64) io.Reader {
@@ -96,8 +97,9 @@ func newBodyReader(c *fiber.Ctx, limit int64) io.Reader {
 		conn:     connectionOf(c),
 		isUpload: isUpload(c),
 		limit:    limit,
+		promised: int64(c.Request().Header.ContentLength()),
 	}
-	if int64(c.Request().Header.ContentLength()) > limit {
+	if r.promised > limit {
 		r.err = r.tooLarge()
 	}
 	return r
@@ -117,7 +119,7 @@ func (r *bodyReader) Read(p []byte) (int, error) {
 	switch {
 	case r.received > r.limit:
 		r.err = r.tooLarge()
-	case errors.Is(err, io.EOF) && !r.conn.hasEnded.Load():
+	case errors.Is(err, io.EOF) && r.received >= r.promised:
 		r.err = io.EOF
 	case err != nil:
 		r.err = fiber.NewError(fiber.StatusBadRequest, fmt.Sprintf("The body broke off after %d bytes.", r.received))

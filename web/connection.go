@@ -1,7 +1,6 @@
 package web
 
 import (
-	"errors"
 	"io"
 	"net"
 	"sync/atomic"
@@ -11,12 +10,10 @@ import (
 // Long enough for a refusal to reach a distant client that is still sending.
 const lingerTime = 2 * time.Second
 
-// A connection makes up for two things that fasthttp misses when it streams request bodies.
+// A connection can linger after a refusal, which fasthttp's own cannot.
 type connection struct {
 	net.Conn
 
-	// The client has stopped sending. Between two chunks, fasthttp takes that for the body's proper end.
-	hasEnded atomic.Bool
 	// The client may still be sending. Closing at once would reset the connection, and the reply would be lost.
 	shouldLinger atomic.Bool
 }
@@ -29,14 +26,6 @@ func (l connectionListener) Accept() (net.Conn, error) {
 		return nil, err
 	}
 	return &connection{Conn: conn}, nil
-}
-
-func (c *connection) Read(p []byte) (int, error) {
-	n, err := c.Conn.Read(p)
-	if errors.Is(err, io.EOF) {
-		c.hasEnded.Store(true)
-	}
-	return n, err
 }
 
 func (c *connection) Close() error {

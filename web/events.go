@@ -17,18 +17,22 @@ const (
 
 // eventList streams the library's version whenever it changes.
 func (s *Server) eventList(c *fiber.Ctx) error {
-	s.streamEvents(c, s.library(c).Watch)
-	return nil
+	return streamEvents(s, c, s.streams, account(c).ID, s.library(c).Watch)
 }
 
 // streamEvents sends each value of a channel as a server-sent event. It ends
 // at the request's deadline, so that a browser, which then reconnects, has its login checked again.
-func (s *Server) streamEvents(c *fiber.Ctx, watch func(context.Context) <-chan int64) {
+func streamEvents[Holder comparable](s *Server, c *fiber.Ctx, counts *streamCounts[Holder], holder Holder, watch func(context.Context) <-chan int64) error {
+	release, ok := counts.open(holder)
+	if !ok {
+		return tooMany(c, "open pages", heartbeatInterval) // by then, those that have left are noticed
+	}
 	c.Set(fiber.HeaderContentType, "text/event-stream")
 	c.Set("X-Accel-Buffering", "no")
 	c.Context().SetConnectionClose()
 	request := c.UserContext()
 	c.Context().SetBodyStreamWriter(func(w *bufio.Writer) {
+		defer release()
 		ctx, cancel := context.WithCancel(request)
 		defer cancel()
 		values, heartbeats := watch(ctx), time.NewTicker(heartbeatInterval)
@@ -48,4 +52,5 @@ func (s *Server) streamEvents(c *fiber.Ctx, watch func(context.Context) <-chan i
 			}
 		}
 	})
+	return nil
 }

@@ -44,22 +44,36 @@ func (s *Server) importShow(c *fiber.Ctx) error {
 }
 
 func (s *Server) importCreate(c *fiber.Ctx) error {
+	ctx, library := c.UserContext(), s.library(c)
+	leave, err := library.AwaitImport(ctx)
+	if err != nil {
+		return err
+	}
+	isStreamed := false // then the turn outlasts this handler
+	defer func() {
+		if !isStreamed {
+			leave()
+		}
+	}()
 	upload, err := receiveImport(c)
 	if err != nil {
 		return err
 	}
-	ctx, library := c.UserContext(), s.library(c)
 	run := func(ctx context.Context, progress func(done, total int)) (importReportJSON, error) {
 		options := store.ImportOptions{Source: cmp.Or(upload.name, "a file"), DryRun: upload.dryRun, Progress: progress}
 		report, err := upload.file.Import(ctx, library, options)
 		return importReportOf(report, upload.dryRun), err
 	}
-	if wantsProgress(c) {
+	if isStreamed = wantsProgress(c); isStreamed {
 		s.streamJob(c, func(whileWanted context.Context, progress func(done, total int)) (any, error) {
+			defer leave()
 			if upload.dryRun {
 				return run(whileWanted, progress)
 			}
-			return run(ctx, progress) // an import goes on if the page is closed
+			// An import goes on if the page is closed, which ends the request's context.
+			regardless, cancel := context.WithTimeout(s.working, transferTimeout)
+			defer cancel()
+			return run(regardless, progress)
 		})
 		return nil
 	}

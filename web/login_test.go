@@ -129,7 +129,7 @@ func TestCookiesAreSecureExactlyBehindHTTPS(t *testing.T) {
 	}{
 		{"Origin", ts.url, false},
 		{"Origin", "https://marks.example.org", true},
-		{"X-Forwarded-Proto", "https", true},
+		{"X-Forwarded-Proto", "https", false},
 	} {
 		c := ts.visitor()
 		token := c.csrfTokenAt("/login")

@@ -17,6 +17,7 @@ const (
 	csrfLocal
 	cancelLocal
 	bodyReadLocal
+	siteLocal
 )
 
 // account returns who sent the request: the zero Account on a public route.

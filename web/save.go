@@ -80,8 +80,8 @@ func takeURL(text string) (url, rest string) {
 // linksSave saves pasted links.
 func (s *Server) linksSave(c *fiber.Ctx) error {
 	var body struct {
-		Links []linkJSON `json:"links"`
-		Tags  []string   `json:"tag_names"`
+		Links linksJSON `json:"links"`
+		Tags  []string  `json:"tag_names"`
 	}
 	if err := readJSON(c, &body); err != nil {
 		return err

@@ -6,7 +6,6 @@ import (
 	"math"
 	"net/netip"
 	"strconv"
-	"sync"
 	"time"
 
 	"github.com/gofiber/fiber/v2"
@@ -20,9 +19,6 @@ const (
 	// These budgets refill so many times more slowly than that of requests.
 	missCost   = 10
 	renderCost = 25
-
-	streamsPerClient = 100
-	streamsInAll     = 2000 // each holds a connection, and with its buffers about 100 KiB
 )
 
 // visitorLimits rations what an address may ask of shares.
@@ -30,15 +26,12 @@ type visitorLimits struct {
 	requests, misses, renders *budgets    // nil if there is no limit
 	ledger                    loginLimits // its lock and clock serve those tables
 
-	mu               sync.Mutex
-	streams          map[netip.Addr]int
-	open             int
-	perClient, inAll int
+	streams *streamCounts[netip.Addr] // by subscriber
 }
 
 // newVisitorLimits allows an address rate requests a second. With 0, only the number of all streams is limited.
 func newVisitorLimits(rate uint) *visitorLimits {
-	l := &visitorLimits{streams: map[netip.Addr]int{}, perClient: streamsInAll, inAll: streamsInAll}
+	l := &visitorLimits{streams: newStreamCounts[netip.Addr](streamsInAll, streamsInAll)}
 	if rate == 0 {
 		return l
 	}
@@ -46,7 +39,7 @@ func newVisitorLimits(rate uint) *visitorLimits {
 		return &budgets{attempts: burst, refill: time.Duration(cost * float64(time.Second) / float64(rate)), seed: maphash.MakeSeed()}
 	}
 	l.requests, l.misses, l.renders = table(requestBurst, 1), table(missBurst, missCost), table(renderBurst, renderCost)
-	l.ledger.start, l.perClient = time.Now(), streamsPerClient
+	l.ledger.start, l.streams.mostEach = time.Now(), streamsPerClient
 	return l
 }
 
@@ -77,26 +70,6 @@ func (l *visitorLimits) admit(address netip.Addr, at time.Time) (wait time.Durat
 		l.ledger.refund([]charge{miss})
 	}
 	return wait
-}
-
-// openStream counts a stream until it is released, unless there are too many.
-func (l *visitorLimits) openStream(address netip.Addr) (release func(), ok bool) {
-	client := subscriberOf(address)
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	if l.open >= l.inAll || l.streams[client] >= l.perClient {
-		return nil, false
-	}
-	l.open++
-	l.streams[client]++
-	return func() {
-		l.mu.Lock()
-		defer l.mu.Unlock()
-		l.open--
-		if l.streams[client]--; l.streams[client] == 0 {
-			delete(l.streams, client)
-		}
-	}, true
 }
 
 func tooMany(c *fiber.Ctx, what string, wait time.Duration) error {

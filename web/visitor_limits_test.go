@@ -73,7 +73,7 @@ func TestStreamsAreCappedForAnAddressAndInAll(t *testing.T) {
 	var releases []func()
 	for client := range streamsInAll/streamsPerClient + 1 {
 		for range streamsPerClient + 1 {
-			if release, ok := l.openStream(netip.AddrFrom4([4]byte{192, 0, 2, byte(client)})); ok {
+			if release, ok := l.streams.open(netip.AddrFrom4([4]byte{192, 0, 2, byte(client)})); ok {
 				releases = append(releases, release)
 			}
 		}
@@ -84,13 +84,13 @@ func TestStreamsAreCappedForAnAddressAndInAll(t *testing.T) {
 	for _, release := range releases {
 		release()
 	}
-	if l.open != 0 || len(l.streams) != 0 {
-		t.Errorf("%d streams of %d addresses are left", l.open, len(l.streams))
+	if l.streams.total != 0 || len(l.streams.held) != 0 {
+		t.Errorf("%d streams of %d addresses are left", l.streams.total, len(l.streams.held))
 	}
 }
 
 func TestAClosedStreamMakesRoomForAnother(t *testing.T) {
-	ts := newTestServer(t, func(s *Server) { s.visitors.perClient = 1 })
+	ts := newTestServer(t, func(s *Server) { s.visitors.streams.mostEach = 1 })
 	owner := ts.client("owner")
 	seedShared(owner)
 	first, second := owner.share(nil), owner.share(nil)

@@ -127,14 +127,8 @@ func (s *Server) visitorExportShow(c *fiber.Ctx, shared *store.Shared) error {
 }
 
 func (s *Server) visitorEventList(c *fiber.Ctx, _ *store.Shared) error {
-	release, ok := s.visitors.openStream(s.clientAddress(c))
-	if !ok {
-		return tooMany(c, "open pages", heartbeatInterval) // by then, those that have left are noticed
-	}
 	key := c.Params("key")
-	s.streamEvents(c, func(ctx context.Context) <-chan int64 {
-		context.AfterFunc(ctx, release)
+	return streamEvents(s, c, s.visitors.streams, subscriberOf(s.clientAddress(c)), func(ctx context.Context) <-chan int64 {
 		return s.store.WatchShared(ctx, key)
 	})
-	return nil
 }

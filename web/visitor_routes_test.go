@@ -226,7 +226,7 @@ func TestOnlyTheEmbedMayBeFramed(t *testing.T) {
 }
 
 func TestOneVisitorsPageNeverReachesAnother(t *testing.T) {
-	ts := newTestServer(t)
+	ts := newTestServer(t, behindProxy)
 	owner, ada := ts.client("owner"), ts.loggedIn("ada")
 	seedShared(owner)
 	path, token := owner.share(nil), ada.csrfTokenAt("/")

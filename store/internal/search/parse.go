@@ -7,8 +7,9 @@ import (
 	"fmt"
 )
 
-// Both limits keep the SQL made from a query well inside what SQLite will parse.
+// Every bookmark is tested against every term, so these limits bound the time of a search.
 const (
+	maxBytes  = 8 << 10
 	maxTokens = 400
 	maxDepth  = 20
 )
@@ -35,6 +36,9 @@ type Query struct {
 
 // Parse reads a search. Its errors are hints for someone who is still typing.
 func Parse(text string) (Query, error) {
+	if len(text) > maxBytes {
+		return Query{}, fmt.Errorf("a search can be at most %d bytes long", maxBytes)
+	}
 	tokens, err := tokenize(text)
 	if err != nil || len(tokens) == 0 {
 		return Query{}, err

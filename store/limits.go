@@ -1,0 +1,98 @@
+package store
+
+import (
+	"cmp"
+
+	"gorm.io/gorm"
+
+	"github.com/eulermark/eulermark/diagram"
+)
+
+// What a diagram may hold. Each edit is judged and shown while it holds the write lock.
+const (
+	maxCurves = 500     // far beyond what anyone can read, and inside SQLite's depth limit for a zone's SQL
+	maxPoints = 200_000 // in all its curves: as many as a tidy-up takes
+	maxZones  = 5000    // ten for each curve
+)
+
+// What a bookmark may hold, and one step may do.
+const (
+	maxTextBytes = 1 << 20   // sixteen times what Pinboard allows in a note
+	maxTags      = 1000      // ten times what Pinboard allows on a bookmark
+	maxTaggings  = 5_000_000 // bookmarks times the tags given to each
+)
+
+// What an account may have. Each of these lists is read whole.
+const (
+	maxDiagrams      = 1000
+	maxShares        = 100 // of one diagram
+	maxAccountShares = 1000
+	maxTokens        = 1000
+	maxConnections   = 100
+)
+
+var errTooManyCurves = refuse(Invalid, "a diagram can have at most %d curves", maxCurves)
+
+// checkDrawingSize is the test that comes before any geometry.
+func checkDrawingSize(curves []diagram.Curve) error {
+	if len(curves) > maxCurves {
+		return errTooManyCurves
+	}
+	points := 0
+	for _, curve := range curves {
+		points += len(curve.Points)
+	}
+	if points > maxPoints {
+		return refuse(Invalid, "a diagram's curves can have at most %d points in all", maxPoints)
+	}
+	return nil
+}
+
+func checkZoneCount(tracker *diagram.Diagram) error {
+	if tracker.ZoneCount() > maxZones {
+		return refuse(Invalid, "a diagram can have at most %d zones", maxZones)
+	}
+	return nil
+}
+
+// judgeDrawing returns the tracker of curves that come from outside, or why no diagram can have them.
+func judgeDrawing(curves []diagram.Curve) (*diagram.Diagram, error) {
+	if err := checkDrawingSize(curves); err != nil {
+		return nil, err
+	}
+	tracker, err := diagram.New(curves...)
+	if err != nil {
+		return nil, err
+	}
+	return tracker, checkZoneCount(tracker)
+}
+
+func checkTextSize(field, text string) error {
+	if len(text) > maxTextBytes {
+		return invalid(field, "the text in %s is longer than the limit of %d bytes", field, maxTextBytes)
+	}
+	return nil
+}
+
+func checkTagCount(field string, count int) error {
+	if count > maxTags {
+		return invalid(field, "a bookmark can have at most %d tags", maxTags)
+	}
+	return nil
+}
+
+func checkTaggings(bookmarks, tags int) error {
+	if bookmarks*tags > maxTaggings {
+		return refuse(Invalid, "one step can give out at most %d tags in all; select fewer bookmarks", maxTaggings)
+	}
+	return nil
+}
+
+// checkRoom refuses one more of the rows that a query finds, if there are as many as most. The refusal has a %d for that.
+func checkRoom(rows *gorm.DB, most int, refusal string) error {
+	var count int64
+	if err := rows.Count(&count).Error; err != nil || count >= int64(most) {
+		return cmp.Or(err, refuse(Conflict, refusal, most))
+	}
+	return nil
+}

@@ -1,0 +1,73 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/eulermark/eulermark/diagram"
+)
+
+// errLayoutNeeded rolls back a transaction that has asked for a layout.
+var errLayoutNeeded = errors.New("a layout is needed")
+
+// removalLayouts are the layouts of diagrams that would be ill-formed without one of their curves.
+// A transaction only asks for them, since a search within it would hold up every account's writes.
+type removalLayouts struct {
+	ctx   context.Context
+	asked []*removalLayout
+}
+
+type removalLayout struct {
+	before []labelledShape
+	index  int
+	draw   func() ([]diagram.Curve, error) // nil once curves has the result
+	curves []diagram.Curve
+}
+
+// performUndrawing is perform for an action that may ask for layouts. It finds them, and then starts the action again.
+func performUndrawing[T any](ctx context.Context, l *Library, action func(*txn, *removalLayouts) (T, error)) (T, Step, error) {
+	layouts := removalLayouts{ctx: ctx}
+	for {
+		result, step, err := perform(ctx, l, func(t *txn) (T, error) { return action(t, &layouts) })
+		if !errors.Is(err, errLayoutNeeded) {
+			return result, step, err
+		}
+		if err := layouts.find(l); err != nil {
+			return result, step, err
+		}
+	}
+}
+
+func (r *removalLayouts) find(l *Library) (err error) {
+	for _, layout := range r.asked {
+		if layout.draw == nil {
+			continue
+		}
+		if layout.curves, err = l.inTurn(r.ctx, layout.draw); err != nil {
+			return err
+		}
+		layout.draw = nil
+	}
+	return nil
+}
+
+// undraw removes a curve, or returns errLayoutNeeded if the others need a layout that is yet to be found.
+func (r *removalLayouts) undraw(t *txn, s *sheet, index int) error {
+	err := t.removeCurve(s, index)
+	if _, illFormed := errors.AsType[*diagram.FaultError](err); !illFormed {
+		return err
+	}
+	before := s.planeKey()
+	for _, layout := range r.asked {
+		if layout.draw == nil && layout.index == index && slices.Equal(layout.before, before) {
+			return t.setCurves(s, layout.curves)
+		}
+	}
+	draw, err := t.planRemoval(r.ctx, s, index, LayoutOptions{})
+	if err != nil {
+		return err
+	}
+	r.asked = append(r.asked, &removalLayout{before: before, index: index, draw: draw})
+	return errLayoutNeeded
+}
