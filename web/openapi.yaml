@@ -1,0 +1,2677 @@
+openapi: '3.0.3'
+info:
+  title: Eulermark
+  version: '1'
+  description: |
+    A bookmark manager whose interface is an Euler diagram.
+
+    A refused request changes nothing. Each write to the library is one step of the account's history, and can be undone.
+    The schema of an `application/x-ndjson` reply is that of each line. Closing the connection cancels a layout.
+    Later versions may add fields to replies.
+servers: [{url: /}]
+security: [{token: []}, {bearer: []}, {login: [], csrf: []}]
+
+tags:
+  - {name: Server, description: The server itself.}
+  - {name: Bookmarks, description: These follow linkding's API.}
+  - {name: Tags, description: Names are compared without regard to case.}
+  - {name: Diagrams, description: A stored diagram is always wellformed.}
+  - {name: Layouts, description: No layout changes a bookmark.}
+  - {name: History, description: Undo and redo.}
+  - {name: Import and export, description: Bookmark files.}
+  - {name: Sharing, description: The owner's side of shares.}
+  - {name: Visitors, description: "What a share's key opens, without an account."}
+  - {name: Sync, description: Connections to bookmarking services.}
+  - name: Pinboard
+    description: Version 1 of Pinboard's API. It answers in XML unless asked for JSON, and a refused call has the status 200.
+
+paths:
+  /health:
+    get:
+      tags: [Server]
+      operationId: getHealth
+      summary: Tell whether the server runs
+      security: []
+      responses:
+        '200':
+          description: It does.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [status, version]
+                properties:
+                  status: {type: string, enum: [healthy]}
+                  version: {type: string}
+
+  /api/openapi.yaml:
+    get:
+      tags: [Server]
+      operationId: getDescription
+      summary: Get this file
+      responses:
+        '200':
+          description: The description of the API.
+          content: {application/yaml: {schema: {type: object, additionalProperties: true}}}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/user/profile/:
+    get:
+      tags: [Server]
+      operationId: getProfile
+      summary: Get linkding's preferences
+      responses:
+        '200':
+          description: They are the same for every account.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [theme, bookmark_date_display, bookmark_link_target, web_archive_integration, tag_search, enable_sharing, enable_public_sharing, enable_favicons, display_url, permanent_notes, search_preferences, version]
+                properties:
+                  theme: {type: string}
+                  bookmark_date_display: {type: string}
+                  bookmark_link_target: {type: string}
+                  web_archive_integration: {type: string}
+                  tag_search: {type: string}
+                  enable_sharing: {type: boolean}
+                  enable_public_sharing: {type: boolean}
+                  enable_favicons: {type: boolean}
+                  display_url: {type: boolean}
+                  permanent_notes: {type: boolean}
+                  search_preferences: {type: object}
+                  version: {type: string}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/bookmarks/:
+    get:
+      tags: [Bookmarks]
+      operationId: listBookmarks
+      summary: List the bookmarks that are not archived
+      parameters:
+        - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/unread'}
+        - {$ref: '#/components/parameters/shared'}
+        - {$ref: '#/components/parameters/added_since'}
+        - {$ref: '#/components/parameters/modified_since'}
+        - {$ref: '#/components/parameters/diagram'}
+        - {$ref: '#/components/parameters/zone'}
+        - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/sort'}
+        - {$ref: '#/components/parameters/limit'}
+        - {$ref: '#/components/parameters/offset'}
+      responses:
+        '200': {$ref: '#/components/responses/BookmarkList'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    post:
+      tags: [Bookmarks]
+      operationId: saveBookmark
+      summary: Save a bookmark
+      description: For a known URL, the fields that were sent replace the stored ones.
+      parameters:
+        - name: disable_scraping
+          in: query
+          description: With any value, a new bookmark's title is not fetched.
+          schema: {type: string}
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/BookmarkWithURL'}}
+          application/x-www-form-urlencoded: {schema: {$ref: '#/components/schemas/BookmarkWithURL'}}
+      responses:
+        '201': {$ref: '#/components/responses/Bookmark'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/bookmarks/archived/:
+    get:
+      tags: [Bookmarks]
+      operationId: listArchivedBookmarks
+      summary: List the archived bookmarks
+      parameters:
+        - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/unread'}
+        - {$ref: '#/components/parameters/shared'}
+        - {$ref: '#/components/parameters/added_since'}
+        - {$ref: '#/components/parameters/modified_since'}
+        - {$ref: '#/components/parameters/diagram'}
+        - {$ref: '#/components/parameters/zone'}
+        - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/sort'}
+        - {$ref: '#/components/parameters/limit'}
+        - {$ref: '#/components/parameters/offset'}
+      responses:
+        '200': {$ref: '#/components/responses/BookmarkList'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/bookmarks/shared/:
+    get:
+      tags: [Bookmarks]
+      operationId: listSharedBookmarks
+      summary: List your bookmarks that are not private
+      parameters:
+        - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/unread'}
+        - {$ref: '#/components/parameters/shared'}
+        - {$ref: '#/components/parameters/added_since'}
+        - {$ref: '#/components/parameters/modified_since'}
+        - {$ref: '#/components/parameters/diagram'}
+        - {$ref: '#/components/parameters/zone'}
+        - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/sort'}
+        - {$ref: '#/components/parameters/limit'}
+        - {$ref: '#/components/parameters/offset'}
+        - {name: user, in: query, description: Any name but your own gives an empty list., schema: {type: string}}
+      responses:
+        '200': {$ref: '#/components/responses/BookmarkList'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/bookmarks/check/:
+    get:
+      tags: [Bookmarks]
+      operationId: checkURL
+      summary: Find the bookmark of a URL
+      parameters: [{name: url, in: query, required: true, schema: {type: string}}]
+      responses:
+        '200':
+          description: The bookmark, or null. The rest is for linkding's clients.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [bookmark, metadata, auto_tags]
+                properties:
+                  bookmark: {type: object, nullable: true, allOf: [{$ref: '#/components/schemas/Bookmark'}]}
+                  metadata:
+                    type: object
+                    required: [url, title, description, preview_image]
+                    properties:
+                      url: {type: string}
+                      title: {type: string, nullable: true, description: Always null.}
+                      description: {type: string, nullable: true, description: Always null.}
+                      preview_image: {type: string, nullable: true, description: Always null.}
+                  auto_tags: {type: array, items: {type: string}, description: Always empty.}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/bookmarks/ids/:
+    get:
+      tags: [Bookmarks]
+      operationId: listBookmarkIDs
+      summary: List the ids of all matches
+      parameters:
+        - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/unread'}
+        - {$ref: '#/components/parameters/shared'}
+        - {$ref: '#/components/parameters/added_since'}
+        - {$ref: '#/components/parameters/modified_since'}
+        - {$ref: '#/components/parameters/diagram'}
+        - {$ref: '#/components/parameters/zone'}
+        - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/sort'}
+        - {name: archived, in: query, schema: {type: string, enum: ['yes', 'no']}}
+      responses:
+        '200':
+          description: In the list's order.
+          content:
+            application/json:
+              schema: {type: object, required: [ids], properties: {ids: {type: array, items: {type: integer, format: int64}}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/bookmarks/bulk/:
+    post:
+      tags: [Bookmarks]
+      operationId: editBookmarks
+      summary: Change many bookmarks in one step
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              allOf:
+                - {$ref: '#/components/schemas/Selection'}
+                - type: object
+                  properties:
+                    add_tags: {type: array, items: {type: string}}
+                    remove_tags: {type: array, items: {type: string}}
+                    unread: {type: boolean}
+                    is_archived: {type: boolean}
+                    shared: {type: boolean}
+      responses:
+        '200':
+          description: The step, or null if nothing changed.
+          headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+          content:
+            application/json: {schema: {type: object, nullable: true, allOf: [{$ref: '#/components/schemas/Step'}]}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/bookmarks/links/:
+    post:
+      tags: [Bookmarks]
+      operationId: saveLinks
+      summary: Save many links in one step
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [links]
+              properties:
+                links: {type: array, items: {$ref: '#/components/schemas/Link'}, minItems: 1}
+                tag_names: {type: array, items: {type: string}}
+      responses:
+        '200':
+          description: Known URLs are left as they are.
+          headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+          content:
+            application/json: {schema: {type: object, required: [added], properties: {added: {type: integer}}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/bookmarks/delete/:
+    post:
+      tags: [Bookmarks]
+      operationId: deleteBookmarks
+      summary: Move many bookmarks to the trash
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Selection'}}}}
+      responses:
+        '204': {$ref: '#/components/responses/Done'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/bookmarks/{id}/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [Bookmarks]
+      operationId: getBookmark
+      summary: Get a bookmark
+      responses:
+        '200': {$ref: '#/components/responses/Bookmark'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    put:
+      tags: [Bookmarks]
+      operationId: putBookmark
+      summary: Change a bookmark, naming its URL
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/BookmarkWithURL'}}
+          application/x-www-form-urlencoded: {schema: {$ref: '#/components/schemas/BookmarkWithURL'}}
+      responses:
+        '200': {$ref: '#/components/responses/Bookmark'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    patch:
+      tags: [Bookmarks]
+      operationId: editBookmark
+      summary: Change a bookmark
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/BookmarkEdit'}}
+          application/x-www-form-urlencoded: {schema: {$ref: '#/components/schemas/BookmarkEdit'}}
+      responses:
+        '200': {$ref: '#/components/responses/Bookmark'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    delete:
+      tags: [Bookmarks]
+      operationId: deleteBookmark
+      summary: Move a bookmark to the trash
+      responses:
+        '204': {$ref: '#/components/responses/Done'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/bookmarks/{id}/archive/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      tags: [Bookmarks]
+      operationId: archiveBookmark
+      summary: Archive a bookmark
+      responses:
+        '204': {$ref: '#/components/responses/Done'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/bookmarks/{id}/unarchive/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      tags: [Bookmarks]
+      operationId: unarchiveBookmark
+      summary: Take a bookmark out of the archive
+      responses:
+        '204': {$ref: '#/components/responses/Done'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/bookmarks/{id}/assets/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [Bookmarks]
+      operationId: listAssets
+      summary: List linkding's assets, which Eulermark does not keep
+      responses:
+        '200': {$ref: '#/components/responses/EmptyList'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/bundles/:
+    get:
+      tags: [Bookmarks]
+      operationId: listBundles
+      summary: List linkding's bundles, which Eulermark does not keep
+      responses:
+        '200': {$ref: '#/components/responses/EmptyList'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/trash/:
+    get:
+      tags: [Bookmarks]
+      operationId: listTrash
+      summary: List the deleted bookmarks
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/offset'}]
+      responses:
+        '200':
+          description: The latest first. They wait for 30 days.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results:
+                        type: array
+                        items:
+                          allOf:
+                            - {$ref: '#/components/schemas/Bookmark'}
+                            - type: object
+                              required: [date_deleted]
+                              properties:
+                                date_deleted: {type: string, format: date-time}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/trash/restore/:
+    post:
+      tags: [Bookmarks]
+      operationId: restoreBookmarks
+      summary: Take bookmarks out of the trash
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Selection'}}}}
+      responses:
+        '204': {$ref: '#/components/responses/Done'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/trash/empty/:
+    post:
+      tags: [Bookmarks]
+      operationId: emptyTrash
+      summary: Delete bookmarks for good
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              description: One of the two.
+              properties:
+                bookmarks: {type: array, items: {type: integer, format: int64}}
+                all: {type: boolean}
+      responses:
+        '204': {$ref: '#/components/responses/Done'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/tags/:
+    get:
+      tags: [Tags]
+      operationId: listTags
+      summary: List the tags
+      parameters:
+        - {name: sort, in: query, schema: {type: string, enum: [name, count]}}
+        - {$ref: '#/components/parameters/limit'}
+        - {$ref: '#/components/parameters/offset'}
+      responses:
+        '200':
+          description: By name, or the commonest first.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results: {type: array, items: {$ref: '#/components/schemas/Tag'}}
+        default: {$ref: '#/components/responses/Refused'}
+    post:
+      tags: [Tags]
+      operationId: saveTag
+      summary: Find or make a tag
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name]
+              properties:
+                name: {type: string}
+                colour: {type: string, description: Such as `#0072b2`.}
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [name]
+              properties:
+                name: {type: string}
+                colour: {type: string, description: Such as `#0072b2`.}
+      responses:
+        '201': {$ref: '#/components/responses/Tag'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/tags/related/:
+    get:
+      tags: [Tags]
+      operationId: listRelatedTags
+      summary: List the tags that go best with some others
+      parameters:
+        - {name: tag, in: query, schema: {type: array, items: {type: string}}}
+        - {name: scope, in: query, schema: {type: array, items: {type: string}}}
+        - {$ref: '#/components/parameters/limit'}
+        - {$ref: '#/components/parameters/offset'}
+      responses:
+        '200':
+          description: The best first. Without `tag`, the commonest.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results:
+                        type: array
+                        items:
+                          type: object
+                          required: [id, name, count, together]
+                          properties:
+                            id: {type: integer, format: int64}
+                            name: {type: string}
+                            count: {type: integer, description: Of bookmarks.}
+                            together: {type: integer, description: Of those that have one of the given tags.}
+        '400': {$ref: '#/components/responses/Invalid'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/tags/twins/:
+    get:
+      tags: [Tags]
+      operationId: listTwins
+      summary: List the tags that probably mean the same
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/offset'}]
+      responses:
+        '200':
+          description: Groups, each with its commonest tag first.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results: {type: array, items: {type: array, items: {$ref: '#/components/schemas/Tag'}}}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/tags/merge/:
+    post:
+      tags: [Tags]
+      operationId: mergeTags
+      summary: Merge many tags into another
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [tags, into]
+              properties:
+                tags: {type: array, items: {type: integer, format: int64}}
+                into: {type: integer, format: int64}
+      responses:
+        '200': {$ref: '#/components/responses/Tag'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/tags/{id}/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [Tags]
+      operationId: getTag
+      summary: Get a tag
+      responses:
+        '200': {$ref: '#/components/responses/Tag'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    patch:
+      tags: [Tags]
+      operationId: editTag
+      summary: Rename or colour a tag
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, properties: {name: {type: string}, colour: {type: string, description: Such as `#0072b2`.}}}
+      responses:
+        '200': {$ref: '#/components/responses/Tag'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Refused'}
+    delete:
+      tags: [Tags]
+      operationId: deleteTag
+      summary: Take a tag off all bookmarks and diagrams
+      responses:
+        '204': {$ref: '#/components/responses/Done'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/tags/{id}/merge/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      tags: [Tags]
+      operationId: mergeTag
+      summary: Merge a tag into another
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: object, required: [into], properties: {into: {type: integer, format: int64}}}}
+      responses:
+        '200': {$ref: '#/components/responses/Tag'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/topics/:
+    get:
+      tags: [Tags]
+      operationId: listTopics
+      summary: Propose sets of tags to draw together
+      responses:
+        '200':
+          description: The topics.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [library, covered, topics]
+                properties:
+                  library: {type: integer, description: Of bookmarks.}
+                  covered: {type: integer, description: Of those that some topic covers.}
+                  topics:
+                    type: array
+                    items:
+                      type: object
+                      required: [name, tags, count]
+                      properties:
+                        name: {type: string}
+                        tags: {type: array, items: {type: string}}
+                        count: {type: integer}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/:
+    get:
+      tags: [Diagrams]
+      operationId: listDiagrams
+      summary: List the diagrams
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/offset'}]
+      responses:
+        '200':
+          description: Without their drawings.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results: {type: array, items: {$ref: '#/components/schemas/DiagramSummary'}}
+        default: {$ref: '#/components/responses/Refused'}
+    post:
+      tags: [Diagrams]
+      operationId: createDiagram
+      summary: Make a diagram
+      description: The status is 201, unless the answer is a stream.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name]
+              properties:
+                name: {type: string}
+                scope: {type: array, items: {type: string}}
+                tags: {type: array, items: {type: string}, description: To be laid out.}
+                mode: {$ref: '#/components/schemas/Mode'}
+                curves:
+                  type: array
+                  items: {$ref: '#/components/schemas/Curve'}
+                  description: Instead of `tags`, such as a preview's.
+      responses:
+        '200': {$ref: '#/components/responses/Layout'}
+        '201': {$ref: '#/components/responses/Diagram'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [Diagrams]
+      operationId: getDiagram
+      summary: Get a diagram
+      responses:
+        '200': {$ref: '#/components/responses/Diagram'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    patch:
+      tags: [Diagrams]
+      operationId: renameDiagram
+      summary: Rename a diagram
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: object, required: [name], properties: {name: {type: string}}}}
+      responses:
+        '200': {$ref: '#/components/responses/Diagram'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '412': {$ref: '#/components/responses/Stale'}
+        default: {$ref: '#/components/responses/Refused'}
+    delete:
+      tags: [Diagrams]
+      operationId: deleteDiagram
+      summary: Delete a diagram, but no bookmark
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      responses:
+        '204': {$ref: '#/components/responses/Done'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '412': {$ref: '#/components/responses/Stale'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/matches/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [Diagrams]
+      operationId: listMatches
+      summary: Count a search's matches in each zone
+      parameters: [{$ref: '#/components/parameters/q'}]
+      responses:
+        '200':
+          description: The matches.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [count, zones, dots, hint]
+                properties:
+                  count: {type: integer}
+                  zones: {type: array, items: {$ref: '#/components/schemas/ZoneCount'}, description: Tray entries too.}
+                  dots: {type: array, items: {type: integer, format: int64}, description: The shown dots that match.}
+                  hint: {type: string, description: What is wrong with the search.}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/inbox/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [Diagrams]
+      operationId: listInbox
+      summary: List the untagged bookmarks
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/offset'}]
+      responses:
+        '200':
+          description: The newest first.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results:
+                        type: array
+                        items:
+                          allOf:
+                            - {$ref: '#/components/schemas/Bookmark'}
+                            - type: object
+                              required: [suggestions]
+                              properties:
+                                suggestions:
+                                  type: array
+                                  items: {type: array, items: {type: string}}
+                                  description: The tags of its likeliest zones.
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/verdict/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      tags: [Diagrams]
+      operationId: judgeCurve
+      summary: Try a curve without storing it
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              allOf:
+                - {$ref: '#/components/schemas/Curve'}
+                - type: object
+                  properties:
+                    curve: {type: integer, format: int64, description: The curve that it replaces.}
+                    enclosed: {type: boolean, description: Asks for the enclosed dots.}
+      responses:
+        '200':
+          description: The verdict.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [wellformed, faults, enclosed]
+                properties:
+                  wellformed: {type: boolean}
+                  faults: {type: array, items: {$ref: '#/components/schemas/Fault'}}
+                  enclosed: {type: array, items: {$ref: '#/components/schemas/Enclosed'}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/curves/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      tags: [Diagrams]
+      operationId: addCurve
+      summary: Draw a curve
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/CurveEdit'}}}}
+      responses:
+        '201': {$ref: '#/components/responses/Diagram'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '412': {$ref: '#/components/responses/Stale'}
+        '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/curves/{curve}/:
+    parameters: [{$ref: '#/components/parameters/id'}, {$ref: '#/components/parameters/curve'}]
+    put:
+      tags: [Diagrams]
+      operationId: updateCurve
+      summary: Move, reshape or relabel a curve
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/CurveEdit'}}}}
+      responses:
+        '200': {$ref: '#/components/responses/Diagram'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '412': {$ref: '#/components/responses/Stale'}
+        '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+    delete:
+      tags: [Diagrams]
+      operationId: removeCurve
+      summary: Undraw a curve
+      parameters:
+        - name: relayout
+          in: query
+          description: Lays the diagram out again if it would be ill-formed. Only then can the answer be a stream.
+          schema: {type: string, enum: ['yes', 'no']}
+        - {$ref: '#/components/parameters/ifMatch'}
+      responses:
+        '200': {$ref: '#/components/responses/Layout'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '412': {$ref: '#/components/responses/Stale'}
+        '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/drops/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      tags: [Diagrams]
+      operationId: drop
+      summary: Drop bookmarks or links into a zone
+      description: The drawn tags of each bookmark become those of the zone, and the scope's are added. The target is `x` and `y`, or `tags`.
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                bookmarks: {type: array, items: {type: integer, format: int64}}
+                links: {type: array, items: {$ref: '#/components/schemas/Link'}, description: Saved first if they are new.}
+                x: {type: number}
+                'y': {type: number}
+                tags:
+                  type: array
+                  items: {type: string}
+                  description: Names a zone or tray entry. A point then only places the dots.
+                add: {type: boolean, description: Removes no tag.}
+      responses:
+        '200': {$ref: '#/components/responses/Diagram'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '412': {$ref: '#/components/responses/Stale'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/unpark/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      tags: [Diagrams]
+      operationId: unparkDots
+      summary: Take parked dots off the canvas
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Selection'}}}}
+      responses:
+        '200': {$ref: '#/components/responses/Diagram'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '412': {$ref: '#/components/responses/Stale'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/layout/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      tags: [Layouts]
+      operationId: layOut
+      summary: Draw a diagram afresh
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      requestBody:
+        content:
+          application/json: {schema: {type: object, properties: {mode: {$ref: '#/components/schemas/Mode'}}}}
+      responses:
+        '200': {$ref: '#/components/responses/Layout'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '412': {$ref: '#/components/responses/Stale'}
+        '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/tidy/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      tags: [Layouts]
+      operationId: tidy
+      summary: Make the curves rounder and keep the zones
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                method: {type: string, enum: [smooth, force, climb], default: smooth}
+                keep_dots: {type: boolean}
+      responses:
+        '200': {$ref: '#/components/responses/Layout'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '412': {$ref: '#/components/responses/Stale'}
+        '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/fit/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      tags: [Layouts]
+      operationId: fit
+      summary: Make room for a tag or a zone
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              description: '`tag` or `zone`.'
+              properties:
+                tag: {type: string, description: To be drawn.}
+                zone: {type: array, items: {type: string}, description: Drawn tags.}
+                mode: {$ref: '#/components/schemas/Mode'}
+      responses:
+        '200': {$ref: '#/components/responses/Layout'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '412': {$ref: '#/components/responses/Stale'}
+        '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/drill/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      tags: [Layouts]
+      operationId: drill
+      summary: Make a diagram of what is inside a zone
+      description: The status is 200 if there is a diagram with that scope, or if the answer is a stream.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [tags]
+              properties:
+                tags: {type: array, items: {type: string}, description: Of a zone or tray entry.}
+                mode: {$ref: '#/components/schemas/Mode'}
+      responses:
+        '200': {$ref: '#/components/responses/Layout'}
+        '201': {$ref: '#/components/responses/Diagram'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/previews/:
+    post:
+      tags: [Layouts]
+      operationId: previewLayout
+      summary: Lay out tags without storing anything
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [tags]
+              properties:
+                tags: {type: array, items: {type: string}}
+                scope: {type: array, items: {type: string}}
+                mode: {$ref: '#/components/schemas/Mode'}
+      responses:
+        '200':
+          description: 'The curves. With `Accept: application/x-ndjson`, lines of progress and then the answer or the refusal.'
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Preview'}}
+            application/x-ndjson:
+              schema:
+                anyOf:
+                  - {$ref: '#/components/schemas/Progress'}
+                  - {$ref: '#/components/schemas/Preview'}
+                  - {$ref: '#/components/schemas/Failure'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/history/:
+    get:
+      tags: [History]
+      operationId: getHistory
+      summary: Tell what undo and redo would do
+      responses:
+        '200':
+          description: The next steps.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [undo, redo, version]
+                properties:
+                  undo: {type: object, nullable: true, allOf: [{$ref: '#/components/schemas/StepName'}]}
+                  redo: {type: object, nullable: true, allOf: [{$ref: '#/components/schemas/StepName'}]}
+                  version: {type: integer, format: int64, description: 'Each step, undo and redo raises it.'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/events/:
+    get:
+      tags: [History]
+      operationId: watchLibrary
+      summary: Follow the history's version
+      responses:
+        '200': {$ref: '#/components/responses/Events'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/undo/:
+    post:
+      tags: [History]
+      operationId: undo
+      summary: Undo a step
+      requestBody:
+        content:
+          application/json:
+            schema: {type: object, properties: {step: {type: integer, format: int64, description: By default the latest.}}}
+      responses:
+        '200': {description: What was undone., content: {application/json: {schema: {$ref: '#/components/schemas/Step'}}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/redo/:
+    post:
+      tags: [History]
+      operationId: redo
+      summary: Redo a step
+      responses:
+        '200': {description: What was redone., content: {application/json: {schema: {$ref: '#/components/schemas/Step'}}}}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/imports/:
+    post:
+      tags: [Import and export]
+      operationId: importFile
+      summary: Import a bookmark file of any known format
+      parameters:
+        - name: folders
+          in: query
+          description: What to make of folders.
+          schema: {type: string, enum: [tags, ignore], default: tags}
+        - {$ref: '#/components/parameters/dry_run'}
+        - {name: name, in: query, description: "The file's name, for the history.", schema: {type: string}}
+        - name: encoding
+          in: query
+          description: Of a file that is not Unicode, such as `windows-1251`. In a form it must come before the file.
+          schema: {type: string}
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {schema: {type: string, format: binary}}
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              properties:
+                folders: {type: string, enum: [tags, ignore], default: tags, description: What to make of folders.}
+                dry_run: {type: string}
+                name: {type: string, description: "The file's name, for the history."}
+                encoding:
+                  type: string
+                  description: Of a file that is not Unicode, such as `windows-1251`. In a form it must come before the file.
+                file: {type: string, format: binary}
+      responses:
+        '200':
+          description: 'The report. With `Accept: application/x-ndjson`, lines of progress and then the answer or the refusal.'
+          headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/ImportReport'}}
+            application/x-ndjson:
+              schema:
+                anyOf:
+                  - {$ref: '#/components/schemas/Progress'}
+                  - {$ref: '#/components/schemas/ImportReport'}
+                  - {$ref: '#/components/schemas/Failure'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/export/:
+    get:
+      tags: [Import and export]
+      operationId: exportLibrary
+      summary: Export the library, or a part of it
+      parameters:
+        - {$ref: '#/components/parameters/exportFormat'}
+        - name: folders
+          in: query
+          description: With `netscape` and `diagram`, `zones` files the links by their zones.
+          schema: {type: string, enum: [none, zones]}
+        - {$ref: '#/components/parameters/dry_run'}
+        - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/unread'}
+        - {$ref: '#/components/parameters/shared'}
+        - {$ref: '#/components/parameters/added_since'}
+        - {$ref: '#/components/parameters/modified_since'}
+        - {$ref: '#/components/parameters/diagram'}
+        - {$ref: '#/components/parameters/zone'}
+        - {$ref: '#/components/parameters/undrawn'}
+      responses:
+        '200':
+          description: The file, or with `dry_run` a report.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - {$ref: '#/components/schemas/Library'}
+                  - {type: array, items: {$ref: '#/components/schemas/PinboardPost'}}
+                  - {$ref: '#/components/schemas/ExportReport'}
+            text/html: {schema: {type: string}}
+            application/xml: {schema: {type: string}}
+            text/csv: {schema: {type: string}}
+            text/markdown: {schema: {type: string}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/sample/:
+    post:
+      tags: [Import and export]
+      operationId: addSample
+      summary: Add the sample bookmarks and their diagrams
+      responses:
+        '201':
+          description: Added.
+          headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+          content: {application/json: {schema: {$ref: '#/components/schemas/NewDiagrams'}}}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/shares/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [Sharing]
+      operationId: listShares
+      summary: List a diagram's shares
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/offset'}]
+      responses:
+        '200':
+          description: The shares.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results: {type: array, items: {$ref: '#/components/schemas/Share'}}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    post:
+      tags: [Sharing]
+      operationId: createShare
+      summary: Make a link that opens a diagram to anyone
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ShareSettings'}}}}
+      responses:
+        '201':
+          description: The share.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Share'}
+                  - type: object
+                    required: [warnings]
+                    properties:
+                      warnings: {type: array, items: {type: string}, description: What the owner should know before sharing.}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/shares/preview/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      tags: [Sharing]
+      operationId: previewShare
+      summary: See what a visitor would see
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ShareSettings'}}}}
+      responses:
+        '200':
+          description: Nothing is stored.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [shared, hidden, warnings]
+                properties:
+                  shared: {$ref: '#/components/schemas/SharedDiagram'}
+                  hidden:
+                    type: object
+                    description: Numbers of bookmarks that are left out.
+                    required: [private, local]
+                    properties:
+                      private: {type: integer}
+                      local: {type: integer}
+                  warnings: {type: array, items: {type: string}, description: What the owner should know before sharing.}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/shares/{share}/:
+    parameters: [{$ref: '#/components/parameters/id'}, {$ref: '#/components/parameters/share'}]
+    delete:
+      tags: [Sharing]
+      operationId: revokeShare
+      summary: Revoke a share
+      responses:
+        '204': {$ref: '#/components/responses/Done'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/diagram.svg:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [Sharing]
+      operationId: getSVG
+      summary: Get a visitor's picture as SVG
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
+      responses:
+        '200': {$ref: '#/components/responses/SVG'}
+        '304': {$ref: '#/components/responses/NotModified'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/diagram.png:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [Sharing]
+      operationId: getPNG
+      summary: Get a visitor's picture as PNG
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
+      responses:
+        '200': {$ref: '#/components/responses/PNG'}
+        '304': {$ref: '#/components/responses/NotModified'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/offline.html:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [Sharing]
+      operationId: getOfflinePage
+      summary: Get a visitor's page as one file
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
+      responses:
+        '200': {$ref: '#/components/responses/Offline'}
+        '304': {$ref: '#/components/responses/NotModified'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/copies/:
+    post:
+      tags: [Sharing]
+      operationId: copyShare
+      summary: Copy a share of this server into your library
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [key]
+              properties:
+                key: {type: string, description: What follows /s/ in the share's link.}
+      responses:
+        '201':
+          description: Copied.
+          headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+          content: {application/json: {schema: {$ref: '#/components/schemas/NewDiagrams'}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /s/{key}/data:
+    parameters: [{$ref: '#/components/parameters/key'}]
+    get:
+      tags: [Visitors]
+      operationId: getSharedData
+      summary: Get a share's diagram and bookmarks
+      security: []
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
+      responses:
+        '200':
+          description: The share.
+          headers: {ETag: {$ref: '#/components/headers/ETag'}}
+          content: {application/json: {schema: {$ref: '#/components/schemas/SharedDiagram'}}}
+        '304': {$ref: '#/components/responses/NotModified'}
+        default: {$ref: '#/components/responses/VisitorRefused'}
+
+  /s/{key}/events:
+    parameters: [{$ref: '#/components/parameters/key'}]
+    get:
+      tags: [Visitors]
+      operationId: watchShare
+      summary: Follow a digest of a share's content
+      security: []
+      responses:
+        '200': {$ref: '#/components/responses/Events'}
+        default: {$ref: '#/components/responses/VisitorRefused'}
+
+  /s/{key}/feed.xml:
+    parameters: [{$ref: '#/components/parameters/key'}]
+    get:
+      tags: [Visitors]
+      operationId: getSharedFeed
+      summary: Get a share's bookmarks as an Atom feed
+      security: []
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
+      responses:
+        '200':
+          description: The feed.
+          headers: {ETag: {$ref: '#/components/headers/ETag'}}
+          content: {application/atom+xml: {schema: {type: string}}}
+        '304': {$ref: '#/components/responses/NotModified'}
+        default: {$ref: '#/components/responses/VisitorRefused'}
+
+  /s/{key}/diagram.svg:
+    parameters: [{$ref: '#/components/parameters/key'}]
+    get:
+      tags: [Visitors]
+      operationId: getSharedSVG
+      summary: Get a share as SVG
+      security: []
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
+      responses:
+        '200': {$ref: '#/components/responses/SVG'}
+        '304': {$ref: '#/components/responses/NotModified'}
+        default: {$ref: '#/components/responses/VisitorRefused'}
+
+  /s/{key}/diagram.png:
+    parameters: [{$ref: '#/components/parameters/key'}]
+    get:
+      tags: [Visitors]
+      operationId: getSharedPNG
+      summary: Get a share as PNG
+      security: []
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
+      responses:
+        '200': {$ref: '#/components/responses/PNG'}
+        '304': {$ref: '#/components/responses/NotModified'}
+        default: {$ref: '#/components/responses/VisitorRefused'}
+
+  /s/{key}/preview.png:
+    parameters: [{$ref: '#/components/parameters/key'}]
+    get:
+      tags: [Visitors]
+      operationId: getSharedPreview
+      summary: Get the picture for previews of the link
+      security: []
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
+      responses:
+        '200': {$ref: '#/components/responses/PNG'}
+        '304': {$ref: '#/components/responses/NotModified'}
+        default: {$ref: '#/components/responses/VisitorRefused'}
+
+  /s/{key}/export:
+    parameters: [{$ref: '#/components/parameters/key'}]
+    get:
+      tags: [Visitors]
+      operationId: exportShare
+      summary: Export a share
+      security: []
+      parameters: [{$ref: '#/components/parameters/exportFormat'}, {$ref: '#/components/parameters/ifNoneMatch'}]
+      responses:
+        '200':
+          description: The file.
+          headers: {ETag: {$ref: '#/components/headers/ETag'}}
+          content:
+            application/json:
+              schema:
+                anyOf: [{$ref: '#/components/schemas/Library'}, {type: array, items: {$ref: '#/components/schemas/PinboardPost'}}]
+            text/html: {schema: {type: string}}
+            application/xml: {schema: {type: string}}
+            text/csv: {schema: {type: string}}
+            text/markdown: {schema: {type: string}}
+        '304': {$ref: '#/components/responses/NotModified'}
+        default: {$ref: '#/components/responses/VisitorRefused'}
+
+  /s/{key}/offline.html:
+    parameters: [{$ref: '#/components/parameters/key'}]
+    get:
+      tags: [Visitors]
+      operationId: getSharedOfflinePage
+      summary: Get a share as one file
+      security: []
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
+      responses:
+        '200': {$ref: '#/components/responses/Offline'}
+        '304': {$ref: '#/components/responses/NotModified'}
+        default: {$ref: '#/components/responses/VisitorRefused'}
+
+  /api/connections/:
+    get:
+      tags: [Sync]
+      operationId: listConnections
+      summary: List the connections
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/offset'}]
+      responses:
+        '200':
+          description: The connections.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results: {type: array, items: {$ref: '#/components/schemas/Connection'}}
+        default: {$ref: '#/components/responses/Refused'}
+    post:
+      tags: [Sync]
+      operationId: addConnection
+      summary: Add a connection, without contacting the service
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {allOf: [{$ref: '#/components/schemas/ConnectionEdit'}, {required: [kind, token]}]}
+      responses:
+        '201': {$ref: '#/components/responses/Connection'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/connections/{id}/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [Sync]
+      operationId: getConnection
+      summary: Get a connection
+      responses:
+        '200': {$ref: '#/components/responses/Connection'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    patch:
+      tags: [Sync]
+      operationId: editConnection
+      summary: Change a connection, and stop its run
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ConnectionEdit'}}}}
+      responses:
+        '200': {$ref: '#/components/responses/Connection'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Refused'}
+    delete:
+      tags: [Sync]
+      operationId: removeConnection
+      summary: Remove a connection, but no bookmark
+      responses:
+        '204': {$ref: '#/components/responses/Done'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/connections/{id}/test/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      tags: [Sync]
+      operationId: testConnection
+      summary: Try the address and the token
+      responses:
+        '200':
+          description: The result, also if the service refuses.
+          content:
+            application/json:
+              schema: {type: object, required: [ok, error], properties: {ok: {type: boolean}, error: {type: string}}}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/connections/{id}/runs/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [Sync]
+      operationId: listRuns
+      summary: List the reports of runs
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/offset'}]
+      responses:
+        '200':
+          description: The newest first.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results: {type: array, items: {$ref: '#/components/schemas/SyncReport'}}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    post:
+      tags: [Sync]
+      operationId: startRun
+      summary: Start a run
+      description: The run goes on in the server. Get the connection until `running` is false.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                dry_run: {type: boolean}
+                approve: {type: boolean, description: 'Approves a first push, or the deletion of most bookmarks.'}
+      responses:
+        '202': {$ref: '#/components/responses/Connection'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/connections/{id}/cancel/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      tags: [Sync]
+      operationId: cancelRun
+      summary: Stop a run
+      responses:
+        '200': {$ref: '#/components/responses/Connection'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /v1/posts/update:
+    get:
+      tags: [Pinboard]
+      operationId: pinboardPostsUpdate
+      summary: Tell when the library last changed
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      responses:
+        '200': {$ref: '#/components/responses/PinboardPostsUpdate'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+    post:
+      tags: [Pinboard]
+      operationId: pinboardPostsUpdateByForm
+      summary: Tell when the library last changed
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      responses:
+        '200': {$ref: '#/components/responses/PinboardPostsUpdate'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+
+  /v1/posts/add:
+    get:
+      tags: [Pinboard]
+      operationId: pinboardPostsAdd
+      summary: Save a post
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters:
+        - {$ref: '#/components/parameters/pinboardFormat'}
+        - {name: url, in: query, required: true, schema: {type: string}}
+        - {name: description, in: query, description: The title. A new post needs it., schema: {type: string}}
+        - {name: extended, in: query, schema: {type: string}}
+        - {name: tags, in: query, description: 'Tags, separated by spaces.', schema: {type: string}}
+        - {name: dt, in: query, description: 'A time in ISO 8601, or a date. Without a zone it is in UTC.', schema: {type: string}}
+        - {name: replace, in: query, schema: {type: string, enum: ['yes', 'no']}}
+        - {name: shared, in: query, schema: {type: string, enum: ['yes', 'no']}}
+        - {name: toread, in: query, schema: {type: string, enum: ['yes', 'no']}}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardPostsAdd'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+    post:
+      tags: [Pinboard]
+      operationId: pinboardPostsAddByForm
+      summary: Save a post
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [url]
+              properties:
+                url: {type: string}
+                description: {type: string, description: The title. A new post needs it.}
+                extended: {type: string}
+                tags: {type: string, description: 'Tags, separated by spaces.'}
+                dt: {type: string, description: 'A time in ISO 8601, or a date. Without a zone it is in UTC.'}
+                replace: {type: string, enum: ['yes', 'no']}
+                shared: {type: string, enum: ['yes', 'no']}
+                toread: {type: string, enum: ['yes', 'no']}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardPostsAdd'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+
+  /v1/posts/delete:
+    get:
+      tags: [Pinboard]
+      operationId: pinboardPostsDelete
+      summary: Delete a post
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters:
+        - {$ref: '#/components/parameters/pinboardFormat'}
+        - {name: url, in: query, required: true, schema: {type: string}}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardPostsDelete'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+    post:
+      tags: [Pinboard]
+      operationId: pinboardPostsDeleteByForm
+      summary: Delete a post
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded: {schema: {type: object, required: [url], properties: {url: {type: string}}}}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardPostsDelete'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+
+  /v1/posts/get:
+    get:
+      tags: [Pinboard]
+      operationId: pinboardPostsGet
+      summary: Get a URL's post, or those of one day
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters:
+        - {$ref: '#/components/parameters/pinboardFormat'}
+        - {name: url, in: query, schema: {type: string}}
+        - {name: dt, in: query, description: The day. By default the latest that has posts., schema: {type: string}}
+        - {name: tag, in: query, description: 'Tags, separated by spaces.', schema: {type: string}}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardPostsGet'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+    post:
+      tags: [Pinboard]
+      operationId: pinboardPostsGetByForm
+      summary: Get a URL's post, or those of one day
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                url: {type: string}
+                dt: {type: string, description: The day. By default the latest that has posts.}
+                tag: {type: string, description: 'Tags, separated by spaces.'}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardPostsGet'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+
+  /v1/posts/recent:
+    get:
+      tags: [Pinboard]
+      operationId: pinboardPostsRecent
+      summary: List the latest posts
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters:
+        - {$ref: '#/components/parameters/pinboardFormat'}
+        - {name: count, in: query, description: At most 100., schema: {type: integer, default: 15}}
+        - {name: tag, in: query, description: 'Tags, separated by spaces.', schema: {type: string}}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardPostsRecent'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+    post:
+      tags: [Pinboard]
+      operationId: pinboardPostsRecentByForm
+      summary: List the latest posts
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                count: {type: integer, default: 15, description: At most 100.}
+                tag: {type: string, description: 'Tags, separated by spaces.'}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardPostsRecent'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+
+  /v1/posts/dates:
+    get:
+      tags: [Pinboard]
+      operationId: pinboardPostsDates
+      summary: Count the posts of each day
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters:
+        - {$ref: '#/components/parameters/pinboardFormat'}
+        - {name: tag, in: query, description: 'Tags, separated by spaces.', schema: {type: string}}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardPostsDates'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+    post:
+      tags: [Pinboard]
+      operationId: pinboardPostsDatesByForm
+      summary: Count the posts of each day
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema: {type: object, properties: {tag: {type: string, description: 'Tags, separated by spaces.'}}}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardPostsDates'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+
+  /v1/posts/all:
+    get:
+      tags: [Pinboard]
+      operationId: pinboardPostsAll
+      summary: List all posts
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters:
+        - {$ref: '#/components/parameters/pinboardFormat'}
+        - {name: tag, in: query, description: 'Tags, separated by spaces.', schema: {type: string}}
+        - {name: start, in: query, schema: {type: integer}}
+        - {name: results, in: query, schema: {type: integer}}
+        - name: fromdt
+          in: query
+          description: A time in ISO 8601, or a date. Without a zone it is in UTC.
+          schema: {type: string}
+        - name: todt
+          in: query
+          description: A time in ISO 8601, or a date. Without a zone it is in UTC.
+          schema: {type: string}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardPostsAll'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+    post:
+      tags: [Pinboard]
+      operationId: pinboardPostsAllByForm
+      summary: List all posts
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                tag: {type: string, description: 'Tags, separated by spaces.'}
+                start: {type: integer}
+                results: {type: integer}
+                fromdt: {type: string, description: 'A time in ISO 8601, or a date. Without a zone it is in UTC.'}
+                todt: {type: string, description: 'A time in ISO 8601, or a date. Without a zone it is in UTC.'}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardPostsAll'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+
+  /v1/posts/suggest:
+    get:
+      tags: [Pinboard]
+      operationId: pinboardPostsSuggest
+      summary: Suggest tags for a URL
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters:
+        - {$ref: '#/components/parameters/pinboardFormat'}
+        - {name: url, in: query, required: true, schema: {type: string}}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardPostsSuggest'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+    post:
+      tags: [Pinboard]
+      operationId: pinboardPostsSuggestByForm
+      summary: Suggest tags for a URL
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded: {schema: {type: object, required: [url], properties: {url: {type: string}}}}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardPostsSuggest'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+
+  /v1/tags/get:
+    get:
+      tags: [Pinboard]
+      operationId: pinboardTagsGet
+      summary: Count the posts of each tag
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      responses:
+        '200': {$ref: '#/components/responses/PinboardTagsGet'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+    post:
+      tags: [Pinboard]
+      operationId: pinboardTagsGetByForm
+      summary: Count the posts of each tag
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      responses:
+        '200': {$ref: '#/components/responses/PinboardTagsGet'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+
+  /v1/tags/delete:
+    get:
+      tags: [Pinboard]
+      operationId: pinboardTagsDelete
+      summary: Delete a tag
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters:
+        - {$ref: '#/components/parameters/pinboardFormat'}
+        - {name: tag, in: query, required: true, schema: {type: string}}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardTagsDelete'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+    post:
+      tags: [Pinboard]
+      operationId: pinboardTagsDeleteByForm
+      summary: Delete a tag
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded: {schema: {type: object, required: [tag], properties: {tag: {type: string}}}}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardTagsDelete'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+
+  /v1/tags/rename:
+    get:
+      tags: [Pinboard]
+      operationId: pinboardTagsRename
+      summary: Rename a tag, or merge it into another
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters:
+        - {$ref: '#/components/parameters/pinboardFormat'}
+        - {name: old, in: query, required: true, schema: {type: string}}
+        - {name: new, in: query, required: true, schema: {type: string}}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardTagsRename'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+    post:
+      tags: [Pinboard]
+      operationId: pinboardTagsRenameByForm
+      summary: Rename a tag, or merge it into another
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema: {type: object, required: [old, new], properties: {old: {type: string}, new: {type: string}}}
+      responses:
+        '200': {$ref: '#/components/responses/PinboardTagsRename'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+
+  /v1/user/api_token:
+    get:
+      tags: [Pinboard]
+      operationId: pinboardUserApiToken
+      summary: Get back the token that was sent
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      responses:
+        '200': {$ref: '#/components/responses/PinboardUserApiToken'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+    post:
+      tags: [Pinboard]
+      operationId: pinboardUserApiTokenByForm
+      summary: Get back the token that was sent
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      responses:
+        '200': {$ref: '#/components/responses/PinboardUserApiToken'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+
+  /v1/notes/list:
+    get:
+      tags: [Pinboard]
+      operationId: pinboardNotesList
+      summary: List Pinboard's notes, which Eulermark does not keep
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      responses:
+        '200': {$ref: '#/components/responses/PinboardNotesList'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+    post:
+      tags: [Pinboard]
+      operationId: pinboardNotesListByForm
+      summary: List Pinboard's notes, which Eulermark does not keep
+      security: [{pinboardToken: []}, {pinboardPassword: []}, {token: []}, {bearer: []}]
+      parameters: [{$ref: '#/components/parameters/pinboardFormat'}]
+      responses:
+        '200': {$ref: '#/components/responses/PinboardNotesList'}
+        default: {$ref: '#/components/responses/PinboardRefused'}
+
+components:
+  securitySchemes:
+    token:
+      type: apiKey
+      in: header
+      name: Authorization
+      description: '`Token KEY`, with a key from Settings or from `eulermark token`.'
+    bearer: {type: http, scheme: bearer, description: The same key.}
+    login: {type: apiKey, in: cookie, name: eulermark_login, description: The pages' own login.}
+    csrf:
+      type: apiKey
+      in: header
+      name: X-CSRF-Token
+      description: From the page's meta element `csrf-token`. Only writes need it.
+    pinboardToken: {type: apiKey, in: query, name: auth_token, description: '`USER:KEY`.'}
+    pinboardPassword: {type: http, scheme: basic, description: The key as the password.}
+
+  headers:
+    ETag: {description: "A diagram's revision, or a file's digest.", schema: {type: string}}
+    Eulermark-Step:
+      description: The step of the history that a write made. Absent if nothing changed.
+      schema: {type: integer, format: int64}
+    Retry-After: {description: 'With 429, the seconds to wait.', schema: {type: integer}}
+
+  parameters:
+    id: {name: id, in: path, required: true, schema: {type: integer, format: int64}}
+    curve: {name: curve, in: path, required: true, schema: {type: integer, format: int64}}
+    share: {name: share, in: path, required: true, schema: {type: integer, format: int64}}
+    key: {name: key, in: path, required: true, description: What follows /s/ in a share's link., schema: {type: string}}
+    ifMatch:
+      name: If-Match
+      in: header
+      description: The ETag of the diagram. The write is refused if the diagram has changed since.
+      schema: {type: string, example: '"7"'}
+    ifNoneMatch: {name: If-None-Match, in: header, description: The ETag of a copy that you have., schema: {type: string}}
+    limit: {name: limit, in: query, schema: {type: integer, default: 100}}
+    offset: {name: offset, in: query, schema: {type: integer, default: 0}}
+    q: {name: q, in: query, description: 'A search, such as `#go !unread`.', schema: {type: string}}
+    unread: {name: unread, in: query, schema: {type: string, enum: ['yes', 'no']}}
+    shared: {name: shared, in: query, schema: {type: string, enum: ['yes', 'no']}}
+    added_since:
+      name: added_since
+      in: query
+      description: A time in ISO 8601, or a date. Without a zone it is in UTC.
+      schema: {type: string}
+    modified_since:
+      name: modified_since
+      in: query
+      description: A time in ISO 8601, or a date. Without a zone it is in UTC.
+      schema: {type: string}
+    diagram:
+      name: diagram
+      in: query
+      description: Keeps the bookmarks in this diagram's scope.
+      schema: {type: integer, format: int64}
+    zone:
+      name: zone
+      in: query
+      description: With `diagram`, keeps those whose drawn tags are exactly these.
+      schema: {type: array, items: {type: string}}
+    undrawn:
+      name: undrawn
+      in: query
+      description: With `diagram`, keeps those that have none of its drawn tags.
+      schema: {type: string, enum: ['yes', 'no']}
+    sort:
+      name: sort
+      in: query
+      schema:
+        type: string
+        enum: [added_desc, added_asc, modified_desc, modified_asc, title_asc, title_desc]
+        default: added_desc
+    exportFormat:
+      name: format
+      in: query
+      schema: {type: string, enum: [json, netscape, pinboard-json, pinboard-xml, xbel, csv, markdown], default: json}
+    dry_run: {name: dry_run, in: query, description: Only reports what would happen., schema: {type: boolean}}
+    pinboardFormat: {name: format, in: query, schema: {type: string, enum: [xml, json], default: xml}}
+
+  responses:
+    Done: {description: Done., headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}}
+    Bookmark:
+      description: The bookmark.
+      headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+      content: {application/json: {schema: {$ref: '#/components/schemas/Bookmark'}}}
+    BookmarkList: {description: The bookmarks., content: {application/json: {schema: {$ref: '#/components/schemas/BookmarkList'}}}}
+    Tag:
+      description: The tag.
+      headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+      content: {application/json: {schema: {$ref: '#/components/schemas/Tag'}}}
+    Diagram:
+      description: The diagram.
+      headers: {ETag: {$ref: '#/components/headers/ETag'}, Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+      content: {application/json: {schema: {$ref: '#/components/schemas/Diagram'}}}
+    Layout:
+      description: 'The diagram. With `Accept: application/x-ndjson`, lines of progress and then the answer or the refusal.'
+      headers: {ETag: {$ref: '#/components/headers/ETag'}, Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+      content:
+        application/json: {schema: {$ref: '#/components/schemas/Diagram'}}
+        application/x-ndjson:
+          schema:
+            anyOf:
+              - {$ref: '#/components/schemas/Progress'}
+              - {$ref: '#/components/schemas/Diagram'}
+              - {$ref: '#/components/schemas/Failure'}
+    Connection: {description: The connection., content: {application/json: {schema: {$ref: '#/components/schemas/Connection'}}}}
+    EmptyList:
+      description: Always an empty list.
+      content: {application/json: {schema: {$ref: '#/components/schemas/EmptyList'}}}
+    Events:
+      description: 'Server-sent events, each a `data` line with a whole number: one at once, and one at each change. A comment comes every 15 seconds. The stream ends after two minutes.'
+      content: {text/event-stream: {schema: {type: string, pattern: '^(retry: \d+\n\n|data: -?\d+\n\n|:\n\n)+$'}}}
+    SVG:
+      description: The picture.
+      headers: {ETag: {$ref: '#/components/headers/ETag'}}
+      content: {image/svg+xml: {schema: {type: string}}}
+    PNG:
+      description: The picture.
+      headers: {ETag: {$ref: '#/components/headers/ETag'}}
+      content: {image/png: {schema: {type: string, format: binary}}}
+    Offline:
+      description: One page that needs no server.
+      headers: {ETag: {$ref: '#/components/headers/ETag'}}
+      content: {text/html: {schema: {type: string}}}
+    NotModified: {description: Your copy is current.}
+    Invalid: {description: Bad input., content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}}
+    NotFound:
+      description: There is no such thing, or it is another account's.
+      content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    Conflict:
+      description: The stored state does not allow it.
+      content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    Stale:
+      description: '`If-Match` names an old revision.'
+      content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    IllFormed:
+      description: A curve is invalid, the diagram would not be wellformed, or the layout is past a limit.
+      content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    Refused:
+      description: '401 without a valid token or login, 403 without a valid CSRF token, 413 for too large a body, 415 for an encoded one, 429 past a limit, 500 and above for a failure of the server.'
+      headers: {Retry-After: {$ref: '#/components/headers/Retry-After'}}
+      content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    VisitorRefused:
+      description: A page with the reason. 404 for a key that is unknown, revoked or expired, and 429 past a limit.
+      headers: {Retry-After: {$ref: '#/components/headers/Retry-After'}}
+      content: {text/html: {schema: {type: string}}}
+    PinboardRefused:
+      description: '401 without a valid token, or a failure.'
+      content: {application/json: {schema: {$ref: '#/components/schemas/PinboardCode'}}, text/xml: {schema: {type: string}}}
+    PinboardPostsUpdate:
+      description: The answer.
+      content:
+        application/json:
+          schema: {type: object, required: [update_time], properties: {update_time: {type: string, format: date-time}}}
+        text/xml: {schema: {type: string}}
+    PinboardPostsAdd:
+      description: The answer.
+      headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+      content: {application/json: {schema: {$ref: '#/components/schemas/PinboardCode'}}, text/xml: {schema: {type: string}}}
+    PinboardPostsDelete:
+      description: The answer.
+      headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+      content: {application/json: {schema: {$ref: '#/components/schemas/PinboardCode'}}, text/xml: {schema: {type: string}}}
+    PinboardPostsGet:
+      description: The answer, or the reason for a refusal.
+      content:
+        application/json:
+          schema: {anyOf: [{$ref: '#/components/schemas/PinboardPosts'}, {$ref: '#/components/schemas/PinboardCode'}]}
+        text/xml: {schema: {type: string}}
+    PinboardPostsRecent:
+      description: The answer, or the reason for a refusal.
+      content:
+        application/json:
+          schema: {anyOf: [{$ref: '#/components/schemas/PinboardPosts'}, {$ref: '#/components/schemas/PinboardCode'}]}
+        text/xml: {schema: {type: string}}
+    PinboardPostsDates:
+      description: The answer.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [user, tag, dates]
+            properties:
+              user: {type: string}
+              tag: {type: string}
+              dates: {$ref: '#/components/schemas/PinboardCounts'}
+        text/xml: {schema: {type: string}}
+    PinboardPostsAll:
+      description: The answer, or the reason for a refusal.
+      content:
+        application/json:
+          schema:
+            anyOf: [{type: array, items: {$ref: '#/components/schemas/PinboardPost'}}, {$ref: '#/components/schemas/PinboardCode'}]
+        text/xml: {schema: {type: string}}
+    PinboardPostsSuggest:
+      description: The answer, or the reason for a refusal.
+      content:
+        application/json:
+          schema:
+            anyOf:
+              - type: array
+                items:
+                  type: object
+                  properties:
+                    popular: {type: array, items: {type: string}, description: Always empty.}
+                    recommended: {type: array, items: {type: string}}
+              - {$ref: '#/components/schemas/PinboardCode'}
+        text/xml: {schema: {type: string}}
+    PinboardTagsGet:
+      description: The answer.
+      content: {application/json: {schema: {$ref: '#/components/schemas/PinboardCounts'}}, text/xml: {schema: {type: string}}}
+    PinboardTagsDelete:
+      description: The answer.
+      headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+      content: {application/json: {schema: {$ref: '#/components/schemas/PinboardResult'}}, text/xml: {schema: {type: string}}}
+    PinboardTagsRename:
+      description: The answer.
+      headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+      content: {application/json: {schema: {$ref: '#/components/schemas/PinboardResult'}}, text/xml: {schema: {type: string}}}
+    PinboardUserApiToken:
+      description: The answer.
+      content:
+        application/json: {schema: {type: object, required: [result], properties: {result: {type: string}}}}
+        text/xml: {schema: {type: string}}
+    PinboardNotesList:
+      description: The answer.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [count, notes]
+            properties:
+              count: {type: integer}
+              notes: {type: array, items: {type: object}, maxItems: 0}
+        text/xml: {schema: {type: string}}
+
+  schemas:
+    Problem:
+      type: object
+      description: A refusal. Where one field is at fault, a further field of that name has the message.
+      required: [detail]
+      properties:
+        detail: {type: string, description: A sentence that names the cause.}
+        faults: {type: array, items: {$ref: '#/components/schemas/Fault'}}
+        limit: {type: boolean, description: True if the layout is past a limit of its mode.}
+      additionalProperties: {type: array, items: {type: string}}
+    Page:
+      type: object
+      description: A part of a list.
+      required: [count, next, previous]
+      properties:
+        count: {type: integer, description: The length of the whole list.}
+        next: {type: string, nullable: true, description: The URL of the next part.}
+        previous: {type: string, nullable: true}
+    EmptyList:
+      allOf:
+        - {$ref: '#/components/schemas/Page'}
+        - {type: object, required: [results], properties: {results: {type: array, items: {type: object}, maxItems: 0}}}
+    Bookmark:
+      type: object
+      description: linkding's form of a bookmark.
+      required: [id, url, title, description, notes, tag_names, is_archived, unread, shared, date_added, date_modified, web_archive_snapshot_url, favicon_url, preview_image_url, website_title, website_description]
+      properties:
+        id: {type: integer, format: int64}
+        url: {type: string}
+        title: {type: string}
+        description: {type: string}
+        notes: {type: string}
+        tag_names: {type: array, items: {type: string}}
+        is_archived: {type: boolean}
+        unread: {type: boolean}
+        shared: {type: boolean, description: The opposite of private.}
+        date_added: {type: string, format: date-time}
+        date_modified: {type: string, format: date-time}
+        zone: {type: array, items: {type: string}, description: Only with the filter `diagram`. Its tags that the diagram draws.}
+        web_archive_snapshot_url: {type: string, description: Always empty.}
+        favicon_url: {type: string, nullable: true, description: Always null.}
+        preview_image_url: {type: string, nullable: true, description: Always null.}
+        website_title: {type: string, nullable: true, description: Always null.}
+        website_description: {type: string, nullable: true, description: Always null.}
+    BookmarkEdit:
+      type: object
+      description: Fields that are left out stay as they are.
+      properties:
+        url: {type: string}
+        title: {type: string}
+        description: {type: string}
+        notes: {type: string}
+        tag_names: {type: array, items: {type: string}}
+        is_archived: {type: boolean}
+        unread: {type: boolean}
+        shared: {type: boolean}
+        date_added: {type: string, description: 'A time in ISO 8601, or a date. Without a zone it is in UTC.'}
+        date_modified: {type: string, description: 'A time in ISO 8601, or a date. Without a zone it is in UTC.'}
+    BookmarkWithURL: {allOf: [{$ref: '#/components/schemas/BookmarkEdit'}, {required: [url]}]}
+    BookmarkList:
+      allOf:
+        - {$ref: '#/components/schemas/Page'}
+        - type: object
+          required: [results]
+          properties:
+            results: {type: array, items: {$ref: '#/components/schemas/Bookmark'}}
+            hint: {type: string, description: What is wrong with the search.}
+    Link: {type: object, required: [url], properties: {url: {type: string}, title: {type: string}}}
+    Selection: {type: object, required: [bookmarks], properties: {bookmarks: {type: array, items: {type: integer, format: int64}}}}
+    Tag:
+      type: object
+      required: [id, name, colour, date_added, count]
+      properties:
+        id: {type: integer, format: int64}
+        name: {type: string}
+        colour: {type: string, pattern: '^(#[0-9a-f]{6})?$', description: 'While it is empty, each diagram picks one.'}
+        date_added: {type: string, format: date-time}
+        count: {type: integer, description: Of bookmarks.}
+    Point:
+      type: array
+      items: {type: number}
+      minItems: 2
+      maxItems: 2
+      description: x and y. A unit is about a pixel, and y points down.
+    Ellipse:
+      type: object
+      required: [cx, cy, rx, ry]
+      properties:
+        cx: {type: number}
+        cy: {type: number}
+        rx: {type: number}
+        ry: {type: number}
+        angle: {type: number, description: "In degrees, as SVG's rotate."}
+    Curve:
+      type: object
+      description: An ellipse, or a closed line through points.
+      properties:
+        label: {type: string, description: The tag's name. Only a verdict does without it.}
+        ellipse: {$ref: '#/components/schemas/Ellipse'}
+        points: {type: array, items: {$ref: '#/components/schemas/Point'}}
+      oneOf: [{required: [ellipse]}, {required: [points]}]
+    CurveEdit:
+      allOf:
+        - {$ref: '#/components/schemas/Curve'}
+        - type: object
+          properties:
+            bookmarks:
+              type: array
+              items: {type: integer, format: int64}
+              description: These get the curve's tag. No other bookmark changes.
+    DrawnCurve:
+      allOf:
+        - {$ref: '#/components/schemas/Curve'}
+        - type: object
+          required: [colour, count, label_at]
+          properties:
+            id: {type: integer, format: int64, description: Absent in a preview.}
+            tag_id: {type: integer, format: int64}
+            colour: {type: string}
+            count: {type: integer, description: Of bookmarks.}
+            label_at: {$ref: '#/components/schemas/Point'}
+    Fault:
+      type: object
+      description: A breach of wellformedness, and where it is.
+      required: [kind, curves, x, 'y', detail]
+      properties:
+        kind: {type: string, enum: [touching, concurrent, triple point, disconnected zone, self-crossing, duplicate label]}
+        curves: {type: array, items: {type: string}, description: Labels.}
+        x: {type: number}
+        'y': {type: number}
+        detail: {type: string}
+    ZoneCount:
+      type: object
+      required: [tags, count]
+      properties:
+        tags: {type: array, items: {type: string}}
+        count: {type: integer, description: Of bookmarks.}
+    Zone:
+      allOf:
+        - {$ref: '#/components/schemas/ZoneCount'}
+        - type: object
+          required: [shown, outline, area, centre, room]
+          properties:
+            shown: {type: integer, description: Of dots.}
+            outline:
+              type: array
+              items: {type: array, items: {$ref: '#/components/schemas/Point'}}
+              description: Closed rings, to be filled by the even-odd rule.
+            area: {type: number}
+            centre: {$ref: '#/components/schemas/Point'}
+            room: {type: number, description: 'The distance from `centre`, the roomiest point, to the outline.'}
+    Item:
+      type: object
+      description: A dot.
+      required: [id, x, 'y', tags, title, url]
+      properties:
+        id: {type: integer, format: int64, description: The bookmark's.}
+        x: {type: number}
+        'y': {type: number}
+        tags: {type: array, items: {type: string}, description: Its zone's. A parked dot has none.}
+        title: {type: string}
+        url: {type: string}
+    Enclosed:
+      type: object
+      description: A dot that lies inside a curve and lacks its tag.
+      required: [id, parked]
+      properties:
+        id: {type: integer, format: int64}
+        parked: {type: boolean}
+    Drawing:
+      type: object
+      required: [spacing, curves, zones, tray, items]
+      properties:
+        spacing: {type: number, description: Between dots.}
+        curves: {type: array, items: {$ref: '#/components/schemas/DrawnCurve'}}
+        zones: {type: array, items: {$ref: '#/components/schemas/Zone'}, description: 'All but the outer one, the empty ones too.'}
+        tray:
+          type: array
+          items: {$ref: '#/components/schemas/ZoneCount'}
+          description: Sets of drawn tags that have bookmarks but no zone.
+        items: {type: array, items: {$ref: '#/components/schemas/Item'}}
+    DiagramSummary:
+      type: object
+      required: [id, name, revision, scope, tags]
+      properties:
+        id: {type: integer, format: int64}
+        name: {type: string}
+        revision: {type: integer, format: int64, description: Also the ETag. It rises with every write.}
+        scope: {type: array, items: {type: string}, description: The diagram shows the bookmarks that have all these tags.}
+        tags: {type: array, items: {type: string}, description: Those that are drawn.}
+    Diagram:
+      allOf:
+        - {$ref: '#/components/schemas/DiagramSummary'}
+        - {$ref: '#/components/schemas/Drawing'}
+        - type: object
+          required: [enclosed]
+          properties:
+            enclosed: {type: array, items: {$ref: '#/components/schemas/Enclosed'}, description: After a change to a curve.}
+            change: {$ref: '#/components/schemas/Step'}
+            tidying:
+              type: object
+              description: Roundness, from 0 to 1.
+              required: [improved, before, after]
+              properties:
+                improved: {type: boolean}
+                before: {type: number}
+                after: {type: number}
+    Preview:
+      type: object
+      required: [curves, count, placed]
+      properties:
+        curves: {type: array, items: {$ref: '#/components/schemas/DrawnCurve'}}
+        count: {type: integer, description: Of bookmarks.}
+        placed: {type: integer, description: Of those that are in a zone.}
+    Progress: {type: object, required: [done, total], properties: {done: {type: integer}, total: {type: integer}}}
+    Failure:
+      type: object
+      description: A refusal as the last line of a stream. It has the fields of Problem, and the status.
+      required: [status, detail]
+      properties:
+        status: {type: integer}
+        detail: {type: string}
+        faults: {type: array, items: {$ref: '#/components/schemas/Fault'}}
+        limit: {type: boolean}
+      additionalProperties: {type: array, items: {type: string}}
+    StepName:
+      type: object
+      required: [step, summary]
+      properties:
+        step: {type: integer, format: int64}
+        summary: {type: string}
+    Step:
+      description: A step of the history.
+      allOf:
+        - {$ref: '#/components/schemas/StepName'}
+        - type: object
+          required: [gained, lost, left, diagrams]
+          properties:
+            gained: {type: array, items: {type: string}, description: Tags that bookmarks gained.}
+            lost: {type: array, items: {type: string}}
+            left:
+              type: array
+              items: {type: string}
+              description: After undo or redo, a sentence for each part that was left alone because it has changed since.
+            diagrams:
+              type: array
+              items: {type: integer, format: int64}
+              description: Those that were changed, made or deleted.
+    NewDiagrams: {type: object, required: [diagrams], properties: {diagrams: {type: array, items: {type: integer, format: int64}}}}
+    ShareSettings:
+      type: object
+      properties:
+        title: {type: string, description: By default the diagram's name.}
+        frozen: {type: boolean, description: 'A snapshot, which does not follow the diagram.'}
+        expires: {type: string, description: 'A time in ISO 8601, or a date. Without a zone it is in UTC.'}
+    Share:
+      type: object
+      required: [id, url, title, frozen, added, expires, state]
+      properties:
+        id: {type: integer, format: int64}
+        url: {type: string}
+        title: {type: string}
+        frozen: {type: boolean}
+        added: {type: string, format: date-time}
+        expires: {type: string, format: date-time, nullable: true}
+        state: {type: string, enum: [active, expired, suspended]}
+    SharedDiagram:
+      description: All that a visitor can learn.
+      allOf:
+        - {$ref: '#/components/schemas/Drawing'}
+        - type: object
+          required: [name, scope, frozen, bookmarks]
+          properties:
+            name: {type: string}
+            scope: {type: array, items: {type: string}}
+            frozen: {type: boolean}
+            bookmarks:
+              type: array
+              items:
+                type: object
+                required: [id, url, title, description, added, tags]
+                properties:
+                  id: {type: integer, format: int64}
+                  url: {type: string}
+                  title: {type: string}
+                  description: {type: string}
+                  added: {type: string, format: date-time}
+                  tags: {type: array, items: {type: string}}
+    Skipped: {type: object, required: [what, reason], properties: {what: {type: string}, reason: {type: string}}}
+    ImportReport:
+      type: object
+      required: [format, dry_run, added, merged, unchanged, skipped, new_tags, diagrams, warnings, step]
+      properties:
+        format: {type: string}
+        dry_run: {type: boolean}
+        added: {type: integer}
+        merged: {type: integer}
+        unchanged: {type: integer}
+        skipped: {type: array, items: {$ref: '#/components/schemas/Skipped'}}
+        new_tags: {type: array, items: {type: string}}
+        diagrams: {type: array, items: {type: integer, format: int64}}
+        warnings: {type: array, items: {type: string}}
+        step: {type: integer, format: int64, description: '0 if nothing changed.'}
+    ExportReport:
+      type: object
+      required: [count, changes]
+      properties:
+        count: {type: integer, description: Of bookmarks.}
+        changes: {type: array, items: {type: string}, description: A sentence for each thing that the format cannot hold as it is.}
+    Library:
+      type: object
+      description: The lossless export.
+      required: [version, bookmarks, tags, diagrams]
+      properties:
+        version: {type: integer, enum: [1]}
+        bookmarks:
+          type: array
+          items:
+            type: object
+            required: [url, title, description, notes, tags, added, modified, private, unread, archived]
+            properties:
+              url: {type: string}
+              title: {type: string}
+              description: {type: string}
+              notes: {type: string}
+              tags: {type: array, items: {type: string}}
+              added: {type: string, format: date-time}
+              modified: {type: string, format: date-time}
+              private: {type: boolean}
+              unread: {type: boolean}
+              archived: {type: boolean}
+        tags:
+          type: array
+          items:
+            type: object
+            required: [name, colour, added]
+            properties:
+              name: {type: string}
+              colour: {type: string}
+              added: {type: string, format: date-time}
+        diagrams:
+          type: array
+          items:
+            type: object
+            required: [name, scope, curves, pins]
+            properties:
+              name: {type: string}
+              scope: {type: array, items: {type: string}}
+              curves:
+                type: array
+                items:
+                  allOf:
+                    - {$ref: '#/components/schemas/Curve'}
+                    - {type: object, required: [colour], properties: {colour: {type: string}}}
+              pins:
+                type: array
+                items:
+                  type: object
+                  description: Where a bookmark was dropped.
+                  required: [url, x, 'y', parked]
+                  properties:
+                    url: {type: string}
+                    x: {type: number}
+                    'y': {type: number}
+                    parked: {type: boolean}
+    ConnectionSettings:
+      type: object
+      properties:
+        name: {type: string, description: By default the service's name.}
+        kind: {type: string, enum: [pinboard, linkding, karakeep]}
+        base_url: {type: string}
+        mode: {type: string, enum: [both, pull, push]}
+        every: {type: integer, description: 'Seconds between runs, or 0 for on demand.'}
+        deletions: {type: boolean, description: Whether deletions travel.}
+        publish: {type: boolean, description: Whether shared bookmarks are made public in the service.}
+    ConnectionEdit:
+      allOf:
+        - {$ref: '#/components/schemas/ConnectionSettings'}
+        - type: object
+          properties:
+            token: {type: string, format: password, description: Never returned. A new `kind` or `base_url` needs it.}
+    Connection:
+      allOf:
+        - {$ref: '#/components/schemas/ConnectionSettings'}
+        - type: object
+          required: [name, kind, base_url, mode, every, deletions, publish, id, push_approved, running, progress, refusal, last_run]
+          properties:
+            id: {type: integer, format: int64}
+            push_approved: {type: boolean}
+            running: {type: boolean}
+            progress:
+              type: object
+              nullable: true
+              allOf:
+                - {$ref: '#/components/schemas/Progress'}
+                - {type: object, required: [stage], properties: {stage: {type: string}}}
+              description: Null unless a request started the run. `total` is 0 while it is unknown.
+            refusal: {type: string, description: Why a run could not start.}
+            last_run: {type: object, nullable: true, allOf: [{$ref: '#/components/schemas/SyncSummary'}]}
+    SyncCounts:
+      type: object
+      required: [created, changed, deleted]
+      properties:
+        created: {type: integer}
+        changed: {type: integer}
+        deleted: {type: integer}
+    SyncSummary:
+      type: object
+      required: [started, preview, needs_approval, error, here, there]
+      properties:
+        started: {type: string, format: date-time}
+        finished: {type: string, format: date-time, description: Absent until then.}
+        preview: {type: boolean}
+        needs_approval: {type: boolean}
+        error: {type: string}
+        here: {$ref: '#/components/schemas/SyncCounts'}
+        there: {$ref: '#/components/schemas/SyncCounts'}
+    SyncReport:
+      allOf:
+        - {$ref: '#/components/schemas/SyncSummary'}
+        - type: object
+          required: [changes, more_changes, conflicts, skipped, notes]
+          properties:
+            changes:
+              type: array
+              items:
+                type: object
+                required: [side, action, url, detail]
+                properties:
+                  side: {type: string, enum: [here, there]}
+                  action: {type: string, enum: [create, change, delete]}
+                  url: {type: string}
+                  detail: {type: string}
+            more_changes: {type: integer, description: How many are not listed.}
+            conflicts:
+              type: array
+              items:
+                type: object
+                required: [url, field, kept, other]
+                properties:
+                  url: {type: string}
+                  field: {type: string}
+                  kept: {type: string}
+                  other: {type: string}
+            skipped: {type: array, items: {$ref: '#/components/schemas/Skipped'}}
+            notes: {type: array, items: {type: string}}
+    PinboardPost:
+      type: object
+      required: [href, description, extended, meta, hash, time, shared, toread, tags]
+      properties:
+        href: {type: string}
+        description: {type: string, description: The title.}
+        extended: {type: string, description: The description.}
+        meta: {type: string, description: Changes whenever another field does.}
+        hash: {type: string, description: The URL's MD5.}
+        time: {type: string, format: date-time}
+        shared: {type: string, enum: ['yes', 'no']}
+        toread: {type: string, enum: ['yes', 'no']}
+        tags: {type: string, description: Separated by spaces.}
+    PinboardPosts:
+      type: object
+      required: [date, user, posts]
+      properties:
+        date: {type: string, format: date-time}
+        user: {type: string}
+        posts: {type: array, items: {$ref: '#/components/schemas/PinboardPost'}}
+    PinboardCode:
+      type: object
+      required: [result_code]
+      properties:
+        result_code: {type: string, description: '`done`, or the reason for a refusal.'}
+    PinboardResult:
+      type: object
+      required: [result, result_code]
+      properties:
+        result: {type: string, description: '`done`, or the reason for a refusal.'}
+        result_code: {type: string, description: The same.}
+    PinboardCounts: {type: object, additionalProperties: {type: integer}, description: 'Numbers of posts, by name.'}
+    Mode:
+      type: string
+      enum: [readable, exact]
+      default: readable
+      description: '`readable` uses only ellipses and may leave rare zones in the tray. `exact` draws every zone.'
