@@ -33,7 +33,7 @@ func (e Exporter) fit(library bookfile.Library) (*fittedLibrary, error) {
 		return nil, err
 	}
 	if e.spellTag != nil {
-		fitted.newNames = writers.Respell(tags, e.spellTag)
+		fitted.newNames = writers.Respell(writers.Names(tags), e.spellTag)
 	}
 	diagrams, err := library.Diagrams()
 	if len(diagrams) > 0 {
@@ -83,3 +83,7 @@ func (f *fittedLibrary) report() ExportReport {
 	}
 	return ExportReport{Count: f.count, Changes: changes}
 }
+
+// PinboardWords returns a word, by name, for each of the tags that Pinboard's formats cannot hold as
+// it is. Underscores replace spaces, and a word that another of the tags has gets a number.
+func PinboardWords(names []string) map[string]string { return writers.Respell(names, writers.OneWord) }

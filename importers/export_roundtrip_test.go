@@ -192,7 +192,7 @@ func TestFormatsRoundTripWhatTheyHold(t *testing.T) {
 			library := storableLibrary.Draw(t, "library")
 			var newNames map[string]string
 			if exporter.spellTag != nil {
-				newNames = writers.Respell(library.tags, exporter.spellTag)
+				newNames = writers.Respell(writers.Names(library.tags), exporter.spellTag)
 			}
 			var text bytes.Buffer
 			_, err := exporter.export(library, &text)

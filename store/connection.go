@@ -92,8 +92,11 @@ func (l *Library) ConnectionToken(ctx context.Context, id int64) (string, error)
 // AddConnection stores a connection. It does not contact the service.
 func (l *Library) AddConnection(ctx context.Context, c Connection, token string) (Connection, error) {
 	added, _, err := perform(ctx, l, func(t *txn) (Connection, error) {
-		c, token, err := CheckConnection(c, token)
+		c, token, err := checkConnection(c, token)
 		if err != nil {
+			return Connection{}, err
+		}
+		if err := checkRoom(t.own("connections"), maxConnections, "an account can have at most %d connections; remove one first"); err != nil {
 			return Connection{}, err
 		}
 		return t.saveConnection(connectionRow{AccountID: t.account}, c, token)
@@ -110,7 +113,7 @@ func (l *Library) EditConnection(ctx context.Context, c Connection, token string
 		if err != nil {
 			return Connection{}, err
 		}
-		c, checkedToken, err := CheckConnection(c, cmp.Or(token, row.Token))
+		c, checkedToken, err := checkConnection(c, cmp.Or(token, row.Token))
 		if err != nil {
 			return Connection{}, err
 		}

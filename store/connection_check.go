@@ -18,8 +18,8 @@ const (
 	maxSettingBytes = 2000
 )
 
-// CheckConnection returns a connection and its token as they would be stored, or says what is wrong with them.
-func CheckConnection(c Connection, token string) (Connection, string, error) {
+// checkConnection returns a connection and its token as they would be stored, or says what is wrong with them.
+func checkConnection(c Connection, token string) (Connection, string, error) {
 	c.Name, c.Mode, token = cmp.Or(strings.TrimSpace(c.Name), c.Kind), cmp.Or(c.Mode, ModeBoth), strings.TrimSpace(token)
 	if c.BaseURL = strings.TrimRight(strings.TrimSpace(c.BaseURL), "/"); c.BaseURL == "" && c.Kind == KindPinboard {
 		c.BaseURL = pinboardURL

@@ -100,7 +100,7 @@ func TestALeaseExpires(t *testing.T) {
 	_, err = library.BeginSync(ctx, c.ID, false)
 	syncRefused(t, err, Conflict, "")
 
-	syncOK(t, st.writer.Exec("UPDATE connections SET lease_expires = lease_expires - ?", SyncLease.Seconds()).Error)
+	syncOK(t, st.writer.Exec("UPDATE connections SET lease_expires = lease_expires - ?", syncLease.Seconds()).Error)
 	next, err := library.BeginSync(ctx, c.ID, false)
 	syncOK(t, err)
 	runs, err := library.SyncRuns(ctx, c.ID)
@@ -115,7 +115,7 @@ func TestALeaseExpires(t *testing.T) {
 
 	_, err = library.EditConnection(ctx, c, "")
 	syncOK(t, err)
-	syncRefused(t, next.Renew(ctx), Conflict, "")
+	syncRefused(t, next.renewEvery(ctx, time.Millisecond), Conflict, "")
 	for range keptSyncRuns {
 		syncOK(t, next.Finish(ctx, SyncRun{}))
 		next, err = library.BeginSync(ctx, c.ID, false)

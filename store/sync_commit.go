@@ -120,7 +120,7 @@ func (t *txn) markStale(writes []*SyncWrite) (map[int64]bookmarkRow, error) {
 			ids = append(ids, w.Before.ID)
 		}
 		if w.After != nil {
-			keys = append(keys, SyncURLKey(w.After.URL))
+			keys = append(keys, URLKey(w.After.URL))
 		}
 	}
 	var tags []tagRow
@@ -137,7 +137,7 @@ func (t *txn) markStale(writes []*SyncWrite) (map[int64]bookmarkRow, error) {
 			w.Stale = !exists || !fieldsRow(now).sameFields(fieldsRow(*w.Before)) || !slices.Equal(tagKeys(now), tagKeys(*w.Before))
 		}
 		if w.After != nil && !w.Stale {
-			key := SyncURLKey(w.After.URL)
+			key := URLKey(w.After.URL)
 			holder, taken := holders[key]
 			if w.Stale = taken && (w.Before == nil || holder.ID != w.Before.ID); !taken {
 				holders[key] = bookmarkRow{}

@@ -4,13 +4,18 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"errors"
 	"time"
 
 	"gorm.io/gorm"
 )
 
-// SyncLease is how long a run keeps its connection without calling Renew, and so how long a crash blocks the next run.
-const SyncLease = time.Minute
+const (
+	// syncLease is how long a run keeps its connection without a sign of life, and so how long a crash blocks the next run.
+	syncLease = time.Minute
+	// renewalInterval lets a few renewals be late before the lease is lost.
+	renewalInterval = syncLease / 4
+)
 
 // SyncSession is one run's exclusive hold on a connection, across processes.
 type SyncSession struct {
@@ -76,7 +81,7 @@ func (l *Library) BeginSync(ctx context.Context, connectionID int64, dryRun bool
 	return session, err
 }
 
-func (t *txn) leaseEnd() int64 { return t.now + int64(SyncLease/time.Second) }
+func (t *txn) leaseEnd() int64 { return t.now + int64(syncLease/time.Second) }
 
 func (s *SyncSession) table(t *txn, name string) *gorm.DB {
 	return t.ofConnection(name, s.Connection.ID)
@@ -95,10 +100,24 @@ func (s *SyncSession) hold(t *txn) error {
 	return result.Error
 }
 
-// Renew extends the lease, or returns a Conflict if it is lost.
-func (s *SyncSession) Renew(ctx context.Context) error {
-	_, err := s.library.change(ctx, s.hold)
-	return err
+// KeepAlive renews the lease until ctx ends. It returns sooner, with a Conflict, if the lease is lost.
+func (s *SyncSession) KeepAlive(ctx context.Context) error {
+	return s.renewEvery(ctx, renewalInterval)
+}
+
+func (s *SyncSession) renewEvery(ctx context.Context, interval time.Duration) error {
+	for {
+		select {
+		case <-ctx.Done():
+			return nil
+		case <-time.After(interval):
+		}
+		// Any other failure, such as a long wait for the database, may be over by the next time.
+		_, err := s.library.change(ctx, s.hold)
+		if refusal, lost := errors.AsType[*Error](err); lost && refusal.Kind == Conflict {
+			return refusal
+		}
+	}
 }
 
 // ApprovePush notes that the connection may push from now on.

@@ -34,10 +34,13 @@ func (l *Library) Tags(ctx context.Context) ([]Tag, error) {
 	return query(ctx, l, func(t *txn) ([]Tag, error) { return countedTags(t.own("tags")) })
 }
 
-// TagNames returns the names of all tags, oldest first. It is quicker than Tags, which counts.
-func (l *Library) TagNames(ctx context.Context) ([]string, error) {
+// TagNames returns the names of the tags that begin with prefix, whatever its case, oldest first.
+// It is quicker than Tags, which counts.
+func (l *Library) TagNames(ctx context.Context, prefix string) ([]string, error) {
+	first := identity.TagKey(prefix)
+	beyond := first + "\xff" // UTF-8 has no such byte
 	return query(ctx, l, func(t *txn) (names []string, err error) {
-		err = t.own("tags").Order("id").Pluck("name", &names).Error
+		err = t.own("tags").Where("name_key >= ? AND name_key < ?", first, beyond).Order("id").Pluck("name", &names).Error
 		return names, err
 	})
 }

@@ -68,10 +68,11 @@ func pinboardTime(c *fiber.Ctx, name string) (time.Time, error) {
 	return when, nil
 }
 
-func pinboardNumber(c *fiber.Ctx, name string, fallback int) (int, error) {
+// pinboardNumber is 0 for a parameter that was not sent.
+func pinboardNumber(c *fiber.Ctx, name string) (int, error) {
 	text := pinboardText(c, name)
 	if text == "" {
-		return fallback, nil
+		return 0, nil
 	}
 	number, err := strconv.Atoi(text)
 	if err != nil || number < 0 {
@@ -80,7 +81,20 @@ func pinboardNumber(c *fiber.Ctx, name string, fallback int) (int, error) {
 	return number, nil
 }
 
-func (s *Server) tagWords(c *fiber.Ctx) (spelling.Words, error) {
-	names, err := s.library(c).TagNames(c.UserContext())
+// allWords spells every tag of the library. A reply about a few bookmarks takes wordsFor.
+func (s *Server) allWords(c *fiber.Ctx) (spelling.Words, error) {
+	names, err := s.library(c).TagNames(c.UserContext(), "")
 	return spelling.NewWords(names), err
+}
+
+// wordsFor spells only the given tags, or reads only the given words.
+func (s *Server) wordsFor(c *fiber.Ctx, texts ...string) (spelling.Words, error) {
+	return spelling.WordsFor(texts, func(prefix string) ([]string, error) { return s.library(c).TagNames(c.UserContext(), prefix) })
+}
+
+// pinboardTags returns the tags that the words of a parameter stand for.
+func (s *Server) pinboardTags(c *fiber.Ctx, name string) ([]string, error) {
+	sent := spelling.Split(pinboardText(c, name))
+	words, err := s.wordsFor(c, sent...)
+	return words.Names(sent), err
 }

@@ -1,16 +1,14 @@
 package web
 
 import (
-	"bytes"
 	"cmp"
-	"compress/gzip"
+	"io"
 	"time"
 
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/store"
 	"github.com/eulermark/eulermark/web/internal/pinboard"
-	"github.com/eulermark/eulermark/web/internal/spelling"
 )
 
 // Pinboard's numbers for posts/recent.
@@ -28,15 +26,15 @@ func (s *Server) postsUpdate(c *fiber.Ctx) error {
 }
 
 // readSpan reads the filter "tag".
-func (s *Server) readSpan(c *fiber.Ctx) (store.Span, spelling.Words, error) {
-	words, err := s.tagWords(c)
-	return store.Span{Tags: words.Split(pinboardText(c, "tag"))}, words, err
+func (s *Server) readSpan(c *fiber.Ctx) (store.Span, error) {
+	tags, err := s.pinboardTags(c, "tag")
+	return store.Span{Tags: tags}, err
 }
 
 // postsGet answers with the post of a URL, or else with those of one day: the latest, unless "dt" names one.
 func (s *Server) postsGet(c *fiber.Ctx) error {
 	day, dayErr := pinboardTime(c, "dt")
-	span, words, err := s.readSpan(c)
+	span, err := s.readSpan(c)
 	if err := cmp.Or(dayErr, err); err != nil {
 		return err
 	}
@@ -46,9 +44,9 @@ func (s *Server) postsGet(c *fiber.Ctx) error {
 			return err
 		}
 		if known == nil {
-			return answerPosts(c, nil)
+			return s.answerPosts(c)
 		}
-		return answerPosts(c, []pinboard.Post{pinboard.PostOf(*known, words)})
+		return s.answerPosts(c, *known)
 	}
 	if day.IsZero() {
 		err := s.library(c).EachBookmark(c.UserContext(), store.Span{Tags: span.Tags, Limit: 1}, func(b store.Bookmark) error {
@@ -62,32 +60,41 @@ func (s *Server) postsGet(c *fiber.Ctx) error {
 	const oneDay = 24 * time.Hour
 	span.From = day.Truncate(oneDay)
 	span.To = span.From.Add(oneDay - time.Second)
-	return s.answerSpan(c, span, words)
+	return s.answerSpan(c, span)
 }
 
 func (s *Server) postsRecent(c *fiber.Ctx) error {
-	count, countErr := pinboardNumber(c, "count", 0)
-	span, words, err := s.readSpan(c)
+	count, countErr := pinboardNumber(c, "count")
+	span, err := s.readSpan(c)
 	if err := cmp.Or(countErr, err); err != nil {
 		return err
 	}
 	span.Limit = min(cmp.Or(count, defaultRecentPosts), maxRecentPosts)
-	return s.answerSpan(c, span, words)
+	return s.answerSpan(c, span)
 }
 
-func (s *Server) answerSpan(c *fiber.Ctx, span store.Span, words spelling.Words) error {
-	var posts []pinboard.Post
+func (s *Server) answerSpan(c *fiber.Ctx, span store.Span) error {
+	var bookmarks []store.Bookmark
 	err := s.library(c).EachBookmark(c.UserContext(), span, func(b store.Bookmark) error {
-		posts = append(posts, pinboard.PostOf(b, words))
+		bookmarks = append(bookmarks, b)
 		return nil
 	})
 	if err != nil {
 		return err
 	}
-	return answerPosts(c, posts)
+	return s.answerPosts(c, bookmarks...)
 }
 
-func answerPosts(c *fiber.Ctx, posts []pinboard.Post) error {
+func (s *Server) answerPosts(c *fiber.Ctx, bookmarks ...store.Bookmark) error {
+	var tags []string
+	for _, b := range bookmarks {
+		tags = append(tags, b.Tags...)
+	}
+	words, err := s.wordsFor(c, tags...)
+	if err != nil {
+		return err
+	}
+	posts := jsonList(bookmarks, func(b store.Bookmark) pinboard.Post { return pinboard.PostOf(b, words) })
 	reply := pinboard.Posts{Date: pinboard.Time(time.Now()), User: account(c).Name, Posts: orEmpty(posts)}
 	if len(posts) > 0 {
 		reply.Date = posts[0].Time
@@ -95,39 +102,35 @@ func answerPosts(c *fiber.Ctx, posts []pinboard.Post) error {
 	return answerPinboard(c, reply)
 }
 
-// postsAll streams from a packed copy, as exportShow does: a slow client holds no
-// database connection, and a failure cannot pass for a list from which posts were deleted.
+// postsAll is spooled, so that a failure cannot pass for a list from which posts were deleted.
 func (s *Server) postsAll(c *fiber.Ctx) error {
-	span, words, err := s.readSpan(c)
+	span, err := s.readSpan(c)
 	var startErr, resultsErr, fromErr, toErr error
-	span.Offset, startErr = pinboardNumber(c, "start", 0)
-	span.Limit, resultsErr = pinboardNumber(c, "results", 0)
+	span.Offset, startErr = pinboardNumber(c, "start")
+	span.Limit, resultsErr = pinboardNumber(c, "results")
 	span.From, fromErr = pinboardTime(c, "fromdt")
 	span.To, toErr = pinboardTime(c, "todt")
-	var packed bytes.Buffer
-	packer, packErr := gzip.NewWriterLevel(&packed, gzip.BestSpeed)
-	if err := cmp.Or(err, startErr, resultsErr, fromErr, toErr, packErr); err != nil {
+	words, wordsErr := s.allWords(c)
+	if err := cmp.Or(err, startErr, resultsErr, fromErr, toErr, wordsErr); err != nil {
 		return err
 	}
 	format := pinboardFormat(c)
-	err = format.WriteAll(packer, account(c).Name, pinboardText(c, "tag"), func(yield func(pinboard.Post) error) error {
-		return s.library(c).EachBookmark(c.UserContext(), span, func(b store.Bookmark) error {
-			return yield(pinboard.PostOf(b, words))
+	reply, err := spool(func(w io.Writer) error {
+		return format.WriteAll(w, account(c).Name, pinboardText(c, "tag"), func(yield func(pinboard.Post) error) error {
+			return s.library(c).EachBookmark(c.UserContext(), span, func(b store.Bookmark) error {
+				return yield(pinboard.PostOf(b, words))
+			})
 		})
 	})
-	if err := cmp.Or(err, packer.Close()); err != nil {
-		return err
-	}
-	unpacker, err := gzip.NewReader(&packed)
 	if err != nil {
 		return err
 	}
 	c.Set(fiber.HeaderContentType, format.MediaType())
-	return c.SendStream(unpacker)
+	return c.SendStream(reply)
 }
 
 func (s *Server) postsDates(c *fiber.Ctx) error {
-	span, _, err := s.readSpan(c)
+	span, err := s.readSpan(c)
 	if err != nil {
 		return err
 	}

@@ -23,8 +23,7 @@ func (s *Server) postsSuggest(c *fiber.Ctx) error {
 	address, addressErr := pinboardRequired(c, "url")
 	known, knownErr := s.library(c).BookmarkByURL(c.UserContext(), address)
 	usual, usualErr := s.tagsOfSite(c, hostOf(address))
-	words, err := s.tagWords(c)
-	if err := cmp.Or(addressErr, knownErr, usualErr, err); err != nil {
+	if err := cmp.Or(addressErr, knownErr, usualErr); err != nil {
 		return err
 	}
 	var names []string
@@ -35,6 +34,10 @@ func (s *Server) postsSuggest(c *fiber.Ctx) error {
 		if len(names) < maxSuggestions && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
+	}
+	words, err := s.wordsFor(c, names...)
+	if err != nil {
+		return err
 	}
 	return answerPinboard(c, pinboard.Suggested{Recommended: jsonList(names, words.Word)})
 }

@@ -14,7 +14,7 @@ func (s *Server) tagsGet(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	words, err := s.tagWords(c)
+	words, err := s.allWords(c)
 	if err != nil {
 		return err
 	}
@@ -27,8 +27,8 @@ func (s *Server) tagsGet(c *fiber.Ctx) error {
 	return answerPinboard(c, reply)
 }
 
-func (s *Server) tagsDelete(c *fiber.Ctx, words spelling.Words) (store.Step, error) {
-	tag, err := s.tagOfParam(c, words, "tag")
+func (s *Server) tagsDelete(c *fiber.Ctx) (store.Step, error) {
+	tag, err := s.tagOfParam(c, "tag")
 	if err != nil {
 		return store.Step{}, err
 	}
@@ -36,16 +36,16 @@ func (s *Server) tagsDelete(c *fiber.Ctx, words spelling.Words) (store.Step, err
 }
 
 // tagsRename merges if the new name is another tag's.
-func (s *Server) tagsRename(c *fiber.Ctx, words spelling.Words) (step store.Step, err error) {
+func (s *Server) tagsRename(c *fiber.Ctx) (step store.Step, err error) {
 	if pinboardParam(c, "new") == nil {
 		return step, badInput("new", "missing new")
 	}
-	tag, err := s.tagOfParam(c, words, "old")
+	tag, err := s.tagOfParam(c, "old")
 	name := pinboardText(c, "new")
 	if err != nil || name == "" {
 		return step, err
 	}
-	heir, err := s.tagOfParam(c, words, "new")
+	heir, err := s.tagOfParam(c, "new")
 	switch {
 	case isRefusal(err, store.NotFound):
 	case err != nil:
@@ -60,8 +60,12 @@ func (s *Server) tagsRename(c *fiber.Ctx, words spelling.Words) (step store.Step
 	return step, err
 }
 
-func (s *Server) tagOfParam(c *fiber.Ctx, words spelling.Words, param string) (store.Tag, error) {
+func (s *Server) tagOfParam(c *fiber.Ctx, param string) (store.Tag, error) {
 	word, err := pinboardRequired(c, param)
+	if err != nil {
+		return store.Tag{}, err
+	}
+	words, err := s.wordsFor(c, word)
 	if err != nil {
 		return store.Tag{}, err
 	}
@@ -69,13 +73,9 @@ func (s *Server) tagOfParam(c *fiber.Ctx, words spelling.Words, param string) (s
 }
 
 // answerTagResult answers a write to a tag, whose result code has a shape of its own.
-func (s *Server) answerTagResult(write func(*fiber.Ctx, spelling.Words) (store.Step, error)) fiber.Handler {
+func (s *Server) answerTagResult(write func(*fiber.Ctx) (store.Step, error)) fiber.Handler {
 	return func(c *fiber.Ctx) error {
-		words, err := s.tagWords(c)
-		if err != nil {
-			return err
-		}
-		step, err := write(c, words)
+		step, err := write(c)
 		if err == nil {
 			noteStep(c, step)
 			return answerPinboard(c, pinboard.Result{Text: pinboard.Done, Code: pinboard.Done})

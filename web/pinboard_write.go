@@ -9,7 +9,6 @@ import (
 
 	"github.com/eulermark/eulermark/store"
 	"github.com/eulermark/eulermark/web/internal/pinboard"
-	"github.com/eulermark/eulermark/web/internal/spelling"
 )
 
 // clockSlack is how far ahead Pinboard lets a new post's time be.
@@ -49,19 +48,19 @@ func (s *Server) readPost(c *fiber.Ctx) (store.BookmarkEdit, error) {
 	if time.Until(added) <= clockSlack {
 		edit.Added = added
 	}
-	if tags := pinboardParam(c, "tags"); tags != nil {
-		words, err := s.tagWords(c)
+	if pinboardParam(c, "tags") != nil {
+		tags, err := s.pinboardTags(c, "tags")
 		if err != nil {
 			return edit, err
 		}
-		edit.Tags = new(words.Split(*tags))
+		edit.Tags = &tags
 	}
 	return edit, cmp.Or(sharedErr, unreadErr, addedErr)
 }
 
 // unlessEchoed drops a text that is only the stored one as XML had to spell it.
 func unlessEchoed(sent *string, stored string) *string {
-	if sent != nil && *sent == spelling.XMLSafe(stored) {
+	if sent != nil && pinboard.SameInXML(*sent, stored) {
 		return nil
 	}
 	return sent

@@ -40,7 +40,7 @@ func (m *merger) meet(l *link, local, remote values) (merged values, conflicts [
 	}
 	news.Private = news.Private && !l.Hidden
 	if merged = local; m.pulls {
-		merged = ofBookmark(store.SyncMerged(local.bookmark(), news.bookmark()))
+		merged = ofBookmark(local.bookmark().Merged(news.bookmark()))
 	}
 	l.Here, l.There = merged, remote
 	l.Here.Private = merged.Private && remote.Private
@@ -213,6 +213,6 @@ func (m *merger) settle(l *link, remote values) {
 // edited tells whether one side has changed since its last state.
 func (m *merger) edited(last, now values, fields service.Fields) bool {
 	gained, lost := m.tags.diff(last.Tags, now.Tags)
-	return len(gained)+len(lost) > 0 || store.SyncURLKey(last.URL) != store.SyncURLKey(now.URL) ||
+	return len(gained)+len(lost) > 0 || store.URLKey(last.URL) != store.URLKey(now.URL) ||
 		slices.ContainsFunc(fieldsIn(fields), func(f field) bool { return !f.same(&last, &now) })
 }

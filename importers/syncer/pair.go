@@ -45,7 +45,7 @@ func pairUp(state store.SyncState, records []service.Record, gone map[string]boo
 	g := &pairing{byKey: map[string]*pair{}, byRecord: map[string]*pair{}}
 	byLocalID := make(map[int64]*pair, len(state.Bookmarks))
 	for _, b := range state.Bookmarks {
-		p := g.at(store.SyncURLKey(b.URL))
+		p := g.at(store.URLKey(b.URL))
 		p.local, byLocalID[b.ID] = &b, p
 	}
 	byID := make(map[string]service.Record, len(records))
@@ -69,7 +69,7 @@ func pairUp(state store.SyncState, records []service.Record, gone map[string]boo
 		if g.byRecord[record.ID] != nil {
 			continue
 		}
-		p := g.at(store.SyncURLKey(record.URL))
+		p := g.at(store.URLKey(record.URL))
 		if g.byRecord[record.ID] = p; p.remote == nil {
 			p.remote = &record
 		} else {
@@ -82,7 +82,7 @@ func pairUp(state store.SyncState, records []service.Record, gone map[string]boo
 // names tells whether a record is the link's own. A service that was set up anew hands out old IDs for other bookmarks.
 func (l *link) names(record service.Record) bool {
 	return record.ID == l.RemoteID &&
-		(store.SyncURLKey(record.URL) == store.SyncURLKey(l.There.URL) || !record.Added.IsZero() && record.Added.Unix() == l.Created)
+		(store.URLKey(record.URL) == store.URLKey(l.There.URL) || !record.Added.IsZero() && record.Added.Unix() == l.Created)
 }
 
 func (l *link) attach(record service.Record) {

@@ -60,7 +60,7 @@ func (p *pass) pullInto(b, holder *pair) (before, after *store.Bookmark) {
 	if p.pulls {
 		merged, conflicts = p.pull(b.link, merged, remote)
 		p.conflicts(conflicts)
-		if key := store.SyncURLKey(remote.URL); key != store.SyncURLKey(b.link.There.URL) && b == holder && p.byKey[key] == nil {
+		if key := store.URLKey(remote.URL); key != store.URLKey(b.link.There.URL) && b == holder && p.byKey[key] == nil {
 			merged.URL, b.link.Here.URL, b.link.There.URL, b.key, p.byKey[key] = remote.URL, remote.URL, remote.URL, key, b
 		}
 	}

@@ -10,9 +10,6 @@ import (
 	"github.com/eulermark/eulermark/store"
 )
 
-// renewalInterval lets a few renewals be late before the lease is lost.
-const renewalInterval = store.SyncLease / 4
-
 // run is one sync of one connection.
 type run struct {
 	library  *store.Library
@@ -36,7 +33,7 @@ func (s *Syncer) Run(ctx context.Context, library *store.Library, connectionID i
 	}
 	leased, stop := context.WithCancelCause(ctx)
 	var renewing sync.WaitGroup
-	renewing.Go(func() { stop(keepLease(leased, session)) })
+	renewing.Go(func() { stop(session.KeepAlive(leased)) })
 
 	var report store.SyncRun
 	if r.service, err = s.connect(session.Connection, session.Token); err == nil {
@@ -55,26 +52,6 @@ func (s *Syncer) Run(ctx context.Context, library *store.Library, connectionID i
 		report.Error = err.Error()
 	}
 	return report, errors.Join(err, session.Finish(context.WithoutCancel(ctx), report))
-}
-
-// keepLease returns when ctx ends or the lease is lost.
-func keepLease(ctx context.Context, session *store.SyncSession) error {
-	for wait(ctx, renewalInterval) {
-		if refusal, lost := errors.AsType[*store.Error](session.Renew(ctx)); lost {
-			return refusal
-		}
-	}
-	return nil
-}
-
-// wait tells whether the time passed before ctx ended.
-func wait(ctx context.Context, duration time.Duration) bool {
-	select {
-	case <-ctx.Done():
-		return false
-	case <-time.After(duration):
-		return true
-	}
 }
 
 func (r *run) redact(err error) error { return redact(err, r.session.Token) }

@@ -52,3 +52,13 @@ func (s *Syncer) runScheduled(ctx context.Context, due store.DueSync) {
 		log.Info("synced", "here", report.Here.String(), "there", report.There.String())
 	}
 }
+
+// wait tells whether the time passed before ctx ended.
+func wait(ctx context.Context, duration time.Duration) bool {
+	select {
+	case <-ctx.Done():
+		return false
+	case <-time.After(duration):
+		return true
+	}
+}

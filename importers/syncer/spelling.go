@@ -26,14 +26,14 @@ func newSpeller(spell func(string) string, state store.SyncState, records []serv
 	// A spelling keeps its meaning. A new one goes to the tag of that very name, or else the oldest.
 	for _, name := range state.Tags {
 		key, rank := s.key(name), func(name string) int {
-			return slices.Index([]string{s.key(name), store.SyncTagKey(state.Spellings[s.key(name)])}, store.SyncTagKey(name))
+			return slices.Index([]string{s.key(name), store.TagKey(state.Spellings[s.key(name)])}, store.TagKey(name))
 		}
 		if rival, taken := s.here[key]; !taken || rank(name) > rank(rival) {
 			s.here[key] = name
 		}
 	}
 	for key, name := range s.here {
-		if known := state.Spellings[key]; known != name && (known != "" || store.SyncTagKey(name) != key) {
+		if known := state.Spellings[key]; known != name && (known != "" || store.TagKey(name) != key) {
 			s.learned[key] = name
 		}
 	}
@@ -50,13 +50,13 @@ func newSpeller(spell func(string) string, state store.SyncState, records []serv
 	return s
 }
 
-func (s *speller) key(name string) string { return store.SyncTagKey(cmp.Or(s.spell(name), name)) }
+func (s *speller) key(name string) string { return store.TagKey(cmp.Or(s.spell(name), name)) }
 
 // keysOf gives one key for a tag of ours. A service's tag has more if it holds commas, and none if we cannot store it.
 func (s *speller) keysOf(tag string) []string {
 	keys, cached := s.keys[tag]
 	if !cached {
-		names, _ := store.SyncTagNames(tag)
+		names, _ := store.SplitTag(tag)
 		for _, name := range names {
 			keys = append(keys, s.key(name))
 		}
@@ -111,7 +111,7 @@ func (s *speller) edited(tags []string, lost keySet, others []string) []string {
 // names returns our tags for the service's.
 func (s *speller) names(spellings []string) (names []string) {
 	for _, spelling := range spellings {
-		parts, _ := store.SyncTagNames(spelling)
+		parts, _ := store.SplitTag(spelling)
 		for _, part := range parts {
 			key := s.key(part)
 			if s.here[key] = cmp.Or(s.here[key], part); !slices.Contains(names, s.here[key]) {

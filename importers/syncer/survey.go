@@ -79,7 +79,7 @@ func (s *survey) add(record service.Record) {
 		if len(tag) < shortTagBytes {
 			continue
 		}
-		if _, err := store.SyncTagNames(tag); err != nil {
+		if _, err := store.SplitTag(tag); err != nil {
 			s.report.skip(record.URL, err)
 		}
 	}
@@ -90,7 +90,7 @@ const shortTagBytes = 64
 
 // tidied returns a record with its texts as we would store them, so that storing them does not look like an edit.
 func tidied(record service.Record) (service.Record, error) {
-	b, err := store.SyncTidied(ofRecord(record).bookmark())
+	b, err := ofRecord(record).bookmark().Tidied()
 	if err != nil {
 		return record, fmt.Errorf("the library cannot hold it: %w", err)
 	}

@@ -1,7 +1,8 @@
 // Package syncer keeps a library and an account at a bookmarking service in step.
 //
 // A run lists the service, pairs its records with our bookmarks, takes in its changes as one step, and then
-// sends ours one at a time. The rules for a single bookmark are in merge.go.
+// sends ours one at a time. Start at [Syncer.Run]; pass.go goes through the bookmarks, and merge.go has the
+// rules for a single one.
 package syncer
 
 import (
@@ -54,15 +55,6 @@ func (s *Syncer) Test(ctx context.Context, library *store.Library, connectionID 
 		return err
 	}
 	token, err := library.ConnectionToken(ctx, connectionID)
-	if err != nil {
-		return err
-	}
-	return s.TestUnsaved(ctx, connection, token)
-}
-
-// TestUnsaved is Test for a connection that has not been stored.
-func (s *Syncer) TestUnsaved(ctx context.Context, connection store.Connection, token string) error {
-	connection, token, err := store.CheckConnection(connection, token)
 	if err != nil {
 		return err
 	}

@@ -6,9 +6,6 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/cases"
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/eulermark/eulermark/importers/internal/pseudo"
 	"github.com/eulermark/eulermark/store"
 )
@@ -35,27 +32,34 @@ func XMLSafe(name string) string {
 	}, name)
 }
 
-// Respell gives a new name to each tag that spell changes. Tags stay apart
-// whatever their case: a name that is taken gets a number.
-func Respell(tags []store.Tag, spell func(string) string) map[string]string {
-	folder := cases.Fold()
-	key := func(name string) string { return norm.NFC.String(folder.String(name)) }
-	taken := make(map[string]bool, len(tags))
-	for _, tag := range tags {
-		taken[key(tag.Name)] = true
+// Respell gives a new name to each tag that spell changes. Tags stay apart whatever
+// their case: a name that is taken gets a number, the earlier tags choosing first.
+func Respell(names []string, spell func(string) string) map[string]string {
+	taken := make(map[string]bool, len(names))
+	for _, name := range names {
+		taken[store.TagKey(name)] = true
 	}
 	renamed := map[string]string{}
-	for _, tag := range tags {
-		wanted := spell(tag.Name)
-		if wanted == tag.Name {
+	for _, name := range names {
+		wanted := spell(name)
+		if wanted == name {
 			continue
 		}
-		name := wanted
-		for number := 2; taken[key(name)]; number++ {
+		given := wanted
+		for number := 2; taken[store.TagKey(given)]; number++ {
 			stem, suffix := []rune(wanted), "_"+strconv.Itoa(number)
-			name = string(stem[:min(len(stem), longestTag-len(suffix))]) + suffix
+			given = string(stem[:min(len(stem), longestTag-len(suffix))]) + suffix
 		}
-		taken[key(name)], renamed[tag.Name] = true, name
+		taken[store.TagKey(given)], renamed[name] = true, given
 	}
 	return renamed
+}
+
+// Names returns the names of tags.
+func Names(tags []store.Tag) []string {
+	names := make([]string, len(tags))
+	for i, tag := range tags {
+		names[i] = tag.Name
+	}
+	return names
 }

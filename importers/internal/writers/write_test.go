@@ -35,10 +35,7 @@ func TestMarkdownKeepsTextAsText(t *testing.T) {
 
 func TestRespeltTagsStayApart(t *testing.T) {
 	long := strings.Repeat("é", longestTag-2)
-	var tags []store.Tag
-	for _, name := range []string{"a b", "a  b", "A_B", "a_b_2", "c\u00a0d", long + " x", long + "_x"} {
-		tags = append(tags, store.Tag{Name: name})
-	}
+	tags := []string{"a b", "a  b", "A_B", "a_b_2", "c\u00a0d", long + " x", long + "_x"}
 	want := map[string]string{"a b": "a_b_3", "a  b": "a_b_4", "c\u00a0d": "c_d", long + " x": long + "_2"}
 	if got := Respell(tags, OneWord); !maps.Equal(got, want) {
 		t.Errorf("%q", got)

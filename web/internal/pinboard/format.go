@@ -71,6 +71,9 @@ func marshalXML(value any) ([]byte, error) {
 	return emptyElement.ReplaceAllLiteral(encoded, []byte(`" />`)), err
 }
 
+// SameInXML tells whether two texts are written alike in XML, which cannot hold every character.
+func SameInXML(a, b string) bool { return escaped(a) == escaped(b) }
+
 func escaped(text string) string {
 	var out strings.Builder
 	_ = xml.EscapeText(&out, []byte(text)) // a Builder never fails

@@ -3,6 +3,8 @@ package spelling
 import (
 	"slices"
 	"strings"
+
+	"github.com/eulermark/eulermark/store"
 )
 
 // Rejoin returns the tags that a client means by those it sent for a bookmark that has others.
@@ -11,13 +13,13 @@ import (
 func Rejoin(sent, has []string) []string {
 	spare, had := map[string]int{}, map[string]bool{}
 	for _, name := range sent {
-		spare[key(name)]++
+		spare[store.TagKey(name)]++
 	}
 	for _, name := range has {
-		had[key(name)] = true
+		had[store.TagKey(name)] = true
 	}
 	isSent := func(word string) bool {
-		_, found := spare[key(word)]
+		_, found := spare[store.TagKey(word)]
 		return found
 	}
 	var meant []string
@@ -29,7 +31,7 @@ func Rejoin(sent, has []string) []string {
 		// A client may split on the plain space alone, and leave a wide one in its word.
 		pieces := strings.FieldsFunc(name, func(r rune) bool { return r == ' ' })
 		spellings := [][]string{words, pieces}
-		if hyphenated := strings.Join(words, "-"); !had[key(hyphenated)] {
+		if hyphenated := strings.Join(words, "-"); !had[store.TagKey(hyphenated)] {
 			spellings = append(spellings, []string{hyphenated})
 		}
 		for _, parts := range spellings {
@@ -38,13 +40,13 @@ func Rejoin(sent, has []string) []string {
 			}
 			meant = append(meant, name)
 			for _, part := range parts {
-				spare[key(part)]--
+				spare[store.TagKey(part)]--
 			}
 			break
 		}
 	}
 	for _, name := range sent {
-		if spare[key(name)] > 0 || had[key(name)] {
+		if spare[store.TagKey(name)] > 0 || had[store.TagKey(name)] {
 			meant = append(meant, name)
 		}
 	}

@@ -4,21 +4,47 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/eulermark/eulermark/store"
 )
 
 func TestWordsMapBack(t *testing.T) {
-	long := strings.Repeat("é", longestWord-2)
+	long := strings.Repeat("é", 253)
 	names := []string{"a b", "A_B", "a  b", "a_b_2", "c\u00a0d", "e\uffff", long + " x", long + "_x", "Ü ber"}
 	want := []string{"a_b_3", "A_B", "a_b_4", "a_b_2", "c_d", "e\ufffd", long + "_2", long + "_x", "Ü_ber"}
 	words := NewWords(names)
 	if got := words.Join(names); got != strings.Join(want, " ") {
 		t.Errorf("spelt as %q", got)
 	}
-	if got := words.Split(strings.Join(want, " , ")); !slices.Equal(got, names) {
+	if got := words.Names(Split(strings.Join(want, " , "))); !slices.Equal(got, names) {
 		t.Errorf("read back as %q", got)
 	}
 	if got := words.Name("u\u0308_BER"); got != "Ü ber" {
 		t.Errorf("another case is read as %q", got)
+	}
+}
+
+func TestAFewWordsAreSpeltAsAmongAll(t *testing.T) {
+	long := strings.Repeat("é", 253)
+	names := []string{
+		"a b", "A_B", "ab c", "a  b", "a_b_2", "a", "e\uffff", "e\ufffd", "_ x", "__x", "Straße 1", "strasse_1",
+		long + " x", long + "_x", long + " y", long + "_y", "system:unfiled", "system:unfiled_", "plain",
+	}
+	all := NewWords(names)
+	for _, name := range names {
+		for _, text := range []string{name, all.Word(name)} {
+			few, err := WordsFor([]string{text, "ab_c", text}, func(prefix string) ([]string, error) {
+				if prefix == "plain" {
+					t.Error("a plain word was looked up")
+				}
+				return slices.DeleteFunc(slices.Clone(names), func(other string) bool {
+					return !strings.HasPrefix(store.TagKey(other), store.TagKey(prefix))
+				}), nil
+			})
+			if word := few.Word(name); err != nil || word != all.Word(name) || few.Name(word) != name {
+				t.Errorf("asked for %q, %q is spelt %q, want %q; error %v", text, name, word, all.Word(name), err)
+			}
+		}
 	}
 }
 

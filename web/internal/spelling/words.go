@@ -1,17 +1,18 @@
-// Package spelling keeps tags with spaces whole for clients that split tags on spaces.
+// Package spelling keeps tags with spaces whole for clients that split tags on spaces: [Words]
+// for those of Pinboard, and [Rejoin] for those of linkding.
 package spelling
 
 import (
-	"strconv"
+	"slices"
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/cases"
-	"golang.org/x/text/unicode/norm"
+	"github.com/eulermark/eulermark/importers"
+	"github.com/eulermark/eulermark/store"
 )
 
-// longestWord is Pinboard's limit for a tag, in characters.
-const longestWord = 255
+// longestStem is short of where a long word is cut to make room for its number.
+const longestStem = 200
 
 // Words gives each of a library's tags one word of its own.
 type Words struct {
@@ -20,27 +21,44 @@ type Words struct {
 }
 
 // NewWords spells tags, given oldest first so that a new tag does not renumber the others.
-// A name that is one word stands for itself. In any other, underscores
-// replace the spaces, and a number is added if that word is taken.
 func NewWords(names []string) Words {
-	words := Words{wordOf: map[string]string{}, nameOf: map[string]string{}}
-	taken := make(map[string]bool, len(names))
-	for _, name := range names {
-		taken[key(name)] = true
-	}
-	for _, name := range names {
-		wanted := strings.Join(strings.Fields(XMLSafe(name)), "_")
-		if wanted == name {
-			continue
-		}
-		word := wanted
-		for number := 2; taken[key(word)]; number++ {
-			stem, suffix := []rune(wanted), "_"+strconv.Itoa(number)
-			word = string(stem[:min(len(stem), longestWord-len(suffix))]) + suffix
-		}
-		taken[key(word)], words.wordOf[name], words.nameOf[key(word)] = true, word, name
+	words := Words{wordOf: importers.PinboardWords(names), nameOf: map[string]string{}}
+	for name, word := range words.wordOf {
+		words.nameOf[store.TagKey(word)] = name
 	}
 	return words
+}
+
+// WordsFor is NewWords for a few tags or words only, at a cost that does not grow with the library.
+// Tags compete for a word only if they have the same stem, so it asks for those alone, oldest first.
+func WordsFor(texts []string, namesBeginning func(prefix string) ([]string, error)) (Words, error) {
+	var rivals []string
+	asked := map[string]bool{}
+	for _, text := range texts {
+		stem := stemOf(text)
+		if asked[store.TagKey(stem)] || stem == text && len(importers.PinboardWords([]string{text})) == 0 {
+			continue
+		}
+		asked[store.TagKey(stem)] = true
+		names, err := namesBeginning(stem)
+		if err != nil {
+			return Words{}, err
+		}
+		rivals = append(rivals, slices.DeleteFunc(names, func(name string) bool { return store.TagKey(stemOf(name)) != store.TagKey(stem) })...)
+	}
+	return NewWords(rivals), nil
+}
+
+// stemOf returns the start of a tag or a word, up to the first place where the two may differ.
+func stemOf(text string) string {
+	letters := []rune(text)
+	end := slices.IndexFunc(letters, func(r rune) bool {
+		return r == '_' || unicode.IsSpace(r) || r >= unicode.ReplacementChar && r <= 0xFFFF // XML forbids the last two
+	})
+	if end < 0 {
+		end = len(letters)
+	}
+	return string(letters[:min(end, longestStem)])
 }
 
 // Word returns the word for a tag.
@@ -54,7 +72,7 @@ func (w Words) Word(name string) string {
 
 // Name returns the tag that a word stands for, whether or not it exists.
 func (w Words) Name(word string) string {
-	if name, differs := w.nameOf[key(word)]; differs {
+	if name, differs := w.nameOf[store.TagKey(word)]; differs {
 		return name
 	}
 	return word
@@ -69,19 +87,24 @@ func (w Words) Join(names []string) string {
 	return strings.Join(words, " ")
 }
 
-// Split returns the tags in a text, in which white space and commas separate words.
-func (w Words) Split(text string) []string {
-	names := strings.FieldsFunc(text, func(r rune) bool { return r == ',' || unicode.IsSpace(r) })
-	for i, word := range names {
+// Names returns the tags that some words stand for.
+func (w Words) Names(words []string) []string {
+	names := make([]string, len(words))
+	for i, word := range words {
 		names[i] = w.Name(word)
 	}
 	return names
 }
 
+// Split returns the words of a text, which white space and commas separate.
+func Split(text string) []string {
+	return strings.FieldsFunc(text, func(r rune) bool { return r == ',' || unicode.IsSpace(r) })
+}
+
 // Recase returns a tag's name in the case of a word that stands for it, with its spaces kept.
 func Recase(name, word string) string {
 	letters, typed := []rune(name), []rune(word)
-	if key(name) == key(word) {
+	if store.TagKey(name) == store.TagKey(word) {
 		return word
 	}
 	for i := range min(len(letters), len(typed)) {
@@ -90,22 +113,4 @@ func Recase(name, word string) string {
 		}
 	}
 	return string(letters)
-}
-
-// XMLSafe returns a text as it comes out of XML, which cannot hold every character.
-func XMLSafe(text string) string {
-	return strings.Map(func(r rune) rune {
-		if r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xFFFE || r == 0xFFFF {
-			return unicode.ReplacementChar
-		}
-		return r
-	}, text)
-}
-
-// key is the form in which the store compares tags.
-func key(name string) string {
-	if !strings.ContainsFunc(name, func(r rune) bool { return r > unicode.MaxASCII }) {
-		return strings.ToLower(strings.TrimSpace(name))
-	}
-	return norm.NFC.String(cases.Fold().String(norm.NFC.String(strings.TrimSpace(name))))
 }

@@ -1,21 +1,22 @@
 package store
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/eulermark/eulermark/store/internal/identity"
 )
 
-// SyncURLKey returns the form in which a library compares URLs, or "" for a URL that it refuses.
-func SyncURLKey(url string) string {
+// URLKey returns the form in which a library compares URLs, or "" for a URL that it refuses.
+func URLKey(url string) string {
 	return bookmarkRow{URL: strings.TrimSpace(url)}.urlKey()
 }
 
-// SyncTagKey returns the form in which a library compares tag names.
-func SyncTagKey(name string) string { return identity.TagKey(name) }
+// TagKey returns the form in which a library compares tag names.
+func TagKey(name string) string { return identity.TagKey(name) }
 
-// SyncTagNames returns the names that an import makes of a tag, and why it leaves any out.
-func SyncTagNames(spelling string) (names []string, err error) {
+// SplitTag returns the names that an import makes of a tag, and why it leaves any out.
+func SplitTag(spelling string) (names []string, err error) {
 	for _, part := range identity.SplitTags([]string{spelling}) {
 		if name, refusal := identity.TagName(part); refusal != nil {
 			err = refusal
@@ -26,15 +27,15 @@ func SyncTagNames(spelling string) (names []string, err error) {
 	return names, err
 }
 
-// SyncTidied returns a bookmark with its URL and texts as a library would hold them, or why it would not.
-func SyncTidied(b Bookmark) (Bookmark, error) {
+// Tidied returns b with its URL and texts as a library would hold them, or why it would not.
+func (b Bookmark) Tidied() (Bookmark, error) {
 	row := fieldsRow(b)
-	err := row.validate()
+	err := cmp.Or(row.validate(), checkSpelledTags(b.Tags))
 	return row.fieldsInto(b), err
 }
 
-// SyncMerged returns b with what an import of other would add to it, apart from tags.
-func SyncMerged(b, other Bookmark) Bookmark {
+// Merged returns b with what an import of other would add to it, apart from tags.
+func (b Bookmark) Merged(other Bookmark) Bookmark {
 	row := fieldsRow(b)
 	row.merge(fieldsRow(other))
 	return row.fieldsInto(b)
