@@ -1,7 +1,6 @@
 package web
 
 import (
-	"cmp"
 	"strings"
 
 	"github.com/a-h/templ"
@@ -48,7 +47,7 @@ func (s *Server) showPasswordLink(c *fiber.Ctx, holder store.Account) error {
 	if err != nil {
 		return err
 	}
-	return s.renderSettings(c, settingsView{LinkHolder: holder.Name, Link: cmp.Or(s.config.URL, c.BaseURL()) + PasswordLinkPath(key)})
+	return s.renderSettings(c, settingsView{LinkHolder: holder.Name, Link: s.baseURL(c) + PasswordLinkPath(key)})
 }
 
 func (s *Server) accountRemovalShow(c *fiber.Ctx) error {

@@ -3,6 +3,7 @@ package web
 import (
 	"net/http"
 	"regexp"
+	"strings"
 	"testing"
 )
 
@@ -46,4 +47,11 @@ func TestOnlyTheOwnerManagesAccounts(t *testing.T) {
 	}
 	_, err := ts.store.AccountNamed(t.Context(), "grace")
 	must(t, err)
+}
+
+func TestAPasswordLinkIsHTTPSBehindAProxyThatAddsNoHeader(t *testing.T) {
+	ts := newTestServer(t)
+	origin := "https" + strings.TrimPrefix(ts.url, "http")
+	ts.loggedIn("owner").with("Origin", origin).submit("/settings", "/settings/accounts", "name", "ada").
+		expect(http.StatusOK, `value="`+origin+passwordLinkPrefix)
 }

@@ -30,16 +30,9 @@ func (s *Server) shareToJSON(c *fiber.Ctx, share store.Share) shareJSON {
 	return shown
 }
 
-// shareAddress is the absolute URL of a share's page. Unless the server has been told its URL, the request chooses the host.
+// shareAddress is the absolute URL of a share's page.
 func (s *Server) shareAddress(c *fiber.Ctx, key string) string {
-	switch {
-	case s.config.URL != "":
-		return s.config.URL + sharePrefix + key
-	case reachedByHTTPS(c):
-		return "https://" + c.Hostname() + sharePrefix + key
-	default:
-		return "http://" + c.Hostname() + sharePrefix + key
-	}
+	return s.baseURL(c) + sharePrefix + key
 }
 
 // shareRequestOf returns the route's diagram and the body's settings.

@@ -74,21 +74,11 @@ func (form sharedForm) send(c *fiber.Ctx, shared *store.Shared, file asset) erro
 	if form.mediaType == svgType {
 		sandboxPicture(c)
 	}
-	c.Set(fiber.HeaderETag, "W/"+file.etag) // weak, because both encodings share it
-	c.Vary(fiber.HeaderAcceptEncoding)
-	if strings.Contains(c.Get(fiber.HeaderIfNoneMatch), file.etag) {
-		c.Status(fiber.StatusNotModified)
-		return nil
-	}
 	c.Set(fiber.HeaderContentType, form.mediaType)
 	if form.download != "" {
 		c.Set(fiber.HeaderContentDisposition, mime.FormatMediaType("attachment", map[string]string{"filename": fileName(shared.Name) + form.download}))
 	}
-	if c.Get(fiber.HeaderAcceptEncoding) != "" && c.AcceptsEncodings("gzip") != "" && len(file.gzipped) < len(file.plain) {
-		c.Set(fiber.HeaderContentEncoding, "gzip")
-		return c.Send(file.gzipped)
-	}
-	return c.Send(file.plain)
+	return file.send(c)
 }
 
 // fileName joins a title's words with hyphens.
