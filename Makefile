@@ -13,7 +13,7 @@ NODE_TOOLS := .tools/node_modules/.package-lock.json
 GO_FOLDERS := cmd diagram importers migrations static store web
 BROWSER_TESTS := ./cmd/eulermark/internal/browsertest
 
-.PHONY: build dist test test-go test-browser lint lint-go lint-generated lint-browser generate format bench chromium
+.PHONY: build dist test test-go test-browser lint lint-go lint-generated lint-browser generate format fuzz bench chromium
 
 build:
 	go build -o eulermark ./cmd/eulermark
@@ -65,6 +65,17 @@ format: $(NODE_TOOLS)
 
 bench:
 	go test -p 1 -run '^$$' -bench . -benchmem $$(go list ./... | grep -v '/browsertest$$')
+
+FUZZTIME = 30s
+
+# go test fuzzes one target at a time. What fails is saved in the package's testdata, and then runs with the tests.
+fuzz:
+	@set -e; for file in $$(grep -rl --include='*_test.go' '^func Fuzz' $(GO_FOLDERS)); do \
+		for target in $$(sed -n 's/^func \(Fuzz[A-Za-z0-9_]*\).*/\1/p' $$file); do \
+			echo "$$file: $$target"; \
+			go test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) ./$$(dirname $$file); \
+		done; \
+	done
 
 chromium:
 	@.tools/install-chromium
