@@ -1,7 +1,6 @@
 package diagram
 
 import (
-	"math"
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram/internal/geom"
@@ -18,8 +17,7 @@ type Ellipse struct {
 }
 
 func (e *Ellipse) shape() *geom.Ellipse {
-	radians := math.Mod(e.Angle, 360) * math.Pi / 180
-	return geom.NewEllipse(geom.Vec{X: e.CX, Y: e.CY}, e.RX, e.RY, radians)
+	return geom.NewEllipse(geom.Vec{X: e.CX, Y: e.CY}, e.RX, e.RY, geom.Radians(e.Angle))
 }
 
 // Curve is a labelled closed curve: either an ellipse, or a polyline whose last
@@ -64,7 +62,7 @@ func (c Curve) Flatten(tolerance float64) []Point {
 		return slices.Clone(c.Points)
 	}
 	e := c.Ellipse.shape()
-	return convertPoints[Point](e.AppendArc(nil, 0, e.Period(), tolerance))
+	return geom.Convert[Point](e.AppendArc(nil, 0, e.Period(), tolerance))
 }
 
 // clone returns a curve that shares no memory with c.
@@ -82,5 +80,5 @@ func (c Curve) shape() geom.Shape {
 	if c.Ellipse != nil {
 		return c.Ellipse.shape()
 	}
-	return geom.NewPolygon(convertPoints[geom.Vec](c.Points))
+	return geom.NewPolygon(geom.Convert[geom.Vec](c.Points))
 }

@@ -8,5 +8,10 @@
 //
 // The tracker is the on-line algorithm of Cordasco, De Chiara and Fish,
 // "Interactive Visual Classification with Euler Diagrams", extended from
-// ellipses to any mix of ellipses and closed polylines.
+// ellipses to any mix of ellipses and closed polylines. Start at [New] and
+// [Diagram.Add].
+//
+// The packages below this one do the rest: layout draws a diagram from a list
+// of zones, tidy improves a drawing, metrics measures it, place finds spots for
+// its labels and dots, render makes a picture, and jsonl runs them over files.
 package diagram

@@ -50,11 +50,3 @@ func (r Rect) Union(other Rect) Rect { return rectOf(r.box().Union(other.box()))
 func (r Rect) box() geom.Box { return geom.Box{Min: geom.Vec(r.Min), Max: geom.Vec(r.Max)} }
 
 func rectOf(b geom.Box) Rect { return Rect{Point(b.Min), Point(b.Max)} }
-
-func convertPoints[To, From Point | geom.Vec](points []From) []To {
-	converted := make([]To, len(points))
-	for i, p := range points {
-		converted[i] = To(p)
-	}
-	return converted
-}

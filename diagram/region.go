@@ -57,7 +57,7 @@ func (d *Diagram) region(o outline, tolerance float64) Region {
 	rings := make([][]geom.Vec, len(loops))
 	for i, l := range loops {
 		rings[i] = d.flatten(l, tolerance)
-		r.Outline = append(r.Outline, convertPoints[Point](rings[i]))
+		r.Outline = append(r.Outline, geom.Convert[Point](rings[i]))
 	}
 	center, radius := geom.LargestDisc(rings)
 	r.Roomiest, r.Room = Point(center), radius

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"os"
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/jsonl"
@@ -90,7 +91,7 @@ func (c *diagramRenderCommand) Run(ctx context.Context, streams *console) error 
 func withLines(ctx context.Context, name string, streams *console, use func(io.Reader) error) error {
 	input := streams.in
 	if name != "-" {
-		file, err := jsonl.Open(name)
+		file, err := os.Open(name)
 		if err != nil {
 			return err
 		}

@@ -8,6 +8,8 @@ import (
 	"github.com/eulermark/eulermark/diagram/metrics"
 )
 
+var errNoCurves = errors.New(`the line is not a drawing: it has no "curves"`)
+
 type checkRequest struct {
 	Curves []diagram.Curve `json:"curves"`
 }
@@ -24,12 +26,12 @@ type verdict struct {
 // Check reads drawings and writes, for each, whether it is wellformed, with its
 // zones if it is and its faults if it is not, and how well it is laid out. A
 // drawing that is not wellformed is a normal result; one with an invalid curve is
-// a failed line, as in [Run].
-func Check(r io.Reader, w io.Writer) error { return Run(r, w, check) }
+// a failed line.
+func Check(r io.Reader, w io.Writer) error { return run(r, w, check) }
 
 func check(request checkRequest) (verdict, error) {
 	if request.Curves == nil {
-		return verdict{}, errors.New(`the line is not a drawing: it has no "curves"`)
+		return verdict{}, errNoCurves
 	}
 	v := verdict{Zones: [][]string{}, Faults: []diagram.Fault{}}
 	d, err := diagram.New(request.Curves...)

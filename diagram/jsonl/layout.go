@@ -21,10 +21,10 @@ type drawing struct {
 type Drawer func(context.Context, []layout.Zone, layout.Options) ([]diagram.Curve, error)
 
 // Layout reads descriptions and writes a drawing of each. One that cannot be
-// drawn is a failed line, as in [Run]. Once ctx is cancelled, Layout writes no
+// drawn is a failed line. Once ctx is cancelled, Layout writes no
 // more and returns an error that wraps ctx's.
 func Layout(ctx context.Context, r io.Reader, w io.Writer, draw Drawer) error {
-	return Run(r, untilCancelled{ctx.Err, w}, func(d description) (drawing, error) {
+	return run(r, untilCancelled{ctx.Err, w}, func(d description) (drawing, error) {
 		if d.Zones == nil {
 			return drawing{}, errors.New(`the line is not a description: it has no "zones"`)
 		}
@@ -33,7 +33,7 @@ func Layout(ctx context.Context, r io.Reader, w io.Writer, draw Drawer) error {
 	})
 }
 
-// untilCancelled is a writer that fails once its work is called off, which ends a Run.
+// untilCancelled is a writer that fails once its work is called off, which ends a run.
 type untilCancelled struct {
 	err func() error
 	w   io.Writer

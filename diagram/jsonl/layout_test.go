@@ -18,7 +18,7 @@ func TestLayout(t *testing.T) {
 {"name":"z","line":2,"error":"invalid description: it has no tags"}
 {"name":"x","curves":[{"label":"a","ellipse":{"cx":0,"cy":0,"rx":390,"ry":390,"angle":0}}],"ms":0}
 `
-	if got := withoutTimes(output.String()); got != want || !errors.Is(err, ErrFailedLines) {
+	if got := withoutTimes(output.String()); got != want || !errors.Is(err, errFailedLines) {
 		t.Errorf("wrote %s with the error %v, want %s", got, err, want)
 	}
 }

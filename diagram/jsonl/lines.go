@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 )
 
 // maxLineBytes holds a drawing of a million points, and keeps a file that has no
@@ -14,14 +13,6 @@ import (
 const maxLineBytes = 64 << 20
 
 var errLineTooLong = fmt.Errorf("the line is longer than %d MiB", maxLineBytes>>20)
-
-// Open opens the named file for reading, or standard input if the name is "-".
-func Open(name string) (io.ReadCloser, error) {
-	if name == "-" {
-		return io.NopCloser(os.Stdin), nil
-	}
-	return os.Open(name) //nolint:gosec // reading the file that the user names is the point
-}
 
 type lineReader struct {
 	source *bufio.Reader

@@ -32,7 +32,7 @@ func members(decoder *json.Decoder) iter.Seq2[string, json.RawMessage] {
 	}
 }
 
-// fieldsOf returns a result's fields, less those that Run writes itself.
+// fieldsOf returns a result's fields, less those that run writes itself.
 func fieldsOf(result any) ([]field, error) {
 	encoded, err := json.Marshal(result)
 	if err != nil {

@@ -62,7 +62,7 @@ func pictureOf(line []byte, warn func(string)) (render.Picture, error) {
 		return render.Picture{}, err
 	}
 	if request.Curves == nil {
-		return render.Picture{}, errors.New(`the line is not a drawing: it has no "curves"`)
+		return render.Picture{}, errNoCurves
 	}
 	d := diagram.Drawing{Name: request.Name}
 	for _, curve := range request.Curves {

@@ -1,5 +1,3 @@
-// Package jsonl runs the diagram commands over JSON Lines: one job a line in,
-// one answer a line out.
 package jsonl
 
 import (
@@ -11,18 +9,11 @@ import (
 	"time"
 )
 
-// ErrFailedLines is wrapped by the error of a [Run] in which some line failed.
-var ErrFailedLines = errors.New("some lines failed")
+var errFailedLines = errors.New("some lines failed")
 
-// Run decodes each line of r into an In, ignoring unknown fields, and gives it to
-// job. It writes a line to w for each: the input's "name", the fields of job's
-// result, which must encode as a JSON object, and the time that job took as "ms".
-//
-// A line that cannot be decoded, or whose job fails, gets "name", "line" (its
-// number) and "error" instead. The other lines go on, and the error that Run
-// then returns wraps [ErrFailedLines]. Blank lines and byte order marks are
-// skipped.
-func Run[In, Out any](r io.Reader, w io.Writer, job func(In) (Out, error)) error {
+// run decodes each line of r into an In, and writes a line with the fields of
+// job's result, which must encode as a JSON object.
+func run[In, Out any](r io.Reader, w io.Writer, job func(In) (Out, error)) error {
 	lines := newLineReader(r)
 	total, failed := 0, 0
 	for {
@@ -48,7 +39,7 @@ func Run[In, Out any](r io.Reader, w io.Writer, job func(In) (Out, error)) error
 		}
 	}
 	if failed > 0 {
-		return fmt.Errorf("%w: %d of %d", ErrFailedLines, failed, total)
+		return fmt.Errorf("%w: %d of %d", errFailedLines, failed, total)
 	}
 	return nil
 }

@@ -3,8 +3,6 @@ package jsonl
 import (
 	"errors"
 	"io"
-	"os"
-	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -44,41 +42,31 @@ func TestRunAnswersEveryLine(t *testing.T) {
 		},
 	} {
 		var output strings.Builder
-		err := Run(strings.NewReader(test.input), &output, double)
+		err := run(strings.NewReader(test.input), &output, double)
 		if got := withoutTimes(output.String()); got != test.want {
 			t.Errorf("%s: wrote %s, want %s", test.name, got, test.want)
 		}
-		if failed := strings.Contains(test.want, `"error"`); failed != errors.Is(err, ErrFailedLines) || !failed && err != nil {
+		if failed := strings.Contains(test.want, `"error"`); failed != errors.Is(err, errFailedLines) || !failed && err != nil {
 			t.Errorf("%s: returned %v", test.name, err)
 		}
 	}
 }
 
 func TestRunStopsWhenAStreamFails(t *testing.T) {
-	if err := Run(iotest.ErrReader(io.ErrNoProgress), io.Discard, double); !errors.Is(err, io.ErrNoProgress) {
+	if err := run(iotest.ErrReader(io.ErrNoProgress), io.Discard, double); !errors.Is(err, io.ErrNoProgress) {
 		t.Errorf("reading: got %v", err)
 	}
 	reader, writer := io.Pipe()
 	_ = reader.Close()
-	if err := Run(strings.NewReader("{}"), writer, double); !errors.Is(err, io.ErrClosedPipe) {
+	if err := run(strings.NewReader("{}"), writer, double); !errors.Is(err, io.ErrClosedPipe) {
 		t.Errorf("writing: got %v", err)
 	}
 }
 
 func TestRunRefusesAResultThatIsNoObject(t *testing.T) {
 	var output strings.Builder
-	err := Run(strings.NewReader("{}"), &output, func(number) (int, error) { return 1, nil })
-	if !errors.Is(err, ErrFailedLines) || !strings.Contains(output.String(), "not a JSON object") {
+	err := run(strings.NewReader("{}"), &output, func(number) (int, error) { return 1, nil })
+	if !errors.Is(err, errFailedLines) || !strings.Contains(output.String(), "not a JSON object") {
 		t.Errorf("wrote %s, returned %v", &output, err)
-	}
-}
-
-func TestOpen(t *testing.T) {
-	name := filepath.Join(t.TempDir(), "in.jsonl")
-	if _, err := Open(name); !errors.Is(err, os.ErrNotExist) {
-		t.Errorf("got %v for a missing file", err)
-	}
-	if stdin, err := Open("-"); err != nil || stdin != io.NopCloser(os.Stdin) {
-		t.Errorf("got %v, %v for standard input", stdin, err)
 	}
 }

@@ -2,7 +2,6 @@ package jsonl
 
 import (
 	"context"
-	"errors"
 	"io"
 
 	"github.com/eulermark/eulermark/diagram"
@@ -34,9 +33,9 @@ type Tidier func(context.Context, diagram.Drawing, tidy.SmoothSettings, tidy.Opt
 // settings are the line's "smooth" object; without one, items move and curves
 // are dependent and kept separate. Failed lines and cancelling are as in [Layout].
 func Tidy(ctx context.Context, r io.Reader, w io.Writer, improve Tidier) error {
-	return Run(r, untilCancelled{ctx.Err, w}, func(request tidyRequest) (tidied, error) {
+	return run(r, untilCancelled{ctx.Err, w}, func(request tidyRequest) (tidied, error) {
 		if request.Curves == nil {
-			return tidied{}, errors.New(`the line is not a drawing: it has no "curves"`)
+			return tidied{}, errNoCurves
 		}
 		settings := tidy.SmoothSettings{Move: true, Separate: true}
 		if request.Smooth != nil {

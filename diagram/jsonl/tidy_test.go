@@ -38,7 +38,7 @@ func TestTidyReportsBadLines(t *testing.T) {
 	want := `{"name":"x","line":1,"error":"the line is not a drawing: it has no \"curves\""}
 {"name":"y","line":2,"error":"cannot tidy: -1 iterations, and the limit is from 0 to 10000"}
 `
-	if output.String() != want || !errors.Is(err, ErrFailedLines) {
+	if output.String() != want || !errors.Is(err, errFailedLines) {
 		t.Errorf("wrote %s with the error %v, want %s", output.String(), err, want)
 	}
 }

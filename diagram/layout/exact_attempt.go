@@ -73,7 +73,7 @@ func rateAttempt(a atom, curves []diagram.Curve) attempt {
 			due, given = due+room, given+region.Room
 		}
 	}
-	size := max(drawn.Bounds().Width(), drawn.Bounds().Height())
+	size := figure.LongerSide(drawn.Bounds())
 	for _, region := range regions {
 		room, wanted := a.rooms[a.SetOf(region.Labels)]
 		if !wanted {

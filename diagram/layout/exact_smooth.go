@@ -23,7 +23,7 @@ var smoothingRuns = [...]int{12, 4}
 // smoothFreeForm returns wellformed curves with the polylines rounded by
 // EulerSmooth if that can be done at no cost to the zones.
 func smoothFreeForm(ctx context.Context, curves []diagram.Curve) ([]diagram.Curve, error) {
-	if !slices.ContainsFunc(curves, func(c diagram.Curve) bool { return c.Ellipse == nil }) {
+	if !figure.HasPolyline(curves) {
 		return curves, nil
 	}
 	drawn, err := diagram.New(curves...)
@@ -32,7 +32,7 @@ func smoothFreeForm(ctx context.Context, curves []diagram.Curve) ([]diagram.Curv
 	}
 	rooms := roomsOf(drawn)
 	// Only independent boundaries can slide along the pinned ellipses.
-	settings := eulersmooth.Settings{Distance: smoothingShare * longerSide(drawn.Bounds()), Independent: true, Separate: true, PinEllipses: true, KeepRoom: true}
+	settings := eulersmooth.Settings{Distance: smoothingShare * figure.LongerSide(drawn.Bounds()), Independent: true, Separate: true, PinEllipses: true, KeepRoom: true}
 	for _, settings.Iterations = range smoothingRuns {
 		smoothed, err := eulersmooth.Run(ctx, diagram.Drawing{Curves: curves}, settings, nil)
 		if err != nil {
@@ -60,7 +60,7 @@ func keepsZones(curves []diagram.Curve, before *diagram.Diagram, rooms []float64
 func roomsOf(d *diagram.Diagram) []float64 {
 	var rooms []float64
 	for _, region := range d.Regions() {
-		rooms = append(rooms, region.Room/longerSide(d.Bounds()))
+		rooms = append(rooms, region.Room/figure.LongerSide(d.Bounds()))
 	}
 	return rooms
 }

@@ -52,7 +52,7 @@ func drawWithCopies(ctx context.Context, a atom, groups [][]int) (attempt, error
 	}
 	// The copies of a curve may take up a band as wide as the narrowest zone's room.
 	bounds := figure.Bounds(plain.curves)
-	size := max(bounds.Width(), bounds.Height())
+	size := figure.LongerSide(bounds)
 	band := size
 	for _, region := range regions {
 		band = min(band, region.Room)

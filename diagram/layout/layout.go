@@ -1,4 +1,6 @@
-// Package layout draws Euler diagrams from descriptions.
+// Package layout draws Euler diagrams from descriptions. [Exact] draws every
+// zone, by iCurves. [Readable] draws the fullest ones, with annealed ellipses
+// alone. [Refit] adds tags or a zone to a drawing, and moves little else.
 //
 // Every result is wellformed and passes Diagram.CheckVisibleGaps. The same
 // description gives the same curves, on any number of cores: searches are
@@ -6,12 +8,6 @@
 package layout
 
 import "errors"
-
-// A fresh drawing is centred on the origin, and fills as much of this box as its shape allows.
-const (
-	width  = 1200
-	height = 780
-)
 
 // Zone is a combination of tags and the number of items that have exactly
 // these. A count of 0 only asks for the tags to be drawn.

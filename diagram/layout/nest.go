@@ -45,12 +45,6 @@ type atom struct {
 // curves must be wellformed and in the order of the labels.
 type atomDrawer func(ctx context.Context, a atom, p progress) ([]diagram.Curve, error)
 
-// A piece is drawn curves, in units of room, and the discs that cover them.
-type piece struct {
-	curves []diagram.Curve
-	cover  pack.Shape
-}
-
 // drawNested splits a description into atomic components, draws each, nests
 // them in their zones and packs the outermost into the screen's shape. The
 // curves are sorted by label, and neither fitted to the box nor checked. The
@@ -103,19 +97,6 @@ func roomFor(count, fullest int) float64 {
 	return 1 + (fullestRoom-1)*(math.Sqrt(float64(max(1, count)))-1)/(math.Sqrt(float64(fullest))-1)
 }
 
-// fillZone packs a zone's guests and the room for its own items into a disc about the origin.
-func fillZone(guests []piece, own float64) (curves []diagram.Curve, room float64) {
-	if len(guests) == 0 {
-		return nil, own
-	}
-	covers := coversOf(guests)
-	if own > 0 {
-		covers = append(covers, pack.Shape{{Radius: ownShare * own}})
-	}
-	shifts, radius := pack.InCircle(covers, siblingGap)
-	return shiftPieces(guests, shifts), radius + nestGap
-}
-
 // drawPiece draws an atom and puts each zone's contents in that zone's largest disc.
 func drawPiece(ctx context.Context, a atom, contents [][]diagram.Curve, p progress, draw atomDrawer) (piece, error) {
 	if len(a.Labels) == 1 {
@@ -133,7 +114,7 @@ func drawPiece(ctx context.Context, a atom, contents [][]diagram.Curve, p progre
 		return piece{}, err
 	}
 	scale := scaleForRooms(a, regions, contents)
-	drawn := piece{curves: figure.Move(curves, diagram.Point{}, diagram.Point{}, scale, unrounded)}
+	drawn := piece{curves: figure.Move(curves, diagram.Point{}, diagram.Point{}, scale)}
 	drawn.cover = coverOf(drawn.curves)
 	for z, zone := range a.Zones {
 		if contents[z] == nil {
@@ -145,7 +126,7 @@ func drawPiece(ctx context.Context, a atom, contents [][]diagram.Curve, p progre
 		}
 		centre := diagram.Point(geom.Vec(region.Roomiest).Scale(scale))
 		growth := min(maxGrowth, region.Room*scale/a.rooms[zone.Set])
-		drawn.curves = append(drawn.curves, figure.Move(contents[z], diagram.Point{}, centre, growth, unrounded)...)
+		drawn.curves = append(drawn.curves, figure.Move(contents[z], diagram.Point{}, centre, growth)...)
 	}
 	return drawn, nil
 }

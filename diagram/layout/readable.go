@@ -9,6 +9,7 @@ import (
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/anneal"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 // maxReadableTags is far more curves than anyone can read. Up to it, a tag tree keeps its gaps visible.
@@ -46,23 +47,6 @@ func (e effort) readable(ctx context.Context, zones []Zone, p progress) ([]diagr
 	}
 	p.report(1)
 	return best.curves, nil
-}
-
-// withOwnZones adds a zone for each tag that has no items, so that there is somewhere to drop the first.
-func withOwnZones(d describe.Description) describe.Description {
-	var used describe.Set
-	for _, zone := range d.Zones {
-		if zone.Count > 0 {
-			used = used.Union(zone.Set)
-		}
-	}
-	zones := slices.Clone(d.Zones)
-	for label := range d.Labels {
-		if !used.Has(label) {
-			zones = append(zones, describe.Zone{Set: describe.SetOf(label)})
-		}
-	}
-	return describe.New(d.Labels, zones)
 }
 
 // readableBudget returns the milliseconds of one core that a description is worth.
@@ -118,7 +102,7 @@ func (e effort) exactStates(ctx context.Context, d describe.Description, goal *a
 		return nil
 	}
 	curves, err := drawExact(ctx, d, nil)
-	if err != nil || slices.ContainsFunc(curves, func(c diagram.Curve) bool { return c.Ellipse == nil }) {
+	if err != nil || figure.HasPolyline(curves) {
 		return nil
 	}
 	sizing := anneal.Schedule{Work: sizingBudget * int(e), Hot: 0.03, Cold: 0.002}

@@ -71,7 +71,7 @@ func surveyOf(t testing.TB, curves []diagram.Curve, err error) survey {
 	}
 	s := survey{}
 	for _, r := range d.Regions() {
-		s[surveyKey(r.Labels)] = struct{ pixels, area float64 }{2000 * r.Room / longerSide(d.Bounds()), r.Area}
+		s[surveyKey(r.Labels)] = struct{ pixels, area float64 }{2000 * r.Room / figure.LongerSide(d.Bounds()), r.Area}
 	}
 	return s
 }

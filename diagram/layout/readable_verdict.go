@@ -30,7 +30,7 @@ func judgeReadability(d describe.Description, goal *anneal.Goal, curves []diagra
 	bounds := drawing.Bounds()
 	r := readability{hittable: map[describe.Set]bool{}}
 	for _, region := range drawing.Regions() {
-		r.hittable[d.SetOf(region.Labels)] = 2*region.Room >= hitShare*max(bounds.Width(), bounds.Height())
+		r.hittable[d.SetOf(region.Labels)] = 2*region.Room >= hitShare*figure.LongerSide(bounds)
 	}
 	r.extra = len(r.hittable)
 	for _, wish := range goal.Wishes {

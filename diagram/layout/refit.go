@@ -110,7 +110,7 @@ func (e effort) refitAfresh(ctx context.Context, d describe.Description, current
 	}
 	if len(current) > 0 {
 		place := figure.Bounds(current)
-		curves := figure.Move(best.curves, diagram.Point{}, place.Center(), longerSide(place)/longerSide(figure.Bounds(best.curves)), unrounded)
+		curves := figure.Move(best.curves, diagram.Point{}, place.Center(), figure.LongerSide(place)/figure.LongerSide(figure.Bounds(best.curves)))
 		// A place at the very limits of size may not hold the new curves.
 		if _, err := figure.Check(curves); err == nil {
 			return curves, nil
@@ -118,5 +118,3 @@ func (e effort) refitAfresh(ctx context.Context, d describe.Description, current
 	}
 	return best.curves, nil
 }
-
-func longerSide(r diagram.Rect) float64 { return max(r.Width(), r.Height()) }

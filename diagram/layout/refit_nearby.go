@@ -21,8 +21,8 @@ type refitting struct {
 
 func newRefitting(d describe.Description, current []diagram.Curve, needed describe.Set) *refitting {
 	bounds := figure.Bounds(current)
-	r := &refitting{current: current, middle: bounds.Center(), scale: longerSide(bounds) / width}
-	anchors := anneal.StateOf(figure.Move(current, r.middle, diagram.Point{}, 1/r.scale, unrounded))
+	r := &refitting{current: current, middle: bounds.Center(), scale: figure.LongerSide(bounds) / width}
+	anchors := anneal.StateOf(figure.Move(current, r.middle, diagram.Point{}, 1/r.scale))
 	goal := refitGoal(d, anchors, d.SetOf(d.Labels[:len(current)]), needed)
 	r.jury = jury{d, &goal, needed, r.curvesOf}
 	return r
@@ -30,23 +30,13 @@ func newRefitting(d describe.Description, current []diagram.Curve, needed descri
 
 // curvesOf returns a state in the drawing's coordinates.
 func (r *refitting) curvesOf(state anneal.State) []diagram.Curve {
-	curves := figure.Move(state.Curves(r.description.Labels), diagram.Point{}, r.middle, r.scale, unrounded)
+	curves := figure.Move(state.Curves(r.description.Labels), diagram.Point{}, r.middle, r.scale)
 	for i := range r.current {
 		if state.Same(r.goal.Anchors, i) {
-			curves[i] = r.original(i)
+			curves[i] = figure.Clone(r.current[i])
 		}
 	}
 	return curves
-}
-
-// original returns a copy of a current curve that shares no memory with it.
-func (r *refitting) original(i int) diagram.Curve {
-	c := r.current[i]
-	c.Points = slices.Clone(c.Points)
-	if c.Ellipse != nil {
-		c.Ellipse = new(*c.Ellipse)
-	}
-	return c
 }
 
 // nearby tries ever bolder searches until one loses nothing. It returns nil if none finds a drawing.
@@ -105,7 +95,7 @@ func (r *refitting) putBack(ctx context.Context, best *finalist) ([]diagram.Curv
 				return nil, err
 			}
 			trial := slices.Clone(best.curves)
-			trial[i] = r.original(i)
+			trial[i] = figure.Clone(r.current[i])
 			verdict, err := judgeReadability(r.description, r.goal, trial)
 			if err == nil && verdict.offers(r.needed) && verdict.missing <= best.missing && verdict.lost() <= best.lost() {
 				best.curves, best.readability, again = trial, verdict, true

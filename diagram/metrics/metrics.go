@@ -1,12 +1,13 @@
 // Package metrics measures how well a drawing is laid out, by the isoperimetric
 // quotient and by the metrics of Flower, Rodgers and Mutton, "Layout Metrics for
-// Euler Diagrams". The drawing need not be wellformed.
+// Euler Diagrams". The drawing need not be wellformed. Start at [Measure].
 package metrics
 
 import (
 	"fmt"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 	"github.com/eulermark/eulermark/diagram/internal/score"
 	"github.com/eulermark/eulermark/diagram/internal/survey"
 )
@@ -54,10 +55,8 @@ func Measure(curves []diagram.Curve) (Metrics, error) {
 	if len(curves) > maxCurves {
 		return Metrics{}, fmt.Errorf("cannot measure %d curves: the limit is %d", len(curves), maxCurves)
 	}
-	for _, c := range curves {
-		if err := c.Validate(); err != nil {
-			return Metrics{}, err
-		}
+	if err := figure.Validate(curves); err != nil {
+		return Metrics{}, err
 	}
 	if len(curves) == 0 {
 		return Metrics{ZonesMeasured: true}, nil

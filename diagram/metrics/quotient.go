@@ -25,12 +25,8 @@ func extent(c diagram.Curve) (area, length float64) {
 	if e := c.Ellipse; e != nil {
 		return math.Pi * e.RX * e.RY, perimeter(e.RX, e.RY)
 	}
-	ring := make([]geom.Vec, len(c.Points))
-	for i, p := range c.Points {
-		ring[i] = geom.Vec(p)
-		length += p.Distance(c.Points[(i+1)%len(ring)])
-	}
-	return math.Abs(geom.RingArea(ring)), length
+	ring := geom.Convert[geom.Vec](c.Points)
+	return math.Abs(geom.RingArea(ring)), geom.RingLength(ring)
 }
 
 // perimeter measures an ellipse by the arithmetic-geometric mean of its semi-axes.

@@ -1,4 +1,5 @@
-// Package render draws an Euler diagram as a picture, in SVG or PNG.
+// Package render draws an Euler diagram as a picture, in SVG or PNG. [Of] makes
+// the [Picture] of a drawing, and [SVG] or [PNG] writes it.
 package render
 
 import "github.com/eulermark/eulermark/diagram"

@@ -74,7 +74,7 @@ var gentlerRuns = []int{40, 16, 6}
 func (j *judge) smooth(ctx context.Context, options Options) (diagram.Drawing, error) {
 	items, settings := j.standIns()
 	start := diagram.Drawing{Curves: j.Curves, Items: items}
-	smoothed, err := Smooth(ctx, start, settings, options)
+	smoothed, err := smooth(ctx, start, settings, options)
 	for _, settings.Iterations = range gentlerRuns {
 		if err != nil || len(j.Fixed) == 0 {
 			break
@@ -82,7 +82,7 @@ func (j *judge) smooth(ctx context.Context, options Options) (diagram.Drawing, e
 		if _, ok := j.merit(smoothed.Curves); ok {
 			break
 		}
-		smoothed, err = Smooth(ctx, start, settings, Options{})
+		smoothed, err = smooth(ctx, start, settings, Options{})
 	}
 	return smoothed, err
 }
@@ -134,5 +134,5 @@ func (job Job) method() (method, error) {
 func inPlaceOf(curves []diagram.Curve, box diagram.Rect) []diagram.Curve {
 	now := figure.Bounds(curves)
 	scale := math.Sqrt(box.Width() / now.Width() * box.Height() / now.Height())
-	return figure.Move(curves, now.Center(), box.Center(), scale, func(x float64) float64 { return x })
+	return figure.Move(curves, now.Center(), box.Center(), scale)
 }

@@ -10,6 +10,8 @@ import (
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/anneal"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
+	"github.com/eulermark/eulermark/diagram/internal/geom"
 	"github.com/eulermark/eulermark/diagram/internal/relax"
 )
 
@@ -77,7 +79,7 @@ func (j *judge) finish(curves []diagram.Curve) []diagram.Curve {
 // the zones are right again and have room. It returns nil if there is nothing to
 // replace, or no way was found.
 func (j *judge) asEllipses(ctx context.Context, curves []diagram.Curve) []diagram.Curve {
-	if len(curves) > describe.MaxLabels || !slices.ContainsFunc(curves, func(c diagram.Curve) bool { return c.Ellipse == nil }) {
+	if len(curves) > describe.MaxLabels || !figure.HasPolyline(curves) {
 		return nil
 	}
 	fitted := slices.Clone(curves)
@@ -124,7 +126,7 @@ func nearestEllipse(points []diagram.Point) (ellipse *diagram.Ellipse, stray flo
 // cutCorners is Chaikin's subdivision, at the corners that show.
 func cutCorners(points []diagram.Point) []diagram.Point {
 	quarterWay := func(from, to diagram.Point) diagram.Point {
-		return diagram.Point{X: from.X + (to.X-from.X)/4, Y: from.Y + (to.Y-from.Y)/4}
+		return diagram.Point(geom.Vec(from).Lerp(geom.Vec(to), 0.25))
 	}
 	for cuts := 0; cuts < cornerCuts && len(points) > 0 && len(points) < mostCutPoints; cuts++ {
 		var cut []diagram.Point

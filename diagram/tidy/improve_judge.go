@@ -78,7 +78,7 @@ func (j *judge) count(region diagram.Region) int {
 func deservedArea(count int) float64 { return math.Sqrt(float64(count) + 1) }
 
 func pixelOf(d *diagram.Diagram) float64 {
-	return max(d.Bounds().Width(), d.Bounds().Height()) / screenSize
+	return figure.LongerSide(d.Bounds()) / screenSize
 }
 
 // keepsMeaning returns the curves' diagram if it is sound and has the same zones, and the fixed spots in them.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/eulersmooth"
 )
 
 const (
@@ -17,8 +18,8 @@ const (
 
 // standIns returns what the smoother wraps its curves around. One body for each
 // zone, as wide as the zone deserves, costs the same for 500 items as for one.
-func (j *judge) standIns() ([]diagram.Item, SmoothSettings) {
-	settings := SmoothSettings{Distance: smoothingDistance * j.pixel, Separate: true}
+func (j *judge) standIns() ([]diagram.Item, eulersmooth.Settings) {
+	settings := eulersmooth.Settings{Distance: smoothingDistance * j.pixel, Separate: true}
 	if len(j.Fixed) > 0 {
 		return append(j.fixedItems(), j.props()...), settings
 	}

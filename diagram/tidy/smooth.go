@@ -23,9 +23,6 @@ type SmoothSettings struct {
 	Independent bool `json:"independent"`
 	// Separate keeps a visible gap between curves that would run side by side.
 	Separate bool `json:"separate"`
-	// Reach is empty, or says for each item how far it pushes curves and items
-	// away, as a multiple of Distance from 0.01 to 100. With it one item can claim the room of many.
-	Reach []float64 `json:"-"`
 }
 
 // Smooth rounds the curves by EulerSmooth, the method of Simonetto, Archambault
@@ -38,14 +35,14 @@ type SmoothSettings struct {
 //
 // The error is ctx's, or wraps [diagram.ErrInvalidCurve] or [ErrInvalidSettings].
 func Smooth(ctx context.Context, d diagram.Drawing, settings SmoothSettings, options Options) (diagram.Drawing, error) {
-	smoothed, err := eulersmooth.Run(ctx, d, eulersmooth.Settings{
-		Distance:    settings.Distance,
-		Iterations:  settings.Iterations,
-		Move:        settings.Move,
-		Independent: settings.Independent,
-		Separate:    settings.Separate,
-		Reach:       settings.Reach,
-	}, options.Progress)
+	return smooth(ctx, d, eulersmooth.Settings{
+		Distance: settings.Distance, Iterations: settings.Iterations,
+		Move: settings.Move, Independent: settings.Independent, Separate: settings.Separate,
+	}, options)
+}
+
+func smooth(ctx context.Context, d diagram.Drawing, settings eulersmooth.Settings, options Options) (diagram.Drawing, error) {
+	smoothed, err := eulersmooth.Run(ctx, d, settings, options.Progress)
 	if err == nil || errors.Is(err, ctx.Err()) || errors.Is(err, diagram.ErrInvalidCurve) {
 		return smoothed, err
 	}

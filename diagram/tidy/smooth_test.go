@@ -115,14 +115,6 @@ func TestSmoothSeparatePartsCurves(t *testing.T) {
 	}
 }
 
-func TestSmoothReachClaimsRoom(t *testing.T) {
-	d := diagram.Drawing{Curves: []diagram.Curve{smoothDisc("a", 0, 0, 30), smoothDisc("b", 400, 0, 30)}, Items: []diagram.Item{{}, {X: 400}}}
-	got := mustSmooth(t, d, tidy.SmoothSettings{Distance: 10, Reach: []float64{1, 3}}).Curves
-	if plain, wide := got[0].Bounds().Width(), got[1].Bounds().Width(); plain < 15 || wide < 2.5*plain {
-		t.Errorf("the curves are %g and %g wide", plain, wide)
-	}
-}
-
 func TestSmoothRepeatsAndReportsProgress(t *testing.T) {
 	d, settings := smoothSample(1, 4, 20, 500), tidy.SmoothSettings{Move: true, Separate: true, Iterations: 40}
 	first := mustSmooth(t, d, settings)
@@ -157,8 +149,6 @@ func TestSmoothRefusals(t *testing.T) {
 		"limit of 40000 nodes": {Distance: 1e-6},
 		"limit is 10 times":    {Distance: 1e9},
 		"from 0 to 10000":      {Iterations: 10_001},
-		"2 reaches for 1":      {Reach: []float64{1, 1}},
-		"has the reach 0":      {Reach: []float64{0}},
 	} {
 		if _, err := tidy.Smooth(t.Context(), d, settings, tidy.Options{}); !errors.Is(err, tidy.ErrInvalidSettings) || !strings.Contains(err.Error(), want) {
 			t.Errorf("got the error %v, want one with %q", err, want)

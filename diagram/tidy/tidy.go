@@ -1,8 +1,10 @@
 // Package tidy makes a drawing rounder and roomier without changing what it says.
 //
-// Smooth, Force and Climb are three published methods. They also take
+// [Smooth], [Force] and [Climb] are three published methods. They also take
 // drawings that are not wellformed, keep curves and items in their order, and
-// leave every item in its zone. The same input always gives the same result.
+// leave every item in its zone. [Improve] puts one of them to work for the
+// screen, and is the place to start for a wellformed diagram with counts. The
+// same input always gives the same result.
 package tidy
 
 import "errors"

@@ -102,7 +102,7 @@ func (s *search) reinsert(curve int) {
 		size := math.Sqrt(s.plane.tracks[curve].area / math.Pi)
 		q = p.Add(s.heading().Scale(2*minRadius/s.scale + 3*size*s.random.Float64()))
 	}
-	center, radius := p.Lerp(q, 0.5), norm(q.Sub(p))/2
+	center, radius := p.Lerp(q, 0.5), q.Dist(p)/2
 	aspect := max(1, maxAspect*s.random.Float64()-1)
 	s.put(curve, ellipse(center, radius, radius/aspect, unit(q.Sub(p))))
 }

@@ -119,7 +119,7 @@ func (s *search) shapeCost(curve int, scale float64) float64 {
 		return 0
 	}
 	turn := math.Abs(now.axis.Cross(anchor.axis)) * min(now.rx-now.ry, anchor.rx-anchor.ry)
-	distance := norm(now.center.Sub(anchor.center)) + math.Abs(now.rx-anchor.rx) + math.Abs(now.ry-anchor.ry) + turn
+	distance := now.center.Dist(anchor.center) + math.Abs(now.rx-anchor.rx) + math.Abs(now.ry-anchor.ry) + turn
 	return s.goal.Move*(1+distance*scale/moveLength) + max(0, s.ovalCost(now)-s.ovalCost(anchor))
 }
 

@@ -1,6 +1,10 @@
 package anneal
 
-import "math"
+import (
+	"math"
+
+	"github.com/eulermark/eulermark/diagram/internal/geom"
+)
 
 const (
 	// samples is at how many places one ellipse is put into the other's
@@ -14,7 +18,7 @@ const (
 // harmonics holds the cosine and sine of each sample's angle, and of twice that.
 var harmonics = func() (table [samples][2]vec) {
 	for i := range table {
-		table[i] = [2]vec{direction(float64(i) * sampleStep), direction(float64(2*i) * sampleStep)}
+		table[i] = [2]vec{geom.Direction(float64(i) * sampleStep), geom.Direction(float64(2*i) * sampleStep)}
 	}
 	return table
 }()
@@ -72,7 +76,7 @@ func (m *meeting) noteAngle(sine float64) {
 
 func (m *meeting) findOnCircles(a, b *shape) {
 	offset := b.center.Sub(a.center)
-	d := norm(offset)
+	d := offset.Len()
 	apart, within := d-a.rx-b.rx, b.rx-a.rx-d
 	m.gap = min(m.gap, math.Abs(apart), math.Abs(within))
 	if apart >= 0 || within >= 0 {
@@ -82,7 +86,7 @@ func (m *meeting) findOnCircles(a, b *shape) {
 	along := (d*d + a.rx*a.rx - b.rx*b.rx) / (2 * d)
 	across := math.Sqrt(max(0, a.rx*a.rx-along*along))
 	for _, side := range [2]float64{-across, across} {
-		p := a.center.Add(turned(vec{X: along / d, Y: side / d}, offset))
+		p := a.center.Add(vec{X: along / d, Y: side / d}.Turned(offset))
 		m.add(a.station(a.local(p)), b.station(b.local(p)), side < 0)
 		m.noteAngle(d * across / (a.rx * b.rx))
 	}
@@ -97,8 +101,8 @@ type wave struct {
 // near returns the wave and its slope a small angle after a sample, and A's unit vector there.
 func (w *wave) near(sample int, angle float64) (value, slope float64, u vec) {
 	aa := angle * angle
-	u = turned(harmonics[sample][0], vec{X: 1 - aa*(0.5-aa*(1.0/24)), Y: angle * (1 - aa*(1.0/6-aa*(1.0/120)))})
-	double := turned(u, u)
+	u = harmonics[sample][0].Turned(vec{X: 1 - aa*(0.5-aa*(1.0/24)), Y: angle * (1 - aa*(1.0/6-aa*(1.0/120)))})
+	double := u.Turned(u)
 	return w.mean + w.first.Dot(u) + w.second.Dot(double), u.Cross(w.first) + 2*double.Cross(w.second), u
 }
 

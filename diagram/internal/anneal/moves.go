@@ -82,7 +82,7 @@ func (s *search) drag(curve int, u, by vec) {
 	e := s.plane.tracks[curve].shape
 	center, radius := e.center.Add(by.Scale(0.5)), e.radius(u).Add(by.Scale(0.5))
 	if e.form != nil || e.round() && s.chance(staysRound) {
-		e.center, e.rx, e.ry = center, norm(radius), norm(radius)
+		e.center, e.rx, e.ry = center, radius.Len(), radius.Len()
 		s.put(curve, e)
 		return
 	}

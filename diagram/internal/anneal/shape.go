@@ -46,7 +46,7 @@ func spanned(center, u, v vec) shape {
 
 func shapeOf(c diagram.Curve) shape {
 	if e := c.Ellipse; e != nil {
-		return ellipse(vec{X: e.CX, Y: e.CY}, e.RX, e.RY, direction(e.Angle*math.Pi/180))
+		return ellipse(vec{X: e.CX, Y: e.CY}, e.RX, e.RY, geom.Direction(e.Angle*math.Pi/180))
 	}
 	bounds := c.Bounds()
 	s := circle(vec(bounds.Center()), math.Hypot(bounds.Width(), bounds.Height())/2)
@@ -73,7 +73,7 @@ func (s *shape) round() bool { return s.rx == s.ry }
 
 // radius returns the vector from the centre to where u of the unit circle lies.
 func (s *shape) radius(u vec) vec {
-	return turned(vec{X: u.X * s.rx, Y: u.Y * s.ry}, s.axis)
+	return vec{X: u.X * s.rx, Y: u.Y * s.ry}.Turned(s.axis)
 }
 
 // local returns p in the frame in which the ellipse is the unit circle.
@@ -87,7 +87,7 @@ func (s *shape) at(position float64) vec {
 	if s.form != nil {
 		return s.center.Add(s.form.at(position).Scale(s.rx))
 	}
-	return s.center.Add(s.radius(direction(position)))
+	return s.center.Add(s.radius(geom.Direction(position)))
 }
 
 func (s *shape) bounds() geom.Box {
@@ -130,29 +130,18 @@ func (s *shape) distance(p vec) float64 {
 		d, _ := s.form.nearest(v)
 		return d * s.rx
 	}
-	r := norm(v)
+	r := v.Len()
 	if r == 0 {
 		return -s.ry
 	}
-	return (r - 1) * r / norm(vec{X: v.X / s.rx, Y: v.Y / s.ry})
+	return (r - 1) * r / vec{X: v.X / s.rx, Y: v.Y / s.ry}.Len()
 }
 
-// norm is Vec.Len without its slow guard against overflow.
-func norm(v vec) float64 { return math.Sqrt(v.Dot(v)) }
-
 func unit(v vec) vec {
-	if length := norm(v); length > 0 {
+	if length := v.Len(); length > 0 {
 		return v.Scale(1 / length)
 	}
 	return vec{X: 1}
-}
-
-// turned returns v turned by the angle of the unit vector by.
-func turned(v, by vec) vec { return vec{X: v.X*by.X - v.Y*by.Y, Y: v.X*by.Y + v.Y*by.X} }
-
-func direction(radians float64) vec {
-	sin, cos := math.Sincos(radians)
-	return vec{X: cos, Y: sin}
 }
 
 // angleOf returns the angle of u, from 0 to 2π, to within 10⁻⁵ (Abramowitz and Stegun, 4.4.47).

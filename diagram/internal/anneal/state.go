@@ -7,6 +7,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
+	"github.com/eulermark/eulermark/diagram/internal/geom"
 )
 
 // State is a drawing in the course of a search. It never changes, and may be shared.
@@ -92,9 +93,9 @@ func levelled(shapes []shape) []shape {
 	best, trial := slices.Clone(shapes), slices.Clone(shapes)
 	bestScale := pixelsPerUnit(boundsOf(best))
 	for i := 1; i < headings; i++ {
-		by := direction(math.Pi * float64(i) / headings)
+		by := geom.Direction(math.Pi * float64(i) / headings)
 		for k, s := range shapes {
-			trial[k].center, trial[k].axis = turned(s.center, by), turned(s.axis, by)
+			trial[k].center, trial[k].axis = s.center.Turned(by), s.axis.Turned(by)
 		}
 		if scale := pixelsPerUnit(boundsOf(trial)); scale > bestScale {
 			best, trial, bestScale = trial, best, scale

@@ -28,7 +28,7 @@ func (f *field) centroidOf(loops []survey.Loop) geom.Vec {
 	var moment geom.Vec
 	area := 0.0
 	for _, loop := range loops {
-		moment, area = moment.Add(survey.Centroid(f.zones.Outline(loop)).Scale(loop.Area)), area+loop.Area
+		moment, area = moment.Add(geom.RingCentroid(f.zones.Outline(loop)).Scale(loop.Area)), area+loop.Area
 	}
 	return moment.Scale(1 / area)
 }

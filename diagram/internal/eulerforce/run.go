@@ -62,74 +62,74 @@ type system struct {
 }
 
 func newSystem(s *sketch.Sketch) *system {
-	y := &system{sketch: s, goal: newGoal(s.Plane, s.Zones)}
+	sys := &system{sketch: s, goal: newGoal(s.Plane, s.Zones)}
 	var polygons [][]geom.Vec
 	for i, r := range s.Plane.Rings {
-		polygons, y.radii = append(polygons, s.Polygon(i)), append(y.radii, radius(r.Area))
+		polygons, sys.radii = append(polygons, s.Polygon(i)), append(sys.radii, radius(r.Area))
 	}
-	y.layout = layout{polygons, s.Plane, s.Zones}
-	return y
+	sys.layout = layout{polygons, s.Plane, s.Zones}
+	return sys
 }
 
 // Run returns a better drawing with the same zones, or false if it finds none.
 func Run(ctx context.Context, s *sketch.Sketch, progress func(float64)) (diagram.Drawing, bool) {
-	y := newSystem(s)
-	best, kept := y.merit(), math.Inf(-1)
-	leastWidth := min(roomyWidth, widthKept*y.narrowest())
+	sys := newSystem(s)
+	best, kept := sys.merit(), math.Inf(-1)
+	leastWidth := min(roomyWidth, widthKept*sys.narrowest())
 	var records []layout
-	y.equalize(ctx)
-	valid, astray, careful := y.layout, 0, 0
-	y.work = 0
+	sys.equalize(ctx)
+	valid, astray, careful := sys.layout, 0, 0
+	sys.work = 0
 	for step, done := 0, 0.0; done < 1 && ctx.Err() == nil; step++ {
-		moved := y.advance(ctx, firstLimit/(1+done*maxSteps/coolingSteps))
+		moved := sys.advance(ctx, firstLimit/(1+done*maxSteps/coolingSteps))
 		if careful > 0 {
 			careful--
-			y.moveCarefully(ctx, moved)
+			sys.moveCarefully(ctx, moved)
 		} else {
-			y.layout = newLayout(moved)
+			sys.layout = newLayout(moved)
 		}
-		if y.zones.Keeps(s.Zones) {
+		if sys.zones.Keeps(s.Zones) {
 			if step%remeshEvery == 0 {
-				y.remesh(ctx)
+				sys.remesh(ctx)
 			}
-			valid, astray = y.layout, 0
-			if merit := y.merit(); merit > best && y.narrowest() >= leastWidth {
+			valid, astray = sys.layout, 0
+			if merit := sys.merit(); merit > best && sys.narrowest() >= leastWidth {
 				if best = merit; merit > kept+meritStep {
 					records, kept = append(records, valid), merit
 				}
 				records[len(records)-1] = valid
 			}
-		} else if astray++; astray > maxAstray || y.zones == nil {
-			y.layout, careful = valid, carefulSteps
+		} else if astray++; astray > maxAstray || sys.zones == nil {
+			sys.layout, careful = valid, carefulSteps
 		}
-		done = max(float64(step+1)/maxSteps, float64(y.work)/maxWork)
+		done = max(float64(step+1)/maxSteps, float64(sys.work)/maxWork)
 		progress(min(done, 1) * maxSteps / (maxSteps + 1))
 	}
-	return y.finish(ctx, records)
+	return sys.finish(ctx, records)
 }
 
 // replace gives polygon i other points, if that keeps the zones.
-func (y *system) replace(i int, points []geom.Vec) bool {
-	y.work += vertexWork * (len(points) + len(y.zones.Zones) + len(y.polygons)*len(y.polygons)/8)
-	plane := y.plane.With(i, points)
+func (sys *system) replace(i int, points []geom.Vec) bool {
+	sys.work += vertexWork * (len(points) + len(sys.zones.Zones) + len(sys.polygons)*len(sys.polygons)/8)
+	plane := sys.plane.With(i, points)
 	if !plane.Rings[i].Simple() {
 		return false
 	}
 	zones := plane.Zones()
-	if !zones.Keeps(y.sketch.Zones) {
+	if !zones.Keeps(sys.sketch.Zones) {
 		return false
 	}
-	y.layout = layout{slices.Clone(y.polygons), plane, zones}
-	y.polygons[i] = points
+	sys.layout = layout{slices.Clone(sys.polygons), plane, zones}
+	sys.polygons[i] = points
 	return true
 }
 
 // equalize gives all polygons the same number of evenly spread vertices, or more where the zones need them.
-func (y *system) equalize(ctx context.Context) {
+func (sys *system) equalize(ctx context.Context) {
 	const mostSides = 16 * sides
-	for i, points := range y.polygons {
+	for i, points := range sys.polygons {
 		for count := sides; count <= mostSides && ctx.Err() == nil; count += count / 2 {
-			if y.replace(i, y.sketch.Resample(points, count)) {
+			if sys.replace(i, sys.sketch.Resample(points, count)) {
 				break
 			}
 		}
@@ -137,69 +137,69 @@ func (y *system) equalize(ctx context.Context) {
 }
 
 // remesh brings the polygons a step nearer to the same number of vertices.
-func (y *system) remesh(ctx context.Context) {
-	for i, points := range y.polygons {
+func (sys *system) remesh(ctx context.Context) {
+	for i, points := range sys.polygons {
 		if len(points) != sides && ctx.Err() == nil {
-			y.replace(i, y.sketch.Resample(points, max(sides, len(points)*7/8)))
+			sys.replace(i, sys.sketch.Resample(points, max(sides, len(points)*7/8)))
 		}
 	}
 }
 
 // moveCarefully makes as much of a move as keeps the zones: all of it, or that of some polygons.
-func (y *system) moveCarefully(ctx context.Context, moved [][]geom.Vec) {
-	if next := newLayout(moved); next.zones.Keeps(y.sketch.Zones) {
-		y.layout = next
+func (sys *system) moveCarefully(ctx context.Context, moved [][]geom.Vec) {
+	if next := newLayout(moved); next.zones.Keeps(sys.sketch.Zones) {
+		sys.layout = next
 		return
 	}
 	for i, points := range moved {
 		if ctx.Err() == nil {
-			y.replace(i, points)
+			sys.replace(i, points)
 		}
 	}
 }
 
 // merit is the mean isoperimetric quotient, less a charge for zones that are smaller than they should be.
-func (y *system) merit() float64 {
+func (sys *system) merit() float64 {
 	quotient, total, uneven := 0.0, 0.0, 0.0
-	for _, r := range y.plane.Rings {
+	for _, r := range sys.plane.Rings {
 		// A regular polygon counts as a circle, which is what rounding its corners makes of it.
 		corner := math.Pi / float64(max(sides, len(r.Points)))
 		quotient += 4 * math.Pi * r.Area / (r.Length * r.Length) * math.Tan(corner) / corner
 	}
-	for _, z := range y.zones.Zones[1:] {
+	for _, z := range sys.zones.Zones[1:] {
 		total += z.Area
 	}
-	for k, z := range y.zones.Zones[1:] {
-		shortfall := max(0, math.Log(y.goal.zones[k].area/y.goal.area*total/z.Area))
+	for k, z := range sys.zones.Zones[1:] {
+		shortfall := max(0, math.Log(sys.goal.zones[k].area/sys.goal.area*total/z.Area))
 		uneven += shortfall * shortfall
 	}
-	return quotient/float64(len(y.polygons)) - evenWeight*math.Sqrt(uneven/float64(len(y.goal.zones)))
+	return quotient/float64(len(sys.polygons)) - evenWeight*math.Sqrt(uneven/float64(len(sys.goal.zones)))
 }
 
 // narrowest returns the least width, 2·area/length, of the zones' main pieces, as a share of the drawing's size.
-func (y *system) narrowest() float64 {
+func (sys *system) narrowest() float64 {
 	width := math.Inf(1)
-	for _, z := range y.zones.Zones[1:] {
+	for _, z := range sys.zones.Zones[1:] {
 		width = min(width, 2*z.Loops[0].Area/z.Loops[0].Length)
 	}
-	return width / y.plane.Box().Size()
+	return width / sys.plane.Box().Size()
 }
 
 // finish returns the last of the records that passes the exact check, with its corners rounded off if it can.
-func (y *system) finish(ctx context.Context, records []layout) (diagram.Drawing, bool) {
+func (sys *system) finish(ctx context.Context, records []layout) (diagram.Drawing, bool) {
 	for _, record := range slices.Backward(records) {
 		for _, round := range []bool{true, false} {
 			curves := make([]diagram.Curve, len(record.polygons))
 			for i, points := range record.polygons {
 				if round {
-					points = y.sketch.Round(points)
+					points = sys.sketch.Round(points)
 				}
-				curves[i] = y.sketch.Polyline(i, points)
+				curves[i] = sys.sketch.Polyline(i, points)
 			}
-			if curves = y.sketch.Refit(curves); ctx.Err() != nil || !y.sketch.Allows(curves) {
+			if curves = sys.sketch.Refit(curves); ctx.Err() != nil || !sys.sketch.Allows(curves) {
 				continue
 			}
-			if items, ok := y.sketch.Seat(ctx, curves); ok {
+			if items, ok := sys.sketch.Seat(ctx, curves); ok {
 				return diagram.Drawing{Curves: curves, Items: items}, true
 			}
 		}

@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"github.com/eulermark/eulermark/diagram/internal/geom"
-	"github.com/eulermark/eulermark/diagram/internal/survey"
 )
 
 const (
@@ -24,18 +23,18 @@ type field struct {
 	centroids []geom.Vec
 }
 
-func (y *system) newField() *field {
-	f := &field{system: y, onPolygon: make([]geom.Vec, len(y.polygons))}
-	for _, points := range y.polygons {
-		f.onVertex, f.centroids = append(f.onVertex, make([]geom.Vec, len(points))), append(f.centroids, survey.Centroid(points))
+func (sys *system) newField() *field {
+	f := &field{system: sys, onPolygon: make([]geom.Vec, len(sys.polygons))}
+	for _, points := range sys.polygons {
+		f.onVertex, f.centroids = append(f.onVertex, make([]geom.Vec, len(points))), append(f.centroids, geom.RingCentroid(points))
 	}
 	return f
 }
 
 // advance returns the polygons after one time step, in which no vertex moves farther than limit.
-func (y *system) advance(ctx context.Context, limit float64) [][]geom.Vec {
-	f := y.newField()
-	for i := range y.polygons {
+func (sys *system) advance(ctx context.Context, limit float64) [][]geom.Vec {
+	f := sys.newField()
+	for i := range sys.polygons {
 		for j := 0; j < i && ctx.Err() == nil; j++ {
 			f.betweenPolygons(i, j)
 		}
@@ -45,22 +44,22 @@ func (y *system) advance(ctx context.Context, limit float64) [][]geom.Vec {
 	f.sizeZones()
 	f.regainZones()
 
-	moved := make([][]geom.Vec, len(y.polygons))
-	for i, points := range y.polygons {
+	moved := make([][]geom.Vec, len(sys.polygons))
+	for i, points := range sys.polygons {
 		if ctx.Err() != nil {
-			return y.polygons
+			return sys.polygons
 		}
-		y.radii[i] += growth * (y.goal.radii[i] - y.radii[i])
-		y.work += len(points) * (len(points)/2 + vertexWork)
-		moves, size, n := shapeForces(points, y.radii[i]), radius(y.plane.Rings[i].Area), len(points)
+		sys.radii[i] += growth * (sys.goal.radii[i] - sys.radii[i])
+		sys.work += len(points) * (len(points)/2 + vertexWork)
+		moves, size, n := shapeForces(points, sys.radii[i]), radius(sys.plane.Rings[i].Area), len(points)
 		for k, p := range points {
 			// Spreading a push over the neighbours keeps a single vertex from being driven into a spike.
 			push := f.onVertex[i][k].Lerp(f.onVertex[i][(k+1)%n].Lerp(f.onVertex[i][(k+n-1)%n], 0.5), 0.5)
-			if !y.sketch.Held(i) {
+			if !sys.sketch.Held(i) {
 				push = push.Add(f.onPolygon[i])
 			}
 			move := moves[k].Add(push.Scale(size))
-			if y.sketch.Pinned(p) {
+			if sys.sketch.Pinned(p) {
 				move = geom.Vec{}
 			}
 			moves[k] = p.Add(move.Scale(min(1, limit/move.Len())))

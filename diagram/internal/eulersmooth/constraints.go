@@ -1,6 +1,10 @@
 package eulersmooth
 
-import "math"
+import (
+	"math"
+
+	"github.com/eulermark/eulermark/diagram/internal/geom"
+)
 
 const (
 	// maxMove is the longest step, in ideal distances.
@@ -44,7 +48,7 @@ func (s *system) findContacts(step float64) {
 			if e.from == id || e.to == id || !n.meets(s.nodes[e.from].layer) {
 				continue
 			}
-			away, t := offset(p, s.at[e.from], s.at[e.to])
+			away, t := geom.FromEdge(p, s.at[e.from], s.at[e.to])
 			if square := away.Dot(away); square > 0 && square < radius*radius {
 				distance := math.Sqrt(square)
 				s.contacts = append(s.contacts, contact{id, e, away.Scale(1 / distance), t, distance})

@@ -11,6 +11,8 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
+	"github.com/eulermark/eulermark/diagram/internal/survey"
 )
 
 const (
@@ -29,7 +31,7 @@ func Run(ctx context.Context, d diagram.Drawing, settings Settings, progress fun
 	if err := settings.validate(d); err != nil {
 		return diagram.Drawing{}, err
 	}
-	result := withCurves(d, []diagram.Curve{})
+	result := figure.WithCurves(d, []diagram.Curve{})
 	if len(d.Curves) > 0 {
 		p, err := newProblem(d, settings)
 		if err != nil {
@@ -72,11 +74,11 @@ func (p *problem) solve(ctx context.Context, progress func(float64)) (diagram.Dr
 			return state, nil
 		}
 	}
-	return withCurves(p.drawing, p.flat), nil
+	return figure.WithCurves(p.drawing, p.flat), nil
 }
 
-func (p *problem) drawingOf(g *graph, f frame) diagram.Drawing {
-	d := withCurves(p.drawing, make([]diagram.Curve, len(g.curves)))
+func (p *problem) drawingOf(g *graph, f survey.Frame) diagram.Drawing {
+	d := figure.WithCurves(p.drawing, make([]diagram.Curve, len(g.curves)))
 	for c, legs := range g.curves {
 		d.Curves[c].Label = p.drawing.Curves[c].Label
 		if p.pins(c) {
@@ -84,23 +86,14 @@ func (p *problem) drawingOf(g *graph, f frame) diagram.Drawing {
 			continue
 		}
 		for _, at := range g.outline(legs) {
-			d.Curves[c].Points = append(d.Curves[c].Points, f.leave(at))
+			d.Curves[c].Points = append(d.Curves[c].Points, f.Out(at))
 		}
 	}
 	if p.settings.Move {
 		for i := range d.Items {
-			at := f.leave(g.at[g.items[i]])
+			at := f.Out(g.at[g.items[i]])
 			d.Items[i].X, d.Items[i].Y = at.X, at.Y
 		}
-	}
-	return d
-}
-
-// withCurves returns a drawing of the given curves and a copy of d's items.
-func withCurves(d diagram.Drawing, curves []diagram.Curve) diagram.Drawing {
-	d.Curves, d.Items = curves, slices.Clone(d.Items)
-	for i := range d.Items {
-		d.Items[i].Tags = slices.Clone(d.Items[i].Tags)
 	}
 	return d
 }

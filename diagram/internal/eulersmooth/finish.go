@@ -24,7 +24,7 @@ func (s *system) finish() {
 
 func (s *system) fair(rounds int, length float64) {
 	for ; rounds > 0 && s.err() == nil; rounds-- {
-		s.survey()
+		s.refresh()
 		s.findContacts(finishMove * length)
 		s.evenCurvature()
 		s.advance(finishMove * length)

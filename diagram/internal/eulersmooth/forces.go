@@ -1,6 +1,10 @@
 package eulersmooth
 
-import "math"
+import (
+	"math"
+
+	"github.com/eulermark/eulermark/diagram/internal/geom"
+)
 
 // Lengths are in ideal distances.
 const (
@@ -103,7 +107,7 @@ func (s *system) repelItems() {
 			}
 			away := s.at[id].Sub(s.at[other])
 			if away == (vec{}) {
-				away = direction(i).Scale(nearest * reach)
+				away = spreadDirection(i).Scale(nearest * reach)
 			}
 			distance := away.Len()
 			force := away.Scale(repulsion(distance, (reach+otherReach)/2) / distance)
@@ -113,11 +117,8 @@ func (s *system) repelItems() {
 	}
 }
 
-// direction returns the i-th of a series of unit vectors that spreads evenly.
-func direction(i int) vec {
-	sin, cos := math.Sincos(2 * math.Pi * math.Phi * float64(i))
-	return vec{X: cos, Y: sin}
-}
+// spreadDirection returns the i-th of a series of unit vectors that spreads evenly.
+func spreadDirection(i int) vec { return geom.Direction(2 * math.Pi * math.Phi * float64(i)) }
 
 // repelEdgesFromItems pushes items and boundaries apart.
 func (s *system) repelEdgesFromItems() {
@@ -128,7 +129,7 @@ func (s *system) repelEdgesFromItems() {
 		p, reach := s.at[id], s.nodes[id].reach
 		for j := range s.edgeGrid.near(p, horizon*reach+s.longest/2) {
 			e := s.edges[j]
-			away, t := offset(p, s.at[e.from], s.at[e.to])
+			away, t := geom.FromEdge(p, s.at[e.from], s.at[e.to])
 			if square := away.Dot(away); square > 0 && square < horizon*horizon*reach*reach {
 				distance := math.Sqrt(square)
 				s.pushApart(id, e, t, away.Scale(repulsion(distance, reach)/distance))
@@ -170,7 +171,7 @@ func (s *system) partLayers() {
 
 func (s *system) part(id int, course vec, e edge) {
 	side := s.at[e.to].Sub(s.at[e.from])
-	away, t := offset(s.at[id], s.at[e.from], s.at[e.to])
+	away, t := geom.FromEdge(s.at[id], s.at[e.from], s.at[e.to])
 	distance := away.Len()
 	if distance >= horizon*separateReach || math.Abs(course.Cross(side)) >= crossingSine*course.Len()*side.Len() {
 		return

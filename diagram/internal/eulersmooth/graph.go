@@ -139,21 +139,7 @@ func around[T any](ring []T, i int) (before, after T) {
 	return ring[i-1], ring[i+1]
 }
 
-// offset returns the way to p from the nearest point of the segment ab, and that point's fraction along it.
-func offset(p, a, b vec) (away vec, t float64) {
-	side, away := b.Sub(a), p.Sub(a)
-	along, whole := away.Dot(side), side.Dot(side)
-	switch {
-	case along <= 0:
-		return away, 0
-	case along >= whole:
-		return p.Sub(b), 1
-	}
-	t = along / whole
-	return away.Sub(side.Scale(t)), t
-}
-
 func distanceTo(p, a, b vec) float64 {
-	away, _ := offset(p, a, b)
+	away, _ := geom.FromEdge(p, a, b)
 	return away.Len()
 }

@@ -60,12 +60,12 @@ func (p *problem) clearPlace(item diagram.Point, polygons []*geom.Polygon) vec {
 		}
 		return true
 	}
-	start := p.frame.enter(item)
+	start := p.frame.In(item)
 	if isClear(start) {
 		return start
 	}
 	for i, way := 0, clearShare; i < nudges; i, way = i+1, way*nudgeGrowth {
-		if at := start.Add(direction(i).Scale(way)); isClear(at) {
+		if at := start.Add(spreadDirection(i).Scale(way)); isClear(at) {
 			return at
 		}
 	}

@@ -7,6 +7,9 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
+	"github.com/eulermark/eulermark/diagram/internal/geom"
+	"github.com/eulermark/eulermark/diagram/internal/survey"
 )
 
 const (
@@ -21,16 +24,6 @@ const (
 	iterationsPerDistance, fewestIterations, mostIterations = 5, 150, 300
 )
 
-// frame maps a drawing to coordinates that do not depend on its place and scale.
-type frame struct {
-	origin vec
-	unit   float64
-}
-
-func (f frame) enter(p diagram.Point) vec { return vec(p).Sub(f.origin).Scale(1 / f.unit) }
-
-func (f frame) leave(p vec) diagram.Point { return diagram.Point(p.Scale(f.unit).Add(f.origin)) }
-
 // problem is a valid drawing that has curves, with what is known of it at the start.
 type problem struct {
 	drawing  diagram.Drawing
@@ -40,15 +33,11 @@ type problem struct {
 	// flat holds the curves as polylines, and outlines the same in the frame, whose unit is the drawing's size.
 	flat     []diagram.Curve
 	outlines [][]vec
-	frame    frame
+	frame    survey.Frame
 }
 
 func newProblem(d diagram.Drawing, settings Settings) (*problem, error) {
-	bounds := d.Curves[0].Bounds()
-	for _, c := range d.Curves {
-		bounds = bounds.Union(c.Bounds())
-	}
-	p := &problem{drawing: d, settings: settings, frame: frame{vec(bounds.Center()), sizeOf(bounds)}}
+	p := &problem{drawing: d, settings: settings, frame: survey.FrameOf(d.Curves)}
 	points := 0
 	for _, c := range flatten(d.Curves, flatShare/flatStep) {
 		if points += len(c.Points); points > maxPoints {
@@ -69,19 +58,17 @@ func newProblem(d diagram.Drawing, settings Settings) (*problem, error) {
 	for _, c := range p.flat {
 		outline := make([]vec, len(c.Points))
 		for i, point := range c.Points {
-			outline[i] = p.frame.enter(point)
+			outline[i] = p.frame.In(point)
 		}
 		p.outlines = append(p.outlines, outline)
 	}
 	return p, nil
 }
 
-func sizeOf(r diagram.Rect) float64 { return max(r.Width(), r.Height()) }
-
 func flatten(curves []diagram.Curve, share float64) []diagram.Curve {
 	flat := make([]diagram.Curve, len(curves))
 	for i, c := range curves {
-		flat[i] = diagram.Curve{Label: c.Label, Points: c.Flatten(share * sizeOf(c.Bounds()))}
+		flat[i] = diagram.Curve{Label: c.Label, Points: c.Flatten(share * figure.LongerSide(c.Bounds()))}
 	}
 	return flat
 }
@@ -89,37 +76,37 @@ func flatten(curves []diagram.Curve, share float64) []diagram.Curve {
 // accepts reports whether the curves are valid, and wellformed with the same zones if they must be.
 func (p *problem) accepts(curves []diagram.Curve) bool {
 	if p.zones == nil {
-		return !slices.ContainsFunc(curves, func(c diagram.Curve) bool { return c.Validate() != nil })
+		return figure.Validate(curves) == nil
 	}
 	tracked, err := diagram.New(curves...)
 	return err == nil && slices.EqualFunc(tracked.Zones(), p.zones, slices.Equal)
 }
 
 // build returns the graph with its items and then its dummies, and the frame that it is in.
-func (p *problem) build(ctx context.Context) (*graph, frame, error) {
+func (p *problem) build(ctx context.Context) (*graph, survey.Frame, error) {
 	g := &graph{}
 	if err := g.addLayer(ctx, p.outlines, 0); err != nil {
-		return nil, frame{}, err
+		return nil, survey.Frame{}, err
 	}
 	items, err := p.bodiesOf(ctx)
 	if err != nil {
-		return nil, frame{}, err
+		return nil, survey.Frame{}, err
 	}
 	faces := g.faces()
 	empty := p.emptyFaces(faces, items)
 	distance, err := p.distance(outerArea(faces), items, len(empty))
 	if err != nil {
-		return nil, frame{}, err
+		return nil, survey.Frame{}, err
 	}
 	if g, err = p.layered(ctx, g); err != nil {
-		return nil, frame{}, err
+		return nil, survey.Frame{}, err
 	}
 	for _, item := range items {
 		g.addItem(item.at, item.reach, !p.settings.Move)
 	}
 	for _, f := range empty {
 		if err := ctx.Err(); err != nil {
-			return nil, frame{}, err
+			return nil, survey.Frame{}, err
 		}
 		dummy := p.dummyFor(f, distance)
 		g.addItem(dummy.at, dummy.reach, false)
@@ -127,7 +114,7 @@ func (p *problem) build(ctx context.Context) (*graph, frame, error) {
 	for id, at := range g.at {
 		g.at[id] = at.Scale(1 / distance)
 	}
-	return g, frame{p.frame.origin, p.frame.unit * distance}, nil
+	return g, survey.Frame{Center: p.frame.Center, Size: p.frame.Size * distance}, nil
 }
 
 // layered returns the boundaries as the settings want them, given the dependent ones.
@@ -157,11 +144,11 @@ func (p *problem) pins(curve int) bool {
 func (p *problem) distance(area float64, items []body, dummies int) (float64, error) {
 	var total, longest float64
 	for _, outline := range p.outlines {
-		length := perimeter(outline)
+		length := geom.RingLength(outline)
 		total, longest = total+length, max(longest, length)
 	}
 	least := max(total/maxNodes, longest/maxCurveNodes)
-	distance := p.settings.Distance / p.frame.unit
+	distance := p.settings.Distance / p.frame.Size
 	switch {
 	case p.settings.Distance == 0:
 		claimed := float64(dummies) * p.dummyReach() * p.dummyReach()
@@ -172,24 +159,16 @@ func (p *problem) distance(area float64, items []body, dummies int) (float64, er
 		return max(least, finestShare, min(coarsestShare, filling)), nil
 	case distance < least:
 		return 0, fmt.Errorf("the distance %g would pass the limit of %d nodes, or %d on one curve; this drawing needs more than %.3g",
-			p.settings.Distance, maxNodes, maxCurveNodes, least*p.frame.unit)
+			p.settings.Distance, maxNodes, maxCurveNodes, least*p.frame.Size)
 	case distance > maxDistanceShare:
 		return 0, fmt.Errorf("the distance is %g, and the limit is %d times the drawing's size", p.settings.Distance, maxDistanceShare)
 	}
 	return distance, nil
 }
 
-func (p *problem) iterations(f frame) int {
+func (p *problem) iterations(f survey.Frame) int {
 	if p.settings.Iterations > 0 {
 		return p.settings.Iterations
 	}
-	return max(fewestIterations, min(mostIterations, int(iterationsPerDistance*p.frame.unit/f.unit)))
-}
-
-func perimeter(ring []vec) (length float64) {
-	for i, p := range ring {
-		_, next := around(ring, i)
-		length += p.Dist(next)
-	}
-	return length
+	return max(fewestIterations, min(mostIterations, int(iterationsPerDistance*p.frame.Size/f.Size)))
 }

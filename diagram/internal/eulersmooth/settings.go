@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 // The limits keep a run within memory, and its numbers far from overflow.
@@ -60,10 +61,5 @@ func (s Settings) validate(d diagram.Drawing) error {
 			return fmt.Errorf("item %d is at (%g, %g), and the limit is ±%g", i+1, item.X, item.Y, maxItemCoordinate)
 		}
 	}
-	for _, c := range d.Curves {
-		if err := c.Validate(); err != nil {
-			return err
-		}
-	}
-	return nil
+	return figure.Validate(d.Curves)
 }

@@ -11,7 +11,7 @@ type system struct {
 	settings Settings
 	err      func() error // the context's
 
-	// survey derives these from the graph.
+	// refresh derives these from the graph.
 	edges    []edge
 	rings    [][]int
 	visits   []float64 // how many times curves pass each node
@@ -34,8 +34,8 @@ type system struct {
 // A step that is cut short is unsafe, so its result is never used.
 func (s *system) cancelled(turn int) bool { return turn%cancelEvery == 0 && s.err() != nil }
 
-// survey brings what is derived from the graph up to date, and clears the forces.
-func (s *system) survey() {
+// refresh brings what is derived from the graph up to date, and clears the forces.
+func (s *system) refresh() {
 	s.edges, s.points, s.longest = s.edges[:0], s.points[:0], 0
 	for _, c := range s.chains {
 		for k, to := range c[1:] {
@@ -60,7 +60,7 @@ func (s *system) survey() {
 
 // resample brings all edges to about the length that the forces expect.
 func (s *system) resample() {
-	s.survey()
+	s.refresh()
 	for changed := true; changed && s.err() == nil; {
 		changed = s.expand(expandAbove)
 	}
@@ -71,7 +71,7 @@ func (s *system) resample() {
 
 // iterate is one round of the paper's Algorithm 1, with moves up to step.
 func (s *system) iterate(step float64) {
-	s.survey()
+	s.refresh()
 	s.findContacts(step)
 	s.smoothCurves()
 	s.attractEdges()

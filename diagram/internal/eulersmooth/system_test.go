@@ -25,7 +25,7 @@ func systemOf(t *testing.T, outlines [][]vec, items ...vec) *system {
 	for _, at := range items {
 		s.addItem(at, 1, false)
 	}
-	s.survey()
+	s.refresh()
 	s.nodeGrid.fill(s.at, s.box)
 	return s
 }
@@ -83,7 +83,7 @@ func TestConstraintsHoldAgainstAnyForce(t *testing.T) {
 	s.nodes[s.items[1]].pinned = true
 	s.resample()
 	for range 300 {
-		s.survey()
+		s.refresh()
 		s.findContacts(maxMove)
 		for id := range s.move {
 			s.move[id] = xy(random.NormFloat64(), random.NormFloat64()).Scale(10)

@@ -100,22 +100,17 @@ func (s segment) spanNear(other segment, margin float64) span {
 		clip(linearSpan(axis.Dot(start), axis.Dot(step), -margin, length+margin))
 }
 
-// RingContains reports whether p is inside a closed ring, by the even-odd rule.
-func RingContains[P Coords](ring []P, p P) bool {
-	inside := false
-	for i, previous := 0, len(ring)-1; i < len(ring); i, previous = i+1, i {
-		if (segment{Vec(ring[previous]), Vec(ring[i])}).passesRightOf(Vec(p)) {
-			inside = !inside
-		}
+// FromEdge returns the way to p from the nearest point of the edge ab, and how far along the edge that is.
+func FromEdge(p, a, b Vec) (offset Vec, t float64) {
+	edge, offset := b.Sub(a), p.Sub(a)
+	along := offset.Dot(edge)
+	if along <= 0 {
+		return offset, 0
 	}
-	return inside
-}
-
-// RingArea returns a closed ring's area, positive if its inside is on the left.
-func RingArea(ring []Vec) float64 {
-	twice := 0.0
-	for i := 2; i < len(ring); i++ {
-		twice += ring[i-1].Sub(ring[0]).Cross(ring[i].Sub(ring[0]))
+	square := edge.Dot(edge)
+	if along >= square {
+		return p.Sub(b), 1
 	}
-	return twice / 2
+	t = along / square
+	return offset.Sub(edge.Scale(t)), t
 }

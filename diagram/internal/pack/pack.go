@@ -10,12 +10,12 @@ import (
 )
 
 const (
-	// directions is how many rays from the middle are searched for each shape's place.
-	directions = 72
+	// directions is how many rays from the middle are searched for each shape's place: enough to find the holes among a hundred discs.
+	directions = 240
 	// centringSteps finds the smallest circle round some discs to about 1%.
 	centringSteps = 200
 	// snugness is how much being near the middle counts beside keeping the whole small.
-	snugness = 0.1
+	snugness = 0.03
 )
 
 // Disc is a filled circle.
@@ -28,14 +28,14 @@ type Disc struct {
 type Shape []Disc
 
 // InBox returns the shift of each shape that packs them, a gap apart, into a
-// small box with the given ratio of width to height.
+// small box with the given ratio of width to height. There must be a shape.
 func InBox(shapes []Shape, gap, aspect float64) []geom.Vec {
 	shifts, _ := arrange(shapes, gap, frame{
-		middle: func(s Shape) geom.Vec { return s.box().Center() },
+		middle: func(s Shape) geom.Vec { return s.Box().Center() },
 		size: func(placed Shape) func(Shape) float64 {
-			box := placed.box()
+			box := placed.Box()
 			return func(s Shape) float64 {
-				both := box.Union(s.box())
+				both := box.Union(s.Box())
 				return max((both.Max.X-both.Min.X)/aspect, both.Max.Y-both.Min.Y)
 			}
 		},
@@ -78,8 +78,7 @@ func arrange(shapes []Shape, gap float64, f frame) (shifts []geom.Vec, placed Sh
 	for _, i := range order[1:] {
 		start, size, least := f.middle(placed).Sub(own[i].Centre), f.size(placed), math.Inf(1)
 		for ray := range directions {
-			var way geom.Vec
-			way.Y, way.X = math.Sincos(2 * math.Pi * float64(ray) / directions)
+			way := geom.Direction(2 * math.Pi * float64(ray) / directions)
 			distance := firstFree(placed, shapes[i].shifted(start), way, gap)
 			shift := start.Add(way.Scale(distance))
 			// The margin lets the first of equal places win, whatever the rounding.
@@ -114,9 +113,10 @@ func firstFree(placed, s Shape, way geom.Vec, gap float64) float64 {
 	return distance
 }
 
-// Enclosure returns nearly the smallest disc that holds the shape.
+// Enclosure returns nearly the smallest disc that holds the shape, by Bădoiu and
+// Clarkson's ever shorter steps towards the farthest point.
 func (s Shape) Enclosure() Disc {
-	centre := s.box().Center()
+	centre := s.Box().Center()
 	best := Disc{Radius: math.Inf(1)}
 	for step := range centringSteps {
 		far, reach := s.farthest(centre)
@@ -149,7 +149,8 @@ func (s Shape) shifted(by geom.Vec) Shape {
 	return moved
 }
 
-func (s Shape) box() geom.Box {
+// Box returns the bounds of the shape.
+func (s Shape) Box() geom.Box {
 	box := geom.Box{Min: s[0].Centre, Max: s[0].Centre}
 	for _, d := range s {
 		corner := geom.Vec{X: d.Radius, Y: d.Radius}

@@ -39,7 +39,7 @@ func apart(t *testing.T, shapes []Shape, shifts []geom.Vec) (all Shape) {
 
 func TestInBox(t *testing.T) {
 	shapes, area := dumbbells(40)
-	box := apart(t, shapes, InBox(shapes, testGap, 2)).box()
+	box := apart(t, shapes, InBox(shapes, testGap, 2)).Box()
 	size := box.Max.Sub(box.Min)
 	if aspect, filled := size.X/size.Y, area/(size.X*size.Y); math.Abs(aspect-2) > 0.3 || filled < 0.45 {
 		t.Errorf("the box has the aspect %.2f and is %.2f full", aspect, filled)

@@ -3,6 +3,8 @@ package relax
 import (
 	"math"
 	"slices"
+
+	"github.com/eulermark/eulermark/diagram/internal/geom"
 )
 
 const (
@@ -68,7 +70,7 @@ func (f *figure) safeShare(way []vec) float64 {
 	share := min(1, longestStep/math.Sqrt(fastest))
 	for _, p := range f.near {
 		// The pair stays apart while the point is ahead of both ends, seen along the line between them.
-		offset, _ := fromEdge(f.points[p.point], f.points[p.a], f.points[p.b])
+		offset, _ := geom.FromEdge(f.points[p.point], f.points[p.a], f.points[p.b])
 		for _, end := range [...]int32{p.a, p.b} {
 			lead, closing := offset.Dot(f.points[p.point].Sub(f.points[end])), offset.Dot(way[p.point].Sub(way[end]))
 			if share*closing > stride*lead {
@@ -103,7 +105,7 @@ func (f *figure) hessian() *system {
 		for i, p := range c.points {
 			n := len(c.points)
 			before, after := c.points[(i+n-1)%n], c.points[(i+1)%n]
-			in, out := norm(f.points[p].Sub(f.points[before])), norm(f.points[p].Sub(f.points[after]))
+			in, out := f.points[p].Dist(f.points[before]), f.points[p].Dist(f.points[after])
 			sharp := sharpness(f.points[after].Sub(f.points[p]).Scale(1 / out).Sub(f.points[p].Sub(f.points[before]).Scale(1 / in)))
 			terms = append(terms,
 				term{[3]int{before, p, after}, [3]float64{1 / in, -1/in - 1/out, 1 / out}, 4 * sharp * sharp * f.stiffness * c.length() / (in + out)},
@@ -114,8 +116,8 @@ func (f *figure) hessian() *system {
 		}
 	}
 	for _, p := range f.near {
-		offset, t := fromEdge(f.points[p.point], f.points[p.a], f.points[p.b])
-		if distance := norm(offset); distance < p.keep {
+		offset, t := geom.FromEdge(f.points[p.point], f.points[p.a], f.points[p.b])
+		if distance := offset.Len(); distance < p.keep {
 			weight := sliding * 2 * p.weight * (1 + math.Log(p.keep/distance)) / (distance * distance)
 			terms = append(terms, term{[3]int{int(p.point), int(p.a), int(p.b)}, [3]float64{1, t - 1, -t}, weight})
 		}

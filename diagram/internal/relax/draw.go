@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/geom"
 	"github.com/eulermark/eulermark/diagram/internal/icurves"
 )
 
@@ -176,9 +177,5 @@ func smoothed(outline []vec) []vec {
 }
 
 func polyline(label string, outline []vec) diagram.Curve {
-	c := diagram.Curve{Label: label, Points: make([]diagram.Point, len(outline))}
-	for i, p := range outline {
-		c.Points[i] = diagram.Point(p)
-	}
-	return c
+	return diagram.Curve{Label: label, Points: geom.Convert[diagram.Point](outline)}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/eulermark/eulermark/diagram/internal/geom"
 	"github.com/eulermark/eulermark/diagram/internal/icurves"
 )
 
@@ -41,8 +42,8 @@ func (f *figure) embed() {
 	pinned[f.centre(icurves.Outer)] = true
 	rim := f.zones[icurves.Outer].points
 	for i, p := range rim {
-		sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(len(rim)))
-		f.points[p], pinned[p] = vec{X: cos, Y: sin}.Scale(math.Sqrt(total/math.Pi)), true
+		way := geom.Direction(2 * math.Pi * float64(i) / float64(len(rim)))
+		f.points[p], pinned[p] = way.Scale(math.Sqrt(total/math.Pi)), true
 	}
 	var best []vec
 	for round, bestLeast := 0, -1.0; round < maxEvenings && bestLeast < evenEnough; round++ {

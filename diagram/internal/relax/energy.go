@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/eulermark/eulermark/diagram/internal/geom"
 	"github.com/eulermark/eulermark/diagram/internal/icurves"
 )
 
@@ -46,18 +47,18 @@ func (f *figure) listNear() {
 			b := zone.points[next]
 			from, to := outline[j], outline[next]
 			if z != icurves.Outer {
-				if offset, _ := fromEdge(f.points[f.centre(z)], from, to); norm(offset) < f.rooms[z]+skin {
+				if offset, _ := geom.FromEdge(f.points[f.centre(z)], from, to); offset.Len() < f.rooms[z]+skin {
 					f.near = append(f.near, pair{narrow(f.centre(z)), narrow(a), narrow(b), f.rooms[z], roomWeight})
 				}
 			}
-			middle, reach := from.Lerp(to, 0.5), norm(to.Sub(from))/2+gap+skin
+			middle, reach := from.Lerp(to, 0.5), to.Dist(from)/2+gap+skin
 			for i, p := range outline {
 				if way := p.Sub(middle); way.Dot(way) > reach*reach || i == j || i == next {
 					continue
 				}
 				toStart, toEnd := math.Abs(zone.along[i]-zone.along[j]), math.Abs(zone.along[i]-zone.along[j+1])
 				keep := min(gap, gapPerLength*min(toStart, toEnd, around-toStart, around-toEnd))
-				if offset, _ := fromEdge(p, from, to); norm(offset) < keep+skin {
+				if offset, _ := geom.FromEdge(p, from, to); offset.Len() < keep+skin {
 					f.near = append(f.near, pair{narrow(zone.points[i]), narrow(a), narrow(b), keep, gapWeight})
 				}
 			}
@@ -69,9 +70,9 @@ func (f *figure) listNear() {
 func (f *figure) clearances() []float64 {
 	clearance := slices.Repeat([]float64{longestStep * 2}, len(f.points))
 	for _, p := range f.near {
-		offset, _ := fromEdge(f.points[p.point], f.points[p.a], f.points[p.b])
+		offset, _ := geom.FromEdge(f.points[p.point], f.points[p.a], f.points[p.b])
 		for _, i := range [...]int32{p.point, p.a, p.b} {
-			clearance[i] = min(clearance[i], norm(offset))
+			clearance[i] = min(clearance[i], offset.Len())
 		}
 	}
 	return clearance
@@ -99,7 +100,7 @@ func barrier(length, want float64) (cost, slope float64) {
 func (f *figure) repulsion(gradient []vec) float64 {
 	points, sum := f.points, 0.0
 	for _, p := range f.near {
-		offset, t := fromEdge(points[p.point], points[p.a], points[p.b])
+		offset, t := geom.FromEdge(points[p.point], points[p.a], points[p.b])
 		square := offset.Dot(offset)
 		if square >= p.keep*p.keep {
 			continue
@@ -122,7 +123,7 @@ func (f *figure) tension(gradient []vec) float64 {
 		edges := float64(len(arc) - 1)
 		length, inverses := 0.0, 0.0
 		for i := 1; i < len(arc); i++ {
-			l := norm(f.points[arc[i]].Sub(f.points[arc[i-1]]))
+			l := f.points[arc[i]].Sub(f.points[arc[i-1]]).Len()
 			length, inverses = length+l, inverses+1/l
 		}
 		// This is 0 for equal edges, and has no bound as one shrinks, which would let the curve kink.
@@ -134,7 +135,7 @@ func (f *figure) tension(gradient []vec) float64 {
 		}
 		for i := 1; i < len(arc); i++ {
 			edge := f.points[arc[i]].Sub(f.points[arc[i-1]])
-			l := norm(edge)
+			l := edge.Len()
 			pull := edge.Scale((slope - evenWeight*length/(edges*l*l)) / l)
 			gradient[arc[i]], gradient[arc[i-1]] = gradient[arc[i]].Add(pull), gradient[arc[i-1]].Sub(pull)
 		}
@@ -150,7 +151,7 @@ func (f *figure) bending(c *curve, gradient []vec) float64 {
 	length := 0.0
 	for i, from := 0, f.points[c.points[n-1]]; i < n; i++ {
 		to := f.points[c.points[i]]
-		l := norm(to.Sub(from))
+		l := to.Dist(from)
 		f.edges = append(f.edges, edge{way: to.Sub(from).Scale(1 / l), length: l})
 		from, length = to, length+l
 	}

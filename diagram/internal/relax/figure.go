@@ -1,6 +1,7 @@
 // Package relax gives shape to a diagram that is known only by its dual graph.
 // It embeds the graph, and then moves the curves towards round shapes and
-// roomy zones by steps that cannot change which zones there are.
+// roomy zones by steps that cannot change which zones there are. [Draw]
+// starts from Tutte's spring embedding, and descends an energy by L-BFGS.
 //
 // Lengths are in units of the radius of the smallest disc that a wanted zone should hold.
 package relax
@@ -94,7 +95,7 @@ func (f *figure) traceRing(r *ring) {
 	}
 	r.along = append(r.along[:0], 0)
 	for i, p := range r.points {
-		r.along = append(r.along, r.along[i]+norm(f.points[p].Sub(f.points[r.points[(i+1)%len(r.points)]])))
+		r.along = append(r.along, r.along[i]+f.points[p].Sub(f.points[r.points[(i+1)%len(r.points)]]).Len())
 	}
 }
 
@@ -125,16 +126,16 @@ func (f *figure) resample(spacing float64) {
 		spare, dropped := len(arc)-4, false
 		for i := 1; i < len(arc); i++ {
 			before, p := f.points[arc[i-1]], f.points[arc[i]]
-			if !dropped && norm(p.Sub(before)) > splitAbove*spacing {
+			if !dropped && p.Dist(before) > splitAbove*spacing {
 				keep(before.Lerp(p, 0.5))
 			}
 			if i == len(arc)-1 {
 				break
 			}
 			after := f.points[arc[i+1]]
-			offset, _ := fromEdge(p, before, after)
+			offset, _ := geom.FromEdge(p, before, after)
 			safe := dropShare * min(clearance[arc[i-1]], clearance[arc[i]], clearance[arc[i+1]])
-			if dropped = !dropped && spare > 0 && norm(after.Sub(before)) < joinBelow*spacing && norm(offset) < safe; dropped {
+			if dropped = !dropped && spare > 0 && after.Dist(before) < joinBelow*spacing && offset.Len() < safe; dropped {
 				spare--
 			} else {
 				keep(p)
@@ -152,8 +153,8 @@ func (f *figure) reseat() {
 		outline := f.outline(f.zones[z])
 		room := math.Inf(1)
 		for i, p := range outline {
-			offset, _ := fromEdge(f.points[f.centre(z)], p, outline[(i+1)%len(outline)])
-			room = min(room, norm(offset))
+			offset, _ := geom.FromEdge(f.points[f.centre(z)], p, outline[(i+1)%len(outline)])
+			room = min(room, offset.Len())
 		}
 		if room > 0.8*f.rooms[z] {
 			continue
@@ -166,21 +167,3 @@ func (f *figure) reseat() {
 		}
 	}
 }
-
-// fromEdge returns the way to p from the nearest point of the edge ab, and how far along the edge that is.
-func fromEdge(p, a, b vec) (offset vec, t float64) {
-	edge, offset := b.Sub(a), p.Sub(a)
-	along := offset.Dot(edge)
-	if along <= 0 {
-		return offset, 0
-	}
-	square := edge.Dot(edge)
-	if along >= square {
-		return p.Sub(b), 1
-	}
-	t = along / square
-	return offset.Sub(edge.Scale(t)), t
-}
-
-// norm is Vec.Len without the guard against overflow, which the inner loops cannot afford.
-func norm(v vec) float64 { return math.Sqrt(v.X*v.X + v.Y*v.Y) }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/geom"
 )
 
 // A form is the kind of shape that a curve is meant to take.
@@ -33,7 +34,7 @@ func fitOval(outline []vec, shape form) oval {
 		xx += part * (a.X*a.X + b.X*b.X + sum.X*sum.X) / 12
 		xy += part * (a.X*a.Y + b.X*b.Y + sum.X*sum.Y) / 12
 		yy += part * (a.Y*a.Y + b.Y*b.Y + sum.Y*sum.Y) / 12
-		l := norm(b.Sub(a))
+		l := b.Dist(a)
 		length, inset = length+l, inset+l*l*l
 	}
 	mean = mean.Scale(1 / area)
@@ -44,7 +45,7 @@ func fitOval(outline []vec, shape form) oval {
 	if shape == ellipse {
 		middle, spread := (xx+yy)/2, math.Hypot((xx-yy)/2, xy)
 		stretch := math.Pow((middle+spread)/(middle-spread), 0.25)
-		fit.axis.Y, fit.axis.X = math.Sincos(math.Atan2(2*xy, xx-yy) / 2)
+		fit.axis = geom.Direction(math.Atan2(2*xy, xx-yy) / 2)
 		fit.rx, fit.ry = radius*stretch, radius/stretch
 	}
 	return fit
@@ -74,9 +75,5 @@ func (o oval) ellipse() *diagram.Ellipse {
 
 // FitEllipse returns the ellipse that is most like a closed polyline.
 func FitEllipse(points []diagram.Point) *diagram.Ellipse {
-	outline := make([]vec, len(points))
-	for i, p := range points {
-		outline[i] = vec(p)
-	}
-	return fitOval(outline, ellipse).ellipse()
+	return fitOval(geom.Convert[vec](points), ellipse).ellipse()
 }

@@ -59,7 +59,7 @@ func closenessOf(plane *survey.Plane, i, j, stride int) closeness {
 	var c closeness
 	for _, p := range onA {
 		for _, q := range onB {
-			c.points.add(p.Sub(q).Dot(p.Sub(q)))
+			c.points.add(p.SquaredDist(q))
 		}
 	}
 	c.edges.addEdges(onA, b, stride)
@@ -74,7 +74,7 @@ func appendClear(kept []geom.Vec, r *survey.Ring, which int, crossings []survey.
 	for k := 0; k < len(r.Points); k += stride {
 		p, before := r.Points[k], (k+len(r.Points)-1)%len(r.Points)
 		if !slices.ContainsFunc(crossings, func(x survey.Crossing) bool {
-			return x.Edge[which] == k || x.Edge[which] == before || x.At.Sub(p).Dot(x.At.Sub(p)) < reach*reach
+			return x.Edge[which] == k || x.Edge[which] == before || x.At.SquaredDist(p) < reach*reach
 		}) {
 			kept = append(kept, p)
 		}

@@ -28,7 +28,7 @@ const (
 func (s *Sketch) Shape(c diagram.Curve) geom.Shape {
 	if e := c.Ellipse; e != nil {
 		center := s.Frame.In(diagram.Point{X: e.CX, Y: e.CY})
-		return geom.NewEllipse(center, e.RX/s.Frame.Size, e.RY/s.Frame.Size, survey.Radians(e.Angle))
+		return geom.NewEllipse(center, e.RX/s.Frame.Size, e.RY/s.Frame.Size, geom.Radians(e.Angle))
 	}
 	return geom.NewPolygon(s.Frame.Polygon(c, 0))
 }
@@ -130,20 +130,9 @@ func newFloor(plane *survey.Plane, zones *survey.Map, key survey.Key) *floor {
 // sample returns up to count random points of the zone. It picks them on level lines, so it cannot miss a thin zone.
 func (f *floor) sample(count int) []geom.Vec {
 	var spots []geom.Vec
-	var cuts []float64
 	for tries := 0; len(spots) < count && tries < 10*count; tries++ {
 		y := f.box.Min.Y + f.random.Float64()*(f.box.Max.Y-f.box.Min.Y)
-		cuts = cuts[:0]
-		for _, ring := range f.rings {
-			a := ring[len(ring)-1]
-			for _, b := range ring {
-				if (a.Y > y) != (b.Y > y) {
-					cuts = append(cuts, a.Lerp(b, (y-a.Y)/(b.Y-a.Y)).X)
-				}
-				a = b
-			}
-		}
-		slices.Sort(cuts)
+		cuts := geom.LevelCuts(f.rings, y)
 		for i := 1; i < len(cuts); i += 2 {
 			spots = append(spots, geom.Vec{X: cuts[i-1] + f.random.Float64()*(cuts[i]-cuts[i-1]), Y: y})
 		}
@@ -165,7 +154,7 @@ func (f *floor) choose(ctx context.Context, count int, taken []geom.Vec) []geom.
 	}
 	occupy := func(q geom.Vec) (roomiest int) {
 		for i, p := range spots {
-			if d := p.Sub(q).Dot(p.Sub(q)); d < room[i] {
+			if d := p.SquaredDist(q); d < room[i] {
 				room[i] = d
 			}
 			if room[i] > room[roomiest] {

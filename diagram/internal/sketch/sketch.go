@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 	"github.com/eulermark/eulermark/diagram/internal/geom"
 	"github.com/eulermark/eulermark/diagram/internal/survey"
 )
@@ -125,7 +126,7 @@ func (s *Sketch) Allows(curves []diagram.Curve) bool {
 		return err == nil && slices.EqualFunc(d.Zones(), s.tracked.Zones(), slices.Equal) &&
 			(!s.visible || d.CheckVisibleGaps() == nil)
 	}
-	if slices.ContainsFunc(curves, func(c diagram.Curve) bool { return c.Validate() != nil }) {
+	if figure.Validate(curves) != nil {
 		return false
 	}
 	zones := s.Frame.Plane(curves, fineSides).SimpleZones()
@@ -138,16 +139,5 @@ func (s *Sketch) Refit(curves []diagram.Curve) []diagram.Curve {
 		return curves
 	}
 	from := survey.FrameOf(curves)
-	fitted := make([]diagram.Curve, len(curves))
-	for i, c := range curves {
-		fitted[i].Label = c.Label
-		if e := c.Ellipse; e != nil {
-			center, scale := s.Frame.Out(from.In(diagram.Point{X: e.CX, Y: e.CY})), s.Frame.Size/from.Size
-			fitted[i].Ellipse = &diagram.Ellipse{CX: center.X, CY: center.Y, RX: scale * e.RX, RY: scale * e.RY, Angle: e.Angle}
-		}
-		for _, p := range c.Points {
-			fitted[i].Points = append(fitted[i].Points, s.Frame.Out(from.In(p)))
-		}
-	}
-	return fitted
+	return figure.Move(curves, diagram.Point(from.Center), diagram.Point(s.Frame.Center), s.Frame.Size/from.Size)
 }

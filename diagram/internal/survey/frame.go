@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 	"github.com/eulermark/eulermark/diagram/internal/geom"
 )
 
@@ -16,11 +17,8 @@ type Frame struct {
 
 // FrameOf returns the frame of some valid curves, of which there must be one.
 func FrameOf(curves []diagram.Curve) Frame {
-	bounds := curves[0].Bounds()
-	for _, c := range curves {
-		bounds = bounds.Union(c.Bounds())
-	}
-	return Frame{geom.Vec(bounds.Center()), max(bounds.Width(), bounds.Height())}
+	bounds := figure.Bounds(curves)
+	return Frame{geom.Vec(bounds.Center()), figure.LongerSide(bounds)}
 }
 
 // In maps a point of the drawing into the frame.
@@ -35,7 +33,7 @@ func (f Frame) Polygon(c diagram.Curve, sides int) []geom.Vec {
 	if e := c.Ellipse; e != nil {
 		step := 2 * math.Pi / float64(sides)
 		scale := math.Sqrt(step/math.Sin(step)) / f.Size
-		shape := geom.NewEllipse(f.In(diagram.Point{X: e.CX, Y: e.CY}), e.RX*scale, e.RY*scale, Radians(e.Angle))
+		shape := geom.NewEllipse(f.In(diagram.Point{X: e.CX, Y: e.CY}), e.RX*scale, e.RY*scale, geom.Radians(e.Angle))
 		points := make([]geom.Vec, sides)
 		for i := range points {
 			points[i] = shape.At(step * float64(i))
@@ -62,15 +60,4 @@ func (f Frame) Plane(curves []diagram.Curve, sides int) *Plane {
 		polygons[i] = f.Polygon(c, sides)
 	}
 	return NewPlane(polygons)
-}
-
-// Radians converts an ellipse's angle.
-func Radians(degrees float64) float64 { return math.Mod(degrees, 360) * math.Pi / 180 }
-
-// SimpleZones is [Plane.Zones] for rings that may cross themselves, in which case it returns nil.
-func (p *Plane) SimpleZones() *Map {
-	if slices.ContainsFunc(p.Rings, func(r *Ring) bool { return !r.Simple() }) {
-		return nil
-	}
-	return p.Zones()
 }

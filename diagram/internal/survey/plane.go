@@ -1,5 +1,6 @@
 // Package survey finds the zones of any simple polygons, wellformed or not,
-// quickly enough to be asked after every small move.
+// quickly enough to be asked after every small move. Make a [Plane], and ask
+// for its [Plane.Zones].
 //
 // It expects a drawing about one unit wide, near the origin. Each polygon is
 // shifted by a hair in a direction of its own, which turns shared stretches and
@@ -7,7 +8,6 @@
 package survey
 
 import (
-	"math"
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram/internal/geom"
@@ -97,10 +97,7 @@ func (p *Plane) relate(i, j int) {
 	}
 }
 
-func nudge(ring int) geom.Vec {
-	sin, cos := math.Sincos(goldenAngle * float64(ring+1))
-	return geom.Vec{X: hair * cos, Y: hair * sin}
-}
+func nudge(ring int) geom.Vec { return geom.Direction(goldenAngle * float64(ring+1)).Scale(hair) }
 
 // Key names a zone: it is the exclusive or of the keys of the rings round it, and 0 outside.
 type Key uint64

@@ -155,17 +155,3 @@ func appendCrossings(found []Crossing, a, b *Ring, onA, onB run) []Crossing {
 	}
 	return found
 }
-
-// Centroid returns the centre of a polygon's area.
-func Centroid(points []geom.Vec) geom.Vec {
-	var moment geom.Vec
-	twice := 0.0
-	for i := 2; i < len(points); i++ {
-		a, b := points[i-1].Sub(points[0]), points[i].Sub(points[0])
-		moment, twice = moment.Add(a.Add(b).Scale(a.Cross(b))), twice+a.Cross(b)
-	}
-	if twice == 0 {
-		return points[0]
-	}
-	return points[0].Add(moment.Scale(1 / (3 * twice)))
-}

@@ -150,3 +150,11 @@ func (m *Map) walk(loop Loop, visit func(a, next *arc, forwards bool)) {
 		}
 	}
 }
+
+// SimpleZones is [Plane.Zones] for rings that may cross themselves, in which case it returns nil.
+func (p *Plane) SimpleZones() *Map {
+	if slices.ContainsFunc(p.Rings, func(r *Ring) bool { return !r.Simple() }) {
+		return nil
+	}
+	return p.Zones()
+}
