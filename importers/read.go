@@ -1,5 +1,3 @@
-// Package importers reads and writes bookmark files. Each format is a package
-// under internal, and a line in the table of readers or of writers.
 package importers
 
 import (
@@ -46,9 +44,9 @@ type File struct {
 	content *bookfile.File
 }
 
-// Read reads a bookmark file, which may be packed, and whose format it knows by
-// the content. So it does the encoding, unless one such as "windows-1251" is
-// named. A file that it cannot use is refused with a *store.Error.
+// Read reads a bookmark file, which may be packed. It tells the format by the
+// content, and the encoding too unless one such as "windows-1251" is named.
+// A file that it cannot use is refused with a *store.Error.
 func Read(source io.Reader, encoding string) (*File, error) {
 	content, err := unpack(&limitedReader{source: source, left: MaxBytes}, encoding)
 	if unknown, ok := errors.AsType[*charset.UnknownError](err); ok {
@@ -105,19 +103,4 @@ func readText(text *bufio.Reader) (*bookfile.File, error) {
 		}
 	}
 	return nil, errUnknown
-}
-
-// limitedReader fails past its limit, where io.LimitedReader would pretend that the file had ended.
-type limitedReader struct {
-	source  io.Reader
-	left    int64
-	refusal error // ErrTooLarge if nil
-}
-
-func (r *limitedReader) Read(p []byte) (int, error) {
-	n, err := r.source.Read(p)
-	if r.left -= int64(n); r.left < 0 {
-		return 0, cmp.Or(r.refusal, ErrTooLarge)
-	}
-	return n, err
 }

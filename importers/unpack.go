@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bufio"
 	"bytes"
+	"cmp"
 	"compress/flate"
 	"compress/gzip"
 	"encoding/binary"
@@ -133,4 +134,19 @@ func asDamage(err error) error {
 
 func isAny(err error, targets ...error) bool {
 	return slices.ContainsFunc(targets, func(target error) bool { return errors.Is(err, target) })
+}
+
+// limitedReader fails past its limit, where io.LimitedReader would pretend that the file had ended.
+type limitedReader struct {
+	source  io.Reader
+	left    int64
+	refusal error // ErrTooLarge if nil
+}
+
+func (r *limitedReader) Read(p []byte) (int, error) {
+	n, err := r.source.Read(p)
+	if r.left -= int64(n); r.left < 0 {
+		return 0, cmp.Or(r.refusal, ErrTooLarge)
+	}
+	return n, err
 }

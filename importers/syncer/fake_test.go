@@ -86,7 +86,7 @@ func (f *fake) retag(r *service.Record, add, remove []string) {
 
 func (f *fake) apply(r *service.Record, change service.Change) {
 	f.writes++
-	held, sent := ofRecord(*r), ofRecord(change.Values)
+	held, sent := recordValues(*r), recordValues(change.Values)
 	for _, field := range fieldsIn(change.Fields & f.traits.Fields) {
 		field.copy(&held, &sent)
 	}

@@ -77,7 +77,7 @@ func TestMerge(t *testing.T) {
 			}
 			w.put(c.local, c.remote)
 			report := w.sync()
-			for _, side := range [][2]values{{ofBookmark(*w.local(one)), c.wantHere}, {ofRecord(*w.remote.find(one)), c.wantThere}} {
+			for _, side := range [][2]values{{bookmarkValues(*w.local(one)), c.wantHere}, {recordValues(*w.remote.find(one)), c.wantThere}} {
 				side[1].URL = one
 				w.require(differences(side[0], side[1]) == "", "equal values", side)
 			}

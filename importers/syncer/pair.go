@@ -32,20 +32,20 @@ type pairing struct {
 	twins    []string // the URLs of records that we take for another record's
 }
 
-func (g *pairing) at(key string) *pair {
-	if g.byKey[key] == nil {
-		g.byKey[key] = &pair{key: key}
-		g.pairs = append(g.pairs, g.byKey[key])
+func (paired *pairing) at(key string) *pair {
+	if paired.byKey[key] == nil {
+		paired.byKey[key] = &pair{key: key}
+		paired.pairs = append(paired.pairs, paired.byKey[key])
 	}
-	return g.byKey[key]
+	return paired.byKey[key]
 }
 
 // pairUp matches records to links by ID, since a service may respell a URL, and all else by URL.
 func pairUp(state store.SyncState, records []service.Record, gone map[string]bool) (*pairing, error) {
-	g := &pairing{byKey: map[string]*pair{}, byRecord: map[string]*pair{}}
+	paired := &pairing{byKey: map[string]*pair{}, byRecord: map[string]*pair{}}
 	byLocalID := make(map[int64]*pair, len(state.Bookmarks))
 	for _, b := range state.Bookmarks {
-		p := g.at(store.URLKey(b.URL))
+		p := paired.at(store.URLKey(b.URL))
 		p.local, byLocalID[b.ID] = &b, p
 	}
 	byID := make(map[string]service.Record, len(records))
@@ -53,7 +53,7 @@ func pairUp(state store.SyncState, records []service.Record, gone map[string]boo
 		byID[record.ID] = record
 	}
 	for _, key := range slices.Sorted(maps.Keys(state.Links)) {
-		p := g.at(key)
+		p := paired.at(key)
 		p.storedKey, p.stored, p.gone = key, state.Links[key], gone[key]
 		if err := json.Unmarshal(p.stored, &p.link); err != nil {
 			return nil, fmt.Errorf("the stored state of %s is damaged: %w", key, err)
@@ -61,26 +61,26 @@ func pairUp(state store.SyncState, records []service.Record, gone map[string]boo
 		if p.local == nil {
 			p.movedTo = byLocalID[p.link.LocalID]
 		}
-		if record, listed := byID[p.link.RemoteID]; listed && p.link.names(record) && g.byRecord[record.ID] == nil {
-			p.remote, g.byRecord[record.ID] = &record, p
+		if record, listed := byID[p.link.RemoteID]; listed && p.link.owns(record) && paired.byRecord[record.ID] == nil {
+			p.remote, paired.byRecord[record.ID] = &record, p
 		}
 	}
 	for _, record := range records {
-		if g.byRecord[record.ID] != nil {
+		if paired.byRecord[record.ID] != nil {
 			continue
 		}
-		p := g.at(store.URLKey(record.URL))
-		if g.byRecord[record.ID] = p; p.remote == nil {
+		p := paired.at(store.URLKey(record.URL))
+		if paired.byRecord[record.ID] = p; p.remote == nil {
 			p.remote = &record
 		} else {
-			g.twins = append(g.twins, record.URL)
+			paired.twins = append(paired.twins, record.URL)
 		}
 	}
-	return g, nil
+	return paired, nil
 }
 
-// names tells whether a record is the link's own. A service that was set up anew hands out old IDs for other bookmarks.
-func (l *link) names(record service.Record) bool {
+// owns tells whether a record is the link's own. A service that was set up anew hands out old IDs for other bookmarks.
+func (l *link) owns(record service.Record) bool {
 	return record.ID == l.RemoteID &&
 		(store.URLKey(record.URL) == store.URLKey(l.There.URL) || !record.Added.IsZero() && record.Added.Unix() == l.Created)
 }
@@ -118,4 +118,20 @@ func (b *pair) write(before, after *store.Bookmark) (*store.SyncWrite, error) {
 	}
 	b.storedKey, b.stored = w.Key, encoded
 	return w, nil
+}
+
+func (b *pair) url() string {
+	if b.local != nil {
+		return b.local.URL
+	}
+	return b.remote.URL
+}
+
+func (b *pair) take(record service.Record) error {
+	record, err := tidied(record)
+	if err != nil {
+		return fmt.Errorf("%w: %w", service.ErrRejected, err)
+	}
+	b.remote = &record
+	return nil
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 
-	"github.com/eulermark/eulermark/importers/internal/service"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -28,20 +27,20 @@ type pendingWrite struct {
 }
 
 func (r *run) newPass(s *survey, dry bool) (*pass, error) {
-	g, err := pairUp(s.state, s.records, s.gone)
+	paired, err := pairUp(s.state, s.records, s.gone)
 	if err != nil {
 		return nil, err
 	}
 	c, traits := r.session.Connection, r.service.Traits()
 	p := &pass{
-		run: r, pairing: g, dry: dry, deletions: c.Deletions, libraryIsEmpty: len(s.state.Bookmarks) == 0, report: s.report.clone(),
+		run: r, pairing: paired, dry: dry, deletions: c.Deletions, libraryIsEmpty: len(s.state.Bookmarks) == 0, report: s.report.clone(),
 		merger: merger{
 			traits: traits, tags: newSpeller(traits.SpellTag, s.state, s.records),
 			pulls: c.Mode != store.ModePush, pushes: c.Mode != store.ModePull, publish: c.Publish,
 		},
 	}
 	p.report.Started, p.report.Preview = r.started, dry
-	for _, url := range g.twins {
+	for _, url := range paired.twins {
 		p.report.skip(url, errors.New("the service has this URL twice, and the other one is synced"))
 	}
 	return p, nil
@@ -135,15 +134,6 @@ func (p *pass) putOff(b *pair) {
 	p.report.note("Bookmarks that were edited during the run are left to the next one.")
 }
 
-func valuesOf(b *store.Bookmark) *values {
-	if b == nil {
-		return nil
-	}
-	return new(ofBookmark(*b))
-}
-
 func (p *pass) conflicts(found []store.SyncConflict) {
 	p.report.Conflicts = append(p.report.Conflicts, found...)
 }
-
-const everyField = textFields | service.Private | service.Unread | service.Archived

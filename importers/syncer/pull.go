@@ -7,7 +7,7 @@ func (p *pass) pullOne(b *pair) (before, after *store.Bookmark) {
 	if b.remote == nil {
 		return p.pullAbsence(b), nil
 	}
-	remote := ofRecord(*b.remote)
+	remote := recordValues(*b.remote)
 	if l := b.link; l != nil && l.Sending != nil && (l.Sending.Create || l.RemoteID == b.remote.ID) {
 		p.settle(l, remote)
 		l.attach(*b.remote)
@@ -33,7 +33,7 @@ func (p *pass) pullOne(b *pair) (before, after *store.Bookmark) {
 
 // outlivesDeletion tells whether a record whose bookmark was deleted here comes back, for having been edited there.
 func (p *pass) outlivesDeletion(b *pair) bool {
-	edited := p.edited(b.link.There, ofRecord(*b.remote), p.traits.Fields)
+	edited := p.edited(b.link.There, recordValues(*b.remote), p.traits.Fields)
 	if edited && p.deletions && p.pulls && p.pushes && !b.link.Parted {
 		p.report.note("Bookmarks that were deleted here but edited there were brought back.")
 		return true
@@ -44,7 +44,7 @@ func (p *pass) outlivesDeletion(b *pair) bool {
 
 // pullInto merges a pair's record into the bookmark of the holder, which is the same pair unless our URL was edited.
 func (p *pass) pullInto(b, holder *pair) (before, after *store.Bookmark) {
-	local, remote := ofBookmark(*holder.local), ofRecord(*b.remote)
+	local, remote := bookmarkValues(*holder.local), recordValues(*b.remote)
 	merged := local
 	var conflicts []store.SyncConflict
 	// A bookmark that was saved anew on either side has no common past with the other.
@@ -84,7 +84,7 @@ func (p *pass) pullAbsence(b *pair) (doomed *store.Bookmark) {
 		b.link = nil
 	case !p.deletions || !p.pulls:
 		l.Parted = true
-	case !p.edited(l.Here, ofBookmark(*b.local), everyField) && l.Sending == nil:
+	case !p.edited(l.Here, bookmarkValues(*b.local), everyField) && l.Sending == nil:
 		doomed, b.local, b.link = b.local, nil, nil
 	case p.pushes:
 		p.report.note("Bookmarks that were deleted there but edited here were sent again.")

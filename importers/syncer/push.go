@@ -23,7 +23,7 @@ func (p *pass) pushAll(ctx context.Context) ([]*pair, error) {
 			if b.link == nil || b.link.RemoteID == "" {
 				writes = append(writes, b)
 			}
-		case !p.plan(*b.link, ofBookmark(*b.local), ofRecord(*b.remote)).isEmpty():
+		case !p.plan(*b.link, bookmarkValues(*b.local), recordValues(*b.remote)).isEmpty():
 			writes = append(writes, b)
 		default:
 			if err := errors.Join(p.update(ctx, b), p.queue(b, nil, nil)); err != nil {
@@ -46,13 +46,6 @@ func (p *pass) pushAll(ctx context.Context) ([]*pair, error) {
 	return writes, nil
 }
 
-func (b *pair) url() string {
-	if b.local != nil {
-		return b.local.URL
-	}
-	return b.remote.URL
-}
-
 func (p *pass) pushOne(ctx context.Context, b *pair) error {
 	if !p.dry {
 		// A run can take hours. What has since been deleted, restored or made private must not go out as it was.
@@ -73,7 +66,7 @@ func (p *pass) pushOne(ctx context.Context, b *pair) error {
 		return p.create(ctx, b)
 	}
 	// So that a text is not replaced unseen if it has been edited since the listing.
-	if p.plan(*b.link, ofBookmark(*b.local), ofRecord(*b.remote)).Fields&textFields != 0 {
+	if p.plan(*b.link, bookmarkValues(*b.local), recordValues(*b.remote)).Fields&textFields != 0 {
 		if err := p.refresh(ctx, b); err != nil {
 			return err
 		}
@@ -95,15 +88,6 @@ func (p *pass) refresh(ctx context.Context, b *pair) error {
 	return b.take(*record)
 }
 
-func (b *pair) take(record service.Record) error {
-	record, err := tidied(record)
-	if err != nil {
-		return fmt.Errorf("%w: %w", service.ErrRejected, err)
-	}
-	b.remote = &record
-	return nil
-}
-
 // announce stores what is about to be sent, along with the outcome of what was sent before.
 func (p *pass) announce(ctx context.Context, b *pair, s sending) error {
 	b.link.Sending = &s
@@ -121,8 +105,8 @@ func (p *pass) reportPlan(plan push) {
 }
 
 func (p *pass) update(ctx context.Context, b *pair) error {
-	before := ofRecord(*b.remote)
-	plan := p.plan(*b.link, ofBookmark(*b.local), before)
+	before := recordValues(*b.remote)
+	plan := p.plan(*b.link, bookmarkValues(*b.local), before)
 	if p.reportPlan(plan); plan.isEmpty() {
 		p.accept(b.link, plan.sending, before, before)
 		return nil
@@ -160,7 +144,7 @@ func (p *pass) conclude(b *pair, s sending, before values, reply service.Record)
 		b.link.There.URL = b.remote.URL
 	}
 	b.link.attach(reply)
-	p.accept(b.link, s, before, ofRecord(*b.remote))
+	p.accept(b.link, s, before, recordValues(*b.remote))
 	return nil
 }
 
@@ -171,7 +155,7 @@ func (p *pass) create(ctx context.Context, b *pair) error {
 			return nil
 		}
 	}
-	plan, earlier := p.planCreation(ofBookmark(*b.local)), b.link
+	plan, earlier := p.planCreation(bookmarkValues(*b.local)), b.link
 	canHide := p.traits.Fields&service.Private != 0
 	b.link = &link{LocalID: b.local.ID, Hidden: canHide && !p.publish && !b.local.Private}
 	if err := p.announce(ctx, b, plan.following(earlier)); err != nil {
@@ -236,7 +220,7 @@ func (p *pass) delete(ctx context.Context, b *pair) error {
 	} else if err != nil {
 		return err
 	}
-	before := ofRecord(*b.remote)
+	before := recordValues(*b.remote)
 	if p.edited(b.link.There, before, p.traits.Fields) {
 		p.report.skip(before.URL, errors.New("it was not deleted there, because it has been edited there"))
 		return nil

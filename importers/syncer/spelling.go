@@ -25,10 +25,10 @@ func newSpeller(spell func(string) string, state store.SyncState, records []serv
 	}
 	// A spelling keeps its meaning. A new one goes to the tag of that very name, or else the oldest.
 	for _, name := range state.Tags {
-		key, rank := s.key(name), func(name string) int {
-			return slices.Index([]string{s.key(name), store.TagKey(state.Spellings[s.key(name)])}, store.TagKey(name))
-		}
-		if rival, taken := s.here[key]; !taken || rank(name) > rank(rival) {
+		key := s.key(name)
+		claimants := []string{key, store.TagKey(state.Spellings[key])} // the weaker claim first
+		claim := func(name string) int { return slices.Index(claimants, store.TagKey(name)) }
+		if rival, taken := s.here[key]; !taken || claim(name) > claim(rival) {
 			s.here[key] = name
 		}
 	}

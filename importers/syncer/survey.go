@@ -36,11 +36,11 @@ func (r *run) survey(ctx context.Context) (*survey, error) {
 	if s.state, err = r.session.State(ctx); err != nil {
 		return nil, err
 	}
-	g, err := pairUp(s.state, s.records, nil)
+	paired, err := pairUp(s.state, s.records, nil)
 	if err != nil {
 		return nil, err
 	}
-	missing := slices.DeleteFunc(g.pairs, func(p *pair) bool { return !p.missing() })
+	missing := slices.DeleteFunc(paired.pairs, func(p *pair) bool { return !p.missing() })
 	if len(listed) == 0 && len(missing) > 0 {
 		s.report.note("The service listed no bookmarks, which never counts as deleting them. " +
 			"To send them all again, remove the connection and add it anew.")
@@ -54,7 +54,7 @@ func (r *run) survey(ctx context.Context) (*survey, error) {
 			s.report.skip(p.link.There.URL, r.redact(err))
 		case err != nil:
 			return nil, err
-		case record != nil && p.link.names(*record):
+		case record != nil && p.link.owns(*record):
 			s.cutShort = true
 			s.add(*record)
 		default:
@@ -90,7 +90,7 @@ const shortTagBytes = 64
 
 // tidied returns a record with its texts as we would store them, so that storing them does not look like an edit.
 func tidied(record service.Record) (service.Record, error) {
-	b, err := ofRecord(record).bookmark().Tidied()
+	b, err := recordValues(record).bookmark().Tidied()
 	if err != nil {
 		return record, fmt.Errorf("the library cannot hold it: %w", err)
 	}

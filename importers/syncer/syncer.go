@@ -1,8 +1,8 @@
 // Package syncer keeps a library and an account at a bookmarking service in step.
 //
 // A run lists the service, pairs its records with our bookmarks, takes in its changes as one step, and then
-// sends ours one at a time. Start at [Syncer.Run]; pass.go goes through the bookmarks, and merge.go has the
-// rules for a single one.
+// sends ours one at a time. Start at [Syncer.Run]; pass.go goes through the bookmarks, and merge.go and
+// merge_push.go have the rules for a single one.
 package syncer
 
 import (

@@ -1,4 +1,4 @@
-// Package pinboardjson is the JSON that Pinboard exports.
+// Package pinboardjson reads the JSON that Pinboard exports.
 package pinboardjson
 
 import (
