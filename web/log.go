@@ -18,10 +18,10 @@ func (s *Server) logRequests() fiber.Handler {
 	return func(c *fiber.Ctx) error {
 		start := time.Now()
 		err := c.Next()
-		status := c.Response().StatusCode()
 		if err != nil {
-			status = problemOf(err).status
+			err = s.answerError(c, err) // now, so that the status is known
 		}
+		status := c.Response().StatusCode()
 		level := levelOfStatus(status)
 		if !s.log.Enabled(c.UserContext(), level) {
 			return err

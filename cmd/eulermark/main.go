@@ -3,15 +3,21 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
+	"log/slog"
 	"os"
 	"os/signal"
-	"runtime/debug"
+	"runtime"
 	"syscall"
 
 	"github.com/alecthomas/kong"
+
+	"github.com/eulermark/eulermark/store"
 )
+
+const programName = "eulermark"
 
 // commandLine is the table of commands. A command's Run method may ask for any
 // of context.Context, *libraryFlags and *console.
@@ -19,7 +25,7 @@ type commandLine struct {
 	// Embedded here and in no command, so that they work before and after a command's name.
 	libraryFlags
 
-	Version kong.VersionFlag `help:"Print the version."`
+	VersionFlag kong.VersionFlag `name:"version" help:"Print the version."`
 
 	Serve  serveCommand  `cmd:"" default:"withargs" help:"Run the server. This is the default command."`
 	Import importCommand `cmd:"" help:"Add the links of a bookmark file to the library."`
@@ -32,6 +38,7 @@ type commandLine struct {
 	Restore restoreCommand `cmd:"" help:"Check a backup and put it in place of the database. Stop the server first."`
 
 	Diagram diagramCommand `cmd:"" help:"Work on diagram files, without a library."`
+	Version versionCommand `cmd:"" help:"Print the version."`
 }
 
 // console is where a command reads and writes: results go to out, messages and progress to err.
@@ -42,26 +49,20 @@ type console struct {
 }
 
 func main() {
+	runtime.MemProfileRate = 0 // nothing reads the profile, whose table takes 1.4 MB
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first signal asks the command to finish. A second one ends the process.
 	context.AfterFunc(ctx, stop)
 	if err := run(ctx, os.Args[1:], &console{in: os.Stdin, out: os.Stdout, err: os.Stderr}); err != nil {
-		fmt.Fprintln(os.Stderr, "eulermark:", err)
+		if !errors.As(err, new(loggedError)) {
+			fmt.Fprintln(os.Stderr, "eulermark:", err)
+		}
 		os.Exit(1)
 	}
 }
 
 func run(ctx context.Context, args []string, streams *console) error {
-	var line commandLine
-	parser, err := kong.New(&line,
-		kong.Name("eulermark"),
-		kong.Description("A bookmark manager whose interface is an Euler diagram."),
-		kong.Vars{"version": version()},
-		kong.Writers(streams.out, streams.err),
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
-		kong.BindTo(ctx, (*context.Context)(nil)),
-		kong.Bind(&line.libraryFlags, streams),
-	)
+	parser, err := newParser(store.WithLog(ctx, slog.New(slog.NewTextHandler(streams.err, nil))), streams)
 	if err != nil {
 		return err
 	}
@@ -72,15 +73,16 @@ func run(ctx context.Context, args []string, streams *console) error {
 	return command.Run()
 }
 
-// stampedVersion is set by make dist.
-var stampedVersion string
-
-func version() string {
-	if stampedVersion != "" {
-		return stampedVersion
-	}
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-		return info.Main.Version
-	}
-	return "(devel)"
+func newParser(ctx context.Context, streams *console) (*kong.Kong, error) {
+	var line commandLine
+	return kong.New(&line,
+		kong.Name(programName),
+		kong.Description("A bookmark manager whose interface is an Euler diagram."),
+		kong.Vars{"version": version()},
+		kong.Writers(streams.out, streams.err),
+		kong.Help(printHelp),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
+		kong.BindTo(ctx, (*context.Context)(nil)),
+		kong.Bind(&line.libraryFlags, streams),
+	)
 }

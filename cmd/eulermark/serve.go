@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"log/slog"
 	"net"
 	"net/netip"
@@ -20,12 +21,13 @@ const shutdownGrace = 8 * time.Second
 
 type serveCommand struct {
 	outboundFlags
+	logFlags
 
 	Listen       string         `default:"127.0.0.1:8080" env:"EULERMARK_LISTEN" help:"Address to listen on. Port 0 picks a free one."`
 	URL          publicURL      `env:"EULERMARK_URL" help:"Address by which browsers reach the server, for the links of passwords and shares."`
 	VisitorRate  uint           `default:"50" env:"EULERMARK_VISITOR_RATE" help:"Requests a second that one address may make to shares. 0 lifts the limit." placeholder:"N"`
 	FetchTitles  bool           `default:"true" negatable:"" env:"EULERMARK_FETCH_TITLES" help:"Fetch the title and description of a new bookmark that lacks them."`
-	TrustedProxy []addressRange `env:"EULERMARK_TRUSTED_PROXY" help:"Address or CIDR range of a proxy whose X-Forwarded-For is believed." placeholder:"CIDR"`
+	TrustedProxy []addressRange `env:"EULERMARK_TRUSTED_PROXY" help:"Address or CIDR range of a proxy whose X-Forwarded-For, -Proto and -Host are believed." placeholder:"CIDR"`
 }
 
 // outboundFlags belong to the commands that contact addresses which users supply.
@@ -59,6 +61,23 @@ func prefixes(ranges []addressRange) []netip.Prefix {
 }
 
 func (cmd *serveCommand) Run(ctx context.Context, library *libraryFlags, streams *console) error {
+	log := cmd.logger(streams.err)
+	err := cmd.serve(store.WithLog(ctx, log), library, log, cmd.notices(streams))
+	switch {
+	case err == nil:
+		log.Info("stopped")
+	case cmd.isJSON():
+		log.Error("server failed", "error", err)
+		return loggedError{err}
+	}
+	return err
+}
+
+func (cmd *serveCommand) serve(ctx context.Context, library *libraryFlags, log *slog.Logger, notices io.Writer) error {
+	data, err := library.dataFolder()
+	if err != nil {
+		return err
+	}
 	return library.use(ctx, func(st *store.Store, _ store.Account) error {
 		// Listening comes first, so that a second server that fails here does not replace the first one's link.
 		listener, err := new(net.ListenConfig).Listen(ctx, "tcp", cmd.Listen)
@@ -66,22 +85,23 @@ func (cmd *serveCommand) Run(ctx context.Context, library *libraryFlags, streams
 			return fmt.Errorf("%w (--listen chooses another address)", err)
 		}
 		defer listener.Close()
-		if err := cmd.announce(ctx, st, listener.Addr(), streams); err != nil {
+		log.Info("started", "version", version(), "address", listener.Addr().String(), "data", data)
+		if err := cmd.announce(ctx, st, listener.Addr(), notices); err != nil {
 			return err
 		}
-		config := web.Config{Version: version(), Log: slog.New(slog.NewTextHandler(streams.err, nil))}
+		config := web.Config{Version: version(), Log: log}
 		config.URL, config.VisitorRate, config.FetchTitles = string(cmd.URL), cmd.VisitorRate, cmd.FetchTitles
 		config.TrustedProxies, config.AllowedPrivate = prefixes(cmd.TrustedProxy), prefixes(cmd.AllowPrivate)
-		return serveUntilDone(ctx, web.New(st, config), listener)
+		return serveUntilDone(ctx, web.New(st, config), listener, log)
 	})
 }
 
-func (cmd *serveCommand) announce(ctx context.Context, st *store.Store, address net.Addr, streams *console) error {
+func (cmd *serveCommand) announce(ctx context.Context, st *store.Store, address net.Addr, notices io.Writer) error {
 	owner, err := st.Owner(ctx)
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(streams.err, "Listening on http://%s\n", address)
+	fmt.Fprintf(notices, "Listening on http://%s\n", address)
 	if owner.HasPassword {
 		return nil
 	}
@@ -89,7 +109,7 @@ func (cmd *serveCommand) announce(ctx context.Context, st *store.Store, address 
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(streams.err, "Open this link to set the password of the account %q:\n  %s\n", owner.Name, link)
+	fmt.Fprintf(notices, "Open this link to set the password of the account %q:\n  %s\n", owner.Name, link)
 	return nil
 }
 
@@ -101,7 +121,7 @@ func localURL(address net.Addr) publicURL {
 	return publicURL("http://" + address.String())
 }
 
-func serveUntilDone(ctx context.Context, server *web.Server, listener net.Listener) error {
+func serveUntilDone(ctx context.Context, server *web.Server, listener net.Listener, log *slog.Logger) error {
 	served := make(chan error, 1)
 	go func() { served <- server.Listen(listener) }()
 	select {
@@ -109,11 +129,13 @@ func serveUntilDone(ctx context.Context, server *web.Server, listener net.Listen
 		return err
 	case <-ctx.Done():
 	}
+	log.Info("stopping", "cause", context.Cause(ctx))
 	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), shutdownGrace)
 	defer cancel()
 	// What is cut off after the grace is rolled back, so it is no failure.
 	if err := server.Shutdown(grace); !errors.Is(err, context.DeadlineExceeded) {
 		return err
 	}
+	log.Warn("requests cut off", "after", shutdownGrace.String())
 	return nil
 }

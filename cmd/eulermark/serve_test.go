@@ -25,6 +25,7 @@ func TestServeIsTheDefaultAndStopsCleanly(t *testing.T) {
 	for lines := bufio.NewScanner(messages); !strings.Contains(link, "/password/") && lines.Scan(); {
 		link = strings.TrimSpace(lines.Text())
 	}
+	go func() { _, _ = io.Copy(io.Discard, messages) }()
 	request, err := http.NewRequestWithContext(ctx, http.MethodGet, link, nil)
 	if err != nil {
 		t.Fatal(err)

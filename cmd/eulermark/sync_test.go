@@ -22,7 +22,7 @@ func serveAsService(t *testing.T, data string) (url string) {
 	served := make(chan error, 1)
 	go func() {
 		served <- (&libraryFlags{Data: data}).use(t.Context(), func(st *store.Store, _ store.Account) error {
-			return serveUntilDone(t.Context(), web.New(st, web.Config{Log: slog.New(slog.DiscardHandler)}), listener)
+			return serveUntilDone(t.Context(), web.New(st, web.Config{Log: slog.New(slog.DiscardHandler)}), listener, slog.New(slog.DiscardHandler))
 		})
 	}()
 	t.Cleanup(func() {
