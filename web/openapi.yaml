@@ -1176,7 +1176,7 @@ paths:
               schema:
                 anyOf:
                   - {$ref: '#/components/schemas/Library'}
-                  - {type: array, items: {$ref: '#/components/schemas/PinboardPost'}}
+                  - {type: array, items: {$ref: '#/components/schemas/ExportedPost'}}
                   - {$ref: '#/components/schemas/ExportReport'}
             text/html: {schema: {type: string}}
             application/xml: {schema: {type: string}}
@@ -1440,7 +1440,7 @@ paths:
           content:
             application/json:
               schema:
-                anyOf: [{$ref: '#/components/schemas/Library'}, {type: array, items: {$ref: '#/components/schemas/PinboardPost'}}]
+                anyOf: [{$ref: '#/components/schemas/Library'}, {type: array, items: {$ref: '#/components/schemas/ExportedPost'}}]
             text/html: {schema: {type: string}}
             application/xml: {schema: {type: string}}
             text/csv: {schema: {type: string}}
@@ -1488,7 +1488,7 @@ paths:
         required: true
         content:
           application/json:
-            schema: {allOf: [{$ref: '#/components/schemas/ConnectionEdit'}, {required: [kind, token]}]}
+            schema: {type: object, required: [kind, token], allOf: [{$ref: '#/components/schemas/ConnectionEdit'}]}
       responses:
         '201': {$ref: '#/components/responses/Connection'}
         '400': {$ref: '#/components/responses/Invalid'}
@@ -2095,7 +2095,7 @@ components:
       description: A curve is invalid, the diagram would not be wellformed, or the layout is past a limit.
       content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
     Refused:
-      description: '401 without a valid token or login, 403 without a valid CSRF token, 413 for too large a body, 415 for an encoded one, 429 past a limit, 500 and above for a failure of the server.'
+      description: '401 without a valid token or login, 403 without a valid CSRF token, 413 for too large a body, 415 for an encoded one, 429 past a limit, 503 if the server is busy, 507 if its disk is full, 500 for any other failure.'
       headers: {Retry-After: {$ref: '#/components/headers/Retry-After'}}
       content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
     VisitorRefused:
@@ -2250,7 +2250,7 @@ components:
         shared: {type: boolean}
         date_added: {type: string, description: 'A time in ISO 8601, or a date. Without a zone it is in UTC.'}
         date_modified: {type: string, description: 'A time in ISO 8601, or a date. Without a zone it is in UTC.'}
-    BookmarkWithURL: {allOf: [{$ref: '#/components/schemas/BookmarkEdit'}, {required: [url]}]}
+    BookmarkWithURL: {type: object, required: [url], allOf: [{$ref: '#/components/schemas/BookmarkEdit'}]}
     BookmarkList:
       allOf:
         - {$ref: '#/components/schemas/Page'}
@@ -2531,7 +2531,7 @@ components:
             properties:
               name: {type: string}
               colour: {type: string}
-              added: {type: string, format: date-time}
+              added: {type: string, description: "A time, or empty in a share's export."}
         diagrams:
           type: array
           items:
@@ -2639,14 +2639,21 @@ components:
             skipped: {type: array, items: {$ref: '#/components/schemas/Skipped'}}
             notes: {type: array, items: {type: string}}
     PinboardPost:
+      allOf:
+        - {$ref: '#/components/schemas/ExportedPost'}
+        - type: object
+          required: [meta, hash]
+          properties:
+            meta: {type: string, description: Changes whenever another field does.}
+            hash: {type: string, description: The URL's MD5.}
+    ExportedPost:
       type: object
-      required: [href, description, extended, meta, hash, time, shared, toread, tags]
+      description: A bookmark in Pinboard's words.
+      required: [href, description, extended, time, shared, toread, tags]
       properties:
         href: {type: string}
         description: {type: string, description: The title.}
         extended: {type: string, description: The description.}
-        meta: {type: string, description: Changes whenever another field does.}
-        hash: {type: string, description: The URL's MD5.}
         time: {type: string, format: date-time}
         shared: {type: string, enum: ['yes', 'no']}
         toread: {type: string, enum: ['yes', 'no']}
