@@ -13,7 +13,7 @@ NODE_TOOLS := .tools/node_modules/.package-lock.json
 GO_FOLDERS := cmd diagram importers migrations static store web
 BROWSER_TESTS := ./cmd/eulermark/internal/browsertest
 
-.PHONY: build dist test test-go test-browser lint lint-go lint-generated lint-browser generate format fuzz bench chromium
+.PHONY: build dist test-install test test-go test-browser lint lint-go lint-generated lint-browser generate format fuzz bench chromium
 
 build:
 	go build -o eulermark ./cmd/eulermark
@@ -25,7 +25,13 @@ dist:
 	rm -rf .dist && mkdir -p .dist/$(RELEASE)
 	go build -trimpath -ldflags '-s -X main.stampedVersion=$(VERSION)' -o .dist/$(RELEASE)/eulermark ./cmd/eulermark
 	cp -R README.md docs .dist/$(RELEASE)
+	mkdir .dist/$(RELEASE)/web && cp web/openapi.yaml .dist/$(RELEASE)/web
+	.tools/notices > .dist/$(RELEASE)/THIRD-PARTY-NOTICES.txt
 	tar -C .dist -czf .dist/$(RELEASE).tar.gz $(RELEASE)
+
+# Installs the last commit in three ways, and uses each. SQLite is compiled afresh the first time.
+test-install:
+	go test -count=1 -timeout 30m -v ./cmd/eulermark/internal/installtest -install
 
 test: lint test-go test-browser
 
