@@ -12,8 +12,9 @@ NODE_TOOLS := .tools/node_modules/.package-lock.json
 
 GO_FOLDERS := cmd diagram importers migrations static store web
 BROWSER_TESTS := ./cmd/eulermark/internal/browsertest
+DURABILITY_TESTS := ./cmd/eulermark/internal/durabilitytest
 
-.PHONY: build dist test-install test test-go test-browser lint lint-go lint-generated lint-browser generate format fuzz bench chromium
+.PHONY: build dist test-install test test-go test-browser test-durability test-long lint lint-go lint-generated lint-browser generate format fuzz bench chromium
 
 build:
 	go build -o eulermark ./cmd/eulermark
@@ -33,15 +34,24 @@ dist:
 test-install:
 	go test -count=1 -timeout 30m -v ./cmd/eulermark/internal/installtest -install
 
-test: lint test-go test-browser
+test: lint test-go test-browser test-durability
 
 # With the variable set, a client that is missing fails its test instead of skipping it.
 test-go: $(NODE_TOOLS)
-	EULERMARK_TEST_CLIENTS=required go test -race $$(go list ./... | grep -v '/browsertest$$')
+	EULERMARK_TEST_CLIENTS=required go test -race $$(go list ./... | grep -Ev '/(browser|durability)test$$')
 
 # Never cached: go test cannot see that these tests depend on the binary that they build.
 test-browser: chromium $(NODE_TOOLS)
 	go test -count=1 $(BROWSER_TESTS)
+
+test-durability:
+	go test -count=1 $(DURABILITY_TESTS)
+
+SEED = 1
+
+test-long:
+	go test -count=1 -timeout 30m -v $(DURABILITY_TESTS) -run Kills -kills 200 -seed $(SEED)
+	go test -timeout 30m ./importers/syncer -run RandomEditsAndFailures -seeds 100
 
 lint: lint-generated lint-browser lint-go
 

@@ -1,0 +1,60 @@
+package durabilitytest
+
+import (
+	"cmp"
+	"syscall"
+	"testing"
+)
+
+// read asks for all that a page needs.
+func (e *editor) read() {
+	e.t.Helper()
+	e.requireLibrary("beside another account's work", e.present())
+	for _, path := range []string{"/api/diagrams/1/", "/api/bookmarks/?q=first", "/api/tags/", "/api/history/"} {
+		e.call("GET "+path, nil, nil)
+	}
+}
+
+func TestAnotherAccountReadsDuringAnImport(t *testing.T) {
+	reader := newEditor(startServer(t), newRandom(1))
+	busy := reader.addAccount("ada")
+	ended := busy.startJob("POST /api/imports/", fileOf(bookmarks("many", longImportSize, "one", "two")))
+	reader.read()
+	if busy.version() != 0 {
+		t.Error("the reads ended only after the import")
+	}
+	must(t, <-ended)
+}
+
+func TestAnotherAccountReadsWhileACommandHoldsUpAllWrites(t *testing.T) {
+	reader := newEditor(startServer(t), newRandom(1))
+	busy := reader.addAccount("ada")
+	command := busy.Command("import", "--user", "ada", writeFile(t, bookmarks("many", longImportSize/2)))
+	progress, err := command.StderrPipe()
+	must(t, err)
+	must(t, command.Start())
+	defer func() { _ = command.Process.Kill() }() // in case the test fails while it is suspended
+	_, err = progress.Read(make([]byte, 1))
+	must(t, cmp.Or(err, command.Process.Signal(syscall.SIGSTOP)))
+
+	waiting := inBackground(func() error { return busy.try(request{route: "POST /api/tags/", body: object{"name": "patient"}}, nil) })
+	reader.read()
+	if !busy.isWriting() || len(waiting) > 0 {
+		t.Error("the import did not hold the write lock throughout")
+	}
+	must(t, command.Process.Signal(syscall.SIGCONT))
+	must(t, cmp.Or(command.Wait(), <-waiting))
+}
+
+func TestAnotherAccountReadsDuringALayout(t *testing.T) {
+	reader := newEditor(startServer(t), newRandom(1))
+	busy := reader.addAccount("ada")
+	tangle := busy.addTangle()
+	version := busy.version()
+	ended := busy.startJob("POST /api/diagrams/", tangle)
+	reader.read()
+	must(t, reader.make(reader.drop()))
+	if busy.version() != version || len(ended) > 0 {
+		t.Error("the reads and a drop ended only after the layout")
+	}
+}
