@@ -40,7 +40,8 @@ type Field struct {
 // zone is a region with the lattice points on which a dot may go.
 type zone struct {
 	diagram.Region
-	slots []slot
+	bounds diagram.Rect
+	slots  []slot
 }
 
 type slot struct {
@@ -58,7 +59,7 @@ func NewField(d *diagram.Diagram) *Field {
 		f.pixel = pixelSize(d.Bounds())
 	}
 	for _, region := range f.regions {
-		f.zones[zoneKey(region.Labels)] = &zone{Region: region}
+		f.zones[zoneKey(region.Labels)] = &zone{Region: region, bounds: diagram.Curve{Points: region.Outline[0]}.Bounds()}
 	}
 	f.outlines = newOutlines(curves, flatness*f.pixel, looseSpacing*f.Spacing()/2)
 	f.placeLabels(curves)
@@ -95,8 +96,7 @@ func pixelSize(bounds diagram.Rect) float64 {
 func (f *Field) lattice(z *zone, step float64) (slots []slot) {
 	spacing := step * f.Spacing()
 	rowHeight := spacing * math.Sqrt(3) / 2
-	bounds := diagram.Curve{Points: z.Outline[0]}.Bounds()
-	for row := int64(math.Ceil(bounds.Min.Y / rowHeight)); float64(row)*rowHeight <= bounds.Max.Y; row++ {
+	for row := int64(math.Ceil(z.bounds.Min.Y / rowHeight)); float64(row)*rowHeight <= z.bounds.Max.Y; row++ {
 		y, shift := float64(row)*rowHeight, float64(row&1)/2
 		for span := range slices.Chunk(crossings(z.Outline, y), 2) {
 			for column := math.Ceil(span[0]/spacing - shift); (column+shift)*spacing < span[1]; column++ {

@@ -29,36 +29,44 @@ type Dot struct {
 // of each other. A zone that cannot show all its members keeps space for a
 // count at its roomiest point. Given its own result as Previous, it returns the same spots.
 func (f *Field) Scatter(crowds []Crowd, wishes Wishes) [][]Dot {
-	zones := make([]*zone, len(crowds))
-	wanted := make([]int, len(crowds))
+	seatings, wanted, wished := make([]seating, len(crowds)), make([]int, len(crowds)), wishes.sieve()
 	for i, crowd := range crowds {
-		if zones[i] = f.zones[zoneKey(crowd.Zone)]; zones[i] == nil {
-			continue
+		if z := f.zones[zoneKey(crowd.Zone)]; z != nil {
+			seatings[i] = seating{Field: f, Wishes: wishes, zone: z, members: crowd.Members}
+			seatings[i].findClaims(wished)
+			wanted[i] = min(len(crowd.Members), len(z.slots)+1+len(seatings[i].pinned))
 		}
-		room := len(zones[i].slots) + 1
-		for _, member := range crowd.Members {
-			if _, pinned := wishes.Pinned[member]; pinned {
-				room++
-			}
-		}
-		wanted[i] = min(len(crowd.Members), room)
 	}
 	share := fairShare(wanted, wishes.Limit)
 
 	dots := make([][]Dot, len(crowds))
-	for i, crowd := range crowds {
-		if wanted[i] == 0 {
+	for i, s := range seatings {
+		if s.quota = min(wanted[i], share); s.quota == 0 {
 			continue
 		}
-		s := seating{Field: f, Wishes: wishes, zone: zones[i], members: crowd.Members, quota: min(wanted[i], share)}
-		if s.quota == len(crowd.Members) {
+		if s.quota == len(s.members) {
 			dots[i] = s.seatAll(false)
 		}
-		if len(dots[i]) < len(crowd.Members) {
+		if len(dots[i]) < len(s.members) {
 			dots[i] = s.seatAll(true)
 		}
 	}
 	return dots
+}
+
+// sieve rules out most of the members that have no wish, far faster than a map does.
+type sieve [1 << 16]bool
+
+func (s *sieve) mayHave(member int64) bool { return s[uint16(member)] }
+
+func (w Wishes) sieve() *sieve {
+	s := new(sieve)
+	for _, spots := range []map[int64]diagram.Point{w.Pinned, w.Previous} {
+		for member := range spots {
+			s[uint16(member)] = true
+		}
+	}
+	return s
 }
 
 // fairShare returns the most dots that any one zone may have, so that small zones are shown whole.

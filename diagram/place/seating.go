@@ -35,10 +35,26 @@ type seating struct {
 	members []int64
 	quota   int
 
+	pinned, returning []int64 // the members that have a pin, or had a dot; the latest first
+
 	count  *diagram.Rect // kept free for the count, if the zone is crowded
 	dots   []Dot
 	taken  grid[diagram.Point]
 	seated map[int64]bool
+}
+
+func (s *seating) findClaims(wished *sieve) {
+	for _, member := range slices.Backward(s.members) {
+		if !wished.mayHave(member) {
+			continue
+		}
+		if _, isPinned := s.Pinned[member]; isPinned {
+			s.pinned = append(s.pinned, member)
+		}
+		if _, wasShown := s.Previous[member]; wasShown {
+			s.returning = append(s.returning, member)
+		}
+	}
 }
 
 // seatAll serves the strongest claims first.
@@ -48,16 +64,7 @@ func (s seating) seatAll(crowded bool) []Dot {
 		digits := float64(len(strconv.Itoa(len(s.members))))
 		s.count = new(boxAround(s.zone.Roomiest, (countPadding+digits*digitWidth)*s.pixel, countHeight*s.pixel))
 	}
-	var pinned, returning []int64
-	for _, member := range slices.Backward(s.members) {
-		if _, isPinned := s.Pinned[member]; isPinned {
-			pinned = append(pinned, member)
-		}
-		if _, wasShown := s.Previous[member]; wasShown {
-			returning = append(returning, member)
-		}
-	}
-
+	pinned, returning := s.pinned, s.returning
 	s.offer(pinned, s.stayOnPin)
 	s.offer(pinned, s.takePin)
 	s.offer(pinned, s.stay)
@@ -131,19 +138,22 @@ func (s *seating) stay(member int64) (diagram.Point, bool) {
 // nearPin returns a finder of the nearest free spot to a pin that is taken or too near a curve.
 func (s *seating) nearPin() func(int64) (diagram.Point, bool) {
 	tried := map[diagram.Point]int{} // a drop of many has one pin for all
+	isFull := false                  // one search in vain is enough: each costs thousands of tries
 	return func(member int64) (diagram.Point, bool) {
 		pin, offsets := s.Pinned[member], nearOffsets()
 		next, seen := tried[pin]
-		if !seen && len(s.zone.Labels) > 0 && s.zoneAt(pin) != s.zone {
-			next = len(offsets) // the zone has moved away, and the dot follows it like any other
+		if isFull || !seen && len(s.zone.Labels) > 0 && s.zoneAt(pin) != s.zone {
+			return pin, false // if the zone has moved away, the dot follows it like any other
 		}
 		defer func() { tried[pin] = next }()
 		for ; next < len(offsets); next++ {
 			at := diagram.Point{X: pin.X + offsets[next].X*s.Spacing(), Y: pin.Y + offsets[next].Y*s.Spacing()}
-			if s.isFree(at, newGap, slotClearance) && !s.isCovered(at) {
+			isNear := len(s.zone.Labels) == 0 || s.zone.bounds.Contains(at)
+			if isNear && s.isFree(at, newGap, slotClearance) && !s.isCovered(at) {
 				return at, true
 			}
 		}
+		isFull = len(s.zone.Labels) > 0
 		return pin, false
 	}
 }
