@@ -2,8 +2,6 @@ package store
 
 import (
 	"database/sql"
-	"slices"
-	"strings"
 	"sync"
 
 	"gorm.io/gorm"
@@ -11,11 +9,7 @@ import (
 	"github.com/eulermark/eulermark/store/internal/catalog"
 )
 
-const (
-	cachedCatalogs = 8
-	// notedVersions is how far behind a catalog can be and still catch up without reading everything.
-	notedVersions = 200
-)
+const cachedCatalogs = 8
 
 // libraryCatalog is what one version of a library is searched by.
 type libraryCatalog struct {
@@ -41,17 +35,6 @@ func (c *catalogCache) of(account int64) *catalogSlot {
 	return useRecent(&c.slots, cachedCatalogs, func(s *catalogSlot) bool { return s.account == account }, &catalogSlot{account: account})
 }
 
-// noteVersion records what the transaction has changed, under the version that it has just made.
-func (t *txn) noteVersion() error {
-	changed := idList(t.done.bookmarkIDs())
-	err := t.db.Exec("INSERT INTO versions SELECT id, version, ?, ? FROM accounts WHERE id = ?",
-		strings.Trim(changed, "[]"), len(t.done.Tags) > 0, t.account).Error
-	if err != nil {
-		return err
-	}
-	return t.own("versions").Where("version <= (SELECT version FROM accounts WHERE id = ?) - ?", t.account, notedVersions).Delete(nil).Error
-}
-
 // catalog returns the library's catalog, as new as the transaction at least. It
 // is for transactions that only read: what a write has done may yet be rolled back.
 func (t *txn) catalog() (*libraryCatalog, error) {
@@ -72,36 +55,23 @@ func (t *txn) catalog() (*libraryCatalog, error) {
 	return slot.latest, nil
 }
 
-func (t *txn) catchUp(old *libraryCatalog, version int64) (*libraryCatalog, error) {
-	var noted []struct {
-		Bookmarks   string
-		TagsChanged bool
-	}
+func (t *txn) catchUp(old *libraryCatalog, version int64) (next *libraryCatalog, err error) {
+	var since difference
 	if old != nil {
-		if err := t.own("versions").Where("version > ?", old.version).Find(&noted).Error; err != nil {
+		if since, err = t.changedSince(old.version, version); err != nil {
 			return nil, err
 		}
 	}
-	next, rows, tagsChanged := &libraryCatalog{}, t.own("bookmarks"), true
-	var stale []int64
-	if old != nil && int64(len(noted)) == version-old.version {
-		*next, tagsChanged = *old, false
-		for _, note := range noted {
-			ids, err := parseIDs(note.Bookmarks)
-			if err != nil {
-				return nil, err
-			}
-			stale, tagsChanged = append(stale, ids...), tagsChanged || note.TagsChanged
-		}
-		slices.Sort(stale)
-		rows = t.bookmarksAmong(stale)
+	next, rows := &libraryCatalog{version: version}, t.own("bookmarks")
+	if since.isKnown {
+		next.entries, next.tags, rows = old.entries, old.tags, t.bookmarksAmong(since.bookmarks)
 	}
 	fresh, err := scanEntries(rows)
 	if err != nil {
 		return nil, err
 	}
-	next.version, next.entries = version, next.entries.With(stale, fresh)
-	if tagsChanged {
+	next.entries = next.entries.With(since.bookmarks, fresh)
+	if !since.isKnown || since.hasTags {
 		var tags []tagRow
 		err = t.own("tags").Select("id, name").Find(&tags).Error
 		next.tags = catalog.NewTags(namesOf(tags))

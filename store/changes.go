@@ -72,6 +72,11 @@ func (c *changes) bookmarkIDs() []int64 {
 	)
 }
 
+// touched returns, sorted, the bookmarks that were added, edited, deleted, pinned or unpinned.
+func (c *changes) touched() []int64 {
+	return distinct(append(c.bookmarkIDs(), mapped(c.Pins, func(e edit[pinRow]) int64 { return e.row().BookmarkID })...))
+}
+
 // diagramIDs returns the diagrams that were made, changed or deleted.
 func (c *changes) diagramIDs() []int64 {
 	return distinct(slices.Concat(

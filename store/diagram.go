@@ -73,6 +73,9 @@ func (l *Library) CreateDiagram(ctx context.Context, wanted NewDiagram) (View, S
 		}
 		wanted.Curves = d.curves
 	}
+	if err := checkDrawing(wanted.Curves); err != nil {
+		return View{}, Step{}, err
+	}
 	return l.show(ctx, func(t *txn) (int64, error) {
 		scope, err := t.typedTags("scope", wanted.Scope)
 		if err != nil {
@@ -83,10 +86,7 @@ func (l *Library) CreateDiagram(ctx context.Context, wanted NewDiagram) (View, S
 			return 0, err
 		}
 		t.summary = "Create the diagram " + quoted(row.Name)
-		if err := t.setCurves(&sheet{diagramRow: row}, wanted.Curves); err != nil {
-			return 0, err
-		}
-		return row.ID, t.checkVisibleGaps(row.ID)
+		return row.ID, t.setCurves(&sheet{diagramRow: row}, wanted.Curves)
 	})
 }
 
@@ -140,7 +140,7 @@ func (l *Library) show(ctx context.Context, action func(*txn) (int64, error)) (V
 		if err != nil {
 			return View{}, err
 		}
-		return view, t.saveDots(id, spotsOf(view.Dots))
+		return view, t.saveDots(id, view.Dots)
 	})
 	if slices.Contains(step.Diagrams, view.ID) {
 		view.Revision++ // recording the step raised it
@@ -148,15 +148,13 @@ func (l *Library) show(ctx context.Context, action func(*txn) (int64, error)) (V
 	return view, step, err
 }
 
-// checkVisibleGaps holds curves that came from outside to the rule that drawing them one by one would meet.
-func (t *txn) checkVisibleGaps(id int64) error {
-	return t.eachSheet([]int64{id}, func(s *sheet) error {
-		plane, err := t.planes.of(s)
-		if err != nil {
-			return err
-		}
-		return plane.tracker.CheckVisibleGaps()
-	})
+// checkDrawing holds curves that came from outside to the rules that drawing them one by one would meet.
+func checkDrawing(curves []diagram.Curve) error {
+	tracker, err := judgeDrawing(curves)
+	if err != nil {
+		return err
+	}
+	return tracker.CheckVisibleGaps()
 }
 
 func diagramName(typed string) (string, error) {
@@ -179,6 +177,9 @@ func (t *txn) createDiagram(name string, scope []int64) (row diagramRow, err err
 	}
 	if row.Scope = scope; len(scope) > maxScope {
 		return row, errScopeTooLong
+	}
+	if err := checkRoom(t.own("diagrams"), maxDiagrams, "an account can have at most %d diagrams; delete one first"); err != nil {
+		return row, err
 	}
 	if row.ID, err = t.nextID("diagrams"); err != nil {
 		return row, err

@@ -1,7 +1,6 @@
 package store
 
 import (
-	"database/sql"
 	"encoding/binary"
 	"maps"
 	"math"
@@ -26,7 +25,7 @@ func spotsOf(dots []Dot) dotSpots {
 }
 
 // dotWishes says where a diagram's dots were dropped, and where they were last shown.
-func (t *txn) dotWishes(diagramID int64, pins []pinRow) (place.Wishes, error) {
+func (t *txn) dotWishes(diagramID int64, pinned dotSpots) (place.Wishes, error) {
 	previous, err := t.lastDots(diagramID)
 	if err != nil {
 		return place.Wishes{}, err
@@ -37,27 +36,7 @@ func (t *txn) dotWishes(diagramID int64, pins []pinRow) (place.Wishes, error) {
 			delete(previous, e.row().BookmarkID) // a dot that has just been dropped has left its spot
 		}
 	}
-	pinned := make(dotSpots, len(pins))
-	for _, pin := range pins {
-		pinned[pin.BookmarkID] = diagram.Point{X: pin.X, Y: pin.Y}
-	}
 	return place.Wishes{Pinned: pinned, Previous: previous, Limit: maxDots}, nil
-}
-
-func (t *txn) nameDots(dots []Dot) error {
-	byID := make(map[int64]*Dot, len(dots))
-	for i := range dots {
-		byID[dots[i].ID] = &dots[i]
-	}
-	shown := t.bookmarksAmong(mapped(dots, func(dot Dot) int64 { return dot.ID }))
-	return eachRow(shown.Select("id, title, url"), func(rows *sql.Rows) error {
-		var named Dot
-		if err := rows.Scan(&named.ID, &named.Title, &named.URL); err != nil {
-			return err
-		}
-		byID[named.ID].Title, byID[named.ID].URL = named.Title, named.URL
-		return nil
-	})
 }
 
 // A stored spot is a bookmark's id and two float64, all little-endian.
@@ -79,12 +58,12 @@ func (t *txn) lastDots(diagramID int64) (spots dotSpots, err error) {
 	return spots, err
 }
 
-func (t *txn) saveDots(diagramID int64, spots dotSpots) error {
-	stored := make([]byte, 0, len(spots)*storedSpotBytes)
-	for id, at := range spots {
-		for _, word := range [...]uint64{uint64(id), math.Float64bits(at.X), math.Float64bits(at.Y)} {
+func (t *txn) saveDots(diagramID int64, dots []Dot) error {
+	stored := make([]byte, 0, len(dots)*storedSpotBytes)
+	for _, dot := range dots {
+		for _, word := range [...]uint64{uint64(dot.ID), math.Float64bits(dot.At.X), math.Float64bits(dot.At.Y)} {
 			stored = binary.LittleEndian.AppendUint64(stored, word)
 		}
 	}
-	return t.own("diagrams").Where("id = ?", diagramID).Update("last_dots", stored).Error
+	return t.db.Exec("UPDATE diagrams SET last_dots = ? WHERE id = ? AND account_id = ?", stored, diagramID, t.account).Error
 }

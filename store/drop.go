@@ -130,7 +130,8 @@ func (t *txn) pinDropped(s *sheet, rows []bookmarkRow, zone []int64, drop Drop) 
 			continue // the tags that it keeps take it to another zone
 		}
 		pin := edit[pinRow]{Before: pins[pinKey{s.ID, row.ID}]}
-		if drop.At != nil {
+		// No more than can be shown need a spot, but a pin is all that keeps a bookmark parked.
+		if drop.At != nil && (len(edits) < maxDots || len(zone) == 0) {
 			pin.After = &pinRow{DiagramID: s.ID, BookmarkID: row.ID, X: drop.At.X, Y: drop.At.Y, Parked: len(zone) == 0}
 		}
 		edits = append(edits, pin)

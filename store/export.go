@@ -40,14 +40,13 @@ type Snapshot struct {
 // bookmarks are included, unless it names a diagram. A malformed search and a
 // zone with an undrawn tag are refused, since an empty file could pass for a backup.
 func (l *Library) Export(ctx context.Context, filter BookmarkFilter, write func(*Snapshot) error) error {
-	_, err := query(ctx, l, func(t *txn) (struct{}, error) {
+	return l.read(ctx, l.store.turns.of(l.account).exports, func(t *txn) error {
 		snapshot, err := t.snapshot(filter)
 		if err != nil {
-			return struct{}{}, err
+			return err
 		}
-		return struct{}{}, write(snapshot)
+		return write(snapshot)
 	})
-	return err
 }
 
 func (t *txn) snapshot(filter BookmarkFilter) (*Snapshot, error) {

@@ -1,8 +1,10 @@
 package store_test
 
 import (
+	"database/sql"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -56,6 +58,15 @@ func (f *fixture) equal(got, want any) {
 	if fmt.Sprint(got) != fmt.Sprint(want) {
 		f.t.Fatalf("got  %v\nwant %v", got, want)
 	}
+}
+
+// exec changes the database behind the store's back.
+func (f *fixture) exec(statement string) {
+	f.t.Helper()
+	db, err := sql.Open("sqlite3", filepath.Join(f.dir, "eulermark.db"))
+	f.ok(err)
+	_, err = db.ExecContext(f.t.Context(), statement)
+	f.ok(errors.Join(err, db.Close()))
 }
 
 func (f *fixture) save(title string, tags ...string) int64 {

@@ -37,8 +37,8 @@ func (l *Library) begin(db *gorm.DB) *txn {
 
 // query answers a question from one consistent state of the library.
 func query[T any](ctx context.Context, l *Library, ask func(*txn) (T, error)) (answer T, err error) {
-	err = l.store.read(ctx, func(db *gorm.DB) error {
-		answer, err = ask(l.begin(db))
+	err = l.read(ctx, l.store.turns.of(l.account).queries, func(t *txn) error {
+		answer, err = ask(t)
 		return err
 	})
 	return answer, err

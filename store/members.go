@@ -12,18 +12,14 @@ type group struct {
 //
 // It reads only the index of each drawn tag, and splits the groups by one tag
 // at a time, which is many times faster than grouping in SQL.
-func (t *txn) groups(drawn, scope []int64, pins []pinRow) ([]group, error) {
+func (t *txn) groups(drawn, scope, parked []int64) ([]group, error) {
 	type member struct {
 		bookmark int64
 		group    int
 	}
 	groups := []group{{}}
-	var members, merged []member
-	for _, pin := range pins {
-		if pin.Parked {
-			members = append(members, member{bookmark: pin.BookmarkID})
-		}
-	}
+	members := mapped(parked, func(id int64) member { return member{bookmark: id} })
+	var merged []member
 	for _, tag := range drawn {
 		carriers, err := t.carriers(tag)
 		if err != nil {
@@ -75,10 +71,7 @@ func (t *txn) belonging(scope []int64) (func(bookmark int64) bool, error) {
 		}
 	}
 	return func(bookmark int64) bool {
-		lacks := func(sorted []int64) bool {
-			_, found := slices.BinarySearch(sorted, bookmark)
-			return !found
-		}
+		lacks := func(sorted []int64) bool { return !hasSorted(sorted, bookmark) }
 		return lacks(archived) && !slices.ContainsFunc(required, lacks)
 	}, nil
 }

@@ -36,6 +36,7 @@ type planeCache struct {
 type planeEntry struct {
 	diagram int64
 	plane   *plane
+	roster  *roster
 	dots    dotSpots // as last shown
 }
 
@@ -76,6 +77,10 @@ func (c *planeCache) keep(s *sheet, tracker *diagram.Diagram) (*plane, error) {
 
 // with returns a tracker in which the curve is added, or replaces the one with the given label.
 func (p *plane) with(curve diagram.Curve, replaced string) (*diagram.Diagram, error) {
+	others := slices.DeleteFunc(slices.Clone(p.curves), func(c diagram.Curve) bool { return c.Label == replaced })
+	if err := checkDrawingSize(append(others, curve)); err != nil {
+		return nil, err
+	}
 	next := p.tracker.Clone()
 	var err error
 	if replaced == "" {
@@ -84,6 +89,9 @@ func (p *plane) with(curve diagram.Curve, replaced string) (*diagram.Diagram, er
 		_, err = next.Update(replaced, curve)
 	}
 	if err != nil {
+		return nil, err
+	}
+	if err := checkZoneCount(next); err != nil {
 		return nil, err
 	}
 	return next, next.CheckVisibleGaps()

@@ -135,9 +135,11 @@ func (s *sheet) labels(tags []int64) []string {
 	return labels
 }
 
+func (s *sheet) hasInScope(b bookmarkRow) bool { return len(without(s.Scope, b.Tags)) == 0 }
+
 // zoneOf returns the bookmark's drawn tags, or none if it is out of scope.
 func (s *sheet) zoneOf(b bookmarkRow) []int64 {
-	if len(without(s.Scope, b.Tags)) > 0 {
+	if !s.hasInScope(b) {
 		return nil
 	}
 	return slices.DeleteFunc(s.drawnTags(), func(tag int64) bool { return !b.has(tag) })

@@ -10,11 +10,12 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
-	"runtime"
 
 	"gorm.io/driver/sqlite"
 	"gorm.io/gorm"
 	"gorm.io/gorm/logger"
+
+	"github.com/eulermark/eulermark/store/internal/turns"
 )
 
 const (
@@ -34,11 +35,13 @@ const (
 type Store struct {
 	writer   *gorm.DB // one connection, so that writers queue here and not in SQLite
 	readers  *gorm.DB
+	turns    turnsByAccount
 	planes   planeCache
 	watchers watchers
 	catalogs catalogCache
 	visits   visitCache
-	layouts  chan struct{} // holds a place for each running layout
+	layouts  *turns.Queue
+	imports  *turns.Queue
 }
 
 // Open opens the database in dir, creating the folder and the file if need
@@ -55,15 +58,14 @@ func Open(ctx context.Context, dir string) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	// Each statement of many rows keeps a journal of its own, which would otherwise go through a file.
-	if err := writer.Exec("PRAGMA temp_store = MEMORY").Error; err != nil {
-		return nil, errors.Join(err, disconnect(writer))
-	}
-	readers, err := connect(path, readerOptions, max(4, runtime.NumCPU()))
+	readers, err := connect(path, readerOptions, readConnections)
 	if err != nil {
 		return nil, errors.Join(err, disconnect(writer))
 	}
-	return &Store{writer: writer, readers: readers, layouts: make(chan struct{}, runningLayouts)}, nil
+	return &Store{
+		writer: writer, readers: readers,
+		layouts: turns.New(runningLayouts, waitingJobs), imports: turns.New(runningImports, waitingJobs),
+	}, nil
 }
 
 // Close closes the database.
@@ -71,15 +73,10 @@ func (s *Store) Close() error {
 	return errors.Join(disconnect(s.readers), disconnect(s.writer))
 }
 
-// read runs queries against one consistent state of the database.
-func (s *Store) read(ctx context.Context, queries func(*gorm.DB) error) error {
-	return s.readers.WithContext(ctx).Transaction(queries)
-}
-
 // write runs statements as one transaction.
 func (s *Store) write(ctx context.Context, statements func(*gorm.DB) error) error {
 	defer s.watchers.wakeAll()
-	return s.writer.WithContext(ctx).Transaction(statements)
+	return explained(s.writer.WithContext(ctx).Transaction(statements))
 }
 
 // createFile makes the file before SQLite does, so that only its owner can read it.
@@ -103,7 +100,7 @@ func createFile(dir string) (string, error) {
 
 func connect(path, options string, connections int) (*gorm.DB, error) {
 	address := url.URL{Scheme: "file", Path: filepath.ToSlash(path), RawQuery: options}
-	pool, err := sql.Open(sqlite.DriverName, address.String())
+	pool, err := sql.Open(driverFor(options), address.String())
 	if err != nil {
 		return nil, fmt.Errorf("open %s: %w", path, err)
 	}

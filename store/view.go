@@ -60,15 +60,11 @@ func (t *txn) view(s *sheet) (view View, err error) {
 	if err != nil {
 		return view, err
 	}
-	pins, err := listPins(t.db.Where("diagram_id = ?", s.ID))
+	members, err := t.roster(s)
 	if err != nil {
 		return view, err
 	}
-	groups, err := t.groups(s.drawnTags(), s.Scope, pins)
-	if err != nil {
-		return view, err
-	}
-	wishes, err := t.dotWishes(s.ID, pins)
+	wishes, err := t.dotWishes(s.ID, members.pins)
 	if err != nil {
 		return view, err
 	}
@@ -77,11 +73,14 @@ func (t *txn) view(s *sheet) (view View, err error) {
 	for i, row := range s.curves {
 		view.Curves = append(view.Curves, Curve{Curve: plane.curves[i], ID: row.ID, TagID: row.TagID, Colour: s.colourOf(row)})
 	}
-	crowds := mapped(groups, func(g group) place.Crowd { return place.Crowd{Zone: s.labels(g.tags), Members: g.bookmarks} })
+	crowds := mapped(members.groups, func(g group) place.Crowd { return place.Crowd{Zone: s.labels(g.tags), Members: g.bookmarks} })
 	view.populate(plane.field(), crowds, wishes)
+	if err := members.nameDots(t, view.Dots); err != nil {
+		return view, err
+	}
 	spots := spotsOf(view.Dots)
-	t.planes.with(s.ID, func(e *planeEntry) { e.dots = spots })
-	return view, t.nameDots(view.Dots)
+	t.planes.with(s.ID, func(e *planeEntry) { e.roster, e.dots = members, spots })
+	return view, nil
 }
 
 // populate gives a view that has its curves their counts and labels, its zones, its tray and its dots.

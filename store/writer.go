@@ -31,7 +31,8 @@ func (writerDriver) Open(address string) (driver.Conn, error) {
 	}
 	conn := &writerConn{SQLiteConn: opened.(*sqlite3.SQLiteConn)}
 	// Each statement of many rows keeps a journal of its own, which would otherwise go through a file.
-	if _, err := conn.Exec("PRAGMA temp_store = MEMORY", nil); err != nil {
+	// Without the limit, the write-ahead log would stay as large as the largest import.
+	if _, err := conn.Exec("PRAGMA temp_store = MEMORY; PRAGMA journal_size_limit = 8388608", nil); err != nil {
 		return nil, errors.Join(err, conn.Close())
 	}
 	conn.RegisterCommitHook(conn.vetoEarlyCommit)

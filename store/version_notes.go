@@ -1,0 +1,46 @@
+package store
+
+import "strings"
+
+// notedVersions is how far behind a cache can be and still catch up without reading everything.
+const notedVersions = 200
+
+// noteVersion records what the transaction has changed, under the version that it has just made.
+// From these notes every process brings its catalogs and rosters up to date.
+func (t *txn) noteVersion() error {
+	err := t.db.Exec("INSERT INTO versions SELECT id, version, ?, ? FROM accounts WHERE id = ?",
+		strings.Trim(idList(t.done.touched()), "[]"), len(t.done.Tags) > 0, t.account).Error
+	if err != nil {
+		return err
+	}
+	return t.own("versions").Where("version <= (SELECT version FROM accounts WHERE id = ?) - ?", t.account, notedVersions).Delete(nil).Error
+}
+
+// difference is what lies between two versions of a library.
+type difference struct {
+	isKnown   bool    // false if the notes do not reach from the one to the other
+	bookmarks []int64 // sorted
+	hasTags   bool
+}
+
+func (t *txn) changedSince(old, current int64) (d difference, err error) {
+	if old >= current {
+		return difference{isKnown: old == current}, nil
+	}
+	var notes []struct {
+		Bookmarks   string
+		TagsChanged bool
+	}
+	if err := t.own("versions").Where("version > ?", old).Find(&notes).Error; err != nil || int64(len(notes)) != current-old {
+		return d, err
+	}
+	for _, note := range notes {
+		ids, err := parseIDs(note.Bookmarks)
+		if err != nil {
+			return difference{}, err
+		}
+		d.bookmarks, d.hasTags = append(d.bookmarks, ids...), d.hasTags || note.TagsChanged
+	}
+	d.isKnown, d.bookmarks = true, distinct(d.bookmarks)
+	return d, nil
+}
