@@ -15,8 +15,8 @@ function isBlank() {
 }
 
 function show() {
-  const needsHelp = state.librarySize !== null && isBlank() && !currentDraft() && !state.isProposing;
-  welcome.hidden = !(needsHelp && state.librarySize === 0 && state.tool === "select");
+  const needsHelp = state.hasBookmarks !== null && isBlank() && !currentDraft() && !state.isProposing;
+  welcome.hidden = !(needsHelp && !state.hasBookmarks && state.tool === "select");
   firstCurve.hidden = !needsHelp || !welcome.hidden;
   find("button", firstCurve).hidden = state.tool === "draw";
 }
@@ -24,15 +24,15 @@ function show() {
 export function enableGuidance() {
   // On a blank diagram there is nothing to select, so the pen is ready. With no diagram, some are proposed.
   let opened = "";
-  watch(["diagram", "librarySize"], () => {
-    const now = `${state.diagram?.id} ${Boolean(state.librarySize)}`;
+  watch(["diagram", "hasBookmarks"], () => {
+    const now = `${state.diagram?.id} ${Boolean(state.hasBookmarks)}`;
     if (now !== opened && !currentDraft()) {
-      const needsStart = isBlank() && Boolean(state.librarySize);
+      const needsStart = isBlank() && Boolean(state.hasBookmarks);
       update({ tool: needsStart && state.diagram ? "draw" : "select", isProposing: needsStart && !state.diagram });
     }
     opened = now;
   });
-  watch(["diagram", "librarySize", "tool", "isProposing"], show);
+  watch(["diagram", "hasBookmarks", "tool", "isProposing"], show);
   onDraft(show);
   sample.addEventListener("click", async () => {
     sample.disabled = true;

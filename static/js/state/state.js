@@ -16,7 +16,7 @@
  * @typedef {object} State
  * @property {DiagramSummary[]} diagrams
  * @property {Diagram | null} diagram as the server last gave it
- * @property {number | null} librarySize archived bookmarks included; null until it is known
+ * @property {boolean | null} hasBookmarks archived ones included; null until it is known
  * @property {number} libraryVersion rises whenever bookmarks or tags may have changed
  * @property {{undo: Change | null, redo: Change | null}} history
  * @property {"select" | "draw"} tool
@@ -34,7 +34,7 @@
 export const state = {
   diagrams: [],
   diagram: null,
-  librarySize: null,
+  hasBookmarks: null,
   libraryVersion: 0,
   history: { undo: null, redo: null },
   tool: "select",

@@ -89,21 +89,37 @@ function adopt(diagram, more) {
  * @param {number} [wantedId] the diagram to show; if there is no such diagram, the current one's parent or the first
  */
 export async function reload(wantedId = state.diagram?.id) {
-  const [{ results: diagrams }, history, live, archived] = await Promise.all([
+  const [{ results: diagrams }, history] = await Promise.all([
     fetchList("/api/diagrams/"),
     api("GET", "/api/history/"),
-    api("GET", "/api/bookmarks/?limit=1"),
-    api("GET", "/api/bookmarks/archived/?limit=1"),
   ]);
   const parent = state.diagram && parentOf(state.diagram, diagrams);
   const chosen = diagrams.find(({ id }) => id === wantedId) ?? parent ?? diagrams[0];
+  /** @type {Diagram | null} */
   const diagram = chosen ? await api("GET", `/api/diagrams/${chosen.id}/`) : null;
-  // Every change makes a step, so with the same history the selection's tags are still right.
-  const isUnchanged = diagram?.id === state.diagram?.id && JSON.stringify(history) === JSON.stringify(state.history);
-  const picked = isUnchanged ? state.picked : new Map();
+  const hasBookmarks = Boolean(diagram?.items.length) || (await hasAnyBookmark());
+  // Every change of tags makes a step, so with the same history the selection's tags are still right.
+  const { undo, redo } = state.history;
+  const isSameHistory = history.undo?.step === undo?.step && history.redo?.step === redo?.step;
+  const picked = diagram?.id === state.diagram?.id && isSameHistory ? state.picked : new Map();
   shownVersion = history.version;
   setCutOff(false);
-  adopt(diagram, { diagrams, history, picked, librarySize: live.count + archived.count });
+  adopt(diagram, { diagrams, history, picked, hasBookmarks });
+}
+
+async function hasAnyBookmark() {
+  const isFilled = async (/** @type {string} */ list) => (await api("GET", `${list}?limit=1`)).count > 0;
+  return (await isFilled("/api/bookmarks/")) || isFilled("/api/bookmarks/archived/");
+}
+
+/**
+ * Shows the diagram that a write answered with. Its step is the next to undo, and leaves nothing to redo.
+ * @param {Diagram} diagram
+ * @param {Partial<import("./state.js").State>} [more]
+ */
+function adoptWritten(diagram, more) {
+  if (diagram.change) shownVersion++;
+  adopt(diagram, { history: diagram.change ? { undo: diagram.change, redo: null } : state.history, ...more });
 }
 
 /** @param {number} [id] the current one if left out */
@@ -124,8 +140,7 @@ async function needDiagram() {
   if (state.diagram) return state.diagram;
   /** @type {Diagram} */
   const made = await api("POST", "/api/diagrams/", { name: FIRST_DIAGRAM_NAME });
-  shownVersion++;
-  adopt(made, { diagrams: [made], history: await api("GET", "/api/history/") });
+  adoptWritten(made, { diagrams: [made] });
   return made;
 }
 
@@ -155,9 +170,7 @@ export function writeDiagram(method, route, body, follower) {
       { method, path, body, version: shownVersion },
       request(method, path, body, { headers, ...follower }),
     ).catch(recover);
-    if (diagram.change) shownVersion++;
-    adopt(diagram);
-    update({ history: await api("GET", "/api/history/").catch(() => state.history) });
+    adoptWritten(diagram);
     return diagram;
   });
 }
