@@ -3,7 +3,7 @@ package importers
 import (
 	"github.com/eulermark/eulermark/importers/internal/feed"
 	"github.com/eulermark/eulermark/importers/internal/netscape"
-	"github.com/eulermark/eulermark/importers/internal/posts"
+	"github.com/eulermark/eulermark/importers/internal/pinboardxml"
 	"github.com/eulermark/eulermark/importers/internal/readlater"
 	"github.com/eulermark/eulermark/importers/internal/safari"
 	"github.com/eulermark/eulermark/importers/internal/table"
@@ -13,7 +13,7 @@ import (
 
 // textReaders has XML and tables before HTML, whose signs their notes may quote.
 var textReaders = []reader{
-	{"Pinboard XML", posts.Detect, posts.Read},
+	{"Pinboard XML", pinboardxml.Detect, pinboardxml.Read},
 	{"XBEL", xbel.Detect, xbel.Read},
 	{"Safari plist", safari.Detect, safari.Read},
 	{"RSS", feed.DetectRSS, feed.ReadRSS},

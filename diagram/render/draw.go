@@ -30,54 +30,54 @@ type surface interface {
 	text(at diagram.Point, centred bool, line phrase)
 }
 
-func (g *page) draw(s surface) {
-	rings := make([][]diagram.Point, len(g.Curves))
-	for i, curve := range g.Curves {
-		rings[i] = g.ring(curve.Flatten(flatness / g.scale))
+func (pg *page) draw(s surface) {
+	rings := make([][]diagram.Point, len(pg.Curves))
+	for i, curve := range pg.Curves {
+		rings[i] = pg.ring(curve.Flatten(flatness / pg.scale))
 		s.fill(rings[i], tintOf(curve.Colour, i).stroke())
 	}
-	for _, zone := range g.Zones {
+	for _, zone := range pg.Zones {
 		if zone.Count == 0 {
 			var outline [][]diagram.Point
 			for _, points := range zone.Outline {
-				outline = append(outline, g.ring(points))
+				outline = append(outline, pg.ring(points))
 			}
 			s.hatch(outline)
 		}
 	}
-	for i, curve := range g.Curves {
+	for i, curve := range pg.Curves {
 		s.outline(rings[i], tintOf(curve.Colour, i).stroke())
 	}
-	radius := clamp(radiusPerSpacing*g.spacing(), smallestDot, largestDot)
-	for _, dot := range g.Dots {
-		if g.extent.Contains(dot.At) {
-			dot.At = g.at(dot.At)
-			s.dot(dot, radius, g.dotColour(dot.Tags))
+	radius := clamp(radiusPerSpacing*pg.spacing(), smallestDot, largestDot)
+	for _, dot := range pg.Dots {
+		if pg.extent.Contains(dot.At) {
+			dot.At = pg.at(dot.At)
+			s.dot(dot, radius, pg.dotColour(dot.Tags))
 		}
 	}
-	for _, p := range g.pills(rings) {
+	for _, p := range pg.pills(rings) {
 		p.draw(s)
 	}
-	for i, line := range g.heading {
+	for i, line := range pg.heading {
 		s.text(diagram.Point{X: margin, Y: margin + titleSize/2 + titleLeading*float64(i)}, false, phrase{line})
 	}
-	g.drawTray(s)
+	pg.drawTray(s)
 }
 
 // spacing is the distance between dots on the page, by which other sizes go.
-func (g *page) spacing() float64 {
+func (pg *page) spacing() float64 {
 	const usualSpacing = 20
-	if g.Spacing > 0 {
-		return g.Spacing * g.scale
+	if pg.Spacing > 0 {
+		return pg.Spacing * pg.scale
 	}
 	return usualSpacing
 }
 
 // dotColour is the colour of a dot's one curve, or a darker mixture of its several.
-func (g *page) dotColour(tags []string) color.RGBA {
+func (pg *page) dotColour(tags []string) color.RGBA {
 	mixture, mixed := toOklab(muted), 0.0
 	for _, tag := range tags {
-		if tint, isDrawn := g.tints[tag]; isDrawn {
+		if tint, isDrawn := pg.tints[tag]; isDrawn {
 			mixed++
 			mixture = mixture.towards(tint, 1/mixed)
 		}

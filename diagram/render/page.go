@@ -62,32 +62,32 @@ func newPage(p Picture, r ruler, width, height float64) (*page, error) {
 	return &above, nil
 }
 
-func (g *page) arrangeInRows() {
-	room := g.width - 2*margin
-	g.setTexts(room, titleLinesAbove, trayRowsBelow)
-	top, below := margin+titleLeading*float64(len(g.heading)), margin+g.note.height()
-	if g.height == 0 {
-		frame := min(tallestFrame, room*(g.extent.Height()/g.extent.Width()))
-		g.height = max(shortestPage, math.Ceil(top+frame+below))
+func (pg *page) arrangeInRows() {
+	room := pg.width - 2*margin
+	pg.setTexts(room, titleLinesAbove, trayRowsBelow)
+	top, below := margin+titleLeading*float64(len(pg.heading)), margin+pg.note.height()
+	if pg.height == 0 {
+		frame := min(tallestFrame, room*(pg.extent.Height()/pg.extent.Width()))
+		pg.height = max(shortestPage, math.Ceil(top+frame+below))
 	}
-	g.noteTop = g.height - below
-	g.fit(margin, top, g.width-margin, g.noteTop)
+	pg.noteTop = pg.height - below
+	pg.fit(margin, top, pg.width-margin, pg.noteTop)
 }
 
-func (g *page) arrangeInColumns() {
-	g.setTexts(columnWidth, titleLinesBeside, trayRowsBeside)
-	g.noteTop = g.height - margin - g.note.height()
-	g.fit(2*margin+columnWidth, margin/2, g.width-margin, g.height-margin/2)
+func (pg *page) arrangeInColumns() {
+	pg.setTexts(columnWidth, titleLinesBeside, trayRowsBeside)
+	pg.noteTop = pg.height - margin - pg.note.height()
+	pg.fit(2*margin+columnWidth, margin/2, pg.width-margin, pg.height-margin/2)
 }
 
-func (g *page) setTexts(room float64, titleLines, trayRows int) {
-	g.heading = g.ruler.wrap(span{legible(g.Title), titleSize, true, ink}, room, titleLines)
-	g.note = g.trayNote(room, trayRows)
+func (pg *page) setTexts(room float64, titleLines, trayRows int) {
+	pg.heading = pg.ruler.wrap(span{legible(pg.Title), titleSize, true, ink}, room, titleLines)
+	pg.note = pg.trayNote(room, trayRows)
 }
 
-func (g *page) fit(left, top, right, bottom float64) {
-	g.centre = diagram.Point{X: (left + right) / 2, Y: (top + bottom) / 2}
-	g.scale = min((right-left-2*labelReach)/g.extent.Width(), (bottom-top-3*labelReach)/g.extent.Height())
+func (pg *page) fit(left, top, right, bottom float64) {
+	pg.centre = diagram.Point{X: (left + right) / 2, Y: (top + bottom) / 2}
+	pg.scale = min((right-left-2*labelReach)/pg.extent.Width(), (bottom-top-3*labelReach)/pg.extent.Height())
 }
 
 func extentOf(p Picture) diagram.Rect {
@@ -108,25 +108,25 @@ func extentOf(p Picture) diagram.Rect {
 }
 
 // at returns where a point of the diagram is on the page.
-func (g *page) at(p diagram.Point) diagram.Point {
-	middle := g.extent.Center()
-	return diagram.Point{X: g.centre.X + (p.X-middle.X)*g.scale, Y: g.centre.Y + (p.Y-middle.Y)*g.scale}
+func (pg *page) at(p diagram.Point) diagram.Point {
+	middle := pg.extent.Center()
+	return diagram.Point{X: pg.centre.X + (p.X-middle.X)*pg.scale, Y: pg.centre.Y + (p.Y-middle.Y)*pg.scale}
 }
 
 // ring returns an outline on the page, without the points that are too close together to see.
-func (g *page) ring(points []diagram.Point) []diagram.Point {
+func (pg *page) ring(points []diagram.Point) []diagram.Point {
 	const shortestStep = 0.5
 	var ring []diagram.Point
 	for _, p := range points {
-		if p = g.at(p); len(ring) == 0 || p.Distance(ring[len(ring)-1]) >= shortestStep {
+		if p = pg.at(p); len(ring) == 0 || p.Distance(ring[len(ring)-1]) >= shortestStep {
 			ring = append(ring, p)
 		}
 	}
 	return ring
 }
 
-func (g *page) hasCounts() bool {
-	return slices.ContainsFunc(g.Curves, func(c Curve) bool { return c.Count > 0 })
+func (pg *page) hasCounts() bool {
+	return slices.ContainsFunc(pg.Curves, func(c Curve) bool { return c.Count > 0 })
 }
 
 func boxAround(centre diagram.Point, width, height float64) diagram.Rect {

@@ -38,24 +38,24 @@ func (p pill) draw(s surface) {
 }
 
 // pills returns the counts of the zones that cannot show all their dots, and then the labels.
-func (g *page) pills(rings [][]diagram.Point) (pills []pill) {
-	size := clamp(labelPerSpacing*g.spacing(), smallestLabel, largestLabel)
-	for _, zone := range g.Zones {
-		if zone.Count > zone.Shown && g.extent.Contains(zone.Roomiest) {
-			fitting := min(zone.Room*g.scale/badgeHeight*2, size*countBesideLabel)
+func (pg *page) pills(rings [][]diagram.Point) (pills []pill) {
+	size := clamp(labelPerSpacing*pg.spacing(), smallestLabel, largestLabel)
+	for _, zone := range pg.Zones {
+		if zone.Count > zone.Shown && pg.extent.Contains(zone.Roomiest) {
+			fitting := min(zone.Room*pg.scale/badgeHeight*2, size*countBesideLabel)
 			count := span{strconv.Itoa(zone.Count), clamp(fitting, smallestBadge, largestBadge), true, ink}
-			width := max(badgeHeight*count.size, g.ruler.width(count)+badgeSides*count.size)
-			pills = append(pills, pill{boxAround(g.at(zone.Roomiest), width, badgeHeight*count.size), faint, 1, phrase{count}})
+			width := max(badgeHeight*count.size, pg.ruler.width(count)+badgeSides*count.size)
+			pills = append(pills, pill{boxAround(pg.at(zone.Roomiest), width, badgeHeight*count.size), faint, 1, phrase{count}})
 		}
 	}
-	hasCounts := g.hasCounts()
-	for i, curve := range g.Curves {
+	hasCounts := pg.hasCounts()
+	for i, curve := range pg.Curves {
 		tint := tintOf(curve.Colour, i)
-		words := phrase{g.ruler.cut(span{legible(curve.Label), size, true, tint.text()}, longestLabel*size)}
+		words := phrase{pg.ruler.cut(span{legible(curve.Label), size, true, tint.text()}, longestLabel*size)}
 		if hasCounts {
 			words = append(words, span{strconv.Itoa(curve.Count), size * countBesideLabel, false, muted})
 		}
-		box := g.labelBox(g.at(curve.LabelAt), rings[i], g.ruler.width(words...)+labelSides*size, labelHeight*size, pills)
+		box := pg.labelBox(pg.at(curve.LabelAt), rings[i], pg.ruler.width(words...)+labelSides*size, labelHeight*size, pills)
 		pills = append(pills, pill{box, tint.stroke(), labelEdge, words})
 	}
 	return pills
@@ -63,14 +63,14 @@ func (g *page) pills(rings [][]diagram.Point) (pills []pill) {
 
 // labelBox slides a label along its curve, from where it is wished, until it is clear of the other pills.
 // That is needed where a large diagram is shown small, since labels do not shrink with it.
-func (g *page) labelBox(wish diagram.Point, ring []diagram.Point, width, height float64, others []pill) (best diagram.Rect) {
+func (pg *page) labelBox(wish diagram.Point, ring []diagram.Point, width, height float64, others []pill) (best diagram.Rect) {
 	lowest := math.Inf(1)
 	try := func(at diagram.Point) {
 		cost := at.Distance(wish)
 		if math.IsNaN(cost) || math.IsInf(cost, 0) {
 			cost = at.Y
 		}
-		at.X = clamp(at.X, width/2+labelStep, g.width-width/2-labelStep)
+		at.X = clamp(at.X, width/2+labelStep, pg.width-width/2-labelStep)
 		spaced := boxAround(at, width+labelStep, height+labelStep)
 		for i := 0; i < len(others) && cost < lowest; i++ {
 			cost += distancePerCoveredSquare * overlap(spaced, others[i].box)

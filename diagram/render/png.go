@@ -28,13 +28,13 @@ func PNG(w io.Writer, p Picture, width, height int) error {
 	if height > 0 {
 		s.zoom = min(s.zoom, float64(height)/shortestPage)
 	}
-	g, err := newPage(p, s.letters.measure, float64(width)/s.zoom, float64(height)/s.zoom)
+	pg, err := newPage(p, s.letters.measure, float64(width)/s.zoom, float64(height)/s.zoom)
 	if err != nil {
 		return err
 	}
-	s.image = image.NewRGBA(image.Rect(0, 0, width, int(math.Round(g.height*s.zoom))))
+	s.image = image.NewRGBA(image.Rect(0, 0, width, int(math.Round(pg.height*s.zoom))))
 	draw.Draw(s.image, s.image.Rect, image.NewUniform(paper), image.Point{}, draw.Src)
-	g.draw(&s)
+	pg.draw(&s)
 	return (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(w, s.image)
 }
 

@@ -24,18 +24,18 @@ var linkSchemes = []string{"http", "https", "ftp", "mailto", "gemini", "gopher",
 // mail or magnet address are links. An invalid curve is an error, and nothing
 // is then written.
 func SVG(w io.Writer, p Picture) error {
-	g, err := newPage(p, new(typesetter).estimate, pageWidth, 0)
+	pg, err := newPage(p, new(typesetter).estimate, pageWidth, 0)
 	if err != nil {
 		return err
 	}
 	var s svgSurface
-	s.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]g" height="%[2]g" viewBox="0 0 %[1]g %[2]g"`, g.width, g.height)
+	s.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]g" height="%[2]g" viewBox="0 0 %[1]g %[2]g"`, pg.width, pg.height)
 	s.printf(` font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" stroke-linejoin="round">` + "\n")
 	s.printf("<title>%s</title>\n", html.EscapeString(cmp.Or(legible(p.Title), "Euler diagram")))
 	s.printf(`<defs><pattern id="eulermark-hatch" width="%[1]d" height="%[1]d" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">`, hatchPitch)
 	s.printf(`<rect width="1" height="%d" fill="%s" fill-opacity="%g"/></pattern></defs>`+"\n", hatchPitch, hex(muted), hatchOpacity)
-	s.printf(`<rect width="%g" height="%g" fill="%s"/>`+"\n", g.width, g.height, hex(paper))
-	g.draw(&s)
+	s.printf(`<rect width="%g" height="%g" fill="%s"/>`+"\n", pg.width, pg.height, hex(paper))
+	pg.draw(&s)
 	s.printf("</svg>\n")
 	_, err = s.out.WriteTo(w)
 	return err

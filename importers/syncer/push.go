@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/importers/internal/service"
+	"github.com/eulermark/eulermark/importers/internal/service/edit"
 )
 
 // pushAll sends our changes, and returns the pairs that it wrote.
@@ -78,14 +79,11 @@ func (p *pass) refresh(ctx context.Context, b *pair) error {
 	if p.dry {
 		return nil
 	}
-	record, err := p.service.Get(ctx, b.remote.ID)
+	record, err := edit.Held(ctx, p.service, b.remote.ID)
 	if err != nil {
 		return err
 	}
-	if record == nil {
-		return service.ErrGone
-	}
-	return b.take(*record)
+	return b.take(record)
 }
 
 // announce stores what is about to be sent, along with the outcome of what was sent before.

@@ -2,13 +2,16 @@ package bookfile
 
 import "github.com/eulermark/eulermark/store"
 
-// CutOff is the reason for skipping an entry whose markup never ends.
-const CutOff = "the entry is cut off, or a quote in it is never closed"
+// The reasons for skipping an entry that several formats have.
+const (
+	CutOff    = "the entry is cut off, or a quote in it is never closed"
+	NoAddress = "the entry has no address"
+)
 
 // AddLink is Add, but lists an entry without an address as skipped, by its title.
 func (f *File) AddLink(bookmark store.Bookmark, folders []string) {
 	if bookmark.URL == "" {
-		f.Skip(bookmark.Title, "the entry has no address")
+		f.Skip(bookmark.Title, NoAddress)
 		return
 	}
 	f.Add(bookmark, folders)

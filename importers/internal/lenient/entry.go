@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/pseudo"
 	"github.com/eulermark/eulermark/store"
 )
@@ -11,7 +12,7 @@ import (
 // Add files a bookmark under folders, or records that it has no address.
 func (s *Stream) Add(bookmark store.Bookmark, folders []string) {
 	if strings.TrimSpace(bookmark.URL) == "" {
-		s.File.Skip(cmp.Or(bookmark.Title, "an entry without a title"), "the entry has no address")
+		s.File.Skip(cmp.Or(bookmark.Title, "an entry without a title"), bookfile.NoAddress)
 		return
 	}
 	bookmark.Tags = pseudo.Tags(bookmark.Tags)

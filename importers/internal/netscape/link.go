@@ -3,6 +3,7 @@ package netscape
 import (
 	"strings"
 
+	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/markup"
 	"github.com/eulermark/eulermark/store"
 )
@@ -18,13 +19,13 @@ func (r *reader) readLink(s string) string {
 	anchor, rest, ok := markup.ReadTag(s)
 	address := markup.Address(anchor.Value("href"))
 	if !ok {
-		r.file.Skip(address, "the entry is cut off, or a quote in it is never closed")
+		r.file.Skip(address, bookfile.CutOff)
 		return s
 	}
 	title, rest := cutTitle(rest)
 	note, rest := cutNote(rest)
 	if address == "" {
-		r.file.Skip(markup.Line(title), "the entry has no address")
+		r.file.Skip(markup.Line(title), bookfile.NoAddress)
 		return rest
 	}
 	if note == "" {
@@ -36,11 +37,11 @@ func (r *reader) readLink(s string) string {
 		Added:    r.file.Date(anchor.Value("add_date")),
 		Modified: r.file.Date(anchor.Value("last_modified")),
 		Private:  anchor.Flag("private"),
-		Unread:   anchor.Flag("toread") || r.writer.inReadingList,
+		Unread:   anchor.Flag("toread") || r.origin.inReadingList,
 	}
 	bookmark.Description, bookmark.Notes = splitNotes(note)
 	for raw := range strings.SplitSeq(anchor.Value("tags"), ",") {
-		if raw = strings.Trim(raw, space); raw != "" && !r.writer.applyPseudoTag(raw, &bookmark) {
+		if raw = strings.Trim(raw, space); raw != "" && !r.origin.applyPseudoTag(raw, &bookmark) {
 			bookmark.Tags = append(bookmark.Tags, markup.Line(raw))
 		}
 	}

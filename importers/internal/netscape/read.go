@@ -35,7 +35,7 @@ func Detect(head string) bool {
 
 type reader struct {
 	file    bookfile.File
-	writer  writer
+	origin  origin
 	lists   []int    // for each open DL, how many folders were open outside it
 	folders []string // the open folders, without roots
 	heading string   // the folder that the next DL opens, if any
@@ -69,7 +69,7 @@ func Read(text io.Reader) (*bookfile.File, error) {
 func (r *reader) readPiece(piece string) error {
 	switch entry := entryIn(piece); {
 	case entry == "":
-		r.writer = identify(piece)
+		r.origin = identify(piece)
 	case markup.StartsTag(entry, "a"):
 		r.heading = ""
 		piece = r.readLink(entry)
@@ -84,7 +84,7 @@ func (r *reader) readHeading(s string) string {
 	heading, rest, _ := markup.ReadTag(s)
 	end := markup.FindTag(rest, "/h3", "dl", "dd")
 	r.heading = markup.Line(rest[:end])
-	if r.writer.isRoot(heading, r.heading, len(r.lists)) {
+	if r.origin.isRoot(heading, r.heading, len(r.lists)) {
 		r.heading = ""
 	}
 	return rest[end:]
@@ -111,7 +111,7 @@ func (r *reader) followLists(s string) error {
 		case len(r.lists) > 0:
 			last := len(r.lists) - 1
 			r.folders, r.lists = r.folders[:r.lists[last]], r.lists[:last]
-			r.writer.closed(len(r.lists))
+			r.origin.closed(len(r.lists))
 		}
 		r.heading, s = "", markup.AfterTag(s)
 	}

@@ -11,15 +11,13 @@ import (
 
 const space = markup.Space
 
-var (
-	// linkding joins lines with LF then CR.
-	lineEnds = strings.NewReplacer("\r\n", "\n", "\n\r", "\n", "\r", "\n")
-)
+// linkding joins lines with LF then CR.
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\n\r", "\n", "\r", "\n")
 
 // block reads text whose lines and indentation matter.
 func block(raw string) string { return markup.Unescape(strings.Trim(raw, space)) }
 
-// escape writes text so that block and line read it back exactly. Besides
+// escape writes text so that block and markup.Line read it back exactly. Besides
 // markup, it spells out the characters in also, and white space at either end.
 func escape(s, also string) string {
 	var out strings.Builder

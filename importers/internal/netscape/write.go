@@ -10,6 +10,7 @@ import (
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/dates"
+	"github.com/eulermark/eulermark/importers/internal/pseudo"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -102,7 +103,7 @@ func bit(set bool) int {
 func tagList(b store.Bookmark) string {
 	tags := make([]string, 0, len(b.Tags)+1)
 	for _, name := range b.Tags {
-		if name == archivedTag || slices.Contains(untagged, name) {
+		if name == archivedTag || slices.Contains(pseudo.Untagged, name) {
 			tags = append(tags, disguise(name))
 		} else {
 			tags = append(tags, escape(name, ",\n"))

@@ -7,11 +7,9 @@ import (
 	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/xbel"
 	"github.com/eulermark/eulermark/store"
 )
-
-// metadataOwner marks the metadata element that holds what XBEL has no place for.
-const metadataOwner = "https://github.com/eulermark/eulermark"
 
 // XBEL writes every field of every bookmark, as one flat list.
 func XBEL(w io.Writer, library bookfile.Library) error {
@@ -22,7 +20,7 @@ func XBEL(w io.Writer, library bookfile.Library) error {
 		attributes := xmlAttribute("tags", strings.Join(b.Tags, ",")) +
 			xmlFlag("private", b.Private) + xmlFlag("unread", b.Unread) + xmlFlag("archived", b.Archived)
 		if attributes != "" || b.Notes != "" {
-			out.WriteString("<info><metadata" + xmlAttribute("owner", metadataOwner) + attributes + ">" + xmlText(b.Notes) + "</metadata></info>")
+			out.WriteString("<info><metadata" + xmlAttribute("owner", xbel.MetadataOwner) + attributes + ">" + xmlText(b.Notes) + "</metadata></info>")
 		}
 		if b.Description != "" {
 			out.WriteString("<desc>" + xmlText(b.Description) + "</desc>")

@@ -14,8 +14,8 @@ import (
 	"github.com/eulermark/eulermark/store"
 )
 
-// ownMetadata is the owner of the metadata that holds what XBEL has no place for.
-const ownMetadata = "https://github.com/eulermark/eulermark"
+// MetadataOwner marks the metadata element that holds what XBEL has no place for.
+const MetadataOwner = "https://github.com/eulermark/eulermark"
 
 // Detect reports whether a file that begins with head is in this format.
 func Detect(head string) bool { return xmlscan.Root(head) == "xbel" }
@@ -90,7 +90,7 @@ func (r *reader) readBookmark(element xmlscan.Element, folders []string) {
 		case "time_added": // Konqueror's
 			added = cmp.Or(added, child.Text())
 		case "metadata":
-			if child.Value("owner") == ownMetadata {
+			if child.Value("owner") == MetadataOwner {
 				readMetadata(child, &bookmark)
 			}
 		}

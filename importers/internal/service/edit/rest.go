@@ -26,16 +26,22 @@ func Body(fields service.Fields, members map[service.Fields]Member) map[string]a
 	return body
 }
 
+// Held reads the record that is about to be changed. The error is ErrGone if there is none.
+func Held(ctx context.Context, account service.Service, id string) (service.Record, error) {
+	held, err := account.Get(ctx, id)
+	if held == nil {
+		return service.Record{}, cmp.Or(err, service.ErrGone)
+	}
+	return *held, err
+}
+
 // Explain turns a write's 404 into ErrGone if the service confirms it. Other errors stay as they are.
 func Explain(ctx context.Context, account service.Service, id string, err error) error {
 	if !errors.Is(err, caller.ErrNotFound) {
 		return err
 	}
-	held, lookup := account.Get(ctx, id)
-	if held == nil {
-		return cmp.Or(lookup, service.ErrGone)
-	}
-	return err
+	_, lookup := Held(ctx, account, id)
+	return cmp.Or(lookup, err)
 }
 
 // Delete makes a call that deletes a record, and succeeds too if the record is already gone.

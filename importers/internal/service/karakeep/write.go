@@ -51,19 +51,8 @@ func (a *account) Create(ctx context.Context, record service.Record) (stored ser
 }
 
 func (a *account) Update(ctx context.Context, id string, change service.Change) (stored service.Record, err error) {
-	read := func() error {
-		held, err := a.Get(ctx, id)
-		if err != nil {
-			return err
-		}
-		if held == nil {
-			return service.ErrGone
-		}
-		stored = *held
-		return nil
-	}
-	err = a.calls.Edit(ctx, func(writer *caller.Writer) error {
-		if err := read(); err != nil {
+	err = a.calls.Edit(ctx, func(writer *caller.Writer) (err error) {
+		if stored, err = edit.Held(ctx, a, id); err != nil {
 			return err
 		}
 		writes := a.writesFor(stored, change)
@@ -75,7 +64,8 @@ func (a *account) Update(ctx context.Context, id string, change service.Change) 
 				return err
 			}
 		}
-		return read()
+		stored, err = edit.Held(ctx, a, id)
+		return err
 	})
 	return stored, edit.Explain(ctx, a, id, err)
 }

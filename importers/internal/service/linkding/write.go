@@ -51,19 +51,16 @@ func (a *account) Create(ctx context.Context, record service.Record) (stored ser
 // Update reads first, because PATCH replaces the whole set of tags.
 func (a *account) Update(ctx context.Context, id string, change service.Change) (stored service.Record, err error) {
 	err = a.calls.Edit(ctx, func(writer *caller.Writer) error {
-		held, err := a.Get(ctx, id)
+		held, err := edit.Held(ctx, a, id)
 		if err != nil {
 			return err
 		}
-		if held == nil {
-			return service.ErrGone
-		}
-		wanted, changed := edit.Apply(*held, change, a.Traits(), longestTitle)
+		wanted, changed := edit.Apply(held, change, a.Traits(), longestTitle)
 		body := fieldsOf(wanted, changed)
 		if !slices.Equal(wanted.Tags, held.Tags) {
 			body["tag_names"] = wanted.Tags
 		}
-		if stored = *held; len(body) == 0 {
+		if stored = held; len(body) == 0 {
 			return nil
 		}
 		var reply bookmark

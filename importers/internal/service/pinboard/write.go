@@ -77,15 +77,12 @@ func shorten(request caller.Request, length int) bool {
 // For the same reason it never shortens the text: a request that is too long is refused.
 func (a *account) Update(ctx context.Context, id string, change service.Change) (stored service.Record, err error) {
 	err = a.calls.Edit(ctx, func(writer *caller.Writer) error {
-		held, err := a.Get(ctx, id)
+		held, err := edit.Held(ctx, a, id)
 		if err != nil {
 			return err
 		}
-		if held == nil {
-			return service.ErrGone
-		}
-		wanted, changed := edit.Apply(*held, change, a.Traits(), a.titleLimit())
-		if stored = *held; changed == 0 && slices.Equal(wanted.Tags, held.Tags) {
+		wanted, changed := edit.Apply(held, change, a.Traits(), a.titleLimit())
+		if stored = held; changed == 0 && slices.Equal(wanted.Tags, held.Tags) {
 			return nil
 		}
 		if len(wanted.Tags) > max(mostTags, len(held.Tags)) {

@@ -1,5 +1,5 @@
-// Package posts reads the XML of Pinboard and Delicious.
-package posts
+// Package pinboardxml reads the XML of Pinboard and Delicious.
+package pinboardxml
 
 import (
 	"io"

@@ -15,9 +15,6 @@ const (
 	unreadTag   = "toread" // Pinboard's, beside TOREAD
 )
 
-// untagged is what Diigo and Delicious write for a link without tags.
-var untagged = pseudo.Untagged
-
 // microsecondDigits is the length of a date as Google Bookmarks writes it.
 const microsecondDigits = 16
 
@@ -31,8 +28,8 @@ var (
 	}
 )
 
-// writer is what is known of the program that wrote the file.
-type writer struct {
+// origin is what is known of the program that wrote the file.
+type origin struct {
 	pinboard, raindrop bool
 	safariFolders      int  // how many have stood outside every list, as only Safari's do
 	inReadingList      bool // Safari's, which holds the unread links
@@ -40,19 +37,19 @@ type writer struct {
 }
 
 // identify knows a writer by the title in the file's head.
-func identify(head string) writer {
+func identify(head string) origin {
 	title := markup.AfterTag(head[markup.FindTag(head, "title"):])
 	title = strings.ToLower(markup.Line(title[:markup.FindTag(title, "/title")]))
-	return writer{pinboard: strings.HasPrefix(title, "pinboard"), raindrop: strings.HasPrefix(title, "raindrop.io")}
+	return origin{pinboard: strings.HasPrefix(title, "pinboard"), raindrop: strings.HasPrefix(title, "raindrop.io")}
 }
 
 // isRoot reports whether a folder, inside depth lists, is the writer's own and not the user's.
-func (w *writer) isRoot(heading markup.Tag, name string, depth int) bool {
+func (o *origin) isRoot(heading markup.Tag, name string, depth int) bool {
 	if heading.Value("id") == "com.apple.ReadingList" {
-		w.inReadingList, w.readingListDepth = true, depth
+		o.inReadingList, o.readingListDepth = true, depth
 		return true
 	}
-	w.closed(depth)
+	o.closed(depth)
 	if heading.Flag("personal_toolbar_folder") || heading.Flag("unfiled_bookmarks_folder") {
 		return true
 	}
@@ -64,25 +61,25 @@ func (w *writer) isRoot(heading markup.Tag, name string, depth int) bool {
 		return true
 	case depth == 0 && heading.Has("folded"):
 		// Favourites comes first under any name. The menu follows, in the versions that have one.
-		w.safariFolders++
+		o.safariFolders++
 		isMenu := slices.ContainsFunc(safariMenu, func(word string) bool { return strings.Contains(name, word) })
-		return w.safariFolders == 1 || w.safariFolders == 2 && isMenu
-	case w.raindrop:
+		return o.safariFolders == 1 || o.safariFolders == 2 && isMenu
+	case o.raindrop:
 		return name == "unsorted"
 	}
 	return len(heading.Value("add_date")) == microsecondDigits && slices.Contains(unlabeled, name)
 }
 
 // closed notes that only depth lists are still open.
-func (w *writer) closed(depth int) {
-	w.inReadingList = w.inReadingList && depth > w.readingListDepth
+func (o *origin) closed(depth int) {
+	o.inReadingList = o.inReadingList && depth > o.readingListDepth
 }
 
 // applyPseudoTag reports whether raw is a pseudo-tag, and sets the flag that it stands for.
-func (w *writer) applyPseudoTag(raw string, bookmark *store.Bookmark) bool {
+func (o *origin) applyPseudoTag(raw string, bookmark *store.Bookmark) bool {
 	if raw == archivedTag {
 		bookmark.Archived = true
 		return true
 	}
-	return raw == unreadTag && w.pinboard && bookmark.Unread || slices.Contains(untagged, raw)
+	return raw == unreadTag && o.pinboard && bookmark.Unread || slices.Contains(pseudo.Untagged, raw)
 }
