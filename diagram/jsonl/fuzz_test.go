@@ -27,6 +27,12 @@ var drawingSeeds = []string{
 		`"items":[{"x":-9,"y":-9,"tags":["a"]}],"smooth":{"distance":5,"iterations":3,"move":true}}`,
 	`{"curves":[{"label":"<a>","colour":"#123456","points":[[0,0],[9,0],[9,9],[0,9]]}],"items":[{"x":1,"y":2,"title":"&","url":"https://a.example"}],` +
 		`"zones":[{"tags":["<a>"],"count":3}],"tray":[{"tags":["b"],"count":1}],"smooth":{"iterations":2}}`,
+	// Mutation seldom finds the ends of the range of numbers.
+	`{"curves":[{"label":"a","ellipse":{"cx":-1e12,"rx":1e12,"ry":1e8,"angle":1e308}},{"label":"b","points":[[0,0],[2e-9,0],[0,2e-9]]}],"smooth":{"iterations":2}}`,
+	`{"curves":[{"label":"a","ellipse":{"rx":1e-9,"ry":2e-9}}],"items":[{"x":1e12,"y":5e-324}],"smooth":{"iterations":2,"move":true}}`,
+	`{"curves":[{"label":"a","ellipse":{"rx":9,"ry":9}}],"items":[{"x":1e308,"y":-1e308},{"x":-1e308}],"smooth":{"distance":5e-324,"iterations":2}}`,
+	`{"curves":[{"label":"a","points":[[0,0],[1e12,0],[0,1e-3]]}],"zones":[{"tags":["a"],"count":9223372036854775807},{"tags":["a"],"count":9}],"smooth":{"iterations":2}}`,
+	`{"curves":[],"items":[{"x":1e308,"y":-1e308,"url":" JavaScript:x"},{"x":-1e308}],"tray":[{"count":-1}]}`,
 	"{\"curves\":[]}\n\n{\"curves\":[{\"label\":\"a\",\"points\":[[0,0],[4,4],[4,0],[0,4]]}]}\n[",
 }
 
@@ -93,7 +99,7 @@ func FuzzCheck(f *testing.F) {
 func FuzzLayout(f *testing.F) {
 	for _, isExact := range []bool{true, false} {
 		f.Add(`{"name":"x","zones":[{"tags":["a"],"count":3},{"tags":["a","b"],"count":1}]}`, isExact)
-		f.Add("{\"zones\":[{\"tags\":[\"a\",\"b\",\"c\"],\"count\":9e3},{\"tags\":[]}]}\n{\"zones\":[{\"tags\":[\"c\",\"d\"]},{\"tags\":[\"e\"],\"count\":70}]}", isExact)
+		f.Add("{\"zones\":[{\"tags\":[\"a\",\"b\",\"c\"],\"count\":2147483647},{\"tags\":[]}]}\n{\"zones\":[{\"tags\":[\"c\",\"d\"]},{\"tags\":[\"e\"],\"count\":70}]}", isExact)
 	}
 	f.Fuzz(func(t *testing.T, input string, isExact bool) {
 		draw := map[bool]jsonl.Drawer{true: layout.Exact, false: layout.Readable}[isExact]

@@ -1,5 +1,6 @@
 // Package place finds spots on a diagram for its labels, and for the dots that
-// stand for the members of its zones.
+// stand for the members of its zones. Make a [Field] of the diagram, and ask it
+// for [Field.LabelAt] and [Field.Scatter].
 //
 // Sizes assume that a unit is about a pixel. A drawing that is far smaller or
 // larger than a screen gets them scaled with it.
@@ -11,6 +12,8 @@ import (
 	"strings"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
+	"github.com/eulermark/eulermark/diagram/internal/geom"
 )
 
 // Lengths in pixels.
@@ -81,7 +84,7 @@ func (f *Field) LabelAt(label string) diagram.Point { return f.labels[label].Cen
 
 // pixelSize changes in steps, so that most edits leave it alone.
 func pixelSize(bounds diagram.Rect) float64 {
-	extent := max(bounds.Width(), bounds.Height())
+	extent := figure.LongerSide(bounds)
 	switch {
 	case extent > largestDrawing:
 		return math.Exp2(math.Ceil(2*math.Log2(extent/largestDrawing)) / 2)
@@ -98,7 +101,7 @@ func (f *Field) lattice(z *zone, step float64) (slots []slot) {
 	rowHeight := spacing * math.Sqrt(3) / 2
 	for row := int64(math.Ceil(z.bounds.Min.Y / rowHeight)); float64(row)*rowHeight <= z.bounds.Max.Y; row++ {
 		y, shift := float64(row)*rowHeight, float64(row&1)/2
-		for span := range slices.Chunk(crossings(z.Outline, y), 2) {
+		for span := range slices.Chunk(geom.LevelCuts(z.Outline, y), 2) {
 			for column := math.Ceil(span[0]/spacing - shift); (column+shift)*spacing < span[1]; column++ {
 				at := diagram.Point{X: (column + shift) * spacing, Y: y}
 				if depth := f.outlines.distance(at); depth >= slotClearance*f.Spacing() && !f.underLabel(at) {
@@ -110,30 +113,8 @@ func (f *Field) lattice(z *zone, step float64) (slots []slot) {
 	return slots
 }
 
-// crossings returns where rings cross a horizontal line, from left to right. They come in pairs, in and out.
-func crossings(rings [][]diagram.Point, y float64) (xs []float64) {
-	for _, ring := range rings {
-		from := ring[len(ring)-1]
-		for _, to := range ring {
-			if (from.Y <= y) != (to.Y <= y) {
-				xs = append(xs, between(from, to, (y-from.Y)/(to.Y-from.Y)).X)
-			}
-			from = to
-		}
-	}
-	slices.Sort(xs)
-	return xs
-}
-
 func (f *Field) zoneAt(at diagram.Point) *zone { return f.zones[zoneKey(f.diagram.ZoneAt(at))] }
 
-func boxAround(centre diagram.Point, width, height float64) diagram.Rect {
-	return diagram.Rect{
-		Min: diagram.Point{X: centre.X - width/2, Y: centre.Y - height/2},
-		Max: diagram.Point{X: centre.X + width/2, Y: centre.Y + height/2},
-	}
-}
-
 func grown(box diagram.Rect, margin float64) diagram.Rect {
-	return boxAround(box.Center(), box.Width()+2*margin, box.Height()+2*margin)
+	return figure.BoxAround(box.Center(), box.Width()+2*margin, box.Height()+2*margin)
 }

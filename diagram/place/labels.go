@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/width"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 // A label is a pill with a name and a count. Lengths in pixels.
@@ -53,7 +54,7 @@ func (f *Field) placeLabels(curves []diagram.Curve) {
 		best, lowest := diagram.Rect{}, math.Inf(1)
 		for j := 0; j < len(pieces); j += max(1, len(pieces)/labelCandidates) {
 			at := pieces[j].from
-			box := boxAround(at, labelWidth, labelHeight*labelScale*f.pixel)
+			box := figure.BoxAround(at, labelWidth, labelHeight*labelScale*f.pixel)
 			cost := costLow*(at.Y-bounds.Min.Y)/bounds.Height() + f.crowding(box, i, counts)
 			if cost >= lowest {
 				continue
@@ -84,7 +85,7 @@ func (f *Field) crowding(box diagram.Rect, curve int, counts grid[diagram.Point]
 		}
 	}
 	for centre := range counts.near(grown(box, breathing)) {
-		toCount = min(toCount, gap(box, boxAround(centre, f.Spacing(), f.Spacing())))
+		toCount = min(toCount, gap(box, figure.BoxAround(centre, f.Spacing(), f.Spacing())))
 	}
 	cost := costAt(toCurve, costOverCurve) + costAt(toCount, costOverCount)
 	for _, other := range f.labelBoxes {
@@ -111,6 +112,6 @@ func letters(label string) float64 {
 }
 
 func (f *Field) underLabel(at diagram.Point) bool {
-	dot := boxAround(at, 2*dotRadius*f.Spacing(), 2*dotRadius*f.Spacing())
+	dot := figure.BoxAround(at, 2*dotRadius*f.Spacing(), 2*dotRadius*f.Spacing())
 	return slices.ContainsFunc(f.labelBoxes, func(label diagram.Rect) bool { return gap(label, dot) == 0 })
 }

@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
+	"github.com/eulermark/eulermark/diagram/internal/geom"
 )
 
 // piecesInReach says how finely curves are cut: label placement takes a piece for a point.
@@ -21,10 +23,6 @@ type piece struct {
 	curve    int
 }
 
-func between(from, to diagram.Point, share float64) diagram.Point {
-	return diagram.Point{X: from.X + (to.X-from.X)*share, Y: from.Y + (to.Y-from.Y)*share}
-}
-
 func newOutlines(curves []diagram.Curve, tolerance, reach float64) *outlines {
 	o := &outlines{reach: reach, byCurve: make([][]piece, len(curves)), pieces: newGrid[piece](reach)}
 	for i, curve := range curves {
@@ -33,9 +31,9 @@ func newOutlines(curves []diagram.Curve, tolerance, reach float64) *outlines {
 			to := points[(j+1)%len(points)]
 			cuts := math.Ceil(from.Distance(to) * piecesInReach / reach)
 			for k := 0.0; k < cuts; k++ {
-				part := piece{between(from, to, k/cuts), between(from, to, (k+1)/cuts), i}
+				part := piece{figure.Between(from, to, k/cuts), figure.Between(from, to, (k+1)/cuts), i}
 				o.byCurve[i] = append(o.byCurve[i], part)
-				o.pieces.add(between(part.from, part.to, 0.5), part)
+				o.pieces.add(figure.Between(part.from, part.to, 0.5), part)
 			}
 		}
 	}
@@ -48,10 +46,9 @@ func (o *outlines) distance(p diagram.Point) float64 { return o.distanceUpTo(p, 
 func (o *outlines) distanceUpTo(p diagram.Point, most float64) float64 {
 	side := 2*most + o.reach/piecesInReach
 	nearest := most * most
-	for part := range o.pieces.near(boxAround(p, side, side)) {
-		dx, dy := part.to.X-part.from.X, part.to.Y-part.from.Y
-		share := ((p.X-part.from.X)*dx + (p.Y-part.from.Y)*dy) / (dx*dx + dy*dy)
-		if squared := squaredDistance(p, between(part.from, part.to, min(max(share, 0), 1))); squared < nearest {
+	for part := range o.pieces.near(figure.BoxAround(p, side, side)) {
+		offset, _ := geom.FromEdge(geom.Vec(p), geom.Vec(part.from), geom.Vec(part.to))
+		if squared := offset.Dot(offset); squared < nearest {
 			nearest = squared
 		}
 	}
@@ -61,6 +58,4 @@ func (o *outlines) distanceUpTo(p diagram.Point, most float64) float64 {
 	return math.Sqrt(nearest)
 }
 
-func squaredDistance(p, q diagram.Point) float64 {
-	return (p.X-q.X)*(p.X-q.X) + (p.Y-q.Y)*(p.Y-q.Y)
-}
+func squaredDistance(p, q diagram.Point) float64 { return geom.Vec(p).SquaredDist(geom.Vec(q)) }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 // Lengths in dot spacings.
@@ -62,7 +63,7 @@ func (s seating) seatAll(crowded bool) []Dot {
 	s.taken, s.seated = newGrid[diagram.Point](s.Spacing()), map[int64]bool{}
 	if crowded && len(s.zone.Labels) > 0 {
 		digits := float64(len(strconv.Itoa(len(s.members))))
-		s.count = new(boxAround(s.zone.Roomiest, (countPadding+digits*digitWidth)*s.pixel, countHeight*s.pixel))
+		s.count = new(figure.BoxAround(s.zone.Roomiest, (countPadding+digits*digitWidth)*s.pixel, countHeight*s.pixel))
 	}
 	pinned, returning := s.pinned, s.returning
 	s.offer(pinned, s.stayOnPin)
@@ -107,7 +108,7 @@ func (s *seating) offer(members []int64, find func(member int64) (diagram.Point,
 // isFree tells whether a spot is in the zone, at the given distances from other dots and from curves.
 func (s *seating) isFree(at diagram.Point, gap, clearance float64) bool {
 	gap, clearance = gap*s.Spacing(), clearance*s.Spacing()
-	for other := range s.taken.near(boxAround(at, 2*gap, 2*gap)) {
+	for other := range s.taken.near(figure.BoxAround(at, 2*gap, 2*gap)) {
 		if squaredDistance(at, other) < gap*gap {
 			return false
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 // Lengths on the page, in pixels of a picture of the usual size.
@@ -92,13 +93,13 @@ func (pg *page) fit(left, top, right, bottom float64) {
 
 func extentOf(p Picture) diagram.Rect {
 	if len(p.Curves) == 0 {
-		return boxAround(diagram.Point{}, pageWidth, 1)
+		return figure.BoxAround(diagram.Point{}, pageWidth, 1)
 	}
 	extent := p.Curves[0].Bounds()
 	for _, curve := range p.Curves {
 		extent = extent.Union(curve.Bounds())
 	}
-	near := boxAround(extent.Center(), extent.Width()*(1+2*furthestDot), extent.Height()*(1+2*furthestDot))
+	near := figure.BoxAround(extent.Center(), extent.Width()*(1+2*furthestDot), extent.Height()*(1+2*furthestDot))
 	for _, dot := range p.Dots {
 		if near.Contains(dot.At) {
 			extent = extent.Union(diagram.Rect{Min: dot.At, Max: dot.At})
@@ -127,15 +128,4 @@ func (pg *page) ring(points []diagram.Point) []diagram.Point {
 
 func (pg *page) hasCounts() bool {
 	return slices.ContainsFunc(pg.Curves, func(c Curve) bool { return c.Count > 0 })
-}
-
-func boxAround(centre diagram.Point, width, height float64) diagram.Rect {
-	return diagram.Rect{
-		Min: diagram.Point{X: centre.X - width/2, Y: centre.Y - height/2},
-		Max: diagram.Point{X: centre.X + width/2, Y: centre.Y + height/2},
-	}
-}
-
-func between(from, to diagram.Point, share float64) diagram.Point {
-	return diagram.Point{X: from.X + share*(to.X-from.X), Y: from.Y + share*(to.Y-from.Y)}
 }

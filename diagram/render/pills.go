@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 // Labels and counts grow with the diagram, as far as they stay legible and modest. Sizes in pixels.
@@ -45,7 +46,7 @@ func (pg *page) pills(rings [][]diagram.Point) (pills []pill) {
 			fitting := min(zone.Room*pg.scale/badgeHeight*2, size*countBesideLabel)
 			count := span{strconv.Itoa(zone.Count), clamp(fitting, smallestBadge, largestBadge), true, ink}
 			width := max(badgeHeight*count.size, pg.ruler.width(count)+badgeSides*count.size)
-			pills = append(pills, pill{boxAround(pg.at(zone.Roomiest), width, badgeHeight*count.size), faint, 1, phrase{count}})
+			pills = append(pills, pill{figure.BoxAround(pg.at(zone.Roomiest), width, badgeHeight*count.size), faint, 1, phrase{count}})
 		}
 	}
 	hasCounts := pg.hasCounts()
@@ -71,19 +72,19 @@ func (pg *page) labelBox(wish diagram.Point, ring []diagram.Point, width, height
 			cost = at.Y
 		}
 		at.X = clamp(at.X, width/2+labelStep, pg.width-width/2-labelStep)
-		spaced := boxAround(at, width+labelStep, height+labelStep)
+		spaced := figure.BoxAround(at, width+labelStep, height+labelStep)
 		for i := 0; i < len(others) && cost < lowest; i++ {
 			cost += distancePerCoveredSquare * overlap(spaced, others[i].box)
 		}
 		if cost < lowest {
-			best, lowest = boxAround(at, width, height), cost
+			best, lowest = figure.BoxAround(at, width, height), cost
 		}
 	}
 	for i, from := range ring {
 		to := ring[(i+1)%len(ring)]
 		steps := max(1, math.Ceil(from.Distance(to)/labelStep))
 		for step := range int(steps) {
-			try(between(from, to, float64(step)/steps))
+			try(figure.Between(from, to, float64(step)/steps))
 		}
 	}
 	return best

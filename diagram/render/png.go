@@ -12,6 +12,7 @@ import (
 	"golang.org/x/image/font/sfnt"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 // The sides of a PNG, in pixels. The largest takes about 300 MB to draw.
@@ -61,7 +62,7 @@ func (s *pngSurface) hatch(rings [][]diagram.Point) {
 }
 
 func (s *pngSurface) dot(d Dot, radius float64, c color.RGBA) {
-	s.cover(stadium(boxAround(d.At, 2*radius, 2*radius), 0))
+	s.cover(stadium(figure.BoxAround(d.At, 2*radius, 2*radius), 0))
 	s.paint(c, 1)
 }
 
@@ -127,7 +128,7 @@ func glyphRings(segments sfnt.Segments, at diagram.Point, size float64) (rings [
 func bezier(controls [4]diagram.Point, degree int, share float64) diagram.Point {
 	for ; degree > 0; degree-- {
 		for i := range degree {
-			controls[i] = between(controls[i], controls[i+1], share)
+			controls[i] = figure.Between(controls[i], controls[i+1], share)
 		}
 	}
 	return controls[0]

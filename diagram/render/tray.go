@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
 
 const (
@@ -117,7 +118,7 @@ func (pg *page) drawTray(s surface) {
 		at = diagram.Point{X: margin, Y: at.Y + noteLeading}
 		for _, chip := range row {
 			width := pg.chipWidth(chip)
-			pill{boxAround(diagram.Point{X: at.X + width/2, Y: at.Y}, width, chipHeight), faint, 1, chip}.draw(s)
+			pill{figure.BoxAround(diagram.Point{X: at.X + width/2, Y: at.Y}, width, chipHeight), faint, 1, chip}.draw(s)
 			at.X += width + chipGap
 		}
 	}

@@ -11,7 +11,6 @@ import (
 	"github.com/eulermark/eulermark/diagram/internal/anneal"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
 	"github.com/eulermark/eulermark/diagram/internal/figure"
-	"github.com/eulermark/eulermark/diagram/internal/geom"
 	"github.com/eulermark/eulermark/diagram/internal/relax"
 )
 
@@ -125,16 +124,13 @@ func nearestEllipse(points []diagram.Point) (ellipse *diagram.Ellipse, stray flo
 
 // cutCorners is Chaikin's subdivision, at the corners that show.
 func cutCorners(points []diagram.Point) []diagram.Point {
-	quarterWay := func(from, to diagram.Point) diagram.Point {
-		return diagram.Point(geom.Vec(from).Lerp(geom.Vec(to), 0.25))
-	}
 	for cuts := 0; cuts < cornerCuts && len(points) > 0 && len(points) < mostCutPoints; cuts++ {
 		var cut []diagram.Point
 		for i, p := range points {
 			before, after := points[(i+len(points)-1)%len(points)], points[(i+1)%len(points)]
 			turn := math.Remainder(math.Atan2(after.Y-p.Y, after.X-p.X)-math.Atan2(p.Y-before.Y, p.X-before.X), 2*math.Pi)
 			if math.Abs(turn) > visibleCorner {
-				cut = append(cut, quarterWay(p, before), quarterWay(p, after))
+				cut = append(cut, figure.Between(p, before, 0.25), figure.Between(p, after, 0.25))
 			} else {
 				cut = append(cut, p)
 			}

@@ -1,4 +1,5 @@
-// Package figure measures, moves and checks a list of curves as a whole.
+// Package figure is what the algorithms need of curves, points and rectangles
+// beyond what package diagram promises: measuring, moving and checking them.
 package figure
 
 import (
@@ -15,6 +16,19 @@ func Bounds(curves []diagram.Curve) diagram.Rect {
 		bounds = bounds.Union(c.Bounds())
 	}
 	return bounds
+}
+
+// BoxAround returns the rectangle of the given centre and sides.
+func BoxAround(centre diagram.Point, width, height float64) diagram.Rect {
+	return diagram.Rect{
+		Min: diagram.Point{X: centre.X - width/2, Y: centre.Y - height/2},
+		Max: diagram.Point{X: centre.X + width/2, Y: centre.Y + height/2},
+	}
+}
+
+// Between returns the point that is a share of the way from one to another.
+func Between(from, to diagram.Point, share float64) diagram.Point {
+	return diagram.Point(geom.Vec(from).Lerp(geom.Vec(to), share))
 }
 
 // LongerSide returns the size of a rectangle.
