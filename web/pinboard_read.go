@@ -102,7 +102,8 @@ func (s *Server) answerPosts(c *fiber.Ctx, bookmarks ...store.Bookmark) error {
 	return answerPinboard(c, reply)
 }
 
-// postsAll is spooled, so that a failure cannot pass for a list from which posts were deleted.
+// postsAll is spooled, where an export streams: a slow client would hold one of the account's few
+// turns at querying, and a careless one could take a broken list for deletions.
 func (s *Server) postsAll(c *fiber.Ctx) error {
 	span, err := s.readSpan(c)
 	var startErr, resultsErr, fromErr, toErr error

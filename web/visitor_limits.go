@@ -23,8 +23,8 @@ const (
 
 // visitorLimits rations what an address may ask of shares.
 type visitorLimits struct {
-	requests, misses, renders *budgets    // nil if there is no limit
-	ledger                    loginLimits // its lock and clock serve those tables
+	requests, misses, renders *budgets // nil if there is no limit
+	ledger                    ledger
 
 	streams *streamCounts[netip.Addr] // by subscriber
 }
@@ -41,14 +41,6 @@ func newVisitorLimits(rate uint) *visitorLimits {
 	l.requests, l.misses, l.renders = table(requestBurst, 1), table(missBurst, missCost), table(renderBurst, renderCost)
 	l.ledger.start, l.streams.mostEach = time.Now(), streamsPerClient
 	return l
-}
-
-// subscriberOf gives the addresses of one IPv6 connection one name.
-func subscriberOf(address netip.Addr) netip.Addr {
-	if address.Is6() {
-		return netip.PrefixFrom(address, ipv6SubscriberBits).Masked().Addr()
-	}
-	return address
 }
 
 // spend takes one from an address's budget, or else says how long to wait.
