@@ -135,14 +135,19 @@ func TestGoInstallInAClone(t *testing.T) {
 
 func TestGoInstallByModulePath(t *testing.T) {
 	clone, commit := freshClone(t)
-	bin, modules, gitConfig := t.TempDir(), t.TempDir(), filepath.Join(t.TempDir(), "gitconfig")
+	caches, err := os.UserCacheDir()
+	must(t, err)
+	// Always the same path, or SQLite would be compiled in every run.
+	modules := filepath.Join(caches, "eulermark-install-test")
+	must(t, os.RemoveAll(modules))
+	bin, gitConfig := t.TempDir(), filepath.Join(t.TempDir(), "gitconfig")
 	clone.run("git", "config", "--file", gitConfig, "url.file://"+clone.dir+".insteadOf", "https://"+module)
 	elsewhere := shell{t: t, dir: t.TempDir(), env: []string{
 		"GIT_CONFIG_GLOBAL=" + gitConfig, "GIT_ALLOW_PROTOCOL=file", "GOPRIVATE=github.com/eulermark", "GOBIN=" + bin,
 		// A cache of its own keeps this commit out of the machine's. It is filled from there, where go.sum has been checked.
 		"GOMODCACHE=" + modules, "GOSUMDB=off",
 		"GOPROXY=file://" + clone.run("go", "env", "GOMODCACHE") + "/cache/download," + clone.run("go", "env", "GOPROXY"),
-		// Without -trimpath, the new cache's path would have every library compiled again.
+		// Without -trimpath, the new cache's path would have the other libraries compiled again too.
 		"GOFLAGS=-modcacherw -trimpath",
 	}}
 	elsewhere.run("go", "install", module+"/cmd/eulermark@main")

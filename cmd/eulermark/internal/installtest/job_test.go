@@ -87,9 +87,10 @@ func serve(user shell, binary string) (link *url.URL, stop func()) {
 	must(t, server.Start())
 	lines := bufio.NewScanner(messages)
 	for !strings.Contains(lines.Text(), "/password/") {
-		if t.Log(lines.Text()); !lines.Scan() {
+		if !lines.Scan() {
 			t.Fatal("the server has ended:", server.Wait())
 		}
+		t.Log(lines.Text())
 	}
 	link, err = url.Parse(strings.TrimSpace(lines.Text()))
 	must(t, err)
