@@ -51,9 +51,16 @@ var errDryRun = errors.New("dry run")
 // Import adds a batch to the library as one transaction and one step. It
 // overwrites nothing, so importing the same batch again changes nothing.
 func (l *Library) Import(ctx context.Context, batch Batch, options ImportOptions) (ImportReport, error) {
+	drawingFaults := mapped(batch.Diagrams, func(saved SavedDiagram) error { // before the lock is taken
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		_, err := judgeDrawing(saved.Curves)
+		return err
+	})
 	report, step, err := perform(ctx, l, func(t *txn) (ImportReport, error) {
 		t.summary = strings.TrimSpace("Import " + options.Source)
-		run := importRun{txn: t}
+		run := importRun{txn: t, drawingFaults: drawingFaults}
 		err := run.importBatch(batch, options.Progress)
 		if err == nil && options.DryRun {
 			run.report.Diagrams, err = nil, errDryRun
@@ -72,6 +79,8 @@ type importRun struct {
 	report   ImportReport
 	tags     importedTags
 	keepsIDs bool // the bookmarks were this library's own
+
+	drawingFaults []error // for each of the batch's diagrams
 }
 
 func (r *importRun) skip(what string, reason error) {
@@ -91,8 +100,10 @@ func (r *importRun) importBatch(batch Batch, progress func(done, total int)) err
 			progress(done, len(batch.Bookmarks))
 		}
 	}
-	for _, saved := range batch.Diagrams {
-		if err := r.importDiagram(saved); err != nil {
+	for i, saved := range batch.Diagrams {
+		if fault := r.drawingFaults[i]; fault != nil {
+			r.skip(saved.Name, fault)
+		} else if err := r.importDiagram(saved); err != nil {
 			return err
 		}
 	}

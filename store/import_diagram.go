@@ -46,14 +46,11 @@ func (r *importRun) importDiagram(saved SavedDiagram) error {
 	return r.importPins(row.ID, saved.Pins)
 }
 
-// checkSavedDiagram returns the diagram's name, or why it cannot be stored.
+// checkSavedDiagram returns the diagram's name, or why its name and tags cannot be stored.
 func checkSavedDiagram(saved SavedDiagram) (string, error) {
 	scope := identity.SplitTags(saved.Scope)
 	if len(scope) > maxScope {
 		return "", errScopeTooLong
-	}
-	if _, err := judgeDrawing(saved.Curves); err != nil {
-		return "", err
 	}
 	seen := mapped(scope, identity.TagKey)
 	for _, curve := range saved.Curves {

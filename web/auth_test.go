@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"net/http"
 	"regexp"
-	"strings"
 	"testing"
 
 	"github.com/gofiber/fiber/v2"
@@ -12,34 +11,6 @@ import (
 
 func withWhoAmI(s *Server) {
 	s.app.All("/api/whoami/", func(c *fiber.Ctx) error { return c.SendString(account(c).Name) })
-}
-
-// Walking the route table covers the routes that are added later too.
-func TestEveryRouteNeedsALoginAndACSRFToken(t *testing.T) {
-	ts := newTestServer(t)
-	public := regexp.MustCompile(`^/(health|login|static/\*|password/:key)$`)
-	parameter := regexp.MustCompile(`:[^/]+`)
-	stranger, owner := ts.stranger(), ts.loggedIn("owner")
-	for _, route := range ts.app.GetRoutes(true) {
-		path := parameter.ReplaceAllString(route.Path, "1")
-		if strings.HasPrefix(path, "/v1/") { // a token alone opens these
-			stranger.do(route.Method, path, nil).expect(http.StatusUnauthorized)
-			owner.do(route.Method, path, nil).expect(http.StatusUnauthorized)
-			continue
-		}
-		if !fiber.IsMethodSafe(route.Method) {
-			owner.do(route.Method, path, nil).expect(http.StatusForbidden, "CSRF")
-		}
-		switch {
-		case public.MatchString(route.Path):
-		case strings.HasPrefix(path, sharePrefix): // a key alone opens these
-			stranger.do(route.Method, path, nil).expect(http.StatusNotFound)
-		case strings.HasPrefix(path, "/api/"):
-			stranger.do(route.Method, path, nil).expect(http.StatusUnauthorized)
-		default:
-			stranger.do(route.Method, path, nil).expect(http.StatusSeeOther)
-		}
-	}
 }
 
 func TestCSRFTokenBelongsToOneLogin(t *testing.T) {

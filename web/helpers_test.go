@@ -25,7 +25,12 @@ type testServer struct {
 // newTestServer starts a server. Each prepare function may change it before it listens.
 func newTestServer(t testing.TB, prepare ...func(*Server)) *testServer {
 	t.Helper()
-	st, err := store.Open(t.Context(), t.TempDir())
+	return newTestServerIn(t, t.TempDir(), prepare...)
+}
+
+func newTestServerIn(t testing.TB, dir string, prepare ...func(*Server)) *testServer {
+	t.Helper()
+	st, err := store.Open(t.Context(), dir)
 	must(t, err)
 	t.Cleanup(func() { must(t, st.Close()) })
 

@@ -1,6 +1,9 @@
 package web
 
-import "encoding/json"
+import (
+	"bytes"
+	"encoding/json"
+)
 
 // The longest lists that a request may hold. They are refused as they are read, before the store is asked.
 const (
@@ -16,7 +19,10 @@ type (
 )
 
 func (ids *idsJSON) UnmarshalJSON(data []byte) error {
-	return decodeList(data, (*[]int64)(ids), "bookmarks", maxIDs, "bookmarks")
+	if bytes.Count(data, []byte(",")) >= maxIDs {
+		return tooLong("bookmarks", maxIDs, "bookmarks")
+	}
+	return json.Unmarshal(data, (*[]int64)(ids))
 }
 
 func (links *linksJSON) UnmarshalJSON(data []byte) error {

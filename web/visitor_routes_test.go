@@ -46,6 +46,7 @@ func (c *testClient) follow(path string) (stream digestStream, digest string) {
 	c.t.Helper()
 	request, err := http.NewRequestWithContext(c.t.Context(), http.MethodGet, c.url+path+"/events", nil)
 	must(c.t, err)
+	request.Header = c.header
 	response, err := c.http.Do(request) //nolint:bodyclose // the test's context ends it
 	must(c.t, err)
 	stream = digestStream{bufio.NewScanner(response.Body)}

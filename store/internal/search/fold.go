@@ -13,6 +13,7 @@ func Fold(text string) string {
 	if !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
 		return strings.ToLower(text)
 	}
+	text = strings.ToValidUTF8(text, "\uFFFD") // as in stored text; a stray byte would keep the letter after it from folding
 	bare := strings.Map(dropAccent, norm.NFKD.String(cases.Fold().String(text)))
 	return strings.ToLower(norm.NFC.String(bare))
 }

@@ -37,10 +37,24 @@ func TestHalfTypedSearchesGetHints(t *testing.T) {
 	for text, hint := range map[string]string{
 		`"go`: "close the quote", "(a": "close the bracket", "a)": "without a (", "#": "after #",
 		"a or": "at the end", "and a": `before "and"`, "()": `before ")"`,
-		strings.Repeat("(", 30) + "a": "nested", strings.Repeat("a ", maxTokens+1): "at most",
 	} {
 		if _, err := Parse(text); err == nil || !strings.Contains(err.Error(), hint) {
 			t.Errorf("%.20q: got %v, want a hint with %q", text, err, hint)
+		}
+	}
+}
+
+func TestLimits(t *testing.T) {
+	for limit, search := range map[int]func(n int) string{
+		maxBytes:  func(n int) string { return strings.Repeat("a", n) },
+		maxTokens: func(n int) string { return strings.Repeat("a ", n) },
+		maxDepth:  func(n int) string { return strings.Repeat("(", n-1) + "not a" + strings.Repeat(")", n-1) },
+	} {
+		if _, err := Parse(search(limit)); err != nil {
+			t.Errorf("at the limit of %d: %v", limit, err)
+		}
+		if _, err := Parse(search(limit + 1)); err == nil || !strings.Contains(err.Error(), fmt.Sprint("at most ", limit)) {
+			t.Errorf("past the limit of %d: %v", limit, err)
 		}
 	}
 }

@@ -1,0 +1,174 @@
+package web
+
+// An accessCase is a request that works for the owner. In its texts, {share}, {link} and {password}
+// are secrets, which strangers and other accounts get wrong.
+type accessCase struct {
+	query, body string
+	status      int    // for the owner
+	shows       string // in the owner's reply
+	ada         int    // for another account, if not the owner's status. 404 for a route with an :id
+	stranger    int    // only for a route that needs no account
+	effect      effect
+	namesMore   bool // beside :id it names the owner's things, so ada gets 404 with an :id of her own too
+}
+
+// An effect is what the owner's request must do to the database.
+type effect int
+
+const (
+	byMethod effect = iota // a safe method changes nothing, and any other something
+	reads
+	writes
+	writesLater
+)
+
+var (
+	aPage        = accessCase{status: 200}
+	ownersThings = accessCase{status: 200, shows: ownersMark}
+	aSharedFile  = accessCase{status: 200, ada: 404, stranger: 404}
+)
+
+const (
+	drawnURL     = "https://example.com/drawn"
+	newPasswords = "password=another+password&repeat=another+password"
+	farCurve     = `"ellipse":{"cx":0,"cy":600,"rx":90,"ry":90}`
+)
+
+// accessCases has a case for each route. HEAD takes that of GET, and so does Pinboard's POST.
+var accessCases = map[string]accessCase{
+	"GET /health":           {status: 200, stranger: 200},
+	"GET /static/*":         {status: 200, stranger: 200},
+	"GET /api/openapi.yaml": aPage,
+	"GET /login":            {status: 200, ada: 303, stranger: 200},
+	"POST /login":           {body: "name=owner&password={password}", status: 303, ada: 401, stranger: 401},
+	"GET /password/:key":    {status: 200, shows: "bob", ada: 401, stranger: 401},
+	"POST /password/:key":   {body: newPasswords, status: 303, ada: 401, stranger: 401},
+
+	"GET /s/:key":              aSharedFile,
+	"GET /s/:key/embed":        aSharedFile,
+	"GET /s/:key/data":         aSharedFile,
+	"GET /s/:key/events":       aSharedFile,
+	"GET /s/:key/feed.xml":     aSharedFile,
+	"GET /s/:key/diagram.svg":  aSharedFile,
+	"GET /s/:key/diagram.png":  aSharedFile,
+	"GET /s/:key/preview.png":  aSharedFile,
+	"GET /s/:key/export":       aSharedFile,
+	"GET /s/:key/offline.html": aSharedFile,
+	"GET /s/:key/*":            {status: 404, shows: "nothing at this address", stranger: 404},
+
+	"GET /v1/posts/update":   {status: 200, shows: "<update", effect: reads},
+	"GET /v1/posts/add":      {query: "url=" + drawnURL + "&description=New", status: 200, shows: "done", effect: writes},
+	"GET /v1/posts/delete":   {query: "url=" + drawnURL, status: 200, shows: "done", effect: writes},
+	"GET /v1/posts/get":      {query: "url=" + drawnURL, status: 200, shows: ownersMark, effect: reads},
+	"GET /v1/posts/recent":   {status: 200, shows: ownersMark, effect: reads},
+	"GET /v1/posts/dates":    {status: 200, shows: `count="2"`, effect: reads},
+	"GET /v1/posts/all":      {query: "tag=go", status: 200, shows: ownersMark, effect: reads},
+	"GET /v1/posts/suggest":  {query: "url=" + drawnURL, status: 200, shows: ownersMark, effect: reads},
+	"GET /v1/tags/get":       {status: 200, shows: ownersMark, effect: reads},
+	"GET /v1/tags/delete":    {query: "tag=go", status: 200, shows: "done", effect: writes},
+	"GET /v1/tags/rename":    {query: "old=go&new=sql", status: 200, shows: "done", effect: writes},
+	"GET /v1/user/api_token": {status: 200, shows: "<result", effect: reads},
+	"GET /v1/notes/list":     {status: 200, shows: "<notes", effect: reads},
+
+	"GET /":              aPage,
+	"GET /bookmarks":     aPage,
+	"GET /import":        aPage,
+	"GET /sync":          aPage,
+	"GET /tags":          aPage,
+	"GET /inbox":         aPage,
+	"GET /trash":         aPage,
+	"GET /save":          {query: "url=" + drawnURL, status: 200, shows: ownersMark},
+	"GET /bookmarks/new": {query: "url=" + drawnURL, status: 200, shows: ownersMark},
+
+	"POST /logout":                     {status: 303},
+	"GET /settings":                    ownersThings,
+	"POST /settings/password":          {body: "current={password}&" + newPasswords, status: 303, ada: 400},
+	"POST /settings/tokens":            {body: "name=phone", status: 200},
+	"POST /settings/tokens/:id/revoke": {status: 303},
+	"POST /settings/accounts/":         {body: "name=eve", status: 200, ada: 403},
+	"POST /settings/accounts/link":     {body: "name=bob", status: 200, ada: 403},
+	"GET /settings/accounts/remove":    {query: "name=bob", status: 200, ada: 403},
+	"POST /settings/accounts/remove":   {body: "name=bob&confirm=bob", status: 303, ada: 403},
+
+	"GET /api/bookmarks/":                {query: "diagram=1&zone=go&zone=sql", status: 200, shows: ownersMark, ada: 404},
+	"POST /api/bookmarks/":               {body: `{"id":1,"url":"` + drawnURL + `","title":"New"}`, status: 201},
+	"GET /api/bookmarks/archived/":       {query: "diagram=1", status: 200, ada: 404},
+	"GET /api/bookmarks/shared/":         {query: "user=owner", status: 200, shows: ownersMark},
+	"GET /api/bookmarks/check/":          {query: "url=" + drawnURL, status: 200, shows: ownersMark},
+	"GET /api/bookmarks/ids/":            {query: "diagram=1&zone=go&zone=sql", status: 200, shows: "[1]", ada: 404},
+	"POST /api/bookmarks/bulk/":          {body: `{"bookmarks":[1],"add_tags":["new"]}`, status: 200, ada: 404},
+	"POST /api/bookmarks/links/":         {body: `{"links":[{"url":"https://example.org"}],"tag_names":["go"]}`, status: 200},
+	"POST /api/bookmarks/delete/":        {body: `{"bookmarks":[1]}`, status: 204, ada: 404},
+	"GET /api/bookmarks/:id/":            ownersThings,
+	"PUT /api/bookmarks/:id/":            {body: `{"id":1,"url":"https://example.org"}`, status: 200},
+	"PATCH /api/bookmarks/:id/":          {body: `{"id":1,"title":"New"}`, status: 200},
+	"DELETE /api/bookmarks/:id/":         {status: 204},
+	"POST /api/bookmarks/:id/archive/":   {status: 204},
+	"POST /api/bookmarks/:id/unarchive/": {status: 204, effect: reads}, // it is not archived
+	"GET /api/bookmarks/:id/assets/":     aPage,
+	"GET /api/bundles/":                  aPage,
+	"GET /api/openapi.yaml":              aPage,
+	"GET /api/user/profile/":             aPage,
+
+	"GET /api/trash/":          ownersThings,
+	"POST /api/trash/restore/": {body: `{"bookmarks":[3]}`, status: 204, ada: 404},
+	"POST /api/trash/empty/":   {body: `{"bookmarks":[3]}`, status: 204},
+
+	"GET /api/tags/":            ownersThings,
+	"POST /api/tags/":           {body: `{"id":1,"name":"go","colour":"#112233"}`, status: 201},
+	"GET /api/tags/related/":    {query: "tag=go", status: 200},
+	"GET /api/tags/twins/":      aPage,
+	"POST /api/tags/merge/":     {body: `{"tags":[1],"into":2}`, status: 200, ada: 404},
+	"GET /api/tags/:id/":        {status: 200, shows: `"go"`},
+	"PATCH /api/tags/:id/":      {body: `{"name":"golang"}`, status: 200},
+	"DELETE /api/tags/:id/":     {status: 204},
+	"POST /api/tags/:id/merge/": {body: `{"into":2}`, status: 200, namesMore: true},
+	"GET /api/topics/":          aPage,
+
+	"GET /api/diagrams/":                      ownersThings,
+	"POST /api/diagrams/":                     {body: `{"id":1,"name":"New","scope":["go"]}`, status: 201},
+	"GET /api/diagrams/:id/":                  ownersThings,
+	"PATCH /api/diagrams/:id/":                {body: `{"name":"New"}`, status: 200},
+	"DELETE /api/diagrams/:id/":               {status: 204},
+	"GET /api/diagrams/:id/matches/":          {query: "q=drawn", status: 200, shows: `"dots":[1]`},
+	"GET /api/diagrams/:id/inbox/":            aPage,
+	"POST /api/diagrams/:id/verdict/":         {body: `{"curve":1,"enclosed":true,` + farCurve + `}`, status: 200, effect: reads, namesMore: true},
+	"POST /api/diagrams/:id/curves/":          {body: `{"label":"new","bookmarks":[2],` + farCurve + `}`, status: 201, namesMore: true},
+	"PUT /api/diagrams/:id/curves/:curve/":    {body: `{` + farCurve + `}`, status: 200, namesMore: true},
+	"DELETE /api/diagrams/:id/curves/:curve/": {query: "relayout=yes", status: 200, namesMore: true},
+	"POST /api/diagrams/:id/drops/":           {body: `{"bookmarks":[1],"x":-50,"y":0}`, status: 200, namesMore: true},
+	"POST /api/diagrams/:id/unpark/":          {body: `{"bookmarks":[2]}`, status: 200, namesMore: true},
+	"POST /api/diagrams/:id/layout/":          {body: `{"mode":"exact"}`, status: 200},
+	"POST /api/diagrams/:id/tidy/":            {status: 200},
+	"POST /api/diagrams/:id/fit/":             {body: `{"tag":"new"}`, status: 200},
+	"POST /api/diagrams/:id/drill/":           {body: `{"tags":["go","sql"]}`, status: 201},
+	"POST /api/previews/":                     {body: `{"tags":["go"]}`, status: 200, shows: `"count":1`, effect: reads},
+
+	"GET /api/diagrams/:id/shares/":           ownersThings,
+	"POST /api/diagrams/:id/shares/":          {status: 201},
+	"POST /api/diagrams/:id/shares/preview/":  {status: 200, shows: ownersMark, effect: reads},
+	"DELETE /api/diagrams/:id/shares/:share/": {status: 204, namesMore: true},
+	"GET /api/diagrams/:id/diagram.svg":       ownersThings,
+	"GET /api/diagrams/:id/diagram.png":       aPage,
+	"GET /api/diagrams/:id/offline.html":      ownersThings,
+	"POST /api/copies/":                       {body: `{"key":"{share}"}`, status: 201, ada: 404, effect: reads}, // the owner has it all
+
+	"POST /api/imports/": {body: `{"version":1,"bookmarks":[{"id":1,"url":"` + drawnURL + `","tags":["new"]}]}`, status: 200},
+	"GET /api/export/":   {query: "diagram=1&zone=go&zone=sql", status: 200, shows: ownersMark, ada: 404},
+	"POST /api/sample/":  {status: 201},
+	"GET /api/events/":   aPage,
+
+	"GET /api/connections/":             ownersThings,
+	"POST /api/connections/":            {body: `{"id":1,"kind":"linkding","base_url":"https://service.invalid","token":"t"}`, status: 201},
+	"GET /api/connections/:id/":         ownersThings,
+	"PATCH /api/connections/:id/":       {body: `{"id":1,"mode":"pull"}`, status: 200},
+	"DELETE /api/connections/:id/":      {status: 204},
+	"POST /api/connections/:id/test/":   {status: 200, effect: reads},
+	"GET /api/connections/:id/runs/":    aPage,
+	"POST /api/connections/:id/runs/":   {status: 202, effect: writesLater},
+	"POST /api/connections/:id/cancel/": {status: 200, effect: reads}, // nothing runs
+
+	"GET /api/history/": ownersThings,
+	"POST /api/undo/":   {body: `{"step":1}`, status: 200, ada: 404},
+	"POST /api/redo/":   {status: 200},
+}

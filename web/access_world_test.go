@@ -1,0 +1,136 @@
+package web
+
+import (
+	"database/sql"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// ownersMark is in every text that the owner alone may read.
+const ownersMark = "Zyzzyva"
+
+// A world is a database with three accounts. The owner and ada have one of everything, under the
+// same URLs and tags, and the owner's have the lower ids. Bob has only a password link.
+type world struct {
+	database       []byte
+	owner, ada     member
+	share, bobLink string // keys
+}
+
+type member struct{ login, token string }
+
+func newWorld(t *testing.T) world {
+	service := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusUnauthorized) }))
+	t.Cleanup(service.Close)
+	dir := t.TempDir()
+	ts := newTestServerIn(t, dir)
+	var w world
+	w.owner, w.share = ts.furnish("owner", ownersMark, service.URL)
+	w.ada, _ = ts.furnish("ada", "Ada's", service.URL)
+	w.bobLink = strings.TrimPrefix(ts.passwordLink("bob"), passwordLinkPrefix)
+
+	copied := filepath.Join(t.TempDir(), "copy")
+	_, err := inspect(t, dir).ExecContext(t.Context(), "VACUUM INTO ?", copied)
+	must(t, err)
+	w.database, err = os.ReadFile(copied)
+	must(t, err)
+	return w
+}
+
+// furnish leaves a bookmark in a zone, a parked one, one in the trash, and a step to redo.
+func (ts *testServer) furnish(name, mark, service string) (m member, shareKey string) {
+	ctx := ts.t.Context()
+	login, err := ts.store.UsePasswordLink(ctx, strings.TrimPrefix(ts.passwordLink(name), passwordLinkPrefix), testPassword)
+	must(ts.t, err)
+	token, err := ts.store.AddToken(ctx, ts.accountNamed(name).ID, mark)
+	must(ts.t, err)
+	api := ts.stranger().with("Authorization", "Token "+token)
+	create := func(path, format string, args ...any) (made shareJSON) {
+		api.post(path, fmt.Sprintf(format, args...)).expect(http.StatusCreated).decode(&made)
+		return made
+	}
+	const bookmark = `{"url":"https://example.com/%s","title":%q,"notes":%[2]q,"tag_names":[%s]}`
+	create("/api/bookmarks/", bookmark, "drawn", mark, fmt.Sprintf(`"go","sql",%q`, mark))
+	parked := create("/api/bookmarks/", bookmark, "parked", mark, "").ID
+	trashed := create("/api/bookmarks/", bookmark, "trashed", mark, "").ID
+	api.do(http.MethodDelete, fmt.Sprint("/api/bookmarks/", trashed), nil).expect(http.StatusNoContent)
+	diagram := fmt.Sprint("/api/diagrams/", create("/api/diagrams/", `{"name":%q}`, mark).ID)
+	create(diagram+"/curves/", "%s", circleBody("go", 0, 0, 100))
+	create(diagram+"/curves/", `{"label":"sql","points":[[50,-20],[400,-20],[400,20],[50,20]]}`)
+	api.post(diagram+"/drops/", fmt.Sprintf(`{"bookmarks":[%d],"x":0,"y":300}`, parked)).expect(http.StatusOK)
+	_, shareKey, _ = strings.Cut(create(diagram+"/shares/", "{}").URL, sharePrefix)
+	create("/api/connections/", `{"name":%q,"kind":"linkding","base_url":%q,"token":%[1]q}`, mark, service)
+	api.do(http.MethodPatch, diagram, `{"name":"Renamed"}`).expect(http.StatusOK)
+	api.post("/api/undo/", nil).expect(http.StatusOK)
+	return member{login: login.Key, token: token}, shareKey
+}
+
+// adasIDs are what stands for :id where ada names a thing of her own. The owner's are all 1.
+var adasIDs = map[string]string{
+	"/api/bookmarks/": "4", "/api/tags/": "4", "/api/diagrams/": "2", "/api/connections/": "2", "/settings/tokens/": "2",
+}
+
+// serve starts a server on a copy of the world.
+func (w world) serve(t *testing.T, prepare ...func(*Server)) (*testServer, inspector) {
+	dir := t.TempDir()
+	must(t, os.WriteFile(filepath.Join(dir, "eulermark.db"), w.database, 0o600))
+	return newTestServerIn(t, dir, append(prepare, syncOnLoopback)...), inspect(t, dir)
+}
+
+// An inspector reads the tables themselves, so that it also sees what no route shows.
+type inspector struct {
+	*sql.DB
+	t *testing.T
+}
+
+func inspect(t *testing.T, dir string) inspector {
+	db, err := sql.Open("sqlite3", filepath.Join(dir, "eulermark.db"))
+	must(t, err)
+	t.Cleanup(func() { must(t, db.Close()) })
+	return inspector{db, t}
+}
+
+// rowsOf spells out every row that belongs or refers to the accounts that meet a condition.
+func (in inspector) rowsOf(accounts string) string {
+	var all strings.Builder
+	for _, table := range in.texts("SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT IN ('sqlite_sequence', 'goose_db_version')") {
+		columns := in.texts(`SELECT 'ifnull(CAST("' || name || '" AS TEXT), ''null'')' FROM pragma_table_info(?)`, table)
+		rows := in.texts(fmt.Sprintf("SELECT %s FROM %s WHERE %s ORDER BY 1", strings.Join(columns, " || '|' || "), table, in.reaching(table, accounts)))
+		fmt.Fprintln(&all, table, rows)
+	}
+	return all.String()
+}
+
+// reaching follows a table's foreign keys to the accounts.
+func (in inspector) reaching(table, accounts string) string {
+	if table == "accounts" {
+		return accounts
+	}
+	var ways []string
+	for _, key := range in.texts(`SELECT "from" || ' ' || "table" FROM pragma_foreign_key_list(?)`, table) {
+		column, parent, _ := strings.Cut(key, " ")
+		ways = append(ways, fmt.Sprintf("%s IN (SELECT id FROM %s WHERE %s)", column, parent, in.reaching(parent, accounts)))
+	}
+	if ways == nil {
+		in.t.Fatalf("nothing tells whose the rows of %s are", table)
+	}
+	return strings.Join(ways, " OR ")
+}
+
+func (in inspector) texts(query string, args ...any) (texts []string) {
+	rows, err := in.QueryContext(in.t.Context(), query, args...)
+	must(in.t, err)
+	defer rows.Close()
+	for rows.Next() {
+		var text string
+		must(in.t, rows.Scan(&text))
+		texts = append(texts, text)
+	}
+	must(in.t, rows.Err())
+	return texts
+}
