@@ -20,6 +20,7 @@ var statusOfKind = map[store.ErrorKind]int{
 	store.NotFound: fiber.StatusNotFound,
 	store.Conflict: fiber.StatusConflict,
 	store.Stale:    fiber.StatusPreconditionFailed,
+	store.Busy:     fiber.StatusTooManyRequests,
 	store.Denied:   fiber.StatusUnauthorized,
 }
 
@@ -63,16 +64,32 @@ func problemOf(err error) problem {
 	if refusal, ok := errors.AsType[*fiber.Error](err); ok {
 		return problem{status: refusal.Code, detail: refusal.Message}
 	}
+	if errors.Is(err, store.ErrDiskFull) {
+		return problem{status: fiber.StatusInsufficientStorage, detail: "The server's disk is full, so nothing was saved. Free some space there and try again."}
+	}
+	if errors.Is(err, store.ErrBusy) {
+		return problem{status: fiber.StatusServiceUnavailable, detail: "A command is still writing to the library, so nothing was saved. Try again when it is done."}
+	}
 	if errors.Is(err, context.DeadlineExceeded) {
 		return problem{status: fiber.StatusServiceUnavailable, detail: "The request took too long. Try again."}
 	}
 	return problem{status: fiber.StatusInternalServerError, detail: "Something went wrong. The server's log has the cause."}
 }
 
+// problemDuring is problemOf for work that may have been cancelled, which fails with whatever error its current step gives.
+func problemDuring(ctx context.Context, err error) problem {
+	p := problemOf(err)
+	if p.status == fiber.StatusInternalServerError && ctx.Err() != nil {
+		return problemOf(context.Cause(ctx))
+	}
+	return p
+}
+
 // answerError is the one place where errors become replies.
 func (s *Server) answerError(c *fiber.Ctx, err error) error {
-	p := problemOf(err)
-	if p.status >= fiber.StatusInternalServerError {
+	p := problemDuring(c.UserContext(), err)
+	c.SetUserContext(context.WithoutCancel(c.UserContext())) // or no page could be rendered
+	if p.status >= fiber.StatusInternalServerError && s.working.Err() == nil {
 		// The route, not the path, which may hold a secret.
 		s.log.Error("request failed", "method", c.Method(), "route", c.Route().Path, "error", err)
 	}

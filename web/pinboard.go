@@ -82,10 +82,12 @@ func (s *Server) answerPinboardError(c *fiber.Ctx) error {
 	if code, isRefused := refusalCode(err); isRefused {
 		return answerPinboard(c, pinboard.Code{Code: code})
 	}
-	p := problemOf(err)
+	p := problemDuring(c.UserContext(), err)
 	if p.status >= fiber.StatusInternalServerError {
 		// The route, not the address, which holds the token.
 		s.log.Error("request failed", "method", c.Method(), "route", c.Route().Path, "error", err)
+	}
+	if p.status == fiber.StatusInternalServerError {
 		p.detail = pinboard.WentWrong
 	}
 	// Some libraries wait for this before they send a password. A browser would ask for one and keep it.

@@ -68,7 +68,7 @@ func (s *Server) streamJob(c *fiber.Ctx, run job) {
 // lastLine runs a job outside the handler, where no middleware catches a failure.
 func (s *Server) lastLine(ctx context.Context, route string, run job, progress func(done, total int)) (line any) {
 	failure := func(err error) fiber.Map {
-		p := problemOf(err)
+		p := problemDuring(ctx, err)
 		if p.status >= fiber.StatusInternalServerError && ctx.Err() == nil {
 			s.log.Error("request failed", "route", route, "error", err)
 		}
