@@ -114,37 +114,3 @@ func (c *client) call(route string, body, answer any) {
 	c.t.Helper()
 	must(c.t, c.try(request{route: route, body: body}, answer))
 }
-
-// startJob returns once a job that reports its progress has made some. The channel receives its outcome.
-func (c *client) startJob(route string, body any) chan error {
-	c.t.Helper()
-	stream, err := c.open(request{route, body, map[string]string{"Accept": "application/x-ndjson"}})
-	must(c.t, err)
-	begun := make(chan struct{}, 1)
-	ended := inBackground(func() error {
-		defer close(begun)
-		defer stream.Close()
-		return followJob(stream, begun)
-	})
-	<-begun
-	return ended
-}
-
-func followJob(stream io.Reader, begun chan<- struct{}) error {
-	for lines := json.NewDecoder(stream); ; {
-		var line struct {
-			refusal
-			Done *int
-		}
-		switch err := lines.Decode(&line); {
-		case err != nil:
-			return fmt.Errorf("the stream ended without an answer: %w", err)
-		case line.Status != 0:
-			return line.refusal
-		case line.Done == nil:
-			return nil
-		case *line.Done > 0 && len(begun) == 0:
-			begun <- struct{}{}
-		}
-	}
-}

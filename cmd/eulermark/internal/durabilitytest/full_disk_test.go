@@ -68,9 +68,9 @@ func TestTheServerOutlivesAFullDisk(t *testing.T) {
 	e.limitFiles(fileLimit)
 
 	large := e.importOf(e.batch(4 * importSize))
-	requireFullDisk(t, e.make(large))                                                          // at its commit
-	requireFullDisk(t, <-e.startJob("POST /api/imports/", fileOf(bulky(e.batch(importSize))))) // halfway
-	must(t, e.make(e.drop()))                                                                  // the failures have used up no room
+	requireFullDisk(t, e.make(large))                                                                // at its commit
+	requireFullDisk(t, <-e.startJob("POST /api/imports/", fileOf(bulky(e.batch(importSize)))).ended) // halfway
+	must(t, e.make(e.drop()))                                                                        // the failures have used up no room
 	var err error
 	for tries := 0; err == nil && tries < 1000; tries++ {
 		err = e.make(e.anyEdit())

@@ -1,12 +1,67 @@
 package durabilitytest
 
 import (
+	"encoding/json"
 	"fmt"
+	"io"
 	"strings"
+	"sync/atomic"
+
+	"github.com/eulermark/eulermark/cmd/eulermark/internal/testserver"
 )
 
 // longImportSize makes an import last some twenty times as long as the requests that a test makes meanwhile.
 const longImportSize = 80_000
+
+// A job is a request that reports its progress.
+type job struct {
+	percent atomic.Int64
+	ended   chan error
+}
+
+// startJob returns once the job has made some progress, or has ended.
+func (c *client) startJob(route string, body any) *job {
+	c.t.Helper()
+	stream, err := c.open(request{route, body, map[string]string{"Accept": "application/x-ndjson"}})
+	must(c.t, err)
+	j := new(job)
+	j.ended = inBackground(func() error {
+		defer stream.Close()
+		return j.follow(stream)
+	})
+	await(c.t, "progress", func() bool { return j.percent.Load() > 0 || len(j.ended) > 0 })
+	return j
+}
+
+func (j *job) follow(stream io.Reader) error {
+	for lines := json.NewDecoder(stream); ; {
+		var line struct {
+			refusal
+			Done, Total int64
+		}
+		switch err := lines.Decode(&line); {
+		case err != nil:
+			return fmt.Errorf("the stream ended without an answer: %w", err)
+		case line.Status != 0:
+			return line.refusal
+		case line.Total == 0:
+			return nil
+		}
+		j.percent.Store(100 * line.Done / line.Total)
+	}
+}
+
+// goesOn reports whether the job is still at its work: it advances twice more, where one line might have been on its way.
+func (j *job) goesOn() bool {
+	for range 2 {
+		seen := j.percent.Load()
+		testserver.Eventually(func() bool { return j.percent.Load() > seen || len(j.ended) > 0 })
+		if j.percent.Load() == seen {
+			return false
+		}
+	}
+	return true
+}
 
 // bulky makes a few thousand entries outgrow SQLite's cache, so that they reach the disk before the commit.
 func bulky(entries []bookmark) []bookmark {

@@ -18,12 +18,12 @@ func (e *editor) read() {
 func TestAnotherAccountReadsDuringAnImport(t *testing.T) {
 	reader := newEditor(startServer(t), newRandom(1))
 	busy := reader.addAccount("ada")
-	ended := busy.startJob("POST /api/imports/", fileOf(bookmarks("many", longImportSize, "one", "two")))
+	importing := busy.startJob("POST /api/imports/", fileOf(bookmarks("many", longImportSize, "one", "two")))
 	reader.read()
-	if busy.version() != 0 {
+	if !importing.goesOn() {
 		t.Error("the reads ended only after the import")
 	}
-	must(t, <-ended)
+	must(t, <-importing.ended)
 }
 
 func TestAnotherAccountReadsWhileACommandHoldsUpAllWrites(t *testing.T) {
@@ -49,12 +49,10 @@ func TestAnotherAccountReadsWhileACommandHoldsUpAllWrites(t *testing.T) {
 func TestAnotherAccountReadsDuringALayout(t *testing.T) {
 	reader := newEditor(startServer(t), newRandom(1))
 	busy := reader.addAccount("ada")
-	tangle := busy.addTangle()
-	version := busy.version()
-	ended := busy.startJob("POST /api/diagrams/", tangle)
+	layout := busy.startJob("POST /api/diagrams/", busy.addTangle())
 	reader.read()
 	must(t, reader.make(reader.drop()))
-	if busy.version() != version || len(ended) > 0 {
+	if !layout.goesOn() {
 		t.Error("the reads and a drop ended only after the layout")
 	}
 }

@@ -78,13 +78,13 @@ func TestSIGTERMClosesStreamsAndFinishesRequests(t *testing.T) {
 	upload := e.importOf(e.batch(importSize))
 	finishUpload := e.beginUpload(upload.body.(string))
 	busy := e.addAccount("ada")
-	job := busy.startJob("POST /api/imports/", fileOf(bookmarks("many", longImportSize/4)))
+	importing := busy.startJob("POST /api/imports/", fileOf(bookmarks("many", longImportSize/4)))
 
 	wait := e.terminate()
 	for _, stream := range streams {
 		must(t, <-stream) // at once: after the grace, it would be too late for the upload
 	}
-	must(t, cmp.Or(finishUpload(), <-job, wait()))
+	must(t, cmp.Or(finishUpload(), <-importing.ended, wait()))
 	e.accept(upload)
 
 	e.Start()
@@ -106,10 +106,10 @@ func TestWhatOutlastsTheGraceIsRolledBackAndToldSo(t *testing.T) {
 	must(t, err)
 	defer unread.Close()
 	e.beginUpload(fileOf(e.batch(importSize))) // and never finish it
-	jobs := map[string]chan error{"import": busy.startJob("POST /api/imports/", fileOf(bookmarks("many", longImportSize)))}
+	jobs := map[string]chan error{"import": busy.startJob("POST /api/imports/", fileOf(bookmarks("many", longImportSize))).ended}
 	queued := e.drop()
 	jobs["drop"] = inBackground(func() error { return e.try(queued.request, nil) })
-	jobs["layout"] = busy.startJob("POST /api/diagrams/", tangle)
+	jobs["layout"] = busy.startJob("POST /api/diagrams/", tangle).ended
 
 	// Suspending the server makes its work outlast the grace, however fast the machine is.
 	wait := e.terminate()
