@@ -36,13 +36,12 @@ const (
 
 // accessCases has a case for each route. HEAD takes that of GET, and so does Pinboard's POST.
 var accessCases = map[string]accessCase{
-	"GET /health":           {status: 200, stranger: 200},
-	"GET /static/*":         {status: 200, stranger: 200},
-	"GET /api/openapi.yaml": aPage,
-	"GET /login":            {status: 200, ada: 303, stranger: 200},
-	"POST /login":           {body: "name=owner&password={password}", status: 303, ada: 401, stranger: 401},
-	"GET /password/:key":    {status: 200, shows: "bob", ada: 401, stranger: 401},
-	"POST /password/:key":   {body: newPasswords, status: 303, ada: 401, stranger: 401},
+	"GET /health":         {status: 200, stranger: 200},
+	"GET /static/*":       {status: 200, stranger: 200},
+	"GET /login":          {status: 200, ada: 303, stranger: 200},
+	"POST /login":         {body: "name=owner&password={password}", status: 303, ada: 401, stranger: 401},
+	"GET /password/:key":  {status: 200, shows: "bob", ada: 401, stranger: 401},
+	"POST /password/:key": {body: newPasswords, status: 303, ada: 401, stranger: 401},
 
 	"GET /s/:key":              aSharedFile,
 	"GET /s/:key/embed":        aSharedFile,
