@@ -1,7 +1,7 @@
 package place
 
 import (
-	"sort"
+	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
 )
@@ -29,27 +29,31 @@ type Dot struct {
 // of each other. A zone that cannot show all its members keeps space for a
 // count at its roomiest point. Given its own result as Previous, it returns the same spots.
 func (f *Field) Scatter(crowds []Crowd, wishes Wishes) [][]Dot {
-	seatings, wanted, wished := make([]seating, len(crowds)), make([]int, len(crowds)), wishes.sieve()
+	var seatings []seating
+	wished := wishes.sieve()
 	for i, crowd := range crowds {
-		if z := f.zones[zoneKey(crowd.Zone)]; z != nil {
-			seatings[i] = seating{Field: f, Wishes: wishes, zone: z, members: crowd.Members}
-			seatings[i].findClaims(wished)
-			wanted[i] = min(len(crowd.Members), len(z.slots)+1+len(seatings[i].pinned))
+		if z := f.zones[zoneKey(crowd.Zone)]; z != nil && len(crowd.Members) > 0 {
+			s := seating{Field: f, Wishes: wishes, crowd: i, zone: z, members: crowd.Members}
+			s.findClaims(wished)
+			s.quota = min(len(s.members), len(z.slots)+1+len(s.pinned))
+			seatings = append(seatings, s)
 		}
 	}
-	share := fairShare(wanted, wishes.Limit)
+	// Small zones go first, so that they are shown whole and the large ones share what is left.
+	slices.SortStableFunc(seatings, func(a, b seating) int { return a.quota - b.quota })
 
-	dots := make([][]Dot, len(crowds))
+	dots, left := make([][]Dot, len(crowds)), wishes.Limit
 	for i, s := range seatings {
-		if s.quota = min(wanted[i], share); s.quota == 0 {
-			continue
+		if wishes.Limit > 0 {
+			s.quota = min(s.quota, max(1, left/(len(seatings)-i)))
 		}
 		if s.quota == len(s.members) {
-			dots[i] = s.seatAll(false)
+			dots[s.crowd] = s.seatAll(false)
 		}
-		if len(dots[i]) < len(s.members) {
-			dots[i] = s.seatAll(true)
+		if len(dots[s.crowd]) < len(s.members) {
+			dots[s.crowd] = s.seatAll(true)
 		}
+		left -= len(dots[s.crowd])
 	}
 	return dots
 }
@@ -67,22 +71,4 @@ func (w Wishes) sieve() *sieve {
 		}
 	}
 	return s
-}
-
-// fairShare returns the most dots that any one zone may have, so that small zones are shown whole.
-func fairShare(wanted []int, limit int) int {
-	total := func(share int) (sum int) {
-		for _, count := range wanted {
-			sum += min(count, share)
-		}
-		return sum
-	}
-	most := 0
-	for _, count := range wanted {
-		most = max(most, count)
-	}
-	if limit == 0 {
-		return most
-	}
-	return max(1, sort.Search(most, func(share int) bool { return total(share+1) > limit }))
 }

@@ -32,6 +32,7 @@ const (
 type seating struct {
 	*Field
 	Wishes
+	crowd   int // its index
 	zone    *zone
 	members []int64
 	quota   int
