@@ -27,7 +27,7 @@ var refusalLogPattern = regexp.MustCompile(`the server responded with a status o
 // A browser is a window with its own cookies and storage. Any console error, uncaught
 // exception or breach of the content security policy fails the test.
 type browser struct {
-	t   *testing.T
+	t   testing.TB
 	tab context.Context
 
 	pointer   point
@@ -37,7 +37,7 @@ type browser struct {
 	faults []string
 }
 
-func openBrowser(t *testing.T) *browser {
+func openBrowser(t testing.TB) *browser {
 	t.Helper()
 	// Not the test's context, which ends before the last screenshot is taken.
 	tab, closeTab := chromedp.NewContext(chromium, chromedp.WithNewBrowserContext())
@@ -52,7 +52,7 @@ func openBrowser(t *testing.T) *browser {
 }
 
 // openAsOwner sets the password of a new server's owner, which leaves the browser logged in at the canvas.
-func openAsOwner(t *testing.T, s *server) *browser {
+func openAsOwner(t testing.TB, s *server) *browser {
 	t.Helper()
 	b := openBrowser(t)
 	b.visit(s.passwordLink())

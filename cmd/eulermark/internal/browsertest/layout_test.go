@@ -41,7 +41,7 @@ func (c canvas) waitAllInView() {
 	)([...document.querySelectorAll("#canvas, .outline")].map(e => e.getBoundingClientRect()))`)
 }
 
-func wantSame[T any](t *testing.T, what string, got, want T) {
+func wantSame[T any](t testing.TB, what string, got, want T) {
 	t.Helper()
 	if !reflect.DeepEqual(got, want) {
 		t.Fatalf("%s: got %+v, want %+v", what, got, want)

@@ -15,10 +15,10 @@ var linkPattern = regexp.MustCompile(`(http://\S+/password/\w+)\n`)
 
 type server struct {
 	*testserver.Server
-	t *testing.T
+	t testing.TB
 }
 
-func startServer(t *testing.T, flags ...string) *server {
+func startServer(t testing.TB, flags ...string) *server {
 	t.Helper()
 	s := &server{testserver.New(t, flags...), t}
 	s.Start()

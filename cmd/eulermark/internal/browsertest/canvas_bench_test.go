@@ -1,0 +1,128 @@
+package browsertest
+
+import (
+	"math"
+	"slices"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/cdproto/network"
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+
+	"github.com/eulermark/eulermark/cmd/eulermark/internal/testserver"
+)
+
+// sincePageBegan is JavaScript for the milliseconds from the start of navigation to the frame after a selector matches.
+const sincePageBegan = `(async selector => {
+	while (!document.querySelector(selector)) await new Promise(requestAnimationFrame);
+	await new Promise(requestAnimationFrame);
+	await new Promise(requestAnimationFrame);
+	return performance.now();
+})`
+
+// BenchmarkCanvas shows 12 curves and 2,000 dots of a library of 100,000 bookmarks.
+func BenchmarkCanvas(b *testing.B) {
+	s := startServer(b)
+	s.Run("import", testserver.WriteLibrary(b, 100_000, 2000))
+	var curves []string
+	for rank := range 12 {
+		curves = append(curves, circle(testserver.LibraryTag(rank), float64(rank%4*480+rank/4%2*240), float64(rank/4*416), 350))
+	}
+	s.addDiagram("Commonest", curves...)
+	c := canvas{openAsOwner(b, s), s}
+	c.settle()
+	c.screenshot("opened")
+	if dots := len(c.stored().Items); dots != 2000 {
+		b.Fatalf("the diagram has %d dots", dots)
+	}
+
+	b.Run("first open", c.timeOpening(func() {
+		c.visit("about:blank")
+		s.Restart()
+		c.do(command(network.ClearBrowserCache, cdp.Empty{}))
+	}))
+	b.Run("open", c.timeOpening(func() { c.visit("about:blank") }))
+	c.visit(s.URL)
+	c.settle()
+	middle := c.at(720, 416)
+	b.Run("pan", c.timeFrames(middle, wheeling(20, 0)))
+	b.Run("zoom", c.timeFrames(middle, wheeling(-3, chromedp.ModifierCtrl)))
+	c.visit(s.URL)
+	c.settle()
+	b.Run("drag a dot", c.timeFrames(c.centreOf(".dot"), circling(200)))
+	b.Run("drag a curve", c.timeFrames(c.centreOf(".label"), circling(60)))
+}
+
+// A gesture gives the input at a turn of its cycle, in radians, with its place counted from where it began.
+type gesture func(turn float64) mouseEvent
+
+func wheeling(most float64, held chromedp.Modifier) gesture {
+	return func(turn float64) mouseEvent {
+		return mouseEvent{Type: chromedp.MouseWheel, DeltaY: most * math.Cos(turn), Modifiers: held}
+	}
+}
+
+func circling(radius float64) gesture {
+	return func(turn float64) mouseEvent {
+		x, y := radius*math.Sin(turn), radius*(1-math.Cos(turn))
+		return mouseEvent{Type: chromedp.MouseMoved, X: x, Y: y, Button: input.MouseButtonLeft, Buttons: 1}
+	}
+}
+
+func (c canvas) timeOpening(prepare func()) func(*testing.B) {
+	return func(b *testing.B) {
+		var dots, rows float64
+		for b.Loop() {
+			prepare()
+			c.visit(c.server.URL)
+			dots += evaluate[float64](c.browser, sincePageBegan+`(".dot")`)
+			rows += evaluate[float64](c.browser, sincePageBegan+`(".row .title")`)
+		}
+		b.ReportMetric(dots/float64(b.N), "diagram-ms")
+		b.ReportMetric(rows/float64(b.N), "list-ms")
+	}
+}
+
+// timeFrames sends real input sixty times a second, whether or not the page keeps up, and times the frames.
+func (c canvas) timeFrames(from point, gesture gesture) func(*testing.B) {
+	const eventsInCycle = 90
+	return func(b *testing.B) {
+		c.move(from)
+		if gesture(0).Buttons != 0 {
+			c.press(from)
+			c.move(point{from.X + 10, from.Y})
+			c.waitFor("document.body.dataset.gesture")
+			defer c.release()
+			defer c.keys(kb.Escape)
+		}
+		evaluate[bool](c.browser, `(times => {
+			const note = time => window.frameTimes === times && (times.push(time), requestAnimationFrame(note));
+			return requestAnimationFrame(note) > 0;
+		})(window.frameTimes = [])`)
+		var sent sync.WaitGroup
+		ticks := time.Tick(time.Second / 60)
+		for turn := 0.0; b.Loop(); turn += 2 * math.Pi / eventsInCycle {
+			<-ticks
+			event := gesture(turn)
+			event.X, event.Y = from.X+event.X, from.Y+event.Y
+			sent.Go(func() {
+				if _, err := attempt(c.browser, command(dispatchMouseEvent, event)); err != nil {
+					b.Error(err)
+				}
+			})
+		}
+		sent.Wait()
+		times := evaluate[[]float64](c.browser, `(times => (window.frameTimes = null, times))(window.frameTimes)`)
+		gaps := make([]float64, len(times)-1)
+		for i := range gaps {
+			gaps[i] = times[i+1] - times[i]
+		}
+		slices.Sort(gaps)
+		b.ReportMetric(1000*float64(len(gaps))/(times[len(gaps)]-times[0]), "frames/s")
+		b.ReportMetric(gaps[len(gaps)*95/100], "p95-frame-ms")
+	}
+}
