@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"log/slog"
 	"path/filepath"
 
 	"github.com/pressly/goose/v3"
@@ -66,8 +67,12 @@ func applyMigrations(ctx context.Context, db *gorm.DB, path string) error {
 	if current, err := schemaIsCurrent(db.WithContext(ctx)); err != nil || current {
 		return err
 	}
+	level := slog.LevelDebug // filling a new file is no news
 	if db.Migrator().HasTable("accounts") {
-		if err := copyDatabase(db.WithContext(ctx), stamped(path, "before-upgrade")); err != nil {
+		level = slog.LevelInfo
+		copyPath := stamped(path, "before-upgrade")
+		logOf(ctx).Info("upgrading the database", "copy", copyPath)
+		if err := copyDatabase(db.WithContext(ctx), copyPath); err != nil {
 			return fmt.Errorf("copy the database before upgrading it: %w", err)
 		}
 	}
@@ -75,7 +80,10 @@ func applyMigrations(ctx context.Context, db *gorm.DB, path string) error {
 	if err != nil {
 		return err
 	}
-	_, err = provider.Up(ctx)
+	applied, err := provider.Up(ctx)
+	for _, migration := range applied {
+		logOf(ctx).Log(ctx, level, "migrated", "migration", migration.Source.Path, "ms", migration.Duration.Milliseconds())
+	}
 	return err
 }
 
@@ -90,7 +98,7 @@ func migrationProvider(db *gorm.DB) (*goose.Provider, error) {
 func withConnection(path, options string, work func(*gorm.DB) error) error {
 	db, err := connect(path, options, 1)
 	if err != nil {
-		return err
+		return explained(err)
 	}
-	return errors.Join(work(db), disconnect(db))
+	return explained(errors.Join(work(db), disconnect(db)))
 }

@@ -8,7 +8,8 @@ import (
 // addRoutes is the route table. Order matters: whatever follows authenticate needs an account.
 func (s *Server) addRoutes() {
 	app := s.app
-	app.Use(recover.New(recover.Config{EnableStackTrace: true}), setSecurityHeaders, setDeadline, closeAfterUnreadBody)
+	app.Use(s.logRequests(), recover.New(recover.Config{EnableStackTrace: true, StackTraceHandler: s.logPanic}))
+	app.Use(setSecurityHeaders, s.noteSite, s.setDeadline, closeAfterUnreadBody)
 
 	app.Get("/health", s.healthShow)
 	app.Get("/static/*", s.staticShow)
@@ -61,6 +62,7 @@ func (s *Server) addLibraryRoutes(api fiber.Router) {
 	api.Get("/bookmarks/:id/assets/", s.assetList)
 	api.Get("/bundles/", answerEmptyList)
 	api.Get("/user/profile/", s.profileShow)
+	api.Get("/openapi.yaml", openAPIShow)
 
 	api.Get("/trash/", s.trashList)
 	api.Post("/trash/restore/", s.trashRestore)
