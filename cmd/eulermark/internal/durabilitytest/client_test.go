@@ -45,7 +45,7 @@ type request struct {
 }
 
 // A refusal is an answer with an error's status. Any other error means that no answer came.
-type refusal struct { //nolint:errname // the product's word for it
+type refusal struct {
 	Status int
 	Detail string
 }

@@ -128,7 +128,7 @@ func TestACrowdAndAnImportLoseNoUpdate(t *testing.T) {
 	output, err := command.CombinedOutput()
 	isImported.Store(true)
 	members.Wait()
-	if err := errors.Join(append(failures, err)...); err != nil {
+	if err := errors.Join(err, errors.Join(failures...)); err != nil {
 		t.Fatalf("%v\nThe import printed: %s", err, output)
 	}
 
