@@ -24,7 +24,7 @@ const (
 	Conflict                      // the input is fine, but the stored state does not allow it
 	Stale                         // the request names an old revision
 	Denied                        // the credentials are wrong
-	Busy // the account has too much work waiting
+	Busy                          // the account has too much work waiting
 )
 
 // Error is a refusal that changed nothing. Its message is written for users.
