@@ -69,15 +69,14 @@ func (a accessTrial) endStreamsAtOnce(s *Server) {
 }
 
 func (a accessTrial) run() {
-	const everyone, allButAda = "true", "name != 'ada'"
-	whole, others := a.database.rowsOf(everyone), a.database.rowsOf(allButAda)
+	whole, others := a.database.dump(a.world.allRows), a.database.dump(a.world.othersRows)
 	a.tryAsStranger()
 	a.tryWithoutCSRFToken()
-	if a.database.rowsOf(everyone) != whole {
+	if a.database.dump(a.world.allRows) != whole {
 		a.t.Fatal("a stranger or another site changed something")
 	}
 	a.tryAsAda()
-	if a.database.rowsOf(allButAda) != others || strings.Contains(a.database.rowsOf("name = 'ada'"), ownersMark) {
+	if a.database.dump(a.world.othersRows) != others || strings.Contains(a.database.dump(a.world.adasRows), ownersMark) {
 		a.t.Fatal("ada changed or copied something of another account's")
 	}
 
@@ -85,7 +84,7 @@ func (a accessTrial) run() {
 	if a.route.Method != fiber.MethodHead {
 		reply.expect(a.status, a.shows)
 	}
-	if wrote := a.database.rowsOf(allButAda) != others; wrote != a.mustWrite() && a.effect != writesLater {
+	if wrote := a.database.dump(a.world.othersRows) != others; wrote != a.mustWrite() && a.effect != writesLater {
 		a.t.Errorf("the owner's request wrote: %v, want %v", wrote, a.mustWrite())
 	}
 }

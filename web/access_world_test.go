@@ -20,6 +20,8 @@ type world struct {
 	database       []byte
 	owner, ada     member
 	share, bobLink string // keys
+
+	allRows, adasRows, othersRows string // queries
 }
 
 type member struct{ login, token string }
@@ -35,7 +37,9 @@ func newWorld(t *testing.T) world {
 	w.bobLink = strings.TrimPrefix(ts.passwordLink("bob"), passwordLinkPrefix)
 
 	copied := filepath.Join(t.TempDir(), "copy")
-	_, err := inspect(t, dir).ExecContext(t.Context(), "VACUUM INTO ?", copied)
+	in := inspect(t, dir)
+	w.allRows, w.adasRows, w.othersRows = in.dumpQuery("true"), in.dumpQuery("name = 'ada'"), in.dumpQuery("name != 'ada'")
+	_, err := in.ExecContext(t.Context(), "VACUUM INTO ?", copied)
 	must(t, err)
 	w.database, err = os.ReadFile(copied)
 	must(t, err)
@@ -95,16 +99,17 @@ func inspect(t *testing.T, dir string) inspector {
 	return inspector{db, t}
 }
 
-// rowsOf spells out every row that belongs or refers to the accounts that meet a condition.
-func (in inspector) rowsOf(accounts string) string {
-	var all strings.Builder
+// dumpQuery spells out every row that belongs or refers to the accounts that meet a condition.
+func (in inspector) dumpQuery(accounts string) string {
+	var parts []string
 	for _, table := range in.texts("SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT IN ('sqlite_sequence', 'goose_db_version')") {
-		columns := in.texts(`SELECT 'ifnull(CAST("' || name || '" AS TEXT), ''null'')' FROM pragma_table_info(?)`, table)
-		rows := in.texts(fmt.Sprintf("SELECT %s FROM %s WHERE %s ORDER BY 1", strings.Join(columns, " || '|' || "), table, in.reaching(table, accounts)))
-		fmt.Fprintln(&all, table, rows)
+		columns := in.texts(`SELECT 'CAST("' || name || '" AS TEXT)' FROM pragma_table_info(?)`, table)
+		parts = append(parts, fmt.Sprintf("SELECT concat_ws('|', '%s', %s) FROM %[1]s WHERE %[3]s", table, strings.Join(columns, ", "), in.reaching(table, accounts)))
 	}
-	return all.String()
+	return strings.Join(parts, " UNION ALL ") + " ORDER BY 1"
 }
+
+func (in inspector) dump(query string) string { return strings.Join(in.texts(query), "\n") }
 
 // reaching follows a table's foreign keys to the accounts.
 func (in inspector) reaching(table, accounts string) string {
