@@ -181,7 +181,7 @@ func appPage(p pageInfo) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = layout(p, "Eulermark", "/static/js/app.js").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = layout(p, "Eulermark", "js/app.js").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -206,7 +206,20 @@ func appTopbar(p pageInfo) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<header class=\"topbar\"><a class=\"brand\" href=\"/\" aria-label=\"Eulermark\"><img src=\"/static/icon.svg\" alt=\"\"><span>Eulermark</span></a><nav id=\"trail\" aria-label=\"Breadcrumb\" hidden></nav><h1><button id=\"switcher\" class=\"button quiet\" aria-haspopup=\"menu\" title=\"Switch, create, rename or delete diagrams\"><span class=\"text\">Diagrams</span> <span class=\"muted\"></span>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<header class=\"topbar\"><a class=\"brand\" href=\"/\" aria-label=\"Eulermark\"><img src=\"")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		var templ_7745c5c3_Var6 string
+		templ_7745c5c3_Var6, templ_7745c5c3_Err = templruntime.NewAttributeExpression(staticURL("icon.svg")).ResolveURL(ctx)
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/app.templ`, Line: 48, Col: 83}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var6)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "\" alt=\"\"><span>Eulermark</span></a><nav id=\"trail\" aria-label=\"Breadcrumb\" hidden></nav><h1><button id=\"switcher\" class=\"button quiet\" aria-haspopup=\"menu\" title=\"Switch, create, rename or delete diagrams\"><span class=\"text\">Diagrams</span> <span class=\"muted\"></span>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -214,7 +227,7 @@ func appTopbar(p pageInfo) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</button></h1><span id=\"saving\" class=\"muted\" aria-hidden=\"true\">Waiting for the server…</span>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</button></h1><span id=\"saving\" class=\"muted\" aria-hidden=\"true\">Waiting for the server…</span>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -226,7 +239,7 @@ func appTopbar(p pageInfo) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<button id=\"share\" class=\"button\" data-action=\"share\" disabled>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<button id=\"share\" class=\"button\" data-action=\"share\" disabled>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -234,7 +247,7 @@ func appTopbar(p pageInfo) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<span class=\"word\">Share</span></button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<span class=\"word\">Share</span></button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -242,7 +255,7 @@ func appTopbar(p pageInfo) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<div id=\"logout\" hidden>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<div id=\"logout\" hidden>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -250,7 +263,7 @@ func appTopbar(p pageInfo) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "</div></header>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "</div></header>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -275,7 +288,7 @@ func appLibrary() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<aside id=\"library\" aria-label=\"Bookmarks\" aria-busy=\"true\"><div class=\"search\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<aside id=\"library\" aria-label=\"Bookmarks\" aria-busy=\"true\"><div class=\"search\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -283,7 +296,7 @@ func appLibrary() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<input id=\"search\" class=\"input\" type=\"search\" placeholder=\"Search words or #tags\" aria-label=\"Search bookmarks\" aria-describedby=\"search-hint\" autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\"><div id=\"search-tags\" role=\"group\" aria-label=\"Tags that complete the search\" hidden></div><button class=\"button primary square\" data-action=\"add\" aria-label=\"Add a bookmark\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "<input id=\"search\" class=\"input\" type=\"search\" placeholder=\"Search words or #tags\" aria-label=\"Search bookmarks\" aria-describedby=\"search-hint\" autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\"><div id=\"search-tags\" role=\"group\" aria-label=\"Tags that complete the search\" hidden></div><button class=\"button primary square\" data-action=\"add\" aria-label=\"Add a bookmark\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -291,7 +304,7 @@ func appLibrary() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "</button></div><div class=\"filters\" role=\"group\" aria-label=\"Filter\"><button value=\"all\" aria-pressed=\"true\">All</button> <button value=\"untagged\" aria-pressed=\"false\">Untagged</button> <button value=\"undrawn\" aria-pressed=\"false\" title=\"Not on this diagram\">Not on diagram</button> <button value=\"archived\" aria-pressed=\"false\">Archived</button></div><div class=\"zone-head\" hidden>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "</button></div><div class=\"filters\" role=\"group\" aria-label=\"Filter\"><button value=\"all\" aria-pressed=\"true\">All</button> <button value=\"untagged\" aria-pressed=\"false\">Untagged</button> <button value=\"undrawn\" aria-pressed=\"false\" title=\"Not on this diagram\">Not on diagram</button> <button value=\"archived\" aria-pressed=\"false\">Archived</button></div><div class=\"zone-head\" hidden>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -299,7 +312,7 @@ func appLibrary() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "<span class=\"muted\">Zone</span> <span class=\"chips\"></span></div><div class=\"list-head\"><label class=\"check\"><input id=\"select-all\" type=\"checkbox\"> <span class=\"visually-hidden\">Select all</span> <span id=\"list-count\" class=\"text muted\" aria-live=\"polite\"></span></label> <span id=\"search-hint\" role=\"status\"></span> <button id=\"reach\" hidden></button></div><div class=\"scroller\"><ul id=\"rows\"></ul><p class=\"list-message muted\" role=\"status\" hidden></p></div></aside>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "<span class=\"muted\">Zone</span> <span class=\"chips\"></span></div><div class=\"list-head\"><label class=\"check\"><input id=\"select-all\" type=\"checkbox\"> <span class=\"visually-hidden\">Select all</span> <span id=\"list-count\" class=\"text muted\" aria-live=\"polite\"></span></label> <span id=\"search-hint\" role=\"status\"></span> <button id=\"reach\" hidden></button></div><div class=\"scroller\"><ul id=\"rows\"></ul><p class=\"list-message muted\" role=\"status\" hidden></p></div></aside>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -324,7 +337,7 @@ func appTools() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "<div id=\"top\"><div id=\"tools\" class=\"bar\" role=\"group\" aria-label=\"Tools\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "<div id=\"top\"><div id=\"tools\" class=\"bar\" role=\"group\" aria-label=\"Tools\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -332,7 +345,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "<button class=\"button quiet\" data-action=\"draw\" aria-pressed=\"false\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<button class=\"button quiet\" data-action=\"draw\" aria-pressed=\"false\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -340,7 +353,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<span class=\"word\">Draw</span></button> <button class=\"button quiet\" data-action=\"addTag\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<span class=\"word\">Draw</span></button> <button class=\"button quiet\" data-action=\"addTag\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -348,7 +361,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<span class=\"word\">Add tag</span></button> <span class=\"divider\"></span> <button class=\"button quiet\" data-action=\"layout\" aria-haspopup=\"menu\" disabled>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "<span class=\"word\">Add tag</span></button> <span class=\"divider\"></span> <button class=\"button quiet\" data-action=\"layout\" aria-haspopup=\"menu\" disabled>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -356,7 +369,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "<span class=\"word\">Auto-layout</span></button> <button class=\"button quiet\" data-action=\"tidy\" disabled>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "<span class=\"word\">Auto-layout</span></button> <button class=\"button quiet\" data-action=\"tidy\" disabled>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -364,7 +377,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "<span class=\"word\">Tidy up</span></button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, "<span class=\"word\">Tidy up</span></button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -372,7 +385,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, "</div><div id=\"context\"><div id=\"curve-bar\" class=\"bar tinted\" role=\"group\" hidden><button class=\"button quiet square recolour\" aria-label=\"Recolour\" title=\"Recolour\" aria-controls=\"palette\" aria-expanded=\"false\"><span class=\"swatch\"></span></button> <button class=\"button quiet\" data-action=\"relabel\">Relabel</button> <button class=\"button quiet rename\">Rename everywhere</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "</div><div id=\"context\"><div id=\"curve-bar\" class=\"bar tinted\" role=\"group\" hidden><button class=\"button quiet square recolour\" aria-label=\"Recolour\" title=\"Recolour\" aria-controls=\"palette\" aria-expanded=\"false\"><span class=\"swatch\"></span></button> <button class=\"button quiet\" data-action=\"relabel\">Relabel</button> <button class=\"button quiet rename\">Rename everywhere</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -380,7 +393,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "</div><div id=\"palette\" class=\"bar\" role=\"group\" aria-label=\"Colours\" hidden><input type=\"color\" aria-label=\"Any colour\" title=\"Any colour\"></div><div id=\"offer\" class=\"bar\" role=\"status\" hidden><span class=\"chips\"></span> <span class=\"what muted\"></span>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 25, "</div><div id=\"palette\" class=\"bar\" role=\"group\" aria-label=\"Colours\" hidden><input type=\"color\" aria-label=\"Any colour\" title=\"Any colour\"></div><div id=\"offer\" class=\"bar\" role=\"status\" hidden><span class=\"chips\"></span> <span class=\"what muted\"></span>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -388,7 +401,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 25, "<button class=\"button small accept\"></button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 26, "<button class=\"button small accept\"></button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -396,7 +409,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 26, "</div><div id=\"zone-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected zone\" hidden><span class=\"chips\"></span> <button class=\"button quiet\" data-action=\"explore\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 27, "</div><div id=\"zone-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected zone\" hidden><span class=\"chips\"></span> <button class=\"button quiet\" data-action=\"explore\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -404,7 +417,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 27, " Explore</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, " Explore</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -412,7 +425,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, "<button class=\"button quiet room\" title=\"Move the curves a little, so that this gets a zone\">Make room</button> <button class=\"button quiet select\" title=\"Select its bookmarks, to tag, mark or delete them\">Select all</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 29, "<button class=\"button quiet room\" title=\"Move the curves a little, so that this gets a zone\">Make room</button> <button class=\"button quiet select\" title=\"Select its bookmarks, to tag, mark or delete them\">Select all</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -424,7 +437,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 29, "</div><div id=\"bookmark-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected bookmarks\" hidden><span class=\"text\"></span> <span class=\"muted\"></span>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 30, "</div><div id=\"bookmark-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected bookmarks\" hidden><span class=\"text\"></span> <span class=\"muted\"></span>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -456,7 +469,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 30, "</div></div></div><div id=\"coach\" class=\"muted\" hidden></div><div id=\"zoom\" class=\"bar\" role=\"group\" aria-label=\"View\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 31, "</div></div></div><div id=\"coach\" class=\"muted\" hidden></div><div id=\"zoom\" class=\"bar\" role=\"group\" aria-label=\"View\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -468,7 +481,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 31, "</div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 32, "</div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -493,7 +506,7 @@ func appProgress() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 32, "<div id=\"working\" class=\"bar\" hidden><span id=\"working-title\" class=\"text\" role=\"status\"></span> <progress aria-labelledby=\"working-title\"></progress> <button class=\"button quiet\" title=\"Cancel (Esc)\">Cancel</button></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 33, "<div id=\"working\" class=\"bar\" hidden><span id=\"working-title\" class=\"text\" role=\"status\"></span> <progress aria-labelledby=\"working-title\"></progress> <button class=\"button quiet\" title=\"Cancel (Esc)\">Cancel</button></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -518,7 +531,7 @@ func appGuidance() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 33, "<div id=\"welcome\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"first\" cx=\"88\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(-14 88 75)\"></ellipse> <ellipse class=\"second\" cx=\"152\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(14 152 75)\"></ellipse> <path class=\"spots\" d=\"M42 76h0M60 54h0M60 100h0M120 62h0M120 90h0M182 58h0M196 88h0\"></path></svg><h2>See your bookmarks as a diagram</h2><p class=\"muted\">A tag is a curve and a bookmark is a dot. Drop a dot where two curves overlap, and it has both tags.</p><div class=\"buttons\"><a class=\"button primary\" href=\"/import\">Import a file</a> <button id=\"load-sample\" class=\"button\">Load a sample</button></div></div><div id=\"first-curve\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"sketch\" cx=\"120\" cy=\"75\" rx=\"90\" ry=\"56\" transform=\"rotate(16 120 75)\"></ellipse> <path class=\"axis\" d=\"M33.5 50.2 206.5 99.8\"></path> <path class=\"spots\" d=\"M33.5 50.2h0\"></path> <path class=\"cursor\" d=\"m206 99 6 20 4-8 8-3z\"></path></svg><h2>Draw your first curve</h2><p class=\"muted\">Drag across the canvas and name the curve after a tag. Its bookmarks appear inside at once.</p><div class=\"buttons\"><button class=\"button primary\" data-action=\"draw\">Draw a curve</button></div></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 34, "<div id=\"welcome\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"first\" cx=\"88\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(-14 88 75)\"></ellipse> <ellipse class=\"second\" cx=\"152\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(14 152 75)\"></ellipse> <path class=\"spots\" d=\"M42 76h0M60 54h0M60 100h0M120 62h0M120 90h0M182 58h0M196 88h0\"></path></svg><h2>See your bookmarks as a diagram</h2><p class=\"muted\">A tag is a curve and a bookmark is a dot. Drop a dot where two curves overlap, and it has both tags.</p><div class=\"buttons\"><a class=\"button primary\" href=\"/import\">Import a file</a> <button id=\"load-sample\" class=\"button\">Load a sample</button></div></div><div id=\"first-curve\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"sketch\" cx=\"120\" cy=\"75\" rx=\"90\" ry=\"56\" transform=\"rotate(16 120 75)\"></ellipse> <path class=\"axis\" d=\"M33.5 50.2 206.5 99.8\"></path> <path class=\"spots\" d=\"M33.5 50.2h0\"></path> <path class=\"cursor\" d=\"m206 99 6 20 4-8 8-3z\"></path></svg><h2>Draw your first curve</h2><p class=\"muted\">Drag across the canvas and name the curve after a tag. Its bookmarks appear inside at once.</p><div class=\"buttons\"><button class=\"button primary\" data-action=\"draw\">Draw a curve</button></div></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -548,7 +561,7 @@ func appFloaters() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 34, "<div id=\"drop-hint\" class=\"floater note-card\" aria-hidden=\"true\" hidden><span class=\"text\"></span><span class=\"chips\"></span><span class=\"muted\"></span></div><div id=\"fault-reason\" class=\"floater\" aria-hidden=\"true\" hidden></div><form id=\"naming\" class=\"floater\" aria-labelledby=\"naming-title\" hidden><label id=\"naming-title\" for=\"naming-input\"></label><div class=\"entry\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 35, "<div id=\"drop-hint\" class=\"floater note-card\" aria-hidden=\"true\" hidden><span class=\"text\"></span><span class=\"chips\"></span><span class=\"muted\"></span></div><div id=\"fault-reason\" class=\"floater\" aria-hidden=\"true\" hidden></div><form id=\"naming\" class=\"floater\" aria-labelledby=\"naming-title\" hidden><label id=\"naming-title\" for=\"naming-input\"></label><div class=\"entry\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -556,7 +569,7 @@ func appFloaters() templ.Component {
 			templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 			templ_7745c5c3_Buffer := templ.GetBuffer()
 			var templ_7745c5c3_ElementScripts []templ.ComponentScript
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 35, "<input id=\"naming-input\" class=\"input\" placeholder=\"A tag, old or new\" required")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, "<input id=\"naming-input\" class=\"input\" placeholder=\"A tag, old or new\" required")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -574,7 +587,7 @@ func appFloaters() templ.Component {
 			}
 			templ.ReleaseBuffer(templ_7745c5c3_Buffer)
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, "> <button type=\"submit\" class=\"button primary\"></button></div><p class=\"note muted\"></p><p class=\"notice error\" role=\"alert\" hidden></p>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "> <button type=\"submit\" class=\"button primary\"></button></div><p class=\"note muted\"></p><p class=\"notice error\" role=\"alert\" hidden></p>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -586,7 +599,7 @@ func appFloaters() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "</form>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 38, "</form>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -611,7 +624,7 @@ func enclosedChoices() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 38, "<div class=\"choices\"><label class=\"check parked\"><input type=\"checkbox\"><span class=\"text\"></span><span class=\"muted\">parked</span></label> <label class=\"check zoned\"><input type=\"checkbox\"><span class=\"text\"></span><span class=\"muted\">from other zones</span></label></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 39, "<div class=\"choices\"><label class=\"check parked\"><input type=\"checkbox\"><span class=\"text\"></span><span class=\"muted\">parked</span></label> <label class=\"check zoned\"><input type=\"checkbox\"><span class=\"text\"></span><span class=\"muted\">from other zones</span></label></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -640,25 +653,25 @@ func openLink(classes ...string) templ.Component {
 			templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 			templ_7745c5c3_Buffer := templ.GetBuffer()
 			var templ_7745c5c3_ElementScripts []templ.ComponentScript
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 39, "<a class=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 40, "<a class=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			var templ_7745c5c3_Var13 = []any{"button quiet square open", classes}
-			templ_7745c5c3_Err = templ.RenderCSSItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_Var13...)
+			var templ_7745c5c3_Var14 = []any{"button quiet square open", classes}
+			templ_7745c5c3_Err = templ.RenderCSSItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_Var14...)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			var templ_7745c5c3_Var14 string
-			templ_7745c5c3_Var14, templ_7745c5c3_Err = templruntime.NewAttributeExpression(templ.CSSClasses(templ_7745c5c3_Var13).String()).Resolve(ctx)
+			var templ_7745c5c3_Var15 string
+			templ_7745c5c3_Var15, templ_7745c5c3_Err = templruntime.NewAttributeExpression(templ.CSSClasses(templ_7745c5c3_Var14).String()).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/app.templ`, Line: 1, Col: 0}
 			}
-			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var14)
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var15)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 40, "\" target=\"_blank\" rel=\"noopener noreferrer\" draggable=\"false\" aria-label=\"Open\" title=\"Open\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 41, "\" target=\"_blank\" rel=\"noopener noreferrer\" draggable=\"false\" aria-label=\"Open\" title=\"Open\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -672,7 +685,7 @@ func openLink(classes ...string) templ.Component {
 			}
 			templ.ReleaseBuffer(templ_7745c5c3_Buffer)
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 41, ">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 42, ">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -680,7 +693,7 @@ func openLink(classes ...string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 42, "</a>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 43, "</a>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -706,7 +719,7 @@ func appTemplates() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 43, "<template id=\"row-template\"><li class=\"row\"><label><input type=\"checkbox\"></label><div class=\"body\"><div class=\"headline\"><div class=\"title\"></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 44, "<template id=\"row-template\"><li class=\"row\"><label><input type=\"checkbox\"></label><div class=\"body\"><div class=\"headline\"><div class=\"title\"></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -714,7 +727,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 44, "</div><div class=\"meta\"><span class=\"host muted\"></span><span class=\"chips\"></span></div></div><div class=\"row-actions\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 45, "</div><div class=\"meta\"><span class=\"host muted\"></span><span class=\"chips\"></span></div></div><div class=\"row-actions\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -726,7 +739,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 45, "</div><span class=\"row-grip\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 46, "</div><span class=\"row-grip\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -734,7 +747,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 46, "</span></li></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 47, "</span></li></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -742,7 +755,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 47, "<template id=\"swatch-template\"><button class=\"swatch tinted\"></button></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 48, "<template id=\"swatch-template\"><button class=\"swatch tinted\"></button></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -750,7 +763,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 48, "<template id=\"crumb-template\"><a class=\"button quiet\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 49, "<template id=\"crumb-template\"><a class=\"button quiet\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -758,7 +771,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 49, "<span class=\"text\"></span></a></template><template id=\"related-template\"><button type=\"button\" class=\"chip\"></button></template><template id=\"key-template\"><div><dt></dt><dd><kbd></kbd></dd></div></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 50, "<span class=\"text\"></span></a></template><template id=\"related-template\"><button type=\"button\" class=\"chip\"></button></template><template id=\"key-template\"><div><dt></dt><dd><kbd></kbd></dd></div></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -66,7 +66,7 @@ func importPage(p pageInfo) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = plainPage(p, "Import and export", "/static/js/import/page.js").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = plainPage(p, "Import and export", "js/import/page.js").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -126,7 +126,7 @@ func inboxPage(p pageInfo) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = layout(p, "Inbox", "/static/js/inbox/page.js").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = layout(p, "Inbox", "js/inbox/page.js").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

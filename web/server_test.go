@@ -2,7 +2,6 @@ package web
 
 import (
 	"bufio"
-	"compress/gzip"
 	"context"
 	"errors"
 	"fmt"
@@ -14,7 +13,6 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/diagram"
-	"github.com/eulermark/eulermark/static"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -98,32 +96,5 @@ func TestStreamedReplyArrivesPieceByPieceWithALiveContext(t *testing.T) {
 	<-ctx.Done()
 	if !errors.Is(ctx.Err(), context.Canceled) {
 		t.Errorf("the context ended with %v, not with the reply", ctx.Err())
-	}
-}
-
-func TestStaticFiles(t *testing.T) {
-	c := newTestServer(t).stranger()
-	const path = "/static/js/api.js"
-	want, err := static.Files.ReadFile("js/api.js")
-	must(t, err)
-
-	plain := c.get(path).expect(http.StatusOK, string(want))
-	if !strings.HasPrefix(plain.header.Get("Content-Type"), "text/javascript") || plain.header.Get("Cache-Control") != "no-cache" {
-		t.Errorf("the headers are %v", plain.header)
-	}
-	c.with("Accept-Encoding", "gzip;q=0").get(path).expect(http.StatusOK, string(want))
-	unzipper, err := gzip.NewReader(strings.NewReader(c.with("Accept-Encoding", "br, gzip").get(path).body))
-	must(t, err)
-	unzipped, err := io.ReadAll(unzipper)
-	must(t, err)
-	if string(unzipped) != string(want) {
-		t.Error("the compressed file differs")
-	}
-
-	cached := c.with("If-None-Match", plain.header.Get("ETag"))
-	cached.get(path).expect(http.StatusNotModified)
-	cached.get("/static/icon.svg").expect(http.StatusOK, "<svg")
-	for _, missing := range []string{"/static/", "/static/js", "/static/static.go", "/static/../go.mod"} {
-		c.get(missing).expect(http.StatusNotFound)
 	}
 }

@@ -1,41 +1,39 @@
 package web
 
 import (
-	"io/fs"
 	"path"
+	"strings"
 	"sync"
 
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/static"
+	"github.com/eulermark/eulermark/web/internal/staticfiles"
 )
 
-// assets maps the name of each embedded file to a function that prepares it once.
-var assets = sync.OnceValues(func() (map[string]func() asset, error) {
-	byName := map[string]func() asset{}
-	err := fs.WalkDir(static.Files, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() {
-			return err
-		}
-		content, err := static.Files.ReadFile(name)
-		byName[name] = sync.OnceValue(func() asset { return newAsset(content) })
-		return err
-	})
-	return byName, err
-})
+var staticFiles = sync.OnceValue(func() *staticfiles.Set { return staticfiles.New(static.Files) })
+
+// staticAssets holds each file that has been asked for, by its name.
+var staticAssets sync.Map
+
+// staticURL names this edition of a file, which a browser keeps without asking again. The files
+// that a module imports by relative names get the same edition.
+func staticURL(name string) string { return "/static/" + staticFiles().Edition + "/" + name }
 
 func (s *Server) staticShow(c *fiber.Ctx) error {
-	byName, err := assets()
-	if err != nil {
-		return err
+	name, caching := c.Params("*"), "no-cache"
+	if rest, isEdition := strings.CutPrefix(name, staticFiles().Edition+"/"); isEdition {
+		name, caching = rest, "public, max-age=31536000, immutable"
 	}
-	name := c.Params("*")
-	prepare, found := byName[name]
-	if !found {
-		return fiber.NewError(fiber.StatusNotFound, "There is no such file.")
+	file, isReady := staticAssets.Load(name)
+	if !isReady {
+		content, err := staticFiles().Read(name)
+		if err != nil {
+			return fiber.NewError(fiber.StatusNotFound, "There is no such file.")
+		}
+		file, _ = staticAssets.LoadOrStore(name, newAsset(content))
 	}
-	// Modules import each other by plain names, so the browser must ask each time whether its copy is current.
-	c.Set(fiber.HeaderCacheControl, "no-cache")
+	c.Set(fiber.HeaderCacheControl, caching)
 	c.Type(path.Ext(name), "utf-8")
-	return prepare().send(c)
+	return file.(asset).send(c)
 }

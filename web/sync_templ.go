@@ -64,7 +64,7 @@ func syncPage(p pageInfo) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = plainPage(p, "Sync", "/static/js/connections/page.js").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = plainPage(p, "Sync", "js/connections/page.js").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

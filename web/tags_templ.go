@@ -76,7 +76,7 @@ func tagsPage(p pageInfo, palette []string) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = layout(p, "Tags", "/static/js/tags/page.js").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = layout(p, "Tags", "js/tags/page.js").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -44,7 +44,7 @@ func trashPage(p pageInfo) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = plainPage(p, "Trash", "/static/js/trash/page.js").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = plainPage(p, "Trash", "js/trash/page.js").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

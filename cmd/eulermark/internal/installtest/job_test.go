@@ -46,7 +46,7 @@ func doMainJob(t *testing.T, binary string, clone shell) {
 	expectIn(t, api.send("GET", "/api/diagrams/1/diagram.png", ""), "\x89PNG")
 	expectIn(t, api.send("GET", "/api/openapi.yaml", ""), "/api/diagrams/{id}/drops/")
 
-	expectIn(t, browser.send("GET", "/", ""), "/static/js/app.js")
+	expectIn(t, browser.send("GET", "/", ""), "/js/app.js")
 	for _, file := range staticFiles {
 		browser.send("GET", "/"+file, "")
 	}
