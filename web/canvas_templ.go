@@ -133,7 +133,7 @@ func diagramLayers(hatchID string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "\" width=\"7\" height=\"7\" patternUnits=\"userSpaceOnUse\"><path d=\"M3.5 0v7\"></path></pattern></defs> <g class=\"world\"><g class=\"fills\"></g> <g class=\"zones\"></g> <g class=\"outlines\"></g> <g class=\"dots\"></g>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "\" width=\"7\" height=\"7\" patternUnits=\"userSpaceOnUse\"><path d=\"M3.5 0v7\"></path></pattern></defs> <g class=\"world\"><g class=\"fills\"></g> <g class=\"zones\"></g> <g class=\"outlines\"></g> <g class=\"dots\"></g></g></svg> <svg class=\"overlay\" aria-hidden=\"true\"><g class=\"world\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -72,7 +72,7 @@ export function isTyping(event) {
  * @param {string} text
  */
 export function showText(element, text) {
-  element.textContent = text;
+  if (element.textContent !== text) element.textContent = text;
   element.hidden = text === "";
 }
 

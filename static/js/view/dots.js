@@ -39,6 +39,8 @@ function blend(tags, curves) {
 export class DotLayer {
   /** @type {Map<number, Dot>} */
   #dots = new Map();
+  /** @type {Map<string, SVGGElement>} by zone */
+  #groups = new Map();
   #stop = () => {};
   #worldRadius = FULL_RADIUS;
   #gap = 0;
@@ -60,19 +62,16 @@ export class DotLayer {
     const before = this.#dots;
     this.#dots = new Map();
     this.#gap = leastGap(diagram?.items ?? []);
-    /** @type {Map<string, SVGGElement>} */
-    const groups = new Map();
+    const groups = this.#groupsFor(diagram);
     for (const item of diagram?.items ?? []) {
-      const key = zoneKey(item.tags);
-      const group = groups.get(key) ?? this.#groupFor(item.tags ?? [], diagram?.curves ?? []);
-      groups.set(key, group);
+      const group = groups.get(zoneKey(item.tags));
       const dot = (glide ? before.get(item.id) : null) ?? this.#create(item);
       dot.item = item;
       dot.circle.classList.toggle("arriving", !before.has(item.id));
-      group.append(dot.circle);
+      if (dot.circle.parentNode !== group) group?.append(dot.circle);
       this.#dots.set(item.id, dot);
     }
-    this.group.replaceChildren(...groups.values());
+    for (const [id, dot] of before) if (this.#dots.get(id) !== dot) dot.circle.remove();
 
     const moving = [...this.#dots.values()].filter(({ x, y, item }) => x !== item.x || y !== item.y);
     const starts = moving.map(({ x, y }) => ({ x, y }));
@@ -82,13 +81,20 @@ export class DotLayer {
   }
 
   /**
-   * @param {string[]} tags
-   * @param {Curve[]} curves
+   * A group for each zone that has dots. Groups stay as well, since moving all dots would cost a drop several frames.
+   * @param {Diagram | null} diagram
    */
-  #groupFor(tags, curves) {
-    const group = svg("g", { class: tags.length === 0 ? "parked" : tags.length > 1 ? "tinted mixed" : "tinted" });
-    if (tags.length > 0) group.style.setProperty("--tag", blend(tags, curves));
-    return group;
+  #groupsFor(diagram) {
+    const before = this.#groups;
+    this.#groups = new Map();
+    for (const [key, tags = []] of new Map(diagram?.items.map(({ tags }) => [zoneKey(tags), tags]))) {
+      const kind = tags.length === 0 ? "parked" : tags.length > 1 ? "tinted mixed" : "tinted";
+      const group = before.get(key) ?? this.group.appendChild(svg("g", { class: kind }));
+      if (tags.length > 0) group.style.setProperty("--tag", blend(tags, diagram?.curves ?? []));
+      this.#groups.set(key, group);
+    }
+    for (const [key, group] of before) if (!this.#groups.has(key)) group.remove();
+    return this.#groups;
   }
 
   /** @param {Item} item */

@@ -34,7 +34,7 @@ export class Scene {
     const group = (/** @type {string} */ name) => findAs(`.${name}`, SVGGElement, canvas);
     this.canvas = canvas;
     this.camera = new Camera(canvas);
-    this.world = group("world");
+    this.worlds = canvas.querySelectorAll(".world");
     this.sheet = find(".sheet", canvas);
     this.hatch = findAs("pattern", SVGPatternElement, canvas);
     this.zones = new ZoneLayer(group("zones"));
@@ -106,7 +106,7 @@ export class Scene {
     this.sheet.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
     if (zoom !== this.#scaledFor) {
       this.#scaledFor = zoom;
-      this.world.setAttribute("transform", `scale(${zoom})`);
+      for (const world of this.worlds) world.setAttribute("transform", `scale(${zoom})`);
       this.hatch.setAttribute("patternTransform", `rotate(45) scale(${1 / zoom})`);
       if (this.diagram) this.dots.rescale(zoom, this.diagram.spacing);
       this.labels.place();
