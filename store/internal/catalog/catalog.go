@@ -37,10 +37,7 @@ func newestFirst(a, b *Entry) int {
 
 // With returns the entries without those of the stale ids, which are sorted, and with the fresh ones.
 func (entries Entries) With(stale []int64, fresh []Entry) Entries {
-	added := make(Entries, len(fresh))
-	for i := range fresh {
-		added[i] = &fresh[i]
-	}
+	added := packed(fresh)
 	slices.SortFunc(added, newestFirst)
 	merged := make(Entries, 0, len(entries)+len(added))
 	for _, entry := range entries {
@@ -53,6 +50,25 @@ func (entries Entries) With(stale []int64, fresh []Entry) Entries {
 		merged = append(merged, entry)
 	}
 	return append(merged, added...)
+}
+
+// packed copies entries into three blocks. As they were read, their many small
+// parts lie among garbage, and would keep far more memory in use than they fill.
+func packed(loose []Entry) Entries {
+	textBytes, tagCount := 0, 0
+	for _, entry := range loose {
+		textBytes, tagCount = textBytes+len(entry.Text), tagCount+len(entry.Tags)
+	}
+	var texts strings.Builder
+	texts.Grow(textBytes)
+	block, tags, entries := slices.Clone(loose), make([]int64, 0, tagCount), make(Entries, len(loose))
+	for i, entry := range loose {
+		texts.WriteString(entry.Text)
+		tags = append(tags, entry.Tags...)
+		block[i].Text, block[i].Tags = texts.String()[texts.Len()-len(entry.Text):], slices.Clip(tags[len(tags)-len(entry.Tags):])
+		entries[i] = &block[i]
+	}
+	return entries
 }
 
 // Select returns a list of its own of the entries that pass a test.
