@@ -79,8 +79,11 @@ format: $(NODE_TOOLS)
 	gofmt -w $(GO_FOLDERS)
 	$(NODE_BIN)/biome check --config-path .biome.json --write static
 
-bench:
-	go test -p 1 -run '^$$' -bench . -benchmem $$(go list ./... | grep -v '/browsertest$$')
+BENCH = .
+
+# BENCH picks benchmarks by name, such as Library/100000$ or Canvas.
+bench: chromium
+	go test -p 1 -timeout 60m -run '^$$' -bench '$(value BENCH)' ./...
 
 FUZZTIME = 30s
 

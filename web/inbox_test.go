@@ -2,7 +2,6 @@ package web
 
 import (
 	"cmp"
-	"flag"
 	"math/rand/v2"
 	"os"
 	"slices"
@@ -12,15 +11,13 @@ import (
 	"github.com/eulermark/eulermark/store"
 )
 
-var allTrials = flag.Bool("all-trials", false, "also judge the suggestions on two more diagrams, which are slow to lay out")
-
 // heldOut is a real library, a random fifth of whose bookmarks have lost their tags.
 type heldOut struct {
 	*store.Library
 	tags map[int64][]string // what those bookmarks had
 }
 
-func holdOutAFifth(t *testing.T, name string) heldOut {
+func holdOutAFifth(t testing.TB, name string) heldOut {
 	t.Helper()
 	source, err := os.Open("../../shared/data/bookmarks/" + name)
 	if err != nil {
@@ -53,7 +50,7 @@ func holdOutAFifth(t *testing.T, name string) heldOut {
 
 // hits counts the held-out bookmarks that have a zone, and those whose zone is
 // among the three suggested, and among the three biggest.
-func (h heldOut) hits(t *testing.T, tags []string) (inZone, suggested, biggest int) {
+func (h heldOut) hits(t testing.TB, tags []string) (inZone, suggested, biggest int) {
 	t.Helper()
 	view, _, err := h.CreateDiagram(t.Context(), store.NewDiagram{Name: "trial", Tags: tags})
 	must(t, err)
@@ -77,28 +74,41 @@ func (h heldOut) hits(t *testing.T, tags []string) (inZone, suggested, biggest i
 	return inZone, suggested, biggest
 }
 
+var realLibraries = []string{"files/delicious-large.html", "selfhosted.html"}
+
+func (h heldOut) commonestTags(t testing.TB) []string {
+	related, err := h.RelatedTags(t.Context(), nil, nil)
+	must(t, err)
+	return jsonList(related, func(tag store.RelatedTag) string { return tag.Name })
+}
+
 func TestSuggestionsBeatTheBiggestZones(t *testing.T) {
-	for _, name := range []string{"files/delicious-large.html", "selfhosted.html"} {
+	for _, name := range realLibraries {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			h := holdOutAFifth(t, name)
-			related, err := h.RelatedTags(t.Context(), nil, nil)
-			must(t, err)
-			commonest := jsonList(related, func(tag store.RelatedTag) string { return tag.Name })
-			proposal, err := h.Topics(t.Context())
-			must(t, err)
-			diagrams := [][]string{commonest[:8], commonest[:12], proposal.Topics[0].Tags}
-			if !*allTrials {
-				diagrams = diagrams[:1]
-			}
-			for _, tags := range diagrams {
-				inZone, suggested, biggest := h.hits(t, tags)
-				percent := func(hits int) float64 { return 100 * float64(hits) / float64(inZone) }
-				t.Logf("%v: of %d, suggested %.1f%%, biggest %.1f%%", tags, inZone, percent(suggested), percent(biggest))
-				if suggested <= biggest {
-					t.Errorf("%v: the suggestions hit %d times, and the biggest zones %d", tags, suggested, biggest)
-				}
+			if _, suggested, biggest := h.hits(t, h.commonestTags(t)[:8]); suggested <= biggest {
+				t.Errorf("the suggestions hit %d times, and the biggest zones %d", suggested, biggest)
 			}
 		})
+	}
+}
+
+func BenchmarkSuggestions(b *testing.B) {
+	for _, name := range realLibraries {
+		h := holdOutAFifth(b, name)
+		proposal, err := h.Topics(b.Context())
+		must(b, err)
+		commonest := h.commonestTags(b)
+		for i, tags := range [][]string{commonest[:8], commonest[:12], proposal.Topics[0].Tags} {
+			b.Run(name+"/"+[]string{"top8", "top12", "proposal"}[i], func(b *testing.B) {
+				for b.Loop() {
+					inZone, suggested, biggest := h.hits(b, tags)
+					b.ReportMetric(float64(inZone), "bookmarks")
+					b.ReportMetric(100*float64(suggested)/float64(inZone), "%suggested")
+					b.ReportMetric(100*float64(biggest)/float64(inZone), "%biggest")
+				}
+			})
+		}
 	}
 }

@@ -1,0 +1,82 @@
+package benchmarks
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/eulermark/eulermark/diagram"
+)
+
+// leastRoom is the radius of a 16 px disc, as a share of a drawing whose longer side is 1000 px.
+const leastRoom = 8.0 / 1000
+
+func BenchmarkExactLayout(b *testing.B) {
+	for _, set := range []struct {
+		name, file string
+		isChosen   func(line) bool
+	}{
+		{"twitter", "twitter.jsonl", everyLine},
+		{"twitter with a reference", "twitter.jsonl", func(l line) bool { return l.Reference != nil }},
+		{"twitter large", "twitter-large.jsonl", everyLine},
+		{"top 6 and 8", "top-tags.jsonl", func(l line) bool { return named("-top6")(l) || named("-top8")(l) }},
+	} {
+		b.Run(set.name, func(b *testing.B) {
+			for unit, total := range gradeLayouts(b, runTrials(b, set.file, set.isChosen, "layout", "--mode=exact")) {
+				if unit != "%placed" {
+					b.ReportMetric(total, unit)
+				}
+			}
+		})
+	}
+}
+
+func BenchmarkReadableLayout(b *testing.B) {
+	for _, size := range []string{"top6", "top8", "top12", "top20"} {
+		b.Run(size, func(b *testing.B) {
+			totals := gradeLayouts(b, runTrials(b, "top-tags.jsonl", named("-"+size), "layout", "--mode=readable"))
+			b.ReportMetric(totals["%placed"]/totals["drawn"], "%placed")
+			b.ReportMetric(totals["extra"]/totals["drawn"], "extra/diagram")
+		})
+	}
+}
+
+// gradeLayouts sums the figures of the drawings by unit, and fails if one is not wellformed.
+func gradeLayouts(b *testing.B, trials []trial) map[string]float64 {
+	key := func(tags []string) string { return strings.Join(slices.Sorted(slices.Values(tags)), "\x00") }
+	totals := map[string]float64{"missing": 0, "cramped": 0, "free-form": 0}
+	for _, t := range trials {
+		if t.made.Error != "" {
+			continue
+		}
+		drawn, err := diagram.New(t.made.Curves...)
+		must(b, err)
+		room := map[string]float64{}
+		for _, region := range drawn.Regions() {
+			room[key(region.Labels)] = region.Room / max(drawn.Bounds().Width(), drawn.Bounds().Height())
+		}
+		items, placed := 0, 0
+		for _, zone := range t.given.Zones {
+			switch has, isDrawn := room[key(zone.Tags)]; {
+			case !isDrawn:
+				totals["missing"]++
+			case has < leastRoom:
+				totals["cramped"]++
+			default:
+				placed += zone.Count
+			}
+			items += zone.Count
+			delete(room, key(zone.Tags))
+		}
+		for _, curve := range t.made.Curves {
+			if curve.Ellipse == nil {
+				totals["free-form"]++
+			}
+		}
+		totals["drawn"]++
+		totals["wanted"] += float64(len(t.given.Zones))
+		totals["extra"] += float64(len(room))
+		totals["%placed"] += 100 * float64(placed) / float64(items)
+	}
+	return totals
+}
