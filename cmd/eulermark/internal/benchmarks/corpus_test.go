@@ -19,7 +19,6 @@ const corpus = "../../../../../shared/data/euler"
 // A line is a description or a drawing, as the diagram commands read and write them.
 type line struct {
 	diagram.Drawing
-	Name      string
 	Zones     []layout.Zone
 	Reference *struct{} // present if the authors' own program has a result
 	Error     string
@@ -47,6 +46,9 @@ func runTrials(b *testing.B, file string, isChosen func(line) bool, args ...stri
 		if must(b, json.Unmarshal(text, &given)); isChosen(given) {
 			input, trials = append(input, text...), append(trials, trial{given: given})
 		}
+	}
+	if len(trials) == 0 {
+		b.Fatalf("%s has no such line", file)
 	}
 	for b.Loop() {
 		command := testserver.New(b).Command(append([]string{"diagram"}, append(args, "-")...)...)
