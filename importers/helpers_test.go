@@ -16,7 +16,7 @@ func must(t testing.TB, err error) {
 
 func newLibrary(t testing.TB) *store.Library {
 	t.Helper()
-	st, err := store.Open(t.Context(), t.TempDir())
+	st, err := store.Open(t.Context(), t.TempDir(), nil)
 	must(t, err)
 	t.Cleanup(func() { must(t, st.Close()) })
 	owner, err := st.Owner(t.Context())

@@ -37,7 +37,7 @@ func (r accountRow) account() Account {
 		Name:        r.Name,
 		IsOwner:     r.IsOwner,
 		HasPassword: r.PasswordHash != "",
-		Added:       time.Unix(r.Added, 0).UTC(),
+		Added:       fromSeconds(r.Added),
 	}
 }
 

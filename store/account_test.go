@@ -18,7 +18,7 @@ func newAccountFixture(t *testing.T) accountFixture {
 	t.Helper()
 	f := accountFixture{t: t, dir: t.TempDir()}
 	var err error
-	f.Store, err = Open(t.Context(), f.dir)
+	f.Store, err = Open(t.Context(), f.dir, nil)
 	f.ok(err)
 	t.Cleanup(func() { f.ok(f.Close()) })
 	f.owner, err = f.Owner(t.Context())

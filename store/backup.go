@@ -17,7 +17,7 @@ func Backup(ctx context.Context, dir, file string) error {
 	if err != nil {
 		return err
 	}
-	return withConnection(path, commonOptions, func(db *gorm.DB) error { return copyDatabase(db.WithContext(ctx), file) })
+	return withOptions(commonOptions).use(path, func(db *gorm.DB) error { return copyDatabase(db.WithContext(ctx), file) })
 }
 
 // Restore checks a backup and makes it the database in dir. It refuses while
@@ -36,7 +36,7 @@ func Restore(ctx context.Context, dir, file string) (setAside string, err error)
 	}
 	staged := stamped(path, "restoring")
 	defer func() { _ = os.Remove(staged) }() // it is only still there after a failure
-	err = withConnection(source, "mode=ro", func(db *gorm.DB) error {
+	err = withOptions("mode=ro").use(source, func(db *gorm.DB) error {
 		if err := checkBackup(db.WithContext(ctx)); err != nil {
 			return err
 		}
@@ -72,7 +72,7 @@ func checkBackup(db *gorm.DB) error {
 // moveAside renames a database that nobody has open, with its write-ahead log if it is too damaged to take that in.
 func moveAside(path, to string) error {
 	// SQLite leaves WAL mode only for a database's sole user. Other failures are what a restore is for.
-	err := withConnection(path, "_busy_timeout=0", func(db *gorm.DB) error { return db.Exec("PRAGMA journal_mode = DELETE").Error })
+	err := withOptions("_busy_timeout=0").use(path, func(db *gorm.DB) error { return db.Exec("PRAGMA journal_mode = DELETE").Error })
 	if isBusy(err) {
 		return errors.New("the database is in use: stop the server first")
 	}

@@ -1,7 +1,6 @@
 package store
 
 import (
-	"cmp"
 	"context"
 	"database/sql"
 	"slices"
@@ -157,21 +156,3 @@ func (b bookmarkRow) public(names tagNames) Bookmark {
 }
 
 func (b bookmarkRow) has(tag int64) bool { return slices.Contains(b.Tags, tag) }
-
-// describe names bookmarks in a message: one by its title, several by their number.
-func describe(rows ...bookmarkRow) string {
-	if len(rows) != 1 {
-		return plural(len(rows), "bookmark")
-	}
-	const longest = 60
-	return quoted(shortened(cmp.Or(rows[0].Title, rows[0].URL), longest))
-}
-
-func shortened(text string, longest int) string {
-	if letters := []rune(text); len(letters) > longest {
-		return string(letters[:longest-1]) + "…"
-	}
-	return text
-}
-
-func quoted(name string) string { return "“" + name + "”" }

@@ -19,17 +19,9 @@ type BookmarkEdit struct {
 	Modified    time.Time // likewise
 }
 
-// SaveBookmark adds a bookmark, or edits the one that has the same URL.
-func (l *Library) SaveBookmark(ctx context.Context, fields BookmarkEdit) (Bookmark, Step, error) {
-	if fields.URL == nil {
-		return Bookmark{}, Step{}, invalid("url", "a bookmark needs a URL")
-	}
-	return l.ReviseBookmark(ctx, *fields.URL, func(*Bookmark) (BookmarkEdit, error) { return fields, nil })
-}
-
-// ReviseBookmark is SaveBookmark for fields that depend on what is stored. Within the
-// transaction, revise gets the bookmark that has the URL, or nil, and must not call the store.
-func (l *Library) ReviseBookmark(ctx context.Context, url string, revise func(known *Bookmark) (BookmarkEdit, error)) (Bookmark, Step, error) {
+// SaveBookmark adds a bookmark, or edits the one that has the same URL, with the fields that revise returns.
+// That runs within the transaction, gets the known bookmark or nil, and must not call the store.
+func (l *Library) SaveBookmark(ctx context.Context, url string, revise func(known *Bookmark) (BookmarkEdit, error)) (Bookmark, Step, error) {
 	return perform(ctx, l, func(t *txn) (Bookmark, error) {
 		stored, err := t.bookmarkRowByURL(url)
 		if err != nil {

@@ -25,8 +25,8 @@ func (l *Library) EachBookmark(ctx context.Context, span Span, visit func(Bookma
 		if err != nil {
 			return none, err
 		}
-		var tags []tagRow
-		if err := t.own("tags").Find(&tags).Error; err != nil {
+		tags, err := t.allTags()
+		if err != nil {
 			return none, err
 		}
 		names, order := namesOf(tags), "added DESC, id DESC"

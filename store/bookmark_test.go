@@ -10,7 +10,7 @@ import (
 func TestSavingAKnownURLEditsOnlyWhatWasSent(t *testing.T) {
 	f := newFixture(t)
 	id := f.save("page", "Go, Machine Learning")
-	b, _, err := f.SaveBookmark(t.Context(), store.BookmarkEdit{
+	b, _, err := f.saveFields(store.BookmarkEdit{
 		URL: new("HTTPS://example.com:443/page/"), Notes: new("later"), Tags: &[]string{"GO", "sql"},
 	})
 	f.ok(err)

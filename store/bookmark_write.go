@@ -107,14 +107,15 @@ func (t *txn) updateBookmarks(updates []bookmarkUpdate) error {
 		untagged = append(untagged, taggings(noted.ID, noted.Lost)...)
 		t.done.Edited = append(t.done.Edited, noted)
 	}
-	return cmp.Or(
-		execEach(t, updateBookmark, rewritten, func(b bookmarkRow) []any { return append(b.columns(), t.account) }),
-		execEach(t, flagBookmark, flagged, func(b bookmarkRow) []any {
-			return []any{b.Modified, b.Private, b.Unread, b.Archived, b.ID, t.account}
-		}),
-		execEach(t, touchBookmark, touched, func(b bookmarkRow) []any { return []any{b.Modified, b.ID, t.account} }),
-		insertAll(t, insertTagging, tagged, tagging.columns),
-		execEach(t, deleteTagging, untagged, tagging.columns),
+	whole := func(b bookmarkRow) []any { return append(b.columns(), t.account) }
+	flags := func(b bookmarkRow) []any { return []any{b.Modified, b.Private, b.Unread, b.Archived, b.ID, t.account} }
+	modified := func(b bookmarkRow) []any { return []any{b.Modified, b.ID, t.account} }
+	return untilFailure(
+		func() error { return execEach(t, updateBookmark, rewritten, whole) },
+		func() error { return execEach(t, flagBookmark, flagged, flags) },
+		func() error { return execEach(t, touchBookmark, touched, modified) },
+		func() error { return insertAll(t, insertTagging, tagged, tagging.columns) },
+		func() error { return execEach(t, deleteTagging, untagged, tagging.columns) },
 	)
 }
 
@@ -181,4 +182,9 @@ func (b bookmarkRow) digest() uint64 {
 	hash := fnv.New64a()
 	_, _ = hash.Write(data)
 	return hash.Sum64()
+}
+
+// markReverted lets clients that ask for recent changes find the bookmarks whose modified time went back.
+func (t *txn) markReverted() error {
+	return t.bookmarksAmong(t.done.bookmarkIDs()).Update("reverted", t.now).Error
 }

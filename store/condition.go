@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"gorm.io/gorm"
+
 	"github.com/eulermark/eulermark/store/internal/identity"
 )
 
@@ -36,4 +38,10 @@ func (t *txn) hasTagNamed(name string) condition {
 		"id IN (SELECT bookmark_id FROM taggings WHERE tag_id = (SELECT id FROM tags WHERE account_id = ? AND name_key = ?))",
 		[]any{t.account, identity.TagKey(name)},
 	}
+}
+
+// shownBookmarks starts a query on the bookmarks that a diagram with this scope can show.
+func (t *txn) shownBookmarks(scope []int64) *gorm.DB {
+	inScope := hasEveryTag(scope)
+	return t.own("bookmarks").Where("archived = 0").Where(inScope.sql, inScope.args...)
 }

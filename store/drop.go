@@ -3,7 +3,6 @@ package store
 import (
 	"context"
 	"math"
-	"strings"
 
 	"github.com/eulermark/eulermark/diagram"
 )
@@ -22,12 +21,6 @@ type Drop struct {
 	At        *diagram.Point // where the dots go; it also picks the zone, unless Zone does
 	Zone      *[]string      // the drawn tags of a zone or tray entry; empty for outside every curve
 	AddOnly   bool           // take no tag away
-}
-
-// Link is an address dragged in from outside.
-type Link struct {
-	URL   string
-	Title string
 }
 
 // Drop sets the bookmarks' drawn tags to those of a zone and adds the scope's.
@@ -114,8 +107,6 @@ func dropSummary(what string, zone []string, addOnly bool) string {
 	}
 	return "Move " + what + " to " + zoneName(zone)
 }
-
-func zoneName(tags []string) string { return strings.Join(tags, " + ") }
 
 // pinDropped pins the bookmarks that landed in the zone to the spot of the drop.
 func (t *txn) pinDropped(s *sheet, rows []bookmarkRow, zone []int64, drop Drop) error {

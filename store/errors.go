@@ -11,7 +11,7 @@ import (
 // Failures that changed nothing and pass once their cause is gone. Their messages are written for users.
 var (
 	ErrDiskFull = errors.New("the disk is full, so nothing was saved; free some space and try again")
-	ErrBusy     = errors.New("another process is still writing to the library, so nothing was saved; try again when it is done")
+	ErrLocked   = errors.New("another process is still writing to the library, so nothing was saved; try again when it is done")
 )
 
 // ErrorKind says in what way a request was refused.
@@ -44,15 +44,15 @@ func invalid(field, format string, args ...any) error {
 	return &Error{Kind: Invalid, Field: field, Message: fmt.Sprintf(format, args...)}
 }
 
-// explained adds ErrDiskFull or ErrBusy to a failure that has such a cause.
+// explained adds ErrDiskFull or ErrLocked to a failure that has such a cause.
 func explained(err error) error {
 	switch {
-	case errors.Is(err, ErrDiskFull), errors.Is(err, ErrBusy):
+	case errors.Is(err, ErrDiskFull), errors.Is(err, ErrLocked):
 		return err
 	case isFull(err):
 		return fmt.Errorf("%w (%w)", ErrDiskFull, err)
 	case isBusy(err):
-		return fmt.Errorf("%w (%w)", ErrBusy, err)
+		return fmt.Errorf("%w (%w)", ErrLocked, err)
 	}
 	return err
 }

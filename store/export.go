@@ -40,7 +40,7 @@ type Snapshot struct {
 // bookmarks are included, unless it names a diagram. A malformed search and a
 // zone with an undrawn tag are refused, since an empty file could pass for a backup.
 func (l *Library) Export(ctx context.Context, filter BookmarkFilter, write func(*Snapshot) error) error {
-	return l.read(ctx, l.store.turns.of(l.account).exports, func(t *txn) error {
+	return l.read(ctx, l.store.queues.exports, func(t *txn) error {
 		snapshot, err := t.snapshot(filter)
 		if err != nil {
 			return err
@@ -71,8 +71,7 @@ func (t *txn) snapshot(filter BookmarkFilter) (*Snapshot, error) {
 	} else if filter.namesZone() {
 		return nil, invalid("diagram", "a zone needs a diagram")
 	}
-	var tags []tagRow
-	err := t.own("tags").Find(&tags).Error
+	tags, err := t.allTags()
 	return &Snapshot{txn: t, filter: filter, chosen: chosen.Select("id").Session(&gorm.Session{}), sheet: s, names: namesOf(tags)}, err
 }
 

@@ -38,7 +38,7 @@ func (s *Snapshot) zones() ([]*zoneMembers, error) {
 	byKey, counts := map[string]*zoneMembers{}, map[string]int{}
 	err := eachBookmark(s.inOrder(), func(row bookmarkRow) error {
 		tags := s.sheet.labels(s.sheet.zoneOf(row))
-		key := strings.Join(tags, ",") // no tag holds a comma
+		key := zoneKey(tags)
 		if byKey[key] == nil {
 			byKey[key] = &zoneMembers{tags: tags}
 		}

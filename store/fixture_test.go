@@ -30,7 +30,7 @@ func openFixture(t testing.TB, dir string) *fixture {
 	t.Helper()
 	f := &fixture{t: t, dir: dir}
 	var err error
-	f.store, err = store.Open(t.Context(), dir)
+	f.store, err = store.Open(t.Context(), dir, nil)
 	f.ok(err)
 	t.Cleanup(func() { f.ok(f.store.Close()) })
 	owner, err := f.store.Owner(t.Context())
@@ -69,9 +69,13 @@ func (f *fixture) exec(statement string) {
 	f.ok(errors.Join(err, db.Close()))
 }
 
+func (f *fixture) saveFields(fields store.BookmarkEdit) (store.Bookmark, store.Step, error) {
+	return f.SaveBookmark(f.t.Context(), *fields.URL, func(*store.Bookmark) (store.BookmarkEdit, error) { return fields, nil })
+}
+
 func (f *fixture) save(title string, tags ...string) int64 {
 	f.t.Helper()
-	b, _, err := f.SaveBookmark(f.t.Context(), store.BookmarkEdit{URL: new("https://example.com/" + title), Title: &title, Tags: &tags})
+	b, _, err := f.saveFields(store.BookmarkEdit{URL: new("https://example.com/" + title), Title: &title, Tags: &tags})
 	f.ok(err)
 	return b.ID
 }

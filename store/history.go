@@ -50,18 +50,24 @@ func (t *txn) redoable() *gorm.DB {
 // History tells what Undo and Redo would do.
 func (l *Library) History(ctx context.Context) (History, error) {
 	return query(ctx, l, func(t *txn) (history History, err error) {
-		next := func(steps *gorm.DB, into *Step) error {
-			row, err := findOne[stepRow](steps.Select("id, summary"))
-			if row != nil {
-				*into = Step{ID: row.ID, Summary: row.Summary}
-			}
-			return err
+		if history.Undo, err = firstStep(t.undoable()); err != nil {
+			return history, err
+		}
+		if history.Redo, err = firstStep(t.redoable()); err != nil {
+			return history, err
 		}
 		version, err := t.version()
 		history.Version = version.Number
-		err = cmp.Or(err, next(t.undoable(), &history.Undo), next(t.redoable(), &history.Redo))
 		return history, err
 	})
+}
+
+func firstStep(steps *gorm.DB) (Step, error) {
+	row, err := findOne[stepRow](steps.Select("id, summary"))
+	if row == nil {
+		return Step{}, err
+	}
+	return Step{ID: row.ID, Summary: row.Summary}, nil
 }
 
 // Undo reverses the step with the given id, or the latest one for 0. It
@@ -98,8 +104,7 @@ func (l *Library) Redo(ctx context.Context) (Step, error) {
 // reverseStep reverses the chosen step and stores in it what that changed,
 // so that a redo is just the reversal of an undo.
 func (l *Library) reverseStep(ctx context.Context, choose func(*txn) (*stepRow, error)) (step Step, err error) {
-	err = l.store.write(ctx, func(db *gorm.DB) error {
-		t := l.begin(db)
+	err = l.write(ctx, func(t *txn) error {
 		row, err := choose(t)
 		if err != nil {
 			return err

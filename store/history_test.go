@@ -27,7 +27,7 @@ func (f *fixture) randomStep(random *rand.Rand) store.Step {
 	var err error
 	switch random.IntN(24) {
 	case 0, 1, 2:
-		_, step, err = f.SaveBookmark(ctx, fields)
+		_, step, err = f.saveFields(fields)
 	case 3, 4:
 		_, step, err = f.EditBookmark(ctx, id(8), fields)
 	case 5:

@@ -114,10 +114,8 @@ func (r *importRun) importBatch(batch Batch, progress func(done, total int)) err
 func (r *importRun) usableRows(entries []Bookmark) []bookmarkRow {
 	rows := make([]bookmarkRow, 0, len(entries))
 	for _, b := range entries {
-		row := bookmarkRow{
-			ID: b.ID, URL: b.URL, Title: b.Title, Description: b.Description, Notes: b.Notes,
-			Added: secondsOr(b.Added, secondsOr(b.Modified, r.now)), Private: b.Private, Unread: b.Unread, Archived: b.Archived,
-		}
+		row := fieldsRow(b)
+		row.Added = secondsOr(b.Added, secondsOr(b.Modified, r.now))
 		row.Modified = secondsOr(b.Modified, row.Added)
 		if err := cmp.Or(row.validate(), checkSpelledTags(b.Tags)); err != nil {
 			r.skip(b.URL, err)

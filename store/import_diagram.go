@@ -100,7 +100,7 @@ func (r *importRun) importCurves(row diagramRow, saved SavedDiagram, drawn []int
 }
 
 func (r *importRun) importPins(diagramID int64, pins []SavedPin) error {
-	keys := mapped(pins, func(pin SavedPin) string { return bookmarkRow{URL: pin.URL}.urlKey() })
+	keys := mapped(pins, func(pin SavedPin) string { return URLKey(pin.URL) })
 	bookmarks, err := r.bookmarksByKey(keys)
 	if err != nil {
 		return err

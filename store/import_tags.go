@@ -11,8 +11,8 @@ type importedTags struct {
 }
 
 func (r *importRun) importTags(tags []Tag) (err error) {
-	var known []tagRow
-	if err := r.own("tags").Find(&known).Error; err != nil {
+	known, err := r.allTags()
+	if err != nil {
 		return err
 	}
 	r.tags = importedTags{byKey: make(map[string]*tagRow, len(known)), bySpelling: map[string][]int64{}}

@@ -133,7 +133,7 @@ func TestRemovingACurveThatHoldsTheDiagramTogether(t *testing.T) {
 			return err
 		},
 		"merge": func() error {
-			_, _, err := f.MergeTag(t.Context(), bridge.TagID, f.tagID("a"))
+			_, _, err := f.MergeTags(t.Context(), []int64{bridge.TagID}, f.tagID("a"))
 			return err
 		},
 	} {
@@ -152,7 +152,7 @@ func TestAMergedTagsCurvesAndScopesPassOn(t *testing.T) {
 	scoped := f.draw([]string{"old"}, round("new", 0, 0, 50), round("x", 200, 0, 50))
 	before := f.state()
 
-	tag, _, err := f.MergeTag(t.Context(), f.tagID("old"), f.tagID("new"))
+	tag, _, err := f.MergeTags(t.Context(), []int64{f.tagID("old")}, f.tagID("new"))
 	f.ok(err)
 	f.equal([]any{tag.Count, f.get(id).Tags, f.view(drawing).Tags, f.view(scoped).Scope, f.view(scoped).Tags}, "[1 [new x] [new] [new] [x]]")
 	f.equal([]any{f.undo(0).Left, f.state()}, []any{"[]", before})

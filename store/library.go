@@ -5,6 +5,8 @@ import (
 	"time"
 
 	"gorm.io/gorm"
+
+	"github.com/eulermark/eulermark/store/internal/turns"
 )
 
 // Library is one account's bookmarks, tags, diagrams and history. Whatever
@@ -35,9 +37,24 @@ func (l *Library) begin(db *gorm.DB) *txn {
 	return &txn{db: db, account: l.account, planes: &l.store.planes, catalogs: &l.store.catalogs, now: time.Now().Unix()}
 }
 
+// read waits for the account's turn, and then asks one consistent state of the library.
+func (l *Library) read(ctx context.Context, queue *turns.Queue, ask func(*txn) error) error {
+	leave, err := queue.Await(ctx, l.account)
+	if err != nil {
+		return err
+	}
+	defer leave()
+	return l.store.readers.WithContext(ctx).Transaction(func(db *gorm.DB) error { return ask(l.begin(db)) })
+}
+
+// write runs an action as one transaction, and makes no step of it.
+func (l *Library) write(ctx context.Context, action func(*txn) error) error {
+	return l.store.write(ctx, func(db *gorm.DB) error { return action(l.begin(db)) })
+}
+
 // query answers a question from one consistent state of the library.
 func query[T any](ctx context.Context, l *Library, ask func(*txn) (T, error)) (answer T, err error) {
-	err = l.read(ctx, l.store.turns.of(l.account).queries, func(t *txn) error {
+	err = l.read(ctx, l.store.queues.queries, func(t *txn) error {
 		answer, err = ask(t)
 		return err
 	})
@@ -46,8 +63,7 @@ func query[T any](ctx context.Context, l *Library, ask func(*txn) (T, error)) (a
 
 // perform runs an action as one transaction and one step in the history.
 func perform[T any](ctx context.Context, l *Library, action func(*txn) (T, error)) (result T, step Step, err error) {
-	err = l.store.write(ctx, func(db *gorm.DB) error {
-		t := l.begin(db)
+	err = l.write(ctx, func(t *txn) error {
 		if result, err = action(t); err != nil {
 			return err
 		}

@@ -2,6 +2,9 @@ package store
 
 import (
 	"cmp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"gorm.io/gorm"
 
@@ -95,4 +98,8 @@ func checkRoom(rows *gorm.DB, most int, refusal string) error {
 		return cmp.Or(err, refuse(Conflict, refusal, most))
 	}
 	return nil
+}
+
+func isOneLine(text string, longest int) bool {
+	return utf8.ValidString(text) && utf8.RuneCountInString(text) <= longest && !strings.ContainsFunc(text, unicode.IsControl)
 }

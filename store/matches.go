@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -22,7 +23,7 @@ func (l *Library) Matches(ctx context.Context, diagramID int64, text string) (Ma
 		parsed, malformed := search.Parse(text)
 		found, s, err := t.matching(BookmarkFilter{Diagram: diagramID}, parsed, catalog.Not(isArchived))
 		if err != nil || s == nil {
-			return matches, orNoDiagram(err, diagramID)
+			return matches, cmp.Or(err, noSuchDiagram(diagramID))
 		}
 		if malformed != nil {
 			return Matches{Hint: malformed.Error()}, nil //nolint:nilerr // a half-typed search is no failure
@@ -47,11 +48,4 @@ func (l *Library) Matches(ctx context.Context, diagramID int64, text string) (Ma
 		}
 		return matches, err
 	})
-}
-
-func orNoDiagram(err error, id int64) error {
-	if err != nil {
-		return err
-	}
-	return refuse(NotFound, "there is no diagram %d", id)
 }

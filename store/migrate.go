@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"log/slog"
 	"path/filepath"
@@ -17,9 +16,9 @@ import (
 const migrationLockName = "migration.lock"
 
 // migrate brings the database at path up to date. An ordinary start only reads.
-func migrate(ctx context.Context, path string) error {
+func migrate(ctx context.Context, path string, log *slog.Logger) error {
 	var current bool
-	err := withConnection(path, readerOptions, func(db *gorm.DB) (err error) {
+	err := asReader.use(path, func(db *gorm.DB) (err error) {
 		current, err = schemaIsCurrent(db.WithContext(ctx))
 		return err
 	})
@@ -28,13 +27,13 @@ func migrate(ctx context.Context, path string) error {
 	}
 	// Neither the switch to WAL nor goose's reading and applying of versions waits for a rival process.
 	lockPath := filepath.Join(filepath.Dir(path), migrationLockName)
-	return withConnection(lockPath, commonOptions+"&_txlock=immediate", func(lock *gorm.DB) error {
+	return withOptions(commonOptions+lockAtOnce).use(lockPath, func(lock *gorm.DB) error {
 		held := lock.WithContext(ctx).Begin()
 		if held.Error != nil {
 			return fmt.Errorf("wait for another process to update the schema: %w", held.Error)
 		}
 		defer held.Rollback()
-		return withConnection(path, writerOptions, func(db *gorm.DB) error { return applyMigrations(ctx, db, path) })
+		return asWriter.use(path, func(db *gorm.DB) error { return applyMigrations(ctx, db, path, log) })
 	})
 }
 
@@ -63,7 +62,7 @@ func schemaIsCurrent(db *gorm.DB) (bool, error) {
 	return version == latest, nil
 }
 
-func applyMigrations(ctx context.Context, db *gorm.DB, path string) error {
+func applyMigrations(ctx context.Context, db *gorm.DB, path string, log *slog.Logger) error {
 	if current, err := schemaIsCurrent(db.WithContext(ctx)); err != nil || current {
 		return err
 	}
@@ -71,7 +70,7 @@ func applyMigrations(ctx context.Context, db *gorm.DB, path string) error {
 	if db.Migrator().HasTable("accounts") {
 		level = slog.LevelInfo
 		copyPath := stamped(path, "before-upgrade")
-		logOf(ctx).Info("upgrading the database", "copy", copyPath)
+		log.Info("upgrading the database", "copy", copyPath)
 		if err := copyDatabase(db.WithContext(ctx), copyPath); err != nil {
 			return fmt.Errorf("copy the database before upgrading it: %w", err)
 		}
@@ -82,7 +81,7 @@ func applyMigrations(ctx context.Context, db *gorm.DB, path string) error {
 	}
 	applied, err := provider.Up(ctx)
 	for _, migration := range applied {
-		logOf(ctx).Log(ctx, level, "migrated", "migration", migration.Source.Path, "ms", migration.Duration.Milliseconds())
+		log.Log(ctx, level, "migrated", "migration", migration.Source.Path, "ms", migration.Duration.Milliseconds())
 	}
 	return err
 }
@@ -93,12 +92,4 @@ func migrationProvider(db *gorm.DB) (*goose.Provider, error) {
 		return nil, err
 	}
 	return goose.NewProvider(goose.DialectSQLite3, pool, migrations.Files)
-}
-
-func withConnection(path, options string, work func(*gorm.DB) error) error {
-	db, err := connect(path, options, 1)
-	if err != nil {
-		return explained(err)
-	}
-	return explained(errors.Join(work(db), disconnect(db)))
 }

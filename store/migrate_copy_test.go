@@ -9,7 +9,7 @@ import (
 
 func TestADatabaseIsCopiedBeforeItIsMigrated(t *testing.T) {
 	dir := t.TempDir()
-	err := withConnection(filepath.Join(dir, fileName), writerOptions, func(db *gorm.DB) error {
+	err := asWriter.use(filepath.Join(dir, fileName), func(db *gorm.DB) error {
 		provider, err := migrationProvider(db)
 		if err == nil {
 			_, err = provider.UpTo(t.Context(), 2)
@@ -20,7 +20,7 @@ func TestADatabaseIsCopiedBeforeItIsMigrated(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, folder := range []string{dir, dir, t.TempDir()} {
-		s, err := Open(t.Context(), folder)
+		s, err := Open(t.Context(), folder, nil)
 		if err != nil {
 			t.Fatal(err)
 		}

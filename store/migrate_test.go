@@ -15,7 +15,7 @@ func TestRivalsOpenAFreshFolder(t *testing.T) {
 		var rivals sync.WaitGroup
 		for range 6 {
 			rivals.Go(func() {
-				st, err := Open(t.Context(), dir)
+				st, err := Open(t.Context(), dir, nil)
 				if err != nil {
 					t.Error(err)
 					return
@@ -37,7 +37,7 @@ func TestOpenDoesNotWaitForAWriter(t *testing.T) {
 	writing := f.writer.Begin()
 	f.ok(writing.Error)
 	defer writing.Rollback()
-	second, err := Open(t.Context(), f.dir)
+	second, err := Open(t.Context(), f.dir, nil)
 	f.ok(err)
 	f.ok(second.Close())
 }
@@ -55,7 +55,7 @@ func TestUnusableDatabaseIsRefusedUntouched(t *testing.T) {
 		"not a database":  bytes.Repeat([]byte("plain text\n"), 100),
 	} {
 		f.ok(os.WriteFile(path, content, 0o600))
-		if _, err := Open(t.Context(), f.dir); err == nil || !strings.Contains(err.Error(), cause) {
+		if _, err := Open(t.Context(), f.dir, nil); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("got the error %v, want %q", err, cause)
 		}
 		after, err := os.ReadFile(path)

@@ -104,17 +104,16 @@ func (l *Library) PreviewShare(ctx context.Context, diagramID int64, settings Sh
 
 // AddShare makes a link to a diagram. Links are no steps in the history: a redo must not publish anything.
 func (l *Library) AddShare(ctx context.Context, diagramID int64, settings ShareSettings) (share Share, err error) {
-	err = l.store.write(ctx, func(db *gorm.DB) error {
-		t := l.begin(db)
+	err = l.write(ctx, func(t *txn) error {
 		s, row, err := t.newShare(diagramID, settings)
 		if err != nil {
 			return err
 		}
+		if err := checkRoom(t.sharesOf(diagramID), maxShares, "a diagram can have at most %d links; revoke one first"); err != nil {
+			return err
+		}
 		revocable := t.own("shares").Where("diagram_id IN (?)", t.own("diagrams").Select("id"))
-		if err := cmp.Or(
-			checkRoom(t.sharesOf(diagramID), maxShares, "a diagram can have at most %d links; revoke one first"),
-			checkRoom(revocable, maxAccountShares, "an account can have at most %d links; revoke one first"),
-		); err != nil {
+		if err := checkRoom(revocable, maxAccountShares, "an account can have at most %d links; revoke one first"); err != nil {
 			return err
 		}
 		if settings.Frozen {
@@ -126,7 +125,7 @@ func (l *Library) AddShare(ctx context.Context, diagramID int64, settings ShareS
 				return err
 			}
 		}
-		err = db.Table("shares").Create(&row).Error
+		err = t.db.Table("shares").Create(&row).Error
 		share = row.public(s, t.now)
 		share.Warnings = s.shareWarnings()
 		return err
@@ -136,8 +135,7 @@ func (l *Library) AddShare(ctx context.Context, diagramID int64, settings ShareS
 
 // RevokeShare ends a link for good.
 func (l *Library) RevokeShare(ctx context.Context, diagramID, shareID int64) error {
-	return l.store.write(ctx, func(db *gorm.DB) error {
-		t := l.begin(db)
+	return l.write(ctx, func(t *txn) error {
 		deleted := t.sharesOf(diagramID).Where("id = ?", shareID).Delete(nil)
 		if deleted.Error != nil || deleted.RowsAffected == 0 {
 			return cmp.Or(deleted.Error, refuse(NotFound, "this diagram has no link %d", shareID))

@@ -84,10 +84,7 @@ func (t *txn) thawed(frozen []byte) (content shareContent, err error) {
 	}
 	ids := mapped(content.Entries, func(e shareEntry) int64 { return e.Bookmark })
 	public, err := sortedIDs(t.bookmarksAmong(ids).Where("NOT private AND NOT archived"), "id")
-	content.Entries = slices.DeleteFunc(content.Entries, func(e shareEntry) bool {
-		_, isPublic := slices.BinarySearch(public, e.Bookmark)
-		return !isPublic
-	})
+	content.Entries = slices.DeleteFunc(content.Entries, func(e shareEntry) bool { return !hasSorted(public, e.Bookmark) })
 	return content, err
 }
 

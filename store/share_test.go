@@ -73,7 +73,7 @@ func TestLosingAScopesTagSuspendsAShare(t *testing.T) {
 	for _, end := range []func() (store.Step, error){
 		func() (store.Step, error) { return f.DeleteTag(t.Context(), f.tagID(".topic")) },
 		func() (store.Step, error) {
-			_, step, err := f.MergeTag(t.Context(), f.tagID(".topic"), f.tagID("other"))
+			_, step, err := f.MergeTags(t.Context(), []int64{f.tagID(".topic")}, f.tagID("other"))
 			return step, err
 		},
 		func() (store.Step, error) { return f.DeleteDiagram(t.Context(), ref) },

@@ -5,7 +5,6 @@ import (
 	"context"
 	"database/sql"
 	"errors"
-	"slices"
 	"sync"
 	"time"
 )
@@ -33,18 +32,6 @@ func (c *visitCache) of(key string) *visit {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	return useRecent(&c.visits, cachedShares, func(v *visit) bool { return v.key == key }, &visit{key: key})
-}
-
-// useRecent moves the matching entry, or else a fresh one, to the end of a list that forgets its oldest.
-func useRecent[T any](list *[]T, most int, matches func(T) bool, fresh T) T {
-	if i := slices.IndexFunc(*list, matches); i >= 0 {
-		fresh = (*list)[i]
-		*list = slices.Delete(*list, i, i+1)
-	} else if len(*list) == most {
-		*list = slices.Delete(*list, 0, 1)
-	}
-	*list = append(*list, fresh)
-	return fresh
 }
 
 // shareState is what has to be asked for each visit.

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"encoding/json"
 	"slices"
 
@@ -77,13 +78,15 @@ func (t *txn) sheetOf(row diagramRow, curves []curveRow) (s *sheet, err error) {
 func (t *txn) requireSheet(ref DiagramRef) (*sheet, error) {
 	s, err := t.sheet(ref.ID)
 	if s == nil {
-		return nil, orNoDiagram(err, ref.ID)
+		return nil, cmp.Or(err, noSuchDiagram(ref.ID))
 	}
 	if ref.Revision != nil && *ref.Revision != s.Revision {
 		return nil, refuse(Stale, "revision %d is stale: the diagram has changed and is now at revision %d", *ref.Revision, s.Revision)
 	}
 	return s, err
 }
+
+func noSuchDiagram(id int64) error { return refuse(NotFound, "there is no diagram %d", id) }
 
 // eachSheet visits the diagrams with the given ids.
 func (t *txn) eachSheet(ids []int64, visit func(*sheet) error) error {

@@ -138,34 +138,12 @@ func secondsOr(when time.Time, fallback int64) int64 {
 	return when.Unix()
 }
 
-func mapped[T, U any](items []T, convert func(T) U) []U {
-	converted := make([]U, len(items))
-	for i, item := range items {
-		converted[i] = convert(item)
+// untilFailure runs the parts of a write in order, and none after one that has failed.
+func untilFailure(parts ...func() error) error {
+	for _, part := range parts {
+		if err := part(); err != nil {
+			return err
+		}
 	}
-	return converted
-}
-
-func distinct(ids []int64) []int64 {
-	return slices.Compact(slices.Sorted(slices.Values(ids)))
-}
-
-func hasSorted(ids []int64, id int64) bool {
-	_, found := slices.BinarySearch(ids, id)
-	return found
-}
-
-func without(ids, unwanted []int64) []int64 {
-	return slices.DeleteFunc(slices.Clone(ids), func(id int64) bool { return slices.Contains(unwanted, id) })
-}
-
-func plural(count int, noun string) string {
-	if count == 1 {
-		return "1 " + noun
-	}
-	digits := strconv.Itoa(count)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits + " " + noun + "s"
+	return nil
 }

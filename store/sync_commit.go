@@ -1,7 +1,6 @@
 package store
 
 import (
-	"cmp"
 	"context"
 	"maps"
 	"slices"
@@ -44,10 +43,12 @@ func (s *SyncSession) Commit(ctx context.Context, commit SyncCommit) (Step, erro
 				return err
 			}
 		}
-		return cmp.Or(s.saveLinks(t, commit.Writes),
-			execEach(t, "INSERT OR REPLACE INTO sync_spellings (connection_id, spelling, name) VALUES (?, ?, ?)",
-				slices.Collect(maps.Keys(commit.Spellings)),
-				func(spelling string) []any { return []any{s.Connection.ID, spelling, commit.Spellings[spelling]} }))
+		if err := s.saveLinks(t, commit.Writes); err != nil {
+			return err
+		}
+		return execEach(t, "INSERT OR REPLACE INTO sync_spellings (connection_id, spelling, name) VALUES (?, ?, ?)",
+			slices.Collect(maps.Keys(commit.Spellings)),
+			func(spelling string) []any { return []any{s.Connection.ID, spelling, commit.Spellings[spelling]} })
 	})
 }
 
@@ -66,10 +67,10 @@ func (s *SyncSession) saveLinks(t *txn, writes []*SyncWrite) error {
 		}
 	}
 	asGiven := func(args []any) []any { return args }
-	return cmp.Or(
-		execEach(t, "DELETE FROM sync_links WHERE connection_id = ? AND url_key = ?", dropped, asGiven),
-		insertAll(t, "INSERT OR REPLACE INTO sync_links (connection_id, url_key, state) VALUES", saved, asGiven),
-	)
+	if err := execEach(t, "DELETE FROM sync_links WHERE connection_id = ? AND url_key = ?", dropped, asGiven); err != nil {
+		return err
+	}
+	return insertAll(t, "INSERT OR REPLACE INTO sync_links (connection_id, url_key, state) VALUES", saved, asGiven)
 }
 
 func (t *txn) syncBookmarks(writes []*SyncWrite) error {
@@ -81,8 +82,11 @@ func (t *txn) syncBookmarks(writes []*SyncWrite) error {
 		return err
 	}
 	run := importRun{txn: t}
+	if err := run.importTags(nil); err != nil {
+		return err
+	}
 	nextID, err := t.nextID("bookmarks")
-	if err := cmp.Or(err, run.importTags(nil)); err != nil {
+	if err != nil {
 		return err
 	}
 	var added, deleted []bookmarkRow
@@ -108,7 +112,12 @@ func (t *txn) syncBookmarks(writes []*SyncWrite) error {
 		row.ID, row.Added, w.After.ID = nextID, secondsOr(w.After.Added, t.now), nextID
 		added, nextID = append(added, row), nextID+1
 	}
-	return cmp.Or(run.storeNewTags(), t.deleteBookmarks(deleted), t.updateBookmarks(updates), t.addBookmarks(added))
+	return untilFailure(
+		run.storeNewTags,
+		func() error { return t.deleteBookmarks(deleted) },
+		func() error { return t.updateBookmarks(updates) },
+		func() error { return t.addBookmarks(added) },
+	)
 }
 
 // markStale finds the writes that would overwrite someone's edit, and returns the stored bookmarks by id.
@@ -123,10 +132,16 @@ func (t *txn) markStale(writes []*SyncWrite) (map[int64]bookmarkRow, error) {
 			keys = append(keys, URLKey(w.After.URL))
 		}
 	}
-	var tags []tagRow
-	stored, idErr := t.bookmarkRows(ids)
-	holders, keyErr := t.bookmarksByKey(keys)
-	if err := cmp.Or(idErr, keyErr, t.own("tags").Find(&tags).Error); err != nil {
+	stored, err := t.bookmarkRows(ids)
+	if err != nil {
+		return nil, err
+	}
+	holders, err := t.bookmarksByKey(keys)
+	if err != nil {
+		return nil, err
+	}
+	tags, err := t.allTags()
+	if err != nil {
 		return nil, err
 	}
 	names := namesOf(tags)

@@ -1,7 +1,6 @@
 package store
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -71,7 +70,10 @@ func (l *Library) BeginSync(ctx context.Context, connectionID int64, dryRun bool
 		if run.Report, err = json.Marshal(SyncRun{Started: fromSeconds(t.now), Preview: dryRun}); err != nil {
 			return nil, err
 		}
-		if err := cmp.Or(t.db.Table("connections").Save(&row).Error, t.db.Table("sync_runs").Create(&run).Error); err != nil {
+		if err := t.db.Table("connections").Save(&row).Error; err != nil {
+			return nil, err
+		}
+		if err := t.db.Table("sync_runs").Create(&run).Error; err != nil {
 			return nil, err
 		}
 		s.runID = run.ID
@@ -113,7 +115,7 @@ func (s *SyncSession) renewEvery(ctx context.Context, interval time.Duration) er
 		case <-time.After(interval):
 		}
 		// Any other failure, such as a long wait for the database, may be over by the next time.
-		_, err := s.library.change(ctx, s.hold)
+		err := s.library.write(ctx, s.hold)
 		if refusal, lost := errors.AsType[*Error](err); lost && refusal.Kind == Conflict {
 			return refusal
 		}
@@ -122,18 +124,22 @@ func (s *SyncSession) renewEvery(ctx context.Context, interval time.Duration) er
 
 // ApprovePush notes that the connection may push from now on.
 func (s *SyncSession) ApprovePush(ctx context.Context) error {
-	_, err := s.library.change(ctx, func(t *txn) error {
-		return cmp.Or(s.hold(t), s.row(t).Update("push_approved", true).Error)
+	return s.library.write(ctx, func(t *txn) error {
+		if err := s.hold(t); err != nil {
+			return err
+		}
+		return s.row(t).Update("push_approved", true).Error
 	})
-	return err
 }
 
 // Finish stores the report and gives up the lease.
 func (s *SyncSession) Finish(ctx context.Context, report SyncRun) error {
-	_, err := s.library.change(ctx, func(t *txn) error {
-		return cmp.Or(s.saveReport(t, report), s.row(t).Where("lease_key IN (?, '')", s.key).Update("lease_expires", 0).Error)
+	return s.library.write(ctx, func(t *txn) error {
+		if err := s.saveReport(t, report); err != nil {
+			return err
+		}
+		return s.row(t).Where("lease_key IN (?, '')", s.key).Update("lease_expires", 0).Error
 	})
-	return err
 }
 
 func (s *SyncSession) saveReport(t *txn, report SyncRun) error {
@@ -147,15 +153,25 @@ func (s *SyncSession) saveReport(t *txn, report SyncRun) error {
 // State reads the library and the connection's memory at one moment.
 func (s *SyncSession) State(ctx context.Context) (SyncState, error) {
 	return query(ctx, s.library, func(t *txn) (SyncState, error) {
-		var tags []tagRow
 		var links []struct {
 			URLKey string
 			State  []byte
 		}
 		var spellings []struct{ Spelling, Name string }
 		rows, err := scanBookmarks(t.own("bookmarks").Order("id"))
-		err = cmp.Or(err, t.own("tags").Order("id").Find(&tags).Error,
-			s.table(t, "sync_links").Find(&links).Error, s.table(t, "sync_spellings").Find(&spellings).Error)
+		if err != nil {
+			return SyncState{}, err
+		}
+		tags, err := t.allTags()
+		if err != nil {
+			return SyncState{}, err
+		}
+		if err := s.table(t, "sync_links").Find(&links).Error; err != nil {
+			return SyncState{}, err
+		}
+		if err := s.table(t, "sync_spellings").Find(&spellings).Error; err != nil {
+			return SyncState{}, err
+		}
 		names := namesOf(tags)
 		state := SyncState{
 			Bookmarks: mapped(rows, func(row bookmarkRow) Bookmark { return row.public(names) }),
@@ -169,6 +185,6 @@ func (s *SyncSession) State(ctx context.Context) (SyncState, error) {
 		for _, row := range spellings {
 			state.Spellings[row.Spelling] = row.Name
 		}
-		return state, err
+		return state, nil
 	})
 }

@@ -100,6 +100,12 @@ func (t *txn) tagRowByName(name string) (*tagRow, error) {
 	return findOne[tagRow](t.own("tags").Where("name_key = ?", identity.TagKey(name)))
 }
 
+// allTags returns the account's tags, oldest first.
+func (t *txn) allTags() (rows []tagRow, err error) {
+	err = t.own("tags").Order("id").Find(&rows).Error
+	return rows, err
+}
+
 // tagRows returns those of the tags that exist.
 func (t *txn) tagRows(ids []int64) (rows []tagRow, err error) {
 	if len(ids) > 0 {

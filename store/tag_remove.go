@@ -21,12 +21,7 @@ func (l *Library) DeleteTag(ctx context.Context, id int64) (Step, error) {
 	return step, err
 }
 
-// MergeTag passes a tag's bookmarks, curves and scopes to another, which it returns, and deletes it.
-func (l *Library) MergeTag(ctx context.Context, id, into int64) (Tag, Step, error) {
-	return l.MergeTags(ctx, []int64{id}, into)
-}
-
-// MergeTags is MergeTag for several tags, as one step.
+// MergeTags passes the bookmarks, curves and scopes of some tags to another, which it returns, and deletes them.
 func (l *Library) MergeTags(ctx context.Context, ids []int64, into int64) (Tag, Step, error) {
 	return performUndrawing(ctx, l, func(t *txn, layouts *removalLayouts) (Tag, error) {
 		var rows []tagRow

@@ -4,8 +4,6 @@ import (
 	"context"
 	"strings"
 	"time"
-	"unicode"
-	"unicode/utf8"
 
 	"gorm.io/gorm"
 )
@@ -37,8 +35,7 @@ func (tokenRow) TableName() string { return "tokens" }
 // AddToken makes an API token and returns its key. The name may be empty.
 func (s *Store) AddToken(ctx context.Context, accountID int64, name string) (string, error) {
 	name = strings.TrimSpace(name)
-	if !utf8.ValidString(name) || utf8.RuneCountInString(name) > tokenNameLimit ||
-		strings.ContainsFunc(name, unicode.IsControl) {
+	if !isOneLine(name, tokenNameLimit) {
 		return "", invalid("name", "A token's name is one line of at most %d characters.", tokenNameLimit)
 	}
 	key := newSecret()
@@ -70,7 +67,7 @@ func (s *Store) Tokens(ctx context.Context, accountID int64) ([]Token, error) {
 	}
 	tokens := make([]Token, len(rows))
 	for i, row := range rows {
-		tokens[i] = Token{ID: row.ID, Name: row.Name, KeyStart: row.KeyStart, Added: time.Unix(row.Added, 0).UTC()}
+		tokens[i] = Token{ID: row.ID, Name: row.Name, KeyStart: row.KeyStart, Added: fromSeconds(row.Added)}
 	}
 	return tokens, nil
 }

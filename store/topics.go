@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"gorm.io/gorm"
-
 	"github.com/eulermark/eulermark/store/internal/topics"
 )
 
@@ -86,12 +84,6 @@ func (l *Library) RelatedTags(ctx context.Context, tags, scope []string) ([]Rela
 		}
 		return t.relatedTags(tagIDs(given), within)
 	})
-}
-
-// shownBookmarks starts a query on the bookmarks that a diagram with this scope can show.
-func (t *txn) shownBookmarks(scope []int64) *gorm.DB {
-	inScope := hasEveryTag(scope)
-	return t.own("bookmarks").Where("archived = 0").Where(inScope.sql, inScope.args...)
 }
 
 func (t *txn) relatedTags(tags, scope []int64) (related []RelatedTag, err error) {

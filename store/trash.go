@@ -63,8 +63,8 @@ func (l *Library) RestoreBookmarks(ctx context.Context, ids ...int64) (Step, err
 
 // EmptyTrash deletes the given bookmarks from the trash for good, or all for nil.
 func (l *Library) EmptyTrash(ctx context.Context, ids []int64) error {
-	return l.store.write(ctx, func(db *gorm.DB) error {
-		rows := l.begin(db).own("trash")
+	return l.write(ctx, func(t *txn) error {
+		rows := t.own("trash")
 		if ids != nil {
 			rows = rows.Where("bookmark_id"+inIDs, idList(ids))
 		}

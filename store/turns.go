@@ -3,25 +3,44 @@ package store
 import (
 	"context"
 	"errors"
+	"math"
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/store/internal/turns"
 )
 
 const (
+	runningQueries = 32
+	runningExports = 24 // counted apart, since one lasts as long as its download
+	// readConnections leaves some over for logins and versions, which take no turn.
+	readConnections = runningQueries + runningExports + 8
+
 	runningLayouts = 2  // each uses every core
 	runningImports = 4  // each holds its file in memory, but may spend its time on a slow upload
 	waitingJobs    = 64 // of one kind and account: several pages full of previews
 )
 
-// AwaitImport returns when it is the account's turn to read a file and import it. The turn lasts until leave is called.
-func (l *Library) AwaitImport(ctx context.Context) (leave func(), err error) {
-	return l.await(ctx, l.store.imports, "imports")
+// queues are where accounts take turns, so that one's slow work keeps only itself waiting.
+// Nothing waits for a turn within a transaction.
+type queues struct{ queries, exports, layouts, imports *turns.Queue }
+
+func newQueues() queues {
+	return queues{
+		queries: turns.New(turns.Limits{InAll: runningQueries, Each: 4, Waiting: math.MaxInt}),
+		exports: turns.New(turns.Limits{InAll: runningExports, Each: 2, Waiting: math.MaxInt}),
+		layouts: turns.New(turns.Limits{InAll: runningLayouts, Each: 1, Waiting: waitingJobs}),
+		imports: turns.New(turns.Limits{InAll: runningImports, Each: 1, Waiting: waitingJobs}),
+	}
 }
 
-// inTurn runs a layout or a tidy-up. It must not be called within a transaction.
+// AwaitImport returns when it is the account's turn to read a file and import it. The turn lasts until leave is called.
+func (l *Library) AwaitImport(ctx context.Context) (leave func(), err error) {
+	return l.await(ctx, l.store.queues.imports, "imports")
+}
+
+// inTurn runs a layout or a tidy-up.
 func (l *Library) inTurn(ctx context.Context, draw func() ([]diagram.Curve, error)) ([]diagram.Curve, error) {
-	leave, err := l.await(ctx, l.store.layouts, "layouts")
+	leave, err := l.await(ctx, l.store.queues.layouts, "layouts")
 	if err != nil {
 		return nil, err
 	}

@@ -19,9 +19,9 @@ func ring() NewDiagram {
 
 func TestEveryLayoutTakesItsAccountsTurn(t *testing.T) {
 	f := newAccountFixture(t)
-	f.layouts = turns.New(runningLayouts, 0)
+	f.queues.layouts = turns.New(turns.Limits{InAll: runningLayouts, Each: 1})
 	l, ctx, ref := f.Library(f.owner.ID), t.Context(), DiagramRef{ID: 1}
-	leave, err := f.layouts.Await(ctx, f.owner.ID)
+	leave, err := f.queues.layouts.Await(ctx, f.owner.ID)
 	f.ok(err)
 	defer leave()
 	for _, drawn := range []NewDiagram{ring(), {Name: "empty"}} {
@@ -37,7 +37,7 @@ func TestEveryLayoutTakesItsAccountsTurn(t *testing.T) {
 	f.refused(err, Busy)
 	_, err = l.DeleteTag(ctx, 1)
 	f.refused(err, Busy)
-	_, _, err = l.MergeTag(ctx, 1, 2)
+	_, _, err = l.MergeTags(ctx, []int64{1}, 2)
 	f.refused(err, Busy)
 
 	ada, err := f.AddAccount(ctx, "ada")
@@ -48,13 +48,13 @@ func TestEveryLayoutTakesItsAccountsTurn(t *testing.T) {
 
 func TestDeletingADrawnTagHoldsNoLockWhileItLaysOut(t *testing.T) {
 	f := newAccountFixture(t)
-	f.layouts = turns.New(runningLayouts, 1)
+	f.queues.layouts = turns.New(turns.Limits{InAll: runningLayouts, Each: 1, Waiting: 1})
 	l, ctx := f.Library(f.owner.ID), t.Context()
 	for range 2 {
 		_, _, err := l.CreateDiagram(ctx, ring())
 		f.ok(err)
 	}
-	leave, err := f.layouts.Await(ctx, f.owner.ID)
+	leave, err := f.queues.layouts.Await(ctx, f.owner.ID)
 	f.ok(err)
 	deleted := make(chan error, 2)
 	for range 2 {

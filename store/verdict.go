@@ -92,7 +92,6 @@ func (t *txn) enclosedDots(shown View, curve diagram.Curve, replaced string) ([]
 		Where("tag_id = (?)", t.own("tags").Select("id").Where("name_key = ?", identity.TagKey(curve.Label)))
 	tagged, err := sortedIDs(carries, "bookmark_id")
 	return slices.DeleteFunc(slices.Clone(shown.Dots), func(dot Dot) bool {
-		_, hasTag := slices.BinarySearch(tagged, dot.ID)
-		return hasTag || slices.Contains(dot.Tags, replaced) || !curve.Contains(dot.At)
+		return hasSorted(tagged, dot.ID) || slices.Contains(dot.Tags, replaced) || !curve.Contains(dot.At)
 	}), err
 }

@@ -2,12 +2,9 @@ package store
 
 import (
 	"context"
-	"sync"
+	"strings"
 	"time"
 )
-
-// pollInterval is how soon a change by another process is noticed. This process's own are noticed at once.
-const pollInterval = time.Second
 
 // Version tells one state of a library from another.
 type Version struct {
@@ -35,96 +32,45 @@ func (t *txn) raiseVersion() error {
 	return t.noteVersion()
 }
 
-// Watch sends the library's version number now and whenever it changes, until
-// ctx ends or the library is gone; then it closes the channel. A slow reader gets only the latest.
-func (l *Library) Watch(ctx context.Context) <-chan int64 {
-	versions := make(chan int64, 1)
-	w := &l.store.watchers
-	w.mutex.Lock()
-	defer w.mutex.Unlock()
-	if w.byAccount == nil {
-		w.byAccount = map[int64]*watch{}
+// notedVersions is how far behind a cache can be and still catch up without reading everything.
+const notedVersions = 200
+
+// noteVersion records what the transaction has changed, under the version that it has just made.
+// From these notes every process brings its catalogs and rosters up to date.
+func (t *txn) noteVersion() error {
+	err := t.db.Exec("INSERT INTO versions SELECT id, version, ?, ? FROM accounts WHERE id = ?",
+		strings.Trim(idList(t.done.touched()), "[]"), len(t.done.Tags) > 0, t.account).Error
+	if err != nil {
+		return err
 	}
-	current := w.byAccount[l.account]
-	if current == nil {
-		current = &watch{told: map[chan int64]int64{}, wake: make(chan struct{}, 1)}
-		w.byAccount[l.account] = current
-		go w.poll(l, current)
+	return t.own("versions").Where("version <= (SELECT version FROM accounts WHERE id = ?) - ?", t.account, notedVersions).Delete(nil).Error
+}
+
+// difference is what lies between two versions of a library.
+type difference struct {
+	isKnown   bool    // false if the notes do not reach from the one to the other
+	bookmarks []int64 // sorted
+	hasTags   bool
+}
+
+func (t *txn) changedSince(old, current int64) (d difference, err error) {
+	if old >= current {
+		return difference{isKnown: old == current}, nil
 	}
-	current.told[versions] = -1
-	current.wakeUp()
-	context.AfterFunc(ctx, func() {
-		w.mutex.Lock()
-		defer w.mutex.Unlock()
-		current.drop(versions)
-	})
-	return versions
-}
-
-// watchers polls each watched library once, however many are watching it.
-type watchers struct {
-	mutex     sync.Mutex
-	byAccount map[int64]*watch
-}
-
-type watch struct {
-	told map[chan int64]int64 // the last version that each watcher was sent
-	wake chan struct{}
-}
-
-func (w *watch) wakeUp() {
-	select {
-	case w.wake <- struct{}{}:
-	default:
+	var notes []struct {
+		Bookmarks   string
+		TagsChanged bool
 	}
-}
-
-func (w *watch) drop(versions chan int64) {
-	if _, isWatching := w.told[versions]; isWatching {
-		delete(w.told, versions)
-		close(versions)
+	if err := t.own("versions").Where("version > ?", old).Find(&notes).Error; err != nil || int64(len(notes)) != current-old {
+		return d, err
 	}
-}
-
-func (w *watchers) wakeAll() {
-	w.mutex.Lock()
-	defer w.mutex.Unlock()
-	for _, current := range w.byAccount {
-		current.wakeUp()
-	}
-}
-
-func (w *watchers) poll(l *Library, current *watch) {
-	ticks := time.NewTicker(pollInterval)
-	defer ticks.Stop()
-	for isWatched := true; isWatched; {
-		select {
-		case <-current.wake:
-		case <-ticks.C:
-		}
-		version, err := l.Version(context.Background())
-		isWatched = w.tell(l.account, current, version.Number, err)
-	}
-}
-
-// tell passes a version on, and reports whether anyone is still watching.
-func (w *watchers) tell(account int64, current *watch, number int64, err error) bool {
-	w.mutex.Lock()
-	defer w.mutex.Unlock()
-	for versions, told := range current.told {
+	for _, note := range notes {
+		ids, err := parseIDs(note.Bookmarks)
 		if err != nil {
-			current.drop(versions)
-		} else if told != number {
-			select {
-			case <-versions: // unread, and out of date
-			default:
-			}
-			versions <- number
-			current.told[versions] = number
+			return difference{}, err
 		}
+		d.bookmarks, d.hasTags = append(d.bookmarks, ids...), d.hasTags || note.TagsChanged
 	}
-	if len(current.told) == 0 {
-		delete(w.byAccount, account)
-	}
-	return len(current.told) > 0
+	d.isKnown, d.bookmarks = true, distinct(d.bookmarks)
+	return d, nil
 }

@@ -53,6 +53,7 @@ type Dot struct {
 	URL   string
 }
 
+// zoneKey is unambiguous, since no tag holds a comma.
 func zoneKey(labels []string) string { return strings.Join(labels, ",") }
 
 func (t *txn) view(s *sheet) (view View, err error) {

@@ -98,7 +98,7 @@ func (s *Server) bookmarkSave(c *fiber.Ctx) error {
 	if edit.URL == nil {
 		return badInput("url", "A bookmark needs a URL.")
 	}
-	bookmark, step, err := s.library(c).ReviseBookmark(c.UserContext(), *edit.URL, func(known *store.Bookmark) (store.BookmarkEdit, error) {
+	bookmark, step, err := s.library(c).SaveBookmark(c.UserContext(), *edit.URL, func(known *store.Bookmark) (store.BookmarkEdit, error) {
 		if known != nil && maySplitTags(c, edit) {
 			edit.Tags = new(spelling.Rejoin(*edit.Tags, known.Tags))
 		}

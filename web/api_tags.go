@@ -98,7 +98,7 @@ func (s *Server) tagMerge(c *fiber.Ctx) error {
 	if err := readJSON(c, &body); err != nil {
 		return err
 	}
-	tag, step, err := s.library(c).MergeTag(c.UserContext(), id, body.Into)
+	tag, step, err := s.library(c).MergeTags(c.UserContext(), []int64{id}, body.Into)
 	if err != nil {
 		return err
 	}

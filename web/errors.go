@@ -67,7 +67,7 @@ func problemOf(err error) problem {
 	if errors.Is(err, store.ErrDiskFull) {
 		return problem{status: fiber.StatusInsufficientStorage, detail: "The server's disk is full, so nothing was saved. Free some space there and try again."}
 	}
-	if errors.Is(err, store.ErrBusy) {
+	if errors.Is(err, store.ErrLocked) {
 		return problem{status: fiber.StatusServiceUnavailable, detail: "A command is still writing to the library, so nothing was saved. Try again when it is done."}
 	}
 	if errors.Is(err, context.DeadlineExceeded) {

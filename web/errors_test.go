@@ -21,7 +21,7 @@ func TestAFailureIsBlamedOnItsCause(t *testing.T) {
 		status int
 	}{
 		{t.Context(), fmt.Errorf("save: %w", store.ErrDiskFull), 507},
-		{t.Context(), fmt.Errorf("save: %w", store.ErrBusy), 503},
+		{t.Context(), fmt.Errorf("save: %w", store.ErrLocked), 503},
 		{t.Context(), sql.ErrTxDone, 500},
 		{late, sql.ErrTxDone, 503},
 		{stopped, sql.ErrTxDone, 503},

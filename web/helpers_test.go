@@ -30,7 +30,7 @@ func newTestServer(t testing.TB, prepare ...func(*Server)) *testServer {
 
 func newTestServerIn(t testing.TB, dir string, prepare ...func(*Server)) *testServer {
 	t.Helper()
-	st, err := store.Open(t.Context(), dir)
+	st, err := store.Open(t.Context(), dir, nil)
 	must(t, err)
 	t.Cleanup(func() { must(t, st.Close()) })
 

@@ -53,7 +53,7 @@ func (s *Server) tagsRename(c *fiber.Ctx) (step store.Step, err error) {
 	case heir.ID == tag.ID:
 		name = spelling.Recase(tag.Name, name)
 	default:
-		_, step, err = s.library(c).MergeTag(c.UserContext(), tag.ID, heir.ID)
+		_, step, err = s.library(c).MergeTags(c.UserContext(), []int64{tag.ID}, heir.ID)
 		return step, err
 	}
 	_, step, err = s.library(c).EditTag(c.UserContext(), tag.ID, store.TagEdit{Name: &name})

@@ -21,7 +21,7 @@ func (s *Server) postsAdd(c *fiber.Ctx) error {
 	if err := cmp.Or(urlErr, replaceErr, err); err != nil {
 		return err
 	}
-	_, step, err := s.library(c).ReviseBookmark(c.UserContext(), url, func(known *store.Bookmark) (store.BookmarkEdit, error) {
+	_, step, err := s.library(c).SaveBookmark(c.UserContext(), url, func(known *store.Bookmark) (store.BookmarkEdit, error) {
 		switch {
 		case known == nil && edit.Title == nil:
 			return edit, badInput("description", "missing description")

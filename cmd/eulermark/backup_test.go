@@ -21,7 +21,7 @@ func succeed(t *testing.T, err error) {
 func TestBackupBesideAServerAndRestoreWithoutOne(t *testing.T) {
 	sh, file := newShell(t), filepath.Join(t.TempDir(), "backup.db")
 	sh.fails("no such file", "backup", file)
-	server, err := store.Open(t.Context(), sh.data)
+	server, err := store.Open(t.Context(), sh.data, nil)
 	succeed(t, err)
 	sh.input = "https://example.com/kept"
 	sh.prints("1 added", "import", "-")
@@ -91,7 +91,7 @@ func TestWhatReleasesStoredOpensWhole(t *testing.T) {
 // checkSharesAndHistory visits the first diagram's frozen share, and then undoes every step.
 func checkSharesAndHistory(t *testing.T, dir string) {
 	t.Helper()
-	st, err := store.Open(t.Context(), dir)
+	st, err := store.Open(t.Context(), dir, nil)
 	succeed(t, err)
 	defer func() { succeed(t, st.Close()) }()
 	library := st.Library(1)

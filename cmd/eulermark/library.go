@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"log/slog"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -15,6 +16,8 @@ import (
 type libraryFlags struct {
 	Data string `env:"EULERMARK_DATA" help:"Folder of the database. Default: eulermark in your data folder." placeholder:"DIR"`
 	User string `help:"Account to act for. Default: the owner."                                              placeholder:"NAME"`
+
+	log *slog.Logger // is told of an upgrade
 }
 
 // open opens the store and finds the account. The caller closes the store.
@@ -23,7 +26,7 @@ func (f *libraryFlags) open(ctx context.Context) (*store.Store, store.Account, e
 	if err != nil {
 		return nil, store.Account{}, err
 	}
-	st, err := store.Open(ctx, dir)
+	st, err := store.Open(ctx, dir, f.log)
 	if err != nil {
 		return nil, store.Account{}, err
 	}

@@ -13,8 +13,6 @@ import (
 	"syscall"
 
 	"github.com/alecthomas/kong"
-
-	"github.com/eulermark/eulermark/store"
 )
 
 const programName = "eulermark"
@@ -62,7 +60,7 @@ func main() {
 }
 
 func run(ctx context.Context, args []string, streams *console) error {
-	parser, err := newParser(store.WithLog(ctx, slog.New(slog.NewTextHandler(streams.err, nil))), streams)
+	parser, err := newParser(ctx, streams)
 	if err != nil {
 		return err
 	}
@@ -75,6 +73,7 @@ func run(ctx context.Context, args []string, streams *console) error {
 
 func newParser(ctx context.Context, streams *console) (*kong.Kong, error) {
 	var line commandLine
+	line.log = slog.New(slog.NewTextHandler(streams.err, nil))
 	return kong.New(&line,
 		kong.Name(programName),
 		kong.Description("A bookmark manager whose interface is an Euler diagram."),

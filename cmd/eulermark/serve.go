@@ -62,7 +62,8 @@ func prefixes(ranges []addressRange) []netip.Prefix {
 
 func (cmd *serveCommand) Run(ctx context.Context, library *libraryFlags, streams *console) error {
 	log := cmd.logger(streams.err)
-	err := cmd.serve(store.WithLog(ctx, log), library, log, cmd.notices(streams))
+	library.log = log
+	err := cmd.serve(ctx, library, log, cmd.notices(streams))
 	switch {
 	case err == nil:
 		log.Info("stopped")

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"log/slog"
 	"slices"
 	"time"
 
@@ -36,7 +35,7 @@ func (cmd *syncCommand) each(ctx context.Context, flags *libraryFlags, streams *
 			return err
 		}
 		client := guard.NewClient(guard.Policy{Allowed: prefixes(cmd.AllowPrivate)})
-		engine := syncer.New(st, client, slog.New(slog.NewTextHandler(streams.err, nil)))
+		engine := syncer.New(st, client, flags.log)
 		var failures []error
 		for _, connection := range connections {
 			if err := work(engine, library, connection); err != nil {

@@ -36,7 +36,7 @@ func (p *peer) ok(err error) {
 
 func startPeer(tb testing.TB) *peer {
 	p, ctx, quiet := &peer{tb: tb}, tb.Context(), slog.New(slog.DiscardHandler)
-	st, err := store.Open(ctx, tb.TempDir())
+	st, err := store.Open(ctx, tb.TempDir(), nil)
 	p.ok(err)
 	owner, err := st.Owner(ctx)
 	p.ok(err)
@@ -86,7 +86,9 @@ func (p *peer) lastStep() int64 {
 }
 
 func (p *peer) tag(url string, tags ...string) int64 {
-	saved, _, err := p.SaveBookmark(p.tb.Context(), store.BookmarkEdit{URL: &url, Tags: &tags})
+	saved, _, err := p.SaveBookmark(p.tb.Context(), url, func(*store.Bookmark) (store.BookmarkEdit, error) {
+		return store.BookmarkEdit{Tags: &tags}, nil
+	})
 	p.ok(err)
 	return saved.ID
 }

@@ -167,7 +167,7 @@ func must[T any](value T, err error) T {
 }
 
 func openStore(t *testing.T) *store.Store {
-	st := must(store.Open(t.Context(), t.TempDir()))
+	st := must(store.Open(t.Context(), t.TempDir(), nil))
 	t.Cleanup(func() { _ = st.Close() })
 	return st
 }
@@ -203,8 +203,7 @@ func (w *world) sync() store.SyncRun {
 func (w *world) local(url string) *store.Bookmark { return must(w.BookmarkByURL(w.t.Context(), url)) }
 
 func (w *world) save(url string, edit store.BookmarkEdit) {
-	edit.URL = &url
-	_, _, err := w.SaveBookmark(w.t.Context(), edit)
+	_, _, err := w.SaveBookmark(w.t.Context(), url, func(*store.Bookmark) (store.BookmarkEdit, error) { return edit, nil })
 	must(0, err)
 }
 

@@ -1,4 +1,4 @@
-// Package turns shares a few places for heavy work among accounts.
+// Package turns shares a few places for work among accounts.
 package turns
 
 import (
@@ -10,10 +10,17 @@ import (
 // ErrFull refuses an account that has too much work waiting.
 var ErrFull = errors.New("too many are waiting")
 
-// A Queue gives each account one place at a time, so that none can take them all.
+// Limits says how many jobs a queue holds.
+type Limits struct {
+	InAll   int // that run
+	Each    int // of one account that run, so that none can take all places
+	Waiting int // of one account that stand behind those
+}
+
+// A Queue has jobs wait until it is their account's turn.
 type Queue struct {
-	places      chan struct{}
-	mostWaiting int
+	limits Limits
+	places chan struct{}
 
 	mutex sync.Mutex
 	lines map[int64]*line
@@ -25,9 +32,9 @@ type line struct {
 	length int
 }
 
-// New returns a queue in which mostWaiting jobs of an account may stand behind its first.
-func New(places, mostWaiting int) *Queue {
-	return &Queue{places: make(chan struct{}, places), mostWaiting: mostWaiting, lines: map[int64]*line{}}
+// New returns an empty queue.
+func New(limits Limits) *Queue {
+	return &Queue{limits: limits, places: make(chan struct{}, limits.InAll), lines: map[int64]*line{}}
 }
 
 // Await returns once the account has a place, which it keeps until it calls leave.
@@ -65,10 +72,10 @@ func (q *Queue) join(account int64) *line {
 	defer q.mutex.Unlock()
 	own := q.lines[account]
 	if own == nil {
-		own = &line{head: make(chan struct{}, 1)}
+		own = &line{head: make(chan struct{}, q.limits.Each)}
 		q.lines[account] = own
 	}
-	if own.length > q.mostWaiting {
+	if own.length-q.limits.Each >= q.limits.Waiting {
 		return nil
 	}
 	own.length++

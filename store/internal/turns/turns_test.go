@@ -10,7 +10,7 @@ import (
 
 func TestAccountsTakeTurns(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		q := New(2, 3)
+		q := New(Limits{InAll: 2, Each: 1, Waiting: 3})
 		started, finish := make(chan int64, 9), make(chan struct{})
 		for _, account := range []int64{1, 1, 1, 1, 2, 3} {
 			go func() {
@@ -42,7 +42,7 @@ func TestAccountsTakeTurns(t *testing.T) {
 }
 
 func TestGivingUpLeavesNothingBehind(t *testing.T) {
-	q := New(1, 1)
+	q := New(Limits{InAll: 1, Each: 1, Waiting: 1})
 	leave, err := q.Await(t.Context(), 1)
 	if err != nil {
 		t.Fatal(err)
@@ -56,5 +56,17 @@ func TestGivingUpLeavesNothingBehind(t *testing.T) {
 	}
 	if leave(); len(q.lines)+len(q.places) != 0 {
 		t.Errorf("%d lines and %d places are held", len(q.lines), len(q.places))
+	}
+}
+
+func TestAnAccountCanHaveSeveralPlaces(t *testing.T) {
+	q := New(Limits{InAll: 3, Each: 2})
+	for i, want := range []error{nil, nil, ErrFull} {
+		if _, err := q.Await(t.Context(), 1); !errors.Is(err, want) {
+			t.Errorf("job %d got %v, want %v", i, err, want)
+		}
+	}
+	if _, err := q.Await(t.Context(), 2); err != nil {
+		t.Error(err)
 	}
 }

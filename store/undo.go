@@ -15,18 +15,13 @@ type reversal struct {
 
 // run restores before it edits, and edits before it deletes, because rows refer to each other.
 func (r *reversal) run() error {
-	for _, stage := range []func() error{
+	return untilFailure(
 		r.restoreTags, r.revertTags,
 		r.restoreBookmarks, r.revertBookmarks,
 		r.restoreDiagrams, r.revertDiagrams, r.revertCurves, r.revertPins,
 		r.deleteMadeDiagrams, r.deleteAddedBookmarks, r.deleteMadeTags,
 		r.markReverted,
-	} {
-		if err := stage(); err != nil {
-			return err
-		}
-	}
-	return nil
+	)
 }
 
 func (r *reversal) leave(format string, args ...any) {

@@ -7,41 +7,7 @@ import (
 	"slices"
 
 	"gorm.io/gorm"
-
-	"github.com/eulermark/eulermark/store/internal/identity"
 )
-
-// AddLinks saves, as one step, those of the links that are new, and tells how many were. Known ones stay as they are.
-func (l *Library) AddLinks(ctx context.Context, links []Link, tags []string) (int, Step, error) {
-	return perform(ctx, l, func(t *txn) (int, error) {
-		if err := checkTaggings(len(links), len(identity.SplitTags(tags))); err != nil {
-			return 0, err
-		}
-		var added []bookmarkRow
-		var given []int64
-		for _, link := range links {
-			known, err := t.bookmarkRowByURL(link.URL)
-			if err != nil {
-				return 0, err
-			}
-			if known != nil {
-				continue
-			}
-			if len(added) == 0 { // no sooner, or known links would make tags
-				if given, err = t.typedTags("tag_names", tags); err != nil {
-					return 0, err
-				}
-			}
-			row, err := t.createBookmark(BookmarkEdit{URL: &link.URL, Title: &link.Title}, given...)
-			if err != nil {
-				return 0, err
-			}
-			added = append(added, row)
-		}
-		t.summary = "Add " + describe(added...)
-		return len(added), nil
-	})
-}
 
 // Unfilled is a new bookmark that lacks a title, a description or both.
 type Unfilled struct {
@@ -75,8 +41,7 @@ func (l *Library) Fill(ctx context.Context, bookmark Unfilled, title, descriptio
 	if err := cmp.Or(tidyText("title", &title), tidyText("description", &description)); err != nil {
 		return err
 	}
-	return l.store.write(ctx, func(db *gorm.DB) error {
-		t := l.begin(db)
+	return l.write(ctx, func(t *txn) error {
 		rows, err := t.bookmarkRows([]int64{bookmark.id})
 		row, exists := rows[bookmark.id]
 		if err != nil || !exists || row.URL != bookmark.URL {
@@ -99,7 +64,7 @@ func (l *Library) Fill(ctx context.Context, bookmark Unfilled, title, descriptio
 			return err
 		}
 		// The modified time stays, as the steps have it, so clients that ask for changes are told as after an undo.
-		if err := (&reversal{txn: t}).markReverted(); err != nil {
+		if err := t.markReverted(); err != nil {
 			return err
 		}
 		return t.raiseVersion()

@@ -9,7 +9,7 @@ import (
 
 func connected(t *testing.T) (*Store, *Library, Connection) {
 	t.Helper()
-	st, err := Open(t.Context(), t.TempDir())
+	st, err := Open(t.Context(), t.TempDir(), nil)
 	syncOK(t, err)
 	t.Cleanup(func() { syncOK(t, st.Close()) })
 	account, err := st.AddAccount(t.Context(), "ann")

@@ -155,9 +155,8 @@ func (r *reversal) revertPins() error {
 	var edits []edit[pinRow]
 	for _, e := range slices.Backward(r.step.Pins) {
 		key := e.row().key()
-		_, bookmarkExists := slices.BinarySearch(bookmarks, key.bookmark)
 		// A dot that has been dropped again keeps its later spot.
-		if bookmarkExists && slices.Contains(diagrams, key.diagram) && sameRow(current[key], e.After) {
+		if hasSorted(bookmarks, key.bookmark) && hasSorted(diagrams, key.diagram) && sameRow(current[key], e.After) {
 			edits = append(edits, edit[pinRow]{Before: e.After, After: e.Before})
 			current[key] = e.Before
 		}

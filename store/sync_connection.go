@@ -136,13 +136,12 @@ func (l *Library) EditConnection(ctx context.Context, c Connection, token string
 
 // RemoveConnection deletes a connection with its token, state and reports. Bookmarks stay, on both sides.
 func (l *Library) RemoveConnection(ctx context.Context, id int64) error {
-	_, err := l.change(ctx, func(t *txn) error {
+	return l.write(ctx, func(t *txn) error {
 		if _, err := t.requireConnection(id); err != nil {
 			return err
 		}
 		return t.own("connections").Where("id = ?", id).Delete(nil).Error
 	})
-	return err
 }
 
 func (t *txn) saveConnection(row connectionRow, c Connection, token string) (Connection, error) {

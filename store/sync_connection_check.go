@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 	"time"
-	"unicode"
-	"unicode/utf8"
 )
 
 const (
@@ -54,8 +52,4 @@ func checkBaseURL(address string) error {
 		return invalid("base_url", "the service's address must not hold a user name, password, query or fragment")
 	}
 	return nil
-}
-
-func isOneLine(text string, longest int) bool {
-	return utf8.ValidString(text) && utf8.RuneCountInString(text) <= longest && !strings.ContainsFunc(text, unicode.IsControl)
 }

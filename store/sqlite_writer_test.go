@@ -13,7 +13,7 @@ import (
 )
 
 func TestNothingIsCommittedAfterSQLiteHasRolledBack(t *testing.T) {
-	st, err := Open(t.Context(), t.TempDir())
+	st, err := Open(t.Context(), t.TempDir(), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -35,7 +35,7 @@ func TestNothingIsCommittedAfterSQLiteHasRolledBack(t *testing.T) {
 func TestTheLogGivesBackTheRoomOfALargeWrite(t *testing.T) {
 	const size = 20_000_000
 	dir := t.TempDir()
-	st, err := Open(t.Context(), dir)
+	st, err := Open(t.Context(), dir, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -63,11 +63,11 @@ func TestFailuresOfTheDiskAreNamed(t *testing.T) {
 		sqlite3.Error{Code: sqlite3.ErrIoErr, SystemErrno: syscall.EDQUOT}:    ErrDiskFull,
 		sqlite3.Error{Code: sqlite3.ErrCantOpen, SystemErrno: syscall.ENOSPC}: ErrDiskFull,
 		&os.PathError{Op: "sync", Err: syscall.ENOSPC}:                        ErrDiskFull,
-		sqlite3.Error{Code: sqlite3.ErrBusy}:                                  ErrBusy,
+		sqlite3.Error{Code: sqlite3.ErrBusy}:                                  ErrLocked,
 		sqlite3.Error{Code: sqlite3.ErrIoErr, SystemErrno: syscall.EIO}:       nil,
 	} {
 		got := explained(cause)
-		if !errors.Is(got, cause) || errors.Is(got, ErrDiskFull) != errors.Is(want, ErrDiskFull) || errors.Is(got, ErrBusy) != errors.Is(want, ErrBusy) {
+		if !errors.Is(got, cause) || errors.Is(got, ErrDiskFull) != errors.Is(want, ErrDiskFull) || errors.Is(got, ErrLocked) != errors.Is(want, ErrLocked) {
 			t.Errorf("%#v became %v", cause, got)
 		}
 	}

@@ -1,7 +1,6 @@
 package store
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 )
@@ -30,7 +29,10 @@ func (r *reversal) restoreBookmarks() error {
 	}
 	r.leaveBookmarks("Did not restore %s: the URL has been saved again since.", savedAgain)
 	r.leaveBookmarks("Restored %s without the tags that have been deleted since.", lacking)
-	return cmp.Or(r.addBookmarks(restored), r.untrash(bookmarkIDs(restored)))
+	if err := r.addBookmarks(restored); err != nil {
+		return err
+	}
+	return r.untrash(bookmarkIDs(restored))
 }
 
 func (r *reversal) leaveBookmarks(format string, rows []bookmarkRow) {
@@ -119,22 +121,19 @@ func (r *reversal) deleteAddedBookmarks() error {
 	var unchanged, fromTrash, changed []bookmarkRow
 	for _, added := range r.step.Added {
 		row, exists := stored[added.ID]
-		_, wasTrashed := slices.BinarySearch(r.step.Untrashed, added.ID)
 		switch {
 		case !exists:
 		case row.digest() != added.Digest:
 			changed = append(changed, row)
-		case wasTrashed:
+		case hasSorted(r.step.Untrashed, added.ID):
 			fromTrash = append(fromTrash, row)
 		default:
 			unchanged = append(unchanged, row)
 		}
 	}
 	r.leaveBookmarks("Kept %s, changed since.", changed)
-	return cmp.Or(r.eraseBookmarks(unchanged), r.deleteBookmarks(fromTrash))
-}
-
-// markReverted lets clients that ask for recent changes find the bookmarks whose modified time went back.
-func (r *reversal) markReverted() error {
-	return r.bookmarksAmong(r.done.bookmarkIDs()).Update("reverted", r.now).Error
+	if err := r.eraseBookmarks(unchanged); err != nil {
+		return err
+	}
+	return r.deleteBookmarks(fromTrash)
 }

@@ -7,19 +7,11 @@ import (
 	"errors"
 
 	"github.com/mattn/go-sqlite3"
-	"gorm.io/driver/sqlite"
 )
 
 const writerDriverName = "eulermark-writer"
 
 func init() { sql.Register(writerDriverName, writerDriver{}) }
-
-func driverFor(options string) string {
-	if options == writerOptions {
-		return writerDriverName
-	}
-	return sqlite.DriverName
-}
 
 // writerDriver sets up the write connection, which the pool replaces after a cancelled transaction.
 type writerDriver struct{}

@@ -1,0 +1,19 @@
+// Package store keeps accounts and their libraries in one SQLite file. Each use case is one
+// method and one transaction, and all SQL lives here.
+//
+// [Open] returns a [Store], which has the accounts, logins and tokens. [Store.Library] returns one
+// account's [Library], which has everything else. A write to a library returns the [Step] that
+// [Library.Undo] reverses. A refusal is an [*Error], and has changed nothing.
+//
+// To read the code, start with library.go, which has the three ways to run a transaction (query,
+// perform and write), and then follow [Library.Drop] from drop.go. A few words recur:
+//
+//   - A txn is a transaction bound to one account. Its writes note their changes (changes.go), which
+//     become a step (history.go) that a reversal takes back (undo.go).
+//   - A sheet is a diagram's rows, its plane the geometry of its curves, and its roster the bookmarks
+//     on it. The three make a [View] (view.go).
+//   - A catalog is the copy in memory that searches scan.
+//
+// Rosters and catalogs are caches that catch up by version.go. What can be refused for its size is in
+// limits.go, and who waits for whom in turns.go.
+package store
