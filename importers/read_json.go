@@ -46,6 +46,7 @@ var jsonDialects = []jsonDialect{
 	{omnivoreFormat, omnivore.Read, []string{"[].savedAt"}, ""},
 	{"Delicious JSON", linklist.Read, []string{"[].owner", "[].others"}, ""},
 	{"linkding JSON", linklist.Read, []string{"[].tag_names", "results[].tag_names"}, ""},
+	{"passwords", refusePasswords, []string{"[].password"}, ""},
 	{linkListFormat, linklist.Read, nil, "[].url"},
 }
 

@@ -18,6 +18,7 @@ var textReaders = []reader{
 	{"Safari plist", safari.Detect, safari.Read},
 	{"RSS", feed.DetectRSS, feed.ReadRSS},
 	{"Atom", feed.DetectAtom, feed.ReadAtom},
+	{"passwords", table.HoldsPasswords, refusePasswords},
 	{"CSV", table.Detect, table.Read},
 	{"Netscape HTML", netscape.Detect, netscape.Read},
 	{"Pocket HTML", readlater.Detect, readlater.Read},

@@ -83,7 +83,7 @@ func TestZipJoinsItsParts(t *testing.T) {
 func TestZipLeavesOutWhatOnlyLooksLikeBookmarks(t *testing.T) {
 	const netscape = `<DL><DT><A HREF="https://a.test/">A</A></DL>`
 	for export, other := range map[string]string{
-		netscape: "Title,URL,Username,Password,Notes\nBank,https://bank.test/,me,secret,PIN\n",
+		netscape: "Title,URL,Visits\nBank,https://bank.test/,3\n",
 		onePost:  "https://b.test/\nhttps://c.test/\n",
 		`[{"url":"https://a.test/","savedAt":""}]`: netscape,
 	} {

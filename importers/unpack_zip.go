@@ -28,8 +28,8 @@ var errTooManyMembers = bookfile.Refuse("the zip holds more than %d files, which
 var looseFormats = []string{linkListFormat, "CSV", "URL list"}
 
 // standing says how surely a member is the export. Only those that stand
-// highest are read: beside its bookmarks, Safari packs a table of passwords,
-// and Omnivore the saved articles, which may look like any list of links.
+// highest are read: beside its bookmarks a zip may hold other tables,
+// and Omnivore's the saved articles, which may look like any list of links.
 func standing(format string) int {
 	switch {
 	case format == omnivoreFormat:

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strconv"
@@ -18,6 +19,8 @@ const (
 	sampleRows  = 100
 	// maxPreamble is how many rows of titles and remarks may stand above the header.
 	maxPreamble = 20
+
+	delimiters = ",;\t|"
 )
 
 // A layout says how a file's rows are read.
@@ -36,12 +39,8 @@ func findLayout(text string) (best layout, found bool) {
 	if isOtherFormat(text) {
 		return best, false
 	}
-	delimiters := ",;\t|"
 	text, declared := cutSeparatorLine(text)
-	if declared != "" {
-		delimiters = declared
-	}
-	for _, delimiter := range []byte(delimiters) {
+	for _, delimiter := range []byte(cmp.Or(declared, delimiters)) {
 		var sample [][]string
 		for row := range rows(text, delimiter) {
 			if sample = append(sample, row); len(sample) == sampleRows {
