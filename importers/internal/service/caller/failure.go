@@ -1,8 +1,10 @@
 package caller
 
 import (
+	"cmp"
 	"crypto/tls"
 	"encoding/base64"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"html"
@@ -139,10 +141,16 @@ func (c *Caller) decodeFailure(err error, body []byte) error {
 	return c.failure(nil, "sent something other than its API's reply (check the address)", err.Error()+"; "+wordsOf(body))
 }
 
-// wordsOf leaves out web pages, whose markup explains nothing.
+// wordsOf leaves out web pages, whose markup explains nothing, and the JSON round a lone sentence.
 func wordsOf(body []byte) string {
 	if webPage.Match(body) {
 		return "a web page"
+	}
+	var fields map[string]string
+	if json.Unmarshal(body, &fields) == nil && len(fields) == 1 {
+		if sentence := cmp.Or(fields["detail"], fields["message"], fields["error"]); sentence != "" {
+			return sentence
+		}
 	}
 	return string(body)
 }
