@@ -99,7 +99,7 @@ func (j *judge) candidates(ctx context.Context, curves []diagram.Curve) [][]diag
 	go func() { refitted <- j.asEllipses(ctx, curves) }()
 	found := [][]diagram.Curve{j.finish(curves)}
 	if ellipses := <-refitted; ellipses != nil {
-		found = append(found, inPlaceOf(ellipses, j.original.Bounds()))
+		found = append(found, inPlaceOf(facingLike(ellipses, j.Curves), j.original.Bounds()))
 	}
 	return found
 }

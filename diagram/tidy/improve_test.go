@@ -109,3 +109,24 @@ func TestImproveRefusesWhatItCannotDo(t *testing.T) {
 		}
 	}
 }
+
+func TestImproveKeepsTheWayADiagramFaces(t *testing.T) {
+	for _, side := range []float64{1, -1} {
+		job := tidy.Job{Curves: []diagram.Curve{{Label: "hub", Ellipse: &diagram.Ellipse{RX: 400, RY: 260}}}}
+		for i, label := range []string{"a", "b", "c"} {
+			sin, cos := math.Sincos(2 * math.Pi * float64(i) / 3)
+			job.Curves = append(job.Curves, diagram.Curve{Label: label, Ellipse: &diagram.Ellipse{CX: 400 * cos, CY: side * 260 * sin, RX: 110, RY: 70}})
+		}
+		outcome, _, _ := improve(t, job)
+		if !outcome.Improved {
+			t.Fatal("nothing better was found")
+		}
+		hub := outcome.Curves[0].Bounds().Center()
+		for i, curve := range outcome.Curves[1:] {
+			was, is := job.Curves[i+1].Ellipse, curve.Bounds().Center()
+			if turn := math.Remainder(math.Atan2(is.Y-hub.Y, is.X-hub.X)-math.Atan2(was.CY, was.CX), 2*math.Pi); math.Abs(turn) > math.Pi/4 {
+				t.Errorf("%s went round the hub by %.0f degrees", curve.Label, turn*180/math.Pi)
+			}
+		}
+	}
+}
