@@ -105,6 +105,9 @@ func (t *txn) bookmarkRows(ids []int64) (map[int64]bookmarkRow, error) {
 
 // requireBookmarks returns each of the bookmarks once, in the order given.
 func (t *txn) requireBookmarks(ids ...int64) ([]bookmarkRow, error) {
+	if err := checkSelection(ids); err != nil {
+		return nil, err
+	}
 	found, err := t.bookmarkRows(ids)
 	if err != nil {
 		return nil, err

@@ -24,7 +24,7 @@ func (l *Library) Unfilled(ctx context.Context, step int64) ([]Unfilled, error) 
 		if err != nil || len(steps) == 0 {
 			return nil, err
 		}
-		ids := mapped(steps[0].Added, func(a addedBookmark) int64 { return a.ID })
+		ids := steps[0].addedIDs()
 		rows, err := t.bookmarkRows(ids)
 		for _, id := range ids {
 			if row, exists := rows[id]; exists && (row.Title == "" || row.Description == "") {

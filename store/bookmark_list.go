@@ -16,6 +16,7 @@ type BookmarkFilter struct {
 	Private       *bool
 	AddedSince    time.Time
 	ModifiedSince time.Time
+	IDs           []int64 // if any, only these
 
 	Diagram int64    // only those in this diagram's scope
 	Zone    []string // with Diagram: only those whose drawn tags are exactly these
@@ -106,6 +107,9 @@ func (t *txn) listed(filter BookmarkFilter, parsed search.Query) (catalog.Entrie
 
 // matching returns what passes a filter and further tests, archived or not, and the filter's diagram if it names one.
 func (t *txn) matching(filter BookmarkFilter, parsed search.Query, tests ...catalog.Test) (found catalog.Entries, s *sheet, err error) {
+	if err := checkListLength("tags", len(filter.Zone), maxCurves); err != nil {
+		return nil, nil, err
+	}
 	tests = append(tests, filter.fieldTests()...)
 	if filter.Diagram != 0 {
 		if s, err = t.requireSheet(DiagramRef{ID: filter.Diagram}); err != nil {
@@ -121,6 +125,9 @@ func (t *txn) matching(filter BookmarkFilter, parsed search.Query, tests ...cata
 }
 
 func (f BookmarkFilter) fieldTests() (tests []catalog.Test) {
+	if ids := distinct(f.IDs); len(ids) > 0 {
+		tests = append(tests, func(e *catalog.Entry) bool { return hasSorted(ids, e.ID) })
+	}
 	if f.Unread != nil {
 		tests = append(tests, func(e *catalog.Entry) bool { return e.Unread == *f.Unread })
 	}

@@ -10,6 +10,7 @@ type changes struct {
 	Edited    []editedBookmark   `json:",omitempty"`
 	Deleted   []bookmarkRow      `json:",omitempty"`
 	Untrashed []int64            `json:",omitempty"` // sorted: those of Added that came out of the trash
+	Trash     []edit[trashRow]   `json:",omitempty"` // of bookmarks that were restored by merging them into others
 	Diagrams  []edit[diagramRow] `json:",omitempty"`
 	Curves    []edit[curveRow]   `json:",omitempty"`
 	Pins      []edit[pinRow]     `json:",omitempty"`
@@ -35,7 +36,7 @@ type editedBookmark struct {
 }
 
 func (c *changes) isEmpty() bool {
-	return len(c.Tags)+len(c.Added)+len(c.Edited)+len(c.Deleted)+len(c.Diagrams)+len(c.Curves)+len(c.Pins) == 0
+	return len(c.Tags)+len(c.Added)+len(c.Edited)+len(c.Deleted)+len(c.Trash)+len(c.Diagrams)+len(c.Curves)+len(c.Pins) == 0
 }
 
 // row returns the row as it last was.
@@ -63,10 +64,14 @@ func sameRow[Row comparable](a, b *Row) bool {
 	return a == b || a != nil && b != nil && *a == *b
 }
 
+func (c *changes) addedIDs() []int64 {
+	return mapped(c.Added, func(a addedBookmark) int64 { return a.ID })
+}
+
 // bookmarkIDs returns the bookmarks that were added, edited or deleted.
 func (c *changes) bookmarkIDs() []int64 {
 	return slices.Concat(
-		mapped(c.Added, func(a addedBookmark) int64 { return a.ID }),
+		c.addedIDs(),
 		mapped(c.Edited, func(e editedBookmark) int64 { return e.ID }),
 		bookmarkIDs(c.Deleted),
 	)

@@ -105,10 +105,8 @@ func (t *txn) admitCurve(s *sheet, curve diagram.Curve) (tag tagRow, shape strin
 }
 
 // setCurves replaces all of a diagram's curves. A tag that stays drawn keeps its curve's id and colour.
-func (t *txn) setCurves(s *sheet, curves []diagram.Curve) error {
-	if err := checkDrawingSize(curves); err != nil {
-		return err
-	}
+// The curves come with their tracker from judgeDrawing, so that it need not be built under the write lock.
+func (t *txn) setCurves(s *sheet, curves []diagram.Curve, tracker *diagram.Diagram) error {
 	nextID, err := t.nextID("curves")
 	if err != nil {
 		return err
@@ -119,6 +117,9 @@ func (t *txn) setCurves(s *sheet, curves []diagram.Curve) error {
 		tag, shape, err := t.admitCurve(s, curve)
 		if err != nil {
 			return err
+		}
+		if tag.Name != curve.Label {
+			tracker = nil // it must have the stored spelling
 		}
 		row := curveRow{ID: nextID, DiagramID: s.ID, TagID: tag.ID, Colour: coloured.spareColour()}
 		if i := slices.Index(s.drawnTags(), tag.ID); i >= 0 {
@@ -131,7 +132,7 @@ func (t *txn) setCurves(s *sheet, curves []diagram.Curve) error {
 		rows = append(rows, row)
 	}
 	slices.SortFunc(rows, func(a, b curveRow) int { return cmp.Compare(a.ID, b.ID) })
-	return t.redraw(s, rows, nil)
+	return t.redraw(s, rows, tracker)
 }
 
 func removalSummary(s *sheet, index int) string {

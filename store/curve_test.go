@@ -91,3 +91,11 @@ func TestAnotherProcessIsSeenAtOnce(t *testing.T) {
 	f.drop(ref, outside, id)
 	f.equal(f.get(id).Tags, "[d]")
 }
+
+func TestADiagramMadeOfCurvesTakesTheStoredSpellings(t *testing.T) {
+	f := newFixture(t)
+	id := f.save("one", "Go")
+	view, _, err := f.CreateDiagram(t.Context(), store.NewDiagram{Name: "x", Curves: []diagram.Curve{round("GO", 0, 0, 100)}})
+	f.ok(err)
+	f.equal([]any{view.Zones[0].Labels, view.Dots[0].ID, view.Tray}, []any{"[Go]", id, "[]"})
+}

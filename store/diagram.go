@@ -73,7 +73,8 @@ func (l *Library) CreateDiagram(ctx context.Context, wanted NewDiagram) (View, S
 		}
 		wanted.Curves = d.curves
 	}
-	if err := checkDrawing(wanted.Curves); err != nil {
+	tracker, err := checkDrawing(wanted.Curves)
+	if err != nil {
 		return View{}, Step{}, err
 	}
 	return l.show(ctx, func(t *txn) (int64, error) {
@@ -86,7 +87,7 @@ func (l *Library) CreateDiagram(ctx context.Context, wanted NewDiagram) (View, S
 			return 0, err
 		}
 		t.summary = "Create the diagram " + quoted(row.Name)
-		return row.ID, t.setCurves(&sheet{diagramRow: row}, wanted.Curves)
+		return row.ID, t.setCurves(&sheet{diagramRow: row}, wanted.Curves, tracker)
 	})
 }
 
@@ -116,6 +117,7 @@ func (l *Library) DeleteDiagram(ctx context.Context, ref DiagramRef) (Step, erro
 
 // changeDiagram is show for an action on a diagram that exists.
 func (l *Library) changeDiagram(ctx context.Context, ref DiagramRef, action func(*txn, *sheet) error) (View, Step, error) {
+	l.warmPlane(ctx, ref.ID)
 	return l.show(ctx, func(t *txn) (int64, error) {
 		s, err := t.requireSheet(ref)
 		if err != nil {
@@ -149,12 +151,12 @@ func (l *Library) show(ctx context.Context, action func(*txn) (int64, error)) (V
 }
 
 // checkDrawing holds curves that came from outside to the rules that drawing them one by one would meet.
-func checkDrawing(curves []diagram.Curve) error {
+func checkDrawing(curves []diagram.Curve) (*diagram.Diagram, error) {
 	tracker, err := judgeDrawing(curves)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	return tracker.CheckVisibleGaps()
+	return tracker, tracker.CheckVisibleGaps()
 }
 
 func diagramName(typed string) (string, error) {

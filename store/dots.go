@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"maps"
 	"math"
+	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/place"
@@ -24,9 +25,36 @@ func spotsOf(dots []Dot) dotSpots {
 	return spots
 }
 
+// rememberedDrawings is how many changes of curves can be undone with every dot going back to its spot.
+const rememberedDrawings = 6
+
+// shownDots is where the dots were when a drawing was last shown.
+type shownDots struct {
+	drawing []labelledShape
+	spots   dotSpots
+}
+
+func isOf(drawing []labelledShape) func(shownDots) bool {
+	return func(shown shownDots) bool { return slices.Equal(shown.drawing, drawing) }
+}
+
+func (e *planeEntry) remember(drawing []labelledShape, spots dotSpots) {
+	e.dots = spots
+	useRecent(&e.shown, rememberedDrawings, isOf(drawing), shownDots{})
+	e.shown[len(e.shown)-1] = shownDots{drawing, spots}
+}
+
+// recall gives a drawing that has come back, by an undo or a redo, the dots that it had.
+func (e *planeEntry) recall(drawing []labelledShape) {
+	if i := slices.IndexFunc(e.shown, isOf(drawing)); i >= 0 && i < len(e.shown)-1 {
+		e.dots = e.shown[i].spots
+	}
+}
+
 // dotWishes says where a diagram's dots were dropped, and where they were last shown.
-func (t *txn) dotWishes(diagramID int64, pinned dotSpots) (place.Wishes, error) {
-	previous, err := t.lastDots(diagramID)
+func (t *txn) dotWishes(s *sheet, pinned dotSpots) (place.Wishes, error) {
+	t.planes.with(s.ID, func(e *planeEntry) { e.recall(s.planeKey()) })
+	previous, err := t.lastDots(s.ID)
 	if err != nil {
 		return place.Wishes{}, err
 	}

@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
 )
@@ -27,6 +28,9 @@ type Drop struct {
 // All their other tags stay.
 func (l *Library) Drop(ctx context.Context, ref DiagramRef, drop Drop) (View, Step, error) {
 	return l.changeDiagram(ctx, ref, func(t *txn, s *sheet) error {
+		if err := drop.check(); err != nil {
+			return err
+		}
 		zone, err := t.targetZone(s, drop)
 		if err != nil {
 			return err
@@ -40,7 +44,7 @@ func (l *Library) Drop(ctx context.Context, ref DiagramRef, drop Drop) (View, St
 		if drop.AddOnly {
 			take = nil
 		}
-		if err := t.retag(rows, take, append(zone, s.Scope...)); err != nil {
+		if err := t.retag(rows, take, slices.Concat(zone, s.Scope)); err != nil {
 			return err
 		}
 		return t.pinDropped(s, rows, zone, drop)
@@ -59,15 +63,22 @@ func (l *Library) Unpark(ctx context.Context, ref DiagramRef, bookmarks []int64)
 	})
 }
 
-func (t *txn) targetZone(s *sheet, drop Drop) ([]int64, error) {
-	if drop.At != nil && !isSpot(*drop.At) {
-		return nil, refuse(Invalid, "x and y must be numbers between %g and %g", -maxCoordinate, maxCoordinate)
+func (d Drop) check() error {
+	switch {
+	case len(d.Bookmarks)+len(d.Links) == 0:
+		return invalid("bookmarks", "a drop needs at least one bookmark")
+	case d.At == nil && d.Zone == nil:
+		return refuse(Invalid, "a drop needs x and y, or the tags of a zone")
+	case d.At != nil && !isSpot(*d.At):
+		return refuse(Invalid, "x and y must be numbers between %g and %g", -maxCoordinate, maxCoordinate)
 	}
+	return nil
+}
+
+// targetZone returns the ids of the zone's tags, by which the rest of a drop knows it.
+func (t *txn) targetZone(s *sheet, drop Drop) ([]int64, error) {
 	if drop.Zone != nil {
 		return s.zoneNamed(*drop.Zone)
-	}
-	if drop.At == nil {
-		return nil, refuse(Invalid, "a drop needs x and y, or the tags of a zone")
 	}
 	plane, err := t.planes.of(s)
 	if err != nil {
@@ -77,25 +88,11 @@ func (t *txn) targetZone(s *sheet, drop Drop) ([]int64, error) {
 }
 
 func (t *txn) droppedBookmarks(drop Drop) ([]bookmarkRow, error) {
-	ids := append([]int64(nil), drop.Bookmarks...)
-	for _, link := range drop.Links {
-		row, err := t.bookmarkRowByURL(link.URL)
-		if err != nil {
-			return nil, err
-		}
-		if row == nil {
-			created, err := t.createBookmark(BookmarkEdit{URL: &link.URL, Title: &link.Title})
-			if err != nil {
-				return nil, err
-			}
-			row = &created
-		}
-		ids = append(ids, row.ID)
+	linked, _, err := t.saveLinks(drop.Links, nil)
+	if err != nil {
+		return nil, err
 	}
-	if len(ids) == 0 {
-		return nil, invalid("bookmarks", "a drop needs at least one bookmark")
-	}
-	return t.requireBookmarks(ids...)
+	return t.requireBookmarks(slices.Concat(drop.Bookmarks, linked)...)
 }
 
 func dropSummary(what string, zone []string, addOnly bool) string {

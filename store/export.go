@@ -78,7 +78,8 @@ func (t *txn) snapshot(filter BookmarkFilter) (*Snapshot, error) {
 func (f BookmarkFilter) namesZone() bool { return len(f.Zone) > 0 || f.Undrawn }
 
 func (f BookmarkFilter) takesAll() bool {
-	return f.Search == "" && f.Diagram == 0 && f.Unread == nil && f.Private == nil && f.AddedSince.IsZero() && f.ModifiedSince.IsZero()
+	return f.Search == "" && f.Diagram == 0 && len(f.IDs) == 0 && f.Unread == nil && f.Private == nil &&
+		f.AddedSince.IsZero() && f.ModifiedSince.IsZero()
 }
 
 // Bookmarks streams the bookmarks in the order in which they were stored.

@@ -195,7 +195,7 @@ func (f *fixture) everything() (batch store.Batch) {
 func (f *fixture) state() string {
 	f.t.Helper()
 	all := f.everything()
-	text := fmt.Sprintln(all.Bookmarks, all.Tags)
+	text := fmt.Sprintln(all.Bookmarks, all.Tags, slices.Sorted(slices.Values(f.trashed())))
 	for _, d := range all.Diagrams {
 		text += fmt.Sprintln(d.Name, d.Scope, d.Colours, d.Pins)
 		for _, c := range d.Curves {

@@ -25,7 +25,7 @@ func (f *fixture) randomStep(random *rand.Rand) store.Step {
 
 	var step store.Step
 	var err error
-	switch random.IntN(24) {
+	switch random.IntN(31) {
 	case 0, 1, 2:
 		_, step, err = f.saveFields(fields)
 	case 3, 4:
@@ -51,6 +51,18 @@ func (f *fixture) randomStep(random *rand.Rand) store.Step {
 		_, step, err = f.RemoveCurve(ctx, ref, id(6))
 	case 18:
 		step.ID = f.load(store.Batch{Bookmarks: []store.Bookmark{{URL: url(), Notes: tag(), Tags: []string{tag()}}, {URL: url()}}}).Step
+	case 19:
+		_, step, err = f.MergeTags(ctx, []int64{id(6)}, id(8))
+	case 20:
+		step, err = f.EditBookmarks(ctx, []int64{id(4), id(4)}, store.BulkEdit{AddTags: []string{tag()}, RemoveTags: []string{tag()}, Private: new(id(2) == 1)})
+	case 21, 22:
+		step, err = f.RestoreBookmarks(ctx, id(8))
+	case 23:
+		_, step, err = f.Unpark(ctx, ref, []int64{id(4)})
+	case 24:
+		_, step, err = f.AddLinks(ctx, []store.Link{{URL: url()}, {URL: url()}}, []string{tag()})
+	case 25:
+		step, err = f.DeleteBookmarks(ctx, id(4))
 	default:
 		_, step, err = f.Drop(ctx, ref, store.Drop{Bookmarks: []int64{id(4)}, Links: []store.Link{{URL: url()}}, At: &at, AddOnly: id(4) == 1})
 	}

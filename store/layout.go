@@ -122,12 +122,16 @@ func (l *Library) rearrange(ctx context.Context, ref DiagramRef, plan func(*txn,
 	if err != nil {
 		return View{}, Step{}, err
 	}
+	tracker, err := judgeDrawing(curves)
+	if err != nil {
+		return View{}, Step{}, err
+	}
 	return l.changeDiagram(ctx, ref, func(t *txn, s *sheet) error {
 		if !slices.Equal(s.planeKey(), planned.planeKey()) {
 			return refuse(Conflict, "the diagram's curves were changed meanwhile, so the new layout was not applied")
 		}
 		t.summary = r.summary
-		if err := t.setCurves(s, curves); err != nil || len(t.done.Curves) == 0 {
+		if err := t.setCurves(s, curves, tracker); err != nil || len(t.done.Curves) == 0 {
 			return err
 		}
 		if r.isFresh {

@@ -192,3 +192,31 @@ func TestTopicsAndRelatedTags(t *testing.T) {
 	f.ok(err)
 	f.equal([]any{len(related), related[0].Name, related[0].Count}, "[1 go 6]")
 }
+
+func TestUndoAndRedoPutDotsBackOnTheirSpots(t *testing.T) {
+	f := newFixture(t)
+	f.fill(map[string]int{"a": 25, "a b": 4, "b": 12, "c": 9})
+	ref := f.chain()
+	drawn := f.view(ref)
+	moved, _, err := f.UpdateCurve(t.Context(), ref, drawn.Curves[0].ID, store.CurveEdit{Curve: round("a", 10, 45, 100)})
+	f.ok(err)
+	laidOut, _, err := f.LayOut(t.Context(), ref, store.LayoutOptions{})
+	f.ok(err)
+
+	f.undo(0)
+	f.equal(spotsIn(f.view(ref)), spotsIn(moved))
+	_, err = f.Redo(t.Context())
+	f.ok(err)
+	f.equal(spotsIn(f.view(ref)), spotsIn(laidOut))
+	f.undo(0)
+	f.undo(0)
+	f.equal(spotsIn(f.view(ref)), spotsIn(drawn))
+}
+
+func spotsIn(view store.View) map[int64]diagram.Point {
+	spots := map[int64]diagram.Point{}
+	for _, dot := range view.Dots {
+		spots[dot.ID] = dot.At
+	}
+	return spots
+}

@@ -25,6 +25,12 @@ const (
 	maxTaggings  = 5_000_000 // bookmarks times the tags given to each
 )
 
+// What one request may name. A zone has at most maxCurves tags.
+const (
+	maxSelected = 1_000_000 // a whole library at the size where one file stops being enough
+	maxLinks    = 10_000    // more is a job for an import, which stores them in batches
+)
+
 // What an account may have. Each of these lists is read whole.
 const (
 	maxDiagrams      = 1000
@@ -87,6 +93,17 @@ func checkTagCount(field string, count int) error {
 func checkTaggings(bookmarks, tags int) error {
 	if bookmarks*tags > maxTaggings {
 		return refuse(Invalid, "one step can give out at most %d tags in all; select fewer bookmarks", maxTaggings)
+	}
+	return nil
+}
+
+func checkSelection(ids []int64) error {
+	return checkListLength("bookmarks", len(ids), maxSelected)
+}
+
+func checkListLength(field string, length, most int) error {
+	if length > most {
+		return invalid(field, "a request can name at most %d %s", most, field)
 	}
 	return nil
 }

@@ -196,3 +196,45 @@ func TestHistoryIsLimitedInStepsAndBytes(t *testing.T) {
 	f.ok(l.begin(f.writer).shrinkHistory(1))
 	step(2)
 }
+
+func TestUndoGivesNoBookmarkTooManyTags(t *testing.T) {
+	f := newAccountFixture(t)
+	l, ctx := f.Library(f.owner.ID), t.Context()
+	f.imported(Batch{Bookmarks: []Bookmark{{URL: "https://a.example", Tags: numberedTags(maxTags)}}})
+	removal, err := l.EditBookmarks(ctx, []int64{1}, BulkEdit{RemoveTags: []string{"tag0"}})
+	f.ok(err)
+	_, err = l.EditBookmarks(ctx, []int64{1}, BulkEdit{AddTags: []string{"more"}})
+	f.ok(err)
+	undone, err := l.Undo(ctx, removal.ID)
+	f.ok(err)
+	b, err := l.Bookmark(ctx, 1)
+	if f.ok(err); len(b.Tags) != maxTags || len(undone.Left) != 1 {
+		t.Errorf("the bookmark has %d tags, and the undo left %q", len(b.Tags), undone.Left)
+	}
+}
+
+func TestUndoMakesNoDiagramTooLarge(t *testing.T) {
+	f := newAccountFixture(t)
+	l, ctx, curves := f.Library(f.owner.ID), t.Context(), discs(maxCurves+1)
+	view, _, err := l.CreateDiagram(ctx, NewDiagram{Name: "x", Curves: curves[1:]})
+	f.ok(err)
+	ref := DiagramRef{ID: view.ID}
+	_, removal, err := l.RemoveCurve(ctx, ref, view.Curves[0].ID)
+	f.ok(err)
+	_, _, err = l.AddCurve(ctx, ref, CurveEdit{Curve: curves[0]})
+	f.ok(err)
+	undone, err := l.Undo(ctx, removal.ID)
+	f.ok(err)
+	f.pastLimit(fmt.Errorf("%v", undone.Left), maxCurves)
+}
+
+func TestASyncStoresNoBookmarkWithTooManyTags(t *testing.T) {
+	f := newAccountFixture(t)
+	l, ctx := f.Library(f.owner.ID), t.Context()
+	connection, err := l.AddConnection(ctx, Connection{Kind: KindLinkding, BaseURL: "https://service.invalid"}, "token")
+	f.ok(err)
+	session, err := l.BeginSync(ctx, connection.ID, false)
+	f.ok(err)
+	_, err = session.Commit(ctx, SyncCommit{Writes: []*SyncWrite{{After: &Bookmark{URL: "https://a.example", Tags: numberedTags(maxTags + 1)}}}})
+	f.pastLimit(err, maxTags)
+}

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"context"
 	"slices"
 	"sync"
 
@@ -37,7 +38,8 @@ type planeEntry struct {
 	diagram int64
 	plane   *plane
 	roster  *roster
-	dots    dotSpots // as last shown
+	dots    dotSpots    // as last shown
+	shown   []shownDots // the latest is last
 }
 
 // with runs use on a diagram's entry, under the lock.
@@ -46,6 +48,31 @@ func (c *planeCache) with(diagramID int64, use func(*planeEntry)) {
 	defer c.mutex.Unlock()
 	isWanted := func(e *planeEntry) bool { return e.diagram == diagramID }
 	use(useRecent(&c.entries, cachedDiagrams, isWanted, &planeEntry{diagram: diagramID}))
+}
+
+func (c *planeCache) has(diagramID int64) bool {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	return slices.ContainsFunc(c.entries, func(e *planeEntry) bool { return e.diagram == diagramID && e.plane != nil })
+}
+
+// warmPlane builds a diagram's geometry ahead of a write, since that takes seconds for the largest.
+func (l *Library) warmPlane(ctx context.Context, diagramID int64) {
+	if l.store.planes.has(diagramID) {
+		return
+	}
+	// The write meets any failure again, and reports it.
+	_ = l.read(ctx, l.store.queues.queries, func(t *txn) error {
+		s, err := t.requireSheet(DiagramRef{ID: diagramID})
+		if err != nil {
+			return err
+		}
+		plane, err := t.planes.of(s)
+		if err == nil {
+			plane.field()
+		}
+		return err
+	})
 }
 
 // of returns a sheet's geometry, or a *diagram.FaultError if it is not wellformed.

@@ -148,18 +148,34 @@ func (s *sheet) zoneOf(b bookmarkRow) []int64 {
 	return slices.DeleteFunc(s.drawnTags(), func(tag int64) bool { return !b.has(tag) })
 }
 
-// zoneNamed returns the ids of drawn tags.
+// zoneNamed returns the sorted ids of drawn tags.
 func (s *sheet) zoneNamed(labels []string) ([]int64, error) {
+	if err := checkListLength("tags", len(labels), maxCurves); err != nil {
+		return nil, err
+	}
 	zone := make([]int64, len(labels))
 	for i, label := range labels {
-		key := identity.TagKey(label)
-		at := slices.IndexFunc(s.curves, func(c curveRow) bool { return identity.TagKey(s.names[c.TagID]) == key })
-		if at < 0 {
+		if zone[i] = s.drawnTag(label); zone[i] == 0 {
 			return nil, invalid("tags", "this diagram does not draw the tag %s", quoted(label))
 		}
-		zone[i] = s.curves[at].TagID
 	}
 	return distinct(zone), nil
+}
+
+// drawnTag returns the id of the drawn tag that has a name, in any spelling, or 0.
+func (s *sheet) drawnTag(label string) int64 {
+	for _, curve := range s.curves {
+		if s.names[curve.TagID] == label { // as nearly always, which saves folding every name
+			return curve.TagID
+		}
+	}
+	key := identity.TagKey(label)
+	for _, curve := range s.curves {
+		if identity.TagKey(s.names[curve.TagID]) == key {
+			return curve.TagID
+		}
+	}
+	return 0
 }
 
 func (s *sheet) curveIndex(id int64) (int, error) {

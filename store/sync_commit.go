@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"slices"
@@ -100,7 +101,7 @@ func (t *txn) syncBookmarks(writes []*SyncWrite) error {
 			continue
 		}
 		row := fieldsRow(*w.After)
-		if err := row.validate(); err != nil {
+		if err := cmp.Or(row.validate(), checkSpelledTags(w.After.Tags)); err != nil {
 			return err
 		}
 		row.Tags, row.Modified = run.tagIDs(w.After.Tags), t.now

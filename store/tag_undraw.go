@@ -19,10 +19,11 @@ type removalLayouts struct {
 }
 
 type removalLayout struct {
-	before []labelledShape
-	index  int
-	draw   func() ([]diagram.Curve, error) // nil once curves has the result
-	curves []diagram.Curve
+	before  []labelledShape
+	index   int
+	draw    func() ([]diagram.Curve, error) // nil once curves has the result
+	curves  []diagram.Curve
+	tracker *diagram.Diagram
 }
 
 // performUndrawing is perform for an action that may ask for layouts. It finds them, and then starts the action again.
@@ -47,6 +48,9 @@ func (r *removalLayouts) find(l *Library) (err error) {
 		if layout.curves, err = l.inTurn(r.ctx, layout.draw); err != nil {
 			return err
 		}
+		if layout.tracker, err = judgeDrawing(layout.curves); err != nil {
+			return err
+		}
 		layout.draw = nil
 	}
 	return nil
@@ -61,7 +65,7 @@ func (r *removalLayouts) undraw(t *txn, s *sheet, index int) error {
 	before := s.planeKey()
 	for _, layout := range r.asked {
 		if layout.draw == nil && layout.index == index && slices.Equal(layout.before, before) {
-			return t.setCurves(s, layout.curves)
+			return t.setCurves(s, layout.curves, layout.tracker)
 		}
 	}
 	draw, err := t.planRemoval(r.ctx, s, index, LayoutOptions{})

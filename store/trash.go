@@ -19,8 +19,15 @@ type Trashed struct {
 	Deleted time.Time
 }
 
-// trashedRow is stored as JSON. It names its tags, which may be deleted before it is restored.
-type trashedRow struct {
+// trashRow is an entry of the trash as stored. Steps hold it as JSON.
+type trashRow struct {
+	BookmarkID int64
+	Deleted    int64
+	Bookmark   []byte // a trashedBookmark
+}
+
+// trashedBookmark is stored as JSON. It names its tags, which may be deleted before it is restored.
+type trashedBookmark struct {
 	Row      bookmarkRow
 	TagNames []string `json:",omitempty"`
 }
@@ -45,6 +52,9 @@ func (l *Library) Trash(ctx context.Context, limit, offset int) (page []Trashed,
 // RestoreBookmarks takes bookmarks out of the trash. One whose URL has been saved again is merged into that.
 func (l *Library) RestoreBookmarks(ctx context.Context, ids ...int64) (Step, error) {
 	return l.change(ctx, func(t *txn) error {
+		if err := checkSelection(ids); err != nil {
+			return err
+		}
 		found, err := scanTrash(t.trash().Where("bookmark_id"+inIDs, idList(ids)))
 		if err != nil || len(found) < len(distinct(ids)) {
 			return cmp.Or(err, refuse(NotFound, "some of these bookmarks are no longer in the trash"))
@@ -57,16 +67,26 @@ func (l *Library) RestoreBookmarks(ctx context.Context, ids ...int64) (Step, err
 			return refuse(Conflict, "%s cannot be restored: %s", quoted(skipped[0].What), skipped[0].Reason)
 		}
 		t.summary = "Restore " + plural(len(found), "bookmark")
-		return t.untrash(ids)
+		if err := t.untrash(t.done.addedIDs()); err != nil {
+			return err
+		}
+		var merged []trashRow
+		if err := t.trashAmong(ids).Find(&merged).Error; err != nil {
+			return err
+		}
+		return t.writeTrash(mapped(merged, func(row trashRow) edit[trashRow] { return edit[trashRow]{Before: &row} }))
 	})
 }
 
 // EmptyTrash deletes the given bookmarks from the trash for good, or all for nil.
 func (l *Library) EmptyTrash(ctx context.Context, ids []int64) error {
 	return l.write(ctx, func(t *txn) error {
+		if err := checkSelection(ids); err != nil {
+			return err
+		}
 		rows := t.own("trash")
 		if ids != nil {
-			rows = rows.Where("bookmark_id"+inIDs, idList(ids))
+			rows = t.trashAmong(ids)
 		}
 		return rows.Delete(nil).Error
 	})
@@ -84,18 +104,17 @@ func (t *txn) deleteBookmarks(rows []bookmarkRow) error {
 	if err != nil {
 		return err
 	}
-	values := make([][]any, len(rows))
+	entries := make([]trashRow, len(rows))
 	for i, row := range rows {
-		stored := trashedRow{Row: row, TagNames: names.sorted(row.Tags)}
+		stored := trashedBookmark{Row: row, TagNames: names.sorted(row.Tags)}
 		stored.Row.Tags = nil
 		encoded, err := json.Marshal(stored)
 		if err != nil {
 			return err
 		}
-		values[i] = []any{row.ID, t.account, t.now, encoded}
+		entries[i] = trashRow{BookmarkID: row.ID, Deleted: t.now, Bookmark: encoded}
 	}
-	err = insertAll(t, "REPLACE INTO trash (bookmark_id, account_id, deleted, bookmark) VALUES", values, func(v []any) []any { return v })
-	if err != nil {
+	if err := t.insertTrash(entries); err != nil {
 		return err
 	}
 	return t.eraseBookmarks(rows)
@@ -103,20 +122,40 @@ func (t *txn) deleteBookmarks(rows []bookmarkRow) error {
 
 // untrash forgets bookmarks that are back in the library, and notes them, so that reversing that returns them to the trash.
 func (t *txn) untrash(ids []int64) error {
-	among := func() *gorm.DB { return t.own("trash").Where("bookmark_id"+inIDs, idList(ids)) }
-	found, err := sortedIDs(among(), "bookmark_id")
+	found, err := sortedIDs(t.trashAmong(ids), "bookmark_id")
 	if err != nil || len(found) == 0 {
 		return err
 	}
 	t.done.Untrashed = distinct(append(t.done.Untrashed, found...))
-	return among().Delete(nil).Error
+	return t.trashAmong(ids).Delete(nil).Error
+}
+
+// trashAmong includes what has outlived the trash's lifetime but is still stored.
+func (t *txn) trashAmong(ids []int64) *gorm.DB {
+	return t.own("trash").Where("bookmark_id"+inIDs, idList(ids))
+}
+
+func (t *txn) insertTrash(rows []trashRow) error {
+	return insertAll(t, "REPLACE INTO trash (bookmark_id, account_id, deleted, bookmark) VALUES", rows,
+		func(row trashRow) []any { return []any{row.BookmarkID, t.account, row.Deleted, row.Bookmark} })
+}
+
+// writeTrash adds and removes entries that the step could not make again from a bookmark.
+func (t *txn) writeTrash(edits []edit[trashRow]) error {
+	t.done.Trash = append(t.done.Trash, edits...)
+	written, deleted := outcomes(edits)
+	if err := t.insertTrash(written); err != nil {
+		return err
+	}
+	return execEach(t, "DELETE FROM trash WHERE bookmark_id = ? AND account_id = ?", deleted,
+		func(row trashRow) []any { return []any{row.BookmarkID, t.account} })
 }
 
 func scanTrash(query *gorm.DB) (found []Trashed, err error) {
 	err = eachRow(query.Select("deleted, bookmark"), func(rows *sql.Rows) error {
 		var deleted int64
 		var encoded []byte
-		var stored trashedRow
+		var stored trashedBookmark
 		if err := rows.Scan(&deleted, &encoded); err != nil {
 			return err
 		}

@@ -58,3 +58,33 @@ func TestRestoringAURLThatWasSavedAgainMerges(t *testing.T) {
 	f.ok(err)
 	f.equal([]any{f.get(again).Tags, f.titles(store.BookmarkFilter{}), f.trashed()}, "[[new old] [page] []]")
 }
+
+func TestUndoingARestoreThatMergedPutsTheBookmarkBackInTheTrash(t *testing.T) {
+	f := newFixture(t)
+	old := f.save("page", "old")
+	f.delete(old)
+	again := f.save("page", "new")
+	_, err := f.RestoreBookmarks(t.Context(), old)
+	f.ok(err)
+	f.undo(0)
+	f.equal([]any{f.get(again).Tags, f.trashed()}, "[[new] [page]]")
+	_, err = f.Redo(t.Context())
+	f.ok(err)
+	f.equal([]any{f.get(again).Tags, f.trashed()}, "[[new old] []]")
+
+	f.undo(0)
+	_, err = f.RestoreBookmarks(t.Context(), old)
+	f.ok(err)
+	f.equal(f.get(again).Tags, "[new old]")
+}
+
+func TestUndoingADeletionLeavesABookmarkThatIsBackUnderAnotherURL(t *testing.T) {
+	f := newFixture(t)
+	id := f.save("page")
+	deletion, err := f.DeleteBookmarks(t.Context(), id)
+	f.ok(err)
+	_, err = f.RestoreBookmarks(t.Context(), id)
+	f.ok(err)
+	f.edit(id, store.BookmarkEdit{URL: new("https://example.com/moved")})
+	f.equal([]any{f.undo(deletion.ID).Left, f.get(id).URL}, "[[Left “page”, restored from the trash since.] https://example.com/moved]")
+}

@@ -75,3 +75,15 @@ func TestDeletingADrawnTagHoldsNoLockWhileItLaysOut(t *testing.T) {
 		t.Errorf("the diagrams are %v", diagrams)
 	}
 }
+
+func TestAWriteBuildsItsGeometryBeforeItAsksForTheLock(t *testing.T) {
+	f := newAccountFixture(t)
+	id := f.imported(Batch{Diagrams: []SavedDiagram{{Name: "ring", Curves: ring().Curves}}}).Diagrams[0]
+	if f.planes.has(id) {
+		t.Fatal("the import has left the geometry in the cache")
+	}
+	f.ok(disconnect(f.writer))
+	if _, _, err := f.Library(f.owner.ID).RenameDiagram(t.Context(), DiagramRef{ID: id}, "x"); err == nil || !f.planes.has(id) {
+		t.Errorf("without a writer, the write ended with %v; geometry built: %t", err, f.planes.has(id))
+	}
+}

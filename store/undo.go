@@ -20,7 +20,7 @@ func (r *reversal) run() error {
 		r.restoreBookmarks, r.revertBookmarks,
 		r.restoreDiagrams, r.revertDiagrams, r.revertCurves, r.revertPins,
 		r.deleteMadeDiagrams, r.deleteAddedBookmarks, r.deleteMadeTags,
-		r.markReverted,
+		r.revertTrash, r.markReverted,
 	)
 }
 

@@ -14,8 +14,16 @@ func (r *reversal) restoreBookmarks() error {
 	if err != nil {
 		return err
 	}
-	var restored, savedAgain, lacking []bookmarkRow
+	present, err := sortedIDs(r.bookmarksAmong(bookmarkIDs(r.step.Deleted)), "id")
+	if err != nil {
+		return err
+	}
+	var restored, back, savedAgain, lacking []bookmarkRow
 	for _, row := range r.step.Deleted {
+		if hasSorted(present, row.ID) {
+			back = append(back, row)
+			continue
+		}
 		if _, isTaken := taken[row.urlKey()]; isTaken {
 			savedAgain = append(savedAgain, row)
 			continue
@@ -27,6 +35,7 @@ func (r *reversal) restoreBookmarks() error {
 		}
 		restored = append(restored, row)
 	}
+	r.leaveBookmarks("Left %s, restored from the trash since.", back)
 	r.leaveBookmarks("Did not restore %s: the URL has been saved again since.", savedAgain)
 	r.leaveBookmarks("Restored %s without the tags that have been deleted since.", lacking)
 	if err := r.addBookmarks(restored); err != nil {
@@ -80,7 +89,7 @@ func (r *reversal) revertBookmarks() error {
 // revertBookmark takes one edit back from a row, and tells whether all of it could be.
 func (r *reversal) revertBookmark(row *bookmarkRow, e editedBookmark, existing tagNames) (whole bool, err error) {
 	// The tags go back together or not at all: half a move would land in a zone that nobody chose.
-	whole = len(without(e.Gained, row.Tags)) == 0 &&
+	whole = len(without(e.Gained, row.Tags)) == 0 && len(row.Tags)-len(e.Gained)+len(e.Lost) <= maxTags &&
 		!slices.ContainsFunc(e.Lost, func(tag int64) bool { return row.has(tag) || !existing.has(tag) })
 	if whole {
 		row.Tags = distinct(append(without(row.Tags, e.Gained), e.Lost...))
@@ -114,7 +123,7 @@ func (r *reversal) revertBookmark(row *bookmarkRow, e editedBookmark, existing t
 }
 
 func (r *reversal) deleteAddedBookmarks() error {
-	stored, err := r.bookmarkRows(mapped(r.step.Added, func(a addedBookmark) int64 { return a.ID }))
+	stored, err := r.bookmarkRows(r.step.addedIDs())
 	if err != nil {
 		return err
 	}
@@ -136,4 +145,26 @@ func (r *reversal) deleteAddedBookmarks() error {
 		return err
 	}
 	return r.deleteBookmarks(fromTrash)
+}
+
+func (r *reversal) revertTrash() error {
+	if len(r.step.Trash) == 0 {
+		return nil
+	}
+	ids := mapped(r.step.Trash, func(e edit[trashRow]) int64 { return e.row().BookmarkID })
+	inLibrary, err := sortedIDs(r.bookmarksAmong(ids), "id")
+	if err != nil {
+		return err
+	}
+	inTrash, err := sortedIDs(r.trashAmong(ids), "bookmark_id")
+	if err != nil {
+		return err
+	}
+	var edits []edit[trashRow]
+	for _, e := range r.step.Trash {
+		if id := e.row().BookmarkID; !hasSorted(inLibrary, id) && hasSorted(inTrash, id) == (e.After != nil) {
+			edits = append(edits, edit[trashRow]{Before: e.After, After: e.Before})
+		}
+	}
+	return r.writeTrash(edits)
 }

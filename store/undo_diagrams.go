@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"errors"
 	"maps"
 	"slices"
@@ -124,7 +125,11 @@ func (r *reversal) revertCurvesOf(s *sheet) error {
 		r.leave("Left the curves of %s: a tag that they would draw is gone.", quoted(s.Name))
 		return nil
 	}
-	_, err = r.planes.of(next)
+	err = r.judge(next)
+	if refusal, pastLimit := errors.AsType[*Error](err); pastLimit {
+		r.leave("Left the curves of %s: %v.", quoted(s.Name), refusal)
+		return nil
+	}
 	if fault, illFormed := errors.AsType[*diagram.FaultError](err); illFormed {
 		r.leave("Left the curves of %s, which would not be wellformed. %s", quoted(s.Name), fault.Faults[0].Detail)
 		return nil
@@ -133,6 +138,15 @@ func (r *reversal) revertCurvesOf(s *sheet) error {
 		return err
 	}
 	return r.replaceCurves(s.curves, curves)
+}
+
+// judge holds reverted curves to the rules and the limits, which they may break beside curves that were drawn since.
+func (r *reversal) judge(s *sheet) error {
+	plane, err := r.planes.of(s)
+	if err != nil {
+		return err
+	}
+	return cmp.Or(checkDrawingSize(plane.curves), checkZoneCount(plane.tracker))
 }
 
 func (r *reversal) revertPins() error {

@@ -80,9 +80,7 @@ func (s *sheet) labelTrial(trial CurveTrial) (curve diagram.Curve, replaced stri
 	}
 	curve = trial.Curve
 	curve.Label = cmp.Or(strings.TrimSpace(curve.Label), replaced, unnamedLabel)
-	if drawn, err := s.zoneNamed([]string{curve.Label}); err == nil {
-		curve.Label = s.names[drawn[0]]
-	}
+	curve.Label = cmp.Or(s.names[s.drawnTag(curve.Label)], curve.Label)
 	return curve, replaced, nil
 }
 

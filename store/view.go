@@ -65,7 +65,7 @@ func (t *txn) view(s *sheet) (view View, err error) {
 	if err != nil {
 		return view, err
 	}
-	wishes, err := t.dotWishes(s.ID, members.pins)
+	wishes, err := t.dotWishes(s, members.pins)
 	if err != nil {
 		return view, err
 	}
@@ -80,7 +80,10 @@ func (t *txn) view(s *sheet) (view View, err error) {
 		return view, err
 	}
 	spots := spotsOf(view.Dots)
-	t.planes.with(s.ID, func(e *planeEntry) { e.roster, e.dots = members, spots })
+	t.planes.with(s.ID, func(e *planeEntry) {
+		e.roster = members
+		e.remember(plane.key, spots)
+	})
 	return view, nil
 }
 

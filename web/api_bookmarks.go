@@ -41,8 +41,12 @@ func bookmarkFilterOf(c *fiber.Ctx) (filter store.BookmarkFilter, err error) {
 		Unread: yesOrNo(c.Query("unread")), Private: negated(yesOrNo(c.Query("shared"))),
 		Zone: queryList(c, "zone"), Undrawn: c.Query("undrawn") == "yes",
 	}
-	if len(filter.Zone) > maxZoneTags {
-		return filter, tooLong("zone", maxZoneTags, "tags")
+	for _, text := range queryList(c, "id") {
+		id, err := strconv.ParseInt(text, 10, 64)
+		if err != nil {
+			return filter, badInput("id", `The parameter "id" must be the id of a bookmark.`)
+		}
+		filter.IDs = append(filter.IDs, id)
 	}
 	// As in linkding, a malformed time filters nothing.
 	filter.AddedSince, _ = parseTime(c.Query("added_since"))
@@ -163,7 +167,7 @@ func (s *Server) bookmarkDelete(c *fiber.Ctx) error {
 
 // selectionJSON is a body that names bookmarks.
 type selectionJSON struct {
-	Bookmarks idsJSON `json:"bookmarks"`
+	Bookmarks []int64 `json:"bookmarks"`
 }
 
 func (s *Server) bookmarksDelete(c *fiber.Ctx) error {

@@ -9,7 +9,7 @@ import (
 
 type curveEditJSON struct {
 	diagram.Curve
-	Bookmarks idsJSON `json:"bookmarks"`
+	Bookmarks []int64 `json:"bookmarks"`
 }
 
 func (body curveEditJSON) edit() store.CurveEdit {

@@ -8,12 +8,12 @@ import (
 )
 
 type dropJSON struct {
-	Bookmarks idsJSON       `json:"bookmarks"`
-	Links     linksJSON     `json:"links"`
-	X         *float64      `json:"x"`
-	Y         *float64      `json:"y"`
-	Tags      *zoneTagsJSON `json:"tags"`
-	Add       bool          `json:"add"`
+	Bookmarks []int64    `json:"bookmarks"`
+	Links     []linkJSON `json:"links"`
+	X         *float64   `json:"x"`
+	Y         *float64   `json:"y"`
+	Tags      *[]string  `json:"tags"`
+	Add       bool       `json:"add"`
 }
 
 type linkJSON struct {
@@ -23,7 +23,7 @@ type linkJSON struct {
 
 func (s *Server) dropCreate(c *fiber.Ctx, ref store.DiagramRef, body dropJSON) (store.View, store.Step, error) {
 	drop := store.Drop{
-		Bookmarks: body.Bookmarks, Zone: (*[]string)(body.Tags), AddOnly: body.Add,
+		Bookmarks: body.Bookmarks, Zone: body.Tags, AddOnly: body.Add,
 		Links: jsonList(body.Links, func(link linkJSON) store.Link { return store.Link(link) }),
 	}
 	if body.X != nil && body.Y != nil {

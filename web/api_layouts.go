@@ -16,13 +16,13 @@ const layoutSteps = 100
 type layoutJSON struct {
 	Name     string          `json:"name"`
 	Scope    []string        `json:"scope"`
-	Tags     zoneTagsJSON    `json:"tags"`
+	Tags     []string        `json:"tags"`
 	Curves   []diagram.Curve `json:"curves"`
 	Mode     string          `json:"mode"`
 	Method   string          `json:"method"`
 	KeepDots bool            `json:"keep_dots"`
 	Tag      string          `json:"tag"`
-	Zone     zoneTagsJSON    `json:"zone"`
+	Zone     []string        `json:"zone"`
 }
 
 // layoutRequest is all that a layout needs of its request, which it may outlive.

@@ -40,9 +40,6 @@ func badInput(field, format string, args ...any) error {
 }
 
 func explainJSONError(err error) error {
-	if refusal, ok := errors.AsType[*store.Error](err); ok {
-		return refusal
-	}
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 		return badInput("", "The body is not valid JSON: %v (byte %d).", syntax, syntax.Offset)
 	}

@@ -9,6 +9,8 @@ import (
 	"time"
 )
 
+const maxIDs, maxLinks, maxZoneTags = 1_000_000, 10_000, 500
+
 // listOf joins n entries, in which # stands for the entry's number.
 func listOf(n int, entry, separator string) string {
 	entries := make([]string, n)
@@ -18,11 +20,11 @@ func listOf(n int, entry, separator string) string {
 	return strings.Join(entries, separator)
 }
 
-// Where the work at a limit would take long, the request has another fault, which is found later.
+// Where the work at a limit would take long, only the request past it is sent, or it has another fault, which is found later.
 func TestRequestsAtALimitAndPastIt(t *testing.T) {
 	api := newTestServer(t).client("owner")
 	seedLibrary(api)
-	const bookmarks, drops, missing = "/api/bookmarks/", "/api/diagrams/1/drops/", "/api/diagrams/99/"
+	const bookmarks, drops = "/api/bookmarks/", "/api/diagrams/1/drops/"
 	letters := func(n int) string { return strings.Repeat("a", n) }
 	list := func(entry string) func(int) string { return func(n int) string { return listOf(n, entry, ",") } }
 	url := func(n int) string { return "https://a.example/" + letters(n-len("https://a.example/")) }
@@ -43,14 +45,15 @@ func TestRequestsAtALimitAndPastIt(t *testing.T) {
 		{"/api/diagrams/", `{"name":"x","scope":[%s]}`, 32, list(`"t#"`), 201, 400},
 		{"/api/diagrams/", `{"name":"x","curves":[%s]}`, 500, list(`{"label":"t#"}`), 422, 400},
 		{"/api/diagrams/", `{"name":"x","tags":[%s]}`, 100, list(`"t#"`), 0, 422},
-		{missing + "curves/", `{"bookmarks":[%s]}`, maxIDs, ids, 404, 400},
-		{missing + "drops/", `{"bookmarks":[%s]}`, maxIDs, ids, 0, 400},
+		{drops, `{"tags":[],"bookmarks":[%s]}`, maxIDs, ids, 200, 400},
 		{bookmarks + "bulk/", `{"bookmarks":[%s]}`, maxIDs, ids, 0, 400},
-		{missing + "drops/", `{"links":[%s]}`, maxLinks, list(`{}`), 404, 400},
-		{bookmarks + "links/", `{"links":[%s]}`, maxLinks, list(`{}`), 0, 400},
+		{"/api/trash/restore/", `{"bookmarks":[%s]}`, maxIDs, ids, 0, 400},
+		{"/api/trash/empty/", `{"bookmarks":[%s]}`, maxIDs, ids, 0, 400},
+		{drops, `{"tags":[],"links":[%s]}`, maxLinks, list(`{}`), 0, 400},
+		{bookmarks + "links/", `{"links":[%s]}`, maxLinks, list(`{"url":"https://a.example"}`), 200, 400},
 		{drops, `{"bookmarks":[1],"tags":[%s]}`, maxZoneTags, list(`"go"`), 200, 400},
-		{missing + "fit/", `{"zone":[%s]}`, maxZoneTags, list(`"go"`), 404, 400},
-		{missing + "drill/", `{"tags":[%s]}`, maxZoneTags, list(`"go"`), 404, 400},
+		{"/api/diagrams/1/fit/", `{"zone":[%s]}`, maxZoneTags, list(`"go"`), 200, 400},
+		{"/api/diagrams/1/drill/", `{"tags":[%s]}`, maxZoneTags, list(`"go"`), 201, 400},
 	} {
 		api.post(c.path, fmt.Sprintf(c.body, c.fill(c.limit+1))).expect(c.past, fmt.Sprint(c.limit))
 		if c.at != 0 {
@@ -71,6 +74,9 @@ func TestQueriesAtALimitAndPastIt(t *testing.T) {
 	api := newTestServer(t).client("owner")
 	seedLibrary(api)
 	const list = "/api/bookmarks/?"
+	api.get(list+"id=1&id=1&id=99999").expect(http.StatusOK, `"count":1`)
+	api.get(list+"id=99999").expect(http.StatusOK, `"count":0`)
+	api.get(list+"id=first").expect(http.StatusBadRequest, "id of a bookmark")
 	api.get(list+"diagram=1"+strings.Repeat("&zone=go", maxZoneTags)).expect(http.StatusOK, `"count":1`)
 	api.get(list+"diagram=1"+strings.Repeat("&zone=go", maxZoneTags+1)).expect(http.StatusBadRequest, "at most 500")
 	for _, asked := range []int{maxPageSize, maxPageSize + 1} {

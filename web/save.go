@@ -80,14 +80,11 @@ func takeURL(text string) (url, rest string) {
 // linksSave saves pasted links.
 func (s *Server) linksSave(c *fiber.Ctx) error {
 	var body struct {
-		Links linksJSON `json:"links"`
-		Tags  []string  `json:"tag_names"`
+		Links []linkJSON `json:"links"`
+		Tags  []string   `json:"tag_names"`
 	}
 	if err := readJSON(c, &body); err != nil {
 		return err
-	}
-	if len(body.Links) == 0 {
-		return badInput("links", "There must be at least one link.")
 	}
 	links := jsonList(body.Links, func(link linkJSON) store.Link { return store.Link(link) })
 	added, step, err := s.library(c).AddLinks(c.UserContext(), links, body.Tags)

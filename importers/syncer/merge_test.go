@@ -1,6 +1,7 @@
 package syncer
 
 import (
+	"fmt"
 	"reflect"
 	"strings"
 	"testing"
@@ -152,4 +153,31 @@ func TestPrivacy(t *testing.T) {
 	w = newWorld(t, st, store.Connection{Kind: store.KindKarakeep})
 	w.tag(one)
 	w.require(strings.Contains(strings.Join(w.sync().Notes, ""), "no private flag"), "a note about the flag")
+}
+
+func TestAMergeThatTheLibraryCannotHoldIsSkipped(t *testing.T) {
+	numbered := func(prefix string) (tags []string) {
+		for i := range 600 {
+			tags = append(tags, fmt.Sprint(prefix, i))
+		}
+		return tags
+	}
+	st := openStore(t)
+	for limit, sides := range map[string][2]values{
+		"1000 tags":     {{Title: "T", Tags: numbered("here")}, {Title: "T", Tags: numbered("there")}},
+		"1048576 bytes": {{Title: "T", Notes: strings.Repeat("h", 600<<10)}, {Title: "T", Notes: strings.Repeat("t", 600<<10)}},
+	} {
+		w := newWorld(t, st, store.Connection{})
+		w.put(sides[0], sides[1])
+		w.remote.add(service.Record{URL: two, Title: "Other"})
+		before := w.local(one)
+		run := w.sync()
+		w.require(len(run.Skipped) == 1 && strings.Contains(run.Skipped[0].Reason, limit), "one skip that names "+limit, run.Skipped)
+		w.require(reflect.DeepEqual(w.local(one), before) && w.remote.writes == 0, "both sides as they were")
+		w.require(w.local(two) != nil, "the other bookmark synced")
+
+		w.save(one, store.BookmarkEdit{Tags: &[]string{}, Notes: new("")})
+		w.sync()
+		w.require(len(w.local(one).Tags) == len(sides[1].Tags) && w.local(one).Notes == sides[1].Notes, "the merge, once there is room")
+	}
 }

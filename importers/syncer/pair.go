@@ -19,7 +19,7 @@ type pair struct {
 
 	movedTo   *pair // where our bookmark went when its URL was edited
 	gone      bool  // the service has confirmed that the record does not exist
-	stale     bool  // edited here during the run, so left to the next
+	stale     bool  // edited here during the run or too large to merge, so left to the next
 	storedKey string
 	stored    []byte // the link as the store has it
 }
@@ -118,6 +118,13 @@ func (b *pair) write(before, after *store.Bookmark) (*store.SyncWrite, error) {
 	}
 	b.storedKey, b.stored = w.Key, encoded
 	return w, nil
+}
+
+// setAside leaves a pair to the next run.
+func (b *pair) setAside() {
+	if b.stale = true; b.movedTo != nil {
+		b.movedTo.stale = true
+	}
 }
 
 func (b *pair) url() string {

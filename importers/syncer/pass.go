@@ -3,6 +3,7 @@ package syncer
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"github.com/eulermark/eulermark/store"
 )
@@ -74,12 +75,31 @@ func (p *pass) pullEach(ctx context.Context, pairs []*pair, wanted func(*pair) b
 			continue
 		}
 		p.show("merging", i+1, len(pairs))
+		conflicts := len(p.report.Conflicts)
 		before, after := p.pullOne(b)
+		if err := checkMerged(before, after); err != nil {
+			// Its link is not stored either, so a later run merges it once there is room.
+			p.report.Conflicts = p.report.Conflicts[:conflicts]
+			p.report.skip(after.URL, err)
+			b.setAside()
+			continue
+		}
 		if err := p.queue(b, before, after); err != nil {
 			return err
 		}
 	}
 	return p.commit(ctx)
+}
+
+// checkMerged finds a bookmark that has outgrown a limit, though each side's copy is within it.
+func checkMerged(before, after *store.Bookmark) error {
+	if before == nil || after == nil {
+		return nil
+	}
+	if _, err := after.Tidied(); err != nil {
+		return fmt.Errorf("the library cannot hold both sides' versions: %w", err)
+	}
+	return nil
 }
 
 func (p *pass) show(stage string, done, total int) {
@@ -128,9 +148,7 @@ func (p *pass) commit(ctx context.Context) error {
 }
 
 func (p *pass) putOff(b *pair) {
-	if b.stale = true; b.movedTo != nil {
-		b.movedTo.stale = true
-	}
+	b.setAside()
 	p.report.note("Bookmarks that were edited during the run are left to the next one.")
 }
 
