@@ -97,6 +97,7 @@ paths:
         - {$ref: '#/components/parameters/diagram'}
         - {$ref: '#/components/parameters/zone'}
         - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/bookmark_ids'}
         - {$ref: '#/components/parameters/sort'}
         - {$ref: '#/components/parameters/limit'}
         - {$ref: '#/components/parameters/offset'}
@@ -139,6 +140,7 @@ paths:
         - {$ref: '#/components/parameters/diagram'}
         - {$ref: '#/components/parameters/zone'}
         - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/bookmark_ids'}
         - {$ref: '#/components/parameters/sort'}
         - {$ref: '#/components/parameters/limit'}
         - {$ref: '#/components/parameters/offset'}
@@ -162,6 +164,7 @@ paths:
         - {$ref: '#/components/parameters/diagram'}
         - {$ref: '#/components/parameters/zone'}
         - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/bookmark_ids'}
         - {$ref: '#/components/parameters/sort'}
         - {$ref: '#/components/parameters/limit'}
         - {$ref: '#/components/parameters/offset'}
@@ -213,6 +216,7 @@ paths:
         - {$ref: '#/components/parameters/diagram'}
         - {$ref: '#/components/parameters/zone'}
         - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/bookmark_ids'}
         - {$ref: '#/components/parameters/sort'}
         - {name: archived, in: query, schema: {type: string, enum: ['yes', 'no']}}
       responses:
@@ -1168,6 +1172,7 @@ paths:
         - {$ref: '#/components/parameters/diagram'}
         - {$ref: '#/components/parameters/zone'}
         - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/bookmark_ids'}
       responses:
         '200':
           description: The file, or with `dry_run` a report.
@@ -2016,6 +2021,11 @@ components:
       in: query
       description: With `diagram`, keeps those whose drawn tags are exactly these.
       schema: {type: array, items: {type: string}}
+    bookmark_ids:
+      name: id
+      in: query
+      description: Keeps only the bookmarks with these ids.
+      schema: {type: array, items: {type: integer, format: int64}}
     undrawn:
       name: undrawn
       in: query
