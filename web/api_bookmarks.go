@@ -25,7 +25,7 @@ func (s *Server) answerBookmarks(c *fiber.Ctx, filter store.BookmarkFilter) erro
 	if err != nil {
 		return err
 	}
-	list := listPage(c, page.Total, jsonList(page.Bookmarks, func(b store.Bookmark) bookmarkJSON {
+	list := listPage(c, page.Total, mapped(page.Bookmarks, func(b store.Bookmark) bookmarkJSON {
 		shown := bookmarkToJSON(b)
 		shown.Zone = page.Zones[b.ID]
 		return shown
@@ -59,27 +59,25 @@ func bookmarkFilterOf(c *fiber.Ctx) (filter store.BookmarkFilter, err error) {
 	return filter, nil
 }
 
-func yesOrNo(text string) *bool {
-	if text != "yes" && text != "no" {
-		return nil
-	}
-	return new(text == "yes")
-}
-
 func (s *Server) bookmarkCheck(c *fiber.Ctx) error {
-	found, err := s.library(c).BookmarkByURL(c.UserContext(), c.Query("url"))
+	bookmark, err := s.knownBookmark(c, c.Query("url"))
 	if err != nil {
 		return err
-	}
-	var bookmark *bookmarkJSON
-	if found != nil {
-		bookmark = new(bookmarkToJSON(*found))
 	}
 	return c.JSON(fiber.Map{
 		"bookmark":  bookmark,
 		"metadata":  fiber.Map{"url": c.Query("url"), "title": nil, "description": nil, "preview_image": nil},
 		"auto_tags": []string{},
 	})
+}
+
+// knownBookmark is nil unless the URL has been saved.
+func (s *Server) knownBookmark(c *fiber.Ctx, url string) (*bookmarkJSON, error) {
+	found, err := s.library(c).BookmarkByURL(c.UserContext(), url)
+	if found == nil {
+		return nil, err
+	}
+	return new(bookmarkToJSON(*found)), nil
 }
 
 func (s *Server) bookmarkShow(c *fiber.Ctx) error {
@@ -162,19 +160,5 @@ func (s *Server) bookmarkDelete(c *fiber.Ctx) error {
 		return err
 	}
 	step, err := s.library(c).DeleteBookmarks(c.UserContext(), id)
-	return answerDone(c, step, err)
-}
-
-// selectionJSON is a body that names bookmarks.
-type selectionJSON struct {
-	Bookmarks []int64 `json:"bookmarks"`
-}
-
-func (s *Server) bookmarksDelete(c *fiber.Ctx) error {
-	var body selectionJSON
-	if err := readJSON(c, &body); err != nil {
-		return err
-	}
-	step, err := s.library(c).DeleteBookmarks(c.UserContext(), body.Bookmarks...)
 	return answerDone(c, step, err)
 }

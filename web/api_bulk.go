@@ -41,17 +41,34 @@ func (s *Server) bookmarksEdit(c *fiber.Ctx) error {
 	return c.JSON(stepToJSON(step))
 }
 
-func (s *Server) matchList(c *fiber.Ctx) error {
-	id, err := pathID(c, "id")
+// selectionJSON is a body that names bookmarks.
+type selectionJSON struct {
+	Bookmarks []int64 `json:"bookmarks"`
+}
+
+func (s *Server) bookmarksDelete(c *fiber.Ctx) error {
+	var body selectionJSON
+	if err := readJSON(c, &body); err != nil {
+		return err
+	}
+	step, err := s.library(c).DeleteBookmarks(c.UserContext(), body.Bookmarks...)
+	return answerDone(c, step, err)
+}
+
+// linksSave saves pasted links.
+func (s *Server) linksSave(c *fiber.Ctx) error {
+	var body struct {
+		Links []linkJSON `json:"links"`
+		Tags  []string   `json:"tag_names"`
+	}
+	if err := readJSON(c, &body); err != nil {
+		return err
+	}
+	added, step, err := s.library(c).AddLinks(c.UserContext(), mapped(body.Links, linkJSON.link), body.Tags)
 	if err != nil {
 		return err
 	}
-	matches, err := s.library(c).Matches(c.UserContext(), id, c.Query("q"))
-	if err != nil {
-		return err
-	}
-	return c.JSON(fiber.Map{
-		"count": matches.Count, "dots": orEmpty(matches.Dots), "hint": matches.Hint,
-		"zones": jsonList(matches.Zones, func(e store.TrayEntry) trayJSON { return trayJSON(e) }),
-	})
+	noteStep(c, step)
+	s.fetchAdded(c, step)
+	return c.JSON(fiber.Map{"added": added})
 }

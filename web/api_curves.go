@@ -64,6 +64,6 @@ func (s *Server) curveJudge(c *fiber.Ctx) error {
 	return c.JSON(fiber.Map{
 		"wellformed": len(verdict.Faults) == 0,
 		"faults":     orEmpty(verdict.Faults),
-		"enclosed":   jsonList(verdict.Enclosed, enclosedToJSON),
+		"enclosed":   mapped(verdict.Enclosed, enclosedToJSON),
 	})
 }

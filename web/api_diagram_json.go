@@ -86,18 +86,18 @@ func diagramToJSON(view store.View) diagramJSON {
 	return diagramJSON{
 		diagramSummaryJSON: diagramSummaryJSON(view.DiagramSummary),
 		Spacing:            view.Spacing,
-		Curves:             jsonList(view.Curves, curveToJSON),
-		Zones: jsonList(view.Zones, func(z store.Zone) zoneJSON {
+		Curves:             mapped(view.Curves, curveToJSON),
+		Zones: mapped(view.Zones, func(z store.Zone) zoneJSON {
 			return zoneJSON{
 				Tags: z.Labels, Count: z.Count, Shown: z.Shown, Outline: roundedOutline(z.Outline, view.Spacing),
 				Area: z.Area, Centre: z.Roomiest, Room: z.Room,
 			}
 		}),
-		Tray: jsonList(view.Tray, func(e store.TrayEntry) trayJSON { return trayJSON(e) }),
-		Items: jsonList(view.Dots, func(d store.Dot) itemJSON {
+		Tray: mapped(view.Tray, func(e store.TrayEntry) trayJSON { return trayJSON(e) }),
+		Items: mapped(view.Dots, func(d store.Dot) itemJSON {
 			return itemJSON{ID: d.ID, X: d.At.X, Y: d.At.Y, Tags: orEmpty(d.Tags), Title: d.Title, URL: d.URL}
 		}),
-		Enclosed: jsonList(view.Enclosed, enclosedToJSON),
+		Enclosed: mapped(view.Enclosed, enclosedToJSON),
 		Tidying:  (*tidyingJSON)(view.Tidying),
 	}
 }
@@ -105,8 +105,8 @@ func diagramToJSON(view store.View) diagramJSON {
 // roundedOutline drops the digits below a thousandth of the dots' spacing, which are most of a reply's size.
 func roundedOutline(rings [][]diagram.Point, spacing float64) [][][2]float64 {
 	scale := math.Pow10(int(math.Ceil(math.Log10(1000 / spacing))))
-	return jsonList(rings, func(ring []diagram.Point) [][2]float64 {
-		return jsonList(ring, func(p diagram.Point) [2]float64 {
+	return mapped(rings, func(ring []diagram.Point) [][2]float64 {
+		return mapped(ring, func(p diagram.Point) [2]float64 {
 			return [2]float64{math.Round(p.X*scale) / scale, math.Round(p.Y*scale) / scale}
 		})
 	})

@@ -62,3 +62,18 @@ func (s *Server) diagramDelete(c *fiber.Ctx) error {
 	step, err := s.library(c).DeleteDiagram(c.UserContext(), ref)
 	return answerDone(c, step, err)
 }
+
+func (s *Server) matchList(c *fiber.Ctx) error {
+	id, err := pathID(c, "id")
+	if err != nil {
+		return err
+	}
+	matches, err := s.library(c).Matches(c.UserContext(), id, c.Query("q"))
+	if err != nil {
+		return err
+	}
+	return c.JSON(fiber.Map{
+		"count": matches.Count, "dots": orEmpty(matches.Dots), "hint": matches.Hint,
+		"zones": mapped(matches.Zones, func(e store.TrayEntry) trayJSON { return trayJSON(e) }),
+	})
+}

@@ -21,11 +21,10 @@ type linkJSON struct {
 	Title string `json:"title"`
 }
 
+func (l linkJSON) link() store.Link { return store.Link(l) }
+
 func (s *Server) dropCreate(c *fiber.Ctx, ref store.DiagramRef, body dropJSON) (store.View, store.Step, error) {
-	drop := store.Drop{
-		Bookmarks: body.Bookmarks, Zone: body.Tags, AddOnly: body.Add,
-		Links: jsonList(body.Links, func(link linkJSON) store.Link { return store.Link(link) }),
-	}
+	drop := store.Drop{Bookmarks: body.Bookmarks, Links: mapped(body.Links, linkJSON.link), Zone: body.Tags, AddOnly: body.Add}
 	if body.X != nil && body.Y != nil {
 		drop.At = &diagram.Point{X: *body.X, Y: *body.Y}
 	}

@@ -113,7 +113,7 @@ func (s *Server) previewCreate(c *fiber.Ctx) error {
 	}
 	preview := func(ctx context.Context, progress func(done, total int)) (any, error) {
 		p, err := r.library.Preview(ctx, r.Tags, r.Scope, r.reporting(progress).options)
-		return fiber.Map{"curves": jsonList(p.Curves, curveToJSON), "count": p.Count, "placed": p.Placed}, err
+		return fiber.Map{"curves": mapped(p.Curves, curveToJSON), "count": p.Count, "placed": p.Placed}, err
 	}
 	if wantsProgress(c) {
 		s.streamJob(c, preview)

@@ -98,10 +98,33 @@ func (s *Server) tagMerge(c *fiber.Ctx) error {
 	if err := readJSON(c, &body); err != nil {
 		return err
 	}
-	tag, step, err := s.library(c).MergeTags(c.UserContext(), []int64{id}, body.Into)
+	return s.answerMerge(c, []int64{id}, body.Into)
+}
+
+func (s *Server) tagsMerge(c *fiber.Ctx) error {
+	var body struct {
+		Tags []int64 `json:"tags"`
+		Into int64   `json:"into"`
+	}
+	if err := readJSON(c, &body); err != nil {
+		return err
+	}
+	return s.answerMerge(c, body.Tags, body.Into)
+}
+
+func (s *Server) answerMerge(c *fiber.Ctx, ids []int64, into int64) error {
+	tag, step, err := s.library(c).MergeTags(c.UserContext(), ids, into)
 	if err != nil {
 		return err
 	}
 	noteStep(c, step)
 	return c.JSON(tagToJSON(tag))
+}
+
+func (s *Server) tagListTwins(c *fiber.Ctx) error {
+	groups, err := s.library(c).Twins(c.UserContext())
+	if err != nil {
+		return err
+	}
+	return answerList(c, groups, func(group []store.Tag) []tagJSON { return mapped(group, tagToJSON) })
 }

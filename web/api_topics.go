@@ -26,7 +26,7 @@ func (s *Server) topicList(c *fiber.Ctx) error {
 	}
 	return c.JSON(fiber.Map{
 		"library": proposal.Library, "covered": proposal.Covered,
-		"topics": jsonList(proposal.Topics, func(topic store.Topic) topicJSON { return topicJSON(topic) }),
+		"topics": mapped(proposal.Topics, func(topic store.Topic) topicJSON { return topicJSON(topic) }),
 	})
 }
 

@@ -19,7 +19,7 @@ func (s *Server) trashList(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	return c.JSON(listPage(c, total, jsonList(page, func(b store.Trashed) trashedJSON {
+	return c.JSON(listPage(c, total, mapped(page, func(b store.Trashed) trashedJSON {
 		return trashedJSON{bookmarkToJSON(b.Bookmark), b.Deleted}
 	})))
 }

@@ -61,7 +61,3 @@ func localPath(target string) string {
 	}
 	return target
 }
-
-func seeOther(c *fiber.Ctx, path string) error {
-	return c.Redirect(path, fiber.StatusSeeOther)
-}

@@ -14,12 +14,13 @@ const longestStall = time.Minute
 
 var errStalled = errors.New("the download has stalled")
 
-// startDownload returns what write writes, as it comes. A failure before the first byte is returned here.
-// A later one breaks the reply off without its last chunk, so that a short file cannot pass for a whole one.
-func (s *Server) startDownload(write func(context.Context, io.Writer) error) (io.ReadCloser, error) {
+// startDownload returns what write writes, as it comes. Until the first byte it is bound to the request, and a failure
+// is returned here. A later one breaks the reply off without its last chunk, so that a short file cannot pass for a whole one.
+func (s *Server) startDownload(request context.Context, write func(context.Context, io.Writer) error) (io.ReadCloser, error) {
 	reader, writer := io.Pipe()
-	go func() {
-		ctx, cancel := context.WithTimeout(s.working, transferTimeout)
+	ctx, cancel := context.WithTimeout(s.working, transferTimeout)
+	context.AfterFunc(ctx, func() { writer.CloseWithError(context.Cause(ctx)) }) // the first cause counts
+	s.background.Go(func() {
 		defer cancel()
 		defer func() {
 			if cause := recover(); cause != nil {
@@ -27,7 +28,8 @@ func (s *Server) startDownload(write func(context.Context, io.Writer) error) (io
 			}
 		}()
 		writer.CloseWithError(write(ctx, impatientWriter{writer}))
-	}()
+	})
+	defer context.AfterFunc(request, cancel)()
 	begun := bufio.NewReader(reader)
 	if _, err := begun.Peek(1); err != nil && !errors.Is(err, io.EOF) {
 		return nil, err

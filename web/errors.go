@@ -3,8 +3,12 @@ package web
 import (
 	"context"
 	"errors"
+	"fmt"
 	"maps"
+	"math"
 	"net/http"
+	"strconv"
+	"time"
 
 	"github.com/a-h/templ"
 	"github.com/gofiber/fiber/v2"
@@ -89,10 +93,7 @@ func problemDuring(ctx context.Context, err error) problem {
 func (s *Server) answerError(c *fiber.Ctx, err error) error {
 	p := problemDuring(c.UserContext(), err)
 	c.SetUserContext(context.WithoutCancel(c.UserContext())) // or no page could be rendered
-	if p.status >= fiber.StatusInternalServerError && s.working.Err() == nil {
-		// The route, not the path, which may hold a secret.
-		s.log.Error("request failed", "method", c.Method(), "route", c.Route().Path, "error", err)
-	}
+	s.logFailure(c, p, err)
 	c.Status(p.status)
 	c.Response().Header.Del(fiber.HeaderContentDisposition)
 	if !isAPI(c) {
@@ -116,4 +117,15 @@ func renderRefusal(c *fiber.Ctx, err error, form func(reason string) templ.Compo
 		return err
 	}
 	return render(c.Status(p.status), form(p.detail))
+}
+
+func tooMany(c *fiber.Ctx, what string, wait time.Duration) error {
+	seconds := int(math.Ceil(wait.Seconds()))
+	c.Set(fiber.HeaderRetryAfter, strconv.Itoa(seconds))
+	return fiber.NewError(fiber.StatusTooManyRequests, fmt.Sprintf("Too many %s. Try again in %d s.", what, seconds))
+}
+
+// badInput is the refusal of a request that cannot be parsed. The field may be empty.
+func badInput(field, format string, args ...any) error {
+	return &store.Error{Kind: store.Invalid, Field: field, Message: fmt.Sprintf(format, args...)}
 }

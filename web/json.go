@@ -4,15 +4,12 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"reflect"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/gofiber/fiber/v2"
-
-	"github.com/eulermark/eulermark/store"
 )
 
 // readJSON decodes the request's body into v, whatever its Content-Type. An empty body leaves v as it is.
@@ -32,11 +29,6 @@ func readJSON(c *fiber.Ctx, v any) error {
 		return explainJSONError(err)
 	}
 	return nil
-}
-
-// badInput is the refusal of a request that cannot be parsed. The field may be empty.
-func badInput(field, format string, args ...any) error {
-	return &store.Error{Kind: store.Invalid, Field: field, Message: fmt.Sprintf(format, args...)}
 }
 
 func explainJSONError(err error) error {

@@ -44,11 +44,6 @@ func readJSONOrForm(c *fiber.Ctx, v any) error {
 	return json.Unmarshal(encoded, v)
 }
 
-var flagWords = map[string]bool{
-	"true": true, "yes": true, "on": true, "1": true,
-	"false": false, "no": false, "off": false, "0": false,
-}
-
 // hasForm looks at the body too, since curl calls JSON a form unless it is told otherwise.
 func hasForm(c *fiber.Ctx) bool {
 	if !hasBody(c) || !strings.HasPrefix(c.Get(fiber.HeaderContentType), fiber.MIMEApplicationForm) {

@@ -70,7 +70,7 @@ func TestLinkdingSearch(t *testing.T) {
 	} {
 		var page listJSON[bookmarkJSON]
 		api.get("/api/bookmarks/?sort=title_asc&modified_since=bad&q=" + url.QueryEscape(search)).expect(http.StatusOK).decode(&page)
-		if got := strings.Join(jsonList(page.Results, func(b bookmarkJSON) string { return b.Title }), ""); got != want {
+		if got := strings.Join(mapped(page.Results, func(b bookmarkJSON) string { return b.Title }), ""); got != want {
 			t.Errorf("%s finds %q, want %q", search, got, want)
 		}
 	}

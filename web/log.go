@@ -69,3 +69,10 @@ func patternFor(routes []fiber.Route, method, path string) string {
 func (s *Server) logPanic(c *fiber.Ctx, cause any) {
 	s.log.Error("panic", "route", c.Route().Path, "cause", fmt.Sprint(cause), "stack", string(debug.Stack()))
 }
+
+// logFailure logs the cause of a problem that is the server's, unless that is being cut off.
+func (s *Server) logFailure(c *fiber.Ctx, p problem, cause error) {
+	if p.status >= fiber.StatusInternalServerError && s.working.Err() == nil {
+		s.log.Error("request failed", "method", c.Method(), "route", c.Route().Path, "error", cause)
+	}
+}

@@ -1,9 +1,6 @@
 package web
 
 import (
-	"fmt"
-	"math"
-	"strconv"
 	"strings"
 	"time"
 
@@ -59,10 +56,7 @@ func (s *Server) chargesFor(c *fiber.Ctx, name string) []charge {
 // guessPassword runs check if the budgets allow it. Only failures count against them.
 func (s *Server) guessPassword(c *fiber.Ctx, charges []charge, check func() (store.Login, error)) (store.Login, error) {
 	if wait := s.logins.take(charges, time.Now()); wait > 0 {
-		seconds := int(math.Ceil(wait.Seconds()))
-		c.Set(fiber.HeaderRetryAfter, strconv.Itoa(seconds))
-		return store.Login{}, fiber.NewError(fiber.StatusTooManyRequests,
-			fmt.Sprintf("Too many failed attempts. Try again in %d s.", seconds))
+		return store.Login{}, tooMany(c, "failed attempts", wait)
 	}
 	login, err := check()
 	if err != nil {

@@ -83,10 +83,7 @@ func (s *Server) answerPinboardError(c *fiber.Ctx) error {
 		return answerPinboard(c, pinboard.Code{Code: code})
 	}
 	p := problemDuring(c.UserContext(), err)
-	if p.status >= fiber.StatusInternalServerError {
-		// The route, not the address, which holds the token.
-		s.log.Error("request failed", "method", c.Method(), "route", c.Route().Path, "error", err)
-	}
+	s.logFailure(c, p, err)
 	if p.status == fiber.StatusInternalServerError {
 		p.detail = pinboard.WentWrong
 	}

@@ -16,7 +16,7 @@ import (
 func pinboardParam(c *fiber.Ctx, name string) *string {
 	values := queryList(c, name)
 	if len(values) == 0 && c.Locals(bodyReadLocal) != nil {
-		values = jsonList(c.Request().PostArgs().PeekMulti(name), func(value []byte) string { return string(value) })
+		values = mapped(c.Request().PostArgs().PeekMulti(name), func(value []byte) string { return string(value) })
 	}
 	if len(values) == 0 {
 		return nil

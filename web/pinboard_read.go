@@ -94,7 +94,7 @@ func (s *Server) answerPosts(c *fiber.Ctx, bookmarks ...store.Bookmark) error {
 	if err != nil {
 		return err
 	}
-	posts := jsonList(bookmarks, func(b store.Bookmark) pinboard.Post { return pinboard.PostOf(b, words) })
+	posts := mapped(bookmarks, func(b store.Bookmark) pinboard.Post { return pinboard.PostOf(b, words) })
 	reply := pinboard.Posts{Date: pinboard.Time(time.Now()), User: account(c).Name, Posts: orEmpty(posts)}
 	if len(posts) > 0 {
 		reply.Date = posts[0].Time
@@ -139,6 +139,6 @@ func (s *Server) postsDates(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	counts := jsonList(days, func(day store.Day) pinboard.Count { return pinboard.Count{Name: day.Date, Posts: day.Count} })
+	counts := mapped(days, func(day store.Day) pinboard.Count { return pinboard.Count{Name: day.Date, Posts: day.Count} })
 	return answerPinboard(c, pinboard.Dates{User: account(c).Name, Tag: pinboardText(c, "tag"), Dates: counts})
 }

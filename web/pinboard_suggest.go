@@ -20,10 +20,16 @@ const (
 
 // postsSuggest recommends the bookmark's own tags, and then those that are commonest on its site.
 func (s *Server) postsSuggest(c *fiber.Ctx) error {
-	address, addressErr := pinboardRequired(c, "url")
-	known, knownErr := s.library(c).BookmarkByURL(c.UserContext(), address)
-	usual, usualErr := s.tagsOfSite(c, hostOf(address))
-	if err := cmp.Or(addressErr, knownErr, usualErr); err != nil {
+	address, err := pinboardRequired(c, "url")
+	if err != nil {
+		return err
+	}
+	known, err := s.library(c).BookmarkByURL(c.UserContext(), address)
+	if err != nil {
+		return err
+	}
+	usual, err := s.tagsOfSite(c, hostOf(address))
+	if err != nil {
 		return err
 	}
 	var names []string
@@ -39,7 +45,7 @@ func (s *Server) postsSuggest(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	return answerPinboard(c, pinboard.Suggested{Recommended: jsonList(names, words.Word)})
+	return answerPinboard(c, pinboard.Suggested{Recommended: mapped(names, words.Word)})
 }
 
 // tagsOfSite returns the tags of a host's bookmarks, commonest first.

@@ -85,7 +85,7 @@ func TestPinboardFilters(t *testing.T) {
 	} {
 		var reply pinboard.Posts
 		must(t, xml.Unmarshal([]byte(api.get("/v1/posts/"+call).expect(http.StatusOK).body), &reply))
-		if got := strings.Join(jsonList(reply.Posts, func(p pinboard.Post) string { return letters[p.URL] }), ""); got != want {
+		if got := strings.Join(mapped(reply.Posts, func(p pinboard.Post) string { return letters[p.URL] }), ""); got != want {
 			t.Errorf("%s lists %q, want %q", call, got, want)
 		}
 	}

@@ -37,17 +37,17 @@ func (s *Server) streamJob(c *fiber.Ctx, run job) {
 	c.Set("X-Accel-Buffering", "no") // or nginx would hold the lines back
 	ctx, cancel := context.WithCancel(c.UserContext())
 	route := c.Route().Path
+	updates, last := make(chan progressJSON, 1), make(chan any, 1)
+	s.background.Go(func() {
+		last <- s.lastLine(ctx, route, run, func(done, total int) {
+			select {
+			case updates <- progressJSON{Done: done, Total: total}:
+			default:
+			}
+		})
+	})
 	c.Context().SetBodyStreamWriter(func(w *bufio.Writer) {
 		defer cancel()
-		updates, last := make(chan progressJSON, 1), make(chan any, 1)
-		go func() {
-			last <- s.lastLine(ctx, route, run, func(done, total int) {
-				select {
-				case updates <- progressJSON{Done: done, Total: total}:
-				default:
-				}
-			})
-		}()
 		ticks := time.NewTicker(progressInterval)
 		defer ticks.Stop()
 		for latest := (progressJSON{Total: 1}); ; {

@@ -78,3 +78,8 @@ func parseHop(text string) (netip.Addr, bool) {
 	address, err := netip.ParseAddr(text)
 	return address, err == nil
 }
+
+// baseURL starts the links that are handed out. Unless the server has been told its URL, the request chooses the host.
+func (s *Server) baseURL(c *fiber.Ctx) string {
+	return cmp.Or(s.config.URL, siteOf(c))
+}

@@ -3,7 +3,6 @@ package web
 import (
 	"strings"
 
-	"github.com/a-h/templ"
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/store"
@@ -33,25 +32,4 @@ func (s *Server) library(c *fiber.Ctx) *store.Library {
 
 func isAPI(c *fiber.Ctx) bool {
 	return strings.HasPrefix(c.Path(), "/api/")
-}
-
-// pageInfo is what every page needs to know about its reader.
-type pageInfo struct {
-	AccountName string // empty if nobody is logged in
-	CSRFToken   string
-}
-
-func pageInfoOf(c *fiber.Ctx) pageInfo {
-	token, _ := c.Locals(csrfLocal).(string)
-	return pageInfo{AccountName: account(c).Name, CSRFToken: token}
-}
-
-func render(c *fiber.Ctx, page templ.Component) error {
-	c.Set(fiber.HeaderContentType, fiber.MIMETextHTMLCharsetUTF8)
-	c.Response().ResetBody()
-	return page.Render(c.UserContext(), c)
-}
-
-func (s *Server) appShow(c *fiber.Ctx) error {
-	return render(c, appPage(pageInfoOf(c)))
 }

@@ -25,15 +25,15 @@ func (s *Server) addRoutes() {
 
 	app.Use(s.authenticate, bufferBody(jsonLimit), checkCSRF)
 
-	app.Get("/", s.appShow)
-	app.Get("/bookmarks", s.appShow) // where linkding's extension sends a search
+	app.Get("/", showPage(appPage))
+	app.Get("/bookmarks", showPage(appPage)) // where linkding's extension sends a search
 	app.Get("/save", s.saveShow)
 	app.Get("/bookmarks/new", s.saveShow) // where linkding's bookmarklet goes
-	app.Get("/import", s.importShow)
-	app.Get("/sync", s.syncShow)
+	app.Get("/import", showPage(importPage))
+	app.Get("/sync", showPage(syncPage))
 	app.Get("/tags", s.tagsShow)
-	app.Get("/inbox", s.inboxShow)
-	app.Get("/trash", s.trashPageShow)
+	app.Get("/inbox", showPage(inboxPage))
+	app.Get("/trash", showPage(trashPage))
 	app.Post("/logout", s.loginDelete)
 	app.Get("/settings", s.settingsShow)
 	app.Post("/settings/password", s.passwordChange)
@@ -125,4 +125,8 @@ func (s *Server) addLibraryRoutes(api fiber.Router) {
 	api.Get("/history/", s.historyShow)
 	api.Post("/undo/", s.stepUndo)
 	api.Post("/redo/", s.stepRedo)
+}
+
+func (s *Server) healthShow(c *fiber.Ctx) error {
+	return c.JSON(fiber.Map{"version": s.config.Version, "status": "healthy"})
 }

@@ -7,8 +7,6 @@ import (
 	"unicode"
 
 	"github.com/gofiber/fiber/v2"
-
-	"github.com/eulermark/eulermark/store"
 )
 
 // saveOffer is what another page or app offers for saving.
@@ -22,13 +20,9 @@ func (s *Server) saveShow(c *fiber.Ctx) error {
 	if offer.URL == "" {
 		return render(c, saveHelpPage(pageInfoOf(c), offer != saveOffer{}))
 	}
-	found, err := s.library(c).BookmarkByURL(c.UserContext(), offer.URL)
+	known, err := s.knownBookmark(c, offer.URL)
 	if err != nil {
 		return err
-	}
-	var known *bookmarkJSON
-	if found != nil {
-		known = new(bookmarkToJSON(*found))
 	}
 	return render(c, savePage(pageInfoOf(c), offer, known))
 }
@@ -75,23 +69,4 @@ func takeURL(text string) (url, rest string) {
 	}
 	before := strings.TrimRight(text[:start], " (")
 	return url, strings.TrimSpace(before + text[end:])
-}
-
-// linksSave saves pasted links.
-func (s *Server) linksSave(c *fiber.Ctx) error {
-	var body struct {
-		Links []linkJSON `json:"links"`
-		Tags  []string   `json:"tag_names"`
-	}
-	if err := readJSON(c, &body); err != nil {
-		return err
-	}
-	links := jsonList(body.Links, func(link linkJSON) store.Link { return store.Link(link) })
-	added, step, err := s.library(c).AddLinks(c.UserContext(), links, body.Tags)
-	if err != nil {
-		return err
-	}
-	noteStep(c, step)
-	s.fetchAdded(c, step)
-	return c.JSON(fiber.Map{"added": added})
 }

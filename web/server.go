@@ -1,5 +1,3 @@
-// Package web serves Eulermark's pages and its JSON API. A handler parses the
-// request, calls the store and renders the answer.
 package web
 
 import (
@@ -8,7 +6,7 @@ import (
 	"log/slog"
 	"net"
 	"net/netip"
-	"time"
+	"sync"
 
 	"github.com/gofiber/fiber/v2"
 
@@ -17,19 +15,7 @@ import (
 	"github.com/eulermark/eulermark/store"
 )
 
-const (
-	headerLimit = 64 << 10 // bytes: a query may carry a long URL or many tags
-
-	readTimeout     = 30 * time.Second // for a whole request, or for one pause in an upload
-	idleTimeout     = 2 * time.Minute
-	requestTimeout  = 2 * time.Minute  // longer than a write waits for another process's lock
-	transferTimeout = 30 * time.Minute // a whole library over a slow line
-
-	// partingTime lets requests that were cut off answer and roll back, so that the store can close cleanly.
-	partingTime = time.Second
-)
-
-var errCutOff = fiber.NewError(fiber.StatusServiceUnavailable, "The server stopped before this was done. Try again when it is back.")
+const headerLimit = 64 << 10 // bytes: a query may carry a long URL or many tags
 
 // Config holds a server's settings. The zero value works.
 type Config struct {
@@ -60,6 +46,7 @@ type Server struct {
 	beginClosing context.CancelFunc
 	working      context.Context // of all requests; ends when Shutdown waits no longer
 	cutOff       context.CancelCauseFunc
+	background   sync.WaitGroup // work on the store that a request has started, and that may outlive its connection
 }
 
 // New returns a server that is not yet listening.
@@ -94,43 +81,4 @@ func (s *Server) Listen(listener net.Listener) error {
 	s.syncs.schedule()
 	go s.restWhenIdle(s.closing)
 	return s.app.Listener(connectionListener{listener})
-}
-
-// Shutdown stops listening, ends event streams and syncs, and waits for the requests
-// in progress. If ctx ends first, it cancels them, gives them a second to say so, and returns ctx's error.
-func (s *Server) Shutdown(ctx context.Context) error {
-	s.beginClosing()
-	s.fetches.stop()
-	s.syncs.stop(ctx)
-	err := s.app.ShutdownWithContext(ctx)
-	if err != nil {
-		s.cutOff(errCutOff)
-		time.Sleep(partingTime)
-	}
-	return err
-}
-
-func (s *Server) healthShow(c *fiber.Ctx) error {
-	return c.JSON(fiber.Map{"version": s.config.Version, "status": "healthy"})
-}
-
-// cancelOnClose ends a request's context when fasthttp closes the request's
-// locals, which is after a streamed reply has been written.
-type cancelOnClose context.CancelFunc
-
-func (cancel cancelOnClose) Close() error {
-	cancel()
-	return nil
-}
-
-// setDeadline bounds the work for a request, since Fiber does not notice a client that has left.
-func (s *Server) setDeadline(c *fiber.Ctx) error {
-	timeout := requestTimeout
-	if isUpload(c) {
-		timeout = transferTimeout
-	}
-	ctx, cancel := context.WithTimeout(s.working, timeout)
-	c.Locals(cancelLocal, cancelOnClose(cancel))
-	c.SetUserContext(ctx)
-	return c.Next()
 }

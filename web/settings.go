@@ -58,11 +58,11 @@ func (s *Server) tokenCreate(c *fiber.Ctx) error {
 }
 
 func (s *Server) tokenRevoke(c *fiber.Ctx) error {
-	id, err := c.ParamsInt("id")
+	id, err := pathID(c, "id")
 	if err != nil {
-		return fiber.NewError(fiber.StatusNotFound, "There is no such token.")
+		return err
 	}
-	if err := s.store.RevokeToken(c.UserContext(), account(c).ID, int64(id)); err != nil {
+	if err := s.store.RevokeToken(c.UserContext(), account(c).ID, id); err != nil {
 		return err
 	}
 	return seeOther(c, "/settings")

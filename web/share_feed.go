@@ -49,12 +49,12 @@ func writeFeed(_ context.Context, w io.Writer, v visit) error {
 		ID: v.address, Title: v.shared.Name, Updated: v.shared.Updated.UTC(),
 		Author: "Eulermark", // Atom needs one, and a share does not reveal its owner
 		Links:  []atomLink{{"alternate", v.address}, {"self", v.address + "/feed.xml"}},
-		Entries: jsonList(latest, func(b store.Bookmark) atomEntry {
+		Entries: mapped(latest, func(b store.Bookmark) atomEntry {
 			sum := sha256.Sum256([]byte(b.URL)) // so that an entry keeps its id for as long as its URL
 			return atomEntry{
 				ID: fmt.Sprintf("%s#%x", v.address, sum[:12]), Title: cmp.Or(b.Title, b.URL), Link: atomLink{"alternate", b.URL},
 				Updated: b.Added.UTC(), Summary: b.Description,
-				Categories: jsonList(b.Tags, func(tag string) atomCategory { return atomCategory{tag} }),
+				Categories: mapped(b.Tags, func(tag string) atomCategory { return atomCategory{tag} }),
 			}
 		}),
 	}

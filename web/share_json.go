@@ -33,7 +33,7 @@ func sharedToJSON(shared *store.Shared) sharedJSON {
 	return sharedJSON{
 		Name: shown.Name, Scope: orEmpty(shown.Scope), Frozen: shared.Frozen, Spacing: shown.Spacing,
 		Curves: shown.Curves, Zones: shown.Zones, Tray: shown.Tray, Items: shown.Items,
-		Bookmarks: jsonList(shared.Bookmarks, func(b store.Bookmark) sharedBookmarkJSON {
+		Bookmarks: mapped(shared.Bookmarks, func(b store.Bookmark) sharedBookmarkJSON {
 			return sharedBookmarkJSON{
 				ID: b.ID, URL: b.URL, Title: b.Title, Description: b.Description, Added: b.Added.UTC(), Tags: orEmpty(b.Tags),
 			}

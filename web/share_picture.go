@@ -21,14 +21,14 @@ const (
 func pictureOf(shared *store.Shared) pictures.Picture {
 	return pictures.Picture{
 		Title: shared.Name, Spacing: shared.Spacing,
-		Curves: jsonList(shared.Curves, func(c store.Curve) pictures.Curve {
+		Curves: mapped(shared.Curves, func(c store.Curve) pictures.Curve {
 			return pictures.Curve{Curve: c.Curve, Colour: c.Colour, Count: c.Count, LabelAt: c.LabelAt}
 		}),
-		Zones: jsonList(shared.Zones, func(z store.Zone) pictures.Zone { return pictures.Zone(z) }),
-		Dots: jsonList(shared.Dots, func(d store.Dot) pictures.Dot {
+		Zones: mapped(shared.Zones, func(z store.Zone) pictures.Zone { return pictures.Zone(z) }),
+		Dots: mapped(shared.Dots, func(d store.Dot) pictures.Dot {
 			return pictures.Dot{At: d.At, Tags: d.Tags, Title: d.Title, URL: d.URL}
 		}),
-		Tray: jsonList(shared.Tray, func(e store.TrayEntry) pictures.TrayEntry { return pictures.TrayEntry(e) }),
+		Tray: mapped(shared.Tray, func(e store.TrayEntry) pictures.TrayEntry { return pictures.TrayEntry(e) }),
 	}
 }
 

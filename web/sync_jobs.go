@@ -63,15 +63,7 @@ func (j *syncJobs) stop(ctx context.Context) {
 	j.mutex.Lock()
 	j.end()
 	j.mutex.Unlock()
-	stopped := make(chan struct{})
-	go func() {
-		j.workers.Wait()
-		close(stopped)
-	}()
-	select {
-	case <-stopped:
-	case <-ctx.Done():
-	}
+	_ = waitFor(ctx, &j.workers) // a run that is cut off says so in its report
 }
 
 // test gives up when the server stops, so that a silent service cannot hold up the shutdown.

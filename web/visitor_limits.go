@@ -1,14 +1,9 @@
 package web
 
 import (
-	"fmt"
 	"hash/maphash"
-	"math"
 	"net/netip"
-	"strconv"
 	"time"
-
-	"github.com/gofiber/fiber/v2"
 )
 
 const (
@@ -62,10 +57,4 @@ func (l *visitorLimits) admit(address netip.Addr, at time.Time) (wait time.Durat
 		l.ledger.refund([]charge{miss})
 	}
 	return wait
-}
-
-func tooMany(c *fiber.Ctx, what string, wait time.Duration) error {
-	seconds := int(math.Ceil(wait.Seconds()))
-	c.Set(fiber.HeaderRetryAfter, strconv.Itoa(seconds))
-	return fiber.NewError(fiber.StatusTooManyRequests, fmt.Sprintf("Too many %s. Try again in %d s.", what, seconds))
 }

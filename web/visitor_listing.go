@@ -50,7 +50,7 @@ func linkText(bookmark store.Bookmark) string {
 }
 
 func drawnLabels(shared *store.Shared) []string {
-	return jsonList(shared.Curves, func(c store.Curve) string { return c.Label })
+	return mapped(shared.Curves, func(c store.Curve) string { return c.Label })
 }
 
 // describeShared is the line below a share's title, on paper and in chat apps.

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"os"
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/jsonl"
@@ -26,7 +25,7 @@ type diagramCheckCommand struct {
 }
 
 func (c *diagramCheckCommand) Run(ctx context.Context, streams *console) error {
-	return withLines(ctx, c.File, streams, func(lines io.Reader) error { return jsonl.Check(lines, streams.out) })
+	return withInput(ctx, c.File, streams, func(lines io.Reader) error { return jsonl.Check(lines, streams.out) })
 }
 
 type diagramLayoutCommand struct {
@@ -39,7 +38,7 @@ func (c *diagramLayoutCommand) Run(ctx context.Context, streams *console) error 
 	if c.Mode == "readable" {
 		draw = layout.Readable
 	}
-	return withLines(ctx, c.File, streams, func(lines io.Reader) error { return jsonl.Layout(ctx, lines, streams.out, draw) })
+	return withInput(ctx, c.File, streams, func(lines io.Reader) error { return jsonl.Layout(ctx, lines, streams.out, draw) })
 }
 
 type diagramTidyCommand struct {
@@ -48,7 +47,7 @@ type diagramTidyCommand struct {
 }
 
 func (c *diagramTidyCommand) Run(ctx context.Context, streams *console) error {
-	return withLines(ctx, c.File, streams, func(lines io.Reader) error { return jsonl.Tidy(ctx, lines, streams.out, c.improve) })
+	return withInput(ctx, c.File, streams, func(lines io.Reader) error { return jsonl.Tidy(ctx, lines, streams.out, c.improve) })
 }
 
 func (c *diagramTidyCommand) improve(ctx context.Context, d diagram.Drawing, settings tidy.SmoothSettings, options tidy.Options) (diagram.Drawing, error) {
@@ -71,7 +70,7 @@ type diagramRenderCommand struct {
 
 func (c *diagramRenderCommand) Run(ctx context.Context, streams *console) error {
 	warn := func(warning string) { _, _ = fmt.Fprintln(streams.err, "eulermark: warning:", warning) }
-	return withLines(ctx, c.File, streams, func(lines io.Reader) error {
+	return withInput(ctx, c.File, streams, func(lines io.Reader) error {
 		picture, err := jsonl.Picture(lines, c.Name, warn)
 		if err != nil {
 			return err
@@ -84,26 +83,4 @@ func (c *diagramRenderCommand) Run(ctx context.Context, streams *console) error 
 		}
 		return render.PNG(streams.out, picture, c.Width, c.Height)
 	})
-}
-
-// withLines gives use the named file, or the console's input for "-". Reading
-// fails once ctx is cancelled, even while it waits for a terminal or a pipe.
-func withLines(ctx context.Context, name string, streams *console, use func(io.Reader) error) error {
-	input := streams.in
-	if name != "-" {
-		file, err := os.Open(name)
-		if err != nil {
-			return err
-		}
-		defer func() { _ = file.Close() }()
-		input = file
-	}
-	lines, feed := io.Pipe()
-	defer func() { _ = lines.Close() }()
-	defer context.AfterFunc(ctx, func() { feed.CloseWithError(ctx.Err()) })()
-	go func() {
-		_, err := io.Copy(feed, input)
-		feed.CloseWithError(err)
-	}()
-	return use(lines)
 }

@@ -7,7 +7,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"strconv"
 
 	"github.com/eulermark/eulermark/importers"
 	"github.com/eulermark/eulermark/store"
@@ -18,8 +17,6 @@ const (
 	progressSteps = 10
 	// quietBelow is the number of entries that are stored before anyone could read a line.
 	quietBelow = 1000
-	// shownLength keeps a skipped bookmarklet from filling the screen.
-	shownLength = 100
 )
 
 type importCommand struct {
@@ -30,7 +27,7 @@ type importCommand struct {
 }
 
 func (c *importCommand) Run(ctx context.Context, library *libraryFlags, streams *console) error {
-	file, name, err := c.read(ctx, streams.in)
+	file, name, err := c.read(ctx, streams)
 	if err != nil {
 		return err
 	}
@@ -50,32 +47,19 @@ func (c *importCommand) Run(ctx context.Context, library *libraryFlags, streams 
 	})
 }
 
-func (c *importCommand) read(ctx context.Context, source io.Reader) (file *importers.File, name string, err error) {
+func (c *importCommand) read(ctx context.Context, streams *console) (file *importers.File, name string, err error) {
 	name = "standard input"
 	if c.File != "-" {
-		opened, err := os.Open(c.File)
-		if err != nil {
-			return nil, "", err
-		}
-		defer opened.Close()
-		if info, err := opened.Stat(); err == nil && info.Size() > importers.MaxBytes {
+		if info, err := os.Stat(c.File); err == nil && info.Size() > importers.MaxBytes {
 			return nil, "", importers.ErrTooLarge
 		}
-		source, name = opened, filepath.Base(c.File)
+		name = filepath.Base(c.File)
 	}
-	file, err = importers.Read(interruptible(ctx, source), c.Encoding)
+	err = withInput(ctx, c.File, streams, func(input io.Reader) error {
+		file, err = importers.Read(input, c.Encoding)
+		return err
+	})
 	return file, name, err
-}
-
-// interruptible lets a signal end the wait for a terminal or a slow pipe.
-func interruptible(ctx context.Context, source io.Reader) io.Reader {
-	reader, writer := io.Pipe()
-	context.AfterFunc(ctx, func() { writer.CloseWithError(context.Cause(ctx)) })
-	go func() {
-		_, err := io.Copy(writer, source)
-		writer.CloseWithError(err)
-	}()
-	return reader
 }
 
 func printProgress(w io.Writer) func(done, total int) {
@@ -102,13 +86,4 @@ func (c *importCommand) printReport(w io.Writer, report importers.Report) error 
 		fmt.Fprintln(out, "This was a dry run: nothing was changed.")
 	}
 	return out.Flush()
-}
-
-// quoteShort also keeps a file's control characters away from the terminal.
-func quoteShort(text string) string {
-	short := fmt.Sprintf("%.*s", shownLength, text)
-	if len(short) < len(text) {
-		short += "…"
-	}
-	return strconv.Quote(short)
 }

@@ -1,4 +1,7 @@
 // Eulermark is a self-hosted bookmark manager whose interface is an Euler diagram.
+//
+// This package is only flags and wiring. Start with commandLine in main.go: each
+// of its commands is a struct of flags with a Run method, in the file of that name.
 package main
 
 import (

@@ -8,8 +8,6 @@ import (
 	"io"
 	"log/slog"
 	"net"
-	"net/netip"
-	"strconv"
 	"time"
 
 	"github.com/eulermark/eulermark/store"
@@ -28,36 +26,6 @@ type serveCommand struct {
 	VisitorRate  uint           `default:"50" env:"EULERMARK_VISITOR_RATE" help:"Requests a second that one address may make to shares. 0 lifts the limit." placeholder:"N"`
 	FetchTitles  bool           `default:"true" negatable:"" env:"EULERMARK_FETCH_TITLES" help:"Fetch the title and description of a new bookmark that lacks them."`
 	TrustedProxy []addressRange `env:"EULERMARK_TRUSTED_PROXY" help:"Address or CIDR range of a proxy whose X-Forwarded-For, -Proto and -Host are believed." placeholder:"CIDR"`
-}
-
-// outboundFlags belong to the commands that contact addresses which users supply.
-type outboundFlags struct {
-	AllowPrivate []addressRange `env:"EULERMARK_ALLOW_PRIVATE" help:"Private address or CIDR range that may be contacted, such as a service on your own network." placeholder:"CIDR"`
-}
-
-// addressRange is a CIDR range or a single address.
-type addressRange netip.Prefix
-
-func (r *addressRange) UnmarshalText(text []byte) error {
-	if address, err := netip.ParseAddr(string(text)); err == nil {
-		address = address.Unmap()
-		*r = addressRange(netip.PrefixFrom(address, address.BitLen()))
-		return nil
-	}
-	prefix, err := netip.ParsePrefix(string(text))
-	if err != nil {
-		return fmt.Errorf("%q is neither an IP address nor a CIDR range", text)
-	}
-	*r = addressRange(prefix)
-	return nil
-}
-
-func prefixes(ranges []addressRange) []netip.Prefix {
-	converted := make([]netip.Prefix, len(ranges))
-	for i, r := range ranges {
-		converted[i] = netip.Prefix(r)
-	}
-	return converted
 }
 
 func (cmd *serveCommand) Run(ctx context.Context, library *libraryFlags, streams *console) error {
@@ -112,14 +80,6 @@ func (cmd *serveCommand) announce(ctx context.Context, st *store.Store, address 
 	}
 	fmt.Fprintf(notices, "Open this link to set the password of the account %q:\n  %s\n", owner.Name, link)
 	return nil
-}
-
-// localURL is where a browser on this machine finds a listener.
-func localURL(address net.Addr) publicURL {
-	if tcp, ok := address.(*net.TCPAddr); ok && tcp.IP.IsUnspecified() {
-		return publicURL("http://127.0.0.1:" + strconv.Itoa(tcp.Port))
-	}
-	return publicURL("http://" + address.String())
 }
 
 func serveUntilDone(ctx context.Context, server *web.Server, listener net.Listener, log *slog.Logger) error {

@@ -1,11 +1,9 @@
 package main
 
 import (
-	"bufio"
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"slices"
 	"time"
 
@@ -87,8 +85,8 @@ func (cmd *syncAddCommand) Run(ctx context.Context, library *libraryFlags, strea
 	token := cmd.Token
 	if token == "" {
 		fmt.Fprintln(streams.err, "Reading the service's API token from standard input.")
-		line, err := bufio.NewReader(interruptible(ctx, streams.in)).ReadString('\n')
-		if err != nil && !errors.Is(err, io.EOF) {
+		line, err := firstLine(ctx, streams)
+		if err != nil {
 			return err
 		}
 		token = line

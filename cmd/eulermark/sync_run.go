@@ -8,7 +8,6 @@ import (
 	"io"
 	"strings"
 	"time"
-	"unicode"
 
 	"github.com/eulermark/eulermark/importers/syncer"
 	"github.com/eulermark/eulermark/store"
@@ -83,14 +82,4 @@ func printSyncRun(w io.Writer, name string, run store.SyncRun) error {
 		line("This was a preview: nothing was changed.")
 	}
 	return out.Flush()
-}
-
-// printable keeps a service's control characters away from the terminal.
-func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text)
 }

@@ -3,8 +3,6 @@ package main
 import (
 	"context"
 	"fmt"
-	"io"
-	"text/tabwriter"
 	"time"
 
 	"github.com/eulermark/eulermark/store"
@@ -56,9 +54,4 @@ func (cmd *tokenRevokeCommand) Run(ctx context.Context, library *libraryFlags) e
 	return library.use(ctx, func(st *store.Store, account store.Account) error {
 		return st.RevokeToken(ctx, account.ID, cmd.ID)
 	})
-}
-
-func newTable(out io.Writer) *tabwriter.Writer {
-	const gap = 2
-	return tabwriter.NewWriter(out, 0, 0, gap, ' ', 0)
 }

@@ -1,15 +1,12 @@
 package main
 
 import (
-	"bufio"
 	"context"
-	"errors"
 	"fmt"
-	"io"
-	"strings"
 	"time"
 
 	"github.com/eulermark/eulermark/store"
+	"github.com/eulermark/eulermark/web"
 )
 
 type userCommand struct {
@@ -85,11 +82,11 @@ func (cmd *userPasswdCommand) Run(ctx context.Context, library *libraryFlags, st
 		if !cmd.Stdin {
 			return cmd.printLink(ctx, st, account, streams)
 		}
-		line, err := bufio.NewReader(streams.in).ReadString('\n')
-		if err != nil && !errors.Is(err, io.EOF) {
+		password, err := firstLine(ctx, streams)
+		if err != nil {
 			return err
 		}
-		return st.SetPassword(ctx, account.ID, strings.TrimRight(line, "\r\n"))
+		return st.SetPassword(ctx, account.ID, password)
 	})
 }
 
@@ -105,4 +102,10 @@ func (cmd *userRemoveCommand) Run(ctx context.Context, library *libraryFlags, st
 		fmt.Fprintf(streams.err, "Removed %q and their library.\n", cmd.Name)
 		return nil
 	})
+}
+
+// passwordLink makes a new one-time link that sets the account's password.
+func passwordLink(ctx context.Context, st *store.Store, account store.Account, base publicURL) (string, error) {
+	key, err := st.AddPasswordLink(ctx, account.ID)
+	return string(base) + web.PasswordLinkPath(key), err
 }

@@ -7,10 +7,6 @@ import (
 	"github.com/eulermark/eulermark/store"
 )
 
-func (s *Server) syncShow(c *fiber.Ctx) error {
-	return render(c, syncPage(pageInfoOf(c)))
-}
-
 // ofConnection gives a handler the route's connection, which is the sender's own.
 func (s *Server) ofConnection(handle func(*fiber.Ctx, store.Connection) error) fiber.Handler {
 	return func(c *fiber.Ctx) error {

@@ -53,7 +53,7 @@ type syncRunJSON struct {
 	Changes     []syncChangeJSON   `json:"changes"`
 	MoreChanges int                `json:"more_changes"`
 	Conflicts   []syncConflictJSON `json:"conflicts"`
-	Skipped     []syncSkippedJSON  `json:"skipped"`
+	Skipped     []skippedJSON      `json:"skipped"`
 	Notes       []string           `json:"notes"`
 }
 
@@ -75,11 +75,6 @@ type syncConflictJSON struct {
 	Field string `json:"field"`
 	Kept  string `json:"kept"`
 	Other string `json:"other"`
-}
-
-type syncSkippedJSON struct {
-	What   string `json:"what"`
-	Reason string `json:"reason"`
 }
 
 func settingsOfConnection(c store.Connection) connectionSettings {
@@ -117,10 +112,10 @@ func syncSummaryOf(run store.SyncRun) syncSummaryJSON {
 func syncRunJSONOf(run store.SyncRun) syncRunJSON {
 	return syncRunJSON{
 		syncSummaryJSON: syncSummaryOf(run),
-		Changes:         jsonList(run.Changes, func(c store.SyncChange) syncChangeJSON { return syncChangeJSON(c) }),
+		Changes:         mapped(run.Changes, func(c store.SyncChange) syncChangeJSON { return syncChangeJSON(c) }),
 		MoreChanges:     run.MoreChanges,
-		Conflicts:       jsonList(run.Conflicts, func(c store.SyncConflict) syncConflictJSON { return syncConflictJSON(c) }),
-		Skipped:         jsonList(run.Skipped, func(s store.Skipped) syncSkippedJSON { return syncSkippedJSON{s.What, s.Reason} }),
+		Conflicts:       mapped(run.Conflicts, func(c store.SyncConflict) syncConflictJSON { return syncConflictJSON(c) }),
+		Skipped:         mapped(run.Skipped, func(s store.Skipped) skippedJSON { return skippedJSON(s) }),
 		Notes:           orEmpty(run.Notes),
 	}
 }

@@ -5,7 +5,6 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
-	"github.com/eulermark/eulermark/importers"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -128,26 +127,4 @@ func (s *Server) shareFileShow(form sharedForm) fiber.Handler {
 		}
 		return form.send(c, preview.Shared, file)
 	}
-}
-
-func (s *Server) copyCreate(c *fiber.Ctx) error {
-	var body struct {
-		Key string `json:"key"`
-	}
-	if err := readJSON(c, &body); err != nil {
-		return err
-	}
-	if body.Key == "" {
-		return badInput("key", "Name the share to copy: its key is what follows /s/ in its link.")
-	}
-	shared, err := s.admitVisitor(c, body.Key)
-	if err != nil {
-		return err
-	}
-	report, err := importers.CopyShared(c.UserContext(), s.library(c), shared)
-	if err != nil {
-		return err
-	}
-	noteStep(c, store.Step{ID: report.Step})
-	return c.Status(fiber.StatusCreated).JSON(fiber.Map{"diagrams": orEmpty(report.Diagrams)})
 }

@@ -32,7 +32,7 @@ func (s *Server) exportShow(c *fiber.Ctx) error {
 		}
 		return c.JSON(report)
 	}
-	file, err := s.startDownload(func(ctx context.Context, w io.Writer) error {
+	file, err := s.startDownload(c.UserContext(), func(ctx context.Context, w io.Writer) error {
 		_, err := exporter.Export(ctx, library, options, w)
 		return err
 	})

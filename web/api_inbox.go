@@ -11,10 +11,6 @@ type inboxEntryJSON struct {
 	Suggestions [][]string `json:"suggestions"`
 }
 
-func (s *Server) inboxShow(c *fiber.Ctx) error {
-	return render(c, inboxPage(pageInfoOf(c)))
-}
-
 func (s *Server) inboxList(c *fiber.Ctx) error {
 	id, err := pathID(c, "id")
 	if err != nil {
@@ -25,7 +21,7 @@ func (s *Server) inboxList(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	return c.JSON(listPage(c, inbox.Total, jsonList(inbox.Entries, func(entry store.InboxEntry) inboxEntryJSON {
+	return c.JSON(listPage(c, inbox.Total, mapped(inbox.Entries, func(entry store.InboxEntry) inboxEntryJSON {
 		return inboxEntryJSON{bookmarkToJSON(entry.Bookmark), entry.Zones}
 	})))
 }

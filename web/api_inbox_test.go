@@ -79,7 +79,7 @@ var realLibraries = []string{"files/delicious-large.html", "selfhosted.html"}
 func (h heldOut) commonestTags(t testing.TB) []string {
 	related, err := h.RelatedTags(t.Context(), nil, nil)
 	must(t, err)
-	return jsonList(related, func(tag store.RelatedTag) string { return tag.Name })
+	return mapped(related, func(tag store.RelatedTag) string { return tag.Name })
 }
 
 func TestSuggestionsBeatTheBiggestZones(t *testing.T) {

@@ -59,13 +59,14 @@ func refuseLargeFile(err error) error {
 // dryRun takes a bare "?dry_run" for a yes, so that no spelling of the wish writes by accident.
 func (p importParameters) dryRun() (bool, error) {
 	value, given := p["dry_run"]
-	switch strings.ToLower(value) {
-	case "", "1", "true", "yes", "on":
+	if value == "" {
 		return given, nil
-	case "0", "false", "no", "off":
-		return false, nil
 	}
-	return false, badInput("dry_run", "dry_run must be true or false.")
+	flag, isFlag := flagWords[strings.ToLower(value)]
+	if !isFlag {
+		return false, badInput("dry_run", "dry_run must be true or false.")
+	}
+	return flag, nil
 }
 
 func (p importParameters) readFile(source io.Reader) (*importers.File, error) {

@@ -29,7 +29,7 @@ type skippedJSON struct {
 }
 
 func importReportOf(report importers.Report, dryRun bool) importReportJSON {
-	skipped := jsonList(report.Skipped, func(entry store.Skipped) skippedJSON { return skippedJSON(entry) })
+	skipped := mapped(report.Skipped, func(entry store.Skipped) skippedJSON { return skippedJSON(entry) })
 	return importReportJSON{
 		Format: report.Format, DryRun: dryRun, Step: report.Step,
 		Added: report.Added, Merged: report.Merged, Unchanged: report.Unchanged, Skipped: skipped,
@@ -37,10 +37,6 @@ func importReportOf(report importers.Report, dryRun bool) importReportJSON {
 		Diagrams: orEmpty(report.Diagrams),
 		Warnings: orEmpty(report.Warnings),
 	}
-}
-
-func (s *Server) importShow(c *fiber.Ctx) error {
-	return render(c, importPage(pageInfoOf(c)))
 }
 
 func (s *Server) importCreate(c *fiber.Ctx) error {
@@ -83,4 +79,38 @@ func (s *Server) importCreate(c *fiber.Ctx) error {
 	}
 	noteStep(c, store.Step{ID: report.Step})
 	return c.JSON(report)
+}
+
+func (s *Server) sampleCreate(c *fiber.Ctx) error {
+	report, err := importers.ImportSample(c.UserContext(), s.library(c))
+	if err != nil {
+		return err
+	}
+	return answerNewDiagrams(c, report.Step, report.Diagrams)
+}
+
+func (s *Server) copyCreate(c *fiber.Ctx) error {
+	var body struct {
+		Key string `json:"key"`
+	}
+	if err := readJSON(c, &body); err != nil {
+		return err
+	}
+	if body.Key == "" {
+		return badInput("key", "Name the share to copy: its key is what follows /s/ in its link.")
+	}
+	shared, err := s.admitVisitor(c, body.Key)
+	if err != nil {
+		return err
+	}
+	report, err := importers.CopyShared(c.UserContext(), s.library(c), shared)
+	if err != nil {
+		return err
+	}
+	return answerNewDiagrams(c, report.Step, report.Diagrams)
+}
+
+func answerNewDiagrams(c *fiber.Ctx, step int64, diagrams []int64) error {
+	noteStep(c, store.Step{ID: step})
+	return c.Status(fiber.StatusCreated).JSON(fiber.Map{"diagrams": orEmpty(diagrams)})
 }

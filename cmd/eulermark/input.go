@@ -1,0 +1,44 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"io"
+	"os"
+	"strings"
+)
+
+// withInput gives use the named file, or the console's input for "-".
+func withInput(ctx context.Context, name string, streams *console, use func(io.Reader) error) error {
+	source := streams.in
+	if name != "-" {
+		file, err := os.Open(name)
+		if err != nil {
+			return err
+		}
+		defer file.Close()
+		source = file
+	}
+	// Through a pipe, so that a signal ends the wait for a terminal or a slow producer.
+	input, feed := io.Pipe()
+	defer input.Close()
+	defer context.AfterFunc(ctx, func() { feed.CloseWithError(context.Cause(ctx)) })()
+	go func() {
+		_, err := io.Copy(feed, source)
+		feed.CloseWithError(err)
+	}()
+	return use(input)
+}
+
+// firstLine reads a secret from the console's input.
+func firstLine(ctx context.Context, streams *console) (line string, err error) {
+	err = withInput(ctx, "-", streams, func(input io.Reader) error {
+		line, err = bufio.NewReader(input).ReadString('\n')
+		return err
+	})
+	if errors.Is(err, io.EOF) {
+		err = nil
+	}
+	return strings.TrimRight(line, "\r\n"), err
+}

@@ -1,0 +1,40 @@
+package web
+
+import (
+	"context"
+	"net/http"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/gofiber/fiber/v2"
+)
+
+func TestShutdownWaitsForAJobWhoseClientHasLeft(t *testing.T) {
+	left := make(chan struct{})
+	var finished atomic.Bool
+	ts := newTestServer(t, func(s *Server) {
+		s.app.Get("/api/job/", func(c *fiber.Ctx) error {
+			s.streamJob(c, func(whileWanted context.Context, _ func(done, total int)) (any, error) {
+				<-whileWanted.Done()
+				close(left)
+				<-s.closing.Done()
+				time.Sleep(6 * progressInterval) // longer than the server takes to close its connections
+				finished.Store(true)
+				return nil, nil
+			})
+			return nil
+		})
+	})
+	api := ts.client("owner")
+	request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, ts.url+"/api/job/", nil)
+	must(t, err)
+	request.Header = api.header
+	response, err := api.http.Do(request)
+	must(t, err)
+	must(t, response.Body.Close())
+	<-left
+	if must(t, ts.Shutdown(t.Context())); !finished.Load() {
+		t.Error("the store would have been closed under the job")
+	}
+}
