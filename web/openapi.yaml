@@ -421,6 +421,7 @@ paths:
         '204': {$ref: '#/components/responses/Done'}
         '400': {$ref: '#/components/responses/Invalid'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
         default: {$ref: '#/components/responses/Refused'}
 
   /api/trash/empty/:
@@ -871,6 +872,7 @@ paths:
       responses:
         '200': {$ref: '#/components/responses/Layout'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
         '412': {$ref: '#/components/responses/Stale'}
         '422': {$ref: '#/components/responses/IllFormed'}
         default: {$ref: '#/components/responses/Refused'}
@@ -2096,7 +2098,7 @@ components:
       description: There is no such thing, or it is another account's.
       content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
     Conflict:
-      description: The stored state does not allow it.
+      description: The stored state does not allow it, or the account has as many of these as it may.
       content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
     Stale:
       description: '`If-Match` names an old revision.'
@@ -2105,7 +2107,7 @@ components:
       description: A curve is invalid, the diagram would not be wellformed, or the layout is past a limit.
       content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
     Refused:
-      description: '401 without a valid token or login, 403 without a valid CSRF token, 413 for too large a body, 415 for an encoded one, 429 past a limit, 503 if the server is busy, 507 if its disk is full, 500 for any other failure.'
+      description: '401 without a valid token or login, 403 without a valid CSRF token, 413 for too large a body, 415 for an encoded one, 429 if too many layouts, imports or event streams are waiting or open, 503 if the request took too long, a command kept the library locked or the server is stopping, 507 if its disk is full, 500 for any other failure.'
       headers: {Retry-After: {$ref: '#/components/headers/Retry-After'}}
       content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
     VisitorRefused:
@@ -2113,7 +2115,7 @@ components:
       headers: {Retry-After: {$ref: '#/components/headers/Retry-After'}}
       content: {text/html: {schema: {type: string}}}
     PinboardRefused:
-      description: '401 without a valid token, or a failure.'
+      description: '401 without a valid token, 413 for too large a body, and 429, 503, 507 or 500 as for the other routes.'
       content: {application/json: {schema: {$ref: '#/components/schemas/PinboardCode'}}, text/xml: {schema: {type: string}}}
     PinboardPostsUpdate:
       description: The answer.
