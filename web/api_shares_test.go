@@ -110,6 +110,9 @@ func TestAShareCanBeTakenHomeAsAFile(t *testing.T) {
 			file.expect(http.StatusOK, "A tour")
 			continue
 		}
+		if strings.Contains(file.body, `"added":""`) {
+			t.Errorf("%s has an empty date: %s", format, file.body)
+		}
 		reader.post("/api/imports/", file.body).expect(http.StatusOK, `"added":1`)
 		reader.get("/api/bookmarks/").expect(http.StatusOK, "A tour", `"tag_names":["go","topic"]`)
 	}

@@ -27,7 +27,7 @@ type bookmarkRecord struct {
 type tagRecord struct {
 	Name   string `json:"name"`
 	Colour string `json:"colour"`
-	Added  stamp  `json:"added"`
+	Added  stamp  `json:"added,omitempty"` // a share does not tell it
 }
 
 type diagramRecord struct {
