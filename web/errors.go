@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"maps"
 	"math"
-	"net/http"
 	"strconv"
 	"time"
 
@@ -97,12 +96,20 @@ func (s *Server) answerError(c *fiber.Ctx, err error) error {
 	c.Status(p.status)
 	c.Response().Header.Del(fiber.HeaderContentDisposition)
 	if !isAPI(c) {
-		return render(c, errorPage(pageInfoOf(c), http.StatusText(p.status), p.detail))
+		return render(c, errorPage(pageInfoOf(c), p.heading(), p.detail))
 	}
 	if p.status == fiber.StatusUnauthorized {
 		c.Set(fiber.HeaderWWWAuthenticate, "Token")
 	}
 	return c.JSON(p.body())
+}
+
+// heading is for a page, where a status's own name, such as "Unauthorized" for a used link, would only alarm.
+func (p problem) heading() string {
+	if p.status == fiber.StatusNotFound {
+		return "Not found"
+	}
+	return "That did not work"
 }
 
 func isRefusal(err error, kind store.ErrorKind) bool {
