@@ -17,7 +17,7 @@ const (
 )
 
 // notPlurals end in s, and mean something else without it.
-var notPlurals = strings.Fields(`news windows rails https ftps canvas atlas alias chaos lens pandas kubernetes
+var notPlurals = strings.Fields(`news windows rails canvas atlas alias chaos lens pandas kubernetes
 	economics politics physics ethics mechanics goods means glasses customs arms odds species series
 	macos centos nixos cors saas paas iaas mars`)
 
@@ -76,6 +76,10 @@ func singulars(word string) []string {
 		return nil
 	}
 	if last := stem[len(stem)-1]; last < 'a' || last > 'z' || last == 's' {
+		return nil
+	}
+	// An s after an abbreviation is as often one more initial, as in "rdfs" and "smtps".
+	if !strings.ContainsAny(stem, "aeiouy") {
 		return nil
 	}
 	found := []string{stem}

@@ -21,7 +21,7 @@ func TestTwinsFormOneGroup(t *testing.T) {
 func TestLookalikesStayApart(t *testing.T) {
 	for _, list := range []string{
 		"css,cs", "news,new", "c,c++,c#", ".net,net", "1.0,10", "http,https", "io,ios", "les,less", "window,windows",
-		"-,_,--", "1980,1980s", "not,notes", "us,uses", "はは,ぱぱ",
+		"-,_,--", "1980,1980s", "not,notes", "us,uses", "rdf,rdfs", "smtp,smtps", "ftp,ftps", "はは,ぱぱ",
 	} {
 		if groups := Groups(strings.Split(list, ",")); len(groups) > 0 {
 			t.Errorf("%s: got %v, want no group", list, groups)
