@@ -38,19 +38,19 @@ func tagsPage(p pageInfo, palette []string) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = plainTopbar(p).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = plainTopbar(p, "Tags").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<main id=\"tags\" class=\"page\" aria-busy=\"true\"><div class=\"tags-head\"><h1>Tags</h1><button id=\"undo\" class=\"button\" disabled>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<main id=\"tags\" class=\"page\" aria-busy=\"true\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = icon("undo").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = headingWithUndo("Tags").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, " Undo</button></div><noscript><p class=\"notice error\">This page needs JavaScript.</p></noscript><section id=\"twins\" class=\"card\" aria-labelledby=\"twins-title\" hidden><h2 id=\"twins-title\" tabindex=\"-1\">Likely twins <span class=\"muted\"></span></h2><p class=\"muted\">These look like spellings of one tag. Pick the one to keep, and merge.</p><div class=\"groups\"></div><button class=\"button quiet more\"></button></section><section id=\"all-tags\" class=\"card\" aria-labelledby=\"all-tags-title\"><h2 id=\"all-tags-title\" tabindex=\"-1\">All tags <span class=\"muted\" role=\"status\"></span></h2><div class=\"tags-tools\"><input id=\"tag-filter\" class=\"input\" type=\"search\" placeholder=\"Filter tags\" aria-label=\"Filter tags\" autocomplete=\"off\" spellcheck=\"false\"> <select id=\"tag-sort\" class=\"input\" aria-label=\"Sort by\"><option value=\"count\">Most used</option> <option value=\"name\">By name</option></select></div><ul></ul><p id=\"no-match\" class=\"muted\" hidden>No tag has that in its name.</p><p id=\"no-tags\" class=\"muted\" hidden>There are no tags yet. <a href=\"/\">Draw a curve</a> or <a href=\"/import\">import a file</a>.</p><button class=\"button quiet more\" hidden>Show more</button></section><div id=\"toasts\" role=\"status\"></div></main>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<noscript><p class=\"notice error\">This page needs JavaScript.</p></noscript><section id=\"twins\" class=\"card\" aria-labelledby=\"twins-title\" hidden><h2 id=\"twins-title\" tabindex=\"-1\">Likely twins <span class=\"muted\"></span></h2><p class=\"muted\">These look like spellings of one tag. Pick the one to keep and merge, or dismiss the group.</p><div class=\"groups\"></div><button class=\"button quiet more\"></button> <button class=\"button quiet again\"></button></section><section id=\"all-tags\" class=\"card\" aria-labelledby=\"all-tags-title\"><h2 id=\"all-tags-title\" tabindex=\"-1\">All tags <span class=\"muted\" role=\"status\"></span></h2><div class=\"tags-tools\"><input id=\"tag-filter\" class=\"input\" type=\"search\" placeholder=\"Filter tags\" aria-label=\"Filter tags\" autocomplete=\"off\" spellcheck=\"false\"> <select id=\"tag-sort\" class=\"input\" aria-label=\"Sort by\"><option value=\"count\">Most used</option> <option value=\"name\">By name</option></select></div><ul></ul><p id=\"no-match\" class=\"muted\" hidden>No tag has that in its name.</p><p id=\"no-tags\" class=\"muted\" hidden>There are no tags yet. <a href=\"/\">Draw a curve</a> or <a href=\"/import\">import a file</a>.</p><button class=\"button quiet more\" hidden>Show more</button></section><div id=\"toasts\" role=\"status\"></div></main>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -84,6 +84,53 @@ func tagsPage(p pageInfo, palette []string) templ.Component {
 	})
 }
 
+// headingWithUndo is worked by tags/steps.js.
+func headingWithUndo(title string) templ.Component {
+	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
+		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
+		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
+			return templ_7745c5c3_CtxErr
+		}
+		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
+		if !templ_7745c5c3_IsBuffer {
+			defer func() {
+				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err == nil {
+					templ_7745c5c3_Err = templ_7745c5c3_BufErr
+				}
+			}()
+		}
+		ctx = templ.InitializeContext(ctx)
+		ctx = templ.ClearChildren(ctx)
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<div class=\"page-head\"><h1>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		var templ_7745c5c3_Var4 string
+		templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(title)
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/tags.templ`, Line: 43, Col: 13}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "</h1><button id=\"undo\" class=\"button\" disabled>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = icon("undo").Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, " Undo</button></div>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		return nil
+	})
+}
+
 func tagEditDialog(palette []string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
@@ -101,43 +148,43 @@ func tagEditDialog(palette []string) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<dialog id=\"tag-edit\" aria-labelledby=\"tag-edit-title\"><form><h2 id=\"tag-edit-title\">Rename or recolour</h2><p class=\"notice error\" role=\"alert\" hidden></p><label class=\"field\">Name<input name=\"tag\" autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\" required></label><p class=\"notice offer\" role=\"status\" hidden></p><fieldset class=\"tag-colours\"><legend>Colour</legend> ")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<dialog id=\"tag-edit\" aria-labelledby=\"tag-edit-title\"><form><h2 id=\"tag-edit-title\">Rename or recolour</h2><p class=\"notice error\" role=\"alert\" hidden></p><label class=\"field\">Name<input name=\"tag\" autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\" required></label><p class=\"notice offer\" role=\"status\" hidden></p><fieldset class=\"tag-colours\"><legend>Colour</legend> ")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		for _, colour := range palette {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<button type=\"button\" class=\"tag-swatch tinted\" value=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<button type=\"button\" class=\"tag-swatch tinted\" value=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			var templ_7745c5c3_Var4 string
-			templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(colour).Resolve(ctx)
+			var templ_7745c5c3_Var6 string
+			templ_7745c5c3_Var6, templ_7745c5c3_Err = templruntime.NewAttributeExpression(colour).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/tags.templ`, Line: 55, Col: 67}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/tags.templ`, Line: 61, Col: 67}
 			}
-			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "\" aria-label=\"")
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var6)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			var templ_7745c5c3_Var5 string
-			templ_7745c5c3_Var5, templ_7745c5c3_Err = templruntime.NewAttributeExpression(colour).Resolve(ctx)
-			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/tags.templ`, Line: 55, Col: 89}
-			}
-			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var5)
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "\" aria-label=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "\"></button> ")
+			var templ_7745c5c3_Var7 string
+			templ_7745c5c3_Var7, templ_7745c5c3_Err = templruntime.NewAttributeExpression(colour).Resolve(ctx)
+			if templ_7745c5c3_Err != nil {
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/tags.templ`, Line: 61, Col: 89}
+			}
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var7)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "\"></button> ")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<label class=\"check\"><input type=\"color\" name=\"colour\" value=\"#808080\">Other</label> <button type=\"button\" class=\"button small\" value=\"\" title=\"Each diagram picks a colour\">Automatic</button></fieldset>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<label class=\"check\"><input type=\"color\" name=\"colour\" value=\"#808080\">Other</label> <button type=\"button\" class=\"button small\" value=\"\" title=\"Each diagram picks a colour\">Automatic</button></fieldset>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -145,7 +192,7 @@ func tagEditDialog(palette []string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</form></dialog>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "</form></dialog>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -170,7 +217,7 @@ func tagMergeDialog() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<dialog id=\"tag-merge\" aria-labelledby=\"tag-merge-title\"><form><h2 id=\"tag-merge-title\">Merge</h2><p class=\"notice error\" role=\"alert\" hidden></p><p class=\"muted\">Its bookmarks and curves pass to the tag that you choose.</p><label class=\"field\">Into")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<dialog id=\"tag-merge\" aria-labelledby=\"tag-merge-title\"><form><h2 id=\"tag-merge-title\">Merge</h2><p class=\"notice error\" role=\"alert\" hidden></p><p class=\"muted\">Its bookmarks and curves pass to the tag that you choose.</p><label class=\"field\">Into")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -178,7 +225,7 @@ func tagMergeDialog() templ.Component {
 			templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 			templ_7745c5c3_Buffer := templ.GetBuffer()
 			var templ_7745c5c3_ElementScripts []templ.ComponentScript
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<input name=\"into\" required")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<input name=\"into\" required")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -196,7 +243,7 @@ func tagMergeDialog() templ.Component {
 			}
 			templ.ReleaseBuffer(templ_7745c5c3_Buffer)
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "></label>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "></label>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -208,7 +255,7 @@ func tagMergeDialog() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "</form></dialog>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "</form></dialog>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -233,20 +280,20 @@ func tagDialogButtons(verb string) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<div class=\"buttons\"><button type=\"button\" class=\"button cancel\">Cancel</button> <button type=\"submit\" class=\"button primary\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "<div class=\"buttons\"><button type=\"button\" class=\"button cancel\">Cancel</button> <button type=\"submit\" class=\"button primary\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		var templ_7745c5c3_Var8 string
-		templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(verb)
+		var templ_7745c5c3_Var10 string
+		templ_7745c5c3_Var10, templ_7745c5c3_Err = templ.JoinStringErrs(verb)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/tags.templ`, Line: 81, Col: 53}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/tags.templ`, Line: 87, Col: 53}
 		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var8))
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var10))
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "</button></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "</button></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -271,7 +318,7 @@ func suggestionTemplate() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "<template id=\"suggestion-template\"><li role=\"option\"><span class=\"text\"></span><span class=\"muted\"></span></li></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "<template id=\"suggestion-template\"><li role=\"option\"><span class=\"text\"></span><span class=\"muted\"></span></li></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -300,15 +347,23 @@ func tagsTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "<template id=\"tag-row-template\"><li><span class=\"tag-swatch\"></span> <a class=\"text\"></a> <span class=\"count muted\"></span> <button class=\"button quiet small\" data-do=\"edit\">Edit</button> <button class=\"button quiet small\" data-do=\"merge\">Merge</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<template id=\"tag-row-template\"><li><span class=\"tag-swatch\"></span> <a class=\"text\"></a> <span class=\"count muted\"></span> <button class=\"button quiet small\" data-do=\"edit\">Edit</button> <button class=\"button quiet small\" data-do=\"merge\">Merge</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = iconButton("trash", "Delete", templ.Attributes{"data-do": "delete"}, "small").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = iconButton("trash", "Delete", templ.Attributes{"data-do": "delete", "data-once": true}, "small").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "</li></template><template id=\"twins-template\"><form><div class=\"spellings\" role=\"radiogroup\"></div><button class=\"button small\">Merge</button></form></template><template id=\"spelling-template\"><label class=\"check\"><input type=\"radio\" name=\"into\"><span class=\"text\"></span><span class=\"muted\"></span></label></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "</li></template><template id=\"twins-template\"><form><div class=\"spellings\" role=\"radiogroup\"></div><button type=\"submit\" class=\"button small\" data-once>Merge</button>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = iconButton("close", "Not twins", templ.Attributes{"data-once": true}, "small", "apart").Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "</form></template><template id=\"spelling-template\"><label class=\"check\"><input type=\"radio\" name=\"into\"><span class=\"text\"></span><span class=\"muted\"></span></label></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -22,16 +22,20 @@ export class Board {
     const { canvas, camera } = scene;
     enableNavigation(camera);
     enableHover(scene);
+    /** @type {string[] | null | undefined} the zone that was pressed and let go without a drag */
+    let pressed;
     canvas.addEventListener("pointerdown", (event) => {
       if (event.button !== 0) return;
       event.preventDefault();
       const tags = this.#zoneAt(event);
-      track(event, { drag: () => panning(camera, pointerOf(event)), click: () => tags && onPick(tags) });
+      pressed = null;
+      track(event, { drag: () => panning(camera, pointerOf(event)), click: () => (pressed = tags) });
     });
-    // The keyboard's clicks on a label have no detail.
+    // The keyboard's clicks on a label have no detail. The second of a double click would tag a bookmark unseen.
     canvas.addEventListener("click", (event) => {
-      const tags = event.detail === 0 && closest(event.target, ".label") && this.#zoneAt(event);
-      if (tags) onPick(tags);
+      const tags = event.detail === 0 ? closest(event.target, ".label") && this.#zoneAt(event) : pressed;
+      pressed = null;
+      if (tags && event.detail < 2) onPick(tags);
     });
     find("[data-action=zoomIn]").addEventListener("click", () => camera.zoomBy(ZOOM_STEP));
     find("[data-action=zoomOut]").addEventListener("click", () => camera.zoomBy(1 / ZOOM_STEP));

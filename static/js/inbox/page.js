@@ -106,10 +106,11 @@ const actions = {
   back: () => withEntry(() => queue.move(-1).then(show)),
   open: () => current() && find("#inbox-entry h2 a").click(),
   archive: () => withEntry((entry) => settle(entry, ["POST", `/api/bookmarks/${entry.id}/archive/`], "Archived")),
-  delete: () => withEntry((entry) => settle(entry, ["DELETE", `/api/bookmarks/${entry.id}/`], "Deleted")),
+  delete: () => withEntry((entry) => settle(entry, ["DELETE", `/api/bookmarks/${entry.id}/`], "Moved to the trash")),
   tag: () =>
     withEntry(async (entry) => {
       typedFor = entry;
+      find(".subject", typing.form).textContent = titleOf(entry);
       typing.open();
       listAll("/api/tags/?sort=count").then((tags) => completion.offer(tags), report);
     }),

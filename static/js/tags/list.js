@@ -1,5 +1,6 @@
 /** The list of all tags. Rows are made as they are scrolled to, so its length does not matter. */
 
+import { tagTerm } from "../find/query.js";
 import { fold } from "../ui/completion.js";
 import { clone, find, findAs } from "../ui/dom.js";
 import { bookmarkCount, formatCount } from "../ui/text.js";
@@ -10,12 +11,6 @@ import { bookmarkCount, formatCount } from "../ui/text.js";
 const BATCH = 80;
 
 const collator = new Intl.Collator(undefined, { numeric: true });
-
-/** @param {string} name */
-function searchFor(name) {
-  const term = /[\s()"'\\]/.test(name) ? `"${name.replace(/["\\]/g, "\\$&")}"` : name;
-  return `/?q=${encodeURIComponent(`#${term}`)}`;
-}
 
 export class TagList {
   #section = find("#all-tags");
@@ -82,7 +77,8 @@ export class TagList {
   /** @param {Tag} tag */
   #row(tag) {
     const row = clone("tag-row-template");
-    Object.assign(find("a", row), { textContent: tag.name, title: tag.name, href: searchFor(tag.name) });
+    const href = `/?q=${encodeURIComponent(tagTerm(tag.name))}`;
+    Object.assign(find("a", row), { textContent: tag.name, title: tag.name, href });
     Object.assign(find(".count", row), { textContent: formatCount(tag.count), title: bookmarkCount(tag.count) });
     const swatch = find(".tag-swatch", row);
     swatch.classList.toggle("tinted", tag.colour !== "");

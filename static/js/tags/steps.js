@@ -3,6 +3,7 @@
 import { api, send } from "../api.js";
 import { listen } from "../live.js";
 import { find, findAs } from "../ui/dom.js";
+import { ignoreSecondClicks } from "../ui/once.js";
 import { report, toast } from "../ui/toast.js";
 
 /**
@@ -25,6 +26,7 @@ export class Steps {
   constructor(load) {
     this.load = load;
     this.#button.addEventListener("click", () => this.undo());
+    ignoreSecondClicks(this.#main);
     listen("/api/events/", (version) => {
       this.#latest = version;
       this.#catchUp();

@@ -2,6 +2,7 @@
 
 import { clone, find, findAs } from "../ui/dom.js";
 import { formatCount } from "../ui/text.js";
+import { KeptApart } from "./apart.js";
 
 /** @import {Tag} from "../types.js" */
 
@@ -13,6 +14,8 @@ export class TwinList {
   #section = find("#twins");
   #forms = find(".groups", this.#section);
   #more = find(".more", this.#section);
+  #again = find(".again", this.#section);
+  #apart = new KeptApart();
   /** @type {Tag[][]} */
   #groups = [];
   #limit = FIRST_GROUPS;
@@ -28,12 +31,21 @@ export class TwinList {
       this.render(this.#groups);
       this.focus(next);
     });
+    this.#again.addEventListener("click", () => {
+      this.#apart.forget(this.#groups);
+      this.render(this.#groups);
+      this.focus(0);
+    });
   }
 
-  /** @param {Tag[][]} groups */
-  render(groups) {
-    this.#groups = groups;
-    this.#section.hidden = groups.length === 0;
+  /** @param {Tag[][]} all */
+  render(all) {
+    const groups = all.filter((group) => !this.#apart.has(group));
+    this.#groups = all;
+    this.#section.hidden = all.length === 0;
+    find("p", this.#section).hidden = groups.length === 0;
+    this.#again.hidden = groups.length === all.length;
+    this.#again.textContent = `Bring back ${formatCount(all.length - groups.length)} dismissed`;
     find("h2 .muted", this.#section).textContent = formatCount(groups.length);
     this.#forms.replaceChildren(...groups.slice(0, this.#limit).map((group, index) => this.#form(group, index)));
     this.#more.hidden = groups.length <= this.#limit;
@@ -55,7 +67,14 @@ export class TwinList {
     const spellings = find(".spellings", form);
     let heir = group.find(({ id }) => this.#kept.has(id)) ?? group[0];
     spellings.ariaLabel = `Spelling of ${group[0].name} to keep`;
-    find("button", form).ariaLabel = `Merge the twins of ${group[0].name}`;
+    find("[type=submit]", form).ariaLabel = `Merge the twins of ${group[0].name}`;
+    const dismiss = find(".apart", form);
+    dismiss.ariaLabel = `Not twins: ${group.map(({ name }) => name).join(", ")}`;
+    dismiss.addEventListener("click", () => {
+      this.#apart.add(group);
+      this.render(this.#groups);
+      this.focus(index);
+    });
     for (const tag of group) {
       const label = clone("spelling-template");
       find(".text", label).textContent = tag.name;

@@ -1,8 +1,10 @@
 /** The trash page: deleted bookmarks, to restore or to delete for good. */
 
-import { api, explain } from "../api.js";
-import { clone, find, findAs, showText } from "../ui/dom.js";
+import { api } from "../api.js";
+import { isUndoKey, Steps } from "../tags/steps.js";
+import { clone, closest, find, findAs } from "../ui/dom.js";
 import { bookmarkCount, chip, formatCount, hostOf, titleOf } from "../ui/text.js";
+import { toast } from "../ui/toast.js";
 
 /** @typedef {import("../types.js").Bookmark & {date_deleted: string}} Deleted */
 
@@ -12,11 +14,11 @@ const BULK_PAGE = 5000;
 
 const page = find("#trash");
 const list = find("#trash-rows");
-const status = find("#trash-status");
-const failure = find("#trash-error");
 const selectAll = findAs("#trash-all", HTMLInputElement);
 const confirmation = findAs("#trash-confirm", HTMLDialogElement);
 const button = (/** @type {string} */ name) => findAs(`#trash-${name}`, HTMLButtonElement);
+
+const steps = new Steps(load);
 
 let offset = 0;
 let count = 0;
@@ -54,7 +56,9 @@ async function load() {
     offset = Math.max(0, Math.ceil(count / PAGE) - 1) * PAGE;
     return load();
   }
+  const wereTicked = ticked();
   list.replaceChildren(...answer.results.map(rowOf));
+  for (const box of boxes()) box.checked = wereTicked.includes(Number(box.value));
   find("#trash-full").hidden = count === 0;
   find("#trash-none").hidden = count > 0;
   find("#trash-pages").hidden = count <= PAGE;
@@ -65,29 +69,23 @@ async function load() {
 }
 
 /**
- * Does one thing at a time, says how it went, and lists the trash again.
- * @param {() => Promise<string> | string} action gives the sentence to show
+ * Makes a change and lists the trash again. The button that was pressed may go with its row, so the focus moves to
+ * the row that takes its place.
+ * @param {() => Promise<unknown>} change
  */
-async function act(action) {
-  if (page.ariaBusy === "true") return;
-  page.ariaBusy = "true";
-  showText(failure, "");
-  status.textContent = "";
-  try {
-    status.textContent = await action();
+function act(change) {
+  return steps.run(async () => {
+    const index = [...list.children].findIndex((row) => row.contains(document.activeElement));
+    await change();
     await load();
-  } catch (error) {
-    showText(failure, explain(error));
-  }
-  page.ariaBusy = "false";
-  // The button that was pressed may have gone with its row.
-  if (status.textContent) status.focus({ preventScroll: true });
+    const row = list.children[Math.min(index, list.children.length - 1)];
+    (count === 0 ? find("#trash-none a") : row ? find("button", row) : selectAll).focus({ preventScroll: true });
+  });
 }
 
 /** @param {number[]} bookmarks */
-async function restore(bookmarks) {
-  await api("POST", "/api/trash/restore/", { bookmarks });
-  return `Restored ${bookmarkCount(bookmarks.length)}.`;
+function restore(bookmarks) {
+  return steps.write(["POST", "/api/trash/restore/", { bookmarks }], `Restored ${bookmarkCount(bookmarks.length)}`);
 }
 
 async function everyId() {
@@ -109,17 +107,16 @@ function purge(howMany, which) {
   find(".danger", confirmation).onclick = () =>
     act(async () => {
       await api("POST", "/api/trash/empty/", which);
-      return `Deleted ${bookmarkCount(howMany)} for good.`;
+      toast(`Deleted ${bookmarkCount(howMany)} for good`);
     });
   confirmation.showModal();
 }
 
 /** @param {number} step */
 function turn(step) {
-  act(() => {
+  act(async () => {
     offset += step;
     page.scrollIntoView();
-    return "";
   });
 }
 
@@ -134,4 +131,9 @@ button("purge").addEventListener("click", () => purge(ticked().length, { bookmar
 button("empty").addEventListener("click", () => purge(count, { all: true }));
 button("newer").addEventListener("click", () => turn(-PAGE));
 button("older").addEventListener("click", () => turn(PAGE));
-act(() => "");
+addEventListener("keydown", (event) => {
+  if (!isUndoKey(event) || closest(event.target, "dialog")) return;
+  event.preventDefault();
+  steps.undo();
+});
+steps.start();

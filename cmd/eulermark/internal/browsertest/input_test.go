@@ -88,6 +88,12 @@ func (b *browser) doubleClick(at point) {
 	b.t.Helper()
 	b.press(at)
 	b.release()
+	b.clickAgain()
+}
+
+// clickAgain makes a double click of the last click, whatever the page has done since.
+func (b *browser) clickAgain() {
+	b.t.Helper()
 	for _, kind := range []input.DispatchMouseEventType{chromedp.MousePressed, chromedp.MouseReleased} {
 		b.mouse(mouseEvent{Type: kind, Button: input.MouseButtonLeft, ClickCount: 2}, nil)
 	}

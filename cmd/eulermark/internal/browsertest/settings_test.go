@@ -17,8 +17,15 @@ func TestOwnerAddsAndRemovesAnAccount(t *testing.T) {
 	b.waitText("#accounts td", "No password yet")
 	b.screenshot("added")
 
+	link := evaluate[string](b, `document.querySelector("#new-link").value`)
+	b.click(".secret button")
+	b.waitText(".secret button", "Copied")
+	b.reload() // must not send the form again
+	b.waitCount("#new-link, #accounts .error", 0)
+	b.waitText("nav [aria-current]", "Settings")
+
 	ada := openBrowser(t)
-	ada.visit(evaluate[string](b, `document.querySelector("#new-link").value`))
+	ada.visit(link)
 	ada.fill("[name=password]", ownerPassword)
 	ada.fill("[name=repeat]", ownerPassword+kb.Enter)
 	ada.waitForPath("/")

@@ -24,6 +24,21 @@ func TestTwinsMergeAndARenameOffersAMerge(t *testing.T) {
 	b.waitText("#twins label:has(:checked)", "web-design")
 	b.waitVisible(`a[href="/?q=%23%22page%20grids%22"]`)
 
+	b.click("#twins .apart")
+	b.reload()
+	b.waitText("#twins .again", "Bring back 1 dismissed")
+	b.waitCount("#twins form", 0)
+	b.click("#twins .again")
+
+	b.click(`[aria-label="Delete web-design"]`)
+	b.waitCount("#all-tags li", 4)
+	b.waitIdle()
+	b.clickAgain() // on the next tag's button
+	b.waitIdle()
+	b.click("#undo")
+	b.waitCount("#all-tags li", 5)
+	b.waitIdle()
+
 	b.click("#twins label:last-child")
 	b.click("#twins form button")
 	b.waitCount("#all-tags li", 3)
@@ -67,6 +82,14 @@ func TestTheInboxIsClearedByKeyboard(t *testing.T) {
 	pressAt("Slow trains", "u")
 	pressAt("Pea soup", "1")
 	b.waitText(".inbox-progress", "1 of 1 untagged · 1 cleared")
+	b.waitIdle()
+	b.keys("u")
+	b.waitText("#inbox-entry h2", "Pea soup")
+	b.waitIdle()
+	b.click(`.sheet > .inbox-mark:last-of-type`)
+	b.waitText("#inbox-entry h2", "Slow trains")
+	b.waitIdle()
+	b.clickAgain() // must not tag a bookmark that nobody has seen
 	pressAt("Slow trains", "1")
 	b.waitVisible("#inbox-clear")
 	b.wantStoredTags(map[string]string{"Pea soup": "food", "Slow trains": "travel"})
