@@ -4,6 +4,7 @@ import { api, explain } from "../api.js";
 import { state, watch } from "../state/state.js";
 import { find, findAs, showText } from "../ui/dom.js";
 import { attempt, showError } from "../ui/form.js";
+import { ignoreSecondClicks } from "../ui/once.js";
 import { bookmarkCount, formatCount } from "../ui/text.js";
 import { LinkList } from "../view/links.js";
 import { Scene } from "../view/scene.js";
@@ -137,6 +138,7 @@ form.addEventListener("submit", async (event) => {
   };
   if (await change(() => api("POST", `${path}shares/`, settings))) find(".existing .copy", dialog).focus();
 });
+ignoreSecondClicks(dialog);
 new ResizeObserver(() => scene.fit(false)).observe(scene.canvas);
 kind.addEventListener("change", showPromise);
 dialog.addEventListener("close", () => {

@@ -1,16 +1,17 @@
 /** The links that a diagram has, in the share dialog. */
 
+import { copyOnClick } from "../ui/copy.js";
 import { clone, find, findAs } from "../ui/dom.js";
 
 /** @import {Share} from "../types.js" */
 
-/** How long a button says what it has done. */
-const FEEDBACK_MS = 2000;
+/** Hosts that mean each visitor's own computer. */
+const LOOPBACK = /^(127(\.\d+){3}|\[::1\]|(.+\.)?localhost)$/;
 const STATES = { active: "Active", expired: "Expired", suspended: "Suspended" };
 
 /** @param {string} time */
 function formatTime(time) {
-  return new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+  return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 }
 
 /** @param {Share} share */
@@ -27,27 +28,6 @@ function snippetOf({ url, title }) {
 }
 
 /**
- * The text is left selected in the field as well, since a page served over plain HTTP has no clipboard.
- * @param {HTMLElement} button
- * @param {HTMLInputElement} field
- * @param {string} text
- */
-function copyOnClick(button, field, text) {
-  const label = button.textContent;
-  button.addEventListener("click", async () => {
-    field.value = text;
-    field.select();
-    try {
-      await navigator.clipboard.writeText(text);
-      button.textContent = "Copied";
-    } catch {
-      button.textContent = document.execCommand("copy") ? "Copied" : "Selected";
-    }
-    setTimeout(() => button.replaceChildren(label), FEEDBACK_MS);
-  });
-}
-
-/**
  * @param {Share} share
  * @param {() => void} revoke
  */
@@ -58,6 +38,7 @@ export function shareRow(share, revoke) {
   find(".text", row).textContent = share.title;
   find(".state", row).textContent = STATES[share.state];
   find(".terms", row).textContent = termsOf(share);
+  find(".local", row).hidden = share.state !== "active" || !LOOPBACK.test(new URL(share.url).hostname);
   field.value = share.url;
   field.addEventListener("focus", () => field.select());
   copyOnClick(find(".copy", row), field, share.url);

@@ -96,7 +96,9 @@ func TestShareFollowCopyAndRevoke(t *testing.T) {
 	})`, link+"/events"))
 	c.click("#share")
 	c.click(".existing .revoke")
+	c.clickAgain() // a double click confirms nothing
 	c.waitText(".existing .revoke", "for good")
+	c.waitText(".existing .local", "only on this computer")
 	c.click(".existing .revoke")
 	c.waitCount(".existing li", 0)
 	visitor.waitFor("window.isStreamClosed")
