@@ -1,6 +1,7 @@
 /** The export dialog: offers what is on screen, and says what the format will change before the download. */
 
 import { api, explain } from "../api.js";
+import { tagTerm } from "../find/query.js";
 import { zoneFilters } from "../state/bookmarks.js";
 import { state } from "../state/state.js";
 import { download, find, findAs } from "../ui/dom.js";
@@ -13,11 +14,15 @@ const dialog = findAs("#export-dialog", HTMLDialogElement);
 const form = findAs("form", HTMLFormElement, dialog);
 const format = findAs('[name="format"]', HTMLSelectElement, form);
 const folders = findAs('[name="folders"]', HTMLInputElement, form);
+const outside = findAs('[name="outside"]', HTMLInputElement, form);
+const onlyPublic = findAs('[name="public"]', HTMLInputElement, form);
 const outcome = find(".outcome", form);
 const submit = findAs('[type="submit"]', HTMLButtonElement, form);
 
 /** @type {Record<string, Part | null>} */
 let parts = {};
+/** The search for the bookmarks that are in any curve. */
+let inCurves = "";
 let asking = new AbortController();
 
 /** @param {string[] | null} [zone] */
@@ -25,11 +30,12 @@ export function openExport(zone = state.zone) {
   const { diagram } = state;
   const query = findAs("#search", HTMLInputElement).value.trim();
   parts = {
-    library: { about: "with archived links", filters: new URLSearchParams() },
+    library: { about: "with private and archived links", filters: new URLSearchParams() },
     diagram: diagram && { about: diagram.name, filters: zoneFilters([]) },
     zone: zone && { about: zone.join(" + "), filters: zoneFilters(zone) },
     search: query ? { about: `${query}, in the whole library`, filters: new URLSearchParams({ q: query }) } : null,
   };
+  inCurves = diagram?.curves.map(({ label }) => tagTerm(label)).join(" or ") ?? "";
   const narrowest = zone ? "zone" : query ? "search" : "library";
   for (const [name, part] of Object.entries(parts)) {
     const choice = find(`[data-part="${name}"]`, form);
@@ -50,9 +56,20 @@ function canHaveFolders() {
   return format.value === "netscape" && chosenPart() === "diagram";
 }
 
+function hasOutside() {
+  return chosenPart() === "diagram" && inCurves !== "";
+}
+
+/** The whole library means all of it, so that a backup cannot lack anything by a tick left over. */
+function canBePublic() {
+  return chosenPart() !== "library";
+}
+
 function address() {
   const parameters = new URLSearchParams(parts[chosenPart()]?.filters);
   parameters.set("format", format.value);
+  if (hasOutside() && !outside.checked) parameters.set("q", inCurves);
+  if (canBePublic() && onlyPublic.checked) parameters.set("shared", "yes");
   if (canHaveFolders() && folders.checked) parameters.set("folders", "zones");
   return `/api/export/?${parameters}`;
 }
@@ -72,6 +89,8 @@ async function preview() {
   asking.abort();
   asking = new AbortController();
   const { signal } = asking;
+  find(".outside", form).hidden = !hasOutside();
+  find(".public", form).hidden = !canBePublic();
   find(".folders", form).hidden = !canHaveFolders();
   submit.disabled = true;
   outcome.hidden = false;
@@ -82,7 +101,7 @@ async function preview() {
     const { count, changes } = await api("GET", `${address()}&dry_run=true`, undefined, { signal });
     if (signal.aborted) return;
     showOutcome(
-      `${bookmarkCount(count)}${changes.length > 0 ? ", with these changes:" : ". Nothing is changed."}`,
+      `${bookmarkCount(count)}${changes.length > 0 ? ", with these changes:" : ". This format keeps all of it."}`,
       changes,
     );
     submit.disabled = false;

@@ -1,6 +1,7 @@
 package browsertest
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -17,11 +18,11 @@ func TestExportAZone(t *testing.T) {
 	c.do(command(cdpbrowser.SetDownloadBehavior, cdpbrowser.SetDownloadBehaviorParams{
 		Behavior: "allow", DownloadPath: downloads, BrowserContextID: chromedp.FromContext(c.tab).BrowserContextID,
 	}))
-	callAPI[any](c, "PATCH", "/api/bookmarks/4/", `{tag_names: ["sql", "to read"]}`)
+	callAPI[any](c, "PATCH", "/api/bookmarks/4/", `{tag_names: ["sql", "to read"], shared: false}`)
 
 	c.clickAt(c.at(130, 80))
 	c.click("#zone-bar .export")
-	c.waitText("#export-dialog .outcome", "2 bookmarks. Nothing is changed.")
+	c.waitText("#export-dialog .outcome", "2 bookmarks. This format keeps all of it.")
 	evaluate[bool](c.browser, `Object.assign(document.querySelector("#export-dialog select"), {value: "pinboard-xml"})
 		.dispatchEvent(new Event("change", {bubbles: true}))`)
 	c.waitText("#export-dialog .outcome", "to_read")
@@ -39,4 +40,19 @@ func TestExportAZone(t *testing.T) {
 	if text := string(content); strings.Count(text, "<post ") != 2 || !strings.Contains(text, `tag="sql to_read"`) {
 		t.Errorf("downloaded %s", text)
 	}
+
+	count := func(query string) int {
+		return callAPI[struct{ Count int }](c, "GET", "/api/export/?dry_run=true&"+query, "undefined").Count
+	}
+	inCurves, all := count("q=%23go+or+%23sql"), count("")
+	if inCurves == all {
+		t.Fatal("no bookmark is outside the curves")
+	}
+	c.click("#zone-bar .export")
+	c.click(`#export-dialog [value="diagram"]`)
+	c.waitText("#export-dialog .outcome", fmt.Sprint(inCurves, " bookmarks"))
+	c.click(`#export-dialog [name="outside"]`)
+	c.waitText("#export-dialog .outcome", fmt.Sprint(all, " bookmarks"))
+	c.click(`#export-dialog [name="public"]`)
+	c.waitText("#export-dialog .outcome", fmt.Sprint(all-1, " bookmarks"))
 }
