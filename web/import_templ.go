@@ -247,7 +247,7 @@ func importReport() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<section id=\"import-report\" class=\"card\" aria-labelledby=\"import-title\" hidden><h2 id=\"import-title\" tabindex=\"-1\"></h2><p id=\"import-summary\" class=\"muted\"></p><dl class=\"import-counts\"><div><dt>Added</dt><dd id=\"import-added\"></dd></div><div><dt>Merged</dt><dd id=\"import-merged\"></dd></div><div><dt>Unchanged</dt><dd id=\"import-unchanged\"></dd></div><div><dt>Skipped</dt><dd id=\"import-skipped\"></dd></div></dl><div id=\"import-warnings\"></div><div class=\"import-actions\"><a id=\"import-onward\" class=\"button\" href=\"/\">Go to the canvas</a> <button id=\"import-undo\" class=\"button\" type=\"button\">Undo the import</button> <button id=\"import-again\" class=\"button quiet\" type=\"button\">Import another file</button></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<section id=\"import-report\" class=\"card\" aria-labelledby=\"import-title\" hidden><h2 id=\"import-title\" tabindex=\"-1\"></h2><p id=\"import-summary\" class=\"muted\"></p><dl class=\"import-counts\"><div><dt>Added</dt><dd id=\"import-added\"></dd></div><div><dt>Merged</dt><dd id=\"import-merged\"></dd></div><div><dt>Unchanged</dt><dd id=\"import-unchanged\"></dd></div><div><dt>Skipped</dt><dd id=\"import-skipped\"></dd></div></dl><div id=\"import-warnings\"></div><div class=\"import-actions\"><a id=\"import-onward\" class=\"button\" href=\"/\">See your bookmarks</a> <button id=\"import-undo\" class=\"button\" type=\"button\">Undo the import</button> <button id=\"import-again\" class=\"button quiet\" type=\"button\">Import another file</button></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -280,7 +280,7 @@ func exportLinks() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<section class=\"card\" aria-labelledby=\"export-title\"><h2 id=\"export-title\">Export</h2><div class=\"export-formats\"><a class=\"button\" href=\"/api/export/?format=json\" download>Download JSON</a> <span class=\"muted\">Everything: bookmarks, tags and diagrams. Keep this one as a backup.</span> <a class=\"button\" href=\"/api/export/?format=netscape\" download>Download HTML</a> <span class=\"muted\">Bookmarks with their tags and notes, for browsers and other services.</span></div><p class=\"muted\">For other formats, or for one diagram, zone or search, choose Export in the canvas’s menu.</p></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<section class=\"card\" aria-labelledby=\"export-title\"><h2 id=\"export-title\">Export</h2><div class=\"export-formats\"><a class=\"button\" href=\"/api/export/?format=json\" download>Download JSON</a> <span class=\"muted\">Everything: bookmarks, tags and diagrams. Keep this one as a backup.</span> <a class=\"button\" href=\"/api/export/?format=netscape\" download>Download HTML</a> <span class=\"muted\">Bookmarks with their tags and notes, for browsers and other services.</span></div><p class=\"muted\">For other formats, or for one diagram, zone or search, open <a href=\"/\">a diagram</a> and choose Export in the menu at its top right.</p></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

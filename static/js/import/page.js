@@ -86,6 +86,7 @@ async function preview() {
   if (!sent) return;
   showPreview(sent.report);
   submitButton.disabled = false;
+  submitButton.scrollIntoView({ block: "nearest" });
 }
 
 async function importChosen() {

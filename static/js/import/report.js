@@ -15,8 +15,12 @@ const SHOWN_LENGTH = 160;
 export function showReport(name, report) {
   const tags = report.new_tags.length;
   part("title").textContent = report.step ? `Imported ${name}` : `Nothing new in ${name}`;
+  const { length: diagrams, 0: first } = report.diagrams;
+  const drawn = diagrams > 0 ? ` It has ${diagrams === 1 ? "a diagram" : `${diagrams} diagrams`}.` : "";
   part("summary").textContent =
-    `Read as ${report.format}. ${tags ? tags.toLocaleString() : "No"} new ${tags === 1 ? "tag" : "tags"}.`;
+    `Read as ${report.format}. ${tags ? tags.toLocaleString() : "No"} new ${tags === 1 ? "tag" : "tags"}.${drawn}`;
+  part("onward").textContent = first ? "Open the diagram" : "See your bookmarks";
+  part("onward").setAttribute("href", first ? `/?diagram=${first}` : "/");
   const { added, merged, unchanged } = report;
   for (const [id, count] of Object.entries({ added, merged, unchanged, skipped: report.skipped.length })) {
     part(id).textContent = count.toLocaleString();

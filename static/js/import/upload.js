@@ -10,6 +10,7 @@ import { stream } from "../stream.js";
  * @property {number} unchanged
  * @property {{what: string, reason: string}[]} skipped
  * @property {string[]} new_tags
+ * @property {number[]} diagrams the ids of the file's diagrams, new or known
  * @property {string[]} warnings
  * @property {number} step 0 if nothing changed
  */

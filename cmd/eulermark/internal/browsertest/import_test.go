@@ -46,4 +46,12 @@ func TestImportPreviewsBeforeItWritesAndCanBeUndone(t *testing.T) {
 	c.click("#import-undo")
 	c.waitText("#import-status", "undone")
 	wantSame(t, "the library after the undo", c.server.Run("export"), before)
+
+	choose(`{"version":1,"bookmarks":[{"url":"https://example.net/soup","tags":["hot"]}],
+		"diagrams":[{"name":"Kitchen","curves":[{"label":"hot","ellipse":{"rx":90,"ry":60}}]}]}`)
+	c.waitText("#import-preview-title", "Eulermark JSON")
+	c.click("#import-submit")
+	c.waitText("#import-summary", "It has a diagram")
+	c.click("#import-onward")
+	c.waitText("h1", "Kitchen")
 }
