@@ -30,25 +30,34 @@ export function reportOf(run, connection) {
       figure.classList.toggle("muted", count === 0);
     }
   }
-  const changes =
-    run.more_changes > 0 ? `The first of ${formatCount(run.changes.length + run.more_changes)} changes` : "Changes";
+  const unlisted = run.more_changes > 0 ? ` of ${formatCount(run.changes.length + run.more_changes)} listed` : "";
   report.append(
     ...run.notes.map((note) => element("p", explain(note), "notice")),
-    ...listOf("Conflicts", run.conflicts, true, ({ url, field, kept, other }) => [
-      element("span", url),
-      element("span", `The ${field} differed. Eulermark keeps:`, "muted"),
-      element("blockquote", kept || "(empty)"),
-      element("span", "Instead of:", "muted"),
-      element("blockquote", other || "(empty)"),
-    ]),
-    ...listOf("Skipped", run.skipped, false, ({ what, reason }) => [
+    ...listOf(
+      `Conflicts (${formatCount(run.conflicts.length)})`,
+      run.conflicts,
+      true,
+      ({ url, field, kept, other }) => [
+        element("span", url),
+        element("span", `The ${field} differed. Eulermark keeps:`, "muted"),
+        element("blockquote", kept || "(empty)"),
+        element("span", "Instead of:", "muted"),
+        element("blockquote", other || "(empty)"),
+      ],
+    ),
+    ...listOf(`Skipped (${formatCount(run.skipped.length)})`, run.skipped, false, ({ what, reason }) => [
       element("span", what),
       element("span", explain(reason), "muted"),
     ]),
-    ...listOf(changes, run.changes, run.preview, ({ side, action, url, detail }) => [
-      element("span", url),
-      element("span", `${ACTIONS[action]} ${placeOf(side)}${detail && `: ${detail}`}`, "muted"),
-    ]),
+    ...listOf(
+      `Changes (${formatCount(run.changes.length)}${unlisted})`,
+      run.changes,
+      run.preview,
+      ({ side, action, url, detail }) => [
+        element("span", url),
+        element("span", `${ACTIONS[action]} ${placeOf(side)}${detail && `: ${detail}`}`, "muted"),
+      ],
+    ),
   );
   return report;
 }
@@ -78,7 +87,7 @@ function listOf(title, entries, open, linesOf) {
   const list = clone("sync-list");
   const [items, more] = [find("ul", list), find("button", list)];
   list.toggleAttribute("open", open);
-  find("summary", list).textContent = `${title} (${formatCount(entries.length)})`;
+  find("summary", list).textContent = title;
   const showMore = () => {
     for (const entry of entries.slice(items.children.length, items.children.length + PAGE)) {
       items.appendChild(document.createElement("li")).append(...linesOf(entry));

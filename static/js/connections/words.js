@@ -87,7 +87,7 @@ export function describeSchedule(seconds) {
 export function describeSafeguards({ deletions, publish, mode }) {
   const deleting = deletions ? "Deletions are synced." : "Deletes nothing.";
   if (mode === "pull") return deleting;
-  return `${deleting} ${publish ? "Shared bookmarks are published." : "Publishes nothing new."}`;
+  return `${deleting} ${publish ? "New bookmarks are published unless private." : "Publishes nothing new."}`;
 }
 
 /** @param {Counts} counts */
