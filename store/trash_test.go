@@ -49,7 +49,7 @@ func TestTheTrashFollowsUndoAndRedo(t *testing.T) {
 	f.refused(err, store.NotFound, "no longer in the trash")
 }
 
-func TestRestoringAURLThatWasSavedAgainMerges(t *testing.T) {
+func TestRestoringAURLThatWasSavedAgainMergesAndCanBeUndone(t *testing.T) {
 	f := newFixture(t)
 	old := f.save("page", "old")
 	f.delete(old)
@@ -57,15 +57,6 @@ func TestRestoringAURLThatWasSavedAgainMerges(t *testing.T) {
 	_, err := f.RestoreBookmarks(t.Context(), old)
 	f.ok(err)
 	f.equal([]any{f.get(again).Tags, f.titles(store.BookmarkFilter{}), f.trashed()}, "[[new old] [page] []]")
-}
-
-func TestUndoingARestoreThatMergedPutsTheBookmarkBackInTheTrash(t *testing.T) {
-	f := newFixture(t)
-	old := f.save("page", "old")
-	f.delete(old)
-	again := f.save("page", "new")
-	_, err := f.RestoreBookmarks(t.Context(), old)
-	f.ok(err)
 	f.undo(0)
 	f.equal([]any{f.get(again).Tags, f.trashed()}, "[[new] [page]]")
 	_, err = f.Redo(t.Context())

@@ -2539,7 +2539,7 @@ components:
           type: array
           items:
             type: object
-            required: [name, colour, added]
+            required: [name, colour]
             properties:
               name: {type: string}
               colour: {type: string}

@@ -23,7 +23,7 @@ type syncCommand struct {
 }
 
 // each does work for the named connections, or for all. One that fails does not hold up the others.
-func (cmd *syncCommand) each(ctx context.Context, flags *libraryFlags, streams *console, names []string,
+func (cmd *syncCommand) each(ctx context.Context, flags *libraryFlags, names []string,
 	work func(*syncer.Syncer, *store.Library, store.Connection) error,
 ) error {
 	return flags.use(ctx, func(st *store.Store, account store.Account) error {
@@ -153,7 +153,7 @@ type syncTestCommand struct {
 }
 
 func (cmd *syncTestCommand) Run(ctx context.Context, parent *syncCommand, flags *libraryFlags, streams *console) error {
-	return parent.each(ctx, flags, streams, cmd.Names, func(engine *syncer.Syncer, library *store.Library, c store.Connection) error {
+	return parent.each(ctx, flags, cmd.Names, func(engine *syncer.Syncer, library *store.Library, c store.Connection) error {
 		if err := engine.Test(ctx, library, c.ID); err != nil {
 			return err
 		}
@@ -166,8 +166,8 @@ type syncRemoveCommand struct {
 	Name string `arg:"" help:"The connection, from 'sync list'."`
 }
 
-func (cmd *syncRemoveCommand) Run(ctx context.Context, parent *syncCommand, flags *libraryFlags, streams *console) error {
-	return parent.each(ctx, flags, streams, []string{cmd.Name}, func(_ *syncer.Syncer, library *store.Library, c store.Connection) error {
+func (cmd *syncRemoveCommand) Run(ctx context.Context, parent *syncCommand, flags *libraryFlags) error {
+	return parent.each(ctx, flags, []string{cmd.Name}, func(_ *syncer.Syncer, library *store.Library, c store.Connection) error {
 		return library.RemoveConnection(ctx, c.ID)
 	})
 }

@@ -25,7 +25,7 @@ type syncRunCommand struct {
 }
 
 func (cmd *syncRunCommand) Run(ctx context.Context, parent *syncCommand, flags *libraryFlags, streams *console) error {
-	return parent.each(ctx, flags, streams, cmd.Names, func(engine *syncer.Syncer, library *store.Library, c store.Connection) error {
+	return parent.each(ctx, flags, cmd.Names, func(engine *syncer.Syncer, library *store.Library, c store.Connection) error {
 		options := syncer.Options{DryRun: cmd.DryRun, Approve: cmd.Yes, Progress: printSyncProgress(streams.err, c.Name)}
 		run, err := engine.Run(ctx, library, c.ID, options)
 		if err == nil && run.NeedsApproval && !cmd.DryRun {
