@@ -106,7 +106,7 @@ func bookmarkDialog() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</div><label class=\"field\">Description<textarea name=\"description\" rows=\"2\"></textarea></label> <label class=\"field\">Notes<textarea name=\"notes\" rows=\"3\"></textarea></label><div class=\"flags\"><label class=\"check\"><input type=\"checkbox\" name=\"unread\">Unread</label> <label class=\"check\"><input type=\"checkbox\" name=\"private\">Private</label> <label class=\"check\"><input type=\"checkbox\" name=\"archived\">Archived</label></div><div class=\"buttons\"><button type=\"button\" class=\"button quiet danger delete\">Delete</button> <button type=\"button\" class=\"button cancel\">Cancel</button> <button type=\"submit\" class=\"button primary\">Save</button></div></form></dialog>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</div><label class=\"field\">Description<textarea name=\"description\" rows=\"2\"></textarea></label> <label class=\"field\">Notes<textarea name=\"notes\" rows=\"3\"></textarea></label><div class=\"flags\"><label class=\"check\"><input type=\"checkbox\" name=\"unread\">Unread</label> <label class=\"check\"><input type=\"checkbox\" name=\"private\">Private</label> <label class=\"check\"><input type=\"checkbox\" name=\"archived\">Archived</label> <span class=\"added muted\"></span></div><div class=\"buttons\"><button type=\"button\" class=\"button quiet danger delete\">Delete</button> <button type=\"button\" class=\"button cancel\">Cancel</button> <button type=\"submit\" class=\"button primary\">Save</button></div></form></dialog>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -208,7 +208,7 @@ func helpDialog() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = helpLine("Select several", "Shift+click, or draw a lasso").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = helpLine("Select several", "Drag a box or loop, or Shift+click").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -220,7 +220,7 @@ func helpDialog() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = helpLine("Open a bookmark", "Double-click its dot").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = helpLine("Open a bookmark", "Double-click its dot or row").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -268,7 +268,7 @@ func helpLine(what, how string) templ.Component {
 		var templ_7745c5c3_Var7 string
 		templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(what)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/app_dialogs.templ`, Line: 92, Col: 16}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/app_dialogs.templ`, Line: 93, Col: 16}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var7))
 		if templ_7745c5c3_Err != nil {
@@ -281,7 +281,7 @@ func helpLine(what, how string) templ.Component {
 		var templ_7745c5c3_Var8 string
 		templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(how)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/app_dialogs.templ`, Line: 92, Col: 46}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/app_dialogs.templ`, Line: 93, Col: 46}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var8))
 		if templ_7745c5c3_Err != nil {

@@ -27,7 +27,7 @@
  * @typedef {{wellformed: boolean, faults?: Fault[], enclosed?: Enclosed[]}} Verdict
  * @typedef {{id: number, name: string, colour: string, count: number}} Tag
  * @typedef {{id: number, url: string, title: string, description: string, notes: string, tag_names: string[],
- *   is_archived: boolean, unread: boolean, shared: boolean}} Bookmark
+ *   is_archived: boolean, unread: boolean, shared: boolean, date_added: string}} Bookmark
  * @typedef {{id: number, url: string, title: string, description: string, added: string, tags: string[]}} Link
  * @typedef {Diagram & {frozen: boolean, bookmarks: Link[]}} Shared what a visitor is given
  * @typedef {{id: number, url: string, title: string, frozen: boolean, added: string, expires: string | null,
