@@ -312,7 +312,7 @@ func appLibrary() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "<span class=\"muted\">Zone</span> <span class=\"chips\"></span></div><div class=\"list-head\"><label class=\"check\"><input id=\"select-all\" type=\"checkbox\"> <span class=\"visually-hidden\">Select all</span> <span id=\"list-count\" class=\"text muted\" aria-live=\"polite\"></span></label> <span id=\"search-hint\" role=\"status\"></span> <button id=\"reach\" hidden></button></div><div class=\"scroller\"><ul id=\"rows\"></ul><p class=\"list-message muted\" role=\"status\" hidden></p></div></aside>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "<span class=\"muted\">Zone</span> <span class=\"chips\"></span></div><div class=\"list-head\"><label class=\"check\"><input id=\"select-all\" type=\"checkbox\"> <span class=\"visually-hidden\">Select all</span> <span id=\"list-count\" class=\"text muted\" aria-live=\"polite\"></span></label> <span id=\"search-hint\" role=\"status\"></span> <button id=\"reach\" hidden></button></div><div class=\"scroller\"><ul id=\"rows\"></ul><p class=\"list-message muted\" role=\"status\" hidden></p><button id=\"widen\" class=\"button\" hidden>Search the whole library</button></div></aside>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -385,7 +385,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "</div><div id=\"context\"><div id=\"curve-bar\" class=\"bar tinted\" role=\"group\" hidden><button class=\"button quiet square recolour\" aria-label=\"Recolour\" title=\"Recolour\" aria-controls=\"palette\" aria-expanded=\"false\"><span class=\"swatch\"></span></button> <button class=\"button quiet\" data-action=\"relabel\">Relabel</button> <button class=\"button quiet rename\">Rename everywhere</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "</div><div id=\"context\"><div id=\"curve-bar\" class=\"bar tinted\" role=\"group\" hidden><button class=\"button quiet square recolour\" aria-label=\"Recolour\" title=\"Recolour\" aria-controls=\"palette\" aria-expanded=\"false\"><span class=\"swatch\"></span></button> <button class=\"button quiet list\" title=\"List the bookmarks that have this tag\">List</button> <button class=\"button quiet\" data-action=\"relabel\">Relabel</button> <button class=\"button quiet rename\">Rename everywhere</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -437,7 +437,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 30, "</div><div id=\"bookmark-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected bookmarks\" hidden><span class=\"text\"></span> <span class=\"muted\"></span>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 30, "</div><div id=\"bookmark-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected bookmarks\" hidden><span class=\"subject\"><span class=\"text\"></span><span class=\"muted\"></span></span>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -587,7 +587,7 @@ func appFloaters() templ.Component {
 			}
 			templ.ReleaseBuffer(templ_7745c5c3_Buffer)
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "> <button type=\"submit\" class=\"button primary\"></button></div><p class=\"note muted\"></p><p class=\"notice error\" role=\"alert\" hidden></p>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "> <button type=\"submit\" class=\"button primary\"></button></div><p class=\"note muted\"></p><p class=\"is-new\" role=\"status\" hidden></p><p class=\"notice error\" role=\"alert\" hidden></p>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

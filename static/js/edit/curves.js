@@ -8,7 +8,7 @@ import { update } from "../state/state.js";
 import { write, writeDiagram } from "../state/sync.js";
 import { clearToast, report, toast } from "../ui/toast.js";
 import { shapeOf } from "../view/shape.js";
-import { removeAndLayOut } from "./layout.js";
+import { addTag, removeAndLayOut } from "./layout.js";
 import { askForName } from "./naming.js";
 import { offerAfterMove } from "./offer.js";
 import { fetchVerdict } from "./referee.js";
@@ -17,9 +17,12 @@ import { fetchVerdict } from "./referee.js";
 /** @import {Scene} from "../view/scene.js" */
 /** @import {Draft} from "./draft.js" */
 
-/** @param {Fault[] | undefined} faults */
-function refuse(faults) {
-  toast(`Not applied: ${faults?.[0]?.detail ?? "the diagram would not be wellformed"}`, { isError: true });
+/**
+ * @param {Fault[] | undefined} faults
+ * @param {{label: string, run: () => void}} [action] a way on
+ */
+function refuse(faults, action) {
+  toast(`Not applied: ${faults?.[0]?.detail ?? "the diagram would not be wellformed"}`, { isError: true, action });
 }
 
 /**
@@ -32,7 +35,11 @@ export async function addCurve(draft) {
   const verdict = await fetchVerdict(draft.shape, { enclosed: true }).catch(report);
   if (!draft.isCurrent) return;
   if (!verdict?.wellformed) {
-    if (verdict) refuse(verdict.faults);
+    const run = () => {
+      update({ tool: "select" });
+      addTag(draft.scene);
+    };
+    if (verdict) refuse(verdict.faults, { label: "Place it for me", run });
     return draft.end();
   }
   draft.judge(verdict);

@@ -80,6 +80,7 @@ export function addTag(scene) {
     button: "Add",
     place: find("#tools"),
     suggest: suggestToAdd,
+    prefersKnown: true,
     async save(tag) {
       rearrange(`Fitting in “${tag}”…`, "POST", "fit/", { tag }).catch(report);
     },

@@ -2,7 +2,7 @@
 
 import { drawnTags, state, watch } from "../state/state.js";
 import { allTags } from "../state/tags.js";
-import { Completion } from "../ui/completion.js";
+import { Completion, fold } from "../ui/completion.js";
 import { closest, find, findAs, float, floatBelow, showText } from "../ui/dom.js";
 import { attempt, showError } from "../ui/form.js";
 import { boxAround, extremesOf } from "../view/shape.js";
@@ -21,6 +21,7 @@ import { fillChoices } from "./offer.js";
  * @property {string} [note]
  * @property {string} [name] the name so far
  * @property {() => Promise<Suggestion[]>} [suggest] every tag if left out
+ * @property {boolean} [prefersKnown] whether Enter completes half a name
  * @property {Enclosed[]} [enclosed] dots to offer
  * @property {() => void} [onClose]
  */
@@ -30,7 +31,10 @@ const input = findAs("#naming-input", HTMLInputElement);
 const completion = new Completion(input, {
   // With dots on offer, there is more to decide than the name.
   onPick: () => find(".choices", form).hidden && form.requestSubmit(),
+  onChange: showNovelty,
 });
+/** @type {Set<string> | null} the library's tags, folded; null if a new name is no surprise */
+let known = null;
 
 /** @type {{scene: Scene, question: Question, diagramId?: number, ticked: () => number[]} | null} */
 let asked = null;
@@ -48,6 +52,7 @@ export async function askForName(scene, question) {
   showText(find(".note", form), question.note ?? "");
   showError(form, "");
   input.value = question.name ?? "";
+  known = null;
   completion.offer([]);
   form.hidden = false;
   place();
@@ -57,8 +62,19 @@ export async function askForName(scene, question) {
   const tags = await (question.suggest ?? allTags)();
   if (asked?.question !== question) return;
   const taken = [...drawnTags(), ...(state.diagram?.scope ?? [])];
-  completion.offer(tags.filter(({ name }) => !taken.includes(name)));
+  known = tags.length > 0 ? new Set([...tags.map(({ name }) => name), ...taken].map(fold)) : null;
+  completion.offer(
+    tags.filter(({ name }) => !taken.includes(name)),
+    question.prefersKnown,
+  );
   place();
+}
+
+/** Half a name, or a misspelt one, would make an empty curve. */
+function showNovelty() {
+  const name = completion.choice;
+  const isNew = known !== null && name !== "" && !known.has(fold(name));
+  showText(find(".is-new", form), isNew ? `“${name}” will be a new tag.` : "");
 }
 
 function place() {
@@ -92,7 +108,7 @@ export function enableNaming(scene) {
     event.preventDefault();
     if (!asked) return;
     const { question, ticked } = asked;
-    const isSaved = await attempt(form, () => question.save(input.value.trim(), ticked()));
+    const isSaved = await attempt(form, () => question.save(completion.choice, ticked()));
     if (asked?.question !== question) return;
     if (isSaved) close();
     else place();

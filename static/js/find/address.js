@@ -80,6 +80,6 @@ export function enableAddress() {
     const isAnother = awaited !== null || diagramInAddress() !== state.diagram?.id;
     awaited = fields;
     if (isAnother) await openDiagram(diagramInAddress()).catch(report);
-    if (awaited === fields) arrive({ ...searchIn(fields), zone: zoneIn(fields), picked: new Map() });
+    if (awaited === fields) arrive({ ...searchIn(fields), zone: zoneIn(fields), lassoed: null, picked: new Map() });
   });
 }

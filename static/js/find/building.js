@@ -2,14 +2,19 @@
 
 import { drawnTags, state, update } from "../state/state.js";
 import { closest, find } from "../ui/dom.js";
-import { toggleTag, toggleZone } from "./query.js";
+import { tagTerm, toggleTag, toggleZone } from "./query.js";
 
 /**
  * A selected zone or a filter would hide some of what was just asked for.
  * @param {string} query
  */
 function ask(query) {
-  update({ query, filter: "all", zone: null, curveId: null, picked: new Map() });
+  update({ query, filter: "all", zone: null, lassoed: null, curveId: null, picked: new Map() });
+}
+
+/** @param {string} tag */
+export function listTag(tag) {
+  ask(tagTerm(tag));
 }
 
 /** @param {string} tag */

@@ -117,12 +117,12 @@ export class Viewport {
    * @param {number} count
    */
   #arrange(places, count) {
-    const palette = state.diagram?.curves.map(({ label, colour }) => label + colour).join();
+    const setting = state.diagram?.curves.map(({ label, colour }) => label + colour).join() + String(impliedTags());
     const before = this.#drawn;
     this.#drawn = new Map();
     for (const place of places) {
       const bookmark = this.listing?.at(place);
-      const look = bookmark ? JSON.stringify(bookmark) + palette : String(place);
+      const look = bookmark ? JSON.stringify(bookmark) + setting : String(place);
       const row = before.get(look) ?? (bookmark ? rowOf(bookmark) : clone("blank-row-template"));
       row.style.top = `${place * ROW_HEIGHT}px`;
       Object.assign(row, { ariaPosInSet: place + 1, ariaSetSize: count }).dataset.place = String(place);
@@ -154,12 +154,19 @@ export class Viewport {
   }
 }
 
+function impliedTags() {
+  return [...(state.zone ?? []), ...(state.diagram?.scope ?? [])];
+}
+
 /** @param {Bookmark} bookmark */
 function rowOf(bookmark) {
   const row = clone("row-template");
   const title = titleOf(bookmark);
   const drawn = drawnTags();
-  const tags = [...bookmark.tag_names].sort((a, b) => Number(drawn.includes(b)) - Number(drawn.includes(a)));
+  // What every row has says least, so it is the first to run off the line.
+  const implied = impliedTags();
+  const rank = (/** @type {string} */ tag) => (implied.includes(tag) ? 2 : drawn.includes(tag) ? 0 : 1);
+  const tags = bookmark.tag_names.toSorted((a, b) => rank(a) - rank(b));
   row.dataset.id = String(bookmark.id);
   row.classList.toggle("unread", bookmark.unread);
   find(".mark-unread", row).hidden = !bookmark.unread;

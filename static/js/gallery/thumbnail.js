@@ -1,8 +1,8 @@
 /** A small drawing of some curves, with labels that keep clear of each other. */
 
 import { svg } from "../ui/dom.js";
-import { sampleOutline } from "../view/outline.js";
-import { boxAround, boxAt, extremesOf, overlaps, pointOf, shapePath } from "../view/shape.js";
+import { labelSpots, sampleOutline } from "../view/outline.js";
+import { boxAround, boxAt, extremesOf, isClearOf, shapePath } from "../view/shape.js";
 
 /** @import {Box, Point, PreviewCurve} from "../types.js" */
 
@@ -32,10 +32,12 @@ export function thumbnail(curves) {
   picture.append(...curves.map((curve) => tint(svg("path", { d: shapePath(curve), transform }), curve)));
   /** @type {Box[]} */
   const taken = [];
+  const outlines = curves.map((curve) => sampleOutline(curve).map((point) => boxAt(project(point), 0)));
   // Small curves have the fewest places for a label, so they choose first.
   for (const curve of curves.toSorted((a, b) => a.count - b.count)) {
     const text = shorten(curve.label);
-    const box = findSpot(spotsOn(curve).map(project), widthOf(text) + 2 * LABEL_PADDING, taken);
+    const others = outlines.filter((_, index) => curves[index] !== curve).flat();
+    const box = findSpot(labelSpots(curve).map(project), widthOf(text) + 2 * LABEL_PADDING, taken, others);
     taken.push(box);
     picture.append(tint(label(text, box), curve));
   }
@@ -70,25 +72,17 @@ function widthOf(text) {
 }
 
 /**
- * The server's place for the label, and then the rest of the outline, the nearest first.
- * @param {PreviewCurve} curve
- */
-function spotsOn(curve) {
-  const best = pointOf(curve.label_at);
-  const distance = (/** @type {Point} */ { x, y }) => Math.hypot(x - best.x, y - best.y);
-  return [best, ...sampleOutline(curve).sort((a, b) => distance(a) - distance(b))];
-}
-
-/**
  * @param {Point[]} spots
  * @param {number} width
  * @param {Box[]} taken
+ * @param {Box[]} outlines points of the other curves, which a label on them would seem to name
  */
-function findSpot(spots, width, taken) {
+function findSpot(spots, width, taken, outlines) {
   const boxes = spots.map(({ x, y }) =>
     boxAt({ x: Math.max(width / 2, Math.min(x, WIDTH - width / 2)), y }, width, LABEL_HEIGHT),
   );
-  return boxes.find((box) => !taken.some((other) => overlaps(box, other))) ?? boxes[0];
+  const free = boxes.filter((box) => isClearOf(box, taken));
+  return free.find((box) => isClearOf(box, outlines)) ?? free[0] ?? boxes[0];
 }
 
 /**

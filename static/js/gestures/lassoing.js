@@ -1,4 +1,4 @@
-import { pick, picks } from "../state/selection.js";
+import { listPicks, pick, picks } from "../state/selection.js";
 import { asPicked, state } from "../state/state.js";
 import { findAs } from "../ui/dom.js";
 import { boxAround, boxAt, overlaps, ringPath } from "../view/shape.js";
@@ -9,6 +9,9 @@ import { boxAround, boxAt, overlaps, ringPath } from "../view/shape.js";
 
 /** Corners closer than this many pixels add work but no shape. */
 const MIN_STEP = 4;
+
+/** A drag up to this many times as long as the straight way is a diagonal. Two sides of a square make 1.41. */
+const MAX_DETOUR = 1.25;
 
 const outline = findAs("#marquee", SVGPathElement);
 
@@ -29,26 +32,45 @@ function surrounds(ring, { x, y }) {
 }
 
 /**
- * Selects the dots inside a free-hand loop; with Shift, as well as those already selected.
+ * @param {Point} from
+ * @param {Point} to
+ */
+function distance(from, to) {
+  return Math.hypot(to.x - from.x, to.y - from.y);
+}
+
+/**
+ * Selects the dots inside a free-hand loop, or inside the box whose diagonal is dragged; with Shift, as well as those
+ * already selected. During a search it takes only the matches.
  * @param {Scene} scene
  * @param {Pointer} start
  * @returns {Drag}
  */
-export function lassoing({ camera }, start) {
-  const ring = [camera.toWorld(start)];
+export function lassoing({ camera, dots }, start) {
+  const first = camera.toWorld(start);
+  const path = [first];
   const before = picks();
+  const items = state.diagram?.items.filter(({ id }) => !state.listedQuery || dots.isMarked("found", id)) ?? [];
+  let length = 0;
   return {
     cursor: "draw",
     move(pointer) {
-      const [last, next] = [ring[ring.length - 1], camera.toWorld(pointer)];
-      if (Math.hypot(next.x - last.x, next.y - last.y) * camera.zoom < MIN_STEP) return;
-      ring.push(next);
+      const next = camera.toWorld(pointer);
+      const step = distance(path[path.length - 1], next);
+      if (step * camera.zoom < MIN_STEP) return;
+      path.push(next);
+      length += step;
+      const isBox = length <= MAX_DETOUR * distance(first, next);
+      const ring = isBox ? [first, { x: next.x, y: first.y }, next, { x: first.x, y: next.y }] : path;
       outline.setAttribute("d", ringPath(ring.map(({ x, y }) => [x, y])));
       const box = boxAround(ring);
-      const caught = state.diagram?.items.filter((item) => overlaps(box, boxAt(item, 0)) && surrounds(ring, item));
-      pick([...(start.shift ? before : []), ...(caught ?? []).map(asPicked)]);
+      const caught = items.filter((item) => overlaps(box, boxAt(item, 0)) && surrounds(ring, item));
+      pick([...(start.shift ? before : []), ...caught.map(asPicked)]);
     },
-    end: () => outline.removeAttribute("d"),
+    end() {
+      outline.removeAttribute("d");
+      listPicks();
+    },
     cancel() {
       outline.removeAttribute("d");
       pick(before);

@@ -1,6 +1,7 @@
 /** The menu of a right click or a long press on the canvas. */
 
 import { relabelCurve, removeCurve, renameEverywhere } from "../edit/curves.js";
+import { listTag } from "../find/building.js";
 import { bookmarksIn, deleteBookmarks, openBookmark, unpark } from "../state/bookmarks.js";
 import { pick, pickForDrag, selectCurve } from "../state/selection.js";
 import { asPicked, update } from "../state/state.js";
@@ -29,7 +30,7 @@ export function openContextMenu(scene, { item, curve, zone }, pointer) {
  */
 function dotMenu(item) {
   const ids = pickForDrag(asPicked(item)).map(({ id }) => id);
-  const label = ids.length > 1 ? `Delete ${bookmarkCount(ids.length)}` : "Delete bookmark";
+  const label = ids.length > 1 ? `Move ${bookmarkCount(ids.length)} to the trash` : "Move to the trash";
   return [
     [
       { label: "Open", run: () => openBookmark(item) },
@@ -49,6 +50,7 @@ function dotMenu(item) {
 function curveMenu(scene, curve) {
   selectCurve(curve.id);
   return [
+    [{ label: "List its bookmarks", run: () => listTag(curve.label) }],
     [
       { label: "Relabel…", note: "Enter", run: () => relabelCurve(scene, curve) },
       { label: "Rename everywhere…", run: () => renameEverywhere(scene, curve) },

@@ -3,7 +3,7 @@
 import { explain } from "../api.js";
 import { enableSearchBox } from "../find/search-box.js";
 import { Viewport } from "../find/viewport.js";
-import { pick, selectZone } from "../state/selection.js";
+import { isListingCanvas, pick, selectZone } from "../state/selection.js";
 import { state, update, watch } from "../state/state.js";
 import { closest, find, findAs, showText } from "../ui/dom.js";
 import { bookmarkCount, chip } from "../ui/text.js";
@@ -22,6 +22,7 @@ const WHEN_EMPTY = {
   undrawn: "Every bookmark is on this diagram. Click a zone to list its bookmarks.",
   archived: "Nothing is archived. Select bookmarks and choose More, Archive to keep them off the diagrams.",
   zone: "This zone is empty. Go back to the list and drag bookmarks into it.",
+  lasso: "These bookmarks have been archived or deleted.",
 };
 
 const panel = find("#library");
@@ -29,15 +30,17 @@ const hint = find("#search-hint");
 const filters = find(".filters", panel);
 const zoneHead = find(".zone-head", panel);
 const message = find(".list-message", panel);
+const widen = find("#widen");
 const reach = find("#reach");
 const selectAll = findAs("#select-all", HTMLInputElement);
 
 /** @param {boolean} isWidened */
 function showHead(isWidened) {
-  reach.hidden = !state.diagram?.scope.length || state.zone !== null || state.filter !== "all";
+  reach.hidden = !state.diagram?.scope.length || isListingCanvas() || state.filter !== "all";
   reach.textContent = isWidened ? "Only this scope" : "Whole library";
-  filters.hidden = state.zone !== null;
-  zoneHead.hidden = state.zone === null;
+  filters.hidden = isListingCanvas();
+  zoneHead.hidden = !isListingCanvas();
+  find(".muted", zoneHead).textContent = state.zone ? "Zone" : "Selected on the canvas";
   find(".chips", zoneHead).replaceChildren(...(state.zone ?? []).map((tag) => chip(tag, state.diagram)));
   for (const button of filters.querySelectorAll("button")) button.ariaPressed = String(button.value === state.filter);
 }
@@ -46,7 +49,9 @@ function showHead(isWidened) {
 function showCount({ count, kind, query }) {
   const scope = kind === "scope" ? ` in ${state.diagram?.scope.join(", ")}` : "";
   find("#list-count").textContent = bookmarkCount(count) + scope;
-  showText(message, count > 0 ? "" : query ? "Nothing matches. Try fewer words, or another filter." : WHEN_EMPTY[kind]);
+  const noMatch = kind === "all" ? "Nothing matches. Try fewer words." : "Nothing matches in this list.";
+  showText(message, count > 0 ? "" : query ? noMatch : WHEN_EMPTY[kind]);
+  widen.hidden = count > 0 || !query || kind === "all";
 }
 
 /** @param {Listing | null} listing */
@@ -120,7 +125,7 @@ export function enableLibrary(scene) {
     },
     { list: () => viewport.focus(0), canvas: () => scene.canvas.focus() },
   );
-  watch(["libraryVersion", "zone", "filter", "query"], refresh);
+  watch(["libraryVersion", "zone", "lassoed", "filter", "query"], refresh);
   watch(["picked"], () => showSelectAll(viewport.listing));
   find("button", zoneHead).addEventListener("click", () => selectZone(null));
   filters.addEventListener("click", (event) => {
@@ -130,6 +135,12 @@ export function enableLibrary(scene) {
   reach.addEventListener("click", () => {
     widenedId = widenedId ? 0 : (state.diagram?.id ?? 0);
     refresh();
+  });
+  widen.addEventListener("click", () => {
+    widenedId = state.diagram?.id ?? 0;
+    update({ filter: "all", zone: null, lassoed: null, picked: new Map() });
+    refresh();
+    find("#search").focus();
   });
   selectAll.addEventListener("change", async () => {
     const asked = viewport.listing;

@@ -12,8 +12,10 @@ import { fetchList } from "../state/sync.js";
 const PAGE = 60;
 /** Beyond this many rows the first to be fetched are forgotten, so that a long scroll does not fill the memory. */
 const MAX_KEPT = 3000;
+/** As many as keep an address within what proxies accept. */
+const IDS_PER_REQUEST = 400;
 
-/** One search under the current filter, or in the selected zone, at one version of the library. */
+/** One search under the current filter, in the selected zone or among lassoed dots, at one version of the library. */
 export class Listing {
   count = 0;
   hint = "";
@@ -28,10 +30,11 @@ export class Listing {
    * @param {boolean} isWhole whether "all" goes beyond the diagram's scope
    */
   constructor(query, isWhole) {
-    const { filter, zone, diagram } = state;
+    const { filter, zone, lassoed, diagram } = state;
     const isScoped = filter === "all" && !isWhole && Boolean(diagram?.scope.length);
-    this.kind = zone ? "zone" : isScoped ? "scope" : filter;
+    this.kind = zone ? "zone" : lassoed ? "lasso" : isScoped ? "scope" : filter;
     this.zone = zone;
+    this.lassoed = lassoed;
     this.query = query;
     this.version = state.libraryVersion;
     this.path = this.kind === "archived" ? "/api/bookmarks/archived/" : "/api/bookmarks/";
@@ -43,7 +46,7 @@ export class Listing {
     }
     const untagged = query ? `!untagged (${query})` : "!untagged";
     this.filters.set("q", this.kind === "untagged" ? untagged : query);
-    this.key = `${this.kind}?${this.filters}`;
+    this.key = `${this.kind}?${this.filters}#${lassoed ?? ""}`;
   }
 
   /** @param {number} place */
@@ -68,6 +71,7 @@ export class Listing {
    * @param {Span} span
    */
   async load({ from, to }) {
+    if (this.lassoed) return this.#loadAll(this.lassoed);
     const offset = from - (from % PAGE);
     const most = Math.max(1, Math.ceil((to - offset) / PAGE)) * PAGE;
     const page = await fetchList(this.path, this.filters, { offset, most, signal: this.#loading.signal });
@@ -79,6 +83,17 @@ export class Listing {
     // A short page is the last, whatever was counted a moment before.
     this.count = page.results.length < most ? Math.min(page.count, offset + page.results.length) : page.count;
     this.hint = page.hint ?? "";
+  }
+
+  /** @param {number[]} ids of dots, so there are never too many to keep */
+  async #loadAll(ids) {
+    for (let from = 0; from < ids.length; from += IDS_PER_REQUEST) {
+      const filters = new URLSearchParams(this.filters);
+      for (const id of ids.slice(from, from + IDS_PER_REQUEST)) filters.append("id", String(id));
+      const { results, hint = "" } = await fetchList(this.path, filters, { signal: this.#loading.signal });
+      for (const bookmark of results) this.#rows.set(this.count++, bookmark);
+      this.hint = hint;
+    }
   }
 
   /**

@@ -1,7 +1,9 @@
 /** The rows of the side list: selecting them, stepping through them and starting drags from them. */
 
+import { listTag } from "../find/building.js";
 import { carryingBookmarks } from "../gestures/carrying.js";
-import { pick, pickForDrag, picks, togglePick } from "../state/selection.js";
+import { openBookmark } from "../state/bookmarks.js";
+import { isListingCanvas, pick, pickForDrag, picks, togglePick } from "../state/selection.js";
 import { asPicked, state, watch } from "../state/state.js";
 import { closest } from "../ui/dom.js";
 import { report } from "../ui/toast.js";
@@ -56,9 +58,15 @@ export function enableRows(viewport, scene) {
     // A finger scrolls the list, except on the grip. Archived bookmarks are not drawn, so they have nowhere to go.
     const canDrag = !bookmark.is_archived && (event.pointerType !== "touch" || closest(event.target, ".row-grip"));
     const isOnBox = closest(event.target, "label") !== null;
+    // Chips are too small for a finger to miss on purpose, and with a key held the click is meant for the row.
+    const isPlain = event.pointerType !== "touch" && !(event.shiftKey || event.ctrlKey || event.metaKey);
+    const tag = isPlain && closest(event.target, ".chip")?.textContent;
     track(event, {
-      drag: () => (canDrag ? carryingBookmarks(scene, pickForDrag(asPicked(bookmark)), !state.zone) : null),
-      click: () => isOnBox || select(placeOf(event), event.shiftKey, event.ctrlKey || event.metaKey),
+      drag: () => (canDrag ? carryingBookmarks(scene, pickForDrag(asPicked(bookmark)), !isListingCanvas()) : null),
+      click() {
+        if (tag) listTag(tag);
+        else if (!isOnBox) select(placeOf(event), event.shiftKey, event.ctrlKey || event.metaKey);
+      },
     });
   });
   list.addEventListener("click", (event) => {
@@ -66,6 +74,10 @@ export function enableRows(viewport, scene) {
     if (!bookmark) return;
     if (closest(event.target, ".edit")) editBookmark(bookmark.id);
     else if (closest(event.target, "input")) select(placeOf(event), event.shiftKey, true);
+  });
+  list.addEventListener("dblclick", (event) => {
+    const bookmark = bookmarkAt(event);
+    if (bookmark && !closest(event.target, "a, button, label, .chip")) openBookmark(bookmark);
   });
   list.addEventListener("keydown", (event) => {
     const page = Math.max(1, viewport.rowsInView - 1);

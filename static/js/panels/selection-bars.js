@@ -1,6 +1,7 @@
 /** The toolbars at the top of the canvas for the selected curve and the selected bookmarks. */
 
 import { recolourCurve, renameEverywhere } from "../edit/curves.js";
+import { listTag } from "../find/building.js";
 import { deleteBookmarks } from "../state/bookmarks.js";
 import { pick, picks } from "../state/selection.js";
 import { selectedCurve, state, watch } from "../state/state.js";
@@ -55,6 +56,10 @@ export function enableCurveBar(scene) {
   palette.prepend(...swatches);
   custom.addEventListener("change", () => recolour(custom.value));
   toggle.addEventListener("click", () => showPalette(Boolean(palette.hidden)));
+  find(".list", bar).addEventListener("click", () => {
+    const curve = selectedCurve();
+    if (curve) listTag(curve.label);
+  });
   find(".rename", bar).addEventListener("click", () => {
     const curve = selectedCurve();
     if (curve) renameEverywhere(scene, curve);
@@ -88,6 +93,7 @@ export function enableBookmarkBar() {
     edit.hidden = !only;
     if (only) open.href = only.url;
     find(".text", bar).textContent = only ? titleOf(only) : bookmarkCount(size);
+    find(".text", bar).title = only ? titleOf(only) : "";
     find(".muted", bar).textContent = only ? hostOf(only.url) : "selected";
   });
 }

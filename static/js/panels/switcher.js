@@ -60,7 +60,7 @@ function showMenu() {
     })),
     [
       { label: "Proposed diagrams…", run: () => update({ isProposing: true, tool: "select" }) },
-      { label: "New diagram from tags…", run: composeDiagram },
+      { label: "New diagram…", run: composeDiagram },
     ],
     forCurrent,
   ]);

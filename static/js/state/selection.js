@@ -13,12 +13,22 @@ export function selectCurve(curveId) {
 /** @param {string[] | null} zone null selects nothing at all */
 export function selectZone(zone) {
   const isSame = zone && state.zone && zoneKey(zone) === zoneKey(state.zone);
-  update({ zone: isSame ? state.zone : zone, curveId: null, picked: new Map() });
+  update({ zone: isSame ? state.zone : zone, lassoed: null, curveId: null, picked: new Map() });
 }
 
 /** @param {Picked[]} bookmarks */
 export function pick(bookmarks) {
   update({ picked: new Map(bookmarks.map((bookmark) => [bookmark.id, bookmark])), curveId: null });
+}
+
+/** Shows the selected dots in the list, since on the canvas they have no names. */
+export function listPicks() {
+  if (state.picked.size > 0) update({ lassoed: [...state.picked.keys()], zone: null });
+}
+
+/** Whether the list shows a part of the canvas, and not the library. */
+export function isListingCanvas() {
+  return state.zone !== null || state.lassoed !== null;
 }
 
 /** @param {Picked} bookmark */

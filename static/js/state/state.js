@@ -24,8 +24,9 @@
  * @property {boolean} isWorking whether the server is at work on a layout
  * @property {number | null} curveId the selected curve
  * @property {string[] | null} zone the tags of the selected zone or tray entry
+ * @property {number[] | null} lassoed the dots that the list shows; never together with a zone
  * @property {Map<number, Picked>} picked
- * @property {Filter} filter ignored while a zone is selected
+ * @property {Filter} filter ignored while the list shows a zone or lassoed dots
  * @property {string} query what is searched for, which may be half typed
  * @property {string} listedQuery the last query that was complete, whose matches are shown
  */
@@ -42,6 +43,7 @@ export const state = {
   isWorking: false,
   curveId: null,
   zone: null,
+  lassoed: null,
   picked: new Map(),
   filter: "all",
   query: "",

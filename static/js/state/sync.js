@@ -77,6 +77,7 @@ function adopt(diagram, more) {
   update({
     diagram,
     zone: hasZone ? state.zone : null,
+    lassoed: isSame ? state.lassoed : null,
     curveId: hasCurve ? state.curveId : null,
     isProposing: state.isProposing && (isSame || diagram === null),
     libraryVersion: state.libraryVersion + 1,

@@ -18,16 +18,19 @@ export class Completion {
   /** @type {Suggestion[]} */
   #shown = [];
   #active = -1;
+  #prefersKnown = false;
 
   /**
    * @param {HTMLInputElement} input its aria-controls names the listbox
-   * @param {{isList?: boolean, onPick?: () => void}} [options] a list field holds many tags, with commas between
+   * @param {{isList?: boolean, onPick?: () => void, onChange?: () => void}} [options] a list field holds many tags,
+   *   with commas between
    */
-  constructor(input, { isList = false, onPick } = {}) {
+  constructor(input, { isList = false, onPick, onChange } = {}) {
     this.input = input;
     this.listbox = find(`#${input.getAttribute("aria-controls")}`);
     this.isList = isList;
     this.onPick = onPick;
+    this.onChange = onChange;
     input.addEventListener("input", () => this.#suggest());
     input.addEventListener("keydown", (event) => this.#onKey(event));
     if (isList) input.addEventListener("blur", () => this.#show([]));
@@ -35,8 +38,17 @@ export class Completion {
     this.listbox.addEventListener("mousedown", (event) => event.preventDefault());
   }
 
-  /** @param {Suggestion[]} tags the likeliest first */
-  offer(tags) {
+  /** The highlighted suggestion, or else what was typed. */
+  get choice() {
+    return this.#shown[this.#active]?.name ?? this.input.value.trim();
+  }
+
+  /**
+   * @param {Suggestion[]} tags the likeliest first
+   * @param {boolean} [prefersKnown] whether the first that completes what is typed is chosen unasked
+   */
+  offer(tags, prefersKnown = false) {
+    this.#prefersKnown = prefersKnown;
     this.#tags = tags.map((tag) => ({ tag, key: fold(tag.name) }));
     if (!this.isList || this.input.matches(":focus")) this.#suggest();
   }
@@ -50,6 +62,7 @@ export class Completion {
     matches.sort((a, b) => rank(a.key) - rank(b.key));
     // In a dialog the suggestions cover other fields, so they wait for a first letter.
     this.#show(this.isList && typed === "" ? [] : matches.slice(0, MAX_SUGGESTIONS).map(({ tag }) => tag));
+    if (this.#prefersKnown && typed !== "" && matches.length > 0 && rank(matches[0].key) === 1) this.#activate(0);
   }
 
   /** @param {Suggestion[]} tags */
@@ -76,6 +89,7 @@ export class Completion {
     for (const [at, option] of [...this.listbox.children].entries()) option.ariaSelected = String(at === index);
     if (index < 0) this.input.removeAttribute("aria-activedescendant");
     else this.input.setAttribute("aria-activedescendant", `${this.listbox.id}-${index}`);
+    this.onChange?.();
   }
 
   /** @param {Suggestion} tag */
@@ -91,7 +105,7 @@ export class Completion {
     const count = this.#shown.length;
     if (count === 0 || event.isComposing) return;
     if (event.key === "ArrowDown") this.#activate((this.#active + 1) % count);
-    else if (event.key === "ArrowUp") this.#activate((Math.max(this.#active, 0) + count - 1) % count);
+    else if (event.key === "ArrowUp") this.#activate(this.#active < 0 ? count - 1 : this.#active - 1);
     else if (["Enter", "Tab"].includes(event.key) && this.#active >= 0) this.#pick(this.#shown[this.#active]);
     else if (event.key === "Escape" && this.isList) this.#show([]);
     else return;

@@ -4,6 +4,7 @@ import { zoneKey } from "./zones.js";
 
 /** @import {Curve, Diagram, Item, Point} from "../types.js" */
 /** @typedef {Point & {item: Item, circle: SVGCircleElement}} Dot x and y are where it is drawn just now */
+/** @typedef {"hovered" | "picked" | "lifted" | "offered" | "found"} Mark */
 
 /** A dot keeps its full radius in pixels until the dots are so close on screen that they would run together. */
 const FULL_RADIUS = 4;
@@ -145,8 +146,16 @@ export class DotLayer {
   }
 
   /**
+   * @param {Mark} name
+   * @param {number} id
+   */
+  isMarked(name, id) {
+    return this.#dots.get(id)?.circle.classList.contains(name) ?? false;
+  }
+
+  /**
    * Gives the class to these dots and takes it from the others.
-   * @param {"hovered" | "picked" | "lifted" | "offered" | "found"} name
+   * @param {Mark} name
    * @param {Iterable<number>} ids
    */
   mark(name, ids) {

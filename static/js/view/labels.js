@@ -1,23 +1,28 @@
 import { clone, find, moveTo } from "../ui/dom.js";
 import { bookmarkCount, formatCount } from "../ui/text.js";
-import { boxAt, overlaps, pointOf } from "./shape.js";
+import { labelSpots } from "./outline.js";
+import { boxAt, isClearOf, pointOf } from "./shape.js";
 import { zoneKey } from "./zones.js";
 
 /** @import {Box, Curve, Diagram, Point, TrayEntry, Zone} from "../types.js" */
 /** @import {Camera} from "./camera.js" */
 /** @typedef {{element: HTMLElement, at: Point, width: number, height: number}} Pill */
+/** @typedef {Pill & {detours: Point[]}} Label its detours are the other spots on its curve */
 
 /** Far out, labels keep their size and so may meet. One then steps aside by these shares of its height. */
-const SIDESTEPS = [0, -0.55, 0.55, -1.1, 1.1];
+const SIDESTEPS = [0, -0.55, 0.55];
+/** Labels are made small once the dots are closer than this many pixels. */
+const FAR_SPACING = 8;
 /** Where the dots leave no space for it, a count of matches stands this share of the way to the zone's edge. */
 const OFF_CENTRE = 0.75;
 
 /** The curves' labels, and the counts of zones that hold more bookmarks than dots. */
 export class LabelLayer {
-  /** @type {Map<number, Pill>} */
+  /** @type {Map<number, Label>} */
   #labels = new Map();
   /** @type {Pill[]} */
   #counts = [];
+  #spacing = 0;
   /**
    * The space that they take, in scaled coordinates.
    * @type {Box[]}
@@ -48,7 +53,20 @@ export class LabelLayer {
     const kept = new Set(pills.map(({ element }) => /** @type {Element} */ (element)));
     for (const child of [...this.layer.children]) if (!kept.has(child)) child.remove();
     this.layer.append(...[...kept].filter((element) => !element.isConnected));
-    for (const pill of pills) [pill.width, pill.height] = [pill.element.offsetWidth, pill.element.offsetHeight];
+    this.#spacing = diagram?.spacing ?? 0;
+    this.#measure();
+  }
+
+  get #isFar() {
+    return this.#spacing * this.camera.zoom < FAR_SPACING;
+  }
+
+  #measure() {
+    this.layer.classList.toggle("far", this.#isFar);
+    for (const { element } of this.#counts) element.hidden = false;
+    for (const pill of [...this.#labels.values(), ...this.#counts]) {
+      [pill.width, pill.height] = [pill.element.offsetWidth, pill.element.offsetHeight];
+    }
   }
 
   /**
@@ -61,22 +79,36 @@ export class LabelLayer {
   }
 
   place() {
+    if (this.#isFar !== this.layer.classList.contains("far")) this.#measure();
     this.boxes = [];
-    const isFree = (/** @type {Box} */ box) => !this.boxes.some((other) => overlaps(box, other));
-    for (const { element, at, width, height } of this.#labels.values()) {
-      const { x, y } = this.camera.scale(at);
-      const spots = SIDESTEPS.map((step) => ({ x, y: y + step * height }));
-      const spot = spots.find((centre) => isFree(boxAt(centre, width, height))) ?? spots[0];
-      moveTo(element, spot);
-      this.boxes.push(boxAt(spot, width, height));
+    const counts = this.#counts.map(({ at, width, height }) => boxAt(this.camera.scale(at), width, height));
+    for (const label of this.#labels.values()) {
+      const spot = this.#spotFor(label, counts);
+      moveTo(label.element, spot);
+      this.boxes.push(boxAt(spot, label.width, label.height));
     }
     // A count that stepped aside would be in the wrong zone, so it waits for a closer look instead.
     for (const { element, at, width, height } of this.#counts) {
       const box = boxAt(this.camera.scale(at), width, height);
       moveTo(element, this.camera.scale(at));
-      element.hidden = !isFree(box);
+      element.hidden = !isClearOf(box, this.boxes);
       if (!element.hidden) this.boxes.push(box);
     }
+  }
+
+  /**
+   * A label takes a small step to uncover a count, and goes round its curve if need be to clear other labels.
+   * @param {Label} label
+   * @param {Box[]} counts
+   */
+  #spotFor({ at, detours, width, height }, counts) {
+    const { x, y } = this.camera.scale(at);
+    const clears = (/** @type {Point} */ spot, boxes = this.boxes) => isClearOf(boxAt(spot, width, height), boxes);
+    const near = SIDESTEPS.map((step) => ({ x, y: y + step * height })).filter((spot) => clears(spot));
+    if (near.length > 0) return near.find((spot) => clears(spot, counts)) ?? near[0];
+    // The detours lie on the curve as it will be, not as it is on its way there.
+    const round = this.layer.closest(".morphing") ? [] : detours;
+    return round.map((spot) => this.camera.scale(spot)).find((spot) => clears(spot)) ?? { x, y };
   }
 
   /**
@@ -108,8 +140,8 @@ export class LabelLayer {
 /**
  * @param {Curve} curve
  * @param {TrayEntry[] | null} matches
- * @param {Pill} [before]
- * @returns {Pill}
+ * @param {Label} [before]
+ * @returns {Label}
  */
 function labelPill(curve, matches, before) {
   const found = matches?.reduce((sum, { tags, count }) => sum + (tags?.includes(curve.label) ? count : 0), 0);
@@ -122,7 +154,7 @@ function labelPill(curve, matches, before) {
   // Only the matches are counted, since a longer label would cover more of the diagram.
   find(".count", element).textContent = formatCount(found ?? curve.count);
   element.classList.toggle("found", Boolean(found));
-  return { element, at: pointOf(curve.label_at), width: 0, height: 0 };
+  return { element, at: pointOf(curve.label_at), detours: labelSpots(curve), width: 0, height: 0 };
 }
 
 /**

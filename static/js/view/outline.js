@@ -1,12 +1,14 @@
-/** Any shape as the same number of points, so that one can be turned into another. */
+/** Any shape as the same number of points, so that one can be turned into another or a label can go round it. */
 
 import { fromFrame, pointOf } from "./shape.js";
 import { mixPoints } from "./tween.js";
 
-/** @import {Point, Shape} from "../types.js" */
+/** @import {Point, PreviewCurve, Shape} from "../types.js" */
 
 /** Enough for a curve that fills the window to look smooth while it moves. */
 const SAMPLES = 128;
+/** A label need not try them all. */
+const LABEL_STRIDE = 4;
 
 /**
  * Points along the outline, always in the same sense of rotation.
@@ -47,4 +49,15 @@ export function between(from, to) {
   return (share) => ({
     points: starts.map((start, at) => mixPoints(start, endOf(at + shift), share)).map(({ x, y }) => [x, y]),
   });
+}
+
+/**
+ * Where a curve's label can go: the server's place for it, and then the rest of the outline, the nearest first.
+ * @param {PreviewCurve} curve
+ */
+export function labelSpots(curve) {
+  const best = pointOf(curve.label_at);
+  const distance = (/** @type {Point} */ { x, y }) => Math.hypot(x - best.x, y - best.y);
+  const spots = sampleOutline(curve).filter((_, index) => index % LABEL_STRIDE === 0);
+  return [best, ...spots.sort((a, b) => distance(a) - distance(b))];
 }

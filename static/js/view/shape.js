@@ -133,3 +133,11 @@ export function overlaps(a, b) {
 export function boxAt({ x, y }, width, height = width) {
   return { left: x - width / 2, top: y - height / 2, right: x + width / 2, bottom: y + height / 2 };
 }
+
+/**
+ * @param {Box} box
+ * @param {Box[]} others
+ */
+export function isClearOf(box, others) {
+  return !others.some((other) => overlaps(box, other));
+}

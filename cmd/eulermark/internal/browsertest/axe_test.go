@@ -76,7 +76,7 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 	}
 	for _, part := range []struct{ menu, item, selector string }{
 		{"#main-menu", "Export…", "dialog[open]"},
-		{"#switcher", "New diagram from tags…", "#composer"},
+		{"#switcher", "New diagram…", "#composer"},
 		{"#switcher", "Proposed diagrams…", "#gallery"},
 	} {
 		a.click(part.menu)

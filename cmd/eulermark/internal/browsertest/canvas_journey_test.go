@@ -94,7 +94,7 @@ func TestSampleAndDiagramSwitcher(t *testing.T) {
 		c.choose(label)
 	}
 
-	choose("New diagram from tags…")
+	choose("New diagram…")
 	c.fill(`#composer [name="name"]`, "Work")
 	c.fill(`#composer [name="scope"]`, "office"+kb.Enter)
 	c.waitText("#switcher", "inside office")
