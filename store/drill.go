@@ -53,13 +53,13 @@ func (t *txn) diagramScopedTo(scope []int64) (int64, error) {
 }
 
 func (t *txn) mostUsedInside(scope []int64) ([]string, error) {
-	var size int64
-	if err := t.shownBookmarks(scope).Count(&size).Error; err != nil {
+	shown, err := t.shownEntries(scope)
+	if err != nil {
 		return nil, err
 	}
-	tags, err := t.relatedTags(nil, scope)
+	tags, err := t.relatedTags(shown, nil, scope)
 	// A tag that all have divides nothing.
-	if dividing := slices.IndexFunc(tags, func(tag RelatedTag) bool { return tag.Count < int(size) }); dividing > 0 {
+	if dividing := slices.IndexFunc(tags, func(tag RelatedTag) bool { return tag.Count < len(shown) }); dividing > 0 {
 		tags = tags[dividing:]
 	}
 	return mapped(worthDrawing(tags, drilledTags), func(tag RelatedTag) string { return tag.Name }), err

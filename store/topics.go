@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/eulermark/eulermark/store/internal/catalog"
 	"github.com/eulermark/eulermark/store/internal/topics"
 )
 
@@ -41,28 +42,28 @@ type RelatedTag struct {
 // Topics clusters the library's tags by how often they occur together.
 func (l *Library) Topics(ctx context.Context) (Proposal, error) {
 	return query(ctx, l, func(t *txn) (proposal Proposal, err error) {
-		var size int64
-		if err := t.shownBookmarks(nil).Count(&size).Error; err != nil {
+		shown, err := t.shownEntries(nil)
+		if err != nil {
 			return proposal, err
 		}
-		tags, err := t.relatedTags(nil, nil)
+		tags, err := t.relatedTags(shown, nil, nil)
 		if err != nil {
 			return proposal, err
 		}
 		tags = worthDrawing(tags, topicCandidates)
-		belongs, err := t.belonging(nil)
-		if err != nil {
-			return proposal, err
-		}
-		carriers := make([][]int64, len(tags))
+		carriers, rank := make([][]int64, len(tags)), make(map[int64]int, len(tags))
 		for i, tag := range tags {
-			if carriers[i], err = t.carriers(tag.ID); err != nil {
-				return proposal, err
+			rank[tag.ID] = i
+		}
+		for number, entry := range shown {
+			for _, tag := range entry.Tags {
+				if i, isCandidate := rank[tag]; isCandidate {
+					carriers[i] = append(carriers[i], int64(number))
+				}
 			}
-			carriers[i] = slices.DeleteFunc(carriers[i], func(id int64) bool { return !belongs(id) })
 		}
 		found, covered := topics.Cluster(carriers, maxTopics)
-		return Proposal{Library: int(size), Covered: covered, Topics: mapped(found, func(topic topics.Topic) Topic {
+		return Proposal{Library: len(shown), Covered: covered, Topics: mapped(found, func(topic topics.Topic) Topic {
 			names := mapped(topic.Tags, func(i int) string { return tags[i].Name })
 			name := shortened(strings.Join(names[:min(len(names), namingTags)], ", "), maxDiagramName)
 			return Topic{Name: name, Tags: names, Count: topic.Count}
@@ -82,22 +83,37 @@ func (l *Library) RelatedTags(ctx context.Context, tags, scope []string) ([]Rela
 		if err != nil {
 			return nil, err
 		}
-		return t.relatedTags(tagIDs(given), within)
+		shown, err := t.shownEntries(within)
+		if err != nil {
+			return nil, err
+		}
+		return t.relatedTags(shown, tagIDs(given), within)
 	})
 }
 
-func (t *txn) relatedTags(tags, scope []int64) (related []RelatedTag, err error) {
-	with := hasAnyTag(tags...)
-	counted := t.db.Table("(?) AS shown", t.shownBookmarks(scope).Select("id, "+with.sql+" AS together", with.args...)).
-		Joins("JOIN taggings ON bookmark_id = shown.id").
-		Select("tag_id, count(*) AS count, sum(together) AS together").Group("tag_id")
-	err = t.db.Table("(?) AS counted", counted).Joins("JOIN tags ON tags.id = tag_id").
-		Where("NOT tag_id"+inIDs, idList(slices.Concat(tags, scope))).
-		Select("id, name, count, together").Order("count DESC, name_key").Find(&related).Error
+// shownEntries returns the bookmarks that a diagram with this scope can show.
+func (t *txn) shownEntries(scope []int64) (catalog.Entries, error) {
+	library, err := t.catalog()
+	if err != nil {
+		return nil, err
+	}
+	return library.entries.Select(catalog.All(catalog.Not(isArchived), catalog.HasEvery(scope))), nil
+}
+
+func (t *txn) relatedTags(shown catalog.Entries, tags, scope []int64) (related []RelatedTag, err error) {
+	others := t.own("tags").Where("NOT id"+inIDs, idList(slices.Concat(tags, scope)))
+	if err := others.Select("id, name").Order("name_key").Find(&related).Error; err != nil {
+		return nil, err
+	}
+	counts, together := shown.TagCounts(), shown.Select(catalog.HasAny(tags)).TagCounts()
+	for i, tag := range related {
+		related[i].Count, related[i].Together = counts[tag.ID], together[tag.ID]
+	}
+	related = slices.DeleteFunc(related, func(tag RelatedTag) bool { return tag.Count == 0 })
 	// Both the overlap and its share of the tag count, or the commonest tags would go with everything.
 	affinity := func(tag RelatedTag) float64 { return float64(tag.Together*tag.Together) / float64(tag.Count) }
-	slices.SortStableFunc(related, func(a, b RelatedTag) int { return cmp.Compare(affinity(b), affinity(a)) })
-	return related, err
+	slices.SortStableFunc(related, func(a, b RelatedTag) int { return cmp.Or(cmp.Compare(affinity(b), affinity(a)), b.Count-a.Count) })
+	return related, nil
 }
 
 // worthDrawing takes the first of the commonest tags, without those used once unless there is little else.

@@ -81,6 +81,17 @@ func (entries Entries) Select(test Test) (found Entries) {
 	return found
 }
 
+// TagCounts returns how many of the entries have each tag.
+func (entries Entries) TagCounts() map[int64]int {
+	counts := map[int64]int{}
+	for _, entry := range entries {
+		for _, tag := range entry.Tags {
+			counts[tag]++
+		}
+	}
+	return counts
+}
+
 // Sort orders a selection by added, modified or title, with _asc or _desc. Any other order leaves it newest first.
 func (entries Entries) Sort(order string) {
 	field, direction, _ := strings.Cut(order, "_")

@@ -1,10 +1,7 @@
 // Package topics clusters tags that occur together into groups that make a diagram.
 package topics
 
-import (
-	"maps"
-	"slices"
-)
+import "slices"
 
 const (
 	smallest = 4
@@ -26,14 +23,20 @@ type Topic struct {
 	Count int // of the bookmarks that have any of them
 }
 
-// Cluster takes the bookmarks of each tag. It returns at most limit topics that
-// share no tag, the biggest first, and how many bookmarks they cover together.
+// Cluster takes the bookmarks of each tag, numbered from 0. It returns at most limit
+// topics that share no tag, the biggest first, and how many bookmarks they cover together.
 //
 // A topic starts from the tag with the most bookmarks that no topic covers yet,
 // and takes in the tags that overlap it most. Tags that find too little
 // company, as top-level folders do, are put together, after the others.
 func Cluster(carriers [][]int64, limit int) (found []Topic, covered int) {
-	tagsOf := map[int64][]int{}
+	var size int64
+	for _, bookmarks := range carriers {
+		for _, bookmark := range bookmarks {
+			size = max(size, bookmark+1)
+		}
+	}
+	tagsOf := make([][]int, size)
 	for tag, bookmarks := range carriers {
 		for _, bookmark := range bookmarks {
 			tagsOf[bookmark] = append(tagsOf[bookmark], tag)
@@ -66,12 +69,12 @@ func Cluster(carriers [][]int64, limit int) (found []Topic, covered int) {
 	for _, topic := range found {
 		all.add(topic.Tags...)
 	}
-	return found, len(all.bookmarks)
+	return found, all.size
 }
 
 type clustering struct {
 	carriers [][]int64
-	tagsOf   map[int64][]int
+	tagsOf   [][]int
 	used     []bool
 }
 
@@ -113,38 +116,47 @@ func (c *clustering) grow(seed int) (tags []int) {
 
 // zones counts the combinations of the tags that bookmarks have.
 func (c *clustering) zones(tags []int) int {
-	combinationOf := map[int64]uint{}
+	combinationOf := make([]uint16, len(c.tagsOf))
 	for i, tag := range tags {
 		for _, bookmark := range c.carriers[tag] {
 			combinationOf[bookmark] |= 1 << i
 		}
 	}
-	return len(slices.Compact(slices.Sorted(maps.Values(combinationOf))))
+	occurs, count := make([]bool, 1<<len(tags)), 0
+	for _, combination := range combinationOf {
+		if combination != 0 && !occurs[combination] {
+			occurs[combination] = true
+			count++
+		}
+	}
+	return count
 }
 
 func (c *clustering) topic(tags []int) Topic {
 	slices.SortStableFunc(tags, func(a, b int) int { return len(c.carriers[b]) - len(c.carriers[a]) })
 	held := c.newCover()
 	held.add(tags...)
-	return Topic{Tags: tags, Count: len(held.bookmarks)}
+	return Topic{Tags: tags, Count: held.size}
 }
 
 // cover is the bookmarks of some tags, and how many of every tag's bookmarks are among them.
 type cover struct {
 	*clustering
-	bookmarks map[int64]bool
+	bookmarks []bool
+	size      int
 	shared    []int
 }
 
-func (c *clustering) newCover() cover {
-	return cover{c, map[int64]bool{}, make([]int, len(c.carriers))}
+func (c *clustering) newCover() *cover {
+	return &cover{clustering: c, bookmarks: make([]bool, len(c.tagsOf)), shared: make([]int, len(c.carriers))}
 }
 
-func (c cover) add(tags ...int) {
+func (c *cover) add(tags ...int) {
 	for _, tag := range tags {
 		for _, bookmark := range c.carriers[tag] {
 			if !c.bookmarks[bookmark] {
 				c.bookmarks[bookmark] = true
+				c.size++
 				for _, other := range c.tagsOf[bookmark] {
 					c.shared[other]++
 				}
