@@ -10,11 +10,13 @@ import { openExport } from "./panels/export-dialog.js";
 import { cancelWork } from "./panels/progress.js";
 import { openShare } from "./panels/share-dialog.js";
 import { zoneInHand } from "./panels/zone-bar.js";
+import { deleteBookmarks } from "./state/bookmarks.js";
 import { redo, undo } from "./state/history.js";
 import { pick, selectZone } from "./state/selection.js";
 import { selectedCurve, state, update, watch } from "./state/state.js";
 import { clone, closest, find, findAs, isTyping } from "./ui/dom.js";
 import { openMenu } from "./ui/menu.js";
+import { report } from "./ui/toast.js";
 import { ZOOM_STEP } from "./view/camera.js";
 
 /** @import {Curve} from "./types.js" */
@@ -43,7 +45,8 @@ function actionsFor(scene) {
     move: { label: "Move to a zone", keys: ["M"], run: () => chooseDestination(scene) },
     zones: { label: "List the zones", keys: ["Z"], run: focusZoneList },
     relabel: { label: "Relabel the curve", keys: ["Enter"], run: onCurve((curve) => relabelCurve(scene, curve)) },
-    remove: { label: "Remove the curve", keys: ["Delete", "Backspace"], run: onCurve(removeCurve) },
+    remove: { label: "Remove the selection", keys: ["Delete", "Backspace"], run: removeSelection },
+    selectAll: { label: "Select the whole list", keys: ["Mod+A"], run: selectWholeList },
     back: { label: "Cancel or deselect", keys: ["Escape"], run: stepBack },
     add: { label: "Add a bookmark", keys: ["N"], run: () => addBookmark() },
     search: { label: "Search", keys: ["/"], run: () => findAs("#search", HTMLInputElement).select() },
@@ -61,6 +64,17 @@ function actionsFor(scene) {
 function takePen(scene) {
   update({ tool: "draw", curveId: null });
   scene.canvas.focus(); // Enter places a curve there, and would press a button.
+}
+
+function removeSelection() {
+  const curve = selectedCurve();
+  if (curve) removeCurve(curve);
+  else if (state.picked.size > 0) deleteBookmarks([...state.picked.keys()]).catch(report);
+}
+
+function selectWholeList() {
+  const box = findAs("#select-all", HTMLInputElement);
+  if (!box.checked) box.click();
 }
 
 function exploreSelection() {
@@ -102,6 +116,8 @@ export function enableActions(scene) {
     // Enter presses a button, except the label of the curve that is selected already.
     if (event.key === "Enter" && closest(event.target, 'a, button:not(.label[aria-pressed="true"])')) return;
     const action = Object.values(actions).find(({ keys }) => keys.includes(chordOf(event)));
+    // A Backspace that is held to clear a field must not go on to delete things.
+    if (event.repeat && action === actions.remove) return;
     if (!action || (state.isWorking && action !== actions.back)) return;
     event.preventDefault();
     action.run();

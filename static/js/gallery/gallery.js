@@ -26,10 +26,12 @@ export class Gallery {
   /**
    * @param {HTMLElement} root
    * @param {(diagram: NewDiagram) => Promise<unknown>} keep
+   * @param {(tags: string[]) => boolean} [isKept]
    */
-  constructor(root, keep) {
+  constructor(root, keep, isKept = () => false) {
     this.root = root;
     this.keep = keep;
+    this.isKept = isKept;
     this.list = find(".cards", root);
     this.summary = find(".summary", root);
     this.error = find(".notice.error", root);
@@ -79,7 +81,8 @@ export class Gallery {
     find(".text", card.element).textContent = topic.name;
     find(".waiting", card.element).textContent = topic.tags.join(" · ");
     find(".share", card.element).textContent =
-      `${formatShare(topic.count, library)} of your library · ${bookmarkCount(topic.count)}`;
+      `${formatShare(topic.count, library)} of your library · ${bookmarkCount(topic.count)}` +
+      (this.isKept(topic.tags) ? " · Kept already" : "");
     card.element.addEventListener("click", () => this.#choose(card));
     return card;
   }

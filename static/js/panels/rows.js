@@ -64,8 +64,10 @@ export function enableRows(viewport, scene) {
     track(event, {
       drag: () => (canDrag ? carryingBookmarks(scene, pickForDrag(asPicked(bookmark)), !isListingCanvas()) : null),
       click() {
-        if (tag) listTag(tag);
-        else if (!isOnBox) select(placeOf(event), event.shiftKey, event.ctrlKey || event.metaKey);
+        if (tag) return listTag(tag);
+        if (isOnBox) return;
+        viewport.focus(placeOf(event)); // so that the arrows go on from here
+        select(placeOf(event), event.shiftKey, event.ctrlKey || event.metaKey);
       },
     });
   });

@@ -1,6 +1,6 @@
 /** Pan and zoom by wheel, Space or middle-button drag, and two fingers. */
 
-import { closest } from "../ui/dom.js";
+import { closest, isTyping } from "../ui/dom.js";
 import { cancelGesture, pointerOf, track, wheelPixels } from "./gesture.js";
 
 /** @import {Point} from "../types.js" */
@@ -57,9 +57,9 @@ function enableWheel(camera) {
 function enableDragging(camera) {
   const { canvas } = camera;
   addEventListener("keydown", (event) => {
-    if (event.key !== " " || closest(event.target, "input, textarea, select, dialog, form")) return;
-    // A button keeps the focus after a click, but with the mouse on the canvas Space is meant to pan.
-    if (closest(event.target, "button") && !canvas.matches(":hover")) return;
+    if (event.key !== " " || isTyping(event) || closest(event.target, "dialog, form")) return;
+    // A button or row keeps the focus after a click, but with the mouse on the canvas Space is meant to pan.
+    if (closest(event.target, "button, input") && !canvas.matches(":hover")) return;
     event.preventDefault();
     canvas.classList.add("pannable");
   });

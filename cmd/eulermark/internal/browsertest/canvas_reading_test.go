@@ -3,6 +3,7 @@ package browsertest
 import (
 	"testing"
 
+	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 )
 
@@ -32,6 +33,16 @@ func TestEveryWayToListAPartOfTheDiagram(t *testing.T) {
 	c.click(rowSelector("Indexes") + " .chip:not(.tinted)")
 	c.waitQuery("#reference")
 	c.waitRows("Indexes")
+
+	c.fill("#search", "#go")
+	c.waitRows("Goroutines", "Drivers", "Indexes", "Joins")
+	c.clickAt(c.row("Drivers"))
+	c.keys(kb.ArrowDown, chromedp.ModifierShift)
+	c.waitCount(".row.picked", 2)
+	c.keys("a", chromedp.ModifierCtrl)
+	c.waitCount(".row.picked", 4)
+	c.keys(kb.Delete)
+	c.waitText(".toast", "Moved 4 bookmarks to the trash")
 }
 
 func TestHalfANameIsCompletedOrCalledNew(t *testing.T) {

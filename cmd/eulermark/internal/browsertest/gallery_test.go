@@ -71,6 +71,15 @@ func TestImportProposeDrillDropAndGoBack(t *testing.T) {
 	c.waitCount(".label", 4)
 	c.waitCount("#trail", 0)
 	wantSame(t, "the address", evaluate[string](c.browser, "location.search"), top)
+
+	// Choosing the same proposal again makes no second diagram.
+	c.click("#switcher")
+	c.choose("Proposed diagrams…")
+	c.waitText(".topic:first-child", "Kept already")
+	c.click(".topic")
+	c.waitCount("#gallery", 0)
+	c.settle()
+	wantSame(t, "the address", evaluate[string](c.browser, "location.search"), top)
 }
 
 func TestBreadcrumbLeadsBackTheWayThatWasTaken(t *testing.T) {
