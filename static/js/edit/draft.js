@@ -3,7 +3,7 @@
 import { say } from "../access/speech.js";
 import { explain } from "../api.js";
 import { state } from "../state/state.js";
-import { find, findAs, float, moveTo, showText } from "../ui/dom.js";
+import { find, findAs, float, moveTo, showText, svg } from "../ui/dom.js";
 import { carry, frameOf, pointOf, reframe, shapeOf, shapePath } from "../view/shape.js";
 import { Referee } from "./referee.js";
 
@@ -11,6 +11,7 @@ import { Referee } from "./referee.js";
 /** @import {Scene} from "../view/scene.js" */
 
 const path = findAs("#draft", SVGPathElement);
+const blamed = findAs("#at-fault", SVGGElement);
 const marker = find("#fault-marker");
 const reason = find("#fault-reason");
 const coach = find("#coach");
@@ -139,11 +140,14 @@ export class Draft {
  * @param {Fault | null} fault
  */
 function showFault(scene, fault) {
-  const curves = state.diagram?.curves.filter(({ label }) => fault?.curves?.includes(label)) ?? [];
-  scene.curves.mark(
-    "at-fault",
-    curves.map(({ id }) => id),
-  );
+  const isBlamed = (/** @type {Curve} */ { id, label }) => id !== current?.curve?.id && fault?.curves?.includes(label);
+  // These are copies, because a change to the curves themselves would have all the dots painted again.
+  const copies = (state.diagram?.curves.filter(isBlamed) ?? []).map((curve) => {
+    const copy = svg("path", { class: "tinted", d: shapePath(curve) });
+    copy.style.setProperty("--tag", curve.colour);
+    return copy;
+  });
+  if (copies.map(({ outerHTML }) => outerHTML).join("") !== blamed.innerHTML) blamed.replaceChildren(...copies);
   marker.hidden = !fault;
   showText(reason, fault ? explain(fault.detail) : "");
   if (!fault) return;

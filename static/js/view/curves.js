@@ -44,7 +44,7 @@ export class CurveLayer {
 
   /**
    * Gives the class to these curves and takes it from the others.
-   * @param {"selected" | "lifted" | "at-fault"} name
+   * @param {"selected" | "lifted"} name
    * @param {(number | null)[]} ids
    */
   mark(name, ids) {
