@@ -15,9 +15,9 @@ import (
 )
 
 // BenchmarkSharedPage has a crowd fetch a page of 1,000 bookmarks as fast as it can, with 500 streams
-// open. One operation is a drop by the owner, which makes the page stale, and a pause.
+// open. Meanwhile the owner drops a bookmark twice a second, which makes the page stale.
 func BenchmarkSharedPage(b *testing.B) {
-	const bookmarks, streams, crowdSize, pause = 1000, 500, 8, 500 * time.Millisecond
+	const bookmarks, streams, crowdSize, dropsInTurn, pause = 1000, 500, 8, 20, 500 * time.Millisecond
 	ts := newTestServer(b)
 	owner := ts.client("owner")
 	seedShared(owner)
@@ -63,10 +63,12 @@ func BenchmarkSharedPage(b *testing.B) {
 	}
 	var drops []time.Duration
 	for b.Loop() {
-		start := time.Now()
-		owner.post("/api/diagrams/1/drops/", fmt.Sprintf(`{"bookmarks":[1],"x":%d,"y":5}`, 170-220*(len(drops)%2))).expect(http.StatusOK)
-		drops = append(drops, time.Since(start))
-		time.Sleep(pause)
+		for range dropsInTurn {
+			start := time.Now()
+			owner.post("/api/diagrams/1/drops/", fmt.Sprintf(`{"bookmarks":[1],"x":%d,"y":5}`, 170-220*(len(drops)%2))).expect(http.StatusOK)
+			drops = append(drops, time.Since(start))
+			time.Sleep(pause)
+		}
 	}
 	done.Store(true)
 	crowd.Wait()

@@ -2,6 +2,7 @@ package browsertest
 
 import (
 	"math"
+	"os"
 	"slices"
 	"sync"
 	"testing"
@@ -57,6 +58,22 @@ func BenchmarkCanvas(b *testing.B) {
 	b.Run("drag a curve", c.timeFrames(c.centreOf(".label"), circling(60)))
 }
 
+// BenchmarkFirstProposal times the way from an import's report to the first proposed diagram.
+func BenchmarkFirstProposal(b *testing.B) {
+	const library = "../../../../../shared/data/bookmarks/files/delicious-large.html"
+	if _, err := os.Stat(library); err != nil {
+		b.Skipf("no corpus of real exports: %v", err)
+	}
+	for b.Loop() {
+		b.StopTimer()
+		s := startServer(b)
+		c := canvas{openAsOwner(b, s), s}
+		c.importFile(library)
+		b.StartTimer()
+		c.waitVisible(".topic .thumbnail")
+	}
+}
+
 // A gesture gives the input at a turn of its cycle, in radians, with its place counted from where it began.
 type gesture func(turn float64) mouseEvent
 
@@ -89,7 +106,7 @@ func (c canvas) timeOpening(prepare func()) func(*testing.B) {
 
 // timeFrames sends real input sixty times a second, whether or not the page keeps up, and times the frames.
 func (c canvas) timeFrames(from point, gesture gesture) func(*testing.B) {
-	const eventsInCycle = 90
+	const cycles, eventsInCycle = 4, 90
 	return func(b *testing.B) {
 		c.move(from)
 		if gesture(0).Buttons != 0 {
@@ -105,15 +122,17 @@ func (c canvas) timeFrames(from point, gesture gesture) func(*testing.B) {
 		})(window.frameTimes = [])`)
 		var sent sync.WaitGroup
 		ticks := time.Tick(time.Second / 60)
-		for turn := 0.0; b.Loop(); turn += 2 * math.Pi / eventsInCycle {
-			<-ticks
-			event := gesture(turn)
-			event.X, event.Y = from.X+event.X, from.Y+event.Y
-			sent.Go(func() {
-				if _, err := attempt(c.browser, command(dispatchMouseEvent, event)); err != nil {
-					b.Error(err)
-				}
-			})
+		for b.Loop() {
+			for i := range cycles * eventsInCycle {
+				<-ticks
+				event := gesture(2 * math.Pi * float64(i) / eventsInCycle)
+				event.X, event.Y = from.X+event.X, from.Y+event.Y
+				sent.Go(func() {
+					if _, err := attempt(c.browser, command(dispatchMouseEvent, event)); err != nil {
+						b.Error(err)
+					}
+				})
+			}
 		}
 		sent.Wait()
 		times := evaluate[[]float64](c.browser, `(times => (window.frameTimes = null, times))(window.frameTimes)`)
