@@ -37,7 +37,7 @@ func Restore(ctx context.Context, dir, file string) (setAside string, err error)
 	staged := stamped(path, "restoring")
 	defer func() { _ = os.Remove(staged) }() // it is only still there after a failure
 	err = withOptions("mode=ro").use(source, func(db *gorm.DB) error {
-		if err := checkBackup(db.WithContext(ctx)); err != nil {
+		if err := checkBackup(db.WithContext(ctx), source); err != nil {
 			return err
 		}
 		return copyDatabase(db.WithContext(ctx), staged)
@@ -54,7 +54,10 @@ func Restore(ctx context.Context, dir, file string) (setAside string, err error)
 	return setAside, renameDurably(staged, path)
 }
 
-func checkBackup(db *gorm.DB) error {
+func checkBackup(db *gorm.DB, path string) error {
+	if err := checkLength(db, path); err != nil {
+		return err
+	}
 	var verdict string
 	if err := db.Raw("PRAGMA integrity_check(1)").Scan(&verdict).Error; err != nil {
 		return err
@@ -66,6 +69,20 @@ func checkBackup(db *gorm.DB) error {
 		return errors.New("it is not a database of Eulermark's")
 	}
 	_, err := schemaIsCurrent(db)
+	return err
+}
+
+// checkLength notices a file that ends inside a page. SQLite fills the rest with
+// zeros, and its integrity check passes if those land in a row's text.
+func checkLength(db *gorm.DB, path string) error {
+	var pageSize int64
+	if err := db.Raw("PRAGMA page_size").Row().Scan(&pageSize); err != nil {
+		return err
+	}
+	info, err := os.Stat(path)
+	if err == nil && info.Size()%pageSize != 0 {
+		return errors.New("it is damaged: its end is missing")
+	}
 	return err
 }
 
