@@ -10,10 +10,10 @@ const drilledTags = 7
 
 // DrillInto returns the diagram that is scoped to a zone. If there is none, it
 // makes one of the tags that are most used there; otherwise the step is zero.
-func (l *Library) DrillInto(ctx context.Context, diagramID int64, zone []string, options LayoutOptions) (View, Step, error) {
+func (l *Library) DrillInto(ctx context.Context, ref DiagramRef, zone []string, options LayoutOptions) (View, Step, error) {
 	var existing int64
 	wanted, err := query(ctx, l, func(t *txn) (wanted NewDiagram, err error) {
-		s, err := t.requireSheet(DiagramRef{ID: diagramID})
+		s, err := t.requireSheet(ref)
 		if err != nil {
 			return wanted, err
 		}

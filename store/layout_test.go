@@ -163,15 +163,15 @@ func TestDrillingIntoAZone(t *testing.T) {
 	f.fill(map[string]int{"a all monads": 5, "a all types": 3, "a all b": 2, "c elsewhere": 9})
 	ref := f.chain()
 
-	view, step, err := f.DrillInto(t.Context(), ref.ID, []string{"A"}, store.LayoutOptions{})
+	view, step, err := f.DrillInto(t.Context(), ref, []string{"A"}, store.LayoutOptions{})
 	f.ok(err)
 	f.equal([]any{view.Name, view.Scope, view.Tags, step.ID != 0}, "[a [a] [b monads types] true]")
 
-	again, step, err := f.DrillInto(t.Context(), ref.ID, []string{"a"}, store.LayoutOptions{})
+	again, step, err := f.DrillInto(t.Context(), ref, []string{"a"}, store.LayoutOptions{})
 	f.ok(err)
 	f.equal([]any{again.ID, step.ID}, []any{view.ID, 0})
 
-	deeper, _, err := f.DrillInto(t.Context(), view.ID, []string{"types"}, store.LayoutOptions{})
+	deeper, _, err := f.DrillInto(t.Context(), store.DiagramRef{ID: view.ID}, []string{"types"}, store.LayoutOptions{})
 	f.ok(err)
 	f.equal([]any{deeper.Name, deeper.Scope}, "[a + types [a types]]")
 }

@@ -152,7 +152,7 @@ func TestWhatAnAccountHasIsLimited(t *testing.T) {
 	const shares = "shares (account_id, diagram_id, link_key, title, scope, added, expires) SELECT 1, "
 	share := func(diagram int64) func() error {
 		return func() error {
-			_, err := l.AddShare(ctx, diagram, ShareSettings{})
+			_, err := l.AddShare(ctx, DiagramRef{ID: diagram}, ShareSettings{})
 			return err
 		}
 	}

@@ -88,7 +88,7 @@ func (l *Library) Shares(ctx context.Context, diagramID int64) ([]Share, error) 
 // PreviewShare returns exactly what a link with these settings would show, and stores nothing.
 func (l *Library) PreviewShare(ctx context.Context, diagramID int64, settings ShareSettings) (SharePreview, error) {
 	return query(ctx, l, func(t *txn) (preview SharePreview, err error) {
-		s, row, err := t.newShare(diagramID, settings)
+		s, row, err := t.newShare(DiagramRef{ID: diagramID}, settings)
 		if err != nil {
 			return preview, err
 		}
@@ -103,13 +103,13 @@ func (l *Library) PreviewShare(ctx context.Context, diagramID int64, settings Sh
 }
 
 // AddShare makes a link to a diagram. Links are no steps in the history: a redo must not publish anything.
-func (l *Library) AddShare(ctx context.Context, diagramID int64, settings ShareSettings) (share Share, err error) {
+func (l *Library) AddShare(ctx context.Context, ref DiagramRef, settings ShareSettings) (share Share, err error) {
 	err = l.write(ctx, func(t *txn) error {
-		s, row, err := t.newShare(diagramID, settings)
+		s, row, err := t.newShare(ref, settings)
 		if err != nil {
 			return err
 		}
-		if err := checkRoom(t.sharesOf(diagramID), maxShares, "a diagram can have at most %d links; revoke one first"); err != nil {
+		if err := checkRoom(t.sharesOf(s.ID), maxShares, "a diagram can have at most %d links; revoke one first"); err != nil {
 			return err
 		}
 		revocable := t.own("shares").Where("diagram_id IN (?)", t.own("diagrams").Select("id"))
@@ -134,9 +134,14 @@ func (l *Library) AddShare(ctx context.Context, diagramID int64, settings ShareS
 }
 
 // RevokeShare ends a link for good.
-func (l *Library) RevokeShare(ctx context.Context, diagramID, shareID int64) error {
+func (l *Library) RevokeShare(ctx context.Context, ref DiagramRef, shareID int64) error {
 	return l.write(ctx, func(t *txn) error {
-		deleted := t.sharesOf(diagramID).Where("id = ?", shareID).Delete(nil)
+		if ref.Revision != nil { // otherwise the diagram need not exist: an undo could bring it back with its links
+			if _, err := t.requireSheet(ref); err != nil {
+				return err
+			}
+		}
+		deleted := t.sharesOf(ref.ID).Where("id = ?", shareID).Delete(nil)
 		if deleted.Error != nil || deleted.RowsAffected == 0 {
 			return cmp.Or(deleted.Error, refuse(NotFound, "this diagram has no link %d", shareID))
 		}
@@ -144,8 +149,8 @@ func (l *Library) RevokeShare(ctx context.Context, diagramID, shareID int64) err
 	})
 }
 
-func (t *txn) newShare(diagramID int64, settings ShareSettings) (s *sheet, row shareRow, err error) {
-	if s, err = t.requireSheet(DiagramRef{ID: diagramID}); err != nil {
+func (t *txn) newShare(ref DiagramRef, settings ShareSettings) (s *sheet, row shareRow, err error) {
+	if s, err = t.requireSheet(ref); err != nil {
 		return nil, row, err
 	}
 	row = shareRow{AccountID: t.account, DiagramID: s.ID, LinkKey: rand.Text(), Scope: idList(s.Scope), Added: t.now}

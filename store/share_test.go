@@ -9,7 +9,7 @@ import (
 
 func (f *fixture) share(ref store.DiagramRef, settings store.ShareSettings) store.Share {
 	f.t.Helper()
-	share, err := f.AddShare(f.t.Context(), ref.ID, settings)
+	share, err := f.AddShare(f.t.Context(), ref, settings)
 	f.ok(err)
 	return share
 }
@@ -97,7 +97,7 @@ func TestVisitorsHearOfVisibleChangesUntilAShareEnds(t *testing.T) {
 	f.save("drawn", "a")
 	f.equal(<-digests, f.visit(share).Digest)
 
-	f.ok(f.RevokeShare(t.Context(), ref.ID, share.ID))
+	f.ok(f.RevokeShare(t.Context(), ref, share.ID))
 	_, open := <-digests
 	f.equal(open, false)
 
@@ -110,6 +110,6 @@ func TestVisitorsHearOfVisibleChangesUntilAShareEnds(t *testing.T) {
 	f.ok(err)
 	f.equal([]any{len(shares), shares[0].State}, "[1 expired]")
 
-	_, err = f.AddShare(t.Context(), ref.ID, store.ShareSettings{Expires: time.Now().Add(-time.Hour)})
+	_, err = f.AddShare(t.Context(), ref, store.ShareSettings{Expires: time.Now().Add(-time.Hour)})
 	f.refused(err, store.Invalid, "expired already")
 }

@@ -103,7 +103,7 @@ func curveRemoveAndLayOut(ctx context.Context, r layoutRequest) (store.View, sto
 }
 
 func diagramDrill(ctx context.Context, r layoutRequest) (store.View, store.Step, error) {
-	return r.library.DrillInto(ctx, r.ref.ID, r.Tags, r.options)
+	return r.library.DrillInto(ctx, r.ref, r.Tags, r.options)
 }
 
 func (s *Server) previewCreate(c *fiber.Ctx) error {

@@ -35,9 +35,9 @@ func (s *Server) shareAddress(c *fiber.Ctx, key string) string {
 }
 
 // shareRequestOf returns the route's diagram and the body's settings.
-func shareRequestOf(c *fiber.Ctx) (diagramID int64, settings store.ShareSettings, err error) {
-	if diagramID, err = pathID(c, "id"); err != nil {
-		return 0, settings, err
+func shareRequestOf(c *fiber.Ctx) (ref store.DiagramRef, settings store.ShareSettings, err error) {
+	if ref, err = diagramRef(c); err != nil {
+		return ref, settings, err
 	}
 	var body struct {
 		Title   string `json:"title"`
@@ -45,14 +45,14 @@ func shareRequestOf(c *fiber.Ctx) (diagramID int64, settings store.ShareSettings
 		Expires string `json:"expires"`
 	}
 	if err := readJSON(c, &body); err != nil {
-		return 0, settings, err
+		return ref, settings, err
 	}
 	expires, isTime := parseTime(body.Expires)
 	// The zero time would pass for “never”.
 	if body.Expires != "" && (!isTime || expires.IsZero()) {
-		return 0, settings, badInput("expires", "The field \"expires\" must be a time such as 2030-01-31T12:00:00Z.")
+		return ref, settings, badInput("expires", "The field \"expires\" must be a time such as 2030-01-31T12:00:00Z.")
 	}
-	return diagramID, store.ShareSettings{Title: body.Title, Frozen: body.Frozen, Expires: expires}, nil
+	return ref, store.ShareSettings{Title: body.Title, Frozen: body.Frozen, Expires: expires}, nil
 }
 
 func (s *Server) shareList(c *fiber.Ctx) error {
@@ -68,11 +68,11 @@ func (s *Server) shareList(c *fiber.Ctx) error {
 }
 
 func (s *Server) shareCreate(c *fiber.Ctx) error {
-	id, settings, err := shareRequestOf(c)
+	ref, settings, err := shareRequestOf(c)
 	if err != nil {
 		return err
 	}
-	share, err := s.library(c).AddShare(c.UserContext(), id, settings)
+	share, err := s.library(c).AddShare(c.UserContext(), ref, settings)
 	if err != nil {
 		return err
 	}
@@ -83,11 +83,11 @@ func (s *Server) shareCreate(c *fiber.Ctx) error {
 }
 
 func (s *Server) sharePreview(c *fiber.Ctx) error {
-	id, settings, err := shareRequestOf(c)
+	ref, settings, err := shareRequestOf(c)
 	if err != nil {
 		return err
 	}
-	preview, err := s.library(c).PreviewShare(c.UserContext(), id, settings)
+	preview, err := s.library(c).PreviewShare(c.UserContext(), ref.ID, settings)
 	if err != nil {
 		return err
 	}
@@ -99,7 +99,7 @@ func (s *Server) sharePreview(c *fiber.Ctx) error {
 }
 
 func (s *Server) shareRevoke(c *fiber.Ctx) error {
-	id, err := pathID(c, "id")
+	ref, err := diagramRef(c)
 	if err != nil {
 		return err
 	}
@@ -107,7 +107,7 @@ func (s *Server) shareRevoke(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	return answerDone(c, store.Step{}, s.library(c).RevokeShare(c.UserContext(), id, shareID))
+	return answerDone(c, store.Step{}, s.library(c).RevokeShare(c.UserContext(), ref, shareID))
 }
 
 // shareFileShow gives the owner the file that a visitor would get, without making a link.

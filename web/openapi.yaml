@@ -1001,6 +1001,7 @@ paths:
       operationId: drill
       summary: Make a diagram of what is inside a zone
       description: The status is 200 if there is a diagram with that scope, or if the answer is a stream.
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
       requestBody:
         required: true
         content:
@@ -1017,6 +1018,7 @@ paths:
         '400': {$ref: '#/components/responses/Invalid'}
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/Conflict'}
+        '412': {$ref: '#/components/responses/Stale'}
         '422': {$ref: '#/components/responses/IllFormed'}
         default: {$ref: '#/components/responses/Refused'}
 
@@ -1230,6 +1232,7 @@ paths:
       tags: [Sharing]
       operationId: createShare
       summary: Make a link that opens a diagram to anyone
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ShareSettings'}}}}
       responses:
         '201':
@@ -1246,6 +1249,7 @@ paths:
         '400': {$ref: '#/components/responses/Invalid'}
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/Conflict'}
+        '412': {$ref: '#/components/responses/Stale'}
         default: {$ref: '#/components/responses/Refused'}
 
   /api/diagrams/{id}/shares/preview/:
@@ -1283,9 +1287,11 @@ paths:
       tags: [Sharing]
       operationId: revokeShare
       summary: Revoke a share
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
       responses:
         '204': {$ref: '#/components/responses/Done'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '412': {$ref: '#/components/responses/Stale'}
         default: {$ref: '#/components/responses/Refused'}
 
   /api/diagrams/{id}/diagram.svg:
