@@ -24,7 +24,7 @@ func (t *txn) lookUpTag(field, typed string) (row tagRow, err error) {
 func (t *txn) lookUpTags(field string, typed []string) (rows []tagRow, err error) {
 	names := identity.SplitTags(typed)
 	if len(names) > maxCurves {
-		return nil, invalid(field, "%s can name at most %d tags", field, maxCurves)
+		return nil, invalid(field, "the list in %s can have at most %d tags", field, maxCurves)
 	}
 	var keys []string
 	for _, name := range names {
