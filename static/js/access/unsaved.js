@@ -10,19 +10,21 @@ import { say } from "./speech.js";
 /** @import {FailedWrite} from "../state/trouble.js" */
 
 const notice = find("#unsaved");
+const retryButton = find(".retry", notice);
 const discard = find(".discard", notice);
 
 function show() {
   const count = trouble.failed.size;
   const unsaved = count === 0 ? "" : `${count === 1 ? "A change was" : `${count} changes were`} not saved.`;
   const lost = trouble.isCutOff ? "No connection to the server. This page may be out of date." : "";
-  const text = `${unsaved} ${lost}`.trim();
+  const text = `${unsaved} ${trouble.isLoggedOut ? "Your login has ended." : lost}`.trim();
   const words = find(".words", notice);
   if (text === words.textContent) return;
   if (!text && notice.matches(":focus-within")) find("#canvas").focus();
   words.textContent = text;
   notice.hidden = !text;
   discard.hidden = count === 0;
+  retryButton.textContent = trouble.isLoggedOut ? "Log in" : "Retry";
   say(text || "Connected. Nothing is waiting to be saved.");
 }
 
@@ -55,7 +57,8 @@ async function retry() {
 export function enableUnsaved() {
   onTrouble(show);
   discard.addEventListener("click", () => [...trouble.failed.values()].forEach(forget));
-  find(".retry", notice).addEventListener("click", async () => {
+  retryButton.addEventListener("click", async () => {
+    if (trouble.isLoggedOut) return location.reload();
     if (notice.ariaBusy === "true") return;
     notice.ariaBusy = "true";
     await retry().catch(report);

@@ -1,10 +1,11 @@
 /** Shows changes that were made elsewhere: in another tab, by a sync, or through the API. */
 
+import { api } from "../api.js";
 import { currentDraft } from "../edit/draft.js";
 import { listen } from "../live.js";
 import { isGestureActive } from "../view/gesture.js";
 import { catchUp, openDiagram } from "./sync.js";
-import { setCutOff } from "./trouble.js";
+import { setCutOff, setLoggedOut } from "./trouble.js";
 
 /** Gathers a burst of changes, and is how often to look whether a gesture has ended. */
 const PAUSE_MS = 150;
@@ -38,7 +39,10 @@ export function followChanges() {
     }, GRACE_MS);
   }
 
-  listen("/api/events/", onVersion, undefined, onBroken);
+  // A stream does not say why it was refused.
+  const onRefused = () => api("GET", "/api/history/").catch((error) => error.status === 401 && setLoggedOut());
+
+  listen("/api/events/", onVersion, onRefused, onBroken);
   // A stream does not notice at once that the network has gone.
   addEventListener("offline", () => fetch("/health").catch(() => setCutOff(true)));
   addEventListener("online", () => openDiagram().catch(() => setCutOff(true)));

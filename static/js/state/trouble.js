@@ -11,7 +11,11 @@ import { ApiError } from "../api.js";
  * @property {(answer: any) => number | undefined} [diagramToShow]
  */
 
-export const trouble = { isCutOff: false, failed: /** @type {Map<string, FailedWrite>} */ (new Map()) };
+export const trouble = {
+  isCutOff: false,
+  isLoggedOut: false,
+  failed: /** @type {Map<string, FailedWrite>} */ (new Map()),
+};
 
 let listener = () => {};
 
@@ -23,6 +27,11 @@ export function onTrouble(show) {
 /** @param {boolean} isCutOff */
 export function setCutOff(isCutOff) {
   trouble.isCutOff = isCutOff;
+  listener();
+}
+
+export function setLoggedOut() {
+  trouble.isLoggedOut = true;
   listener();
 }
 

@@ -53,3 +53,15 @@ func TestRetryDoesNotDoubleAWriteThatArrived(t *testing.T) {
 	c.waitCount("#unsaved", 0)
 	c.wantTags(map[string]string{"Goroutines": "sql", "Joins": "sql"})
 }
+
+func TestAnEndedLoginIsNotCalledALostConnection(t *testing.T) {
+	t.Parallel()
+	c := openTwoCircles(t)
+	newPassword := c.server.Command("user", "passwd", "--stdin")
+	newPassword.Stdin = strings.NewReader("a password set elsewhere\n")
+	must(t, newPassword.Run())
+	evaluate[bool](c.browser, `document.dispatchEvent(new Event("visibilitychange"))`) // as on coming back to the tab
+	c.waitText("#unsaved", "Your login has ended")
+	c.click("#unsaved .retry")
+	c.waitForPath("/login")
+}
