@@ -65,8 +65,8 @@ func checkBackup(db *gorm.DB, path string) error {
 	if verdict != "ok" {
 		return fmt.Errorf("it is damaged: %s", verdict)
 	}
-	if !db.Migrator().HasTable("accounts") || !db.Migrator().HasTable("taggings") {
-		return errors.New("it is not a database of Eulermark's")
+	if !db.Migrator().HasTable("accounts") {
+		return errForeignDatabase
 	}
 	_, err := schemaIsCurrent(db)
 	return err

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log/slog"
 	"path/filepath"
@@ -14,6 +15,8 @@ import (
 
 // An empty SQLite file whose write lock serves as a portable lock between processes.
 const migrationLockName = "migration.lock"
+
+var errForeignDatabase = errors.New("it is not a database of Eulermark's")
 
 // migrate brings the database at path up to date. An ordinary start only reads.
 func migrate(ctx context.Context, path string, log *slog.Logger) error {
@@ -37,7 +40,7 @@ func migrate(ctx context.Context, path string, log *slog.Logger) error {
 	})
 }
 
-// schemaIsCurrent fails for a schema that is newer than this program.
+// schemaIsCurrent fails for a schema that is newer than this program, or another program's.
 func schemaIsCurrent(db *gorm.DB) (bool, error) {
 	provider, err := migrationProvider(db)
 	if err != nil {
@@ -49,17 +52,28 @@ func schemaIsCurrent(db *gorm.DB) (bool, error) {
 	// Goose's own way to ask would create its table.
 	var tables, version int64
 	err = db.Raw("SELECT count(*) FROM sqlite_schema WHERE name = ?", goose.DefaultTablename).Scan(&tables).Error
-	if err != nil || tables == 0 {
-		return false, err
+	if err == nil && tables > 0 {
+		err = db.Table(goose.DefaultTablename).Select("coalesce(max(version_id), 0)").Scan(&version).Error
 	}
-	if err := db.Table(goose.DefaultTablename).Select("coalesce(max(version_id), 0)").Scan(&version).Error; err != nil {
+	if err != nil {
 		return false, err
 	}
 	if version > latest {
 		return false, fmt.Errorf(
 			"the database was written by a newer Eulermark (schema %d; this one knows %d), so upgrade the program", version, latest)
 	}
-	return version == latest, nil
+	return version == latest, refuseForeign(db)
+}
+
+// refuseForeign fails if there are tables, but not the one that the first migration makes.
+func refuseForeign(db *gorm.DB) error {
+	var isForeign bool
+	err := db.Raw(`SELECT EXISTS (SELECT 1 FROM sqlite_schema WHERE tbl_name NOT IN (?, 'sqlite_sequence'))
+		AND NOT EXISTS (SELECT 1 FROM pragma_table_info('accounts') WHERE name = 'is_owner')`, goose.DefaultTablename).Row().Scan(&isForeign)
+	if err == nil && isForeign {
+		return errForeignDatabase
+	}
+	return err
 }
 
 func applyMigrations(ctx context.Context, db *gorm.DB, path string, log *slog.Logger) error {

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"sync"
 	"testing"
+
+	"gorm.io/gorm"
 )
 
 func TestRivalsOpenAFreshFolder(t *testing.T) {
@@ -50,7 +52,13 @@ func TestUnusableDatabaseIsRefusedUntouched(t *testing.T) {
 	newer, err := os.ReadFile(path)
 	f.ok(err)
 
+	foreignPath := filepath.Join(t.TempDir(), "other.db")
+	f.ok(withOptions("").use(foreignPath, func(db *gorm.DB) error { return db.Exec("CREATE TABLE accounts (balance)").Error }))
+	foreign, err := os.ReadFile(foreignPath)
+	f.ok(err)
+
 	for cause, content := range map[string][]byte{
+		"of Eulermark's":  foreign,
 		"newer Eulermark": newer,
 		"not a database":  bytes.Repeat([]byte("plain text\n"), 100),
 	} {
