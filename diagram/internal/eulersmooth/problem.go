@@ -41,7 +41,7 @@ func newProblem(d diagram.Drawing, settings Settings) (*problem, error) {
 	points := 0
 	for _, c := range flatten(d.Curves, flatShare/flatStep) {
 		if points += len(c.Points); points > maxPoints {
-			return nil, fmt.Errorf("the curves have more points than the limit of %d", maxPoints)
+			return nil, fmt.Errorf("there are too many curves to smooth: as polygons they have over %d points", maxPoints)
 		}
 	}
 	share := flatShare
