@@ -18,6 +18,8 @@ const coach = find("#coach");
 
 /** @type {Draft | null} */
 let current = null;
+/** @type {Curve[]} */
+let outlined = [];
 /** @type {(() => void)[]} */
 const listeners = [];
 
@@ -141,16 +143,26 @@ export class Draft {
  */
 function showFault(scene, fault) {
   const isBlamed = (/** @type {Curve} */ { id, label }) => id !== current?.curve?.id && fault?.curves?.includes(label);
-  // These are copies, because a change to the curves themselves would have all the dots painted again.
-  const copies = (state.diagram?.curves.filter(isBlamed) ?? []).map((curve) => {
-    const copy = svg("path", { class: "tinted", d: shapePath(curve) });
-    copy.style.setProperty("--tag", curve.colour);
-    return copy;
-  });
-  if (copies.map(({ outerHTML }) => outerHTML).join("") !== blamed.innerHTML) blamed.replaceChildren(...copies);
+  outline(state.diagram?.curves.filter(isBlamed) ?? []);
   marker.hidden = !fault;
   showText(reason, fault ? explain(fault.detail) : "");
   if (!fault) return;
   moveTo(marker, scene.camera.scale(fault));
   float(reason, scene.camera.toWindow(fault));
+}
+
+/**
+ * Draws copies over the curves, because a change to the curves themselves would have all the dots painted again.
+ * @param {Curve[]} curves
+ */
+function outline(curves) {
+  if (curves.length === outlined.length && curves.every((curve, index) => curve === outlined[index])) return;
+  outlined = curves;
+  blamed.replaceChildren(
+    ...curves.map((curve) => {
+      const copy = svg("path", { class: "tinted", d: shapePath(curve) });
+      copy.style.setProperty("--tag", curve.colour);
+      return copy;
+    }),
+  );
 }
