@@ -73,7 +73,7 @@ func (t *txn) catchUp(old *libraryCatalog, version int64) (next *libraryCatalog,
 	next.entries = next.entries.With(since.bookmarks, fresh)
 	if !since.isKnown || since.hasTags {
 		var tags []tagRow
-		err = t.own("tags").Select("id, name").Find(&tags).Error
+		tags, err = t.allTags()
 		next.tags = catalog.NewTags(namesOf(tags))
 	}
 	return next, err

@@ -1,6 +1,6 @@
 import { addCurve } from "../edit/curves.js";
 import { Draft } from "../edit/draft.js";
-import { DEGREE } from "../view/shape.js";
+import { DEGREE, distance } from "../view/shape.js";
 
 /** @import {Drag, Pointer} from "../view/gesture.js" */
 /** @import {Scene} from "../view/scene.js" */
@@ -28,7 +28,7 @@ export function drawing(scene, start) {
     cursor: "draw",
     move(pointer) {
       const to = camera.toWorld(pointer);
-      const rx = Math.max(Math.hypot(to.x - from.x, to.y - from.y), 1 / camera.zoom) / 2;
+      const rx = Math.max(distance(from, to), 1 / camera.zoom) / 2;
       const angle = Math.atan2(to.y - from.y, to.x - from.x) / DEGREE;
       // Half a turn gives the same ellipse, and keeps its rotation handle on top.
       const upright = angle - 180 * Math.round(angle / 180);

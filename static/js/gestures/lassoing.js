@@ -1,7 +1,7 @@
 import { listPicks, pick, picks } from "../state/selection.js";
 import { asPicked, state } from "../state/state.js";
 import { findAs } from "../ui/dom.js";
-import { boxAround, boxAt, overlaps, ringPath } from "../view/shape.js";
+import { boxAround, boxAt, distance, overlaps, ringPath } from "../view/shape.js";
 
 /** @import {Point} from "../types.js" */
 /** @import {Drag, Pointer} from "../view/gesture.js" */
@@ -29,14 +29,6 @@ function surrounds(ring, { x, y }) {
     from = to;
   }
   return winding !== 0;
-}
-
-/**
- * @param {Point} from
- * @param {Point} to
- */
-function distance(from, to) {
-  return Math.hypot(to.x - from.x, to.y - from.y);
 }
 
 /**

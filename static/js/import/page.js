@@ -2,6 +2,7 @@
 
 import { api, explain } from "../api.js";
 import { Gallery } from "../gallery/gallery.js";
+import { addressOf } from "../ui/address.js";
 import { find } from "../ui/dom.js";
 import { part, typedPart } from "./elements.js";
 import { showPreview, showReport, showReportError } from "./report.js";
@@ -18,7 +19,7 @@ const undoButton = typedPart("undo", HTMLButtonElement);
 const gallery = new Gallery(find("#gallery"), async (diagram) => {
   const { id } = await api("POST", "/api/diagrams/", diagram);
   gallery.close();
-  location.assign(`/?diagram=${id}`);
+  location.assign(addressOf(id));
 });
 
 /** The undo step of the import that the report shows. */

@@ -1,5 +1,6 @@
 /** Shows what an import would do, and what it did. */
 
+import { addressOf } from "../ui/address.js";
 import { part } from "./elements.js";
 
 /** Skipped entries are listed this many at a time, since a file can have thousands. */
@@ -20,7 +21,7 @@ export function showReport(name, report) {
   part("summary").textContent =
     `Read as ${report.format}. ${tags ? tags.toLocaleString() : "No"} new ${tags === 1 ? "tag" : "tags"}.${drawn}`;
   part("onward").textContent = first ? "Open the diagram" : "See your bookmarks";
-  part("onward").setAttribute("href", first ? `/?diagram=${first}` : "/");
+  part("onward").setAttribute("href", addressOf(first));
   const { added, merged, unchanged } = report;
   for (const [id, count] of Object.entries({ added, merged, unchanged, skipped: report.skipped.length })) {
     part(id).textContent = count.toLocaleString();

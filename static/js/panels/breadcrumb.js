@@ -1,8 +1,9 @@
 /** The way back from a zone's diagram to the diagrams that it lies in. */
 
-import { addressOf, switchTo } from "../state/diagrams.js";
+import { switchTo } from "../state/diagrams.js";
 import { state, watch } from "../state/state.js";
 import { trailTo } from "../state/trail.js";
+import { addressOf } from "../ui/address.js";
 import { clone, find } from "../ui/dom.js";
 
 /** @import {DiagramSummary} from "../types.js" */

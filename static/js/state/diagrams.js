@@ -1,5 +1,6 @@
 /** Going from one diagram to another. The open diagram's id is in the address. */
 
+import { addressOf } from "../ui/address.js";
 import { report } from "../ui/toast.js";
 import { state, update } from "./state.js";
 import { openDiagram, write } from "./sync.js";
@@ -9,11 +10,6 @@ import { openDiagram, write } from "./sync.js";
 
 export function diagramInAddress() {
   return Number(new URLSearchParams(location.search).get("diagram")) || undefined;
-}
-
-/** @param {number} [id] */
-export function addressOf(id) {
-  return id ? `/?diagram=${id}` : "/";
 }
 
 /**

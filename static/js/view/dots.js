@@ -1,4 +1,5 @@
 import { setAttributes, svg } from "../ui/dom.js";
+import { distance } from "./shape.js";
 import { mixPoints, tween } from "./tween.js";
 import { zoneKey } from "./zones.js";
 
@@ -21,7 +22,7 @@ const MAX_MEASURED = 100;
  */
 function leastGap(items) {
   if (items.length > MAX_MEASURED) return 0;
-  return Math.min(...items.flatMap((a, index) => items.slice(0, index).map((b) => Math.hypot(a.x - b.x, a.y - b.y))));
+  return Math.min(...items.flatMap((a, index) => items.slice(0, index).map((b) => distance(a, b))));
 }
 
 /**
@@ -138,9 +139,9 @@ export class DotLayer {
   near(point, reach) {
     let nearest = null;
     let least = reach;
-    for (const { x, y, item } of this.#dots.values()) {
-      const distance = Math.hypot(x - point.x, y - point.y);
-      if (distance <= least) [nearest, least] = [item, distance];
+    for (const dot of this.#dots.values()) {
+      const gap = distance(dot, point);
+      if (gap <= least) [nearest, least] = [dot.item, gap];
     }
     return nearest;
   }

@@ -2,6 +2,7 @@
 
 import { closest, isTyping } from "../ui/dom.js";
 import { cancelGesture, pointerOf, track, wheelPixels } from "./gesture.js";
+import { distance } from "./shape.js";
 
 /** @import {Point} from "../types.js" */
 /** @import {Camera} from "./camera.js" */
@@ -83,7 +84,7 @@ function enablePinch(camera) {
   const fingers = new Map();
   const measure = () => {
     const [a, b] = fingers.values();
-    return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, spread: Math.max(1, Math.hypot(a.x - b.x, a.y - b.y)) };
+    return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, spread: Math.max(1, distance(a, b)) };
   };
   camera.canvas.addEventListener(
     "pointerdown",

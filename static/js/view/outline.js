@@ -1,6 +1,6 @@
 /** Any shape as the same number of points, so that one can be turned into another or a label can go round it. */
 
-import { fromFrame, pointOf } from "./shape.js";
+import { distance, fromFrame, pointOf } from "./shape.js";
 import { mixPoints } from "./tween.js";
 
 /** @import {Point, PreviewCurve, Shape} from "../types.js" */
@@ -24,7 +24,7 @@ export function sampleOutline({ ellipse, points = [] }) {
   const ring = [...points, points[0]].map(pointOf);
   const twiceArea = ring.slice(1).reduce((sum, { x, y }, index) => sum + ring[index].x * y - x * ring[index].y, 0);
   if (twiceArea < 0) ring.reverse();
-  const lengths = ring.slice(1).map(({ x, y }, index) => Math.hypot(x - ring[index].x, y - ring[index].y));
+  const lengths = ring.slice(1).map((point, index) => distance(ring[index], point));
   const perimeter = lengths.reduce((sum, length) => sum + length);
   let [edge, passed] = [0, 0];
   return shares.map((share) => {
@@ -57,7 +57,6 @@ export function between(from, to) {
  */
 export function labelSpots(curve) {
   const best = pointOf(curve.label_at);
-  const distance = (/** @type {Point} */ { x, y }) => Math.hypot(x - best.x, y - best.y);
   const spots = sampleOutline(curve).filter((_, index) => index % LABEL_STRIDE === 0);
-  return [best, ...spots.sort((a, b) => distance(a) - distance(b))];
+  return [best, ...spots.sort((a, b) => distance(a, best) - distance(b, best))];
 }

@@ -14,6 +14,14 @@ export function pointOf([x, y]) {
 }
 
 /**
+ * @param {Point} from
+ * @param {Point} to
+ */
+export function distance(from, to) {
+  return Math.hypot(to.x - from.x, to.y - from.y);
+}
+
+/**
  * Only the geometry of a curve.
  * @param {Shape} curve
  * @returns {Shape}

@@ -1,6 +1,7 @@
 /** Taking a share home: as files, or as a copy in the reader's library. */
 
 import { api } from "../api.js";
+import { addressOf } from "../ui/address.js";
 import { download, findAs } from "../ui/dom.js";
 import { openMenu } from "../ui/menu.js";
 import { report } from "../ui/toast.js";
@@ -35,7 +36,7 @@ export function enableTaking(path) {
     copy.disabled = true;
     try {
       const { diagrams } = await api("POST", "/api/copies/", { key: path.split("/").at(-1) });
-      location.assign(diagrams?.length ? `/?diagram=${diagrams[0]}` : "/");
+      location.assign(addressOf(diagrams?.[0]));
     } catch (error) {
       report(error);
     } finally {

@@ -103,6 +103,16 @@ func (b *browser) takeFaults() []string {
 	return faults
 }
 
+// forgiveLostConnections is for a test that has stopped the server. Any other fault so far still fails it.
+func (b *browser) forgiveLostConnections() {
+	b.t.Helper()
+	for _, fault := range b.takeFaults() {
+		if !strings.Contains(fault, "net::ERR_") {
+			b.t.Errorf("browser console: %s", fault)
+		}
+	}
+}
+
 // command is a step that sends a command of the DevTools protocol.
 func command[P any](method cdp.Command[P, cdp.Empty], parameters P) chromedp.Action[chromedp.Void] {
 	return chromedp.Func(func(ctx context.Context, target *chromedp.Target) error {

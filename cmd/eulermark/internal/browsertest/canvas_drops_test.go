@@ -2,7 +2,6 @@ package browsertest
 
 import (
 	"context"
-	"strings"
 	"testing"
 
 	"github.com/chromedp/cdproto/cdp"
@@ -125,11 +124,7 @@ func TestFailedDropIsNotShownAsSaved(t *testing.T) {
 		t.Errorf("the dot is at %v, want it back at %v", dot, home)
 	}
 	c.wantTags(map[string]string{"Goroutines": "go"})
-	for _, fault := range c.takeFaults() {
-		if !strings.Contains(fault, "net::ERR_") {
-			t.Errorf("browser console: %s", fault)
-		}
-	}
+	c.forgiveLostConnections()
 }
 
 func TestUndoSaysWhatItLeft(t *testing.T) {

@@ -26,11 +26,7 @@ func TestFailedSaveIsRetriedWhenTheServerIsBack(t *testing.T) {
 	c.click("#unsaved .retry")
 	c.waitCount("#unsaved", 0)
 	c.wantTags(map[string]string{"Goroutines": "sql"})
-	for _, fault := range c.takeFaults() {
-		if !strings.Contains(fault, "net::ERR_") {
-			t.Errorf("browser console: %s", fault)
-		}
-	}
+	c.forgiveLostConnections()
 }
 
 func TestRetryDoesNotDoubleAWriteThatArrived(t *testing.T) {
