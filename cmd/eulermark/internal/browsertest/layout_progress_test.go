@@ -1,6 +1,7 @@
 package browsertest
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"net/http"
@@ -21,6 +22,10 @@ func (c canvas) interceptLayout(answer func(w http.ResponseWriter, r *http.Reque
 	server := httputil.NewSingleHostReverseProxy(&url.URL{Scheme: "http", Host: c.server.Address})
 	var isUsed atomic.Bool
 	proxy := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		r, err := buffered(r)
+		if err != nil {
+			return // the browser has hung up
+		}
 		if !strings.HasSuffix(r.URL.Path, "/layout/") || isUsed.Swap(true) {
 			server.ServeHTTP(w, r)
 			return
@@ -36,9 +41,18 @@ func (c canvas) interceptLayout(answer func(w http.ResponseWriter, r *http.Reque
 	c.settle()
 }
 
+// buffered reads a request whole, as nginx does. net/http closes the body when the answer begins, and a
+// proxy that has yet to read its end then drops the connection to the server (golang/go#40747).
+// A hang-up is also only noticed once the body has been read.
+func buffered(r *http.Request) (*http.Request, error) {
+	body, err := io.ReadAll(r.Body)
+	whole := r.Clone(r.Context())
+	whole.Body = io.NopCloser(bytes.NewReader(body))
+	return whole, err
+}
+
 // stall reports some progress and waits for the browser to hang up.
 func stall(w http.ResponseWriter, r *http.Request) {
-	_, _ = io.Copy(io.Discard, r.Body) // a hang-up is only noticed once the body has been read
 	fmt.Fprintln(w, `{"done":3,"total":4}`)
 	w.(http.Flusher).Flush()
 	<-r.Context().Done()
@@ -92,4 +106,19 @@ func TestPastTheLimitTheReadableLayoutIsOffered(t *testing.T) {
 	c.waitText(".toast.error", "Too many zones")
 	c.click(".toast .action")
 	c.waitCount(".zone", 3)
+}
+
+func TestALayoutThatIsCutOffCanBeRetried(t *testing.T) {
+	t.Parallel()
+	c := openApart(t)
+	before := c.stored().Curves
+	c.interceptLayout(func(w http.ResponseWriter, _ *http.Request, _ http.Handler) {
+		fmt.Fprintln(w, `{"done":1,"total":4}`) // and no last line
+	})
+	c.autoLayout("Readable")
+	c.waitText("#unsaved", "A change was not saved")
+	wantSame(t, "the curves", c.stored().Curves, before)
+	c.click("#unsaved .retry")
+	c.waitCount(".zone", 3)
+	c.waitCount("#unsaved", 0)
 }
