@@ -84,7 +84,7 @@ func (t *txn) zoneGroups(s *sheet) (zones, tray []group, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	groups, err := t.groups(s.drawnTags(), s.Scope, nil)
+	members, err := t.roster(s)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -99,10 +99,10 @@ func (t *txn) zoneGroups(s *sheet) (zones, tray []group, err error) {
 			zones = append(zones, group{tags: tags})
 		}
 	}
-	for _, g := range groups {
+	for _, g := range members.groups {
 		if at, isZone := zoneAt[idList(distinct(g.tags))]; isZone {
 			zones[at].bookmarks = g.bookmarks
-		} else if len(g.bookmarks) > 0 {
+		} else if len(g.tags) > 0 {
 			tray = append(tray, g)
 		}
 	}
