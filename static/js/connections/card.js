@@ -87,7 +87,7 @@ export class Card {
   }
 
   async #test() {
-    this.#say(".sync-said", `Asking ${serviceOf(this.#connection)}…`);
+    this.#say(".sync-said", `Asking ${nameOf(this.#connection)}…`);
     const { ok, error } = await api("POST", this.#path("test/"));
     if (!ok) throw new Error(error);
     this.#say(".sync-said", "The address and the token work.");

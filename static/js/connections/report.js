@@ -3,7 +3,7 @@
 import { explain } from "../api.js";
 import { clone, find, showText } from "../ui/dom.js";
 import { formatCount } from "../ui/text.js";
-import { describeRun, serviceOf } from "./words.js";
+import { describeRun, nameOf } from "./words.js";
 
 /** @import {Connection, Run} from "./words.js" */
 
@@ -19,7 +19,7 @@ const ACTIONS = { create: "Add to", change: "Change in", delete: "Delete from" }
  */
 export function reportOf(run, connection) {
   const report = clone("sync-report");
-  const placeOf = (/** @type {string} */ side) => (side === "here" ? "Eulermark" : serviceOf(connection));
+  const placeOf = (/** @type {string} */ side) => (side === "here" ? "Eulermark" : nameOf(connection));
   showText(find(".error", report), explain(run.error));
   for (const side of /** @type {const} */ (["here", "there"])) {
     const section = find(`[data-side="${side}"]`, report);

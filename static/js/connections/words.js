@@ -70,7 +70,7 @@ export function nameOf(connection) {
 
 /** @param {Settings} connection */
 export function describeMode(connection) {
-  const service = serviceOf(connection);
+  const service = nameOf(connection);
   if (connection.mode === "pull") return `From ${service} to Eulermark only`;
   if (connection.mode === "push") return `From Eulermark to ${service} only`;
   return `Both ways between Eulermark and ${service}`;
