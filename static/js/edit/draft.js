@@ -146,9 +146,11 @@ function showFault(scene, fault) {
   outline(state.diagram?.curves.filter(isBlamed) ?? []);
   marker.hidden = !fault;
   showText(reason, fault ? explain(fault.detail) : "");
-  if (!fault) return;
+  if (!fault || !current) return;
   moveTo(marker, scene.camera.scale(fault));
-  float(reason, scene.camera.toWindow(fault));
+  // On a phone the words are wider than most curves, and would hide the one that they are about.
+  const isCramped = 2 * reason.offsetWidth > innerWidth;
+  float(reason, isCramped ? scene.camera.boxOf(current.shape) : scene.camera.toWindow(fault));
 }
 
 /**

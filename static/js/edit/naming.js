@@ -5,7 +5,6 @@ import { allTags } from "../state/tags.js";
 import { Completion, fold } from "../ui/completion.js";
 import { closest, find, findAs, float, floatBelow, showText } from "../ui/dom.js";
 import { attempt, showError } from "../ui/form.js";
-import { boxAround, extremesOf } from "../view/shape.js";
 import { fillChoices } from "./offer.js";
 
 /** @import {Enclosed, Shape} from "../types.js" */
@@ -82,7 +81,7 @@ function place() {
   const { camera } = asked.scene;
   const anchor = asked.question.place;
   if (anchor instanceof HTMLElement) floatBelow(form, anchor);
-  else float(form, boxAround(extremesOf(anchor).map((point) => camera.toWindow(point))));
+  else float(form, camera.boxOf(anchor));
 }
 
 function close() {

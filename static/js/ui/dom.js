@@ -97,14 +97,16 @@ export function float(element, anchor) {
   const { offsetWidth: width, offsetHeight: height } = element;
   const maxX = innerWidth - width - FLOAT_GAP;
   const maxY = innerHeight - height - FLOAT_GAP;
+  /** @type {(bottom: number, top: number) => number} */
+  const belowOrAbove = (bottom, top) => (bottom + FLOAT_GAP <= maxY ? bottom + FLOAT_GAP : top - FLOAT_GAP - height);
   let x;
   let y;
   if ("left" in anchor) {
     x = anchor.right + FLOAT_GAP <= maxX ? anchor.right + FLOAT_GAP : anchor.left - FLOAT_GAP - width;
-    y = x < 0 ? anchor.bottom + FLOAT_GAP : (anchor.top + anchor.bottom - height) / 2;
+    y = x < 0 ? belowOrAbove(anchor.bottom, anchor.top) : (anchor.top + anchor.bottom - height) / 2;
   } else {
     x = anchor.x + FLOAT_GAP;
-    y = anchor.y + FLOAT_GAP <= maxY ? anchor.y + FLOAT_GAP : anchor.y - FLOAT_GAP - height;
+    y = belowOrAbove(anchor.y, anchor.y);
   }
   moveTo(element, { x: Math.max(FLOAT_GAP, Math.min(x, maxX)), y: Math.max(FLOAT_GAP, Math.min(y, maxY)) });
 }

@@ -1,6 +1,7 @@
+import { boxAround, extremesOf } from "./shape.js";
 import { mix, tween } from "./tween.js";
 
-/** @import {Box, Point} from "../types.js" */
+/** @import {Box, Point, Shape} from "../types.js" */
 
 /** For one press of a button or a key. */
 export const ZOOM_STEP = 1.5;
@@ -42,6 +43,14 @@ export class Camera {
   toWindow({ x, y }) {
     const { left, top } = this.canvas.getBoundingClientRect();
     return { x: x * this.zoom + this.x + left, y: y * this.zoom + this.y + top };
+  }
+
+  /**
+   * A shape's box in the window.
+   * @param {Shape} shape
+   */
+  boxOf(shape) {
+    return boxAround(extremesOf(shape).map((point) => this.toWindow(point)));
   }
 
   /**

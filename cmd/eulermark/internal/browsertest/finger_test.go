@@ -86,3 +86,18 @@ func TestCurveByTouch(t *testing.T) {
 		t.Fatalf("a finger panned from %v to %v", before, after)
 	}
 }
+
+func TestOnAPhoneTheReasonDoesNotCoverTheRefusedCurve(t *testing.T) {
+	t.Parallel()
+	c := openCanvas(t, circle("go", 0, 0, 100))
+	c.becomePhone()
+	c.settle()
+	c.keys("o")
+	c.press(c.at(-120, 0))
+	c.move(c.at(120, 0))
+	c.wheel(2000) // thin enough to cut "go" in two
+	c.waitVisible("#fault-reason")
+	c.screenshot("refused")
+	c.waitFor(`(([curve, reason]) => reason.top >= curve.bottom || reason.bottom <= curve.top)(
+		["#draft", "#fault-reason"].map(part => document.querySelector(part).getBoundingClientRect()))`)
+}
