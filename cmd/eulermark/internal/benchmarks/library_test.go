@@ -1,11 +1,9 @@
 package benchmarks
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"math/rand/v2"
-	"net/http"
 	"os"
 	"path/filepath"
 	"syscall"
@@ -60,7 +58,7 @@ func (l *library) layOut(b *testing.B) {
 	var made struct {
 		Zones []struct{ Centre [2]float64 }
 	}
-	must(b, json.Unmarshal(l.call(b, http.MethodPost, "/api/diagrams/", map[string]any{"name": "Commonest", "tags": tags}), &made))
+	l.post(b, "/api/diagrams/", map[string]any{"name": "Commonest", "tags": tags}, &made)
 	for _, zone := range made.Zones {
 		l.centres = append(l.centres, zone.Centre)
 	}
@@ -102,7 +100,7 @@ func (l *library) drop(b *testing.B) {
 	l.get(b, diagramPath)
 	timeEach(b, func(int) {
 		at := l.centres[random.IntN(len(l.centres))]
-		l.call(b, http.MethodPost, diagramPath+"drops/", map[string]any{"bookmarks": []int{1 + random.IntN(l.size)}, "x": at[0], "y": at[1]})
+		l.post(b, diagramPath+"drops/", map[string]any{"bookmarks": []int{1 + random.IntN(l.size)}, "x": at[0], "y": at[1]}, nil)
 	})
 }
 
@@ -114,7 +112,7 @@ func (l *library) retag(b *testing.B) {
 	}
 	timeEach(b, func(round int) {
 		at := l.centres[round%len(l.centres)]
-		l.call(b, http.MethodPost, diagramPath+"drops/", map[string]any{"bookmarks": ids, "x": at[0], "y": at[1]})
+		l.post(b, diagramPath+"drops/", map[string]any{"bookmarks": ids, "x": at[0], "y": at[1]}, nil)
 	})
 }
 
@@ -133,7 +131,8 @@ func (l *library) export(b *testing.B) {
 	l.Restart()
 	for b.Loop() {
 		begun := time.Now()
-		file := l.open(b, http.MethodGet, "/api/export/?format=json", nil)
+		file, err := l.Open(testserver.Request{Route: "GET /api/export/?format=json"})
+		must(b, err)
 		b.ReportMetric(milliseconds(time.Since(begun)), "first-byte-ms")
 		size, err := io.Copy(io.Discard, file)
 		must(b, err)

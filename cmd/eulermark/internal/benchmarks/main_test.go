@@ -2,11 +2,7 @@
 package benchmarks
 
 import (
-	"bytes"
-	"encoding/json"
 	"fmt"
-	"io"
-	"net/http"
 	"os"
 	"slices"
 	"strings"
@@ -23,49 +19,21 @@ func TestMain(m *testing.M) {
 }
 
 // A server is a running binary with a token of its owner.
-type server struct {
-	*testserver.Server
-	token string
-}
+type server struct{ *testserver.Client }
 
 func start(s *testserver.Server) server {
 	s.Start()
-	return server{s, strings.TrimSpace(s.Run("token"))}
+	return server{s.Client()}
 }
 
-// open returns the body of a reply that succeeded.
-func (s server) open(b *testing.B, method, path string, body any) io.ReadCloser {
+func (s server) post(b *testing.B, path string, body, answer any) {
 	b.Helper()
-	var content io.Reader
-	if body != nil {
-		encoded, err := json.Marshal(body)
-		must(b, err)
-		content = bytes.NewReader(encoded)
-	}
-	request, err := http.NewRequestWithContext(b.Context(), method, s.URL+path, content)
-	must(b, err)
-	request.Header.Set("Authorization", "Token "+s.token)
-	response, err := http.DefaultClient.Do(request)
-	must(b, err)
-	if response.StatusCode >= http.StatusMultipleChoices {
-		refusal, _ := io.ReadAll(response.Body)
-		b.Fatalf("%s %s: %s: %s", method, path, response.Status, refusal)
-	}
-	return response.Body
+	must(b, s.Try(testserver.Request{Route: "POST " + path, Body: body}, answer))
 }
 
-func (s server) call(b *testing.B, method, path string, body any) []byte {
+func (s server) get(b *testing.B, path string) {
 	b.Helper()
-	reply := s.open(b, method, path, body)
-	defer reply.Close()
-	answer, err := io.ReadAll(reply)
-	must(b, err)
-	return answer
-}
-
-func (s server) get(b *testing.B, path string) []byte {
-	b.Helper()
-	return s.call(b, http.MethodGet, path, nil)
+	must(b, s.Try(testserver.Request{Route: "GET " + path}, nil))
 }
 
 // memory returns a line of the server's status in megabytes: VmRSS is what is resident now, and VmHWM the most ever.

@@ -1,9 +1,8 @@
 package browsertest
 
 import (
+	"encoding/json"
 	"fmt"
-	"io"
-	"net/http"
 	"regexp"
 	"strings"
 	"testing"
@@ -34,14 +33,5 @@ func (s *server) passwordLink() string {
 func (s *server) addDiagram(name string, curves ...string) {
 	s.t.Helper()
 	body := fmt.Sprintf(`{"name": %q, "curves": [%s]}`, name, strings.Join(curves, ","))
-	request, err := http.NewRequestWithContext(s.t.Context(), http.MethodPost, s.URL+"/api/diagrams/", strings.NewReader(body))
-	must(s.t, err)
-	request.Header.Set("Authorization", "Token "+strings.TrimSpace(s.Run("token")))
-	request.Header.Set("Content-Type", "application/json")
-	response, err := http.DefaultClient.Do(request)
-	must(s.t, err)
-	defer response.Body.Close()
-	if answer, _ := io.ReadAll(response.Body); response.StatusCode != http.StatusCreated {
-		s.t.Fatalf("add a diagram: %s: %s", response.Status, answer)
-	}
+	must(s.t, s.Client().Try(testserver.Request{Route: "POST /api/diagrams/", Body: json.RawMessage(body)}, nil))
 }

@@ -46,7 +46,7 @@ func TestBackupsAmidWritesHoldOneMomentEach(t *testing.T) {
 	}
 
 	for _, b := range overlapped {
-		restored := &client{testserver.New(t), t, e.token}
+		restored := newClient(t, &testserver.Client{Server: testserver.New(t), Token: e.Token})
 		restored.Run("restore", b.file)
 		restored.Start()
 		version := restored.version()

@@ -10,6 +10,8 @@ import (
 	"sync"
 	"sync/atomic"
 	"testing"
+
+	"github.com/eulermark/eulermark/cmd/eulermark/internal/testserver"
 )
 
 const (
@@ -62,7 +64,7 @@ func (m *member) own() string { return address("first", sharedBookmarks+m.number
 func (m *member) tagShared(tag string) error {
 	url := address("first", m.random.IntN(sharedBookmarks))
 	m.expect(url, nil, tag)
-	return m.try(request{route: "POST /api/bookmarks/bulk/", body: object{"bookmarks": []int64{m.ids[url]}, "add_tags": []string{tag}}}, nil)
+	return m.Try(request{Route: "POST /api/bookmarks/bulk/", Body: object{"bookmarks": []int64{m.ids[url]}, "add_tags": []string{tag}}}, nil)
 }
 
 // dropShared only adds, so that the outcome does not depend on the order.
@@ -76,7 +78,7 @@ func (m *member) drop(url string, lost []string) error {
 	zone := 1 + m.random.IntN(len(zoneSpots)-1)
 	m.expect(url, lost, tagsOfZone(zone)...)
 	body := object{"bookmarks": []int64{m.ids[url]}, "x": zoneSpots[zone].X, "y": zoneSpots[zone].Y, "add": lost == nil}
-	return m.try(request{route: "POST /api/diagrams/1/drops/", body: body}, nil)
+	return m.Try(request{Route: "POST /api/diagrams/1/drops/", Body: body}, nil)
 }
 
 func (m *member) retitleOwn(title string) error {
@@ -84,20 +86,20 @@ func (m *member) retitleOwn(title string) error {
 	m.crowd.Lock()
 	m.crowd.titles[id] = title
 	m.crowd.Unlock()
-	return m.try(request{route: fmt.Sprintf("PATCH /api/bookmarks/%d/", id), body: object{"title": title}}, nil)
+	return m.Try(request{Route: fmt.Sprintf("PATCH /api/bookmarks/%d/", id), Body: object{"title": title}}, nil)
 }
 
 // increment reads a number, and writes the next one unless somebody else was quicker.
 func (m *member) increment(string) error {
 	for {
 		var seen counter
-		if err := m.try(request{route: "GET /api/diagrams/2/"}, &seen); err != nil {
+		if err := m.Try(request{Route: "GET /api/diagrams/2/"}, &seen); err != nil {
 			return err
 		}
 		count, err := strconv.Atoi(seen.Name)
 		unchanged := map[string]string{"If-Match": fmt.Sprintf(`"%d"`, seen.Revision)}
-		err = cmp.Or(err, m.try(request{"PATCH /api/diagrams/2/", object{"name": strconv.Itoa(count + 1)}, unchanged}, nil))
-		if statusOf(err) != http.StatusPreconditionFailed {
+		err = cmp.Or(err, m.Try(request{Route: "PATCH /api/diagrams/2/", Body: object{"name": strconv.Itoa(count + 1)}, Headers: unchanged}, nil))
+		if testserver.StatusOf(err) != http.StatusPreconditionFailed {
 			m.crowd.count.Add(1)
 			return err
 		}

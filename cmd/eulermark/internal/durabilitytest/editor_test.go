@@ -77,7 +77,7 @@ func (e *editor) accept(w write) {
 }
 
 func (e *editor) make(w write) error {
-	err := e.try(w.request, nil)
+	err := e.Try(w.request, nil)
 	if err == nil {
 		e.accept(w)
 	}
@@ -98,7 +98,7 @@ func (e *editor) drop() write {
 	zone := e.random.IntN(len(zoneSpots))
 	ids, after := e.retagSome(drawnTags, tagsOfZone(zone)...)
 	body := object{"bookmarks": ids, "x": zoneSpots[zone].X + e.random.Float64(), "y": zoneSpots[zone].Y}
-	return write{request{route: "POST /api/diagrams/1/drops/", body: body}, "drop", after}
+	return write{request{Route: "POST /api/diagrams/1/drops/", Body: body}, "drop", after}
 }
 
 // curveEdit resizes a curve and tags some bookmarks with it, so that it could be half done.
@@ -108,11 +108,11 @@ func (e *editor) curveEdit() write {
 	ids, after := e.retagSome(nil, curve.Label)
 	after.curves[curve.Label] = *curve.Ellipse
 	body := object{"label": curve.Label, "ellipse": curve.Ellipse, "bookmarks": ids}
-	return write{request{route: fmt.Sprintf("PUT /api/diagrams/1/curves/%d/", i+1), body: body}, "curve edit", after}
+	return write{request{Route: fmt.Sprintf("PUT /api/diagrams/1/curves/%d/", i+1), Body: body}, "curve edit", after}
 }
 
 func (e *editor) undo() write {
-	return write{request{route: "POST /api/undo/"}, "undo", e.history[len(e.history)-2]}
+	return write{request{Route: "POST /api/undo/"}, "undo", e.history[len(e.history)-2]}
 }
 
 // batch has entries that merge into known bookmarks, and then new ones.
@@ -126,7 +126,7 @@ func (e *editor) importOf(entries []bookmark) write {
 	for _, b := range entries {
 		after.retag(b.URL, nil, b.Tags...)
 	}
-	return write{request{route: "POST /api/imports/", body: fileOf(entries)}, "import", after}
+	return write{request{Route: "POST /api/imports/", Body: fileOf(entries)}, "import", after}
 }
 
 func (e *editor) anyEdit() write {

@@ -32,7 +32,7 @@ func (c *client) limitFiles(limit string) {
 
 func requireFullDisk(t *testing.T, err error) {
 	t.Helper()
-	refused, _ := errors.AsType[refusal](err)
+	refused, _ := errors.AsType[testserver.Refusal](err)
 	if refused.Status != http.StatusInsufficientStorage || !strings.Contains(refused.Detail, "disk is full") {
 		t.Fatalf("on a full disk, the answer is: %v", err)
 	}
@@ -56,10 +56,10 @@ func filesIn(t *testing.T, dir string) []os.DirEntry {
 
 func (c *client) saveAsPinboardClient() error {
 	query := url.Values{
-		"auth_token": {"owner:" + c.token}, "format": {"json"},
+		"auth_token": {"owner:" + c.Token}, "format": {"json"},
 		"url": {address("pinboard", 0)}, "description": {"A title"},
 	}
-	return c.try(request{route: "GET /v1/posts/add?" + query.Encode()}, nil)
+	return c.Try(request{Route: "GET /v1/posts/add?" + query.Encode()}, nil)
 }
 
 func TestTheServerOutlivesAFullDisk(t *testing.T) {

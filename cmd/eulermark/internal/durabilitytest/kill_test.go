@@ -88,7 +88,7 @@ func (e *editor) killDuring(next func() write, window time.Duration) func(*kille
 			atKill = latest.Load()
 			return aim == "" || isWriting && atKill.kind == aim || len(ended) > 0
 		})
-		if err := <-ended; statusOf(err) != 0 {
+		if err := <-ended; testserver.StatusOf(err) != 0 {
 			e.t.Fatal(err)
 		}
 		unanswered := latest.Load()

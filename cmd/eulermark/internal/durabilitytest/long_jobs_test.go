@@ -22,7 +22,7 @@ type job struct {
 // startJob returns once the job has made some progress, or has ended.
 func (c *client) startJob(route string, body any) *job {
 	c.t.Helper()
-	stream, err := c.open(request{route, body, map[string]string{"Accept": "application/x-ndjson"}})
+	stream, err := c.Open(request{Route: route, Body: body, Headers: map[string]string{"Accept": "application/x-ndjson"}})
 	must(c.t, err)
 	j := new(job)
 	j.ended = inBackground(func() error {
@@ -36,14 +36,14 @@ func (c *client) startJob(route string, body any) *job {
 func (j *job) follow(stream io.Reader) error {
 	for lines := json.NewDecoder(stream); ; {
 		var line struct {
-			refusal
+			testserver.Refusal
 			Done, Total int64
 		}
 		switch err := lines.Decode(&line); {
 		case err != nil:
 			return fmt.Errorf("the stream ended without an answer: %w", err)
 		case line.Status != 0:
-			return line.refusal
+			return line.Refusal
 		case line.Total == 0:
 			return nil
 		}

@@ -37,7 +37,7 @@ func TestAnotherAccountReadsWhileACommandHoldsUpAllWrites(t *testing.T) {
 	_, err = progress.Read(make([]byte, 1))
 	must(t, cmp.Or(err, command.Process.Signal(syscall.SIGSTOP)))
 
-	waiting := inBackground(func() error { return busy.try(request{route: "POST /api/tags/", body: object{"name": "patient"}}, nil) })
+	waiting := inBackground(func() error { return busy.Try(request{Route: "POST /api/tags/", Body: object{"name": "patient"}}, nil) })
 	reader.read()
 	if !busy.isWriting() || len(waiting) > 0 {
 		t.Error("the import did not hold the write lock throughout")

@@ -13,6 +13,8 @@ import (
 	"syscall"
 	"testing"
 	"time"
+
+	"github.com/eulermark/eulermark/cmd/eulermark/internal/testserver"
 )
 
 // grace is how long the server waits for requests in progress.
@@ -38,7 +40,7 @@ func (c *client) terminate() (wait func() error) {
 // watch returns once a stream has sent an event. The channel receives nil if the server ends it properly.
 func (c *client) watch(path string) chan error {
 	c.t.Helper()
-	stream, err := c.open(request{route: "GET " + path})
+	stream, err := c.Open(request{Route: "GET " + path})
 	must(c.t, err)
 	lines := bufio.NewScanner(stream)
 	for !strings.HasPrefix(lines.Text(), "data:") {
@@ -58,7 +60,7 @@ func (c *client) beginUpload(file string) (finish func() error) {
 	c.t.Helper()
 	reader, writer := io.Pipe()
 	c.t.Cleanup(func() { writer.Close() })
-	ended := inBackground(func() error { return c.try(request{route: "POST /api/imports/", body: reader}, nil) })
+	ended := inBackground(func() error { return c.Try(request{Route: "POST /api/imports/", Body: reader}, nil) })
 	_, err := io.WriteString(writer, file[:len(file)/2])
 	must(c.t, err)
 	c.version() // connections are accepted in order
@@ -73,10 +75,10 @@ func TestSIGTERMClosesStreamsAndFinishesRequests(t *testing.T) {
 	var share struct{ URL string }
 	e.call("POST /api/diagrams/1/shares/", object{}, &share)
 	e.accepted = e.version()
-	visitor := &client{e.Server, t, ""}
+	visitor := newClient(t, &testserver.Client{Server: e.Server})
 	streams := []chan error{e.watch("/api/events/"), visitor.watch(strings.TrimPrefix(share.URL, e.URL) + "/events")}
 	upload := e.importOf(e.batch(importSize))
-	finishUpload := e.beginUpload(upload.body.(string))
+	finishUpload := e.beginUpload(upload.Body.(string))
 	busy := e.addAccount("ada")
 	importing := busy.startJob("POST /api/imports/", fileOf(bookmarks("many", longImportSize/4)))
 
@@ -102,13 +104,13 @@ func TestWhatOutlastsTheGraceIsRolledBackAndToldSo(t *testing.T) {
 	tangle := busy.addTangle()
 	before := busy.library()
 
-	unread, err := e.open(request{route: "GET /api/export/"})
+	unread, err := e.Open(request{Route: "GET /api/export/"})
 	must(t, err)
 	defer unread.Close()
 	e.beginUpload(fileOf(e.batch(importSize))) // and never finish it
 	jobs := map[string]chan error{"import": busy.startJob("POST /api/imports/", fileOf(bookmarks("many", longImportSize))).ended}
 	queued := e.drop()
-	jobs["drop"] = inBackground(func() error { return e.try(queued.request, nil) })
+	jobs["drop"] = inBackground(func() error { return e.Try(queued.request, nil) })
 	jobs["layout"] = busy.startJob("POST /api/diagrams/", tangle).ended
 
 	// Suspending the server makes its work outlast the grace, however fast the machine is.
@@ -117,7 +119,7 @@ func TestWhatOutlastsTheGraceIsRolledBackAndToldSo(t *testing.T) {
 	time.Sleep(grace)
 	e.Signal(syscall.SIGCONT)
 	for name, ended := range jobs {
-		if err := <-ended; statusOf(err) != http.StatusServiceUnavailable || !strings.Contains(fmt.Sprint(err), "server stopped") {
+		if err := <-ended; testserver.StatusOf(err) != http.StatusServiceUnavailable || !strings.Contains(fmt.Sprint(err), "server stopped") {
 			t.Errorf("the %s ended with: %v", name, err)
 		}
 	}

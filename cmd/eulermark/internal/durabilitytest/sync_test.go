@@ -29,7 +29,7 @@ type connection struct {
 
 func newPair(t *testing.T) *pair {
 	p := &pair{here: startServer(t, "--allow-private", "127.0.0.1"), there: startServer(t), random: newRandom(1), agreed: emptyLibrary()}
-	p.here.call("POST /api/connections/", object{"kind": "linkding", "base_url": p.there.URL, "token": p.there.token, "deletions": true}, nil)
+	p.here.call("POST /api/connections/", object{"kind": "linkding", "base_url": p.there.URL, "token": p.there.Token, "deletions": true}, nil)
 	return p
 }
 
