@@ -138,11 +138,11 @@ func searchEllipses(ctx context.Context, a atom, best attempt, p progress) (atte
 		if i%2 == 0 {
 			start = ellipsesLike(best.curves)
 		}
-		found := rateAttempt(a, anneal.Complete(ctx, sized, start, work, random))
+		found := rateAttempt(a, anneal.Complete(ctx, sized, start, nil, work, random))
 		if found.curves == nil || found.extra > best.extra+best.freeForm {
 			return found
 		}
-		return bestAttempt(found, []attempt{rateAttempt(a, anneal.Polish(ctx, sized, found.curves, work/3, random))})
+		return bestAttempt(found, []attempt{rateAttempt(a, anneal.Polish(ctx, sized, found.curves, nil, work/3, random))})
 	})
 	return bestAttempt(best, attempts), err
 }

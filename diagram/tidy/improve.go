@@ -35,10 +35,13 @@ const (
 	worthwhileGain = 0.01
 	// spareRoundness is the most that may be given up for room.
 	spareRoundness = 0.005
+	// mostDrift is how far a separate piece may move, as a share of the drawing's size. It needs some way to make room.
+	mostDrift = 0.15
 )
 
 // Improve tidies a diagram for the screen. Zones with many items gain room,
 // empty ones stay big enough to hit, and the diagram keeps its place and size.
+// With the method "smooth" its separate pieces stay about where they were too.
 // Curves that end up nearly ellipses become ellipses, and the others are
 // smooth. The zone tracker has found the result wellformed, with the same zones.
 func Improve(ctx context.Context, job Job, options Options) (Outcome, error) {
@@ -60,6 +63,9 @@ func Improve(ctx context.Context, job Job, options Options) (Outcome, error) {
 	}
 	best := j.meritBefore + worthwhileGain
 	for _, curves := range j.candidates(ctx, tidied.Curves) {
+		if j.places != nil && j.places.Drift(curves) > mostDrift {
+			continue
+		}
 		after := metrics.Quotient(curves)
 		if merit, ok := j.merit(curves); ok && merit > best && after > roundness-spareRoundness {
 			best, outcome.Curves, outcome.Improved, outcome.After = merit, curves, true, after
@@ -97,9 +103,12 @@ func (j *judge) candidates(ctx context.Context, curves []diagram.Curve) [][]diag
 	}
 	refitted := make(chan []diagram.Curve, 1)
 	go func() { refitted <- j.asEllipses(ctx, curves) }()
-	found := [][]diagram.Curve{j.finish(curves)}
+	found := [][]diagram.Curve{j.settle(ctx, j.finish(curves))}
 	if ellipses := <-refitted; ellipses != nil {
-		found = append(found, inPlaceOf(facingLike(ellipses, j.Curves), j.original.Bounds()))
+		if j.places == nil {
+			ellipses = facingLike(ellipses, j.Curves)
+		}
+		found = append(found, inPlaceOf(ellipses, j.original.Bounds()))
 	}
 	return found
 }

@@ -82,9 +82,7 @@ func (j *judge) asEllipses(ctx context.Context, curves []diagram.Curve) []diagra
 		return nil
 	}
 	fitted := slices.Clone(curves)
-	var labelled describe.Description
 	for i, curve := range curves {
-		labelled.Labels = append(labelled.Labels, curve.Label)
 		if curve.Ellipse == nil {
 			ellipse, stray := nearestEllipse(curve.Points)
 			if stray > roughlyEllipse {
@@ -93,18 +91,39 @@ func (j *judge) asEllipses(ctx context.Context, curves []diagram.Curve) []diagra
 			fitted[i] = diagram.Curve{Label: curve.Label, Ellipse: ellipse}
 		}
 	}
-	var zones []describe.Zone
-	for _, region := range j.regions {
-		zones = append(zones, describe.Zone{Set: labelled.SetOf(region.Labels), Count: j.count(region) + 1})
-	}
-	wanted, random := describe.New(labelled.Labels, zones), rand.New(rand.NewPCG(1, 1))
+	wanted, random := j.description(), rand.New(rand.NewPCG(1, 1))
 	if _, ok := j.keepsMeaning(fitted); !ok {
-		fitted = anneal.Complete(ctx, wanted, fitted, refitWork, random)
+		fitted = anneal.Complete(ctx, wanted, fitted, j.places, refitWork, random)
 	}
 	if _, ok := j.keepsMeaning(fitted); !ok {
 		return nil
 	}
-	return anneal.Polish(ctx, wanted, fitted, refitWork, random)
+	return anneal.Polish(ctx, wanted, fitted, j.places, refitWork, random)
+}
+
+// settle brings the pieces back to their places, as the smoother's stand-ins push them about.
+func (j *judge) settle(ctx context.Context, curves []diagram.Curve) []diagram.Curve {
+	if j.places == nil {
+		return curves
+	}
+	settled := anneal.Polish(ctx, j.description(), curves, j.places, refitWork, rand.New(rand.NewPCG(2, 1)))
+	if settled == nil {
+		return curves
+	}
+	return inPlaceOf(settled, j.original.Bounds())
+}
+
+// description returns the zones as the annealer takes them. There must be at most describe.MaxLabels curves.
+func (j *judge) description() describe.Description {
+	var labelled describe.Description
+	for _, curve := range j.Curves {
+		labelled.Labels = append(labelled.Labels, curve.Label)
+	}
+	var zones []describe.Zone
+	for _, region := range j.regions {
+		zones = append(zones, describe.Zone{Set: labelled.SetOf(region.Labels), Count: j.count(region) + 1})
+	}
+	return describe.New(labelled.Labels, zones)
 }
 
 // nearestEllipse also returns how far the points stray from it, as a share of its radius.

@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/anneal"
+	"github.com/eulermark/eulermark/diagram/internal/describe"
 	"github.com/eulermark/eulermark/diagram/internal/figure"
 	"github.com/eulermark/eulermark/diagram/metrics"
 )
@@ -33,6 +35,8 @@ type judge struct {
 	pixel       float64
 	meritBefore float64
 	guarded     []zonedSpot // the fixed spots that a curve could reach, and the rims of their dots
+	// places is where the pieces must stay. It is nil for one piece, if fixed spots hold them, and for force and climb.
+	places *anneal.Places
 }
 
 type zonedSpot struct {
@@ -52,6 +56,9 @@ func newJudge(job Job, original *diagram.Diagram) *judge {
 	}
 	for _, item := range j.fixedItems() {
 		j.guard(diagram.Point{X: item.X, Y: item.Y})
+	}
+	if job.smooths() && len(job.Fixed) == 0 && len(job.Curves) <= describe.MaxLabels {
+		j.places = anneal.PlacesOf(job.Curves)
 	}
 	j.meritBefore = j.meritOf(job.Curves, j.regions, j.pixel)
 	return j

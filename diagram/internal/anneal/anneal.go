@@ -8,7 +8,8 @@
 // [Complete] and [Polish] are whole searches on one core. [Run] is a stretch of
 // one, for callers that keep a population. Work is counted in steps and the
 // clock is never read: 20 * [Millisecond] is a small search.
-// Results come at any scale and place, and are shaped for a landscape screen.
+// Results come at any scale and place, and are shaped for a landscape screen
+// unless the search is given [Places] to keep.
 package anneal
 
 import (
@@ -49,8 +50,8 @@ func (s Schedule) temperature(done, of int) float64 {
 // curves, in the order of d.Labels; any that are lacking at the end start at
 // random, so start may be nil. The result may still miss zones, and is nil if
 // nothing wellformed was found. Several short searches often beat a long one.
-func Complete(ctx context.Context, d describe.Description, start []diagram.Curve, work int, random *rand.Rand) []diagram.Curve {
-	goal, schedule := CompleteGoal(d), Schedule{Work: work, Hot: 1.5, Cold: 0.01}
+func Complete(ctx context.Context, d describe.Description, start []diagram.Curve, places *Places, work int, random *rand.Rand) []diagram.Curve {
+	goal, schedule := CompleteGoal(d).keeping(places), Schedule{Work: work, Hot: 1.5, Cold: 0.01}
 	if len(start) == len(d.Labels) {
 		schedule.Hot = 0.5 // keeps most of what the start has
 	}
@@ -61,8 +62,8 @@ func Complete(ctx context.Context, d describe.Description, start []diagram.Curve
 // or losing a zone. It widens thin zones, gives zones room by their counts,
 // shrinks extra ones and rounds ellipses to circles. Polylines are only shifted
 // and scaled. The result is nil if it could not open every gap to a visible width.
-func Polish(ctx context.Context, d describe.Description, curves []diagram.Curve, work int, random *rand.Rand) []diagram.Curve {
-	goal := CompleteGoal(d)
+func Polish(ctx context.Context, d describe.Description, curves []diagram.Curve, places *Places, work int, random *rand.Rand) []diagram.Curve {
+	goal := CompleteGoal(d).keeping(places)
 	goal.KeepZones = true
 	return finish(ctx, d, &goal, StateOf(curves), Schedule{Work: work, Hot: 0.05, Cold: 0.002}, random)
 }
@@ -111,7 +112,7 @@ func newSearch(goal *Goal, shapes []shape, random *rand.Rand) *search {
 // cancelled. Runs may share a goal.
 func Run(ctx context.Context, goal *Goal, from State, schedule Schedule, random *rand.Rand) (last, best State) {
 	shapes := from.shapes
-	if len(goal.Anchors.shapes) == 0 && schedule.Work > 0 {
+	if goal.fitsScreen() && schedule.Work > 0 {
 		shapes = levelled(shapes)
 	}
 	s := newSearch(goal, shapes, random)

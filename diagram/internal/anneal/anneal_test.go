@@ -90,13 +90,13 @@ func TestMovesAndUndoMatchAFreshPlane(t *testing.T) {
 
 func TestCompleteFindsVenn4AndPolishKeepsIt(t *testing.T) {
 	random, d := rand.New(rand.NewPCG(3, 3)), venn(4)
-	curves := Complete(t.Context(), d, nil, 60*Millisecond, random)
+	curves := Complete(t.Context(), d, nil, nil, 60*Millisecond, random)
 	found, err := diagram.New(curves...)
 	if err != nil || len(found.Zones()) != 15 {
 		t.Fatalf("found %v, %v", curves, err)
 	}
 	d.Zones[0].Count = 500
-	polished, err := diagram.New(Polish(t.Context(), d, curves, 20*Millisecond, random)...)
+	polished, err := diagram.New(Polish(t.Context(), d, curves, nil, 20*Millisecond, random)...)
 	if err != nil || !slices.EqualFunc(polished.Zones(), found.Zones(), slices.Equal) {
 		t.Fatalf("polishing changed the zones: %v", err)
 	}

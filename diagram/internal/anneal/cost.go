@@ -46,7 +46,7 @@ func pixelsPerUnit(box geom.Box) float64 {
 func (s *search) judge() (verdict score, scale float64) {
 	box := s.plane.bounds()
 	scale = pixelsPerUnit(box)
-	if len(s.goal.Anchors.shapes) > 0 {
+	if !s.goal.fitsScreen() {
 		scale = screenWidth / box.Size()
 	}
 	s.census.count(s.plane)
@@ -56,6 +56,9 @@ func (s *search) judge() (verdict score, scale float64) {
 	verdict.faults += max(pieces, -pieces)
 	if s.census.shortest*scale < faultGap {
 		verdict.faults++
+	}
+	if places := s.goal.places; places != nil {
+		verdict.cost += places.cost(s.plane.tracks, box)
 	}
 	for i := range s.plane.tracks {
 		t := &s.plane.tracks[i]
@@ -128,5 +131,8 @@ func (s *search) ovalCost(e *shape) float64 {
 		return 0
 	}
 	stretch := e.rx/e.ry - 1
+	if s.goal.places != nil {
+		return s.goal.Oval + heldStretchCost*stretch*stretch
+	}
 	return s.goal.Oval + stretchCost*stretch*stretch
 }

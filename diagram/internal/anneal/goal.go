@@ -38,7 +38,12 @@ type Goal struct {
 	// its coordinates, and need not be screen-shaped.
 	Anchors State
 	Move    float64
+
+	places *Places // holds the drawing's pieces where they were; may be nil
 }
+
+// fitsScreen reports whether the drawing is free to be turned and shaped for the screen.
+func (g *Goal) fitsScreen() bool { return len(g.Anchors.shapes) == 0 && g.places == nil }
 
 // ReadableGoal asks for as many items as possible in zones that can be hit.
 func ReadableGoal(d describe.Description) Goal {
