@@ -76,12 +76,13 @@ func (b *builder) wantedOf(labels []int) zoneSet {
 }
 
 // Build is the paper's algorithm for an atomic description of two labels or
-// more. It keeps the diagram H-extendible, so there is always a next curve. It
+// more. It keeps the diagram H-extendible, so there is always a next curve, but
+// also takes a cycle that is not valid by the paper if the result has a tour. It
 // returns nil only if that takes more than MaxZones zones, or ctx is cancelled.
 func Build(ctx context.Context, d describe.Description, random *rand.Rand) *Dual {
 	b := newBuilder(d, random)
 	order := recomposition(d, random)
-	dual, t := twoCircles(order[0], order[1]), tour{true, true, true, true}
+	dual, t := twoCircles(order[0], order[1]), twoCirclesTour()
 	for n := 3; n <= len(order); n++ {
 		dual, t = b.addValid(dual, t, order[:n], n == len(order))
 		if len(dual.Zones) > MaxZones+1 || ctx.Err() != nil {
@@ -121,24 +122,26 @@ func Explore(ctx context.Context, d describe.Description, budget int, random *ra
 	b := newBuilder(d, random)
 	order := recomposition(d, random)
 	var stages []*Dual // stages[i] has the first i+2 curves of order
-	cost, extra := math.MaxInt, MaxZones-len(d.Zones)
-	for flawless := zoneCost * (len(d.Zones) + 1); b.work < budget && cost > flawless && ctx.Err() == nil; {
+	cost, maxExtra := math.MaxInt, MaxZones-len(d.Zones)
+	flawless := zoneCost * (len(d.Zones) + 1) // the cost of the wanted zones and the outer one
+	for b.work < budget && cost > flawless && ctx.Err() == nil {
 		next, kept := slices.Clone(order), 0
 		if stages != nil {
 			from, to := random.IntN(len(order)), random.IntN(len(order))
 			next = slices.Insert(slices.Delete(next, from, from+1), to, order[from])
-			kept = min(len(stages), max(0, min(from, to)-1))
+			kept = min(len(stages), max(0, min(from, to)-1)) // the stages that the move leaves alone
 		}
-		built := b.complete(slices.Clone(stages[:kept]), next, extra)
+		built := b.complete(slices.Clone(stages[:kept]), next, maxExtra)
 		if len(built) == len(order)-1 {
 			if last := built[len(built)-1]; last.Cost() <= cost {
-				order, stages, cost, extra = next, built, last.Cost(), len(last.Zones)-1-len(d.Zones)
+				order, stages = next, built
+				cost, maxExtra = last.Cost(), len(last.Zones)-1-len(d.Zones)
 			}
-			if extra == 0 {
+			if maxExtra == 0 {
 				budget = min(budget, polishWork)
 			}
 		} else if len(built) >= len(stages) {
-			order, stages = next, built
+			order, stages = next, built // no order has been completed yet, and this one got furthest
 		}
 	}
 	if len(stages) < len(order)-1 {
@@ -148,8 +151,8 @@ func Explore(ctx context.Context, d describe.Description, budget int, random *ra
 }
 
 // complete adds stages for the rest of an order. It stops short at a curve that has
-// no cycle or makes more than the given number of extra zones, which no later curve can undo.
-func (b *builder) complete(stages []*Dual, order []int, extra int) []*Dual {
+// no cycle or makes more than maxExtra extra zones, which no later curve can undo.
+func (b *builder) complete(stages []*Dual, order []int, maxExtra int) []*Dual {
 	if len(stages) == 0 {
 		stages = append(stages, twoCircles(order[0], order[1]))
 		b.work += stepWork * len(order)
@@ -157,7 +160,7 @@ func (b *builder) complete(stages []*Dual, order []int, extra int) []*Dual {
 	for n := len(stages) + 2; n <= len(order); n++ {
 		d := stages[len(stages)-1]
 		c, found := shortestCycle(d, b.needs(d, order[:n]), searchRounds, b.random, &b.work)
-		if !found || len(d.Zones)+c.length-len(b.wantedOf(order[:n]).list) > extra {
+		if !found || len(d.Zones)+c.length-len(b.wantedOf(order[:n]).list) > maxExtra {
 			break
 		}
 		grown, _ := d.add(order[n-1], c)

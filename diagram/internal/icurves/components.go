@@ -26,16 +26,7 @@ func Components(d describe.Description) []Component {
 	for left := allLabels(d); !left.Empty(); {
 		labels := r.connected(left.First(), left)
 		left = left.Minus(labels)
-		host := allLabels(d).Minus(labels)
-		for label := range labels.All() {
-			host = host.Intersect(r.within[label])
-		}
-		for other := range host.All() {
-			if labels.Len() == 1 && other > labels.First() && r.within[other].Meets(labels) {
-				host = host.Without(other)
-			}
-		}
-		components = append(components, Component{Labels: labels, Host: host})
+		components = append(components, Component{Labels: labels, Host: r.host(labels)})
 	}
 	slices.SortStableFunc(components, func(a, b Component) int { return cmp.Compare(a.Host.Len(), b.Host.Len()) })
 	return components
@@ -52,6 +43,7 @@ func relate(d describe.Description) relations {
 			r.crosses[label] = r.crosses[label].Union(zone.Set)
 		}
 	}
+	// Labels that share a zone must cross, unless one contains the other.
 	for label, within := range r.within {
 		for other := range within.All() {
 			r.crosses[label] = r.crosses[label].Without(other)
@@ -59,6 +51,24 @@ func relate(d describe.Description) relations {
 		}
 	}
 	return r
+}
+
+// host returns the labels that contain all of a component. Lone labels that
+// always occur together contain each other, and the earlier goes outside.
+func (r relations) host(labels describe.Set) describe.Set {
+	first := labels.First()
+	host := r.within[first].Minus(labels)
+	for label := range labels.All() {
+		host = host.Intersect(r.within[label])
+	}
+	if labels.Len() == 1 {
+		for other := range host.All() {
+			if other > first && r.within[other].Has(first) {
+				host = host.Without(other)
+			}
+		}
+	}
+	return host
 }
 
 // connected returns the labels that crossings among the given ones tie to first.

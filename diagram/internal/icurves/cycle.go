@@ -13,7 +13,7 @@ type cycle struct {
 	// piercing, which goes over the arc pierced and back.
 	inside  []bool
 	pierced int
-	length  int
+	length  int // the zones on it, and so the zones that the curve adds
 }
 
 // arcs returns the arcs that the cycle crosses.
@@ -53,6 +53,7 @@ func (d *Dual) add(label int, c cycle) (*Dual, []cut) {
 		grown.Piercings = d.Piercings.With(label)
 	}
 	// half is the inner half of each split zone, and rung the arc between the halves.
+	// The outer half keeps the zone's index, so a half of 0 means that the zone is not split.
 	half, rung := make([]int, len(d.Zones)), make([]int, len(d.Zones))
 	arcCount := len(d.Arcs)
 	newArc := func() int { arcCount++; return arcCount - 1 }
@@ -69,6 +70,8 @@ func (d *Dual) add(label int, c cycle) (*Dual, []cut) {
 		cuts = append(cuts, cut{arc: a, inner: inner, rungs: [2]int{rung[u], rung[v]}})
 		crossing := Crossing{Zones: [4]int{u, v, half[v], half[u]}, Arcs: [4]int{a, rung[v], inner, rung[u]}}
 		grown.Crossings = append(grown.Crossings, crossing)
+		// One end of the old arc now meets a new piece of it: the inner one, or for a
+		// single piercing, which crosses the arc twice, a third piece beyond that.
 		end, piece := d.Arcs[a].Ends[0], inner
 		if c.inside == nil {
 			piece = newArc()
@@ -79,6 +82,7 @@ func (d *Dual) add(label int, c cycle) (*Dual, []cut) {
 		}
 		grown.Crossings[end].Arcs[slices.Index(d.Crossings[end].Arcs[:], a)] = piece
 	}
+	// A zone at a crossing within the cycle is either split or covered.
 	for f, inside := range c.inside {
 		if !inside {
 			continue

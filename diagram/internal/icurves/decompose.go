@@ -90,7 +90,7 @@ func (z zoneSet) inside(label int) []describe.Set {
 	return inside
 }
 
-// likelyExtra returns the paper's n + m: the label's zones that have no
+// likelyExtra estimates the paper's n + m: the label's zones that have no
 // neighbour outside it, and the zones that a cycle through them must take in.
 func (z zoneSet) likelyExtra(label int) int {
 	inside, alone := z.inside(label), 0
@@ -104,7 +104,7 @@ func (z zoneSet) likelyExtra(label int) int {
 
 // roundTrip returns the number of steps between neighbours in a short round of
 // the zones. The shortest is a travelling salesman's problem, so it only
-// reverses stretches of the round for as long as that helps.
+// reverses stretches of the round, in place, for as long as that helps.
 func roundTrip(round []describe.Set) int {
 	steps := func(i, j int) int { return round[i].Xor(round[j%len(round)]).Len() }
 	for shorter := true; shorter; {

@@ -15,7 +15,8 @@ const Outer = 0
 
 // Dual is the dual graph of an atomic wellformed diagram of two curves or more.
 // Its vertices are the zones, its edges the arcs between them, and its faces the
-// crossings, each with four corners. It never changes.
+// crossings, each with four corners. It never changes. In this package z is the
+// index of a zone, a that of an arc, and f or g that of a crossing, as a face.
 //
 // The paper's modified dual turns the outer zone into a ring, so that a cycle
 // can go round the diagram either way. Here a cycle is given by the faces
@@ -34,9 +35,12 @@ type Dual struct {
 // Arc is a piece of a curve from one crossing to the next.
 type Arc struct {
 	Label int
-	Zones [2]int
-	Ends  [2]int
+	Zones [2]int // on either side
+	Ends  [2]int // crossings
 }
+
+// otherEnd returns the crossing at the far end from the given one.
+func (a Arc) otherEnd(crossing int) int { return a.Ends[0] + a.Ends[1] - crossing }
 
 // Crossing lists what lies round it in order: Arcs[i] parts Zones[i] from the next zone.
 type Crossing struct {
@@ -68,16 +72,16 @@ func (d *Dual) link() *Dual {
 	d.Arcs = make([]Arc, 2*len(d.Crossings))
 	seen := make([]bool, len(d.Arcs))
 	degree := make([]int, len(d.Zones))
-	for c, crossing := range d.Crossings {
+	for f, crossing := range d.Crossings {
 		for i, a := range crossing.Arcs {
 			degree[crossing.Zones[i]]++
 			if seen[a] {
-				d.Arcs[a].Ends[1] = c
+				d.Arcs[a].Ends[1] = f
 				continue
 			}
 			seen[a] = true
 			u, v := crossing.Zones[i], crossing.Zones[(i+1)%4]
-			d.Arcs[a] = Arc{Label: d.Zones[u].Xor(d.Zones[v]).First(), Zones: [2]int{u, v}, Ends: [2]int{c}}
+			d.Arcs[a] = Arc{Label: d.Zones[u].Xor(d.Zones[v]).First(), Zones: [2]int{u, v}, Ends: [2]int{f}}
 		}
 	}
 	d.around = make([][]int, len(d.Zones))
@@ -85,11 +89,11 @@ func (d *Dual) link() *Dual {
 	for z, n := range degree {
 		d.around[z], store = store[:0:n], store[n:]
 	}
-	for c := range d.Crossings {
-		crossing := &d.Crossings[c]
+	for f := range d.Crossings {
+		crossing := &d.Crossings[f]
 		for i, a := range crossing.Arcs {
-			crossing.next[i] = d.Arcs[a].Ends[0] + d.Arcs[a].Ends[1] - c
-			d.around[crossing.Zones[i]] = append(d.around[crossing.Zones[i]], c)
+			crossing.next[i] = d.Arcs[a].otherEnd(f)
+			d.around[crossing.Zones[i]] = append(d.around[crossing.Zones[i]], f)
 		}
 	}
 	return d
@@ -116,9 +120,8 @@ func (d *Dual) Boundary(zone int) []Step {
 func (d *Dual) walk(first int, turn func(c Crossing, side int) int) []Step {
 	var steps []Step
 	for arc, at := first, d.Arcs[first].Ends[0]; len(steps) == 0 || arc != first; {
-		ends := d.Arcs[arc].Ends
-		steps = append(steps, Step{Arc: arc, Backward: ends[0] != at})
-		at = ends[0] + ends[1] - at
+		steps = append(steps, Step{Arc: arc, Backward: d.Arcs[arc].Ends[0] != at})
+		at = d.Arcs[arc].otherEnd(at)
 		crossing := d.Crossings[at]
 		arc = crossing.Arcs[turn(crossing, slices.Index(crossing.Arcs[:], arc))%4]
 	}

@@ -10,6 +10,9 @@ import (
 // zone, which serves any needs, and the result has a tour again.
 type tour []bool
 
+// twoCirclesTour returns the tour of twoCircles, which takes all four arcs.
+func twoCirclesTour() tour { return tour{true, true, true, true} }
+
 // findTour looks for a tour, as the cycle of a curve that must split every zone.
 func findTour(d *Dual, random *rand.Rand, work *int) (tour, bool) {
 	c, found := shortestCycle(d, slices.Repeat([]need{needSplit}, len(d.Zones)), roundsPerStart, random, work)
@@ -54,12 +57,13 @@ func (t tour) validCycle(d *Dual, needs []need) cycle {
 	side := t.sides(d)
 	best := cycle{inside: side, length: len(d.Zones)}
 	for _, chosen := range []bool{true, false} {
-		s := search{dual: d, needs: needs, inside: make([]bool, len(side)), within: make([]int, len(d.Zones)), length: len(d.Zones)}
+		s := newSearch(d, needs)
 		for f := range side {
 			if side[f] == chosen {
 				s.flip(f, 0)
 			}
 		}
+		s.length = len(d.Zones) // the cycle is now the tour
 		for before := 0; before != s.length; {
 			before = s.length
 			for f, inside := range s.inside {
@@ -68,7 +72,7 @@ func (t tour) validCycle(d *Dual, needs []need) cycle {
 				}
 			}
 		}
-		if c := (cycle{inside: s.inside, length: s.length}); c.length < best.length && t.admits(d, c) {
+		if c := s.cycle(); c.length < best.length && t.admits(d, c) {
 			best = c
 		}
 	}

@@ -153,7 +153,7 @@ func TestTourSurvivesEveryCurve(t *testing.T) {
 	for _, d := range randomAtoms(60) {
 		b := newBuilder(d, seeded(3))
 		order := recomposition(d, b.random)
-		dual, round := twoCircles(order[0], order[1]), tour{true, true, true, true}
+		dual, round := twoCircles(order[0], order[1]), twoCirclesTour()
 		for n := 3; n <= len(order); n++ {
 			if n%2 == 0 {
 				dual, round = b.addValid(dual, round, order[:n], false)

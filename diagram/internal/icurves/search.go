@@ -28,17 +28,25 @@ const (
 // simple cycle, and changes it by flipping one crossing at a time to the other
 // side: towards zones in need, and then to shorten it.
 type search struct {
-	dual   *Dual
-	needs  []need
-	random *rand.Rand
-	work   *int // counts the crossings looked at
+	dual  *Dual
+	needs []need
 
 	inside []bool
 	within []int // for each zone, how many of its crossings are inside
 	length int
 
+	// Only pass, repair and reach use the rest.
+	random             *rand.Rand
+	work               *int // counts the crossings looked at
 	queue, from, unmet []int
 }
+
+// newSearch returns a search that has no cycle yet.
+func newSearch(d *Dual, needs []need) search {
+	return search{dual: d, needs: needs, inside: make([]bool, len(d.Crossings)), within: make([]int, len(d.Zones))}
+}
+
+func (s *search) cycle() cycle { return cycle{inside: slices.Clone(s.inside), length: s.length} }
 
 // shortestCycle returns the shortest cycle for the needs that it finds in the given number of rounds.
 func shortestCycle(d *Dual, needs []need, rounds int, random *rand.Rand, work *int) (best cycle, found bool) {
@@ -57,10 +65,8 @@ func shortestCycle(d *Dual, needs []need, rounds int, random *rand.Rand, work *i
 	}
 	// A cycle alternates between zones of even and odd depth.
 	least := 2 * max(1, splitByParity[0], splitByParity[1])
-	s := search{
-		dual: d, needs: needs, random: random, work: work,
-		inside: make([]bool, len(d.Crossings)), within: make([]int, len(d.Zones)), from: make([]int, len(d.Crossings)),
-	}
+	s := newSearch(d, needs)
+	s.random, s.work, s.from = random, work, make([]int, len(d.Crossings))
 	for round := 0; round < rounds && (!found || best.length > least); round++ {
 		if round%roundsPerStart == 0 {
 			s.start(pick(random, d.around[pick(random, wanted)]))
@@ -70,14 +76,9 @@ func shortestCycle(d *Dual, needs []need, rounds int, random *rand.Rand, work *i
 		if !s.repair(repairsPerNeed * (len(wanted) + 1)) {
 			continue
 		}
-		for idle := 0; idle < idlePasses && s.length > least; idle++ {
-			before := s.length
-			if s.pass(false); s.length < before {
-				idle = -1
-			}
-		}
+		s.tighten(least)
 		if !found || s.length < best.length {
-			best, found = cycle{inside: slices.Clone(s.inside), length: s.length}, true
+			best, found = s.cycle(), true
 		}
 	}
 	return best, found
@@ -118,29 +119,34 @@ func (s *search) onCycle(zone int) bool {
 // how much it grows, and whether it leaves a zone that needs it.
 func (s *search) try(f int) (growth int, harmful, ok bool) {
 	crossing := &s.dual.Crossings[f]
-	var sides uint8
+	// Bit i says that the cycle crosses arc i. The flip swaps the crossed arcs for the others.
+	var crossed uint8
 	for i, g := range crossing.next {
 		if s.inside[g] != s.inside[f] {
-			sides |= 1 << i
+			crossed |= 1 << i
 		}
 	}
-	if sides == 0 || sides == 0b1111 || sides == 0b0101 || sides == 0b1010 {
+	// Unless they are one run of one to three, it would add a second cycle, or erase or part this one.
+	if crossed == 0 || crossed == 0b1111 || crossed == 0b0101 || crossed == 0b1010 {
 		return 0, false, false
 	}
 	lost := needOutside
 	if s.inside[f] {
 		lost = needInside
 	}
-	before := sides<<1 | sides>>3
+	// Zone i lies between arcs i-1 and i. It joins the cycle if neither is crossed, and leaves it if both are.
+	previous := crossed<<1 | crossed>>3
+	joins, leaves := ^(crossed | previous), crossed&previous
 	for i, z := range crossing.Zones {
-		if (sides|before)>>i&1 == 0 && s.onCycle(z) {
+		if joins>>i&1 == 1 && s.onCycle(z) {
 			return 0, false, false
 		}
-		harmful = harmful || (sides&before)>>i&1 == 1 && s.needs[z]&lost != 0
+		harmful = harmful || leaves>>i&1 == 1 && s.needs[z]&lost != 0
 	}
-	return 4 - 2*bits.OnesCount8(sides), harmful, true
+	return 4 - 2*bits.OnesCount8(crossed), harmful, true
 }
 
+// flip moves a crossing to the other side of the cycle. Growth is what try says of that.
 func (s *search) flip(f, growth int) {
 	change := 1
 	if s.inside[f] {
@@ -174,6 +180,19 @@ func (s *search) pass(rough bool) {
 		}
 		if s.random.IntN(odds) == 0 {
 			s.flip(f, growth)
+		}
+	}
+}
+
+// tighten shortens the cycle until it has the least length, or passes stop helping.
+func (s *search) tighten(least int) {
+	for idle := 0; idle < idlePasses && s.length > least; {
+		before := s.length
+		s.pass(false)
+		if s.length < before {
+			idle = 0
+		} else {
+			idle++
 		}
 	}
 }
