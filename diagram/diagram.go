@@ -22,7 +22,7 @@ type Diagram struct {
 // also accepts diagrams that cannot be built one wellformed step at a time, such
 // as the symmetric Venn diagram of five ellipses.
 //
-// The error wraps [ErrInvalidCurve] or is a [*FaultError] with every fault.
+// The error wraps [ErrInvalidCurve] or is a [*FaultError] with up to a hundred faults.
 // Disconnected zones are looked for only if the curves meet in clean crossings.
 func New(curves ...Curve) (*Diagram, error) {
 	next := new(Diagram).draft()

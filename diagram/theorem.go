@@ -8,7 +8,7 @@ import (
 	"github.com/eulermark/eulermark/diagram/internal/geom"
 )
 
-// checkZoneCount applies the paper's Theorem 1 to a draft that has the given
+// checkZoneCount applies the paper's Theorem 1, and its converse, to a draft that has the given
 // number of zones besides the outer one. Curves that meet only in clean crossings
 // cut the plane into crossings + components + 1 regions, so every zone is in one
 // piece exactly if there are that many zones.
