@@ -17,7 +17,9 @@ func TestWatchersHearOfChangesFromAnyProcess(t *testing.T) {
 	f.ok(err)
 
 	openFixture(t, f.dir).undo(0)
-	f.equal([]any{<-versions, <-idle}, "[2 2]")
+	f.equal(<-versions, 2)
+	late := f.Watch(t.Context()) // returns only once the others have all been told
+	f.equal([]any{<-idle, <-late}, "[2 2]")
 	second, err := f.Version(t.Context())
 	f.ok(err)
 	f.equal(second.Changed.After(first.Changed), true)
