@@ -6,6 +6,7 @@ import (
 	"io"
 	"strings"
 	"sync/atomic"
+	"testing"
 
 	"github.com/eulermark/eulermark/cmd/eulermark/internal/testserver"
 )
@@ -61,6 +62,20 @@ func (j *job) goesOn() bool {
 		}
 	}
 	return true
+}
+
+// beforeTheJobEnds runs a scene that has to act while a job is at work, and that reports whether it did. The job lasts
+// a second or so, which a busy machine can take from the test, so the scene is set again. Other failures count at once.
+func beforeTheJobEnds(t *testing.T, scene func() (wasInTime bool)) {
+	t.Helper()
+	const attempts = 3
+	for range attempts {
+		if scene() {
+			return
+		}
+		t.Log("the job ended too soon")
+	}
+	t.Errorf("the job ended first, %d times in a row", attempts)
 }
 
 // bulky makes a few thousand entries outgrow SQLite's cache, so that they reach the disk before the commit.

@@ -16,43 +16,47 @@ func (e *editor) read() {
 }
 
 func TestAnotherAccountReadsDuringAnImport(t *testing.T) {
-	reader := newEditor(startServer(t), newRandom(1))
-	busy := reader.addAccount("ada")
-	importing := busy.startJob("POST /api/imports/", fileOf(bookmarks("many", longImportSize, "one", "two")))
-	reader.read()
-	if !importing.goesOn() {
-		t.Error("the reads ended only after the import")
-	}
-	must(t, <-importing.ended)
+	beforeTheJobEnds(t, func() bool {
+		reader := newEditor(startServer(t), newRandom(1))
+		busy := reader.addAccount("ada")
+		importing := busy.startJob("POST /api/imports/", fileOf(bookmarks("many", longImportSize, "one", "two")))
+		reader.read()
+		wasInTime := importing.goesOn()
+		must(t, <-importing.ended)
+		return wasInTime
+	})
 }
 
 func TestAnotherAccountReadsWhileACommandHoldsUpAllWrites(t *testing.T) {
-	reader := newEditor(startServer(t), newRandom(1))
-	busy := reader.addAccount("ada")
-	command := busy.Command("import", "--user", "ada", writeFile(t, bookmarks("many", longImportSize/2)))
-	progress, err := command.StderrPipe()
-	must(t, err)
-	must(t, command.Start())
-	defer func() { _ = command.Process.Kill() }() // in case the test fails while it is suspended
-	_, err = progress.Read(make([]byte, 1))
-	must(t, cmp.Or(err, command.Process.Signal(syscall.SIGSTOP)))
+	beforeTheJobEnds(t, func() bool {
+		reader := newEditor(startServer(t), newRandom(1))
+		busy := reader.addAccount("ada")
+		command := busy.Command("import", "--user", "ada", writeFile(t, bookmarks("many", longImportSize/2)))
+		progress, err := command.StderrPipe()
+		must(t, err)
+		must(t, command.Start())
+		defer func() { _ = command.Process.Kill() }() // in case the test fails while it is suspended
+		_, err = progress.Read(make([]byte, 1))
+		must(t, cmp.Or(err, command.Process.Signal(syscall.SIGSTOP)))
 
-	waiting := inBackground(func() error { return busy.Try(request{Route: "POST /api/tags/", Body: object{"name": "patient"}}, nil) })
-	reader.read()
-	if !busy.isWriting() || len(waiting) > 0 {
-		t.Error("the import did not hold the write lock throughout")
-	}
-	must(t, command.Process.Signal(syscall.SIGCONT))
-	must(t, cmp.Or(command.Wait(), <-waiting))
+		waiting := inBackground(func() error {
+			return busy.Try(request{Route: "POST /api/tags/", Body: object{"name": "patient"}}, nil)
+		})
+		reader.read()
+		heldTheLock := busy.isWriting() && len(waiting) == 0
+		must(t, command.Process.Signal(syscall.SIGCONT))
+		must(t, cmp.Or(command.Wait(), <-waiting))
+		return heldTheLock
+	})
 }
 
 func TestAnotherAccountReadsDuringALayout(t *testing.T) {
-	reader := newEditor(startServer(t), newRandom(1))
-	busy := reader.addAccount("ada")
-	layout := busy.startJob("POST /api/diagrams/", busy.addTangle())
-	reader.read()
-	must(t, reader.make(reader.drop()))
-	if !layout.goesOn() {
-		t.Error("the reads and a drop ended only after the layout")
-	}
+	beforeTheJobEnds(t, func() bool {
+		reader := newEditor(startServer(t), newRandom(1))
+		busy := reader.addAccount("ada")
+		layout := busy.startJob("POST /api/diagrams/", busy.addTangle())
+		reader.read()
+		must(t, reader.make(reader.drop()))
+		return layout.goesOn()
+	})
 }

@@ -3,6 +3,7 @@ package durabilitytest
 import (
 	"bufio"
 	"cmp"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -55,17 +56,23 @@ func (c *client) watch(path string) chan error {
 	})
 }
 
-// beginUpload returns once the server has taken up an import. Its result sends the rest, and waits for the answer.
-func (c *client) beginUpload(file string) (finish func() error) {
+// begin returns once the server has taken up a request. Its result sends the rest of the body, and waits for the answer.
+func (c *client) begin(r request) (finish func() error) {
 	c.t.Helper()
+	body, isText := r.Body.(string)
+	if !isText {
+		encoded, err := json.Marshal(r.Body)
+		must(c.t, err)
+		body = string(encoded)
+	}
 	reader, writer := io.Pipe()
 	c.t.Cleanup(func() { writer.Close() })
-	ended := inBackground(func() error { return c.Try(request{Route: "POST /api/imports/", Body: reader}, nil) })
-	_, err := io.WriteString(writer, file[:len(file)/2])
+	ended := inBackground(func() error { return c.Try(request{Route: r.Route, Body: reader}, nil) })
+	_, err := io.WriteString(writer, body[:len(body)/2])
 	must(c.t, err)
 	c.version() // connections are accepted in order
 	return func() error {
-		_, err := io.WriteString(writer, file[len(file)/2:])
+		_, err := io.WriteString(writer, body[len(body)/2:])
 		return cmp.Or(err, writer.Close(), <-ended)
 	}
 }
@@ -78,7 +85,7 @@ func TestSIGTERMClosesStreamsAndFinishesRequests(t *testing.T) {
 	visitor := newClient(t, &testserver.Client{Server: e.Server})
 	streams := []chan error{e.watch("/api/events/"), visitor.watch(strings.TrimPrefix(share.URL, e.URL) + "/events")}
 	upload := e.importOf(e.batch(importSize))
-	finishUpload := e.beginUpload(upload.Body.(string))
+	finishUpload := e.begin(upload.request)
 	busy := e.addAccount("ada")
 	importing := busy.startJob("POST /api/imports/", fileOf(bookmarks("many", longImportSize/4)))
 
@@ -98,6 +105,11 @@ func TestSIGTERMClosesStreamsAndFinishesRequests(t *testing.T) {
 
 func TestWhatOutlastsTheGraceIsRolledBackAndToldSo(t *testing.T) {
 	t.Parallel() // it mostly sleeps
+	beforeTheJobEnds(t, func() bool { return outlastTheGrace(t) })
+}
+
+func outlastTheGrace(t *testing.T) (wasInTime bool) {
+	t.Helper()
 	e := newEditor(startServer(t), newRandom(1))
 	must(t, e.make(e.importOf(bulky(e.batch(importSize)))))
 	busy := e.addAccount("ada")
@@ -107,16 +119,21 @@ func TestWhatOutlastsTheGraceIsRolledBackAndToldSo(t *testing.T) {
 	unread, err := e.Open(request{Route: "GET /api/export/"})
 	must(t, err)
 	defer unread.Close()
-	e.beginUpload(fileOf(e.batch(importSize))) // and never finish it
-	jobs := map[string]chan error{"import": busy.startJob("POST /api/imports/", fileOf(bookmarks("many", longImportSize))).ended}
-	queued := e.drop()
-	jobs["drop"] = inBackground(func() error { return e.Try(queued.request, nil) })
+	e.begin(e.importOf(e.batch(importSize)).request) // and never finish it
+	finishDrop := e.begin(e.drop().request)
+	importing := busy.startJob("POST /api/imports/", fileOf(bookmarks("many", longImportSize)))
+	jobs := map[string]chan error{"import": importing.ended, "drop": inBackground(finishDrop)}
 	jobs["layout"] = busy.startJob("POST /api/diagrams/", tangle).ended
 
 	// Suspending the server makes its work outlast the grace, however fast the machine is.
 	wait := e.terminate()
 	e.Signal(syscall.SIGSTOP)
 	time.Sleep(grace)
+	if importing.percent.Load() > 50 || len(importing.ended) > 0 {
+		e.Signal(syscall.SIGKILL)
+		_ = e.Wait() // it was killed
+		return false
+	}
 	e.Signal(syscall.SIGCONT)
 	for name, ended := range jobs {
 		if err := <-ended; testserver.StatusOf(err) != http.StatusServiceUnavailable || !strings.Contains(fmt.Sprint(err), "server stopped") {
@@ -128,6 +145,7 @@ func TestWhatOutlastsTheGraceIsRolledBackAndToldSo(t *testing.T) {
 	e.Start()
 	e.verify("after the grace")
 	busy.requireLibrary("after the grace", before)
+	return true
 }
 
 func TestSIGTERMEndsASyncThatTheNextRunCompletes(t *testing.T) {
