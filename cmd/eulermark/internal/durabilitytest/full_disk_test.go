@@ -32,7 +32,7 @@ func (c *client) limitFiles(limit string) {
 
 func requireFullDisk(t *testing.T, err error) {
 	t.Helper()
-	refused, _ := errors.AsType[testserver.Refusal](err)
+	refused, _ := errors.AsType[testserver.RefusalError](err)
 	if refused.Status != http.StatusInsufficientStorage || !strings.Contains(refused.Detail, "disk is full") {
 		t.Fatalf("on a full disk, the answer is: %v", err)
 	}

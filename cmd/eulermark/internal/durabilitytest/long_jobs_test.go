@@ -37,14 +37,14 @@ func (c *client) startJob(route string, body any) *job {
 func (j *job) follow(stream io.Reader) error {
 	for lines := json.NewDecoder(stream); ; {
 		var line struct {
-			testserver.Refusal
+			testserver.RefusalError
 			Done, Total int64
 		}
 		switch err := lines.Decode(&line); {
 		case err != nil:
 			return fmt.Errorf("the stream ended without an answer: %w", err)
 		case line.Status != 0:
-			return line.Refusal
+			return line.RefusalError
 		case line.Total == 0:
 			return nil
 		}

@@ -30,17 +30,17 @@ type Request struct {
 	Headers map[string]string
 }
 
-// A Refusal is an answer with an error's status. Any other error means that no answer came.
-type Refusal struct {
+// A RefusalError is an answer with an error's status. Any other error means that no answer came.
+type RefusalError struct {
 	Status int
 	Detail string
 }
 
-func (r Refusal) Error() string { return fmt.Sprint(r.Status, " ", r.Detail) }
+func (r RefusalError) Error() string { return fmt.Sprint(r.Status, " ", r.Detail) }
 
 // StatusOf returns the status of a refusal, and 0 for any other error.
 func StatusOf(err error) int {
-	refused, _ := errors.AsType[Refusal](err)
+	refused, _ := errors.AsType[RefusalError](err)
 	return refused.Status
 }
 
@@ -69,7 +69,7 @@ func (c *Client) Open(r Request) (io.ReadCloser, error) {
 	}
 	defer response.Body.Close()
 	detail, _ := io.ReadAll(response.Body) // the status says enough
-	return nil, fmt.Errorf("%s: %w", r.Route, Refusal{response.StatusCode, string(detail)})
+	return nil, fmt.Errorf("%s: %w", r.Route, RefusalError{response.StatusCode, string(detail)})
 }
 
 func encode(body any) (content io.Reader, mediaType string, err error) {
