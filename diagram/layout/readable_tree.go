@@ -63,15 +63,7 @@ func newTagTree(d describe.Description, wishes []anneal.Wish) *tagTree {
 // tagsAbove returns, for each tag, the others that all its zones have. Of tags
 // that always occur together, the earlier is above.
 func tagsAbove(d describe.Description) []describe.Set {
-	above := make([]describe.Set, len(d.Labels))
-	for _, zone := range d.Zones {
-		for tag := range zone.Set.All() {
-			if above[tag].Empty() {
-				above[tag] = zone.Set
-			}
-			above[tag] = above[tag].Intersect(zone.Set)
-		}
-	}
+	above := d.Within()
 	for tag := range above {
 		for other := range above[tag].All() {
 			if other >= tag && above[other].Has(tag) {

@@ -45,7 +45,7 @@ func turnToScreen(curves []diagram.Curve) []diagram.Curve {
 }
 
 func turnCurves(curves []diagram.Curve, degrees float64) []diagram.Curve {
-	by := geom.Direction(degrees * math.Pi / 180)
+	by := geom.Direction(geom.Radians(degrees))
 	return figure.Map(curves, func(p geom.Vec) geom.Vec { return p.Turned(by) }, func(e *diagram.Ellipse) {
 		if e.Angle = math.Remainder(e.Angle+degrees, 180); e.RX == e.RY {
 			e.Angle = 0

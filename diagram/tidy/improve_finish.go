@@ -11,6 +11,7 @@ import (
 	"github.com/eulermark/eulermark/diagram/internal/anneal"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
 	"github.com/eulermark/eulermark/diagram/internal/figure"
+	"github.com/eulermark/eulermark/diagram/internal/geom"
 	"github.com/eulermark/eulermark/diagram/internal/relax"
 )
 
@@ -133,7 +134,7 @@ func nearestEllipse(points []diagram.Point) (ellipse *diagram.Ellipse, stray flo
 		radius := math.Sqrt(e.RX * e.RY)
 		e.RX, e.RY, e.Angle = radius, radius, 0
 	}
-	sin, cos := math.Sincos(e.Angle * math.Pi / 180)
+	sin, cos := math.Sincos(geom.Radians(e.Angle))
 	for _, p := range points {
 		x, y := p.X-e.CX, p.Y-e.CY
 		stray = max(stray, math.Abs(math.Hypot((x*cos+y*sin)/e.RX, (y*cos-x*sin)/e.RY)-1))

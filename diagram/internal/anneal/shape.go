@@ -46,7 +46,7 @@ func spanned(center, u, v vec) shape {
 
 func shapeOf(c diagram.Curve) shape {
 	if e := c.Ellipse; e != nil {
-		return ellipse(vec{X: e.CX, Y: e.CY}, e.RX, e.RY, geom.Direction(e.Angle*math.Pi/180))
+		return ellipse(vec{X: e.CX, Y: e.CY}, e.RX, e.RY, geom.Direction(geom.Radians(e.Angle)))
 	}
 	bounds := c.Bounds()
 	s := circle(vec(bounds.Center()), math.Hypot(bounds.Width(), bounds.Height())/2)

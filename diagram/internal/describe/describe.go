@@ -53,6 +53,20 @@ func (d Description) Count(set Set) (count int, wanted bool) {
 	return d.Zones[i].Count, true
 }
 
+// Within returns, for each label, the labels that all of its zones have, itself among them.
+func (d Description) Within() []Set {
+	within := make([]Set, len(d.Labels))
+	for _, zone := range d.Zones {
+		for label := range zone.Set.All() {
+			if within[label].Empty() {
+				within[label] = zone.Set
+			}
+			within[label] = within[label].Intersect(zone.Set)
+		}
+	}
+	return within
+}
+
 // Tags returns the labels in a set, in the order of d.Labels.
 func (d Description) Tags(set Set) []string {
 	tags := make([]string, 0, set.Len())

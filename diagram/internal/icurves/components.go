@@ -36,10 +36,9 @@ func Components(d describe.Description) []Component {
 type relations struct{ within, crosses []describe.Set }
 
 func relate(d describe.Description) relations {
-	r := relations{within: slices.Repeat([]describe.Set{allLabels(d)}, len(d.Labels)), crosses: make([]describe.Set, len(d.Labels))}
+	r := relations{within: d.Within(), crosses: make([]describe.Set, len(d.Labels))}
 	for _, zone := range d.Zones {
 		for label := range zone.Set.All() {
-			r.within[label] = r.within[label].Intersect(zone.Set)
 			r.crosses[label] = r.crosses[label].Union(zone.Set)
 		}
 	}
