@@ -119,13 +119,11 @@ export class Card {
   }
 
   /**
-   * Leaves text that has not changed alone, so that a selection lasts and a screen reader does not repeat it.
    * @param {string} selector
    * @param {string} text
    */
   #say(selector, text) {
-    const part = this.#part(selector);
-    if (part.textContent !== text) showText(part, text);
+    showText(this.#part(selector), text);
   }
 
   /** @param {string} selector */

@@ -1,6 +1,6 @@
 /** Connections and their runs, and how they are put into words. */
 
-import { bookmarkCount } from "../ui/text.js";
+import { bookmarkCount, formatTime } from "../ui/text.js";
 
 /**
  * @typedef {object} Settings
@@ -100,8 +100,7 @@ export function sumOf({ created, changed, deleted }) {
  * @param {Summary} run
  */
 export function describeRun(run) {
-  const when = new Date(run.started).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-  return `${when} · ${outcomeOf(run)}`;
+  return `${formatTime(run.started)} · ${outcomeOf(run)}`;
 }
 
 /** @param {Summary} run */

@@ -2,17 +2,13 @@
 
 import { copyOnClick } from "../ui/copy.js";
 import { clone, find, findAs } from "../ui/dom.js";
+import { formatTime } from "../ui/text.js";
 
 /** @import {Share} from "../types.js" */
 
 /** Hosts that mean each visitor's own computer. */
 const LOOPBACK = /^(127(\.\d+){3}|\[::1\]|(.+\.)?localhost)$/;
 const STATES = { active: "Active", expired: "Expired", suspended: "Suspended" };
-
-/** @param {string} time */
-function formatTime(time) {
-  return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-}
 
 /** @param {Share} share */
 function termsOf({ frozen, added, expires, state }) {

@@ -3,6 +3,7 @@
 import { api, explain } from "../api.js";
 import { thumbnail } from "../gallery/thumbnail.js";
 import { find, findAs, svg } from "../ui/dom.js";
+import { withStorage } from "../ui/storage.js";
 import { splitTags } from "../ui/text.js";
 import { ringPath } from "../view/shape.js";
 
@@ -17,18 +18,6 @@ const ARROWS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 const fold = (/** @type {string} */ tag) => tag.normalize("NFC").toLowerCase();
 const has = (/** @type {string[]} */ tags, /** @type {string} */ tag) => tags.map(fold).includes(fold(tag));
 const nameOf = (/** @type {Zone} */ zone) => zone.tags.join(" + ");
-
-/**
- * A browser may refuse storage, and then the first diagram will do.
- * @param {(storage: Storage) => string | null | void} use
- */
-function withStorage(use) {
-  try {
-    return use(localStorage);
-  } catch {
-    return null;
-  }
-}
 
 export class ZonePicker {
   /** @type {Diagram | null} */

@@ -1,5 +1,7 @@
 /** The groups of likely twins that are no twins, as this browser remembers them. */
 
+import { withStorage } from "../ui/storage.js";
+
 /** @import {Tag} from "../types.js" */
 
 const KEY = "eulermark-not-twins";
@@ -17,15 +19,7 @@ function keyOf(group) {
 
 export class KeptApart {
   /** @type {Set<string>} */
-  #keys = new Set();
-
-  constructor() {
-    try {
-      this.#keys = new Set(JSON.parse(localStorage.getItem(KEY) ?? "[]"));
-    } catch {
-      // The browser forbids storage, so the choices last as long as the page.
-    }
-  }
+  #keys = withStorage((storage) => new Set(JSON.parse(storage.getItem(KEY) ?? "[]"))) ?? new Set();
 
   /** @param {Tag[]} group */
   has(group) {
@@ -45,10 +39,6 @@ export class KeptApart {
   }
 
   #store() {
-    try {
-      localStorage.setItem(KEY, JSON.stringify([...this.#keys]));
-    } catch {
-      // As above.
-    }
+    withStorage((storage) => storage.setItem(KEY, JSON.stringify([...this.#keys])));
   }
 }

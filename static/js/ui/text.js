@@ -14,6 +14,11 @@ export function bookmarkCount(count) {
   return `${formatCount(count)} ${count === 1 ? "bookmark" : "bookmarks"}`;
 }
 
+/** @param {string} time */
+export function formatTime(time) {
+  return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+}
+
 /**
  * A percentage that says 0 or 100 only if that is exact.
  * @param {number} part
