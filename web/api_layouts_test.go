@@ -62,11 +62,7 @@ func TestAClientThatLeavesCancelsItsJob(t *testing.T) {
 		})
 	})
 	api := server.client("owner")
-	request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, api.url+"/api/endless/", nil)
-	must(t, err)
-	request.Header = api.header
-	response, err := api.http.Do(request)
-	must(t, err)
+	response := api.open(http.MethodGet, "/api/endless/", nil)
 	must(t, response.Body.Close())
 	if err := <-cancelled; err != context.Canceled { //nolint:errorlint // a context's own error is never wrapped
 		t.Errorf("the job ended with %v", err)

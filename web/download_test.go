@@ -23,13 +23,7 @@ func startTestDownload(t *testing.T, write func(context.Context, io.Writer) erro
 			return c.SendStream(file)
 		})
 	})
-	api := ts.client("owner")
-	request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, ts.url+"/api/download/", nil)
-	must(t, err)
-	request.Header = api.header
-	response, err := api.http.Do(request)
-	must(t, err)
-	return response
+	return ts.client("owner").open(http.MethodGet, "/api/download/", nil)
 }
 
 var firstPart = strings.Repeat("x", 64<<10)

@@ -104,7 +104,8 @@ func (c *testClient) post(path string, body any) testReply {
 }
 
 // do sends a request. A string or a reader is sent as it is, and any other body as JSON.
-func (c *testClient) do(method, path string, body any) testReply {
+// open returns a reply as soon as it begins.
+func (c *testClient) open(method, path string, body any) *http.Response {
 	c.t.Helper()
 	var content io.Reader
 	switch body := body.(type) {
@@ -123,6 +124,12 @@ func (c *testClient) do(method, path string, body any) testReply {
 	maps.Copy(request.Header, c.header)
 	response, err := c.http.Do(request)
 	must(c.t, err)
+	return response
+}
+
+func (c *testClient) do(method, path string, body any) testReply {
+	c.t.Helper()
+	response := c.open(method, path, body)
 	defer response.Body.Close()
 	text, err := io.ReadAll(response.Body)
 	must(c.t, err)

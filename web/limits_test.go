@@ -153,11 +153,7 @@ func TestAnImportKeepsItsTurnAndGoesOnIfThePageIsClosed(t *testing.T) {
 	_, err = command.ExecContext(t.Context(), "DELETE FROM steps") // takes the write lock
 	must(t, err)
 
-	request, err := http.NewRequestWithContext(t.Context(), http.MethodPost, ts.url+"/api/imports/", strings.NewReader("https://example.org/kept\n"))
-	must(t, err)
-	request.Header = owner.header
-	response, err := owner.http.Do(request)
-	must(t, err)
+	response := owner.open(http.MethodPost, "/api/imports/", "https://example.org/kept\n")
 	must(t, response.Body.Close())
 	time.Sleep(6 * progressInterval) // for the server to notice
 	must(t, command.Rollback())

@@ -27,11 +27,7 @@ func TestShutdownWaitsForAJobWhoseClientHasLeft(t *testing.T) {
 		})
 	})
 	api := ts.client("owner")
-	request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, ts.url+"/api/job/", nil)
-	must(t, err)
-	request.Header = api.header
-	response, err := api.http.Do(request)
-	must(t, err)
+	response := api.open(http.MethodGet, "/api/job/", nil)
 	must(t, response.Body.Close())
 	<-left
 	if must(t, ts.Shutdown(t.Context())); !finished.Load() {

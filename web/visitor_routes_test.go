@@ -44,11 +44,7 @@ type digestStream struct{ *bufio.Scanner }
 // follow opens a share's stream and reads its first event.
 func (c *testClient) follow(path string) (stream digestStream, digest string) {
 	c.t.Helper()
-	request, err := http.NewRequestWithContext(c.t.Context(), http.MethodGet, c.url+path+"/events", nil)
-	must(c.t, err)
-	request.Header = c.header
-	response, err := c.http.Do(request) //nolint:bodyclose // the test's context ends it
-	must(c.t, err)
+	response := c.open(http.MethodGet, path+"/events", nil) //nolint:bodyclose // the test's context ends it
 	stream = digestStream{bufio.NewScanner(response.Body)}
 	if digest = stream.next(); digest == "" {
 		c.t.Fatalf("the stream has status %d and no event", response.StatusCode)
