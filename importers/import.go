@@ -2,9 +2,11 @@ package importers
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/headroom"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -18,15 +20,37 @@ type Report struct {
 // Import adds the file to a library, as one transaction and one undo step. A
 // file that yields no usable link is refused, and changes nothing.
 func (f *File) Import(ctx context.Context, library *store.Library, options store.ImportOptions) (Report, error) {
+	if f.refusal != nil {
+		return Report{}, f.refusal
+	}
 	if err := f.requireLink(ctx, library); err != nil {
 		return Report{}, err
 	}
-	result, err := library.Import(ctx, f.content.Batch, options)
+	result, err := f.storeWhileRoom(ctx, library, options)
 	if err != nil {
 		return Report{}, err
 	}
 	result.Skipped = slices.Concat(f.content.Skipped, result.Skipped)
 	return Report{ImportReport: result, Format: f.format, Warnings: f.content.Warnings}, nil
+}
+
+// storeWhileRoom gives up if the memory runs out, as it can when the undo step has to note many merges.
+func (f *File) storeWhileRoom(ctx context.Context, library *store.Library, options store.ImportOptions) (store.ImportReport, error) {
+	ctx, giveUp := context.WithCancelCause(ctx)
+	defer giveUp(nil)
+	progress := options.Progress
+	options.Progress = func(done, total int) {
+		if err := headroom.ToStore(); err != nil {
+			giveUp(err)
+		} else if progress != nil {
+			progress(done, total)
+		}
+	}
+	report, err := library.Import(ctx, f.content.Batch, options)
+	if err != nil && errors.Is(context.Cause(ctx), headroom.ErrFull) {
+		err = headroom.ErrFull
+	}
+	return report, err
 }
 
 // requireLink lets the store judge ever longer runs of entries until one is usable. As a rule the first is.

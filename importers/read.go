@@ -10,21 +10,16 @@ import (
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/charset"
+	"github.com/eulermark/eulermark/importers/internal/headroom"
 	"github.com/eulermark/eulermark/store"
 )
 
 const (
-	// MaxBytes limits a file's size. Browsers embed icons, which take a large
-	// library to some hundred megabytes.
-	MaxBytes = 512 << 20
 	// headBytes is how much of a file is searched for the signs of a format.
 	headBytes = 64 << 10
 
 	exportAsHTML = "export your bookmarks as HTML and import that"
 )
-
-// ErrTooLarge refuses a file of more than MaxBytes.
-var ErrTooLarge = bookfile.Refuse("the file is larger than %d MB, which is the limit", MaxBytes>>20)
 
 var (
 	errEmpty   = bookfile.Refuse("the file is empty")
@@ -48,13 +43,19 @@ func refusePasswords(io.Reader) (*bookfile.File, error) {
 type File struct {
 	format  string
 	content *bookfile.File
+	refusal error // why it cannot be imported after all
 }
 
 // Read reads a bookmark file, which may be packed. It tells the format by the
 // content, and the encoding too unless one such as "windows-1251" is named.
 // A file that it cannot use is refused with a *store.Error.
 func Read(source io.Reader, encoding string) (*File, error) {
-	content, err := unpack(&limitedReader{source: source, left: MaxBytes}, encoding)
+	return ReadWith(source, ReadOptions{Encoding: encoding})
+}
+
+// ReadWith is Read with all its options.
+func ReadWith(source io.Reader, options ReadOptions) (*File, error) {
+	content, err := unpack(source, options)
 	if unknown, ok := errors.AsType[*charset.UnknownError](err); ok {
 		return nil, &store.Error{Kind: store.Invalid, Field: "encoding", Message: unknown.Error()}
 	}
@@ -67,15 +68,15 @@ func Read(source io.Reader, encoding string) (*File, error) {
 
 // TagByFolders gives each bookmark a tag for every folder that it is in, but
 // for a browser's root folders. Without this call, folders are ignored.
-func (f *File) TagByFolders() { f.content.TagByFolders() }
+func (f *File) TagByFolders() { f.refusal = f.content.TagByFolders() }
 
-// readPlain reads a file that is not packed.
-func readPlain(source io.Reader, encoding string) (*bookfile.File, error) {
-	decoded, err := charset.NewReader(source, encoding)
+// readPlain reads a file of size bytes that is not packed.
+func readPlain(source io.Reader, size int64, encoding string) (*bookfile.File, error) {
+	decoded, err := charset.NewReader(headroom.Reader(source), encoding)
 	if err != nil {
 		return nil, err
 	}
-	content, err := readText(bufio.NewReaderSize(decoded, headBytes))
+	content, err := readText(bufio.NewReaderSize(decoded, headBytes), size)
 	// In Shift JIS, half of a letter can be a backslash, so a wrong guess breaks the syntax.
 	if _, refused := errors.AsType[*store.Error](err); refused && decoded.Warning() != "" && strings.Contains(err.Error(), "not valid") {
 		return nil, bookfile.Refuse("%v; its text is not UTF-8, so try again with the encoding named", err)
@@ -89,7 +90,7 @@ func readPlain(source io.Reader, encoding string) (*bookfile.File, error) {
 	return content, nil
 }
 
-func readText(text *bufio.Reader) (*bookfile.File, error) {
+func readText(text *bufio.Reader, size int64) (*bookfile.File, error) {
 	peeked, err := text.Peek(headBytes)
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, err
@@ -100,12 +101,12 @@ func readText(text *bufio.Reader) (*bookfile.File, error) {
 	}
 	for _, reader := range slices.Concat(jsonReaders, textReaders) {
 		if reader.detect(head) {
-			content, err := reader.read(text)
+			content, err := reader.read(charset.Sized{Reader: text, Size: size})
 			if err != nil {
 				return nil, err
 			}
 			content.Format = cmp.Or(content.Format, reader.name)
-			return content, nil
+			return content, content.Overflow()
 		}
 	}
 	return nil, errUnknown

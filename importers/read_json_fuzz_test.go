@@ -31,7 +31,7 @@ func fuzzReader(f *testing.F, read func(io.Reader) (*bookfile.File, error), pack
 	f.Fuzz(func(t *testing.T, text string) {
 		file, err := read(strings.NewReader(text))
 		if err == nil {
-			file.TagByFolders()
+			must(t, file.TagByFolders())
 		} else if _, refused := errors.AsType[*store.Error](err); !refused {
 			t.Fatalf("not a refusal: %v", err)
 		}
@@ -42,7 +42,7 @@ func notPacked(_ testing.TB, text string) string { return text }
 
 func zippedInParts(t testing.TB, text string) string { return zipped(t, "a", text, "b/c", text) }
 
-func unpackAny(source io.Reader) (*bookfile.File, error) { return unpack(source, "") }
+func unpackAny(source io.Reader) (*bookfile.File, error) { return unpack(source, ReadOptions{}) }
 
 func FuzzJSON(f *testing.F)           { fuzzReader(f, readJSON, notPacked) }
 func FuzzChromeJSON(f *testing.F)     { fuzzReader(f, chrome.Read, notPacked) }

@@ -4,26 +4,21 @@ import (
 	"archive/zip"
 	"bufio"
 	"bytes"
-	"cmp"
 	"compress/flate"
 	"compress/gzip"
 	"encoding/binary"
 	"errors"
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/pierrec/lz4/v4"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/headroom"
 )
 
-const (
-	// maxUnpacked keeps packing from being a way round MaxBytes.
-	maxUnpacked = MaxBytes
-	// maxLZ4Ratio is the most bytes that one byte of an LZ4 block can stand for.
-	maxLZ4Ratio = 255
-)
+// maxLZ4Ratio is the most bytes that one byte of an LZ4 block can stand for.
+const maxLZ4Ratio = 255
 
 // The bytes that packed files begin with.
 const (
@@ -34,85 +29,94 @@ const (
 )
 
 var (
-	errUnpacksTooLarge = bookfile.Refuse("the file unpacks to more than %d MB, which is the limit", maxUnpacked>>20)
-	errPackedTwice     = bookfile.Refuse("it is an archive within an archive, and the limit is one level; unpack it first")
-	errDamaged         = bookfile.Refuse("the packed file is damaged or cut off")
+	errPackedTwice = bookfile.Refuse("it is an archive within an archive, and the limit is one level; unpack it first")
+	errDamaged     = bookfile.Refuse("the packed file is damaged or cut off")
 )
 
-// unpack reads a file, packed or not.
-func unpack(source io.Reader, encoding string) (*bookfile.File, error) {
-	buffered := bufio.NewReader(source)
-	magic, err := packing(buffered)
+// unpack reads a file, packed or not. Nothing is parsed until its size, and that of its content, is known to be within the limit.
+func unpack(source io.Reader, options ReadOptions) (*bookfile.File, error) {
+	whole, release, err := spool(&limitedReader{source: source, left: options.Limit(), refusal: options.tooLarge()}, options.TempDir)
 	if err != nil {
 		return nil, err
 	}
-	switch magic {
-	case gzipMagic:
-		return readGzip(buffered, encoding, maxUnpacked)
-	case zipMagic, emptyZipMagic:
-		return readZip(buffered, encoding)
-	case mozLZ4Magic:
-		return readMozLZ4(buffered)
+	defer release()
+	head, err := headOf(whole, len(mozLZ4Magic))
+	if err != nil {
+		return nil, err
 	}
-	return readPlain(buffered, encoding)
+	switch packing(head) {
+	case gzipMagic:
+		return readGzip(whole, options)
+	case zipMagic, emptyZipMagic:
+		return readZip(whole, options)
+	case mozLZ4Magic:
+		return readMozLZ4(whole, options)
+	}
+	return readPlain(whole, whole.Size(), options.Encoding)
 }
 
-// packing gives the magic that source begins with, if any.
-func packing(source *bufio.Reader) (string, error) {
-	head, err := source.Peek(len(mozLZ4Magic))
-	if err != nil && !errors.Is(err, io.EOF) {
-		return "", err
-	}
+// packing gives the magic that a file begins with, if any.
+func packing(head []byte) string {
 	for _, magic := range []string{gzipMagic, zipMagic, emptyZipMagic, mozLZ4Magic} {
-		if strings.HasPrefix(string(head), magic) {
-			return magic, nil
+		if bytes.HasPrefix(head, []byte(magic)) {
+			return magic
 		}
 	}
-	return "", nil
+	return ""
 }
 
-// readUnpacked reads what came out of an archive.
-func readUnpacked(source io.Reader, encoding string) (*bookfile.File, error) {
+// readUnpacked reads the size bytes that come out of an archive.
+func readUnpacked(source io.Reader, size int64, encoding string) (*bookfile.File, error) {
 	buffered := bufio.NewReader(source)
-	switch magic, err := packing(buffered); {
-	case err != nil:
+	switch head, err := buffered.Peek(len(mozLZ4Magic)); {
+	case err != nil && !errors.Is(err, io.EOF):
 		return nil, err
-	case magic != "":
+	case packing(head) != "":
 		return nil, errPackedTwice
 	}
-	return readPlain(buffered, encoding)
+	return readPlain(buffered, size, encoding)
 }
 
-func readGzip(source io.Reader, encoding string, limit int64) (*bookfile.File, error) {
-	unpacked, err := gzip.NewReader(source)
+// readGzip unpacks twice, since gzip does not state its size beforehand.
+func readGzip(whole *io.SectionReader, options ReadOptions) (*bookfile.File, error) {
+	unpacked, err := gzip.NewReader(fromStart(whole))
 	if err != nil {
 		return nil, asDamage(err)
 	}
-	return readUnpacked(&limitedReader{source: damageReader{unpacked}, left: limit, refusal: errUnpacksTooLarge}, encoding)
+	size, err := io.Copy(io.Discard, &limitedReader{source: damageReader{unpacked}, left: options.Limit(), refusal: options.unpacksTooLarge()})
+	if err != nil {
+		return nil, err
+	}
+	if err := unpacked.Reset(fromStart(whole)); err != nil {
+		return nil, err
+	}
+	return readUnpacked(unpacked, size, options.Encoding)
 }
 
 // readMozLZ4 reads Firefox's wrapper: the magic, the unpacked size, and one LZ4 block.
-func readMozLZ4(source io.Reader) (*bookfile.File, error) {
+func readMozLZ4(whole *io.SectionReader, options ReadOptions) (*bookfile.File, error) {
 	var header [len(mozLZ4Magic) + 4]byte
-	if _, err := io.ReadFull(source, header[:]); err != nil {
+	if _, err := io.ReadFull(whole, header[:]); err != nil {
 		return nil, asDamage(err)
 	}
-	size := int64(binary.LittleEndian.Uint32(header[len(mozLZ4Magic):]))
-	if size > maxUnpacked {
-		return nil, errUnpacksTooLarge
+	size, packedSize := int64(binary.LittleEndian.Uint32(header[len(mozLZ4Magic):])), whole.Size()-int64(len(header))
+	if size > options.Limit() {
+		return nil, options.unpacksTooLarge()
 	}
-	block, err := io.ReadAll(source)
-	if err != nil {
-		return nil, err
-	}
-	if size > maxLZ4Ratio*int64(len(block)) {
+	if size > maxLZ4Ratio*packedSize {
 		return nil, errDamaged
 	}
-	text := make([]byte, size)
+	if err := headroom.ToRead(size + packedSize); err != nil {
+		return nil, err
+	}
+	block, text := make([]byte, packedSize), make([]byte, size)
+	if _, err := io.ReadFull(whole, block); err != nil {
+		return nil, err
+	}
 	if n, err := lz4.UncompressBlock(block, text); err != nil || n != len(text) {
 		return nil, errDamaged
 	}
-	return readUnpacked(bytes.NewReader(text), "utf-8")
+	return readUnpacked(bytes.NewReader(text), size, "utf-8")
 }
 
 // damageReader keeps a broken archive from passing for a text that ends early.
@@ -134,19 +138,4 @@ func asDamage(err error) error {
 
 func isAny(err error, targets ...error) bool {
 	return slices.ContainsFunc(targets, func(target error) bool { return errors.Is(err, target) })
-}
-
-// limitedReader fails past its limit, where io.LimitedReader would pretend that the file had ended.
-type limitedReader struct {
-	source  io.Reader
-	left    int64
-	refusal error // ErrTooLarge if nil
-}
-
-func (r *limitedReader) Read(p []byte) (int, error) {
-	n, err := r.source.Read(p)
-	if r.left -= int64(n); r.left < 0 {
-		return 0, cmp.Or(r.refusal, ErrTooLarge)
-	}
-	return n, err
 }

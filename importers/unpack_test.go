@@ -101,14 +101,14 @@ func TestBadArchivesAreRefusedWithTheCause(t *testing.T) {
 		{gzipMagic, "damaged"},
 		{gzipped(t, packed), "one level"},
 		{mozLZ4Magic, "damaged"},
-		{mozLZ4Header(maxUnpacked+1) + "x", "512 MB"},
-		{mozLZ4Header(maxUnpacked) + "x", "damaged"},
+		{mozLZ4Header(MaxBytes+1) + "x", "512 MB"},
+		{mozLZ4Header(MaxBytes) + "x", "damaged"},
 		{mozLZ4Header(5) + mozLZ4(t, onePost)[len(mozLZ4Header(0)):], "damaged"},
 		{zipped(t), "no file in a known format"},
 		{zipped(t, "a", onePost)[:40], "damaged"},
 		{zipped(t, "a", zipped(t, "b", onePost)), "one level"},
 		{zipMagic + strings.Repeat(directoryMagic, maxMembers+1), "100000 files"},
-		{zippedAs(t, zip.FileHeader{UncompressedSize64: maxUnpacked + 1}), "512 MB"},
+		{zippedAs(t, zip.FileHeader{UncompressedSize64: MaxBytes + 1}), "512 MB"},
 		{zippedAs(t, zip.FileHeader{UncompressedSize64: size - 1}), "damaged"},
 		{zippedAs(t, zip.FileHeader{UncompressedSize64: size, CRC32: 1}), "damaged"},
 		{zippedAs(t, zip.FileHeader{UncompressedSize64: size, Flags: encryptedFlag}), "password"},
@@ -121,8 +121,8 @@ func TestBadArchivesAreRefusedWithTheCause(t *testing.T) {
 
 func TestGzipStopsAtTheLimit(t *testing.T) {
 	text := onePost + strings.Repeat(" ", 4*headBytes)
-	_, err := readGzip(strings.NewReader(gzipped(t, text)), "", int64(len(text)))
+	_, err := ReadWith(strings.NewReader(gzipped(t, text)), ReadOptions{MaxBytes: int64(len(text))})
 	must(t, err)
-	_, err = readGzip(strings.NewReader(gzipped(t, text)), "", int64(len(text)-1))
+	_, err = ReadWith(strings.NewReader(gzipped(t, text)), ReadOptions{MaxBytes: int64(len(text) - 1)})
 	requireRefusal(t, err, "unpacks to more")
 }

@@ -3,6 +3,7 @@ package importers
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -11,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/headroom"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -45,19 +47,21 @@ type zipPart struct {
 	content *bookfile.File
 }
 
-func readZip(source io.Reader, encoding string) (*bookfile.File, error) {
-	members, err := zipMembers(source)
+func readZip(whole *io.SectionReader, options ReadOptions) (*bookfile.File, error) {
+	members, err := zipMembers(whole, options)
 	if err != nil {
 		return nil, err
 	}
 	var parts []zipPart
 	var failed []store.Skipped
 	for _, member := range members {
-		content, err := readMember(member, encoding)
+		content, err := readMember(member, options.Encoding)
 		_, refused := errors.AsType[*store.Error](err)
 		switch {
 		case err == nil:
 			parts = append(parts, zipPart{member.Name, content})
+		case errors.Is(err, headroom.ErrFull):
+			return nil, err
 		case isAny(err, errEmpty, errUnknown, errUnknownJSON):
 		case refused:
 			failed = append(failed, store.Skipped{What: member.Name, Reason: err.Error()})
@@ -78,30 +82,39 @@ func readZip(source io.Reader, encoding string) (*bookfile.File, error) {
 
 // zipMembers lists the files worth reading, once they are known to be within
 // the limits. archive/zip fails a member that unpacks to more than it states.
-func zipMembers(source io.Reader) ([]*zip.File, error) {
-	data, err := io.ReadAll(source)
-	if err != nil {
-		return nil, err
-	}
+func zipMembers(whole *io.SectionReader, options ReadOptions) ([]*zip.File, error) {
 	// Counted here, since archive/zip builds its list whatever number the zip states.
-	if bytes.Count(data, []byte(directoryMagic)) > maxMembers {
-		return nil, errTooManyMembers
+	if count, err := countDirectoryLines(whole); err != nil || count > maxMembers {
+		return nil, cmp.Or(err, errTooManyMembers)
 	}
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	archive, err := zip.NewReader(whole, whole.Size())
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // no name is used as a path
 		return nil, errDamaged
 	}
 	members := slices.DeleteFunc(archive.File, func(member *zip.File) bool {
 		return member.FileInfo().IsDir() || strings.HasPrefix(member.Name, "__MACOSX/") || strings.HasPrefix(path.Base(member.Name), "._")
 	})
-	left := uint64(maxUnpacked)
+	left := uint64(options.Limit())
 	for _, member := range members {
 		if member.UncompressedSize64 > left {
-			return nil, errUnpacksTooLarge
+			return nil, options.unpacksTooLarge()
 		}
 		left -= member.UncompressedSize64
 	}
 	return members, nil
+}
+
+func countDirectoryLines(whole *io.SectionReader) (int, error) {
+	const stride = 1 << 16
+	count, window := 0, make([]byte, stride+len(directoryMagic)-1) // so that a magic across two strides counts once
+	for at := int64(0); at < whole.Size(); at += stride {
+		n, err := whole.ReadAt(window, at)
+		if err != nil && !errors.Is(err, io.EOF) {
+			return 0, err
+		}
+		count += bytes.Count(window[:n], []byte(directoryMagic))
+	}
+	return count, nil
 }
 
 func readMember(member *zip.File, encoding string) (*bookfile.File, error) {
@@ -116,7 +129,7 @@ func readMember(member *zip.File, encoding string) (*bookfile.File, error) {
 		return nil, errDamaged
 	}
 	defer unpacked.Close()
-	return readUnpacked(damageReader{unpacked}, encoding)
+	return readUnpacked(damageReader{unpacked}, int64(member.UncompressedSize64), encoding)
 }
 
 func joinParts(parts []zipPart) *bookfile.File {

@@ -51,6 +51,9 @@ var errDryRun = errors.New("dry run")
 // Import adds a batch to the library as one transaction and one step. It
 // overwrites nothing, so importing the same batch again changes nothing.
 func (l *Library) Import(ctx context.Context, batch Batch, options ImportOptions) (ImportReport, error) {
+	if err := checkSpelledTaggings(batch.Bookmarks); err != nil { // without waiting for the lock
+		return ImportReport{}, err
+	}
 	drawingFaults := mapped(batch.Diagrams, func(saved SavedDiagram) error { // before the lock is taken
 		if err := ctx.Err(); err != nil {
 			return err
@@ -88,6 +91,9 @@ func (r *importRun) skip(what string, reason error) {
 }
 
 func (r *importRun) importBatch(batch Batch, progress func(done, total int)) error {
+	if err := checkSpelledTaggings(batch.Bookmarks); err != nil {
+		return err
+	}
 	if err := r.importTags(batch.Tags); err != nil {
 		return err
 	}
@@ -129,11 +135,7 @@ func (r *importRun) usableRows(entries []Bookmark) []bookmarkRow {
 
 // checkSpelledTags counts tags as a file spells them, before any is made.
 func checkSpelledTags(spellings []string) error {
-	most := len(spellings)
-	for _, spelling := range spellings {
-		most += strings.Count(spelling, ",")
-	}
-	if most <= maxTags {
+	if mostTagsIn(spellings) <= maxTags {
 		return nil
 	}
 	keys := mapped(identity.SplitTags(spellings), identity.TagKey)

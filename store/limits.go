@@ -18,12 +18,14 @@ const (
 	maxZones  = 5000    // ten for each curve
 )
 
-// What a bookmark may hold, and one step may do.
+// What a bookmark may hold.
 const (
-	maxTextBytes = 1 << 20   // sixteen times what Pinboard allows in a note
-	maxTags      = 1000      // ten times what Pinboard allows on a bookmark
-	maxTaggings  = 5_000_000 // bookmarks times the tags given to each
+	maxTextBytes = 1 << 20 // sixteen times what Pinboard allows in a note
+	maxTags      = 1000    // ten times what Pinboard allows on a bookmark
 )
+
+// MaxTaggings limits the tags that one step gives out, summed over its bookmarks. Other accounts' writes wait meanwhile.
+const MaxTaggings = 5_000_000
 
 // What one request may name. A zone has at most maxCurves tags.
 const (
@@ -91,10 +93,31 @@ func checkTagCount(field string, count int) error {
 }
 
 func checkTaggings(bookmarks, tags int) error {
-	if bookmarks*tags > maxTaggings {
-		return refuse(Invalid, "one step can give out at most %d tags in all; select fewer bookmarks", maxTaggings)
+	if bookmarks*tags > MaxTaggings {
+		return refuse(Invalid, "one step can give out at most %d tags in all; select fewer bookmarks", MaxTaggings)
 	}
 	return nil
+}
+
+// checkSpelledTaggings is checkTaggings for bookmarks that bring their own tags: from a file, a service or the trash.
+func checkSpelledTaggings(bookmarks []Bookmark) error {
+	given := 0
+	for _, b := range bookmarks {
+		given += mostTagsIn(b.Tags)
+	}
+	if given > MaxTaggings {
+		return refuse(Invalid, "one step can give out at most %d tags in all, and these bookmarks have %d; bring them in parts", MaxTaggings, given)
+	}
+	return nil
+}
+
+// mostTagsIn counts a tag as often as it is spelled.
+func mostTagsIn(spellings []string) int {
+	most := len(spellings)
+	for _, spelling := range spellings {
+		most += strings.Count(spelling, ",")
+	}
+	return most
 }
 
 func checkSelection(ids []int64) error {

@@ -123,12 +123,12 @@ func TestABookmarksSizeIsLimitedByEveryWayIn(t *testing.T) {
 
 func TestTheTagsThatAStepGivesOutAreLimited(t *testing.T) {
 	f := newAccountFixture(t)
-	const bookmarks = maxTaggings / maxTags
+	const bookmarks = MaxTaggings / maxTags
 	f.ok(checkTaggings(bookmarks, maxTags))
 	_, _, err := f.Library(f.owner.ID).AddLinks(t.Context(), make([]Link, bookmarks+1), numberedTags(maxTags))
-	f.pastLimit(err, maxTaggings)
+	f.pastLimit(err, MaxTaggings)
 	_, err = new(txn).retagging(make([]bookmarkRow, bookmarks+1), nil, make([]int64, maxTags))
-	f.pastLimit(err, maxTaggings)
+	f.pastLimit(err, MaxTaggings)
 }
 
 func TestWhatAnAccountHasIsLimited(t *testing.T) {
@@ -237,4 +237,20 @@ func TestASyncStoresNoBookmarkWithTooManyTags(t *testing.T) {
 	f.ok(err)
 	_, err = session.Commit(ctx, SyncCommit{Writes: []*SyncWrite{{After: &Bookmark{URL: "https://a.example", Tags: numberedTags(maxTags + 1)}}}})
 	f.pastLimit(err, maxTags)
+}
+
+func TestBookmarksThatBringTheirTagsAreLimitedToo(t *testing.T) {
+	f := newAccountFixture(t)
+	// Commas separate tags, so one spelling can stand for a thousand.
+	entry := Bookmark{URL: "https://a.test/", Tags: []string{strings.Join(numberedTags(maxTags), ",")}}
+	entries := slices.Repeat([]Bookmark{entry}, MaxTaggings/maxTags+1)
+	f.ok(checkSpelledTaggings(entries[1:]))
+	for _, dryRun := range []bool{true, false} {
+		_, err := f.Library(f.owner.ID).Import(t.Context(), Batch{Bookmarks: entries}, ImportOptions{DryRun: dryRun})
+		f.pastLimit(err, MaxTaggings)
+	}
+	restoring := importRun{keepsIDs: true}
+	f.pastLimit(restoring.importBatch(Batch{Bookmarks: entries}, nil), MaxTaggings)
+	pulled := slices.Repeat([]*SyncWrite{{After: &entry}}, len(entries))
+	f.pastLimit(new(txn).syncBookmarks(pulled), MaxTaggings)
 }

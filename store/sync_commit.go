@@ -78,6 +78,15 @@ func (t *txn) syncBookmarks(writes []*SyncWrite) error {
 	if len(writes) == 0 {
 		return nil
 	}
+	var incoming []Bookmark
+	for _, w := range writes {
+		if w.After != nil {
+			incoming = append(incoming, Bookmark{Tags: w.After.Tags})
+		}
+	}
+	if err := checkSpelledTaggings(incoming); err != nil {
+		return err
+	}
 	stored, err := t.markStale(writes)
 	if err != nil {
 		return err

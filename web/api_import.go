@@ -51,7 +51,7 @@ func (s *Server) importCreate(c *fiber.Ctx) error {
 			leave()
 		}
 	}()
-	upload, err := receiveImport(c)
+	upload, err := receiveImport(c, s.readOptions())
 	if err != nil {
 		return err
 	}

@@ -81,6 +81,15 @@ func TestImportRefusals(t *testing.T) {
 	client.get("/api/export/").expect(http.StatusOK, `"bookmarks":[],"tags":[]`)
 }
 
+func TestTheLimitOnImportsCanBeLowered(t *testing.T) {
+	const limit = 1 << 20
+	ts := newTestServer(t, func(s *Server) { s.config.MaxImportBytes = limit })
+	client := ts.client("owner")
+	largest := importFixture + strings.Repeat("\n", limit-len(importFixture))
+	postImportForm(t, client, "file", largest).expect(http.StatusOK)
+	postImportForm(t, client, "file", largest+"\n").expect(http.StatusRequestEntityTooLarge, "larger than 1 MB")
+}
+
 func TestImportStreamsProgress(t *testing.T) {
 	client := newTestServer(t).client("owner").with("Accept", mimeNDJSON)
 	lines := strings.Split(strings.TrimSpace(client.post("/api/imports/", importFixture).expect(http.StatusOK).body), "\n")

@@ -23,17 +23,29 @@ type importUpload struct {
 // importParameters come from the query, or from a multipart form's fields.
 type importParameters map[string]string
 
-func receiveImport(c *fiber.Ctx) (importUpload, error) {
-	if c.Request().Header.ContentLength() > importers.MaxBytes {
-		return importUpload{}, refuseLargeFile(importers.ErrTooLarge)
+func (s *Server) readOptions() importers.ReadOptions {
+	return importers.ReadOptions{MaxBytes: s.config.MaxImportBytes, TempDir: s.config.TempDir}
+}
+
+func (s *Server) importShow(c *fiber.Ctx) error {
+	return render(c, importPage(pageInfoOf(c), s.readOptions().Limit()))
+}
+
+func receiveImport(c *fiber.Ctx, options importers.ReadOptions) (importUpload, error) {
+	mediaType, media, err := mime.ParseMediaType(c.Get(fiber.HeaderContentType))
+	isForm, size := err == nil && mediaType == fiber.MIMEMultipartForm, int64(c.Request().Header.ContentLength())
+	if isForm {
+		size -= formLimit // its fields and boundaries are no part of the file
+	}
+	if err := options.CheckSize(size); err != nil {
+		return importUpload{}, refuseLargeFile(err)
 	}
 	parameters := importParameters(c.Queries())
 	var file *importers.File
-	mediaType, media, err := mime.ParseMediaType(c.Get(fiber.HeaderContentType))
-	if err == nil && mediaType == fiber.MIMEMultipartForm {
-		file, err = parameters.readForm(multipart.NewReader(uploadBody(c), media["boundary"]))
+	if isForm {
+		file, err = parameters.readForm(multipart.NewReader(uploadBody(c), media["boundary"]), options)
 	} else {
-		file, err = parameters.readFile(uploadBody(c))
+		file, err = parameters.readFile(uploadBody(c), options)
 	}
 	if err != nil {
 		return importUpload{}, refuseLargeFile(err)
@@ -69,12 +81,13 @@ func (p importParameters) dryRun() (bool, error) {
 	return flag, nil
 }
 
-func (p importParameters) readFile(source io.Reader) (*importers.File, error) {
-	return importers.Read(source, p["encoding"])
+func (p importParameters) readFile(source io.Reader, options importers.ReadOptions) (*importers.File, error) {
+	options.Encoding = p["encoding"]
+	return importers.ReadWith(source, options)
 }
 
 // readForm reads a form's one file as it arrives, and adds the other fields to p.
-func (p importParameters) readForm(form *multipart.Reader) (file *importers.File, err error) {
+func (p importParameters) readForm(form *multipart.Reader, options importers.ReadOptions) (file *importers.File, err error) {
 	for {
 		part, err := form.NextPart()
 		if err == io.EOF { //nolint:errorlint // a wrapped EOF means that the form broke off
@@ -89,7 +102,7 @@ func (p importParameters) readForm(form *multipart.Reader) (file *importers.File
 			return nil, badInput("file", "Send one file at a time.")
 		case isFile:
 			p["name"] = cmp.Or(p["name"], part.FileName())
-			file, err = p.readFile(part)
+			file, err = p.readFile(part, options)
 		case part.FormName() == "encoding" && file != nil:
 			return nil, badInput("encoding", "Send encoding before the file, or in the query.")
 		default:

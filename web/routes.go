@@ -29,7 +29,7 @@ func (s *Server) addRoutes() {
 	app.Get("/bookmarks", showPage(appPage)) // where linkding's extension sends a search
 	app.Get("/save", s.saveShow)
 	app.Get("/bookmarks/new", s.saveShow) // where linkding's bookmarklet goes
-	app.Get("/import", showPage(importPage))
+	app.Get("/import", s.importShow)
 	app.Get("/sync", showPage(syncPage))
 	app.Get("/tags", s.tagsShow)
 	app.Get("/inbox", showPage(inboxPage))

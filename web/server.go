@@ -25,6 +25,8 @@ type Config struct {
 	TrustedProxies []netip.Prefix // peers whose X-Forwarded-For, -Proto and -Host are believed
 	AllowedPrivate []netip.Prefix // private ranges that the server may contact for its users
 	FetchTitles    bool           // whether to fetch the title and description that a new bookmark lacks
+	MaxImportBytes int64          // lowers the limit on an imported file
+	TempDir        string         // where a large upload waits while it is read; the system's temporary folder if empty
 	Log            *slog.Logger   // the default logger if nil
 }
 

@@ -19,7 +19,26 @@ const (
 	quietBelow = 1000
 )
 
+// importLimitFlags are for the commands that take files in.
+type importLimitFlags struct {
+	MaxImportSize megabytes `default:"512" env:"EULERMARK_MAX_IMPORT_SIZE" help:"Largest file to import, packed or unpacked, in megabytes: 1 to 512." placeholder:"MB"`
+}
+
+type megabytes int64
+
+func (m megabytes) bytes() int64 { return int64(m) << 20 }
+
+// Validate is called by the parser.
+func (m megabytes) Validate() error {
+	if most := megabytes(importers.MaxBytes >> 20); m < 1 || m > most {
+		return fmt.Errorf("give a number of megabytes from 1 to %d", most)
+	}
+	return nil
+}
+
 type importCommand struct {
+	importLimitFlags
+
 	File     string `arg:"" help:"Bookmark file, or - for standard input."`
 	Folders  string `default:"tags" enum:"tags,ignore" help:"What to make of folders: tags or ignore."`
 	Encoding string `help:"Encoding of a file that is not Unicode, such as windows-1251. Default: found from the file." placeholder:"NAME"`
@@ -49,14 +68,15 @@ func (c *importCommand) Run(ctx context.Context, library *libraryFlags, streams 
 
 func (c *importCommand) read(ctx context.Context, streams *console) (file *importers.File, name string, err error) {
 	name = "standard input"
+	options := importers.ReadOptions{Encoding: c.Encoding, MaxBytes: c.MaxImportSize.bytes()}
 	if c.File != "-" {
-		if info, err := os.Stat(c.File); err == nil && info.Size() > importers.MaxBytes {
-			return nil, "", importers.ErrTooLarge
+		if info, err := os.Stat(c.File); err == nil && info.Size() > options.Limit() {
+			return nil, "", options.CheckSize(info.Size())
 		}
 		name = filepath.Base(c.File)
 	}
 	err = withInput(ctx, c.File, streams, func(input io.Reader) error {
-		file, err = importers.Read(input, c.Encoding)
+		file, err = importers.ReadWith(input, options)
 		return err
 	})
 	return file, name, err

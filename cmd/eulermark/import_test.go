@@ -17,6 +17,10 @@ func TestImportAndExport(t *testing.T) {
 	if err := os.WriteFile(path, []byte(bookmarks), 0o600); err != nil {
 		t.Fatal(err)
 	}
+	large := filepath.Join(data, "large")
+	if err := os.WriteFile(large, []byte("https://a.test/"+strings.Repeat("\n", 1<<20)), 0o600); err != nil {
+		t.Fatal(err)
+	}
 	for _, step := range []struct {
 		args          []string
 		out, messages string
@@ -29,6 +33,9 @@ func TestImportAndExport(t *testing.T) {
 		{[]string{"import", path}, `Skipped "place:\x1b[2J"`, ""},
 		{[]string{"export", "--format", "netscape"}, `TAGS="go,Reading"`, ""},
 		{[]string{"export", "--format", "pdf"}, "", "not an export format"},
+		{[]string{"import", large, "--max-import-size", "1"}, "", "larger than 1 MB"},
+		{[]string{"import", large, "--max-import-size", "2", "--dry-run"}, "1 unchanged", ""},
+		{[]string{"import", path, "--max-import-size", "513"}, "", "from 1 to 512"},
 		{[]string{"import", path + ".gone"}, "", "bookmarks.gone"},
 	} {
 		var out, messages strings.Builder

@@ -51,6 +51,7 @@ type console struct {
 
 func main() {
 	runtime.MemProfileRate = 0 // nothing reads the profile, whose table takes 1.4 MB
+	limitMemory()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first signal asks the command to finish. A second one ends the process.
 	context.AfterFunc(ctx, stop)

@@ -20,6 +20,7 @@ const shutdownGrace = 8 * time.Second
 type serveCommand struct {
 	outboundFlags
 	logFlags
+	importLimitFlags
 
 	Listen       string         `default:"127.0.0.1:8080" env:"EULERMARK_LISTEN" help:"Address to listen on. Port 0 picks a free one."`
 	URL          publicURL      `env:"EULERMARK_URL" help:"Address by which browsers reach the server, for the links of passwords and shares."`
@@ -58,7 +59,7 @@ func (cmd *serveCommand) serve(ctx context.Context, library *libraryFlags, log *
 		if err := cmd.announce(ctx, st, listener.Addr(), notices); err != nil {
 			return err
 		}
-		config := web.Config{Version: version(), Log: log}
+		config := web.Config{Version: version(), Log: log, MaxImportBytes: cmd.MaxImportSize.bytes(), TempDir: data}
 		config.URL, config.VisitorRate, config.FetchTitles = string(cmd.URL), cmd.VisitorRate, cmd.FetchTitles
 		config.TrustedProxies, config.AllowedPrivate = prefixes(cmd.TrustedProxy), prefixes(cmd.AllowPrivate)
 		return serveUntilDone(ctx, web.New(st, config), listener, log)

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/eulermark/eulermark/importers/internal/dates"
+	"github.com/eulermark/eulermark/importers/internal/headroom"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -37,6 +38,7 @@ type File struct {
 
 	folders  [][]string // for each bookmark; those of one folder share a slice
 	badDates map[error]*badDates
+	overflow error
 }
 
 type badDates struct {
@@ -47,9 +49,23 @@ type badDates struct {
 // Add appends a bookmark that is filed under folders, outermost first. The
 // caller leaves out a browser's root folders, and does not change the slice afterwards.
 func (f *File) Add(bookmark store.Bookmark, folders []string) {
-	f.Bookmarks = append(f.Bookmarks, bookmark)
-	f.folders = append(f.folders, folders)
+	if f.hasRoom() {
+		f.Bookmarks = append(f.Bookmarks, bookmark)
+		f.folders = append(f.folders, folders)
+	}
 }
+
+// hasRoom looks at the memory now and then, and reports whether it allows for another entry.
+func (f *File) hasRoom() bool {
+	const checkEvery = 4096
+	if f.overflow == nil && (len(f.Bookmarks)+len(f.Skipped)+1)%checkEvery == 0 {
+		f.overflow = headroom.ToRead(0)
+	}
+	return f.overflow == nil
+}
+
+// Overflow refuses the file if the memory ran out, so that entries are missing.
+func (f *File) Overflow() error { return f.overflow }
 
 // Join appends another file, such as the next part of an archive.
 func (f *File) Join(part *File) {
@@ -68,7 +84,9 @@ func (f *File) Join(part *File) {
 
 // Skip records an entry that could not be read.
 func (f *File) Skip(what, reason string) {
-	f.Skipped = append(f.Skipped, store.Skipped{What: what, Reason: reason})
+	if f.hasRoom() {
+		f.Skipped = append(f.Skipped, store.Skipped{What: what, Reason: reason})
+	}
 }
 
 // Date reads a time. A bad one costs a warning, never the link.
@@ -108,22 +126,4 @@ func (f *File) DateWarnings() []string {
 		warnings = append(warnings, warning)
 	}
 	return warnings
-}
-
-// TagByFolders gives each bookmark a tag for every folder that it is in.
-func (f *File) TagByFolders() {
-	tags := map[string]string{}
-	for i, folders := range f.folders {
-		for _, folder := range folders {
-			tag, known := tags[folder]
-			if !known {
-				// A comma separates tags wherever people type them.
-				tag = strings.Join(strings.Fields(strings.ReplaceAll(folder, ",", " ")), " ")
-				tags[folder] = tag
-			}
-			if tag != "" {
-				f.Bookmarks[i].Tags = append(f.Bookmarks[i].Tags, tag)
-			}
-		}
-	}
 }

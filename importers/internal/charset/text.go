@@ -3,6 +3,8 @@ package charset
 import (
 	"io"
 	"strings"
+
+	"github.com/eulermark/eulermark/importers/internal/headroom"
 )
 
 // Windows programs that write CR LF to a text stream end up with CR CR LF.
@@ -16,9 +18,22 @@ func WithLF(text string) string {
 	return lineEnds.Replace(text)
 }
 
+// Sized is a text whose size is about known, which lets ReadAll take its memory in one piece.
+type Sized struct {
+	io.Reader
+	Size int64
+}
+
 // ReadAll gives all of a text, without the second copy that io.ReadAll would cost.
 func ReadAll(text io.Reader) (string, error) {
 	var all strings.Builder
+	if sized, ok := text.(Sized); ok {
+		const copies = 2 // mending line ends makes another
+		if err := headroom.ToRead(copies * sized.Size); err != nil {
+			return "", err
+		}
+		all.Grow(int(sized.Size))
+	}
 	_, err := io.Copy(&all, text)
 	return all.String(), err
 }

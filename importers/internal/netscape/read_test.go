@@ -19,7 +19,9 @@ func mustRead(t *testing.T, text io.Reader) *bookfile.File {
 	if err != nil {
 		t.Fatal(err)
 	}
-	file.TagByFolders()
+	if err := file.TagByFolders(); err != nil {
+		t.Fatal(err)
+	}
 	return file
 }
 

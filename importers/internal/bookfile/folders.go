@@ -1,0 +1,36 @@
+package bookfile
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/eulermark/eulermark/store"
+)
+
+var errTooManyFolderTags = Refuse("with a tag for each folder, the file gives out more than %d tags in all, which is the limit; "+
+	"ignore its folders, or import it in parts", store.MaxTaggings)
+
+// TagByFolders gives each bookmark a tag for every folder that it is in. It
+// stops at the store's limit, since a small file of deep folders could ask for gigabytes.
+func (f *File) TagByFolders() error {
+	tags, given := map[string]string{}, 0
+	for i, folders := range f.folders {
+		bookmark := &f.Bookmarks[i]
+		bookmark.Tags = slices.Grow(bookmark.Tags, len(folders))
+		for _, folder := range folders {
+			tag, known := tags[folder]
+			if !known {
+				// A comma separates tags wherever people type them.
+				tag = strings.Join(strings.Fields(strings.ReplaceAll(folder, ",", " ")), " ")
+				tags[folder] = tag
+			}
+			if tag != "" {
+				bookmark.Tags = append(bookmark.Tags, tag)
+			}
+		}
+		if given += len(bookmark.Tags); given > store.MaxTaggings && len(folders) > 0 {
+			return errTooManyFolderTags
+		}
+	}
+	return nil
+}
