@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"encoding/json"
 	"hash/fnv"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/place"
+	"github.com/eulermark/eulermark/store/internal/redact"
 )
 
 // Shared is all that a share reveals. Every shared page and file is made from
@@ -44,7 +44,10 @@ type shareEntry struct {
 
 type hiddenCounts struct{ private, local int }
 
-var passwordInURL = regexp.MustCompile(`^([^:/?#]+://)[^/?#]*:[^/?#]*@`)
+// hidePasswords takes them out of every text, since a title or a description often repeats the URL.
+func (e *shareEntry) hidePasswords(address string) {
+	e.URL, e.Title, e.Description = redact.URL(e.URL), redact.Text(e.Title, address), redact.Text(e.Description, address)
+}
 
 func (t *txn) shareContent(s *sheet) (content shareContent, hidden hiddenCounts, err error) {
 	content = shareContent{Scope: s.names.sorted(s.Scope), Colours: mapped(s.curves, s.colourOf)}
@@ -63,10 +66,8 @@ func (t *txn) shareContent(s *sheet) (content shareContent, hidden hiddenCounts,
 		case strings.HasPrefix(b.urlKey(), "file:"):
 			hidden.local++
 		default:
-			entry := shareEntry{
-				Bookmark: b.ID, URL: passwordInURL.ReplaceAllString(b.URL, "$1"), Title: b.Title, Description: b.Description,
-				Added: b.Added, Zone: s.labels(s.zoneOf(b)),
-			}
+			entry := shareEntry{Bookmark: b.ID, URL: b.URL, Title: b.Title, Description: b.Description, Added: b.Added, Zone: s.labels(s.zoneOf(b))}
+			entry.hidePasswords(b.URL)
 			if pin := pins[pinKey{s.ID, b.ID}]; pin != nil {
 				entry.Pin = &diagram.Point{X: pin.X, Y: pin.Y}
 			}
@@ -84,8 +85,34 @@ func (t *txn) thawed(frozen []byte) (content shareContent, err error) {
 	}
 	ids := mapped(content.Entries, func(e shareEntry) int64 { return e.Bookmark })
 	public, err := sortedIDs(t.bookmarksAmong(ids).Where("NOT private AND NOT archived"), "id")
+	if err != nil {
+		return content, err
+	}
 	content.Entries = slices.DeleteFunc(content.Entries, func(e shareEntry) bool { return !hasSorted(public, e.Bookmark) })
-	return content, err
+	return content, t.hideFrozenPasswords(content.Entries, public)
+}
+
+// hideFrozenPasswords is for the shares that earlier versions froze, whose URLs have lost their passwords but whose texts have not.
+func (t *txn) hideFrozenPasswords(entries []shareEntry, ids []int64) error {
+	var withLogin []struct {
+		ID  int64
+		URL string
+	}
+	if err := t.bookmarksAmong(ids).Where("instr(url, '@')").Select("id, url").Find(&withLogin).Error; err != nil {
+		return err
+	}
+	addresses := make(map[int64]string, len(withLogin))
+	for _, b := range withLogin {
+		addresses[b.ID] = b.URL
+	}
+	for i := range entries {
+		entry := &entries[i]
+		if address, found := addresses[entry.Bookmark]; found {
+			entry.hidePasswords(address)
+		}
+		entry.hidePasswords(entry.URL)
+	}
+	return nil
 }
 
 // publicNumber hashes data to a number that JavaScript holds exactly.
