@@ -58,7 +58,7 @@ func (ts *testServer) furnish(name, mark, service string) (m member, shareKey st
 		api.post(path, fmt.Sprintf(format, args...)).expect(http.StatusCreated).decode(&made)
 		return made
 	}
-	const bookmark = `{"url":"https://example.com/%s","title":%q,"notes":%[2]q,"tag_names":[%s]}`
+	const bookmark = `{"url":"https://example.com/%s","title":%q,"notes":%[2]q,"shared":true,"tag_names":[%s]}`
 	create("/api/bookmarks/", bookmark, "drawn", mark, fmt.Sprintf(`"go","sql",%q`, mark))
 	parked := create("/api/bookmarks/", bookmark, "parked", mark, "").ID
 	trashed := create("/api/bookmarks/", bookmark, "trashed", mark, "").ID

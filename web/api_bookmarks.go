@@ -6,7 +6,6 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/store"
-	"github.com/eulermark/eulermark/web/internal/spelling"
 )
 
 func (s *Server) bookmarkList(archived bool) fiber.Handler {
@@ -59,18 +58,6 @@ func bookmarkFilterOf(c *fiber.Ctx) (filter store.BookmarkFilter, err error) {
 	return filter, nil
 }
 
-func (s *Server) bookmarkCheck(c *fiber.Ctx) error {
-	bookmark, err := s.knownBookmark(c, c.Query("url"))
-	if err != nil {
-		return err
-	}
-	return c.JSON(fiber.Map{
-		"bookmark":  bookmark,
-		"metadata":  fiber.Map{"url": c.Query("url"), "title": nil, "description": nil, "preview_image": nil},
-		"auto_tags": []string{},
-	})
-}
-
 // knownBookmark is nil unless the URL has been saved.
 func (s *Server) knownBookmark(c *fiber.Ctx, url string) (*bookmarkJSON, error) {
 	found, err := s.library(c).BookmarkByURL(c.UserContext(), url)
@@ -100,9 +87,19 @@ func (s *Server) bookmarkSave(c *fiber.Ctx) error {
 	if edit.URL == nil {
 		return badInput("url", "A bookmark needs a URL.")
 	}
+	phrases, err := s.phrasesFor(c, edit)
+	if err != nil {
+		return err
+	}
 	bookmark, step, err := s.library(c).SaveBookmark(c.UserContext(), *edit.URL, func(known *store.Bookmark) (store.BookmarkEdit, error) {
-		if known != nil && maySplitTags(c, edit) {
-			edit.Tags = new(spelling.Rejoin(*edit.Tags, known.Tags))
+		var has []string
+		if known != nil {
+			has = known.Tags
+		} else if hasToken(c) && edit.Private == nil {
+			edit.Private = new(true) // as in linkding, whose extension leaves out a Share box that was never ticked
+		}
+		if maySplitTags(c, edit) {
+			edit.Tags = new(phrases.Rejoin(*edit.Tags, has))
 		}
 		return edit, nil
 	})
@@ -110,7 +107,7 @@ func (s *Server) bookmarkSave(c *fiber.Ctx) error {
 		return err
 	}
 	noteStep(c, step)
-	if !c.Context().QueryArgs().Has("disable_scraping") {
+	if allowsScraping(c) {
 		s.fetchAdded(c, step)
 	}
 	return c.Status(fiber.StatusCreated).JSON(bookmarkToJSON(bookmark))
@@ -133,7 +130,11 @@ func (s *Server) bookmarkEdit(c *fiber.Ctx) error {
 		if err != nil {
 			return err
 		}
-		edit.Tags = new(spelling.Rejoin(*edit.Tags, known.Tags))
+		phrases, err := s.phrasesFor(c, edit)
+		if err != nil {
+			return err
+		}
+		edit.Tags = new(phrases.Rejoin(*edit.Tags, known.Tags))
 	}
 	bookmark, step, err := s.library(c).EditBookmark(c.UserContext(), id, edit)
 	if err != nil {

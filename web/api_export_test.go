@@ -9,7 +9,7 @@ func TestExportOfAPart(t *testing.T) {
 	ts := newTestServer(t)
 	api := ts.client("owner")
 	seedLibrary(api)
-	api.post("/api/bookmarks/", `{"url":"https://example.org/","tag_names":["sql","to read"]}`).expect(http.StatusCreated)
+	api.post("/api/bookmarks/", `{"url":"https://example.org/","shared":true,"tag_names":["sql","to read"]}`).expect(http.StatusCreated)
 
 	api.get("/api/export/?format=csv&diagram=1&zone=go").expect(http.StatusOK, "Secret title").lacks("example.org")
 	api.get("/api/export/?format=netscape&diagram=1&folders=zones&limit=1").expect(http.StatusOK, "<H3>go</H3>", "<H3>sql</H3>")

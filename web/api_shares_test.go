@@ -14,7 +14,7 @@ const sharesPath = "/api/diagrams/1/shares/"
 // seedShared makes diagram 1, which draws go and sql within the scope of tag 1, and bookmark 1 in it.
 func seedShared(api *testClient) {
 	api.post("/api/tags/", `{"name":"topic"}`).expect(http.StatusCreated)
-	api.post("/api/bookmarks/", `{"url":"https://example.com/tour","title":"A tour","description":"Start here","tag_names":["topic","go"]}`).
+	api.post("/api/bookmarks/", `{"url":"https://example.com/tour","title":"A tour","description":"Start here","shared":true,"tag_names":["topic","go"]}`).
 		expect(http.StatusCreated)
 	api.post("/api/diagrams/", `{"name":"Reading list","scope":["topic"]}`).expect(http.StatusCreated)
 	api.post("/api/diagrams/1/curves/", circleBody("go", 0, 0, 100)).expect(http.StatusCreated)

@@ -14,7 +14,7 @@ func circleBody(label string, x, y, r float64) string {
 
 // seedLibrary makes bookmark 1 and diagram 1, whose curves 1 and 2 draw tags 1 and 2.
 func seedLibrary(api *testClient) {
-	api.post("/api/bookmarks/", `{"url":"https://example.com/?a=1&b=2","title":"Secret title","tag_names":["go"]}`).
+	api.post("/api/bookmarks/", `{"url":"https://example.com/?a=1&b=2","title":"Secret title","shared":true,"tag_names":["go"]}`).
 		expect(http.StatusCreated, `"id":1`, `"tag_names":["go"]`, `"shared":true`)
 	api.post("/api/diagrams/", `{"name":"Secret name"}`).expect(http.StatusCreated, `"curves":[]`, `"items":[]`, `"tray":[]`)
 	api.post("/api/diagrams/1/curves/", circleBody("GO", 0, 0, 100)).expect(http.StatusCreated, `"label":"go"`)

@@ -87,7 +87,6 @@ func TestWhatFetchesNothing(t *testing.T) {
 	c.post("/api/bookmarks/?disable_scraping", map[string]any{"url": site.URL}).expect(201)
 	c.post("/api/bookmarks/", map[string]any{"url": site.URL, "notes": "known"}).expect(201)
 	c.post("/api/bookmarks/", map[string]any{"url": site.URL + "/full", "title": "T", "description": "D"}).expect(201)
-	c.get("/api/bookmarks/check/?url=" + site.URL + "/new").expect(200)
 	ts.loggedIn("owner").get("/save?url=" + site.URL + "/new").expect(200)
 	ts.fetches.settle()
 

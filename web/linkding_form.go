@@ -3,6 +3,9 @@ package web
 import (
 	"bytes"
 	"encoding/json"
+	"fmt"
+	"mime"
+	"mime/multipart"
 	"net/url"
 	"strings"
 	"unicode/utf8"
@@ -10,15 +13,39 @@ import (
 	"github.com/gofiber/fiber/v2"
 )
 
-// readJSONOrForm is readJSON for the routes on which linkding also takes a URL-encoded form.
+// readJSONOrForm is readJSON for the routes on which linkding also takes a form, URL-encoded or multipart.
 func readJSONOrForm(c *fiber.Ctx, v any) error {
-	if !hasForm(c) {
+	var form url.Values
+	var err error
+	switch kind, parameters, _ := mime.ParseMediaType(c.Get(fiber.HeaderContentType)); {
+	case !hasBody(c):
+		return nil
+	case kind == fiber.MIMEApplicationForm && looksLikeForm(c.Request().Body()):
+		form, err = url.ParseQuery(string(c.Request().Body()))
+	case kind == fiber.MIMEMultipartForm:
+		form, err = parseMultipart(c.Request().Body(), parameters["boundary"])
+	default:
 		return readJSON(c, v)
 	}
-	form, err := url.ParseQuery(string(c.Request().Body()))
 	if err != nil {
 		return badInput("", "The form cannot be read: %v.", err)
 	}
+	return decodeForm(form, v)
+}
+
+// parseMultipart keeps every part in memory, where the body is already.
+func parseMultipart(body []byte, boundary string) (url.Values, error) {
+	form, err := multipart.NewReader(bytes.NewReader(body), boundary).ReadForm(jsonLimit)
+	if err != nil {
+		return nil, err
+	}
+	for name := range form.File {
+		return nil, fmt.Errorf("the field %q is a file, and only text is taken", name)
+	}
+	return form.Value, nil
+}
+
+func decodeForm(form url.Values, v any) error {
 	fields := map[string]any{}
 	for name, values := range form {
 		if !utf8.ValidString(strings.Join(values, " ")) {
@@ -44,11 +71,8 @@ func readJSONOrForm(c *fiber.Ctx, v any) error {
 	return json.Unmarshal(encoded, v)
 }
 
-// hasForm looks at the body too, since curl calls JSON a form unless it is told otherwise.
-func hasForm(c *fiber.Ctx) bool {
-	if !hasBody(c) || !strings.HasPrefix(c.Get(fiber.HeaderContentType), fiber.MIMEApplicationForm) {
-		return false
-	}
-	name, _, isPair := bytes.Cut(c.Request().Body(), []byte("="))
+// looksLikeForm is needed because curl calls JSON a form unless it is told otherwise.
+func looksLikeForm(body []byte) bool {
+	name, _, isPair := bytes.Cut(body, []byte("="))
 	return isPair && !bytes.ContainsAny(name, `{["`)
 }

@@ -78,8 +78,7 @@ func TestLinkdingSearch(t *testing.T) {
 
 func TestOnlyPatchAndOurPagesSplitATag(t *testing.T) {
 	ts := newTestServer(t)
-	api, page := ts.client("owner"), ts.loggedIn("owner")
-	page = page.with(csrfHeader, page.csrfTokenAt("/settings"))
+	api, page := ts.client("owner"), ts.ownPage()
 	const whole, split = `["machine learning","new"]`, `["learning","machine","new"]`
 	for _, c := range []struct {
 		client             *testClient

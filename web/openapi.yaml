@@ -42,7 +42,8 @@ paths:
                 required: [status, version]
                 properties:
                   status: {type: string, enum: [healthy]}
-                  version: {type: string}
+                  version: {type: string, description: "Eulermark's, or for a request with a token that of the linkding whose API it follows."}
+                  eulermark_version: {type: string, description: Only for a request with a token.}
 
   /api/openapi.yaml:
     get:
@@ -110,7 +111,7 @@ paths:
       tags: [Bookmarks]
       operationId: saveBookmark
       summary: Save a bookmark
-      description: For a known URL, the fields that were sent replace the stored ones.
+      description: For a known URL, the fields that were sent replace the stored ones. A new bookmark that is sent with a token and without `shared` is private.
       parameters:
         - name: disable_scraping
           in: query
@@ -121,6 +122,7 @@ paths:
         content:
           application/json: {schema: {$ref: '#/components/schemas/BookmarkWithURL'}}
           application/x-www-form-urlencoded: {schema: {$ref: '#/components/schemas/BookmarkWithURL'}}
+          multipart/form-data: {schema: {$ref: '#/components/schemas/BookmarkWithURL'}}
       responses:
         '201': {$ref: '#/components/responses/Bookmark'}
         '400': {$ref: '#/components/responses/Invalid'}
@@ -180,7 +182,10 @@ paths:
       tags: [Bookmarks]
       operationId: checkURL
       summary: Find the bookmark of a URL
-      parameters: [{name: url, in: query, required: true, schema: {type: string}}]
+      description: For a request with a token, the page of an unknown URL is fetched for its title and description.
+      parameters:
+        - {name: url, in: query, required: true, schema: {type: string}}
+        - {name: disable_scraping, in: query, description: 'With any value, the page is not fetched.', schema: {type: string}}
       responses:
         '200':
           description: The bookmark, or null. The rest is for linkding's clients.
@@ -196,8 +201,8 @@ paths:
                     required: [url, title, description, preview_image]
                     properties:
                       url: {type: string}
-                      title: {type: string, nullable: true, description: Always null.}
-                      description: {type: string, nullable: true, description: Always null.}
+                      title: {type: string, nullable: true, description: "The bookmark's, or else the page's."}
+                      description: {type: string, nullable: true, description: "The bookmark's, or else the page's."}
                       preview_image: {type: string, nullable: true, description: Always null.}
                   auto_tags: {type: array, items: {type: string}, description: Always empty.}
         default: {$ref: '#/components/responses/Refused'}
@@ -313,6 +318,7 @@ paths:
         content:
           application/json: {schema: {$ref: '#/components/schemas/BookmarkWithURL'}}
           application/x-www-form-urlencoded: {schema: {$ref: '#/components/schemas/BookmarkWithURL'}}
+          multipart/form-data: {schema: {$ref: '#/components/schemas/BookmarkWithURL'}}
       responses:
         '200': {$ref: '#/components/responses/Bookmark'}
         '400': {$ref: '#/components/responses/Invalid'}
@@ -327,6 +333,7 @@ paths:
         content:
           application/json: {schema: {$ref: '#/components/schemas/BookmarkEdit'}}
           application/x-www-form-urlencoded: {schema: {$ref: '#/components/schemas/BookmarkEdit'}}
+          multipart/form-data: {schema: {$ref: '#/components/schemas/BookmarkEdit'}}
       responses:
         '200': {$ref: '#/components/responses/Bookmark'}
         '400': {$ref: '#/components/responses/Invalid'}
@@ -482,6 +489,13 @@ paths:
                 name: {type: string}
                 colour: {type: string, description: Such as `#0072b2`.}
           application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [name]
+              properties:
+                name: {type: string}
+                colour: {type: string, description: Such as `#0072b2`.}
+          multipart/form-data:
             schema:
               type: object
               required: [name]

@@ -22,8 +22,8 @@ func newPinboard(t *testing.T) (*testServer, *testClient) {
 	for _, body := range []string{
 		`{"url":"https://a.example/","title":"A <&\"> \u0001","description":"one\ntwo","notes":"my note","is_archived":true,
 			"shared":false,"unread":true,"tag_names":["machine learning","go"],"date_added":"2020-01-01T00:00:00Z"}`,
-		`{"url":"https://b.example/","title":"B","tag_names":["machine_learning","go"],"date_added":"2020-01-02T00:00:00Z"}`,
-		`{"url":"https://b.example/c","tag_names":["to read"],"date_added":"2020-01-02T23:59:59Z"}`,
+		`{"url":"https://b.example/","title":"B","shared":true,"tag_names":["machine_learning","go"],"date_added":"2020-01-02T00:00:00Z"}`,
+		`{"url":"https://b.example/c","shared":true,"tag_names":["to read"],"date_added":"2020-01-02T23:59:59Z"}`,
 	} {
 		api.post("/api/bookmarks/", body).expect(http.StatusCreated)
 	}

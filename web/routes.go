@@ -126,7 +126,3 @@ func (s *Server) addLibraryRoutes(api fiber.Router) {
 	api.Post("/undo/", s.stepUndo)
 	api.Post("/redo/", s.stepRedo)
 }
-
-func (s *Server) healthShow(c *fiber.Ctx) error {
-	return c.JSON(fiber.Map{"version": s.config.Version, "status": "healthy"})
-}

@@ -39,6 +39,7 @@ type Server struct {
 	logins  *loginLimits
 	syncs   *syncJobs
 	fetches *pageFetches
+	checks  chan struct{}        // one for each page that is being fetched for a client's form
 	streams *streamCounts[int64] // by account
 
 	visitors    *visitorLimits
@@ -56,6 +57,7 @@ func New(st *store.Store, cfg Config) *Server {
 	s := &Server{store: st, config: cfg, log: cmp.Or(cfg.Log, slog.Default()), logins: newLoginLimits()}
 	s.visitors, s.sharedFiles = newVisitorLimits(cfg.VisitorRate), newSharedFiles(sharedFilesLimit)
 	s.streams = newStreamCounts[int64](streamsPerAccount, streamsInAll)
+	s.checks = make(chan struct{}, maxChecksAtOnce)
 	s.closing, s.beginClosing = context.WithCancel(context.Background())
 	s.working, s.cutOff = context.WithCancelCause(context.Background())
 	client := guard.NewClient(guard.Policy{Allowed: cfg.AllowedPrivate})

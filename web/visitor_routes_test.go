@@ -78,7 +78,7 @@ func TestNoSharedReplyHasWhatIsHidden(t *testing.T) {
 		`"url":"https://example.com/marker-undrawn","tag_names":["topic","marker-tag"]`,
 		`"url":"https://example.com/marker-unscoped","tag_names":["go"]`,
 	} {
-		owner.post("/api/bookmarks/", `{"title":"marker title","description":"marker description",`+fields+`}`).
+		owner.post("/api/bookmarks/", `{"title":"marker title","description":"marker description","shared":true,`+fields+`}`).
 			expect(http.StatusCreated, fmt.Sprintf(`"id":%d`, i+2))
 	}
 	owner.post("/api/bookmarks/3/archive/", nil).expect(http.StatusNoContent)
@@ -179,7 +179,8 @@ func TestHostileTextStaysTextInShares(t *testing.T) {
 	seedShared(owner)
 	owner.post("/api/diagrams/1/curves/", circleBody(`"'&lt;`, 0, 400, 50)).expect(http.StatusCreated)
 	owner.post("/api/bookmarks/", fiber.Map{
-		"url": `https://example.com/?"><img/src=x>`, "title": hostile, "description": hostile + "\uffff", "tag_names": []string{"topic", `"'&lt;`},
+		"shared": true,
+		"url":    `https://example.com/?"><img/src=x>`, "title": hostile, "description": hostile + "\uffff", "tag_names": []string{"topic", `"'&lt;`},
 	}).expect(http.StatusCreated)
 	path := owner.share(fiber.Map{"title": hostile})
 

@@ -28,9 +28,7 @@ func Rejoin(sent, has []string) []string {
 		if len(words) < 2 || isSent(name) {
 			continue
 		}
-		// A client may split on the plain space alone, and leave a wide one in its word.
-		pieces := strings.FieldsFunc(name, func(r rune) bool { return r == ' ' })
-		spellings := [][]string{words, pieces}
+		spellings := [][]string{words, splitOnSpace(name)}
 		if hyphenated := strings.Join(words, "-"); !had[store.TagKey(hyphenated)] {
 			spellings = append(spellings, []string{hyphenated})
 		}

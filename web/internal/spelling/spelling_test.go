@@ -71,3 +71,37 @@ func TestRejoin(t *testing.T) {
 		}
 	}
 }
+
+func TestCompletedTagsAreRejoined(t *testing.T) {
+	many := strings.Repeat("x|", maxLookups+1)
+	for _, c := range []struct{ library, has, sent, want string }{
+		{"a b", "", "x|A|b|y", "a b|x|y"},
+		{"a b|a|b", "", "a|b", "a b"},
+		{"a b", "", "b|a", "a|b"},
+		{"a b", "", "a|x|b", "a|b|x"},
+		{"a b", "", "a|b|a", "a|a b"},
+		{"a b|a b c", "", "a|b|c|a|b", "a b|a b c"},
+		{"a b|c b", "", "a|b|c|b", "a b|c b"},
+		{"a\u00a0b  c", "", "a\u00a0b|c", "a\u00a0b  c"},
+		{"a b", "", many + "a|b", "a b|x"},
+		{"a b", "", strings.Repeat("x|", maxTyped) + "a|b", "a|b|x"},
+		{"a b", "", "a|b|c d", "a|b|c d"},
+		{"a b", "a|b", "a|b", "a|b"},
+		{"a b", "b", "b|a|b", "a b|b"},
+		{"a b|b c", "b c", "a|b|c", "a|b c"},
+		{"a b|c b", "c b", "a|b", "a b"},
+		{"a b|c b", "c b", "c|b|a|b", "a b|c b"},
+	} {
+		sent := strings.Split(c.sent, "|")
+		phrases, err := PhrasesFor(sent, func(prefix string) ([]string, error) {
+			return slices.DeleteFunc(strings.Split(c.library, "|"), func(name string) bool {
+				return !strings.HasPrefix(store.TagKey(name), store.TagKey(prefix))
+			}), nil
+		})
+		got := phrases.Rejoin(sent, strings.FieldsFunc(c.has, func(r rune) bool { return r == '|' }))
+		slices.Sort(got)
+		if err != nil || strings.Join(slices.Compact(got), "|") != c.want {
+			t.Errorf("%q sent for %q among %q means %q, want %q; error %v", c.sent, c.has, c.library, got, c.want, err)
+		}
+	}
+}
