@@ -4,9 +4,8 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"errors"
 	"slices"
-
-	"gorm.io/gorm"
 )
 
 // Unfilled is a new bookmark that lacks a title, a description or both.
@@ -20,11 +19,15 @@ type Unfilled struct {
 // Unfilled returns the bookmarks that a step added and that lack something.
 func (l *Library) Unfilled(ctx context.Context, step int64) ([]Unfilled, error) {
 	return query(ctx, l, func(t *txn) (unfilled []Unfilled, err error) {
-		steps, err := readSteps(t.own("steps").Where("id = ?", step))
-		if err != nil || len(steps) == 0 {
+		saved, err := findOne[stepRow](t.own("steps").Where("id = ?", step))
+		if saved == nil {
 			return nil, err
 		}
-		ids := steps[0].addedIDs()
+		var done changes
+		if err := json.Unmarshal(saved.Changes, &done); err != nil {
+			return nil, err
+		}
+		ids := done.addedIDs()
 		rows, err := t.bookmarkRows(ids)
 		for _, id := range ids {
 			if row, exists := rows[id]; exists && (row.Title == "" || row.Description == "") {
@@ -41,34 +44,70 @@ func (l *Library) Fill(ctx context.Context, bookmark Unfilled, title, descriptio
 	if err := cmp.Or(tidyText("title", &title), tidyText("description", &description)); err != nil {
 		return err
 	}
-	return l.write(ctx, func(t *txn) error {
-		rows, err := t.bookmarkRows([]int64{bookmark.id})
-		row, exists := rows[bookmark.id]
-		if err != nil || !exists || row.URL != bookmark.URL {
+	for {
+		plan, err := query(ctx, l, func(t *txn) (*fillPlan, error) { return t.planFill(bookmark, filling{title, description}) })
+		if plan == nil || err != nil {
 			return err
 		}
-		var texts filling
-		if bookmark.lacksTitle && row.Title == "" {
-			texts.title = title
-		}
-		if bookmark.lacksDescription && row.Description == "" {
-			texts.description = description
-		}
-		if texts == (filling{}) {
-			return nil
-		}
-		if err := t.amendSteps(bookmark.step, row, texts); err != nil {
+		if err := l.write(ctx, plan.apply); !errors.Is(err, errStaleFill) {
 			return err
 		}
-		if err := t.updateBookmarks([]bookmarkUpdate{{row, texts.into(row)}}); err != nil {
-			return err
-		}
-		// The modified time stays, as the steps have it, so clients that ask for changes are told as after an undo.
-		if err := t.markReverted(); err != nil {
-			return err
-		}
-		return t.raiseVersion()
-	})
+	}
+}
+
+var errStaleFill = errors.New("the bookmark has changed since its filling was planned")
+
+// fillPlan is worked out in a read, because it has to search all the later history.
+type fillPlan struct {
+	version    int64 // of the library
+	update     bookmarkUpdate
+	bookmark   int64
+	amendments []amendment
+}
+
+// planFill returns nil if there is nothing to fill.
+func (t *txn) planFill(bookmark Unfilled, texts filling) (*fillPlan, error) {
+	rows, err := t.bookmarkRows([]int64{bookmark.id})
+	row, exists := rows[bookmark.id]
+	if err != nil || !exists || row.URL != bookmark.URL {
+		return nil, err
+	}
+	if !bookmark.lacksTitle || row.Title != "" {
+		texts.title = ""
+	}
+	if !bookmark.lacksDescription || row.Description != "" {
+		texts.description = ""
+	}
+	if texts == (filling{}) {
+		return nil, nil
+	}
+	version, err := t.version()
+	if err != nil {
+		return nil, err
+	}
+	notes, err := t.notesOf(row.ID, bookmark.step)
+	if err != nil {
+		return nil, err
+	}
+	amendments, err := texts.amendments(row, notes)
+	return &fillPlan{version: version.Number, update: bookmarkUpdate{row, texts.into(row)}, bookmark: row.ID, amendments: amendments}, err
+}
+
+func (p *fillPlan) apply(t *txn) error {
+	version, err := t.version()
+	if err != nil {
+		return err
+	}
+	since, err := t.changedSince(p.version, version.Number)
+	if err != nil || !since.isKnown || hasSorted(since.bookmarks, p.bookmark) {
+		return cmp.Or(err, errStaleFill)
+	}
+	return untilFailure(
+		func() error { return t.amendSteps(p.amendments) },
+		func() error { return t.updateBookmarks([]bookmarkUpdate{p.update}) },
+		t.markReverted, // the modified time stays, as the steps have it, so clients that ask for changes are told as after an undo
+		t.raiseVersion,
+	)
 }
 
 type filling struct{ title, description string }
@@ -78,83 +117,46 @@ func (f filling) into(row bookmarkRow) bookmarkRow {
 	return row
 }
 
-// readStep is a step with its changes decoded.
-type readStep struct {
-	changes
-	id       int64
-	isUndone bool
-}
-
-func readSteps(steps *gorm.DB) ([]readStep, error) {
-	var rows []stepRow
-	if err := steps.Find(&rows).Error; err != nil {
-		return nil, err
+// amendments writes the texts into those of a bookmark's notes whose undo or redo would trip over them.
+func (f filling) amendments(row bookmarkRow, notes bookmarkNotes) (amendments []amendment, err error) {
+	digests := map[uint64]uint64{}
+	for _, state := range pastStates(row, notes.edited) {
+		digests[state.digest()] = f.into(state).digest()
 	}
-	read := make([]readStep, len(rows))
-	for i, row := range rows {
-		read[i].id, read[i].isUndone = row.ID, row.UndoneOrder != 0
-		if err := json.Unmarshal(row.Changes, &read[i].changes); err != nil {
-			return nil, err
+	for _, note := range notes.added {
+		if digest, isKnown := digests[note.value.Digest]; isKnown {
+			note.value.Digest = digest
+			if amendments, err = note.appendTo(amendments); err != nil {
+				return nil, err
+			}
 		}
 	}
-	return read, nil
+	for _, note := range notes.edited {
+		// An edit of other fields is reversed without regard to these, and its step may be huge.
+		if e := note.value.Fields; e != nil && (e.Before.Title != e.After.Title || e.Before.Description != e.After.Description) {
+			*e.Before, *e.After = f.into(*e.Before), f.into(*e.After)
+			if amendments, err = note.appendTo(amendments); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return amendments, nil
 }
 
-// amendSteps writes the texts into what the steps from first on have noted of a bookmark.
-func (t *txn) amendSteps(first int64, row bookmarkRow, texts filling) error {
-	steps, err := readSteps(t.own("steps").Where("id >= ?", first).Order("id DESC"))
-	if err != nil {
-		return err
-	}
-	digests := map[uint64]uint64{}
-	for _, state := range pastStates(row, steps) {
-		digests[state.digest()] = texts.into(state).digest()
-	}
-	for _, step := range steps {
-		if !step.amend(row.ID, texts, digests) {
+// pastStates returns a bookmark as it is and as it was before each of its edits, which come oldest first.
+func pastStates(row bookmarkRow, edits []stepNote[editedBookmark]) []bookmarkRow {
+	states := []bookmarkRow{row}
+	for _, note := range slices.Backward(edits) {
+		if note.isUndone {
 			continue
 		}
-		encoded, err := json.Marshal(step.changes)
-		if err != nil {
-			return err
+		e := note.value
+		tags := distinct(append(without(row.Tags, e.Gained), e.Lost...))
+		if e.Fields != nil {
+			row = *e.Fields.Before
 		}
-		if err := t.own("steps").Where("id = ?", step.id).Update("changes", encoded).Error; err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// pastStates returns a bookmark as it is and as it was before each edit. The steps come latest first.
-func pastStates(row bookmarkRow, steps []readStep) []bookmarkRow {
-	states := []bookmarkRow{row}
-	for _, step := range steps {
-		for _, e := range slices.Backward(step.Edited) {
-			if e.ID != row.ID || step.isUndone {
-				continue
-			}
-			tags := distinct(append(without(row.Tags, e.Gained), e.Lost...))
-			if e.Fields != nil {
-				row = *e.Fields.Before
-			}
-			row.Tags = tags
-			states = append(states, row)
-		}
+		row.Tags = tags
+		states = append(states, row)
 	}
 	return states
-}
-
-// amend reports whether it found anything to change.
-func (c *changes) amend(id int64, texts filling, digests map[uint64]uint64) (found bool) {
-	for i, added := range c.Added {
-		if digest, isKnown := digests[added.Digest]; isKnown && added.ID == id {
-			c.Added[i].Digest, found = digest, true
-		}
-	}
-	for _, e := range c.Edited {
-		if e.ID == id && e.Fields != nil {
-			*e.Fields.Before, *e.Fields.After, found = texts.into(*e.Fields.Before), texts.into(*e.Fields.After), true
-		}
-	}
-	return found
 }

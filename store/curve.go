@@ -38,12 +38,12 @@ func (l *Library) UpdateCurve(ctx context.Context, ref DiagramRef, curveID int64
 		if err != nil {
 			return err
 		}
-		label := s.names[s.curves[i].TagID]
-		wanted.Curve.Label = cmp.Or(wanted.Curve.Label, label)
-		if err := t.drawCurve(s, s.curves[i], wanted); err != nil {
+		label, labelled := s.names[s.curves[i].TagID], wanted
+		labelled.Curve.Label = cmp.Or(wanted.Curve.Label, label)
+		if err := t.drawCurve(s, s.curves[i], labelled); err != nil {
 			return err
 		}
-		enclosed, err = t.enclosedDots(before, wanted.Curve, label)
+		enclosed, err = t.enclosedDots(before, labelled.Curve, label)
 		return err
 	})
 	view.Enclosed = enclosed
@@ -70,14 +70,11 @@ func (t *txn) drawCurve(s *sheet, row curveRow, wanted CurveEdit) error {
 		return err
 	}
 	row.TagID, row.Shape, curve.Label = tag.ID, shape, tag.Name
-	plane, err := t.planes.of(s)
+	plane, err := t.plane(s)
 	if err != nil {
 		return err
 	}
-	tracker, err := plane.with(curve, replaced)
-	if err != nil {
-		return err
-	}
+	track := func(...diagram.Curve) (*diagram.Diagram, error) { return plane.with(curve, replaced) }
 
 	curves := slices.Clone(s.curves)
 	if i := slices.IndexFunc(curves, func(c curveRow) bool { return c.ID == row.ID }); i >= 0 {
@@ -85,7 +82,7 @@ func (t *txn) drawCurve(s *sheet, row curveRow, wanted CurveEdit) error {
 	} else {
 		curves = append(curves, row)
 	}
-	if err := t.redraw(s, curves, tracker); err != nil {
+	if err := t.redraw(s, curves, track); err != nil {
 		return err
 	}
 	t.summary = curveSummary(replaced, tag.Name)
@@ -105,13 +102,14 @@ func (t *txn) admitCurve(s *sheet, curve diagram.Curve) (tag tagRow, shape strin
 }
 
 // setCurves replaces all of a diagram's curves. A tag that stays drawn keeps its curve's id and colour.
-// The curves come with their tracker from judgeDrawing, so that it need not be built under the write lock.
+// The curves come with their tracker from judgeDrawing, so that it need not be built again.
 func (t *txn) setCurves(s *sheet, curves []diagram.Curve, tracker *diagram.Diagram) error {
 	nextID, err := t.nextID("curves")
 	if err != nil {
 		return err
 	}
 	coloured := sheet{curves: slices.Clone(s.curves), tags: slices.Clone(s.tags)}
+	track := func(...diagram.Curve) (*diagram.Diagram, error) { return tracker, nil }
 	var rows []curveRow
 	for _, curve := range curves {
 		tag, shape, err := t.admitCurve(s, curve)
@@ -119,7 +117,7 @@ func (t *txn) setCurves(s *sheet, curves []diagram.Curve, tracker *diagram.Diagr
 			return err
 		}
 		if tag.Name != curve.Label {
-			tracker = nil // it must have the stored spelling
+			track = diagram.New // the tracker must have the stored spelling
 		}
 		row := curveRow{ID: nextID, DiagramID: s.ID, TagID: tag.ID, Colour: coloured.spareColour()}
 		if i := slices.Index(s.drawnTags(), tag.ID); i >= 0 {
@@ -132,7 +130,7 @@ func (t *txn) setCurves(s *sheet, curves []diagram.Curve, tracker *diagram.Diagr
 		rows = append(rows, row)
 	}
 	slices.SortFunc(rows, func(a, b curveRow) int { return cmp.Compare(a.ID, b.ID) })
-	return t.redraw(s, rows, tracker)
+	return t.redraw(s, rows, track)
 }
 
 func removalSummary(s *sheet, index int) string {
@@ -178,24 +176,24 @@ func (t *txn) tagEnclosed(s *sheet, tag tagRow, bookmarks []int64) error {
 }
 
 func (t *txn) removeCurve(s *sheet, index int) error {
-	plane, err := t.planes.of(s)
-	if err != nil {
-		return err
-	}
-	tracker := plane.tracker.Clone()
-	if _, err := tracker.Remove(s.names[s.curves[index].TagID]); err != nil {
-		return err
-	}
-	return t.redraw(s, slices.Delete(slices.Clone(s.curves), index, index+1), tracker)
+	before, label := t.planes.cached(s), s.names[s.curves[index].TagID]
+	return t.redraw(s, s.curvesWithout(index), func(rest ...diagram.Curve) (*diagram.Diagram, error) {
+		if before == nil {
+			return diagram.New(rest...)
+		}
+		tracker := before.tracker.Clone()
+		_, err := tracker.Remove(label)
+		return tracker, err
+	})
 }
 
-// redraw gives a diagram the curves that a tracker has accepted. Without a tracker, it has a new one judge them.
-func (t *txn) redraw(s *sheet, curves []curveRow, tracker *diagram.Diagram) error {
+// redraw gives a diagram other curves, if track accepts them.
+func (t *txn) redraw(s *sheet, curves []curveRow, track trackFunc) error {
 	next, err := t.sheetOf(s.diagramRow, curves)
 	if err != nil {
 		return err
 	}
-	plane, err := t.planes.keep(next, tracker)
+	plane, err := t.planes.obtain(next, t.groundwork, track)
 	if err != nil {
 		return err
 	}

@@ -63,21 +63,38 @@ func (l *Library) Diagram(ctx context.Context, id int64) (View, error) {
 
 // CreateDiagram makes a diagram.
 func (l *Library) CreateDiagram(ctx context.Context, wanted NewDiagram) (View, Step, error) {
-	if _, err := diagramName(wanted.Name); err != nil {
+	named, err := query(ctx, l, func(t *txn) ([]tagRow, error) { return t.tagsToLayOut(wanted) })
+	if err != nil {
 		return View{}, Step{}, err
+	}
+	create, err := l.planDiagram(ctx, wanted, named)
+	if err != nil {
+		return View{}, Step{}, err
+	}
+	return l.show(ctx, create)
+}
+
+// planDiagram finds and judges a new diagram's curves, and returns the action that stores it.
+// That action refuses if any of the named tags has lost its name by then.
+func (l *Library) planDiagram(ctx context.Context, wanted NewDiagram, named []tagRow) (func(*txn) (int64, error), error) {
+	if _, err := diagramName(wanted.Name); err != nil {
+		return nil, err
 	}
 	if len(wanted.Curves) == 0 {
 		d, err := l.draft(ctx, wanted.Tags, wanted.Scope, wanted.Layout)
 		if err != nil {
-			return View{}, Step{}, err
+			return nil, err
 		}
 		wanted.Curves = d.curves
 	}
 	tracker, err := checkDrawing(wanted.Curves)
 	if err != nil {
-		return View{}, Step{}, err
+		return nil, err
 	}
-	return l.show(ctx, func(t *txn) (int64, error) {
+	return func(t *txn) (int64, error) {
+		if err := t.confirmTags(named); err != nil {
+			return 0, err
+		}
 		scope, err := t.typedTags("scope", wanted.Scope)
 		if err != nil {
 			return 0, err
@@ -88,7 +105,20 @@ func (l *Library) CreateDiagram(ctx context.Context, wanted NewDiagram) (View, S
 		}
 		t.summary = "Create the diagram " + quoted(row.Name)
 		return row.ID, t.setCurves(&sheet{diagramRow: row}, wanted.Curves, tracker)
-	})
+	}, nil
+}
+
+// tagsToLayOut returns the tags on which the layout of a new diagram depends.
+func (t *txn) tagsToLayOut(wanted NewDiagram) ([]tagRow, error) {
+	if len(wanted.Curves) > 0 {
+		return nil, nil
+	}
+	drawn, err := t.lookUpTags("tags", wanted.Tags)
+	if err != nil {
+		return nil, err
+	}
+	scope, err := t.lookUpTags("scope", wanted.Scope)
+	return append(drawn, scope...), err
 }
 
 // RenameDiagram renames a diagram.

@@ -11,7 +11,11 @@ const drilledTags = 7
 // DrillInto returns the diagram that is scoped to a zone. If there is none, it
 // makes one of the tags that are most used there; otherwise the step is zero.
 func (l *Library) DrillInto(ctx context.Context, ref DiagramRef, zone []string, options LayoutOptions) (View, Step, error) {
-	var existing int64
+	var (
+		existing int64
+		scope    []int64
+		named    []tagRow
+	)
 	wanted, err := query(ctx, l, func(t *txn) (wanted NewDiagram, err error) {
 		s, err := t.requireSheet(ref)
 		if err != nil {
@@ -24,32 +28,44 @@ func (l *Library) DrillInto(ctx context.Context, ref DiagramRef, zone []string, 
 		if len(tags) == 0 {
 			return wanted, invalid("tags", "name the tags of the zone to look inside")
 		}
-		scope := distinct(slices.Concat(s.Scope, tags))
+		scope = distinct(slices.Concat(s.Scope, tags))
 		if existing, err = t.diagramScopedTo(scope); err != nil || existing != 0 {
 			return wanted, err
 		}
 		wanted = NewDiagram{Scope: append(s.names.sorted(s.Scope), s.names.sorted(tags)...), Layout: options}
 		wanted.Name = shortened(zoneName(wanted.Scope), maxDiagramName)
-		wanted.Tags, err = t.mostUsedInside(scope)
+		if wanted.Tags, err = t.mostUsedInside(scope); err != nil {
+			return wanted, err
+		}
+		named, err = t.tagsToLayOut(wanted)
 		return wanted, err
 	})
 	if err != nil {
 		return View{}, Step{}, err
 	}
-	if existing == 0 {
-		return l.CreateDiagram(ctx, wanted)
+	if existing != 0 {
+		view, err := l.Diagram(ctx, existing)
+		return view, Step{}, err
 	}
-	view, err := l.Diagram(ctx, existing)
-	return view, Step{}, err
+	create, err := l.planDiagram(ctx, wanted, named)
+	if err != nil {
+		return View{}, Step{}, err
+	}
+	return l.show(ctx, func(t *txn) (int64, error) {
+		if id, err := t.diagramScopedTo(scope); err != nil || id != 0 { // another request may have made it meanwhile
+			return id, err
+		}
+		return create(t)
+	})
 }
 
-// diagramScopedTo returns the id of the oldest diagram with this scope, or 0.
-func (t *txn) diagramScopedTo(scope []int64) (int64, error) {
-	sheets, err := t.allSheets()
-	if i := slices.IndexFunc(sheets, func(s *sheet) bool { return slices.Equal(s.Scope, scope) }); i >= 0 {
-		return sheets[i].ID, err
-	}
-	return 0, err
+// diagramScopedTo returns the id of the oldest diagram with this scope, which is not empty, or 0.
+func (t *txn) diagramScopedTo(scope []int64) (id int64, err error) {
+	const size = "(SELECT count(*) FROM scopes WHERE diagram_id = diagrams.id"
+	err = t.own("diagrams").Select("coalesce(min(id), 0)").
+		Where(size+") = ?", len(scope)).
+		Where(size+" AND tag_id"+inIDs+") = ?", idList(scope), len(scope)).Row().Scan(&id)
+	return id, err
 }
 
 func (t *txn) mostUsedInside(scope []int64) ([]string, error) {

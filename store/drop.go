@@ -80,7 +80,7 @@ func (t *txn) targetZone(s *sheet, drop Drop) ([]int64, error) {
 	if drop.Zone != nil {
 		return s.zoneNamed(*drop.Zone)
 	}
-	plane, err := t.planes.of(s)
+	plane, err := t.plane(s)
 	if err != nil {
 		return nil, err
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/layout"
+	"github.com/eulermark/eulermark/store/internal/identity"
 )
 
 // LayoutOptions steers a layout. A layout's refusal wraps one of package layout's errors.
@@ -55,7 +56,7 @@ func (l *Library) Fit(ctx context.Context, ref DiagramRef, fit Fit, options Layo
 			if err := s.checkDrawable(tag); err != nil {
 				return r, err
 			}
-			tags, r.summary = append(tags, tag), "Draw "+quoted(tag.Name)
+			tags, r.newTags, r.summary = append(tags, tag), []tagRow{tag}, "Draw "+quoted(tag.Name)
 		}
 		current, err := s.drawing()
 		if err != nil {
@@ -84,13 +85,13 @@ func (l *Library) RemoveCurveAndLayOut(ctx context.Context, ref DiagramRef, curv
 
 // planRemoval returns the search for a wellformed drawing without one curve.
 func (t *txn) planRemoval(ctx context.Context, s *sheet, index int, options LayoutOptions) (func() ([]diagram.Curve, error), error) {
-	curves, err := s.drawing()
-	if err != nil {
-		return nil, err
-	}
-	rest := slices.Delete(curves, index, index+1)
 	zones, err := t.zonesOf(slices.Delete(s.drawnRows(), index, index+1), s.Scope)
 	return func() ([]diagram.Curve, error) {
+		curves, err := s.drawing()
+		if err != nil {
+			return nil, err
+		}
+		rest := slices.Delete(curves, index, index+1)
 		if _, err := diagram.New(rest...); err == nil {
 			return rest, nil
 		}
@@ -100,10 +101,11 @@ func (t *txn) planRemoval(ctx context.Context, s *sheet, index int, options Layo
 
 // rearrangement is new curves for a diagram, which take a while to find.
 type rearrangement struct {
-	summary  string
-	isFresh  bool  // the dots start afresh too, unless they are pinned
-	keptDots []Dot // must not move
-	draw     func() ([]diagram.Curve, error)
+	summary   string
+	newTags   []tagRow // drawn by the new curves only
+	isFresh   bool     // the dots start afresh too, unless they are pinned
+	keepsDots bool     // they must not move
+	draw      func() ([]diagram.Curve, error)
 }
 
 // rearrange plans in one transaction and stores in another, so that the search between them holds up nobody.
@@ -130,6 +132,17 @@ func (l *Library) rearrange(ctx context.Context, ref DiagramRef, plan func(*txn,
 		if !slices.Equal(s.planeKey(), planned.planeKey()) {
 			return refuse(Conflict, "the diagram's curves were changed meanwhile, so the new layout was not applied")
 		}
+		if err := t.confirmTags(r.newTags); err != nil {
+			return err
+		}
+		var kept []Dot // as they are now, since bookmarks may have come, gone or moved during the search
+		if r.keepsDots {
+			shown, err := t.view(s)
+			if err != nil {
+				return err
+			}
+			kept = shown.Dots
+		}
 		t.summary = r.summary
 		if err := t.setCurves(s, curves, tracker); err != nil || len(t.done.Curves) == 0 {
 			return err
@@ -137,8 +150,22 @@ func (l *Library) rearrange(ctx context.Context, ref DiagramRef, plan func(*txn,
 		if r.isFresh {
 			t.planes.with(s.ID, func(e *planeEntry) { e.dots = dotSpots{} })
 		}
-		return t.keepDots(s.ID, r.keptDots)
+		return t.keepDots(s.ID, kept, tracker)
 	})
+}
+
+// confirmTags refuses a plan if a tag that it found has lost its name, which storing the plan would bring back.
+func (t *txn) confirmTags(planned []tagRow) error {
+	names, err := t.tagNames(tagIDs(planned))
+	if err != nil {
+		return err
+	}
+	for _, tag := range planned {
+		if tag.ID > 0 && identity.TagKey(names[tag.ID]) != identity.TagKey(tag.Name) {
+			return refuse(Conflict, "the tag %s was renamed or deleted meanwhile, so the new layout was not applied", quoted(tag.Name))
+		}
+	}
+	return nil
 }
 
 func drawAfresh(ctx context.Context, zones []layout.Zone, options LayoutOptions) ([]diagram.Curve, error) {

@@ -31,6 +31,8 @@ type txn struct {
 	now      int64
 	done     changes
 	summary  string // what the history will call this step
+
+	groundwork *groundwork // nil where geometry may be built in place, as in a read
 }
 
 func (l *Library) begin(db *gorm.DB) *txn {
@@ -49,7 +51,7 @@ func (l *Library) read(ctx context.Context, queue *turns.Queue, ask func(*txn) e
 
 // write runs an action as one transaction, and makes no step of it.
 func (l *Library) write(ctx context.Context, action func(*txn) error) error {
-	return l.store.write(ctx, func(db *gorm.DB) error { return action(l.begin(db)) })
+	return l.writeWithGroundwork(ctx, action)
 }
 
 // query answers a question from one consistent state of the library.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/place"
@@ -17,7 +18,9 @@ type plane struct {
 	key     []labelledShape
 	curves  []diagram.Curve // in the sheet's order
 	tracker *diagram.Diagram
-	field   func() *place.Field
+	field   func() *place.Field // built when first asked for
+
+	hasField atomic.Bool
 }
 
 type labelledShape struct{ label, shape string }
@@ -56,7 +59,7 @@ func (c *planeCache) has(diagramID int64) bool {
 	return slices.ContainsFunc(c.entries, func(e *planeEntry) bool { return e.diagram == diagramID && e.plane != nil })
 }
 
-// warmPlane builds a diagram's geometry ahead of a write, since that takes seconds for the largest.
+// warmPlane builds a diagram's geometry ahead of a write, which saves that write a restart.
 func (l *Library) warmPlane(ctx context.Context, diagramID int64) {
 	if l.store.planes.has(diagramID) {
 		return
@@ -75,30 +78,61 @@ func (l *Library) warmPlane(ctx context.Context, diagramID int64) {
 	})
 }
 
-// of returns a sheet's geometry, or a *diagram.FaultError if it is not wellformed.
-func (c *planeCache) of(s *sheet) (*plane, error) {
-	var cached *plane
-	c.with(s.ID, func(e *planeEntry) { cached = e.plane })
-	if cached != nil && slices.Equal(cached.key, s.planeKey()) {
-		return cached, nil
+// cached returns a sheet's geometry, or nil.
+func (c *planeCache) cached(s *sheet) (found *plane) {
+	c.with(s.ID, func(e *planeEntry) { found = e.plane })
+	if found == nil || !slices.Equal(found.key, s.planeKey()) {
+		return nil
 	}
-	return c.keep(s, nil)
+	return found
 }
 
-// keep caches a sheet's geometry. The tracker must hold its curves, or be nil to have one built.
-func (c *planeCache) keep(s *sheet, tracker *diagram.Diagram) (*plane, error) {
+// of returns a sheet's geometry, or a *diagram.FaultError if it is not wellformed. It is for reads.
+func (c *planeCache) of(s *sheet) (*plane, error) { return c.obtain(s, nil, diagram.New) }
+
+// plane is planeCache.of for code that a write may run. There it may return errUnprepared.
+func (t *txn) plane(s *sheet) (*plane, error) { return t.planes.obtain(s, t.groundwork, diagram.New) }
+
+// A trackFunc returns the tracker of a sheet's curves, or why it cannot have them. It must not use the transaction.
+type trackFunc func(curves ...diagram.Curve) (*diagram.Diagram, error)
+
+// obtain returns a sheet's geometry and caches it. Given groundwork, it builds nothing itself.
+func (c *planeCache) obtain(s *sheet, work *groundwork, track trackFunc) (made *plane, err error) {
+	cached := c.cached(s)
+	if cached != nil && (work == nil || cached.hasField.Load()) {
+		return cached, nil
+	}
+	build := func() (*plane, error) {
+		if cached != nil {
+			return cached, nil
+		}
+		return newPlane(s, track)
+	}
+	if work == nil {
+		made, err = build()
+	} else {
+		made, err = work.plane(s.planeKey(), build)
+	}
+	if err == nil {
+		c.with(s.ID, func(e *planeEntry) { e.plane = made })
+	}
+	return made, err
+}
+
+func newPlane(s *sheet, track trackFunc) (*plane, error) {
 	curves, err := s.drawing()
 	if err != nil {
 		return nil, err
 	}
-	if tracker == nil {
-		if tracker, err = diagram.New(curves...); err != nil {
-			return nil, err
-		}
+	tracker, err := track(curves...)
+	if err != nil {
+		return nil, err
 	}
 	made := &plane{key: s.planeKey(), curves: curves, tracker: tracker}
-	made.field = sync.OnceValue(func() *place.Field { return place.NewField(tracker) })
-	c.with(s.ID, func(e *planeEntry) { e.plane = made })
+	made.field = sync.OnceValue(func() *place.Field {
+		defer made.hasField.Store(true)
+		return place.NewField(tracker)
+	})
 	return made, nil
 }
 

@@ -186,6 +186,10 @@ func (s *sheet) curveIndex(id int64) (int, error) {
 	return i, nil
 }
 
+func (s *sheet) curvesWithout(index int) []curveRow {
+	return slices.Delete(slices.Clone(s.curves), index, index+1)
+}
+
 // drawing returns the curves as package diagram takes them.
 func (s *sheet) drawing() ([]diagram.Curve, error) {
 	curves := make([]diagram.Curve, len(s.curves))

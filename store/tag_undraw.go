@@ -30,7 +30,13 @@ type removalLayout struct {
 func performUndrawing[T any](ctx context.Context, l *Library, action func(*txn, *removalLayouts) (T, error)) (T, Step, error) {
 	layouts := removalLayouts{ctx: ctx}
 	for {
-		result, step, err := perform(ctx, l, func(t *txn) (T, error) { return action(t, &layouts) })
+		result, step, err := perform(ctx, l, func(t *txn) (T, error) {
+			result, err := action(t, &layouts)
+			if t.groundwork.isPending() {
+				err = errUnprepared // undraw has gone on without a verdict
+			}
+			return result, err
+		})
 		if !errors.Is(err, errLayoutNeeded) {
 			return result, step, err
 		}
@@ -58,20 +64,31 @@ func (r *removalLayouts) find(l *Library) (err error) {
 
 // undraw removes a curve, or returns errLayoutNeeded if the others need a layout that is yet to be found.
 func (r *removalLayouts) undraw(t *txn, s *sheet, index int) error {
-	err := t.removeCurve(s, index)
+	err := r.applyOrRemove(t, s, index)
+	if errors.Is(err, errUnprepared) {
+		// The transaction will start again. Going on lets it ask for all its geometry at once.
+		return t.replaceCurves(s.curves, s.curvesWithout(index))
+	}
 	if _, illFormed := errors.AsType[*diagram.FaultError](err); !illFormed {
 		return err
-	}
-	before := s.planeKey()
-	for _, layout := range r.asked {
-		if layout.draw == nil && layout.index == index && slices.Equal(layout.before, before) {
-			return t.setCurves(s, layout.curves, layout.tracker)
-		}
 	}
 	draw, err := t.planRemoval(r.ctx, s, index, LayoutOptions{})
 	if err != nil {
 		return err
 	}
-	r.asked = append(r.asked, &removalLayout{before: before, index: index, draw: draw})
+	r.asked = append(r.asked, &removalLayout{before: s.planeKey(), index: index, draw: draw})
 	return errLayoutNeeded
+}
+
+// applyOrRemove uses the layout that was asked for these curves, if there is one.
+func (r *removalLayouts) applyOrRemove(t *txn, s *sheet, index int) error {
+	before := s.planeKey()
+	i := slices.IndexFunc(r.asked, func(l *removalLayout) bool { return l.index == index && slices.Equal(l.before, before) })
+	switch {
+	case i < 0:
+		return t.removeCurve(s, index)
+	case r.asked[i].draw != nil:
+		return errLayoutNeeded
+	}
+	return t.setCurves(s, r.asked[i].curves, r.asked[i].tracker)
 }

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/tidy"
@@ -33,12 +34,11 @@ func (l *Library) Tidy(ctx context.Context, ref DiagramRef, options TidyOptions)
 			Method: options.Method, Curves: mapped(shown.Curves, func(c Curve) diagram.Curve { return c.Curve }),
 			Count: func(zone []string) int { return counts[zoneKey(zone)] },
 		}
-		var kept []Dot
 		if options.KeepDots {
-			kept, job.Fixed = shown.Dots, mapped(shown.Dots, func(dot Dot) diagram.Point { return dot.At })
+			job.Fixed = mapped(shown.Dots, func(dot Dot) diagram.Point { return dot.At })
 		}
 		return rearrangement{
-			summary: "Tidy up " + quoted(s.Name), isFresh: !options.KeepDots, keptDots: kept,
+			summary: "Tidy up " + quoted(s.Name), isFresh: !options.KeepDots, keepsDots: options.KeepDots,
 			draw: func() (_ []diagram.Curve, err error) {
 				outcome, err = tidy.Improve(ctx, job, tidy.Options{Progress: options.Progress})
 				return outcome.Curves, err
@@ -50,7 +50,8 @@ func (l *Library) Tidy(ctx context.Context, ref DiagramRef, options TidyOptions)
 }
 
 // keepDots pins those of the dots that would otherwise make way for a label or a count.
-func (t *txn) keepDots(diagramID int64, dots []Dot) error {
+// A dot that the search did not know of may lie outside its zone in the new curves, and has to move.
+func (t *txn) keepDots(diagramID int64, dots []Dot, curves *diagram.Diagram) error {
 	if len(dots) == 0 {
 		return nil
 	}
@@ -69,7 +70,7 @@ func (t *txn) keepDots(diagramID int64, dots []Dot) error {
 	now := spotsOf(shown.Dots)
 	var edits []edit[pinRow]
 	for _, dot := range dots {
-		if now[dot.ID] != dot.At {
+		if now[dot.ID] != dot.At && slices.Equal(curves.ZoneAt(dot.At), dot.Tags) {
 			pin := pinRow{DiagramID: diagramID, BookmarkID: dot.ID, X: dot.At.X, Y: dot.At.Y, Parked: len(dot.Tags) == 0}
 			edits = append(edits, edit[pinRow]{Before: pins[pin.key()], After: &pin})
 		}

@@ -14,11 +14,12 @@ type reversal struct {
 }
 
 // run restores before it edits, and edits before it deletes, because rows refer to each other.
+// Curves come before bookmarks, so that little is done twice if they make the transaction start again.
 func (r *reversal) run() error {
 	return untilFailure(
 		r.restoreTags, r.revertTags,
-		r.restoreBookmarks, r.revertBookmarks,
-		r.restoreDiagrams, r.revertDiagrams, r.revertCurves, r.revertPins,
+		r.restoreDiagrams, r.revertDiagrams, r.revertCurves,
+		r.restoreBookmarks, r.revertBookmarks, r.revertPins,
 		r.deleteMadeDiagrams, r.deleteAddedBookmarks, r.deleteMadeTags,
 		r.revertTrash, r.markReverted,
 	)

@@ -104,9 +104,12 @@ func (r *reversal) revertCurves() error {
 		}
 		if s == nil {
 			r.leave("The diagram has been deleted since.")
-		} else if err := r.revertCurvesOf(s); err != nil {
+		} else if err := r.revertCurvesOf(s); err != nil && !errors.Is(err, errUnprepared) {
 			return err
 		}
+	}
+	if r.groundwork.isPending() { // only now, so that one attempt asks for the geometry of all diagrams
+		return errUnprepared
 	}
 	return nil
 }
@@ -142,7 +145,7 @@ func (r *reversal) revertCurvesOf(s *sheet) error {
 
 // judge holds reverted curves to the rules and the limits, which they may break beside curves that were drawn since.
 func (r *reversal) judge(s *sheet) error {
-	plane, err := r.planes.of(s)
+	plane, err := r.plane(s)
 	if err != nil {
 		return err
 	}

@@ -57,7 +57,7 @@ type Dot struct {
 func zoneKey(labels []string) string { return strings.Join(labels, ",") }
 
 func (t *txn) view(s *sheet) (view View, err error) {
-	plane, err := t.planes.of(s)
+	plane, err := t.plane(s)
 	if err != nil {
 		return view, err
 	}
