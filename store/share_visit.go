@@ -5,8 +5,11 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"log/slog"
 	"sync"
 	"time"
+
+	"github.com/eulermark/eulermark/internal/panics"
 )
 
 // cachedShares bounds the memory held for shares that were visited lately.
@@ -111,6 +114,7 @@ func (s *Store) WatchShared(ctx context.Context, key string) <-chan int64 {
 	digests := make(chan int64)
 	go func() {
 		defer close(digests)
+		defer panics.Log(slog.Default(), "watching a share")
 		state, err := s.shareState(ctx, key)
 		if err != nil {
 			return

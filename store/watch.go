@@ -2,8 +2,12 @@ package store
 
 import (
 	"context"
+	"errors"
+	"log/slog"
 	"sync"
 	"time"
+
+	"github.com/eulermark/eulermark/internal/panics"
 )
 
 // pollInterval is how soon a change by another process is noticed. This process's own are noticed at once.
@@ -76,7 +80,14 @@ func (w *watchers) poll(l *Library, current *watch) {
 		case <-current.wake:
 		case <-ticks.C:
 		}
-		version, err := l.Version(context.Background())
+		var version Version
+		err := panics.Catch(func() (err error) {
+			version, err = l.Version(context.Background())
+			return err
+		})
+		if _, isBug := errors.AsType[*panics.Error](err); isBug {
+			slog.Error("library not watched", "error", err)
+		}
 		isWatched = w.tell(l.account, current, version.Number, err)
 	}
 }

@@ -4,9 +4,10 @@ import (
 	"bufio"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"time"
+
+	"github.com/eulermark/eulermark/internal/panics"
 )
 
 // longestStall ends a download that has stopped, because its snapshot keeps the write-ahead log growing.
@@ -22,12 +23,7 @@ func (s *Server) startDownload(request context.Context, write func(context.Conte
 	context.AfterFunc(ctx, func() { writer.CloseWithError(context.Cause(ctx)) }) // the first cause counts
 	s.background.Go(func() {
 		defer cancel()
-		defer func() {
-			if cause := recover(); cause != nil {
-				writer.CloseWithError(fmt.Errorf("panic: %v", cause))
-			}
-		}()
-		writer.CloseWithError(write(ctx, impatientWriter{writer}))
+		writer.CloseWithError(panics.Catch(func() error { return write(ctx, impatientWriter{writer}) }))
 	})
 	defer context.AfterFunc(request, cancel)()
 	begun := bufio.NewReader(reader)

@@ -7,6 +7,8 @@ import (
 	"time"
 
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/internal/panics"
 )
 
 const (
@@ -32,6 +34,7 @@ func streamEvents[Holder comparable](s *Server, c *fiber.Ctx, counts *streamCoun
 	c.Context().SetConnectionClose()
 	request := c.UserContext()
 	c.Context().SetBodyStreamWriter(func(w *bufio.Writer) {
+		defer panics.Log(s.log, "sending events")
 		defer release()
 		ctx, cancel := context.WithCancel(request)
 		defer cancel()

@@ -11,6 +11,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/importers/webpage"
+	"github.com/eulermark/eulermark/internal/panics"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -73,6 +74,7 @@ func (f *pageFetches) add(library *store.Library, bookmark store.Unfilled) bool 
 		return false
 	}
 	f.workers.Go(func() {
+		defer panics.Log(f.log, "fetching a title")
 		f.turns <- struct{}{}
 		defer func() { <-f.turns; <-f.places }()
 		if err := f.fill(library, bookmark); err != nil && f.lifetime.Err() == nil {

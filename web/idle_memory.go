@@ -5,6 +5,8 @@ import (
 	"runtime/debug"
 	"runtime/metrics"
 	"time"
+
+	"github.com/eulermark/eulermark/internal/panics"
 )
 
 const (
@@ -28,11 +30,16 @@ func (s *Server) restWhenIdle(ctx context.Context) {
 		case <-ticks.C:
 		}
 		if work.hasEnded(allocatedBytes()) {
-			s.store.ReleaseMemory(ctx)
-			debug.FreeOSMemory()
-			debug.FreeOSMemory() // what a sync.Pool holds outlives one collection
+			s.releaseMemory(ctx)
 		}
 	}
+}
+
+func (s *Server) releaseMemory(ctx context.Context) {
+	defer panics.Log(s.log, "releasing memory")
+	s.store.ReleaseMemory(ctx)
+	debug.FreeOSMemory()
+	debug.FreeOSMemory() // what a sync.Pool holds outlives one collection
 }
 
 // A workMeter tells work from the bytes that the process has ever allocated, which no kind of job can forget to report.

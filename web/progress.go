@@ -4,11 +4,12 @@ import (
 	"bufio"
 	"context"
 	"encoding/json"
-	"fmt"
 	"strings"
 	"time"
 
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/internal/panics"
 )
 
 const (
@@ -47,6 +48,7 @@ func (s *Server) streamJob(c *fiber.Ctx, run job) {
 		})
 	})
 	c.Context().SetBodyStreamWriter(func(w *bufio.Writer) {
+		defer panics.Log(s.log, "sending progress")
 		defer cancel()
 		ticks := time.NewTicker(progressInterval)
 		defer ticks.Stop()
@@ -66,7 +68,7 @@ func (s *Server) streamJob(c *fiber.Ctx, run job) {
 }
 
 // lastLine runs a job outside the handler, where no middleware catches a failure.
-func (s *Server) lastLine(ctx context.Context, route string, run job, progress func(done, total int)) (line any) {
+func (s *Server) lastLine(ctx context.Context, route string, run job, progress func(done, total int)) any {
 	failure := func(err error) fiber.Map {
 		p := problemDuring(ctx, err)
 		if p.status >= fiber.StatusInternalServerError && ctx.Err() == nil {
@@ -76,12 +78,11 @@ func (s *Server) lastLine(ctx context.Context, route string, run job, progress f
 		body["status"] = p.status
 		return body
 	}
-	defer func() {
-		if cause := recover(); cause != nil {
-			line = failure(fmt.Errorf("panic: %v", cause))
-		}
-	}()
-	answer, err := run(ctx, progress)
+	var answer any
+	err := panics.Catch(func() (err error) {
+		answer, err = run(ctx, progress)
+		return err
+	})
 	if err != nil {
 		return failure(err)
 	}

@@ -2,13 +2,13 @@ package web
 
 import (
 	"context"
-	"fmt"
 	"log/slog"
 	"sync"
 
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/importers/syncer"
+	"github.com/eulermark/eulermark/internal/panics"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -111,16 +111,13 @@ func (j *syncJobs) start(key syncKey, library *store.Library, options syncer.Opt
 }
 
 // run returns only the failures that no report tells of.
-func (j *syncJobs) run(ctx context.Context, library *store.Library, id int64, options syncer.Options) (err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("panic: %v", cause)
+func (j *syncJobs) run(ctx context.Context, library *store.Library, id int64, options syncer.Options) error {
+	return panics.Catch(func() error {
+		if report, err := j.syncer.Run(ctx, library, id, options); report.Error == "" {
+			return err
 		}
-	}()
-	if report, err := j.syncer.Run(ctx, library, id, options); report.Error == "" {
-		return err
-	}
-	return nil
+		return nil
+	})
 }
 
 // cancel ends a connection's job and forgets it. It reports whether the job was still running.

@@ -7,6 +7,8 @@ import (
 	"io"
 	"os"
 	"strings"
+
+	"github.com/eulermark/eulermark/internal/panics"
 )
 
 // withInput gives use the named file, or the console's input for "-".
@@ -25,8 +27,10 @@ func withInput(ctx context.Context, name string, streams *console, use func(io.R
 	defer input.Close()
 	defer context.AfterFunc(ctx, func() { feed.CloseWithError(context.Cause(ctx)) })()
 	go func() {
-		_, err := io.Copy(feed, source)
-		feed.CloseWithError(err)
+		feed.CloseWithError(panics.Catch(func() error {
+			_, err := io.Copy(feed, source)
+			return err
+		}))
 	}()
 	return use(input)
 }

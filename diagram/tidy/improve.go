@@ -8,6 +8,7 @@ import (
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/figure"
 	"github.com/eulermark/eulermark/diagram/metrics"
+	"github.com/eulermark/eulermark/internal/panics"
 )
 
 // Job is a wellformed diagram to improve, with what is in it.
@@ -61,8 +62,12 @@ func Improve(ctx context.Context, job Job, options Options) (Outcome, error) {
 	if err != nil {
 		return Outcome{}, err
 	}
+	candidates, err := j.candidates(ctx, tidied.Curves)
+	if err != nil {
+		return Outcome{}, err
+	}
 	best := j.meritBefore + worthwhileGain
-	for _, curves := range j.candidates(ctx, tidied.Curves) {
+	for _, curves := range candidates {
 		if j.places != nil && j.places.Drift(curves) > mostDrift {
 			continue
 		}
@@ -94,23 +99,32 @@ func (j *judge) smooth(ctx context.Context, options Options) (diagram.Drawing, e
 }
 
 // candidates returns the ways to finish a method's curves.
-func (j *judge) candidates(ctx context.Context, curves []diagram.Curve) [][]diagram.Curve {
+func (j *judge) candidates(ctx context.Context, curves []diagram.Curve) ([][]diagram.Curve, error) {
 	if len(j.Fixed) == 0 {
 		curves = inPlaceOf(curves, j.original.Bounds())
 	}
 	if len(j.Fixed) > 0 || !j.smooths() {
-		return [][]diagram.Curve{j.finish(curves)}
+		return [][]diagram.Curve{j.finish(curves)}, nil
 	}
-	refitted := make(chan []diagram.Curve, 1)
-	go func() { refitted <- j.asEllipses(ctx, curves) }()
+	var ellipses []diagram.Curve
+	refitted := make(chan error, 1)
+	go func() {
+		refitted <- panics.Catch(func() error {
+			ellipses = j.asEllipses(ctx, curves)
+			return nil
+		})
+	}()
 	found := [][]diagram.Curve{j.settle(ctx, j.finish(curves))}
-	if ellipses := <-refitted; ellipses != nil {
+	if err := <-refitted; err != nil {
+		return nil, err
+	}
+	if ellipses != nil {
 		if j.places == nil {
 			ellipses = facingLike(ellipses, j.Curves)
 		}
 		found = append(found, inPlaceOf(ellipses, j.original.Bounds()))
 	}
-	return found
+	return found, nil
 }
 
 type method func(context.Context, *judge, Options) (diagram.Drawing, error)

@@ -5,6 +5,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/eulermark/eulermark/internal/panics"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -21,11 +22,7 @@ func (s *Syncer) Schedule(ctx context.Context) {
 	defer runs.Wait()
 	places := make(chan struct{}, scheduledAtOnce)
 	for more := true; more; more = wait(ctx, scheduleTick) {
-		due, err := s.store.DueSyncs(ctx, time.Now())
-		if err != nil && ctx.Err() == nil {
-			s.log.Error("cannot read the sync schedule", "error", err)
-		}
-		for _, next := range due {
+		for _, next := range s.dueSyncs(ctx) {
 			select {
 			case <-ctx.Done():
 				return
@@ -39,9 +36,21 @@ func (s *Syncer) Schedule(ctx context.Context) {
 	}
 }
 
+func (s *Syncer) dueSyncs(ctx context.Context) []store.DueSync {
+	defer panics.Log(s.log, "reading the sync schedule")
+	due, err := s.store.DueSyncs(ctx, time.Now())
+	if err != nil && ctx.Err() == nil {
+		s.log.Error("cannot read the sync schedule", "error", err)
+	}
+	return due
+}
+
 func (s *Syncer) runScheduled(ctx context.Context, due store.DueSync) {
-	report, err := s.Run(ctx, s.store.Library(due.AccountID), due.ConnectionID, Options{})
 	log := s.log.With("account", due.AccountID, "connection", due.ConnectionID)
+	defer panics.Log(log, "scheduled sync")
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel() // or a run that panics would renew its lease for ever
+	report, err := s.Run(ctx, s.store.Library(due.AccountID), due.ConnectionID, Options{})
 	switch {
 	case ctx.Err() != nil:
 	case err != nil:
