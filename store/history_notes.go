@@ -31,7 +31,9 @@ type amendment struct {
 // notesOf reads a bookmark's notes in the steps from first on. A step can have megabytes, so it searches
 // for the JSON that a note starts with and decodes no other. No text can pass for that: its quotes are escaped.
 func (t *txn) notesOf(bookmark, first int64) (notes bookmarkNotes, err error) {
-	steps := t.own("steps").Select("id, undone_order, changes").Where("id >= ?", first).Order("id")
+	// Found by id, the steps come in order. Sorting them would copy each to a temporary file.
+	later := t.own("steps").Select("id").Where("id >= ?", first)
+	steps := t.db.Table("steps").Select("id, undone_order, changes").Where("id IN (?)", later).Order("id")
 	err = eachRow(steps, func(rows *sql.Rows) error {
 		var row stepRow
 		if err := rows.Scan(&row.ID, &row.UndoneOrder, (*sql.RawBytes)(&row.Changes)); err != nil {

@@ -35,6 +35,8 @@ func (s *sheet) planeKey() []labelledShape {
 type planeCache struct {
 	mutex   sync.Mutex
 	entries []*planeEntry // the latest used is last
+
+	beforeBuild func() // nil, except where a test watches or interrupts the building
 }
 
 type planeEntry struct {
@@ -103,6 +105,9 @@ func (c *planeCache) obtain(s *sheet, work *groundwork, track trackFunc) (made *
 		return cached, nil
 	}
 	build := func() (*plane, error) {
+		if c.beforeBuild != nil {
+			c.beforeBuild()
+		}
 		if cached != nil {
 			return cached, nil
 		}
