@@ -15,5 +15,5 @@
 //   - A catalog is the copy in memory that searches scan.
 //
 // Rosters and catalogs are caches that catch up by version.go. What can be refused for its size is in
-// limits.go, and who waits for whom in turns.go.
+// limits.go, who waits for whom in turns.go, and how a write keeps geometry off the lock in groundwork.go.
 package store

@@ -1,7 +1,9 @@
 package layout
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -10,6 +12,7 @@ import (
 	"github.com/eulermark/eulermark/diagram/internal/anneal"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
 	"github.com/eulermark/eulermark/diagram/internal/figure"
+	"github.com/eulermark/eulermark/internal/panics"
 )
 
 // maxReadableTags is far more curves than anyone can read. Up to it, a tag tree keeps its gaps visible.
@@ -86,28 +89,32 @@ func (e effort) drawAfresh(ctx context.Context, d describe.Description, needed d
 	if err != nil {
 		return nil, err
 	}
-	found = slices.Concat(more, found, e.exactStates(ctx, d, &goal), []anneal.State{plain})
-	if err := ctx.Err(); err != nil {
+	exact, err := e.exactStates(ctx, d, &goal)
+	if err := cmp.Or(ctx.Err(), err); err != nil {
 		return nil, err
 	}
+	found = slices.Concat(more, found, exact, []anneal.State{plain})
 	slices.SortStableFunc(found, byMerit)
 	return j.choose(found), nil
 }
 
 // exactStates returns the exact layout, sized by the goal, if it is cheap and has only ellipses.
-func (e effort) exactStates(ctx context.Context, d describe.Description, goal *anneal.Goal) []anneal.State {
+func (e effort) exactStates(ctx context.Context, d describe.Description, goal *anneal.Goal) ([]anneal.State, error) {
 	// Up to this many zones it takes a fraction of the search's time.
 	const cheapZones, sizingBudget = 14, 20
 	if len(d.Zones) > cheapZones*int(e)/int(fullEffort) {
-		return nil
+		return nil, nil
 	}
 	curves, err := drawExact(ctx, d, nil)
-	if err != nil || figure.HasPolyline(curves) {
-		return nil
+	if _, isBug := errors.AsType[*panics.Error](err); isBug {
+		return nil, err
+	}
+	if curves == nil || figure.HasPolyline(curves) { // the search needs no exact layout
+		return nil, nil
 	}
 	sizing := anneal.Schedule{Work: sizingBudget * int(e), Hot: 0.03, Cold: 0.002}
 	_, sized := anneal.Run(ctx, goal, anneal.StateOf(curves), sizing, rand.New(rand.NewPCG(0, 0))) //nolint:gosec // Layouts must repeat.
-	return []anneal.State{sized}
+	return []anneal.State{sized}, nil
 }
 
 // exploring returns a search that is free to make and lose zones.
