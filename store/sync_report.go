@@ -15,21 +15,29 @@ type SyncRun struct {
 	Started       time.Time
 	Finished      time.Time  // zero while it runs, and if its process died
 	Preview       bool       // nothing was written; the report says what would be
-	NeedsApproval bool       // it is a preview of a first push, or of very many deletions, that awaits approval
+	NeedsApproval bool       // it is a preview of a first push, or of a change to most bookmarks, that awaits approval
 	Error         string     // why it ended early, if it did
 	Here          SyncCounts // in the library
 	There         SyncCounts // in the service
+	Privacy       SyncPrivacy
 	Changes       []SyncChange
 	MoreChanges   int            // counted, but not listed in Changes
 	Conflicts     []SyncConflict // all of them
 	Skipped       []Skipped
 	Notes         []string // sentences about the run as a whole
 	Steps         []int64  // what it added to the history
+	// NextListing is when a service that limits its listings allows another.
+	NextListing time.Time `json:",omitzero"`
 }
 
 // SyncCounts counts the bookmarks that a run wrote on one side.
 type SyncCounts struct {
 	Created, Changed, Deleted int
+}
+
+// SyncPrivacy counts the bookmarks that a run made private, and those that it made public, on each side.
+type SyncPrivacy struct {
+	PrivateHere, PublicHere, PrivateThere, PublicThere int
 }
 
 // SyncChange is what a run did to one bookmark on one side.

@@ -50,6 +50,7 @@ type syncSummaryJSON struct {
 
 type syncRunJSON struct {
 	syncSummaryJSON
+	Privacy     syncPrivacyJSON    `json:"privacy"`
 	Changes     []syncChangeJSON   `json:"changes"`
 	MoreChanges int                `json:"more_changes"`
 	Conflicts   []syncConflictJSON `json:"conflicts"`
@@ -61,6 +62,13 @@ type syncCountsJSON struct {
 	Created int `json:"created"`
 	Changed int `json:"changed"`
 	Deleted int `json:"deleted"`
+}
+
+type syncPrivacyJSON struct {
+	PrivateHere  int `json:"private_here"`
+	PublicHere   int `json:"public_here"`
+	PrivateThere int `json:"private_there"`
+	PublicThere  int `json:"public_there"`
 }
 
 type syncChangeJSON struct {
@@ -113,6 +121,7 @@ func syncRunJSONOf(run store.SyncRun) syncRunJSON {
 	return syncRunJSON{
 		syncSummaryJSON: syncSummaryOf(run),
 		Changes:         mapped(run.Changes, func(c store.SyncChange) syncChangeJSON { return syncChangeJSON(c) }),
+		Privacy:         syncPrivacyJSON(run.Privacy),
 		MoreChanges:     run.MoreChanges,
 		Conflicts:       mapped(run.Conflicts, func(c store.SyncConflict) syncConflictJSON { return syncConflictJSON(c) }),
 		Skipped:         mapped(run.Skipped, func(s store.Skipped) skippedJSON { return skippedJSON(s) }),

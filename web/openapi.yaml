@@ -2645,8 +2645,17 @@ components:
       allOf:
         - {$ref: '#/components/schemas/SyncSummary'}
         - type: object
-          required: [changes, more_changes, conflicts, skipped, notes]
+          required: [privacy, changes, more_changes, conflicts, skipped, notes]
           properties:
+            privacy:
+              type: object
+              description: How many bookmarks become private, and how many public, on each side.
+              required: [private_here, public_here, private_there, public_there]
+              properties:
+                private_here: {type: integer}
+                public_here: {type: integer}
+                private_there: {type: integer}
+                public_there: {type: integer}
             changes:
               type: array
               items:

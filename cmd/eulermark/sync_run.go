@@ -21,7 +21,7 @@ var errUnapproved = errors.New("the changes were only previewed; run again with 
 type syncRunCommand struct {
 	Names  []string `arg:"" optional:"" name:"name" help:"Connections, from 'sync list'."`
 	DryRun bool     `help:"Report what would happen, and change nothing on either side."`
-	Yes    bool     `help:"Approve a first push, or the deletion of most bookmarks."`
+	Yes    bool     `help:"Approve a first push, or a run that deletes or hides most bookmarks."`
 }
 
 func (cmd *syncRunCommand) Run(ctx context.Context, parent *syncCommand, flags *libraryFlags, streams *console) error {
@@ -61,6 +61,10 @@ func printSyncRun(w io.Writer, name string, run store.SyncRun) error {
 	out := bufio.NewWriter(w)
 	line := func(format string, args ...any) { fmt.Fprintln(out, printable(fmt.Sprintf(format, args...))) }
 	line("%s: here %s; there %s", name, run.Here, run.There)
+	if p := run.Privacy; p != (store.SyncPrivacy{}) {
+		verb := map[bool]string{true: "would change", false: "changed"}[run.Preview]
+		line("Privacy %s: here %d to private, %d to public; there %d to private, %d to public", verb, p.PrivateHere, p.PublicHere, p.PrivateThere, p.PublicThere)
+	}
 	if run.Preview {
 		for _, change := range run.Changes {
 			line("Would %s %s %s", change.Action, change.Side, strings.TrimSpace(quoteShort(change.URL)+" "+change.Detail))
@@ -79,6 +83,9 @@ func printSyncRun(w io.Writer, name string, run store.SyncRun) error {
 		line("%s", note)
 	}
 	if run.Preview {
+		if run.Privacy == (store.SyncPrivacy{}) {
+			line("No bookmark would change its privacy.")
+		}
 		line("This was a preview: nothing was changed.")
 	}
 	return out.Flush()

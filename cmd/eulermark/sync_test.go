@@ -53,7 +53,7 @@ func TestSyncCommands(t *testing.T) {
 	sh.fails(`no connection called "work"`, "sync", "run", "work")
 
 	t.Setenv("EULERMARK_ALLOW_PRIVATE", "127.0.0.1/32")
-	sh.prints(`there 1 created.*\nWould create there "https://example.org/soup"`, "sync", "--dry-run")
+	sh.prints(`there 1 created.*\nWould create there "https://example.org/soup"(?s:.*)\nNo bookmark would change its privacy`, "sync", "--dry-run")
 	if out, err := sh.try("sync"); err == nil || !strings.Contains(err.Error(), "--yes") || !strings.Contains(out, "Would create") {
 		t.Errorf("an unapproved first push printed %q with the error %v", out, err)
 	}
@@ -82,5 +82,14 @@ func TestSyncReportShowsTheTextNotKeptAndNoControlCharacters(t *testing.T) {
 		`Skipped "file:///a": no [2J` + "\n"
 	if err != nil || out.String() != want {
 		t.Errorf("got %q with the error %v, want %q", out.String(), err, want)
+	}
+}
+
+func TestAPreviewPrintsChangesOfPrivacy(t *testing.T) {
+	var out strings.Builder
+	run := store.SyncRun{Preview: true, Privacy: store.SyncPrivacy{PrivateHere: 1, PublicHere: 2, PrivateThere: 3, PublicThere: 4}}
+	const want = "Privacy would change: here 1 to private, 2 to public; there 3 to private, 4 to public\n"
+	if err := printSyncRun(&out, "home", run); err != nil || !strings.Contains(out.String(), want) {
+		t.Errorf("printed %q, %v", out.String(), err)
 	}
 }

@@ -68,36 +68,16 @@ func TestDeletions(t *testing.T) {
 func TestDeletingMostNeedsApproval(t *testing.T) {
 	w := newWorld(t, openStore(t), store.Connection{Deletions: true})
 	w.tag(one)
-	for i := range manyDeletions {
+	for i := range manyBookmarks {
 		w.remote.add(service.Record{URL: fmt.Sprint(two, i)})
 	}
 	first := w.sync()
 	w.require(len(first.Steps) == 1, "one step for a whole pull", first.Steps)
 	must(w.Undo(t.Context(), first.Steps[0]))
 	held := must(w.try(Options{}))
-	w.require(held.NeedsApproval && held.There.Deleted == manyDeletions && len(w.remote.records) == manyDeletions+1, "a preview", held)
+	w.require(held.NeedsApproval && held.There.Deleted == manyBookmarks && len(w.remote.records) == manyBookmarks+1, "a preview", held)
 	w.sync()
 	w.require(len(w.remote.records) == 1, "the approved deletions")
-}
-
-func TestEditedURLs(t *testing.T) {
-	st := openStore(t)
-	for deletions, old := range map[bool]string{true: "-", false: "a,b"} {
-		w := newWorld(t, st, store.Connection{Deletions: deletions})
-		w.tag(one, "a")
-		w.sync()
-		_, _, err := w.EditBookmark(t.Context(), w.local(one).ID, store.BookmarkEdit{URL: new(two)})
-		must(0, err)
-		w.remote.find(one).Tags = []string{"a", "b"}
-		w.sync()
-		w.has(one, "-", old)
-		w.has(two, "a,b", "a,b")
-
-		w.remote.find(two).URL = three
-		w.sync()
-		w.has(two, "-", "-")
-		w.has(three, "a,b", "a,b")
-	}
 }
 
 func TestAReusedIDIsAnotherBookmark(t *testing.T) {

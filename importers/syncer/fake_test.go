@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/eulermark/eulermark/importers/internal/service"
+	"github.com/eulermark/eulermark/importers/internal/service/standin"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -94,7 +95,7 @@ func (f *fake) apply(r *service.Record, change service.Change) {
 	held.Title = held.Title[:min(len(held.Title), fakeTitleLength)]
 	id, added := r.ID, r.Added
 	*r = held.record()
-	r.ID, r.Added = id, added
+	r.ID, r.Added, r.URL = id, added, cmp.Or(change.URL, r.URL)
 	if f.retag(r, change.AddTags, change.RemoveTags); strings.Contains(r.URL, "video") {
 		f.retag(r, []string{"auto"}, nil)
 	}
@@ -186,7 +187,8 @@ func newWorld(t *testing.T, st *store.Store, c store.Connection) *world {
 }
 
 func (w *world) try(options Options) (store.SyncRun, error) {
-	return w.syncer.Run(w.t.Context(), w.Library, w.connection.ID, options)
+	ctx, _ := standin.NoWait(w.t.Context())
+	return w.syncer.Run(ctx, w.Library, w.connection.ID, options)
 }
 
 // sync runs twice, and requires that the second run writes nothing.
@@ -208,6 +210,11 @@ func (w *world) save(url string, edit store.BookmarkEdit) {
 }
 
 func (w *world) tag(url string, tags ...string) { w.save(url, store.BookmarkEdit{Tags: &tags}) }
+
+func (w *world) move(from, to string) {
+	_, _, err := w.EditBookmark(w.t.Context(), w.local(from).ID, store.BookmarkEdit{URL: &to})
+	must(0, err)
+}
 
 func (w *world) delete(url string) { must(w.DeleteBookmarks(w.t.Context(), w.local(url).ID)) }
 

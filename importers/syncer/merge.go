@@ -24,7 +24,7 @@ func (m *merger) adopt(l *link, remote values) values {
 	for _, f := range fieldsIn(m.traits.Fields) {
 		f.copy(&local, &remote)
 	}
-	l.Here, l.There, l.Hidden = local, remote, false
+	l.Here, l.There, l.Hidden, l.PrivacyIgnored = local, remote, false, !m.canHide()
 	return local
 }
 
@@ -57,6 +57,39 @@ func (m *merger) meet(l *link, local, remote values) (merged values, conflicts [
 	}
 	return merged, conflicts
 }
+
+// resistScraping keeps a text that the service may have taken from the page from replacing ours. It runs before pull.
+// What the first crawl overwrote is sent again. A later change may be a person's, so then each side keeps its own.
+func (m *merger) resistScraping(l *link, local values, record service.Record) (conflicts []store.SyncConflict) {
+	remote := recordValues(record)
+	for _, f := range fieldsIn(m.traits.Fields & record.Scraped) {
+		if *f.text(&local) == "" || !f.same(&local, &l.Here) || f.same(&l.There, &remote) || f.same(&local, &remote) {
+			continue
+		}
+		restores := l.Uncrawled && m.pushes
+		if restores {
+			f.copy(&l.Here, &remote)
+		} else if !m.pulls {
+			continue
+		}
+		if f.copy(&l.There, &remote); *f.text(&remote) != "" || !restores {
+			conflicts = append(conflicts, conflict(f, &local, &remote))
+		}
+	}
+	return conflicts
+}
+
+// resumePrivacy takes up a private flag that has just got a meaning. That alone changes nothing here,
+// and there it hides what is private here.
+func (m *merger) resumePrivacy(l *link, local, remote values) {
+	if l.PrivacyIgnored && m.canHide() {
+		l.There.Private, l.Here.Private = remote.Private, local.Private && remote.Private
+		l.Hidden = remote.Private && !local.Private
+	}
+	l.PrivacyIgnored = !m.canHide()
+}
+
+func (m *merger) canHide() bool { return m.traits.Fields&service.Private != 0 }
 
 // pull returns our copy with the service's changes, and notes them in the link.
 func (m *merger) pull(l *link, local, remote values) (merged values, conflicts []store.SyncConflict) {
@@ -101,4 +134,16 @@ func (m *merger) edited(last, now values, fields service.Fields) bool {
 	gained, lost := m.tags.diff(last.Tags, now.Tags)
 	return len(gained)+len(lost) > 0 || store.URLKey(last.URL) != store.URLKey(now.URL) ||
 		slices.ContainsFunc(fieldsIn(fields), func(f field) bool { return !f.same(&last, &now) })
+}
+
+// editedThere tells whether a person has changed a record since its last state.
+func (m *merger) editedThere(l *link, record service.Record) bool {
+	fields := m.traits.Fields
+	if l.Uncrawled {
+		fields &^= record.Scraped
+	}
+	if l.PrivacyIgnored {
+		fields &^= service.Private
+	}
+	return m.edited(l.There, recordValues(record), fields)
 }

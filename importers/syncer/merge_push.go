@@ -12,10 +12,10 @@ import (
 type push struct {
 	sending
 	conflicts []store.SyncConflict
-	leftOut   []string // why some tags are not sent
+	leftOut   []string // why some tags, or a new URL, are not sent
 }
 
-func (s sending) isEmpty() bool { return s.Fields == 0 && len(s.Add)+len(s.Remove) == 0 }
+func (s sending) isEmpty() bool { return s.Fields == 0 && !s.Move && len(s.Add)+len(s.Remove) == 0 }
 
 // plan finds our changes that the service lacks.
 func (m *merger) plan(l link, local, remote values) push {
@@ -30,6 +30,7 @@ func (m *merger) plan(l link, local, remote values) push {
 			p.conflicts = append(p.conflicts, conflict(f, &local, &remote))
 		}
 	}
+	m.planMove(&p, l, remote)
 	gained, lost := m.tags.diff(l.Here.Tags, local.Tags)
 	var kept []string
 	p.Remove, kept = m.tags.split(remote.Tags, lost)
@@ -51,6 +52,28 @@ func (m *merger) plan(l link, local, remote values) push {
 		}
 	}
 	return p
+}
+
+// planMove gives the record our edited URL, so that it keeps what only the service holds.
+func (m *merger) planMove(p *push, l link, remote values) {
+	url := p.Here.URL
+	if !m.traits.EditsURLs || l.Here.URL == "" || url == l.Here.URL || url == remote.URL {
+		return
+	}
+	if err := m.traits.CheckURL(url); err != nil {
+		p.keepURL(l, err)
+		return
+	}
+	if p.Move = true; store.URLKey(remote.URL) != store.URLKey(l.There.URL) {
+		p.conflicts = append(p.conflicts, store.SyncConflict{URL: url, Field: "URL", Kept: url, Other: remote.URL})
+	}
+}
+
+// keepURL leaves the new URL to a later run.
+func (p *push) keepURL(l link, reason error) {
+	p.leftOut = append(p.leftOut, fmt.Sprintf("it keeps this URL there, not %s: %v", p.Here.URL, reason))
+	p.conflicts = slices.DeleteFunc(p.conflicts, func(c store.SyncConflict) bool { return c.Field == "URL" })
+	p.Move, p.Here.URL = false, l.Here.URL
 }
 
 // planCreation is plan for a bookmark that the service lacks.
@@ -88,6 +111,9 @@ func (m *merger) accept(l *link, s sending, before, reply values) {
 	gained, lost := m.tags.diff(l.Here.Tags, s.Here.Tags)
 	arrived, _ := m.tags.split(reply.Tags, gained)
 	l.There.Tags = m.tags.edited(without(l.There.Tags, s.Remove), lost, arrived)
+	if s.Create || s.Move {
+		l.There.URL = reply.URL
+	}
 	l.Here, l.Sending = s.Here, nil
 }
 
@@ -104,6 +130,9 @@ func (m *merger) settle(l *link, remote values) {
 		if slices.ContainsFunc(fieldsIn(s.Fields&textFields), func(f field) bool { return !f.echoes(&sent, &remote) }) {
 			l.LocalID = 0 // it may be someone else's, so the two meet as strangers
 		}
+	}
+	if s.Move && remote.URL == s.Here.URL {
+		l.Here.URL, l.There.URL = remote.URL, remote.URL
 	}
 	for _, f := range fieldsIn(s.Fields) {
 		if f.echoes(&sent, &remote) && (s.Create || !f.same(&l.There, &remote)) {

@@ -41,7 +41,7 @@ func (paired *pairing) at(key string) *pair {
 }
 
 // pairUp matches records to links by ID, since a service may respell a URL, and all else by URL.
-func pairUp(state store.SyncState, records []service.Record, gone map[string]bool) (*pairing, error) {
+func pairUp(state store.SyncState, records []service.Record, gone map[string]bool, traits service.Traits) (*pairing, error) {
 	paired := &pairing{byKey: map[string]*pair{}, byRecord: map[string]*pair{}}
 	byLocalID := make(map[int64]*pair, len(state.Bookmarks))
 	for _, b := range state.Bookmarks {
@@ -65,8 +65,30 @@ func pairUp(state store.SyncState, records []service.Record, gone map[string]boo
 			p.remote, paired.byRecord[record.ID] = &record, p
 		}
 	}
+	paired.matchByURL(records, traits)
+	if traits.EditsURLs {
+		paired.followMoves(byLocalID, traits)
+	}
+	return paired, nil
+}
+
+// matchByURL places the records that no link owns: at our key for their URL, or else at the service's.
+func (paired *pairing) matchByURL(records []service.Record, traits service.Traits) {
+	var strangers []service.Record
 	for _, record := range records {
 		if paired.byRecord[record.ID] != nil {
+			continue
+		}
+		if p := paired.byKey[store.URLKey(record.URL)]; p != nil && p.remote == nil {
+			p.remote, paired.byRecord[record.ID] = &record, p
+		} else {
+			strangers = append(strangers, record)
+		}
+	}
+	unmatched := paired.unmatched(traits)
+	for _, record := range strangers {
+		if p := unmatched(record.URL); p != nil {
+			p.remote, paired.byRecord[record.ID] = &record, p
 			continue
 		}
 		p := paired.at(store.URLKey(record.URL))
@@ -76,7 +98,50 @@ func pairUp(state store.SyncState, records []service.Record, gone map[string]boo
 			paired.twins = append(paired.twins, record.URL)
 		}
 	}
-	return paired, nil
+}
+
+// unmatched returns a search for a bookmark of ours that has no record, and whose URL the service takes for a given one.
+func (paired *pairing) unmatched(traits service.Traits) func(url string) *pair {
+	if traits.URLKey == nil {
+		return func(string) *pair { return nil }
+	}
+	byKey := map[string]*pair{}
+	for _, p := range slices.Backward(paired.pairs) {
+		if p.local != nil && p.remote == nil {
+			byKey[traits.URLKey(p.local.URL)] = p
+		}
+	}
+	return func(url string) *pair {
+		if p := byKey[traits.URLKey(url)]; p != nil && p.remote == nil {
+			return p
+		}
+		return nil
+	}
+}
+
+// followMoves takes each link, with its record, to where its bookmark's URL has been edited to.
+// The record of a deleted bookmark goes to one whose URL the service takes for the same.
+func (paired *pairing) followMoves(byLocalID map[int64]*pair, traits service.Traits) {
+	unmatched := paired.unmatched(traits)
+	// One move can make room for another.
+	for moved := true; moved; {
+		moved = false
+		for _, from := range paired.pairs {
+			if from.link == nil || from.remote == nil || from.link.RemoteID != from.remote.ID {
+				continue
+			}
+			to := byLocalID[from.link.LocalID]
+			if to == nil && from.local == nil {
+				to = unmatched(from.remote.URL)
+			}
+			if to == nil || to.remote != nil || to.link != nil && to.link.RemoteID != "" {
+				continue
+			}
+			to.link, to.remote, to.storedKey, to.stored = from.link, from.remote, from.storedKey, from.stored
+			*from = pair{key: from.key, local: from.local}
+			paired.byRecord[to.remote.ID], moved = to, true
+		}
+	}
 }
 
 // owns tells whether a record is the link's own. A service that was set up anew hands out old IDs for other bookmarks.

@@ -1,6 +1,7 @@
 package syncer
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -17,6 +18,8 @@ type pass struct {
 	deletions      bool
 	libraryIsEmpty bool
 	report         reporter
+	full           error            // why the service takes no more records
+	byServiceURL   map[string]*pair // by the service's key for the URL of their record; nil until a creation needs it
 
 	pending         []pendingWrite
 	storedConflicts int
@@ -28,11 +31,11 @@ type pendingWrite struct {
 }
 
 func (r *run) newPass(s *survey, dry bool) (*pass, error) {
-	paired, err := pairUp(s.state, s.records, s.gone)
+	c, traits := r.session.Connection, r.service.Traits()
+	paired, err := pairUp(s.state, s.records, s.gone, traits)
 	if err != nil {
 		return nil, err
 	}
-	c, traits := r.session.Connection, r.service.Traits()
 	p := &pass{
 		run: r, pairing: paired, dry: dry, deletions: c.Deletions, libraryIsEmpty: len(s.state.Bookmarks) == 0, report: s.report.clone(),
 		merger: merger{
@@ -41,6 +44,9 @@ func (r *run) newPass(s *survey, dry bool) (*pass, error) {
 		},
 	}
 	p.report.Started, p.report.Preview = r.started, dry
+	if traits.Note != "" {
+		p.report.note(traits.Note)
+	}
 	for _, url := range paired.twins {
 		p.report.skip(url, errors.New("the service has this URL twice, and the other one is synced"))
 	}
@@ -66,7 +72,7 @@ func (p *pass) all(ctx context.Context) error {
 	if err := p.commit(ctx); err != nil {
 		return err
 	}
-	return p.pullEach(ctx, written, func(b *pair) bool { return b.local != nil && b.remote != nil })
+	return cmp.Or(p.pullEach(ctx, written, func(b *pair) bool { return b.local != nil && b.remote != nil }), p.full)
 }
 
 func (p *pass) pullEach(ctx context.Context, pairs []*pair, wanted func(*pair) bool) error {

@@ -22,7 +22,7 @@ func (p *pass) pullOne(b *pair) (before, after *store.Bookmark) {
 		}
 	case known && !p.outlivesDeletion(b):
 	case p.pulls:
-		b.link = &link{}
+		b.link = &link{Uncrawled: b.remote.Uncrawled}
 		b.link.attach(*b.remote)
 		b.local = new(p.adopt(b.link, remote).bookmark())
 		b.local.Added = b.remote.Added
@@ -33,7 +33,7 @@ func (p *pass) pullOne(b *pair) (before, after *store.Bookmark) {
 
 // outlivesDeletion tells whether a record whose bookmark was deleted here comes back, for having been edited there.
 func (p *pass) outlivesDeletion(b *pair) bool {
-	edited := p.edited(b.link.There, recordValues(*b.remote), p.traits.Fields)
+	edited := p.editedThere(b.link, *b.remote)
 	if edited && p.deletions && p.pulls && p.pushes && !b.link.Parted {
 		p.report.note("Bookmarks that were deleted here but edited there were brought back.")
 		return true
@@ -57,11 +57,14 @@ func (p *pass) pullInto(b, holder *pair) (before, after *store.Bookmark) {
 	if b == holder {
 		b.link.Parted = false
 	}
+	p.resumePrivacy(b.link, merged, remote)
+	p.conflicts(p.resistScraping(b.link, merged, *b.remote))
+	b.link.Uncrawled = b.remote.Uncrawled
 	if p.pulls {
 		merged, conflicts = p.pull(b.link, merged, remote)
 		p.conflicts(conflicts)
-		if key := store.URLKey(remote.URL); key != store.URLKey(b.link.There.URL) && b == holder && p.byKey[key] == nil {
-			merged.URL, b.link.Here.URL, b.link.There.URL, b.key, p.byKey[key] = remote.URL, remote.URL, remote.URL, key, b
+		if b == holder {
+			p.followURL(b, &merged)
 		}
 	}
 	if differences(local, merged) == "" {
@@ -70,6 +73,18 @@ func (p *pass) pullInto(b, holder *pair) (before, after *store.Bookmark) {
 	before, after = holder.local, new(merged.bookmark())
 	after.ID, after.Added, holder.local = before.ID, before.Added, after
 	return before, after
+}
+
+// followURL gives our bookmark a URL that was edited there, unless ours was edited too or another bookmark has it.
+func (p *pass) followURL(b *pair, local *values) {
+	l, url := b.link, b.remote.URL
+	switch key := store.URLKey(url); {
+	case key == store.URLKey(l.There.URL):
+	case key == b.key:
+		l.Here.URL, l.There.URL = local.URL, url
+	case p.byKey[key] == nil && b.key == store.URLKey(l.Here.URL):
+		local.URL, l.Here.URL, l.There.URL, b.key, p.byKey[key] = url, url, url, key, b
+	}
 }
 
 // pullAbsence handles a pair without a record, and returns our bookmark if that is to be deleted.

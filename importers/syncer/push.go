@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/service"
 	"github.com/eulermark/eulermark/importers/internal/service/edit"
@@ -12,7 +13,7 @@ import (
 
 // pushAll sends our changes, and returns the pairs that it wrote.
 func (p *pass) pushAll(ctx context.Context) ([]*pair, error) {
-	var writes, deletions []*pair
+	var writes, creations, deletions []*pair
 	for _, b := range p.pairs {
 		switch {
 		case b.stale:
@@ -22,7 +23,7 @@ func (p *pass) pushAll(ctx context.Context) ([]*pair, error) {
 			}
 		case b.remote == nil:
 			if b.link == nil || b.link.RemoteID == "" {
-				writes = append(writes, b)
+				creations = append(creations, b)
 			}
 		case !p.plan(*b.link, bookmarkValues(*b.local), recordValues(*b.remote)).isEmpty():
 			writes = append(writes, b)
@@ -32,6 +33,8 @@ func (p *pass) pushAll(ctx context.Context) ([]*pair, error) {
 			}
 		}
 	}
+	// A record leaves its old URL before another is created there.
+	writes = append(writes, creations...)
 	// Deletions come last, so that an edited URL exists there before the old one goes.
 	for i, b := range slices.Concat(writes, deletions) {
 		err := p.pushOne(ctx, b)
@@ -67,7 +70,7 @@ func (p *pass) pushOne(ctx context.Context, b *pair) error {
 		return p.create(ctx, b)
 	}
 	// So that a text is not replaced unseen if it has been edited since the listing.
-	if p.plan(*b.link, bookmarkValues(*b.local), recordValues(*b.remote)).Fields&textFields != 0 {
+	if plan := p.plan(*b.link, bookmarkValues(*b.local), recordValues(*b.remote)); plan.Move || plan.Fields&textFields != 0 {
 		if err := p.refresh(ctx, b); err != nil {
 			return err
 		}
@@ -103,8 +106,24 @@ func (p *pass) reportPlan(plan push) {
 }
 
 func (p *pass) update(ctx context.Context, b *pair) error {
+	plan := p.plan(*b.link, bookmarkValues(*b.local), recordValues(*b.remote))
+	if plan.Move && p.dry {
+		if err := p.doubt(plan.Here.URL); err != nil {
+			plan.keepURL(*b.link, err)
+		}
+	}
+	err := p.send(ctx, b, plan)
+	if plan.Move && errors.Is(err, service.ErrRejected) {
+		// A refused URL must not hold up the bookmark's other changes.
+		rest := push{sending: plan.sending}
+		rest.keepURL(*b.link, p.redact(err))
+		return p.send(ctx, b, rest)
+	}
+	return err
+}
+
+func (p *pass) send(ctx context.Context, b *pair, plan push) error {
 	before := recordValues(*b.remote)
-	plan := p.plan(*b.link, bookmarkValues(*b.local), before)
 	if p.reportPlan(plan); plan.isEmpty() {
 		p.accept(b.link, plan.sending, before, before)
 		return nil
@@ -112,95 +131,74 @@ func (p *pass) update(ctx context.Context, b *pair) error {
 	if err := p.announce(ctx, b, plan.sending); err != nil {
 		return err
 	}
+	change := service.Change{Fields: plan.Fields, Values: plan.Here.record(), AddTags: plan.Add, RemoveTags: plan.Remove}
 	after := before
 	after.Tags = append(without(before.Tags, plan.Remove), plan.Add...)
 	for _, f := range fieldsIn(plan.Fields) {
 		f.copy(&after, &plan.Here)
 	}
+	if plan.Move {
+		after.URL, change.URL = plan.Here.URL, plan.Here.URL
+	}
 	reply := after.record()
 	reply.ID, reply.Added = b.remote.ID, b.remote.Added
 	if !p.dry {
 		var err error
-		change := service.Change{Fields: plan.Fields, Values: plan.Here.record(), AddTags: plan.Add, RemoveTags: plan.Remove}
 		if reply, err = p.service.Update(ctx, b.remote.ID, change); err != nil {
 			return err
 		}
 	}
-	p.report.count(there, &before, &after)
-	return p.conclude(b, plan.sending, before, reply)
+	kept, err := p.conclude(b, plan.sending, before, after, reply)
+	if err == nil && differences(before, kept) != "" {
+		p.report.count(there, &before, &kept)
+	}
+	return err
 }
 
-// conclude takes the service's reply to the write that was announced.
-func (p *pass) conclude(b *pair, s sending, before values, reply service.Record) error {
+// conclude takes the service's reply to the write that was announced. It reports what the
+// service did not keep of the values that the record should now have, and returns those that it did.
+func (p *pass) conclude(b *pair, s sending, before, wanted values, reply service.Record) (kept values, err error) {
 	if err := b.take(reply); err != nil {
-		return err
+		return wanted, err
 	}
-	if _, dropped := p.tags.split(s.Add, p.tags.set(reply.Tags)); len(dropped) > 0 {
-		p.report.skip(b.url(), fmt.Errorf("the service did not keep the tags %q", dropped))
+	held, kept := recordValues(*b.remote), wanted
+	var lost []string
+	if _, dropped := p.tags.split(s.Add, p.tags.set(held.Tags)); len(dropped) > 0 {
+		kept.Tags, lost = without(kept.Tags, dropped), append(lost, fmt.Sprintf("the tags %q", dropped))
 	}
-	if s.Create {
-		b.link.There.URL = b.remote.URL
+	if s.Move && held.URL == before.URL {
+		kept.URL, lost = before.URL, append(lost, "the new URL")
+	}
+	for _, f := range fieldsIn(s.Fields) {
+		scraped := reply.Scraped&f.bit != 0
+		if f.echoes(&wanted, &held) || scraped && *f.text(&wanted) == "" {
+			continue
+		}
+		if f.copy(&kept, &held); f.text != nil {
+			lost = append(lost, "the "+f.name)
+		} else {
+			lost = append(lost, "the "+f.name+" flag")
+		}
+		// The next run tries again where a crawl came between, or a private bookmark is still public.
+		if scraped || f.bit == service.Private && s.Here.Private {
+			f.copy(&s.Here, &held)
+		}
+	}
+	if len(lost) > 0 {
+		p.report.skip(b.url(), fmt.Errorf("the service did not keep %s", strings.Join(lost, ", ")))
 	}
 	b.link.attach(reply)
-	p.accept(b.link, s, before, recordValues(*b.remote))
-	return nil
-}
-
-func (p *pass) create(ctx context.Context, b *pair) error {
-	if p.traits.CheckURL != nil {
-		if err := p.traits.CheckURL(b.local.URL); err != nil {
-			p.report.skip(b.local.URL, err)
-			return nil
-		}
-	}
-	plan, earlier := p.planCreation(bookmarkValues(*b.local)), b.link
-	canHide := p.traits.Fields&service.Private != 0
-	b.link = &link{LocalID: b.local.ID, Hidden: canHide && !p.publish && !b.local.Private}
-	if err := p.announce(ctx, b, plan.following(earlier)); err != nil {
-		return err
-	}
-	sent := plan.sent(b.link.Hidden)
-	reply, isNew := sent.record(), true
-	if reply.Added = b.local.Added; p.dry {
-		reply.ID = b.key
-	} else {
-		var err error
-		if reply, isNew, err = p.service.Create(ctx, reply); err != nil {
-			return err
-		}
-	}
-	if !isNew {
-		b.link = earlier
-		return p.meetUnlisted(ctx, b, reply)
-	}
-	if p.reportPlan(plan); !canHide {
-		p.report.note("This service has no private flag for a bookmark: who sees what is created there depends on its own settings.")
-		sent.Private = false
-	}
-	p.byRecord[reply.ID] = b
-	p.report.count(there, nil, &sent)
-	return p.conclude(b, plan.sending, values{}, reply)
-}
-
-// meetUnlisted merges with a record that turned up only when we tried to create it.
-func (p *pass) meetUnlisted(ctx context.Context, b *pair, record service.Record) error {
-	if other := p.byRecord[record.ID]; other != nil && other != b && other.remote != nil && other.remote.ID == record.ID && other.link != nil {
-		b.link = nil
-		p.report.skip(b.url(), fmt.Errorf("the service takes this URL for %s", record.URL))
-		return nil
-	}
-	if err := b.take(record); err != nil {
-		return err
-	}
-	p.byRecord[record.ID] = b
-	if err := p.pullEach(ctx, []*pair{b}, func(*pair) bool { return true }); err != nil || b.stale {
-		return err
-	}
-	return p.update(ctx, b)
+	b.link.Uncrawled = b.link.Uncrawled || reply.Uncrawled
+	p.accept(b.link, s, before, held)
+	return kept, nil
 }
 
 func (p *pass) delete(ctx context.Context, b *pair) error {
 	switch {
+	case b.movedTo != nil && p.traits.EditsURLs:
+		b.link.Parted = true
+		p.report.skip(b.remote.URL, fmt.Errorf("it keeps this URL there, because the service already has %s", b.movedTo.url()))
+		return nil
 	case !p.deletions:
 		b.link.Parted = true
 		p.report.note("Where a URL was edited here, the old one stays in the service, because deletions are off.")
@@ -219,7 +217,7 @@ func (p *pass) delete(ctx context.Context, b *pair) error {
 		return err
 	}
 	before := recordValues(*b.remote)
-	if p.edited(b.link.There, before, p.traits.Fields) {
+	if p.editedThere(b.link, *b.remote) {
 		p.report.skip(before.URL, errors.New("it was not deleted there, because it has been edited there"))
 		return nil
 	}

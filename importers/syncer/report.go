@@ -54,6 +54,9 @@ func (r *reporter) count(side string, before, after *values) {
 		change.Action, change.URL, change.Detail = created, after.URL, differences(bare, *after)
 	default:
 		counts.Changed++
+		if before.Private != after.Private {
+			r.countPrivacy(side, after.Private)
+		}
 		change.Action, change.URL, change.Detail = changed, after.URL, differences(*before, *after)
 	}
 	// Deletions have room of their own, so that a preview does not hide them behind other changes.
@@ -61,5 +64,18 @@ func (r *reporter) count(side string, before, after *values) {
 		r.Changes = append(r.Changes, change)
 	} else {
 		r.MoreChanges++
+	}
+}
+
+func (r *reporter) countPrivacy(side string, private bool) {
+	switch {
+	case side == here && private:
+		r.Privacy.PrivateHere++
+	case side == here:
+		r.Privacy.PublicHere++
+	case private:
+		r.Privacy.PrivateThere++
+	default:
+		r.Privacy.PublicThere++
 	}
 }

@@ -12,14 +12,15 @@ import (
 
 // run is one sync of one connection.
 type run struct {
-	library  *store.Library
-	session  *store.SyncSession
-	service  service.Service
-	started  time.Time
-	progress func(stage string, done, total int)
+	library     *store.Library
+	session     *store.SyncSession
+	service     service.Service
+	started     time.Time
+	progress    func(stage string, done, total int)
+	nextListing time.Time // when the service may be listed again
 }
 
-// Run syncs a connection once and stores the report. If it would push for the first time, or delete most of
+// Run syncs a connection once and stores the report. If it would push for the first time, or delete or hide most of
 // the bookmarks, and that is not approved, it only previews. A run that fails returns its report with the
 // error; one that cannot start returns a *store.Error: NotFound, or Conflict while another run is under way.
 func (s *Syncer) Run(ctx context.Context, library *store.Library, connectionID int64, options Options) (store.SyncRun, error) {
@@ -28,6 +29,11 @@ func (s *Syncer) Run(ctx context.Context, library *store.Library, connectionID i
 		return store.SyncRun{}, err
 	}
 	r := &run{library: library, session: session, started: time.Now().UTC(), progress: options.Progress}
+	if last := session.Connection.LastRun; last != nil {
+		if r.nextListing = last.NextListing; last.Finished.IsZero() {
+			r.nextListing = r.started.Add(time.Hour) // it may have listed just before it died; a service waits only its own gap
+		}
+	}
 	if r.progress == nil {
 		r.progress = func(string, int, int) {}
 	}
@@ -46,6 +52,7 @@ func (s *Syncer) Run(ctx context.Context, library *store.Library, connectionID i
 	renewing.Wait()
 
 	report.Started, report.Finished, report.Preview = r.started, time.Now().UTC(), report.Preview || options.DryRun
+	report.NextListing = r.nextListing
 	if err = r.redact(err); errors.Is(err, context.Canceled) {
 		report.Error = "the run was stopped; the next one goes on from there"
 	} else if err != nil {
@@ -62,7 +69,7 @@ func (r *run) sync(ctx context.Context, options Options) (store.SyncRun, error) 
 		return store.SyncRun{}, err
 	}
 	c := r.session.Connection
-	if options.DryRun || !options.Approve && (!c.PushApproved && c.Mode != store.ModePull || c.Deletions) {
+	if options.DryRun || !options.Approve && (!c.PushApproved && c.Mode != store.ModePull || c.Deletions || s.isFirstMeeting()) {
 		preview, err := r.makePass(ctx, s, true)
 		if !c.PushApproved && preview.There != (store.SyncCounts{}) {
 			preview.NeedsApproval = true
@@ -71,6 +78,10 @@ func (r *run) sync(ctx context.Context, options Options) (store.SyncRun, error) 
 		if s.isSweeping(preview.SyncRun) {
 			preview.NeedsApproval = true
 			preview.note("This would delete most of the synced bookmarks. Nothing is written on either side until you approve it.")
+		}
+		if s.upendsPrivacy(preview.SyncRun) {
+			preview.NeedsApproval = true
+			preview.note("This would make most of the library private. Nothing is written on either side until you approve it.")
 		}
 		if err != nil || options.DryRun || preview.NeedsApproval {
 			return preview.SyncRun, err

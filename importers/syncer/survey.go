@@ -5,13 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/eulermark/eulermark/importers/internal/service"
 	"github.com/eulermark/eulermark/store"
 )
 
-// manyDeletions is more than someone deletes by hand without a second look.
-const manyDeletions = 20
+// manyBookmarks is more than someone deletes or hides by hand without a second look.
+const manyBookmarks = 20
 
 // survey is both sides as a run found them.
 type survey struct {
@@ -23,8 +24,7 @@ type survey struct {
 }
 
 func (r *run) survey(ctx context.Context) (*survey, error) {
-	r.progress("listing", 0, 0)
-	listed, err := r.service.List(ctx, func(listed int) { r.progress("listing", listed, 0) })
+	listed, err := r.list(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -36,7 +36,7 @@ func (r *run) survey(ctx context.Context) (*survey, error) {
 	if s.state, err = r.session.State(ctx); err != nil {
 		return nil, err
 	}
-	paired, err := pairUp(s.state, s.records, nil)
+	paired, err := pairUp(s.state, s.records, nil, r.service.Traits())
 	if err != nil {
 		return nil, err
 	}
@@ -66,6 +66,20 @@ func (r *run) survey(ctx context.Context) (*survey, error) {
 		clear(s.gone)
 	}
 	return s, nil
+}
+
+// list keeps a service's limit on listings across processes, by way of the stored reports.
+func (r *run) list(ctx context.Context) ([]service.Record, error) {
+	stage := "listing"
+	if rationed, ok := r.service.(service.Rationed); ok {
+		rationed.DeferListing(ctx, r.nextListing)
+		if next := rationed.NextListing(); time.Until(next) > 0 {
+			stage = fmt.Sprintf("listing, which the service may hold up for another %s", time.Until(next).Round(time.Second))
+		}
+		defer func() { r.nextListing = rationed.NextListing() }()
+	}
+	r.progress(stage, 0, 0)
+	return r.service.List(ctx, func(listed int) { r.progress("listing", listed, 0) })
 }
 
 func (s *survey) add(record service.Record) {
@@ -101,5 +115,13 @@ func tidied(record service.Record) (service.Record, error) {
 // isSweeping tells whether a run would delete most of what was synced, as after undoing a first pull or changing accounts.
 func (s *survey) isSweeping(preview store.SyncRun) bool {
 	deleted := preview.Here.Deleted + preview.There.Deleted
-	return deleted >= manyDeletions && 2*deleted > len(s.state.Links)
+	return deleted >= manyBookmarks && 2*deleted > len(s.state.Links)
+}
+
+func (s *survey) isFirstMeeting() bool { return len(s.state.Links) == 0 && len(s.state.Bookmarks) > 0 }
+
+// upendsPrivacy tells whether a first run would change the privacy of most of the library, which empties or fills its shares.
+func (s *survey) upendsPrivacy(preview store.SyncRun) bool {
+	changed := preview.Privacy.PrivateHere + preview.Privacy.PublicHere
+	return s.isFirstMeeting() && changed >= manyBookmarks && 2*changed > len(s.state.Bookmarks)
 }

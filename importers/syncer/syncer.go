@@ -28,7 +28,7 @@ type Syncer struct {
 // Options steers a run.
 type Options struct {
 	DryRun   bool                                // report, but write nothing on either side
-	Approve  bool                                // allow the connection's first push, or the deletion of most bookmarks
+	Approve  bool                                // allow the connection's first push, or the deletion or hiding of most bookmarks
 	Progress func(stage string, done, total int) // total is 0 while unknown; may be nil
 }
 

@@ -105,7 +105,11 @@ func differences(before, after values) string {
 		parts = append(parts, "URL")
 	}
 	for _, f := range allFields {
-		if !f.same(&before, &after) {
+		switch {
+		case f.same(&before, &after):
+		case f.bit == service.Private && !after.Private:
+			parts = append(parts, "public")
+		default:
 			parts = append(parts, f.name)
 		}
 	}

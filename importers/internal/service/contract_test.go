@@ -101,6 +101,7 @@ func (c trial) same(what string, got *service.Record, want service.Record) {
 		c.Fatalf("%s: no record", what)
 	}
 	have := *got
+	have.Scraped, have.Uncrawled = 0, false // the engine's tests cover these
 	have.ID, have.Tags, want.Tags = want.ID, slices.Sorted(slices.Values(have.Tags)), slices.Sorted(slices.Values(want.Tags))
 	if !reflect.DeepEqual(have, want) {
 		c.Fatalf("%s:\n got %+v\nwant %+v", what, have, want)

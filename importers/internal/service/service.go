@@ -20,6 +20,10 @@ type Record struct {
 	Private     bool
 	Unread      bool
 	Archived    bool
+	// Scraped names the texts that the service may have taken from the page, rather than from its user.
+	Scraped Fields
+	// Uncrawled is true while the service has yet to fetch the page and overwrite those texts.
+	Uncrawled bool
 }
 
 // Fields is a set of a record's fields.
@@ -39,6 +43,7 @@ const (
 type Change struct {
 	Fields     Fields // those to take from Values
 	Values     Record
+	URL        string // the new one, if it changes; only for a service that EditsURLs
 	AddTags    []string
 	RemoveTags []string
 }
@@ -53,11 +58,20 @@ type Traits struct {
 	MaxTags   int // on one record; 0 for no limit
 	// CheckURL says why the service cannot hold a URL, or returns nil.
 	CheckURL func(url string) error
+	// DoubtURL, unless nil, says why the service will probably refuse a URL that is still worth sending.
+	DoubtURL func(url string) error
+	// URLKey, unless nil, is equal for URLs that the service takes for one.
+	URLKey func(url string) string
+	// EditsURLs is true if a record can take a new URL and keep all else.
+	EditsURLs bool
+	// Note is for the report of every run, and CreationNote for one that creates a record. Either may be empty.
+	Note, CreationNote string
 }
 
 // Service is an account at a service. It keeps the service's rate limits, and no error holds its token.
 // A record that a write returns is as the service then holds it: shortened, perhaps, or with tags of its own.
 type Service interface {
+	// Traits can depend on the account's settings, and so are final only after List.
 	Traits() Traits
 	// Check tries the address and the token, and writes nothing.
 	Check(ctx context.Context) error
@@ -71,6 +85,17 @@ type Service interface {
 	// Delete succeeds for a record that is already gone.
 	Delete(ctx context.Context, id string) error
 }
+
+// Rationed is a service that allows a listing only now and then, whichever process asks.
+type Rationed interface {
+	// NextListing returns when the service may be listed again, or zero if there is no limit.
+	NextListing() time.Time
+	// DeferListing keeps a limit that an earlier run reported.
+	DeferListing(ctx context.Context, next time.Time)
+}
+
+// ErrFull means that the account takes no new records. Those that it has can still be changed.
+var ErrFull = errors.New("the account at the service is full")
 
 // Errors that concern one record, after which a run goes on. Any other error ends it.
 var (

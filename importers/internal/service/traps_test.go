@@ -61,6 +61,15 @@ func TestPinboardsOwnLimitsOutliveAConnector(t *testing.T) {
 	if got := listAfresh(""); len(got) != 0 || len(listings) != 2 || listings[1]-listings[0] < 5*time.Minute {
 		t.Errorf("listed %v, at %v", got, listings)
 	}
+	token = "ann:" + rand.Text() // as in a new process
+	next := c.Service.(service.Rationed).NextListing()
+	var err error
+	c.Service, err = pinboard.New("", token, client)
+	c.must(err)
+	c.Service.(service.Rationed).DeferListing(c.ctx, next)
+	if c.list(); listings[2]-listings[1] < 5*time.Minute {
+		t.Errorf("another process listed at %v", listings)
+	}
 	lifeOfARecord(c)
 	for i := 1; i < len(calls); i++ {
 		if calls[i]-calls[i-1] < 3*time.Second {
@@ -123,6 +132,23 @@ func TestLinkdingsOwnTagsAndDuplicates(t *testing.T) {
 	stored, err = c.Update(c.ctx, stored.ID, service.Change{RemoveTags: []string{"GO", "auto"}})
 	if err != nil || !slices.Equal(stored.Tags, []string{"auto"}) {
 		t.Errorf("updated %+v, %v", stored, err)
+	}
+}
+
+func TestLinkdingNoticesWhatIsSavedDuringAPush(t *testing.T) {
+	// A bookmark with an old date is not among the newest, so only the totals show it.
+	for _, added := range []time.Time{time.Now(), time.Unix(1, 0)} {
+		c := begin(t, linkdingKind)
+		for i := range 20 {
+			c.server.Put(service.Record{URL: fmt.Sprint("https://example.org/", i), Added: time.Unix(1e9, 0)})
+		}
+		c.list()
+		c.server.Put(service.Record{URL: "https://example.org/?a=1&b=2", Notes: "Theirs", Added: added})
+		c.must(c.clock.Sleep(c.ctx, time.Second))
+		stored, created, err := c.Create(c.ctx, service.Record{URL: "https://example.org?b=2&a=1"})
+		if err != nil || created || stored.Notes != "Theirs" || c.server.Writes() != 0 || len(c.server.Fetched()) != 0 {
+			t.Errorf("got %+v, %v, %v", stored, created, err)
+		}
 	}
 }
 

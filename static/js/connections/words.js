@@ -39,6 +39,7 @@ import { bookmarkCount, formatTime } from "../ui/text.js";
 
 /**
  * @typedef {object} Details
+ * @property {{private_here: number, public_here: number, private_there: number, public_there: number}} privacy
  * @property {{side: string, action: string, url: string, detail: string}[]} changes
  * @property {number} more_changes
  * @property {{url: string, field: string, kept: string, other: string}[]} conflicts
@@ -88,6 +89,26 @@ export function describeSafeguards({ deletions, publish, mode }) {
   const deleting = deletions ? "Deletions are synced." : "Deletes nothing.";
   if (mode === "pull") return deleting;
   return `${deleting} ${publish ? "New bookmarks are published unless private." : "Publishes nothing new."}`;
+}
+
+/**
+ * How many bookmarks change their privacy. A preview also says when none would.
+ * @param {Run} run
+ * @param {Settings} connection
+ * @returns {string[]} sentences
+ */
+export function describePrivacy({ privacy, preview }, connection) {
+  /** @type {[number, string][]} */
+  const changes = [
+    [privacy.private_here, "private in Eulermark"],
+    [privacy.public_here, "public in Eulermark"],
+    [privacy.private_there, `private in ${nameOf(connection)}`],
+    [privacy.public_there, `public in ${nameOf(connection)}`],
+  ];
+  const sentences = changes
+    .filter(([count]) => count > 0)
+    .map(([count, outcome]) => `${bookmarkCount(count)} ${preview ? "would become" : "became"} ${outcome}.`);
+  return preview && sentences.length === 0 ? ["No bookmark would change its privacy."] : sentences;
 }
 
 /** @param {Counts} counts */

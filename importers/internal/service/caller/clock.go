@@ -26,6 +26,9 @@ func clockOf(ctx context.Context) Clock {
 	return wallClock{}
 }
 
+// Now tells the time by the context's clock.
+func Now(ctx context.Context) time.Time { return clockOf(ctx).Now() }
+
 type wallClock struct{}
 
 func (wallClock) Now() time.Time { return time.Now() }
@@ -52,6 +55,31 @@ func (p *Pace) Due(ctx context.Context) bool {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	return !p.next.After(clockOf(ctx).Now())
+}
+
+// Next returns when the next call may go.
+func (p *Pace) Next() time.Time {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	return p.next
+}
+
+// Defer holds calls back until next, though never for more than Gap: the clock may have been set back.
+func (p *Pace) Defer(ctx context.Context, next time.Time) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if latest := clockOf(ctx).Now().Add(p.Gap); next.After(latest) {
+		next = latest
+	}
+	if next.After(p.next) {
+		p.next = next
+	}
+}
+
+// Await returns when a call could go, and leaves the turn to it.
+func (p *Pace) Await(ctx context.Context) error {
+	clock := clockOf(ctx)
+	return clock.Sleep(ctx, max(0, p.Next().Sub(clock.Now())))
 }
 
 // wait takes a turn only when it has come, so a cancelled call delays nobody.

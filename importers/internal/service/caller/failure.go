@@ -106,7 +106,11 @@ func (c *Caller) statusFailure(request Request, response *http.Response, body []
 	var kind error
 	switch status {
 	case http.StatusUnauthorized, http.StatusForbidden:
-		what += " (check the token)"
+		if status == http.StatusForbidden && request.Purpose == OneRecord && quotaWord.MatchString(wordsOf(body)) {
+			what, kind = "takes no more bookmarks, because the account has reached its quota", service.ErrFull
+		} else {
+			what += " (check the token)"
+		}
 	case http.StatusNotFound:
 		what, kind = what+" (check the address)", ErrNotFound
 	case http.StatusInternalServerError:
@@ -157,6 +161,7 @@ func wordsOf(body []byte) string {
 
 var (
 	webPage       = regexp.MustCompile(`(?i)^\s*<(!doctype html|html)`)
+	quotaWord     = regexp.MustCompile(`(?i)\bquota\b`)
 	secondsInText = regexp.MustCompile(`(?i)\b(\d+) ?(s|secs?|seconds?)\b`)
 )
 

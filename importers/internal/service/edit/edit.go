@@ -2,6 +2,7 @@
 package edit
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -23,6 +24,7 @@ func Apply(held service.Record, change service.Change, traits service.Traits, ti
 		take(wanted&service.Private, &held.Private, values.Private) |
 		take(wanted&service.Unread, &held.Unread, values.Unread) |
 		take(wanted&service.Archived, &held.Archived, values.Archived)
+	held.URL = cmp.Or(change.URL, held.URL)
 	held.Tags = Without(held.Tags, Without(change.RemoveTags, change.AddTags, traits), traits)
 	for _, tag := range change.AddTags {
 		if !has(held.Tags, tag, traits) {

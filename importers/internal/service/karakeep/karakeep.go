@@ -44,9 +44,12 @@ func New(baseURL, token string, client *http.Client) (service.Service, error) {
 
 func (*account) Traits() service.Traits {
 	return service.Traits{
-		Fields:   service.Title | service.Description | service.Notes | service.Archived,
-		SpellTag: spellTag,
-		CheckURL: checkURL,
+		Fields:    service.Title | service.Description | service.Notes | service.Archived,
+		SpellTag:  spellTag,
+		CheckURL:  checkURL,
+		EditsURLs: true,
+		CreationNote: "Karakeep has no private flag for a bookmark, and fetches the page of every new one: " +
+			"who sees what is created there depends on its own settings.",
 	}
 }
 
@@ -65,7 +68,7 @@ type bookmark struct {
 	ID, CreatedAt, Title, Note string
 	Archived, AlreadyExists    bool
 	Tags                       []struct{ Name string }
-	Content                    struct{ Type, URL, Title, Description string }
+	Content                    struct{ Type, URL, Title, Description, CrawledAt, CrawlStatus string }
 }
 
 func (b *bookmark) decode(body []byte) error { return caller.Object(b, "id", "content", "tags")(body) }
@@ -75,6 +78,12 @@ func (b *bookmark) record() service.Record {
 		ID: b.ID, URL: b.Content.URL, Title: cmp.Or(b.Title, b.Content.Title), Description: b.Content.Description,
 		Notes: b.Note, Added: caller.Time(b.CreatedAt), Archived: b.Archived,
 		Private: true, // Karakeep publishes lists, never single bookmarks
+		// The crawler has a title of its own, but writes its description over the user's.
+		Scraped:   service.Description,
+		Uncrawled: b.Content.CrawledAt == "" && cmp.Or(b.Content.CrawlStatus, "pending") == "pending",
+	}
+	if b.Title == "" {
+		record.Scraped |= service.Title
 	}
 	for _, tag := range b.Tags {
 		record.Tags = append(record.Tags, tag.Name)

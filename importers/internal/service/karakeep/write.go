@@ -88,9 +88,13 @@ func (a *account) writesFor(held service.Record, change service.Change) []caller
 	}
 	retag(http.MethodPost, "attached", edit.Without(wanted.Tags, held.Tags, traits))
 	retag(http.MethodDelete, "detached", edit.Without(held.Tags, wanted.Tags, traits))
-	if changed != 0 {
+	body := fieldsOf(wanted, changed)
+	if wanted.URL != held.URL {
+		body["url"] = wanted.URL
+	}
+	if len(body) > 0 {
 		writes = append(writes, caller.Request{
-			Method: http.MethodPatch, URL: a.urlOf(held.ID), Body: fieldsOf(wanted, changed), Decode: caller.Object(&struct{}{}, "id"),
+			Method: http.MethodPatch, URL: a.urlOf(held.ID), Body: body, Decode: caller.Object(&struct{}{}, "id"),
 		})
 	}
 	return writes

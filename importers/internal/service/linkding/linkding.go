@@ -2,13 +2,14 @@
 package linkding
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"net/http"
 	"net/url"
 	"slices"
 	"strconv"
-	"unicode/utf8"
+	"sync"
 
 	"github.com/eulermark/eulermark/importers/internal/service"
 	"github.com/eulermark/eulermark/importers/internal/service/caller"
@@ -31,6 +32,10 @@ const (
 type account struct {
 	calls     *caller.Caller
 	bookmarks string // the URL of the collection
+
+	mutex    sync.Mutex
+	profile  profile
+	holdings holdings
 }
 
 // New returns the account that the token opens at the instance.
@@ -44,23 +49,7 @@ func New(baseURL, token string, client *http.Client) (service.Service, error) {
 		return nil, err
 	}
 	calls.Authorization = "Token " + calls.Token()
-	return &account{calls, bookmarks}, nil
-}
-
-func (*account) Traits() service.Traits {
-	return service.Traits{
-		Fields:    service.Title | service.Description | service.Notes | service.Private | service.Unread | service.Archived,
-		SpellTag:  func(name string) string { return edit.Cut(edit.Word(name, "-"), longestTag) },
-		FoldsTags: true,
-		CheckURL:  checkURL,
-	}
-}
-
-func checkURL(address string) error {
-	if utf8.RuneCountInString(address) > longestURL {
-		return fmt.Errorf("linkding holds no URL of more than %d characters", longestURL)
-	}
-	return nil
+	return &account{calls: calls, bookmarks: bookmarks}, nil
 }
 
 type bookmark struct {
@@ -74,15 +63,26 @@ type bookmark struct {
 	Shared      bool     `json:"shared"`
 	Unread      bool     `json:"unread"`
 	Archived    bool     `json:"is_archived"`
+	// Before 1.35 linkding kept the page's own texts apart, and showed them where the user gave none.
+	PageTitle       string `json:"website_title"`
+	PageDescription string `json:"website_description"`
 }
 
 func (b *bookmark) decode(body []byte) error { return caller.Object(b, "id", "url", "tag_names")(body) }
 
 func (b *bookmark) record() service.Record {
-	return service.Record{
-		ID: strconv.FormatInt(b.ID, 10), URL: b.URL, Title: b.Title, Description: b.Description, Notes: b.Notes,
+	record := service.Record{
+		ID: strconv.FormatInt(b.ID, 10), URL: b.URL,
+		Title: cmp.Or(b.Title, b.PageTitle), Description: cmp.Or(b.Description, b.PageDescription), Notes: b.Notes,
 		Tags: b.Tags, Added: caller.Time(b.Added), Private: !b.Shared, Unread: b.Unread, Archived: b.Archived,
 	}
+	if record.Title != b.Title {
+		record.Scraped |= service.Title
+	}
+	if record.Description != b.Description {
+		record.Scraped |= service.Description
+	}
+	return record
 }
 
 type page struct {
@@ -100,8 +100,12 @@ func (a *account) probe() caller.Request {
 }
 
 func (a *account) List(ctx context.Context, progress func(int)) ([]service.Record, error) {
+	settings, err := a.readProfile(ctx)
+	if err != nil {
+		return nil, err
+	}
 	all := edit.Listing{Progress: progress}
-	for _, list := range []string{a.bookmarks, a.bookmarks + "archived/"} {
+	for _, list := range a.lists() {
 		for range maxReadings {
 			whole, err := a.readList(ctx, list, &all)
 			if err != nil {
@@ -112,8 +116,14 @@ func (a *account) List(ctx context.Context, progress func(int)) ([]service.Recor
 			}
 		}
 	}
+	a.mutex.Lock()
+	a.profile = settings
+	a.mutex.Unlock()
+	a.holdings.reset(settings.urlKey(), all.Records, caller.Now(ctx))
 	return all.Records, nil
 }
+
+func (a *account) lists() []string { return []string{a.bookmarks, a.bookmarks + "archived/"} }
 
 // readList reports whether the list held still and came whole. It counts offsets itself: behind
 // a proxy the next links name the wrong host, and the token must not go there.

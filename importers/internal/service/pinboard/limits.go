@@ -1,6 +1,7 @@
 package pinboard
 
 import (
+	"context"
 	"crypto/sha256"
 	"slices"
 	"sync"
@@ -35,6 +36,19 @@ func limitsOf(token string) *limits {
 	fresh := &limits{calls: caller.Pace{Gap: callGap}, listings: caller.Pace{Gap: listingGap}}
 	kept, _ := limitsByToken.LoadOrStore(sha256.Sum256([]byte(token)), fresh)
 	return kept.(*limits)
+}
+
+func (a *account) NextListing() time.Time {
+	if a.limits == nil {
+		return time.Time{}
+	}
+	return a.limits.listings.Next().UTC()
+}
+
+func (a *account) DeferListing(ctx context.Context, next time.Time) {
+	if a.limits != nil {
+		a.limits.listings.Defer(ctx, next)
+	}
 }
 
 func (l *limits) remember(changed string, records []service.Record) {

@@ -37,6 +37,12 @@ func (a *account) List(ctx context.Context, progress func(int)) ([]service.Recor
 }
 
 func (a *account) listAtPinboard(ctx context.Context) ([]service.Record, error) {
+	if a.limits.recent.Load() == nil {
+		// Waiting first also keeps the gap after the last call of another process.
+		if err := a.limits.listings.Await(ctx); err != nil {
+			return nil, err
+		}
+	}
 	changed, err := a.lastChange(ctx, caller.Listing)
 	if err != nil {
 		return nil, err

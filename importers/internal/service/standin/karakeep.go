@@ -1,6 +1,7 @@
 package standin
 
 import (
+	"cmp"
 	"encoding/json"
 	"net/http"
 	"slices"
@@ -21,17 +22,25 @@ func Karakeep(t testing.TB) *Server {
 		routes.HandleFunc("GET /api/v1/bookmarks", k.list)
 		routes.HandleFunc("POST /api/v1/bookmarks", k.post)
 		routes.HandleFunc("GET /api/v1/bookmarks/{id}", k.with(func(w http.ResponseWriter, _ *http.Request, record *service.Record) {
-			send(w, http.StatusOK, karakeepJSON(record))
+			send(w, http.StatusOK, k.reply(record))
 		}))
 		routes.HandleFunc("DELETE /api/v1/bookmarks/{id}", k.with(func(w http.ResponseWriter, _ *http.Request, record *service.Record) {
 			k.remove(record)
 			w.WriteHeader(http.StatusNoContent)
 		}))
-		routes.HandleFunc("PATCH /api/v1/bookmarks/{id}", k.with(patchKarakeep))
+		routes.HandleFunc("PATCH /api/v1/bookmarks/{id}", k.with(k.patch))
 		routes.HandleFunc("POST /api/v1/bookmarks/{id}/tags", k.with(retagKarakeep))
 		routes.HandleFunc("DELETE /api/v1/bookmarks/{id}/tags", k.with(retagKarakeep))
 		return authorized("Bearer "+Token, routes)
 	})
+}
+
+// Crawl does what Karakeep's crawler does some time after a link is saved: it keeps the page's title
+// beside the user's, and writes the page's description, even an empty one, over the user's.
+func (s *Server) Crawl(url string, page Page) {
+	defer s.lock()()
+	record := s.byURL(url)
+	s.pages[record.ID], record.Description = page, page.Description
 }
 
 type karakeep struct{ *Server }
@@ -67,7 +76,7 @@ func (k karakeep) list(w http.ResponseWriter, r *http.Request) {
 	slices.Reverse(rest)
 	bookmarks := []object{}
 	for _, record := range k.page(rest, 0, limit) {
-		bookmarks = append(bookmarks, karakeepJSON(record))
+		bookmarks = append(bookmarks, k.reply(record))
 	}
 	reply := object{"bookmarks": bookmarks, "nextCursor": nil}
 	if len(bookmarks) < len(rest) {
@@ -104,21 +113,26 @@ func (k karakeep) post(w http.ResponseWriter, r *http.Request) {
 		if form.Source != "import" && form.Source != "rss" {
 			held.Archived, held.Added = false, time.Now()
 		}
-		reply := karakeepJSON(held)
+		reply := k.reply(held)
 		reply["alreadyExists"] = true
 		send(w, http.StatusOK, reply)
 		return
 	}
+	if k.quota > 0 && len(k.records) >= k.quota {
+		http.Error(w, "Bookmark quota exceeded.", http.StatusForbidden)
+		return
+	}
 	record := service.Record{URL: form.URL, Private: true}
 	form.fill(&record)
-	send(w, http.StatusCreated, karakeepJSON(k.put(record)))
+	send(w, http.StatusCreated, k.reply(k.put(record)))
 }
 
-func patchKarakeep(w http.ResponseWriter, r *http.Request, record *service.Record) {
+func (k karakeep) patch(w http.ResponseWriter, r *http.Request, record *service.Record) {
 	if form, ok := readKarakeepForm(w, r); ok {
 		form.fill(record)
 		set(&record.Description, form.Description)
-		send(w, http.StatusOK, karakeepJSON(record))
+		record.URL = cmp.Or(form.URL, record.URL)
+		send(w, http.StatusOK, k.reply(record))
 	}
 }
 
@@ -140,18 +154,15 @@ func retagKarakeep(w http.ResponseWriter, r *http.Request, record *service.Recor
 	send(w, http.StatusOK, object{map[string]string{http.MethodPost: "attached", http.MethodDelete: "detached"}[r.Method]: ids})
 }
 
-func karakeepJSON(r *service.Record) object {
-	orNull := func(text string) any {
-		if text == "" {
-			return nil
-		}
-		return text
-	}
+func (k karakeep) reply(r *service.Record) object {
 	tags := []object{}
 	for _, name := range r.Tags {
 		tags = append(tags, object{"id": "tag-" + name, "name": name, "attachedBy": "human"})
 	}
-	content := object{"type": "link", "url": r.URL, "title": nil, "description": orNull(r.Description)}
+	content := object{"type": "link", "url": r.URL, "title": nil, "description": orNull(r.Description), "crawlStatus": "pending", "crawledAt": nil}
+	if page, crawled := k.pages[r.ID]; crawled {
+		content["title"], content["crawlStatus"], content["crawledAt"] = orNull(page.Title), "success", "2030-01-01T00:00:00.000Z"
+	}
 	if text, isNote := strings.CutPrefix(r.URL, "text:"); isNote {
 		content = object{"type": "text", "text": text}
 	}

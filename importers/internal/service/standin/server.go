@@ -30,6 +30,11 @@ type Server struct {
 	calls    int
 	writes   int
 	faults   func(Call) Fault
+
+	sharingOff bool
+	quota      int
+	fetched    []string
+	pages      map[string]Page // by record ID, once fetched
 }
 
 // Call describes a request that is about to be served.
@@ -58,7 +63,7 @@ const (
 const ThrottleSeconds = 42
 
 func start(t testing.TB, routes func(*Server) http.Handler) *Server {
-	s := &Server{isWrite: func(r *http.Request) bool { return r.Method != http.MethodGet }}
+	s := &Server{pages: map[string]Page{}, isWrite: func(r *http.Request) bool { return r.Method != http.MethodGet }}
 	s.handler = routes(s)
 	server := httptest.NewServer(http.HandlerFunc(s.serve))
 	t.Cleanup(server.Close)
@@ -81,6 +86,35 @@ func (s *Server) SetFaults(choose func(Call) Fault) {
 func (s *Server) SetPageSize(size int) {
 	defer s.lock()()
 	s.pageSize = size
+}
+
+// SetSharing switches sharing on or off in a linkding's profile. It starts on, unlike the real one's.
+func (s *Server) SetSharing(on bool) {
+	defer s.lock()()
+	s.sharingOff = !on
+}
+
+// SetQuota limits a Karakeep to this many records; 0 lifts the limit.
+func (s *Server) SetQuota(records int) {
+	defer s.lock()()
+	s.quota = records
+}
+
+// Page is what a service finds when it fetches a URL.
+type Page struct{ Title, Description string }
+
+// AnyPage is what linkding finds at every URL.
+var AnyPage = Page{"Scraped title", "Scraped description"}
+
+// Fetched returns the URLs whose pages the service would have fetched.
+func (s *Server) Fetched() []string {
+	defer s.lock()()
+	return slices.Clone(s.fetched)
+}
+
+func (s *Server) fetch(url string) Page {
+	s.fetched = append(s.fetched, url)
+	return AnyPage
 }
 
 // Calls counts all requests.
@@ -183,4 +217,11 @@ func set[T any](into, sent *T) {
 	if sent != nil {
 		*into = *sent
 	}
+}
+
+func orNull(text string) any {
+	if text == "" {
+		return nil
+	}
+	return text
 }
