@@ -27,6 +27,7 @@ type accountRow struct {
 	PasswordHash string
 	IsOwner      bool
 	Added        int64
+	Removed      bool
 }
 
 func (accountRow) TableName() string { return "accounts" }
@@ -56,7 +57,7 @@ func (s *Store) AccountNamed(ctx context.Context, name string) (Account, error) 
 // Accounts returns every account, oldest first.
 func (s *Store) Accounts(ctx context.Context) ([]Account, error) {
 	var rows []accountRow
-	if err := s.readers.WithContext(ctx).Order("id").Find(&rows).Error; err != nil {
+	if err := s.readers.WithContext(ctx).Where("NOT removed").Order("id").Find(&rows).Error; err != nil {
 		return nil, err
 	}
 	accounts := make([]Account, len(rows))
@@ -80,20 +81,6 @@ func (s *Store) AddAccount(ctx context.Context, name string) (Account, error) {
 	return row.account(), err
 }
 
-// RemoveAccount deletes an account with its whole library, for good.
-func (s *Store) RemoveAccount(ctx context.Context, name string) error {
-	return s.write(ctx, func(tx *gorm.DB) error {
-		row, err := accountNamed(tx, name)
-		if err != nil {
-			return err
-		}
-		if row.IsOwner {
-			return refuse(Conflict, "The owner cannot be removed.")
-		}
-		return tx.Delete(&row).Error
-	})
-}
-
 func accountNamed(db *gorm.DB, name string) (accountRow, error) {
 	return takeAccount(db.Where("name = ?", name), refuse(NotFound, "There is no user called %q.", name))
 }
@@ -101,7 +88,7 @@ func accountNamed(db *gorm.DB, name string) (accountRow, error) {
 // takeAccount returns the account that query selects, or the error missing if there is none.
 func takeAccount(query *gorm.DB, missing error) (accountRow, error) {
 	var row accountRow
-	err := query.Take(&row).Error
+	err := query.Where("NOT removed").Take(&row).Error
 	if errors.Is(err, gorm.ErrRecordNotFound) {
 		return row, missing
 	}

@@ -17,7 +17,20 @@ func Backup(ctx context.Context, dir, file string) error {
 	if err != nil {
 		return err
 	}
-	return withOptions(commonOptions).use(path, func(db *gorm.DB) error { return copyDatabase(db.WithContext(ctx), file) })
+	return withOptions(commonOptions).use(path, func(db *gorm.DB) error {
+		if isCurrent, _ := schemaIsCurrent(db.WithContext(ctx)); isCurrent {
+			eraseBeforeBackup(ctx, dir)
+		}
+		return copyDatabase(db.WithContext(ctx), file)
+	})
+}
+
+// eraseBeforeBackup keeps what is due for erasure out of a backup, where no server has seen to it.
+// A database that cannot be written needs its backup all the more, so a failure does not count.
+func eraseBeforeBackup(ctx context.Context, dir string) {
+	if s, err := Open(ctx, dir, nil); err == nil {
+		_ = errors.Join(s.eraseDueRows(ctx), s.Close())
+	}
 }
 
 // Restore checks a backup and makes it the database in dir. It refuses while

@@ -39,7 +39,7 @@ func (l *Library) writeWithGroundwork(ctx context.Context, action func(*txn) err
 		err := l.store.write(ctx, func(db *gorm.DB) error {
 			t := l.begin(db)
 			t.groundwork = work
-			return action(t)
+			return untilFailure(t.requireAccount, func() error { return action(t) })
 		})
 		if err == nil || !work.isPending() {
 			return err

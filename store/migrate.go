@@ -88,6 +88,9 @@ func applyMigrations(ctx context.Context, db *gorm.DB, path string, log *slog.Lo
 		if err := copyDatabase(db.WithContext(ctx), copyPath); err != nil {
 			return fmt.Errorf("copy the database before upgrading it: %w", err)
 		}
+		if err := markUnswept(db.WithContext(ctx)); err != nil { // an older release left deleted text in free pages
+			return err
+		}
 	}
 	provider, err := migrationProvider(db)
 	if err != nil {

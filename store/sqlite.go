@@ -25,7 +25,7 @@ const (
 type access struct{ driver, options string }
 
 var (
-	asWriter = access{writerDriverName, commonOptions + "&_journal_mode=WAL&_synchronous=FULL" + lockAtOnce + writerCache}
+	asWriter = access{writerDriverName, commonOptions + "&_journal_mode=WAL&_synchronous=FULL&_secure_delete=on" + lockAtOnce + writerCache}
 	asReader = access{sqlite.DriverName, commonOptions + "&_query_only=on"}
 )
 

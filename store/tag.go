@@ -135,8 +135,10 @@ func (names tagNames) has(id int64) bool { return names[id] != "" }
 // sorted returns the tags' names in the order in which people look for them.
 func (names tagNames) sorted(ids []int64) []string {
 	list := mapped(ids, func(id int64) string { return names[id] })
-	slices.SortFunc(list, func(a, b string) int {
-		return cmp.Or(strings.Compare(strings.ToLower(a), strings.ToLower(b)), strings.Compare(a, b))
-	})
+	slices.SortFunc(list, compareTagNames)
 	return list
+}
+
+func compareTagNames(a, b string) int {
+	return cmp.Or(strings.Compare(strings.ToLower(a), strings.ToLower(b)), strings.Compare(a, b))
 }

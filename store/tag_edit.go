@@ -125,6 +125,9 @@ func (t *txn) typedTags(field string, typed []string) ([]int64, error) {
 // writeTags makes, changes or deletes tags. One that is deleted must be unused.
 func (t *txn) writeTags(edits ...edit[tagRow]) error {
 	t.done.Tags = append(t.done.Tags, edits...)
+	if err := t.noteFormerTags(edits); err != nil {
+		return err
+	}
 	written, deleted := outcomes(edits)
 	err := execEach(t, `INSERT INTO tags (id, account_id, name, name_key, colour, added) VALUES (?, ?, ?, ?, ?, ?)
 		ON CONFLICT (id) DO UPDATE SET name = excluded.name, name_key = excluded.name_key, colour = excluded.colour`,

@@ -81,7 +81,10 @@ func (t *txn) retireTags(rows []tagRow, heir []int64, layouts *removalLayouts) e
 	if err := cmp.Or(err, unfinished); err != nil {
 		return err
 	}
-	return t.writeTags(mapped(rows, func(row tagRow) edit[tagRow] { return edit[tagRow]{Before: &row} })...)
+	if err := t.writeTags(mapped(rows, func(row tagRow) edit[tagRow] { return edit[tagRow]{Before: &row} })...); err != nil {
+		return err
+	}
+	return t.noteHeir(tagIDs(rows), heir)
 }
 
 // retireFrom changes the scope only once, because undo checks each scope against the curves as they first were.

@@ -26,14 +26,20 @@ type trashRow struct {
 	Bookmark   []byte // a trashedBookmark
 }
 
-// trashedBookmark is stored as JSON. It names its tags, which may be deleted before it is restored.
+// trashedBookmark is stored as JSON. Its tags are found by their ids, since they may be renamed or merged meanwhile.
 type trashedBookmark struct {
 	Row      bookmarkRow
-	TagNames []string `json:",omitempty"`
+	TagNames []string `json:",omitempty"` // as they were
+	TagIDs   []int64  `json:",omitempty"` // in the same order; 0 or missing where an older release stored none
 }
 
 func (t *txn) trash() *gorm.DB {
-	return t.own("trash").Where("deleted > ?", t.now-int64(trashLifetime.Seconds()))
+	return t.own("trash").Where("deleted > ?", t.now-int64(trashLifetime.Seconds())).
+		Where("NOT EXISTS (SELECT 1 FROM erasures WHERE erasures.bookmark_id = trash.bookmark_id AND NOT awaits_redo)")
+}
+
+func (t *txn) expiredTrash() *gorm.DB {
+	return t.own("trash").Where("deleted <= ?", t.now-int64(trashLifetime.Seconds()))
 }
 
 // Trash returns a page of the trash, the latest first, and the size of all of it.
@@ -44,7 +50,7 @@ func (l *Library) Trash(ctx context.Context, limit, offset int) (page []Trashed,
 			return nil, err
 		}
 		total = int(count)
-		return scanTrash(t.trash().Order("deleted DESC, bookmark_id DESC").Limit(cmp.Or(limit, -1)).Offset(offset))
+		return t.scanTrash(t.trash().Order("deleted DESC, bookmark_id DESC").Limit(cmp.Or(limit, -1)).Offset(offset))
 	})
 	return page, total, err
 }
@@ -55,7 +61,7 @@ func (l *Library) RestoreBookmarks(ctx context.Context, ids ...int64) (Step, err
 		if err := checkSelection(ids); err != nil {
 			return err
 		}
-		found, err := scanTrash(t.trash().Where("bookmark_id"+inIDs, idList(ids)))
+		found, err := t.scanTrash(t.trash().Where("bookmark_id"+inIDs, idList(ids)))
 		if err != nil || len(found) < len(distinct(ids)) {
 			return cmp.Or(err, refuse(NotFound, "some of these bookmarks are no longer in the trash"))
 		}
@@ -78,9 +84,10 @@ func (l *Library) RestoreBookmarks(ctx context.Context, ids ...int64) (Step, err
 	})
 }
 
-// EmptyTrash deletes the given bookmarks from the trash for good, or all for nil.
+// EmptyTrash deletes the given bookmarks from the trash for good, or all for nil. It
+// erases their text from the history, frozen shares, what sync remembers, and the file.
 func (l *Library) EmptyTrash(ctx context.Context, ids []int64) error {
-	return l.write(ctx, func(t *txn) error {
+	err := l.write(ctx, func(t *txn) error {
 		if err := checkSelection(ids); err != nil {
 			return err
 		}
@@ -88,8 +95,12 @@ func (l *Library) EmptyTrash(ctx context.Context, ids []int64) error {
 		if ids != nil {
 			rows = t.trashAmong(ids)
 		}
-		return rows.Delete(nil).Error
+		return t.listForErasure(rows.Select("bookmark_id"))
 	})
+	if err != nil {
+		return err
+	}
+	return l.store.finishErasure(ctx, l.eraseDue(ctx))
 }
 
 // deleteBookmarks moves bookmarks to the trash.
@@ -97,16 +108,13 @@ func (t *txn) deleteBookmarks(rows []bookmarkRow) error {
 	if len(rows) == 0 {
 		return nil
 	}
-	if err := t.own("trash").Where("deleted <= ?", t.now-int64(trashLifetime.Seconds())).Delete(nil).Error; err != nil {
-		return err
-	}
 	names, err := t.tagNames(slices.Concat(mapped(rows, func(b bookmarkRow) []int64 { return b.Tags })...))
 	if err != nil {
 		return err
 	}
 	entries := make([]trashRow, len(rows))
 	for i, row := range rows {
-		stored := trashedBookmark{Row: row, TagNames: names.sorted(row.Tags)}
+		stored := trashedBookmark{Row: row, TagIDs: row.Tags, TagNames: mapped(row.Tags, func(id int64) string { return names[id] })}
 		stored.Row.Tags = nil
 		encoded, err := json.Marshal(stored)
 		if err != nil {
@@ -122,6 +130,9 @@ func (t *txn) deleteBookmarks(rows []bookmarkRow) error {
 
 // untrash forgets bookmarks that are back in the library, and notes them, so that reversing that returns them to the trash.
 func (t *txn) untrash(ids []int64) error {
+	if err := t.erasuresAmong(ids).Delete(nil).Error; err != nil { // they awaited a redo
+		return err
+	}
 	found, err := sortedIDs(t.trashAmong(ids), "bookmark_id")
 	if err != nil || len(found) == 0 {
 		return err
@@ -130,9 +141,9 @@ func (t *txn) untrash(ids []int64) error {
 	return t.trashAmong(ids).Delete(nil).Error
 }
 
-// trashAmong includes what has outlived the trash's lifetime but is still stored.
+// trashAmong includes what is gone for good but still stored.
 func (t *txn) trashAmong(ids []int64) *gorm.DB {
-	return t.own("trash").Where("bookmark_id"+inIDs, idList(ids))
+	return t.db.Table("trash").Where("+account_id = ? AND bookmark_id"+inIDs, t.account, idList(ids))
 }
 
 func (t *txn) insertTrash(rows []trashRow) error {
@@ -151,7 +162,9 @@ func (t *txn) writeTrash(edits []edit[trashRow]) error {
 		func(row trashRow) []any { return []any{row.BookmarkID, t.account} })
 }
 
-func scanTrash(query *gorm.DB) (found []Trashed, err error) {
+// scanTrash gives each bookmark its tags as they are called now. One that has been deleted keeps its last name.
+func (t *txn) scanTrash(query *gorm.DB) (found []Trashed, err error) {
+	var tagIDs [][]int64
 	err = eachRow(query.Select("deleted, bookmark"), func(rows *sql.Rows) error {
 		var deleted int64
 		var encoded []byte
@@ -162,8 +175,20 @@ func scanTrash(query *gorm.DB) (found []Trashed, err error) {
 		err := json.Unmarshal(encoded, &stored)
 		bookmark := stored.Row.public(nil)
 		bookmark.Tags = append(bookmark.Tags, stored.TagNames...)
-		found = append(found, Trashed{Bookmark: bookmark, Deleted: fromSeconds(deleted)})
+		found, tagIDs = append(found, Trashed{Bookmark: bookmark, Deleted: fromSeconds(deleted)}), append(tagIDs, stored.TagIDs)
 		return err
 	})
+	if err != nil {
+		return nil, err
+	}
+	successors, err := t.successors(slices.Concat(tagIDs...))
+	for i, ids := range tagIDs {
+		tags := found[i].Tags
+		for j, id := range ids {
+			tags[j] = cmp.Or(successors[id].Name, tags[j])
+		}
+		slices.SortFunc(tags, compareTagNames)
+		found[i].Tags = slices.Compact(tags)
+	}
 	return found, err
 }

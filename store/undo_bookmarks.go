@@ -6,7 +6,17 @@ import (
 )
 
 func (r *reversal) restoreBookmarks() error {
-	tags, err := r.tagNames(slices.Concat(mapped(r.step.Deleted, func(b bookmarkRow) []int64 { return b.Tags })...))
+	if len(r.step.Deleted) == 0 {
+		return nil
+	}
+	forGood, err := r.beyondRestoring(bookmarkIDs(r.step.Deleted))
+	if err != nil {
+		return err
+	}
+	if len(forGood) > 0 {
+		r.leave("Passed over %s deleted for good.", plural(len(forGood), "bookmark"))
+	}
+	tags, err := r.successors(slices.Concat(mapped(r.step.Deleted, func(b bookmarkRow) []int64 { return b.Tags })...))
 	if err != nil {
 		return err
 	}
@@ -20,6 +30,9 @@ func (r *reversal) restoreBookmarks() error {
 	}
 	var restored, back, savedAgain, lacking []bookmarkRow
 	for _, row := range r.step.Deleted {
+		if hasSorted(forGood, row.ID) {
+			continue
+		}
 		if hasSorted(present, row.ID) {
 			back = append(back, row)
 			continue
@@ -28,9 +41,9 @@ func (r *reversal) restoreBookmarks() error {
 			savedAgain = append(savedAgain, row)
 			continue
 		}
-		had := len(row.Tags)
-		row.Tags = distinct(slices.DeleteFunc(row.Tags, func(id int64) bool { return !tags.has(id) }))
-		if len(row.Tags) < had {
+		row.Tags = distinct(mapped(row.Tags, func(id int64) int64 { return tags[id].ID }))
+		if slices.Contains(row.Tags, 0) {
+			row.Tags = without(row.Tags, []int64{0})
 			lacking = append(lacking, row)
 		}
 		restored = append(restored, row)
@@ -144,6 +157,9 @@ func (r *reversal) deleteAddedBookmarks() error {
 	if err := r.eraseBookmarks(unchanged); err != nil {
 		return err
 	}
+	if err := r.awaitRedo(bookmarkIDs(unchanged)); err != nil {
+		return err
+	}
 	return r.deleteBookmarks(fromTrash)
 }
 
@@ -160,9 +176,13 @@ func (r *reversal) revertTrash() error {
 	if err != nil {
 		return err
 	}
+	forGood, err := r.beyondRestoring(ids)
+	if err != nil {
+		return err
+	}
 	var edits []edit[trashRow]
 	for _, e := range r.step.Trash {
-		if id := e.row().BookmarkID; !hasSorted(inLibrary, id) && hasSorted(inTrash, id) == (e.After != nil) {
+		if id := e.row().BookmarkID; !hasSorted(inLibrary, id) && !hasSorted(forGood, id) && hasSorted(inTrash, id) == (e.After != nil) {
 			edits = append(edits, edit[trashRow]{Before: e.After, After: e.Before})
 		}
 	}

@@ -19,7 +19,7 @@ func (l *Library) Version(ctx context.Context) (Version, error) {
 
 func (t *txn) version() (Version, error) {
 	var number, changed int64
-	err := t.db.Raw("SELECT version, max(changed, added) FROM accounts WHERE id = ?", t.account).Row().Scan(&number, &changed)
+	err := t.db.Raw("SELECT version, max(changed, added) FROM accounts WHERE id = ? AND NOT removed", t.account).Row().Scan(&number, &changed)
 	return Version{Number: number, Changed: fromSeconds(changed)}, err
 }
 

@@ -80,9 +80,10 @@ func New(st *store.Store, cfg Config) *Server {
 	return s
 }
 
-// Listen serves the connections of listener, and runs scheduled syncs, until Shutdown is called.
+// Listen serves the connections of listener, and runs scheduled syncs and erasures, until Shutdown is called.
 func (s *Server) Listen(listener net.Listener) error {
 	s.syncs.schedule()
 	go s.restWhenIdle(s.closing)
+	go s.finishErasures(s.closing)
 	return s.app.Listener(connectionListener{listener})
 }

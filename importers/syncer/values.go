@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/service"
+	"github.com/eulermark/eulermark/internal/erased"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -70,7 +71,7 @@ func fieldsIn(set service.Fields) []field {
 
 func (f field) same(a, b *values) bool {
 	if f.text != nil {
-		return *f.text(a) == *f.text(b)
+		return erased.Same(*f.text(a), *f.text(b))
 	}
 	return *f.flag(a) == *f.flag(b)
 }

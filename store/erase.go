@@ -1,0 +1,228 @@
+package store
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"maps"
+	"slices"
+	"time"
+
+	"gorm.io/gorm"
+)
+
+// Deleting for good has two parts. One short transaction lists the bookmarks in the table erasures, after which
+// nothing shows or restores them. Then their text is taken out of every table, a little at a time, and out of the
+// file. The list is cleared last, so that whatever interrupts this leaves it for FinishErasures.
+
+// erasureBatch is how many rows one transaction of an erasure writes.
+const erasureBatch = 500
+
+// FinishErasures erases what has outlived the trash, and completes the deletions for good and the removals
+// of accounts that were interrupted. While there are none it only reads. A server calls it regularly.
+func (s *Store) FinishErasures(ctx context.Context) error {
+	return errors.Join(s.eraseDueRows(ctx), s.sweepFile(ctx))
+}
+
+// finishErasure ends a deletion that has been committed, and whose rows have been erased unless that failed.
+// A failure must not say that nothing was saved. FinishErasures tries again, and reports a sweep that fails.
+func (s *Store) finishErasure(ctx context.Context, failure error) error {
+	if failure != nil {
+		return refuse(Busy, "The deletion is made, but erasing its text was interrupted, and the server will finish it. The cause: %v", failure)
+	}
+	_ = s.sweepFile(ctx)
+	return nil
+}
+
+func (s *Store) eraseDueRows(ctx context.Context) error {
+	var accounts []accountRow
+	if err := s.readers.WithContext(ctx).Select("id, removed").Find(&accounts).Error; err != nil {
+		return err
+	}
+	var failures []error
+	for _, account := range accounts {
+		if account.Removed {
+			failures = append(failures, s.deleteAccountRows(ctx, account.ID))
+		} else {
+			failures = append(failures, s.Library(account.ID).eraseDue(ctx))
+		}
+	}
+	return errors.Join(failures...)
+}
+
+// goneForGood selects the ids of the bookmarks that await erasure.
+func (t *txn) goneForGood() *gorm.DB {
+	return t.own("erasures").Where("NOT awaits_redo").Select("bookmark_id")
+}
+
+// beyondRedo selects the bookmarks whose adding was undone, once there is nothing left to redo.
+func (t *txn) beyondRedo() *gorm.DB {
+	return t.own("erasures").Where("awaits_redo AND NOT EXISTS (?)", t.redoable().Select("1")).Select("bookmark_id")
+}
+
+// listForErasure takes a query for the ids of bookmarks.
+func (t *txn) listForErasure(ids *gorm.DB) error {
+	return t.db.Exec("REPLACE INTO erasures SELECT bookmark_id, ?, false FROM (?)", t.account, ids).Error
+}
+
+// awaitRedo notes bookmarks that have left the library without going to the trash.
+func (t *txn) awaitRedo(ids []int64) error {
+	return t.db.Exec("INSERT OR IGNORE INTO erasures SELECT value, ?, true FROM json_each(?)", t.account, idList(ids)).Error
+}
+
+func (t *txn) erasuresAmong(ids []int64) *gorm.DB {
+	return t.db.Table("erasures").Where("+account_id = ? AND bookmark_id"+inIDs, t.account, idList(ids))
+}
+
+// beyondRestoring returns, sorted, those of the bookmarks that no undo may bring back.
+func (t *txn) beyondRestoring(ids []int64) ([]int64, error) {
+	listed, err := sortedIDs(t.erasuresAmong(ids).Where("NOT awaits_redo"), "bookmark_id")
+	if err != nil {
+		return nil, err
+	}
+	expired, err := sortedIDs(t.expiredTrash().Where("bookmark_id"+inIDs, idList(ids)), "bookmark_id")
+	return distinct(append(listed, expired...)), err
+}
+
+// An erasure is what is known of the bookmarks whose text is being erased.
+type erasure struct {
+	ids   map[int64]bool
+	names map[string]bool  // what the summaries of steps call them
+	urls  map[string]int64 // by the key of each URL that they have had: when they were deleted, or 0 if that is not known
+}
+
+func (e *erasure) learn(row bookmarkRow, deleted int64) {
+	if key := row.urlKey(); key != "" {
+		e.urls[key] = max(e.urls[key], deleted)
+	}
+	e.names[describe(row)], e.names[describe(bookmarkRow{URL: row.URL})] = true, true
+}
+
+func (e *erasure) sortedIDs() []int64 { return slices.Sorted(maps.Keys(e.ids)) }
+
+func (e *erasure) hadURL(url string) bool {
+	_, had := e.urls[URLKey(url)]
+	return had
+}
+
+// eraseDue takes the text of the bookmarks that are gone for good out of the account's rows.
+func (l *Library) eraseDue(ctx context.Context) error {
+	ids, err := l.dueErasures(ctx)
+	if err != nil || len(ids) == 0 {
+		return err
+	}
+	e := &erasure{ids: make(map[int64]bool, len(ids)), names: map[string]bool{}, urls: map[string]int64{}}
+	for _, id := range ids {
+		e.ids[id] = true
+	}
+	var isSyncing bool
+	var shares []string
+	err = untilFailure(
+		func() (err error) { isSyncing, err = l.isSyncing(ctx); return err },
+		func() error {
+			return l.begin(l.store.readers.WithContext(ctx)).own("shares").Pluck("link_key", &shares).Error
+		},
+		func() error { return l.learnFromTrash(ctx, e, ids) },
+		func() error { return l.learnFromSteps(ctx, e) },
+		func() error { return l.eraseFromSync(ctx, e) },
+		func() error { return l.eraseFromShares(ctx, e) },
+		func() error { return l.eraseFromSteps(ctx, e) },
+	)
+	l.store.catalogs.forget(l.account)
+	l.store.visits.forget(func(v *visit) bool {
+		return slices.Contains(shares, v.key) && slices.ContainsFunc(v.shared.Bookmarks, func(b Bookmark) bool { return e.hadURL(b.URL) })
+	})
+	if err != nil || isSyncing { // a run may yet store what it has read, so all is done again after it
+		return err
+	}
+	for batch := range slices.Chunk(e.sortedIDs(), erasureBatch) {
+		err := l.erasing(ctx, func(t *txn) error {
+			return errors.Join(t.trashAmong(batch).Delete(nil).Error, t.erasuresAmong(batch).Delete(nil).Error, t.forgetFormerTags())
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// dueErasures lists what has become due, and returns the whole list.
+func (l *Library) dueErasures(ctx context.Context) ([]int64, error) {
+	t := l.begin(l.store.readers.WithContext(ctx))
+	var hasNews bool
+	err := t.db.Raw("SELECT EXISTS (?) OR EXISTS (?)", t.expiredTrash().Select("1"), t.beyondRedo()).Row().Scan(&hasNews)
+	if err == nil && hasNews {
+		err = l.write(ctx, func(t *txn) error {
+			return errors.Join(t.listForErasure(t.expiredTrash().Select("bookmark_id")), t.listForErasure(t.beyondRedo()))
+		})
+	}
+	if err != nil {
+		return nil, err
+	}
+	return sortedIDs(t.goneForGood(), "bookmark_id")
+}
+
+func (l *Library) learnFromTrash(ctx context.Context, e *erasure, ids []int64) error {
+	for batch := range slices.Chunk(ids, erasureBatch) {
+		rows, err := query(ctx, l, func(t *txn) (rows []trashRow, err error) {
+			err = t.trashAmong(batch).Find(&rows).Error
+			return rows, err
+		})
+		if err != nil {
+			return err
+		}
+		for _, row := range rows {
+			var stored trashedBookmark
+			if err := json.Unmarshal(row.Bookmark, &stored); err != nil {
+				return err
+			}
+			e.learn(stored.Row, row.Deleted)
+		}
+	}
+	return nil
+}
+
+// erasing runs one of an erasure's transactions.
+func (l *Library) erasing(ctx context.Context, action func(*txn) error) error {
+	return l.store.erasing(ctx, func(db *gorm.DB) error { return action(l.begin(db)) })
+}
+
+// erasing runs a transaction that deletes text. It then rests for a while,
+// since a writer in another process only looks now and then whether the lock is free.
+func (s *Store) erasing(ctx context.Context, statements func(*gorm.DB) error) error {
+	var began time.Time
+	err := s.write(ctx, func(db *gorm.DB) error {
+		began = time.Now()
+		return untilFailure(func() error { return statements(db) }, func() error { return markUnswept(db) })
+	})
+	if err == nil {
+		time.Sleep(time.Since(began) / 2)
+	}
+	return err
+}
+
+// rewriteEach passes the given rows of a table to rewrite, outside the write lock. If that returns
+// a write, it is run, and must touch the row only if it is unchanged. A row that has changed is read again.
+func rewriteEach[Row any](ctx context.Context, l *Library, rows func(*txn) *gorm.DB, rewrite func(Row) (func(*txn) *gorm.DB, error)) error {
+	ids, err := query(ctx, l, func(t *txn) ([]int64, error) { return sortedIDs(rows(t), "id") })
+	for err == nil && len(ids) > 0 {
+		var row *Row
+		var write func(*txn) *gorm.DB
+		row, err = query(ctx, l, func(t *txn) (*Row, error) { return findOne[Row](rows(t).Where("id = ?", ids[0])) })
+		if row != nil {
+			write, err = rewrite(*row)
+		}
+		isDone := write == nil
+		if err == nil && !isDone {
+			err = l.erasing(ctx, func(t *txn) error {
+				result := write(t)
+				isDone = result.RowsAffected > 0
+				return result.Error
+			})
+		}
+		if isDone {
+			ids = ids[1:]
+		}
+	}
+	return err
+}

@@ -1,0 +1,105 @@
+package store
+
+import (
+	"slices"
+
+	"github.com/eulermark/eulermark/store/internal/identity"
+)
+
+// formerTag is what became of a deleted tag. It counts only while no tag has its id: an undo may bring the tag back.
+type formerTag struct {
+	ID   int64
+	Name string
+	Heir int64 // the tag that it was merged into, or that took its name; 0 if none
+}
+
+func (t *txn) hasTrash() (has bool, err error) {
+	err = t.db.Raw("SELECT EXISTS (?)", t.own("trash").Select("1")).Row().Scan(&has)
+	return has, err
+}
+
+// noteFormerTags keeps, for the bookmarks in the trash, track of the tags that are made and deleted.
+func (t *txn) noteFormerTags(edits []edit[tagRow]) error {
+	var made, deleted []tagRow
+	for _, e := range edits {
+		if e.Before == nil {
+			made = append(made, *e.After)
+		} else if e.After == nil {
+			deleted = append(deleted, *e.Before)
+		}
+	}
+	if len(made)+len(deleted) == 0 {
+		return nil
+	}
+	if has, err := t.hasTrash(); err != nil || !has {
+		return err
+	}
+	err := execEach(t, "UPDATE former_tags SET heir = ?1 WHERE account_id = ?2 AND name_key = ?3 AND heir = 0 AND id <> ?1", made,
+		func(row tagRow) []any { return []any{row.ID, t.account, identity.TagKey(row.Name)} })
+	if err != nil {
+		return err
+	}
+	// The heir stays, since this may be the redo of a merge.
+	return execEach(t, `INSERT INTO former_tags (id, account_id, name, name_key, heir) VALUES (?, ?, ?, ?, 0)
+		ON CONFLICT (id) DO UPDATE SET name = excluded.name, name_key = excluded.name_key`, deleted,
+		func(row tagRow) []any { return []any{row.ID, t.account, row.Name, identity.TagKey(row.Name)} })
+}
+
+// noteHeir takes tags that have just been deleted, and their heir if they have one.
+func (t *txn) noteHeir(tags, heir []int64) error {
+	var id int64
+	if len(heir) > 0 {
+		id = heir[0]
+	}
+	return t.own("former_tags").Where("id"+inIDs, idList(tags)).Update("heir", id).Error
+}
+
+// forgetFormerTags does so once the trash is empty.
+func (t *txn) forgetFormerTags() error {
+	if has, err := t.hasTrash(); err != nil || has {
+		return err
+	}
+	return t.own("former_tags").Delete(nil).Error
+}
+
+// successors maps tags to what they are now, after any renames and merges. For one that
+// was deleted it gives the last name and the id 0. A tag of which nothing is known is left out.
+func (t *txn) successors(ids []int64) (map[int64]tagRow, error) {
+	existing, former, asked := tagNames{}, map[int64]formerTag{}, map[int64]bool{0: true}
+	ids = distinct(ids)
+	for next := slices.Clone(ids); len(next) > 0; {
+		rows, err := t.tagRows(next)
+		if err != nil {
+			return nil, err
+		}
+		var gone []formerTag
+		if err := t.own("former_tags").Where("id"+inIDs, idList(next)).Find(&gone).Error; err != nil {
+			return nil, err
+		}
+		for _, row := range rows {
+			existing[row.ID] = row.Name
+		}
+		next = nil
+		for _, tag := range gone {
+			if former[tag.ID] = tag; !asked[tag.Heir] {
+				asked[tag.Heir], next = true, append(next, tag.Heir)
+			}
+		}
+	}
+	found := make(map[int64]tagRow, len(ids))
+	for _, id := range ids {
+		heir := id
+		for range len(former) + 1 { // undone merges can leave a circle of heirs
+			if existing.has(heir) {
+				found[id] = tagRow{ID: heir, Name: existing[heir]}
+				break
+			}
+			tag, isKnown := former[heir]
+			if !isKnown {
+				break
+			}
+			found[id], heir = tagRow{Name: tag.Name}, tag.Heir
+		}
+	}
+	return found, nil
+}
