@@ -33,7 +33,9 @@ export function reportOf(run, connection) {
   const unlisted = run.more_changes > 0 ? ` of ${formatCount(run.changes.length + run.more_changes)} listed` : "";
   const privacyLook = Object.values(run.privacy).some(Boolean) ? "notice" : "muted";
   report.append(
-    ...(run.error && run.preview ? [] : describePrivacy(run, connection)).map((text) => element("p", text, privacyLook)),
+    ...(run.error && run.preview ? [] : describePrivacy(run, connection)).map((text) =>
+      element("p", text, privacyLook),
+    ),
     ...run.notes.map((note) => element("p", explain(note), "notice")),
     ...listOf(
       `Conflicts (${formatCount(run.conflicts.length)})`,
