@@ -4,9 +4,12 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"log/slog"
 	"time"
 
 	"gorm.io/gorm"
+
+	"github.com/eulermark/eulermark/internal/panics"
 )
 
 const (
@@ -115,7 +118,11 @@ func (s *SyncSession) renewEvery(ctx context.Context, interval time.Duration) er
 		case <-time.After(interval):
 		}
 		// Any other failure, such as a long wait for the database, may be over by the next time.
-		err := s.library.write(ctx, s.hold)
+		err := panics.Catch(func() error { return s.library.write(ctx, s.hold) })
+		if _, isBug := errors.AsType[*panics.Error](err); isBug {
+			slog.Error("sync lease not renewed", "error", err)
+			return errors.New("the run could not renew its lease")
+		}
 		if refusal, lost := errors.AsType[*Error](err); lost && refusal.Kind == Conflict {
 			return refusal
 		}

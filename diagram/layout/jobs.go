@@ -52,7 +52,7 @@ func runJobs[T any](ctx context.Context, n int, seed uint64, p progress, job fun
 			results[i] = job(i, rand.New(rand.NewPCG(seed, uint64(i)))) //nolint:gosec // Layouts must repeat.
 			finish()
 		}
-		return nil
+		return ctx.Err()
 	}
 	for range min(n, runtime.GOMAXPROCS(0)) {
 		workers.Go(func() {
