@@ -49,7 +49,20 @@ export async function send(method, path, body, { headers = {}, signal } = {}) {
   }
   if (response.ok) return response;
   const answer = await response.json().catch(() => ({}));
-  throw new ApiError(response.status, answer?.detail ?? `The server answered with status ${response.status}.`, answer);
+  throw new ApiError(response.status, answer?.detail ?? explainBareStatus(method, response.status), answer);
+}
+
+/**
+ * Eulermark explains its own refusals, so one without a reason is a proxy's.
+ * A proxy that stops waiting does not stop the server.
+ * @param {string} method
+ * @param {number} status
+ */
+function explainBareStatus(method, status) {
+  if (status === 413) return "A proxy in front of the server refused this as too large. Its limit needs raising.";
+  if (status < 500) return `The server answered with status ${status}.`;
+  const unanswered = `No answer came from the server (status ${status}).`;
+  return method === "GET" ? unanswered : `${unanswered} It may still carry this out, so check before you try again.`;
 }
 
 /**
