@@ -5,6 +5,7 @@ package bookfile
 import (
 	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 	"time"
@@ -49,16 +50,20 @@ type badDates struct {
 // Add appends a bookmark that is filed under folders, outermost first. The
 // caller leaves out a browser's root folders, and does not change the slice afterwards.
 func (f *File) Add(bookmark store.Bookmark, folders []string) {
-	if f.hasRoom() {
+	if hasRoom(f, f.Bookmarks) {
 		f.Bookmarks = append(f.Bookmarks, bookmark)
 		f.folders = append(f.folders, folders)
 	}
 }
 
-// hasRoom looks at the memory now and then, and reports whether it allows for another entry.
-func (f *File) hasRoom() bool {
+// hasRoom looks at the memory now and then, and reports whether it allows for another entry in a list of f.
+func hasRoom[T any](f *File, list []T) bool {
 	const checkEvery = 4096
-	if f.overflow == nil && (len(f.Bookmarks)+len(f.Skipped)+1)%checkEvery == 0 {
+	switch {
+	case f.overflow != nil || len(list) < checkEvery:
+	case len(list) == cap(list): // growing needs the old list and the new one at once
+		f.overflow = headroom.ToRead(int64(len(list)) * int64(reflect.TypeFor[T]().Size()))
+	case len(list)%checkEvery == 0:
 		f.overflow = headroom.ToRead(0)
 	}
 	return f.overflow == nil
@@ -84,7 +89,7 @@ func (f *File) Join(part *File) {
 
 // Skip records an entry that could not be read.
 func (f *File) Skip(what, reason string) {
-	if f.hasRoom() {
+	if hasRoom(f, f.Skipped) {
 		f.Skipped = append(f.Skipped, store.Skipped{What: what, Reason: reason})
 	}
 }
