@@ -44,30 +44,9 @@ func (l *Library) learnFromSteps(ctx context.Context, e *erasure) error {
 		if err := json.Unmarshal(row.Changes, &c); err != nil {
 			return nil, err
 		}
-		states, lasting := c.Deleted, map[string]bool{}
-		for _, edited := range c.Edited {
-			if edited.Fields != nil {
-				states = append(states, *edited.Fields.Before, *edited.Fields.After)
-				if !e.ids[edited.ID] {
-					lasting[edited.Fields.After.urlKey()] = true
-				}
-			}
-		}
-		for _, state := range states {
-			if e.ids[state.ID] {
-				e.learn(state, 0)
-			}
-		}
-		for _, entry := range c.Trash {
-			var stored trashedBookmark
-			if err := json.Unmarshal(entry.row().Bookmark, &stored); err != nil {
-				return nil, err
-			}
-			if entry.After == nil && !e.ids[stored.Row.ID] && !lasting[stored.Row.urlKey()] {
-				merged = append(merged, stored.Row)
-			}
-		}
-		return nil, nil
+		found, err := e.learnFromStep(c)
+		merged = append(merged, found...)
+		return nil, err
 	})
 	if err != nil {
 		return err
@@ -81,6 +60,35 @@ func (l *Library) learnFromSteps(ctx context.Context, e *erasure) error {
 		e.learn(row, 0)
 	}
 	return l.learnFromSteps(ctx, e)
+}
+
+// learnFromStep also returns the bookmarks that the step merged away, unless into one that stays.
+func (e *erasure) learnFromStep(c changes) (merged []bookmarkRow, err error) {
+	states, lasting := c.Deleted, map[string]bool{}
+	for _, edited := range c.Edited {
+		switch {
+		case edited.Fields == nil:
+		case e.ids[edited.ID]:
+			states = append(states, *edited.Fields.Before, *edited.Fields.After)
+		default:
+			lasting[edited.Fields.After.urlKey()] = true
+		}
+	}
+	for _, state := range states {
+		if e.ids[state.ID] {
+			e.learn(state, 0)
+		}
+	}
+	for _, entry := range c.Trash {
+		var stored trashedBookmark
+		if err := json.Unmarshal(entry.row().Bookmark, &stored); err != nil {
+			return nil, err
+		}
+		if entry.After == nil && !e.ids[stored.Row.ID] && !lasting[stored.Row.urlKey()] {
+			merged = append(merged, stored.Row)
+		}
+	}
+	return merged, nil
 }
 
 // listMergedAway lists for erasure, and returns, those of the merged bookmarks that live on in no other.
