@@ -15,6 +15,7 @@ type Report struct {
 	store.ImportReport
 	Format   string   // the file's format, as people know it
 	Warnings []string // a sentence for each thing that was read with doubt
+	Columns  []Column // those that held data, whether read or left out
 }
 
 // Import adds the file to a library, as one transaction and one undo step. A
@@ -31,7 +32,7 @@ func (f *File) Import(ctx context.Context, library *store.Library, options store
 		return Report{}, err
 	}
 	result.Skipped = slices.Concat(f.content.Skipped, result.Skipped)
-	return Report{ImportReport: result, Format: f.format, Warnings: f.content.Warnings}, nil
+	return Report{ImportReport: result, Format: f.format, Warnings: f.content.Warnings, Columns: f.Columns()}, nil
 }
 
 // storeWhileRoom gives up if the memory runs out, as it can when the undo step has to note many merges.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/charset"
+	"github.com/eulermark/eulermark/importers/internal/fields"
 	"github.com/eulermark/eulermark/importers/internal/headroom"
 	"github.com/eulermark/eulermark/store"
 )
@@ -55,6 +56,10 @@ func Read(source io.Reader, encoding string) (*File, error) {
 
 // ReadWith is Read with all its options.
 func ReadWith(source io.Reader, options ReadOptions) (*File, error) {
+	var err error
+	if options.assigned, err = fields.Assign(options.Columns); err != nil {
+		return nil, refuseColumns("%v", err)
+	}
 	content, err := unpack(source, options)
 	if unknown, ok := errors.AsType[*charset.UnknownError](err); ok {
 		return nil, &store.Error{Kind: store.Invalid, Field: "encoding", Message: unknown.Error()}
@@ -62,7 +67,10 @@ func ReadWith(source io.Reader, options ReadOptions) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	content.Warnings = append(content.Warnings, content.DateWarnings()...)
+	if err := requireAssigned(content, options.Columns); err != nil {
+		return nil, err
+	}
+	content.Warnings = slices.Concat(content.Warnings, content.DateWarnings(), content.ColumnWarnings())
 	return &File{format: content.Format, content: content}, nil
 }
 
@@ -71,12 +79,12 @@ func ReadWith(source io.Reader, options ReadOptions) (*File, error) {
 func (f *File) TagByFolders() { f.refusal = f.content.TagByFolders() }
 
 // readPlain reads a file of size bytes that is not packed.
-func readPlain(source io.Reader, size int64, encoding string) (*bookfile.File, error) {
-	decoded, err := charset.NewReader(headroom.Reader(source), encoding)
+func readPlain(source io.Reader, size int64, options ReadOptions) (*bookfile.File, error) {
+	decoded, err := charset.NewReader(headroom.Reader(source), options.Encoding)
 	if err != nil {
 		return nil, err
 	}
-	content, err := readText(bufio.NewReaderSize(decoded, headBytes), size)
+	content, err := readText(bufio.NewReaderSize(decoded, headBytes), size, options.assigned)
 	// In Shift JIS, half of a letter can be a backslash, so a wrong guess breaks the syntax.
 	if _, refused := errors.AsType[*store.Error](err); refused && decoded.Warning() != "" && strings.Contains(err.Error(), "not valid") {
 		return nil, bookfile.Refuse("%v; its text is not UTF-8, so try again with the encoding named", err)
@@ -90,7 +98,7 @@ func readPlain(source io.Reader, size int64, encoding string) (*bookfile.File, e
 	return content, nil
 }
 
-func readText(text *bufio.Reader, size int64) (*bookfile.File, error) {
+func readText(text *bufio.Reader, size int64, assigned fields.Assigned) (*bookfile.File, error) {
 	peeked, err := text.Peek(headBytes)
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, err
@@ -99,7 +107,7 @@ func readText(text *bufio.Reader, size int64) (*bookfile.File, error) {
 	if len(head) < headBytes && strings.TrimSpace(head) == "" {
 		return nil, errEmpty
 	}
-	for _, reader := range slices.Concat(jsonReaders, textReaders) {
+	for _, reader := range slices.Concat(jsonReaders(assigned), textReaders(assigned)) {
 		if reader.detect(head) {
 			content, err := reader.read(charset.Sized{Reader: text, Size: size})
 			if err != nil {

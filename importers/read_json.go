@@ -6,6 +6,7 @@ import (
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/chrome"
+	"github.com/eulermark/eulermark/importers/internal/fields"
 	"github.com/eulermark/eulermark/importers/internal/firefox"
 	"github.com/eulermark/eulermark/importers/internal/karakeep"
 	"github.com/eulermark/eulermark/importers/internal/lenient"
@@ -25,7 +26,7 @@ const (
 )
 
 // JSON has one line here, since the key that tells its dialect can lie past any head.
-var jsonReaders = []reader{{"JSON", lenient.Detect, readJSON}}
+func jsonReaders(_ fields.Assigned) []reader { return []reader{{"JSON", lenient.Detect, readJSON}} }
 
 // A jsonDialect is known by the paths of its keys, as lenient.Sniff writes them.
 type jsonDialect struct {

@@ -2,6 +2,7 @@ package importers
 
 import (
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/fields"
 )
 
 // MaxBytes limits a file's size. Browsers embed icons, which take a large
@@ -20,6 +21,10 @@ type ReadOptions struct {
 	Encoding string // such as "windows-1251"; if empty, it is found from the file
 	MaxBytes int64  // lowers the limit on the file, and on all that it unpacks to
 	TempDir  string // where a large file waits while it is read; the system's temporary folder if empty
+	// Columns gives columns of a table, or keys of JSON, one of FieldNames each, instead of the field that their names suggest.
+	Columns map[string]string
+
+	assigned fields.Assigned
 }
 
 // Limit gives the most bytes that a file may have.

@@ -2,6 +2,7 @@ package importers
 
 import (
 	"github.com/eulermark/eulermark/importers/internal/feed"
+	"github.com/eulermark/eulermark/importers/internal/fields"
 	"github.com/eulermark/eulermark/importers/internal/netscape"
 	"github.com/eulermark/eulermark/importers/internal/pinboardxml"
 	"github.com/eulermark/eulermark/importers/internal/readlater"
@@ -12,15 +13,17 @@ import (
 )
 
 // textReaders has XML and tables before HTML, whose signs their notes may quote.
-var textReaders = []reader{
-	{"Pinboard XML", pinboardxml.Detect, pinboardxml.Read},
-	{"XBEL", xbel.Detect, xbel.Read},
-	{"Safari plist", safari.Detect, safari.Read},
-	{"RSS", feed.DetectRSS, feed.ReadRSS},
-	{"Atom", feed.DetectAtom, feed.ReadAtom},
-	{"passwords", table.HoldsPasswords, refusePasswords},
-	{"CSV", table.Detect, table.Read},
-	{"Netscape HTML", netscape.Detect, netscape.Read},
-	{"Pocket HTML", readlater.Detect, readlater.Read},
-	{"URL list", urllist.Detect, urllist.Read},
+func textReaders(assigned fields.Assigned) []reader {
+	return []reader{
+		{"Pinboard XML", pinboardxml.Detect, pinboardxml.Read},
+		{"XBEL", xbel.Detect, xbel.Read},
+		{"Safari plist", safari.Detect, safari.Read},
+		{"RSS", feed.DetectRSS, feed.ReadRSS},
+		{"Atom", feed.DetectAtom, feed.ReadAtom},
+		{"passwords", table.HoldsPasswords, refusePasswords},
+		{"CSV", table.Detect, table.Reader(assigned)},
+		{"Netscape HTML", netscape.Detect, netscape.Read},
+		{"Pocket HTML", readlater.Detect, readlater.Read},
+		{"URL list", urllist.Detect, urllist.Read},
+	}
 }

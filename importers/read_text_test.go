@@ -160,7 +160,7 @@ func TestTextNestingLimit(t *testing.T) {
 // fuzzText gives one parser any text, whether or not it would be detected.
 func fuzzText(f *testing.F, name string) {
 	var read func(io.Reader) (*bookfile.File, error)
-	for _, r := range textReaders {
+	for _, r := range textReaders(nil) {
 		if r.name == name {
 			read = r.read
 			for _, c := range textCases() {
@@ -171,7 +171,7 @@ func fuzzText(f *testing.F, name string) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		for _, r := range textReaders {
+		for _, r := range textReaders(nil) {
 			r.detect(text)
 		}
 		file, err := read(strings.NewReader(text))

@@ -52,7 +52,7 @@ func unpack(source io.Reader, options ReadOptions) (*bookfile.File, error) {
 	case mozLZ4Magic:
 		return readMozLZ4(whole, options)
 	}
-	return readPlain(whole, whole.Size(), options.Encoding)
+	return readPlain(whole, whole.Size(), options)
 }
 
 // packing gives the magic that a file begins with, if any.
@@ -66,7 +66,7 @@ func packing(head []byte) string {
 }
 
 // readUnpacked reads the size bytes that come out of an archive.
-func readUnpacked(source io.Reader, size int64, encoding string) (*bookfile.File, error) {
+func readUnpacked(source io.Reader, size int64, options ReadOptions) (*bookfile.File, error) {
 	buffered := bufio.NewReader(source)
 	switch head, err := buffered.Peek(len(mozLZ4Magic)); {
 	case err != nil && !errors.Is(err, io.EOF):
@@ -74,7 +74,7 @@ func readUnpacked(source io.Reader, size int64, encoding string) (*bookfile.File
 	case packing(head) != "":
 		return nil, errPackedTwice
 	}
-	return readPlain(buffered, size, encoding)
+	return readPlain(buffered, size, options)
 }
 
 // readGzip unpacks twice, since gzip does not state its size beforehand.
@@ -90,7 +90,7 @@ func readGzip(whole *io.SectionReader, options ReadOptions) (*bookfile.File, err
 	if err := unpacked.Reset(fromStart(whole)); err != nil {
 		return nil, err
 	}
-	return readUnpacked(unpacked, size, options.Encoding)
+	return readUnpacked(unpacked, size, options)
 }
 
 // readMozLZ4 reads Firefox's wrapper: the magic, the unpacked size, and one LZ4 block.
@@ -116,7 +116,8 @@ func readMozLZ4(whole *io.SectionReader, options ReadOptions) (*bookfile.File, e
 	if n, err := lz4.UncompressBlock(block, text); err != nil || n != len(text) {
 		return nil, errDamaged
 	}
-	return readUnpacked(bytes.NewReader(text), size, "utf-8")
+	options.Encoding = "utf-8"
+	return readUnpacked(bytes.NewReader(text), size, options)
 }
 
 // damageReader keeps a broken archive from passing for a text that ends early.

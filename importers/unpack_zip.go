@@ -55,7 +55,7 @@ func readZip(whole *io.SectionReader, options ReadOptions) (*bookfile.File, erro
 	var parts []zipPart
 	var failed []store.Skipped
 	for _, member := range members {
-		content, err := readMember(member, options.Encoding)
+		content, err := readMember(member, options)
 		_, refused := errors.AsType[*store.Error](err)
 		switch {
 		case err == nil:
@@ -117,7 +117,7 @@ func countDirectoryLines(whole *io.SectionReader) (int, error) {
 	return count, nil
 }
 
-func readMember(member *zip.File, encoding string) (*bookfile.File, error) {
+func readMember(member *zip.File, options ReadOptions) (*bookfile.File, error) {
 	if member.Flags&encryptedFlag != 0 {
 		return nil, bookfile.Refuse("it needs a password; unpack it first")
 	}
@@ -129,7 +129,7 @@ func readMember(member *zip.File, encoding string) (*bookfile.File, error) {
 		return nil, errDamaged
 	}
 	defer unpacked.Close()
-	return readUnpacked(damageReader{unpacked}, int64(member.UncompressedSize64), encoding)
+	return readUnpacked(damageReader{unpacked}, int64(member.UncompressedSize64), options)
 }
 
 func joinParts(parts []zipPart) *bookfile.File {

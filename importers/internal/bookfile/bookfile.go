@@ -36,9 +36,12 @@ type File struct {
 	Skipped []store.Skipped
 	// Warnings has a sentence for each thing that was read with doubt.
 	Warnings []string
+	// IsAssignable says that the reader obeys a person's choice of a field for a column.
+	IsAssignable bool
 
 	folders  [][]string // for each bookmark; those of one folder share a slice
 	badDates map[error]*badDates
+	columns  columnList
 	overflow error
 }
 
@@ -77,6 +80,8 @@ func (f *File) Join(part *File) {
 	f.Bookmarks, f.folders = append(f.Bookmarks, part.Bookmarks...), append(f.folders, part.folders...)
 	f.Tags, f.Diagrams = append(f.Tags, part.Tags...), append(f.Diagrams, part.Diagrams...)
 	f.Skipped = append(f.Skipped, part.Skipped...)
+	f.columns.join(part.columns)
+	f.IsAssignable = f.IsAssignable || part.IsAssignable
 	for _, warning := range part.Warnings {
 		if !slices.Contains(f.Warnings, warning) {
 			f.Warnings = append(f.Warnings, warning)

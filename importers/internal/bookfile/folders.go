@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/eulermark/eulermark/importers/internal/fields"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -20,8 +21,7 @@ func (f *File) TagByFolders() error {
 		for _, folder := range folders {
 			tag, known := tags[folder]
 			if !known {
-				// A comma separates tags wherever people type them.
-				tag = strings.Join(strings.Fields(strings.ReplaceAll(folder, ",", " ")), " ")
+				tag = strings.Join(strings.Fields(fields.OneTag(folder)), " ")
 				tags[folder] = tag
 			}
 			if tag != "" {

@@ -3,6 +3,7 @@ package table
 import (
 	"cmp"
 	"errors"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,6 +11,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/eulermark/eulermark/importers/internal/dates"
+	"github.com/eulermark/eulermark/importers/internal/fields"
 	"github.com/eulermark/eulermark/importers/internal/urllist"
 )
 
@@ -29,6 +31,7 @@ type layout struct {
 	delimiter byte
 	dialect   string
 	header    []string // as keys; nil if there is none
+	names     []string // the header as it is written
 	skip      int      // the rows above the first link's
 	guessed   bool     // the columns are known only by their content
 }
@@ -41,12 +44,7 @@ func findLayout(text string) (best layout, found bool) {
 	}
 	text, declared := cutSeparatorLine(text)
 	for _, delimiter := range []byte(cmp.Or(declared, delimiters)) {
-		var sample [][]string
-		for row := range rows(text, delimiter) {
-			if sample = append(sample, row); len(sample) == sampleRows {
-				break
-			}
-		}
+		sample := sampleOf(rows(text, delimiter))
 		l, ok := byHeader(sample)
 		if !ok && delimiter != '|' { // "address | title" is a list, whose titles hold bars too
 			l, ok = byContent(sample, delimiter)
@@ -63,7 +61,16 @@ func findLayout(text string) (best layout, found bool) {
 	return best, found
 }
 
-func (l layout) score() int { return l.columns.known()*maxCells + len(l.header) }
+func sampleOf(all iter.Seq[[]string]) (sample [][]string) {
+	for row := range all {
+		if sample = append(sample, row); len(sample) == sampleRows {
+			break
+		}
+	}
+	return sample
+}
+
+func (l *layout) score() int { return l.columns.known()*maxCells + len(l.header) }
 
 func isOtherFormat(text string) bool {
 	start := strings.TrimLeft(text, "[ \t\r\n")
@@ -96,15 +103,15 @@ func byHeader(sample [][]string) (best layout, found bool) {
 		keys := headerKeys(row)
 		c := columnsOf(keys)
 		below := sample[i+1:]
-		if c[url] < 0 || countAddresses(below, c[url]) == 0 {
+		if c[fields.URL] < 0 || countAddresses(below, c[fields.URL]) == 0 {
 			if column, ok := addressColumn(below); ok && column < len(row) && c.known() > 0 && len(row) > 1 {
 				c.claim(column)
-			} else if c[url] < 0 || c.known() < 2 {
+			} else if c[fields.URL] < 0 || c.known() < 2 {
 				continue
 			}
 		}
 		if !found || c.known() > best.columns.known() {
-			best, found = layout{columns: c, dialect: dialectOf(keys), header: keys, skip: i + 1}, true
+			best, found = layout{columns: c, dialect: dialectOf(keys), header: keys, names: row, skip: i + 1}, true
 		}
 	}
 	return best, found
@@ -115,7 +122,7 @@ func (c *columns) claim(column int) {
 	if f := slices.Index(c[:], column); f >= 0 {
 		c[f] = -1
 	}
-	c[url] = column
+	c[fields.URL] = column
 }
 
 func countAddresses(sample [][]string, column int) int {
@@ -158,17 +165,17 @@ func byContent(sample [][]string, delimiter byte) (layout, bool) {
 	if column == 0 && !hasCellsAfterAddress(sample, delimiter) {
 		return l, false
 	}
-	if c := columnsOf(diigoHeader); column == c[url] && len(sample[0]) >= len(diigoHeader) && mostly(sample, c[added], isDate) {
+	if c := columnsOf(diigoHeader); column == c[fields.URL] && len(sample[0]) >= len(diigoHeader) && mostly(sample, c[fields.Added], isDate) {
 		l.columns, l.dialect, l.guessed = c, diigo, false
 		return l, true
 	}
-	l.columns[url] = column
+	l.columns[fields.URL] = column
 	for i := range sample[0] {
 		switch {
-		case l.columns[added] < 0 && mostly(sample, i, isDate):
-			l.columns[added] = i
-		case l.columns[title] < 0 && i != column && mostly(sample, i, isWords):
-			l.columns[title] = i
+		case l.columns[fields.Added] < 0 && mostly(sample, i, isDate):
+			l.columns[fields.Added] = i
+		case l.columns[fields.Title] < 0 && i != column && mostly(sample, i, isWords):
+			l.columns[fields.Title] = i
 		}
 	}
 	return l, true

@@ -4,10 +4,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/eulermark/eulermark/importers/internal/fields"
 	"github.com/eulermark/eulermark/importers/internal/urllist"
 )
 
-// The headers of password managers' columns, as headerKey spells them.
+// The headers of password managers' columns, as fields.Key spells them.
 var (
 	passwordHeaders = strings.Fields("password loginpassword pwd passwort kennwort motdepasse contraseña senha wachtwoord")
 	loginHeaders    = strings.Fields("username loginusername loginname login loginuri user email benutzername identifiant usuario")
@@ -26,7 +27,7 @@ func HoldsPasswords(head string) bool {
 				break
 			}
 			keys := headerKeys(row)
-			if hasAny(keys, passwordHeaders) && (hasAny(keys, loginHeaders) || columnsOf(keys)[url] >= 0) {
+			if hasAny(keys, passwordHeaders) && (hasAny(keys, loginHeaders) || columnsOf(keys)[fields.URL] >= 0) {
 				return true
 			}
 		}
