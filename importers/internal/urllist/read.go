@@ -3,6 +3,7 @@ package urllist
 
 import (
 	"io"
+	"iter"
 	"regexp"
 	"strings"
 
@@ -11,19 +12,23 @@ import (
 	"github.com/eulermark/eulermark/store"
 )
 
-var (
-	address  = regexp.MustCompile(`^(?i:[a-z][a-z0-9+.-]*://|mailto:|magnet:\?)\S+$`)
-	bullet   = regexp.MustCompile(`^(?:[-*+•]|\d+[.)])\s+`)
-	markdown = regexp.MustCompile(`^\[(.*?)\]\((\S+)\)`)
-)
-
-// IsAddress reports whether s is one absolute address and nothing else. The store judges its scheme.
-func IsAddress(s string) bool { return address.MatchString(s) }
+var bullet = regexp.MustCompile(`^(?:[-*+•]|\d+[.)])\s+`)
 
 // Detect reports whether at least half of the lines in head are links, which prose that cites some is not.
 func Detect(head string) bool {
-	file := readLines(head)
-	return len(file.Bookmarks) > 0 && len(file.Bookmarks) >= len(file.Skipped) && !strings.Contains(head, "\x00")
+	links, others := 0, 0
+	for line := range lines(head) {
+		first, title := cutTitle(line)
+		url, ok := Address(first)
+		switch {
+		case !ok:
+			others++
+		// A sentence may well begin with the name of a site.
+		case url == first || title == "" || strings.Contains(first, "/") || !strings.HasSuffix(line, first+" "+title):
+			links++
+		}
+	}
+	return links > 0 && links >= others && !strings.Contains(head, "\x00")
 }
 
 // Read reads UTF-8 text.
@@ -32,41 +37,48 @@ func Read(text io.Reader) (*bookfile.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	return readLines(all), nil
-}
-
-func readLines(text string) *bookfile.File {
 	file := new(bookfile.File)
-	for line := range strings.Lines(charset.WithLF(text)) {
-		// Joining files leaves byte-order marks inside, and DOS ends one with Ctrl+Z.
-		line = strings.TrimSpace(strings.Trim(line, "\ufeff\x1a"))
-		if line == "" || line[0] == '#' {
-			continue
-		}
-		if bookmark := readLine(line); IsAddress(bookmark.URL) {
-			file.Add(bookmark, nil)
+	for line := range lines(all) {
+		first, title := cutTitle(line)
+		if url, ok := Address(first); ok {
+			file.Add(store.Bookmark{URL: url, Title: title}, nil)
 		} else {
 			file.Skip(line, "the line does not begin with an address such as https://example.com/")
 		}
 	}
-	return file
+	return file, nil
 }
 
-func readLine(line string) store.Bookmark {
+// lines yields those that are neither empty nor comments.
+func lines(text string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for line := range strings.Lines(charset.WithLF(text)) {
+			// Joining files leaves byte-order marks inside, and DOS ends one with Ctrl+Z.
+			line = strings.TrimSpace(strings.Trim(line, "\ufeff\x1a"))
+			if line != "" && line[0] != '#' && !yield(line) {
+				return
+			}
+		}
+	}
+}
+
+func cutTitle(line string) (first, title string) {
 	line = line[len(bullet.FindString(line)):]
 	if match := markdown.FindStringSubmatch(line); match != nil {
-		return store.Bookmark{URL: unwrap(match[2]), Title: match[1]}
+		return unwrap(match[2]), match[1]
 	}
 	end := strings.IndexAny(line, " \t\u00a0")
 	if end < 0 {
-		return store.Bookmark{URL: unwrap(line)}
+		return unwrap(line), ""
 	}
-	title := strings.TrimSpace(line[end:])
+	title = strings.TrimSpace(line[end:])
 	for _, separator := range []string{"| ", "- "} {
 		title = strings.TrimPrefix(title, separator)
 	}
-	return store.Bookmark{URL: unwrap(line[:end]), Title: title}
+	return unwrap(line[:end]), title
 }
+
+var markdown = regexp.MustCompile(`^\[(.*?)\]\((\S+)\)`)
 
 func unwrap(s string) string {
 	if len(s) > 1 && (s[0] == '<' && s[len(s)-1] == '>' || s[0] == '"' && s[len(s)-1] == '"') {
