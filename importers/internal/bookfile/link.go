@@ -6,6 +6,7 @@ import "github.com/eulermark/eulermark/store"
 const (
 	CutOff    = "the entry is cut off, or a quote in it is never closed"
 	NoAddress = "the entry has no address"
+	InTrash   = "it is in the browser's trash"
 )
 
 // AddLink is Add, but lists an entry without an address as skipped, by its title.

@@ -42,10 +42,23 @@ func (r reader) readRoot(key string) error {
 
 func (r reader) readOwnRoot(key string) error {
 	root, err := lenient.Tree(r.Stream, r.nodeOf)
-	if err != nil || key == trash {
+	if err != nil {
 		return err
 	}
+	if key == trash {
+		r.skipAll(root.children)
+		return nil
+	}
 	return r.addAll(root.children, nil)
+}
+
+func (r reader) skipAll(deleted []node) {
+	for _, n := range deleted {
+		if n.link != nil {
+			r.File.Skip(n.link.URL, bookfile.InTrash)
+		}
+		r.skipAll(n.children)
+	}
 }
 
 func (r reader) nodeOf(fields lenient.Object, children []node) node {

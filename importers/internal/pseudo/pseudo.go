@@ -15,14 +15,6 @@ const Unfiled = "system:unfiled"
 // Untagged is what Diigo and Delicious write for a link without tags.
 var Untagged = []string{"no_tag", Unfiled}
 
-var browserRoots = []string{
-	"bookmarks bar", "bookmarks menu", "bookmarks toolbar", "other bookmarks", "mobile bookmarks", "unsorted bookmarks",
-	"favorites bar", "favourites bar", "other favorites", "other favourites", "mobile favorites", "mobile favourites",
-}
-
-// IsRoot reports whether an outermost folder has the name of a browser's own.
-func IsRoot(name string) bool { return slices.Contains(browserRoots, strings.ToLower(name)) }
-
 // Tags trims names, and drops those that are empty or mean "no tag".
 func Tags(names []string) []string {
 	var tags []string
