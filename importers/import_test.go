@@ -28,7 +28,7 @@ func TestUnusableFilesAreRefusedWithTheCause(t *testing.T) {
 		`{"version":1,"bookmarks":[{"url":"https://a.test/"},{"url":"ht`:                   "cut off after 1",
 		`{"version":1,"bookmarks":[{"url":"https://a.test/"},]}`:                           "not valid JSON",
 		`{"version":1,"bookmarks":{}}`:                                                     "not a list",
-		`{"bookmarks":[{"url":"https://a.test/"}]}`:                                        "not Eulermark's",
+		`{"bookmarks":[{"url":"https://a.test/"}],"diagrams":[]}`:                          "not Eulermark's",
 		emptyExport + emptyExport:                                                          "one export at a time",
 	} {
 		_, err := tryImport(t, library, text)

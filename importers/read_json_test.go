@@ -22,7 +22,7 @@ entry 2: it is not a JSON object
 entry 3: it is not a JSON object
 Lost: the entry has no address`},
 	{"Pinboard JSON", `{"user":"u","posts":[{"href":"https://a.test/","description":1984,"tags":["x y"]}]}`, `https://a.test/|1984|||x y|`},
-	{"Delicious JSON", `[{"url":"https://a.test/","title":"A","tags":["","x"],"description":"d","created":"1600000000","owner":"o","private":"1"},
+	{linkListFormat, `[{"url":"https://a.test/","title":"A","tags":["","x"],"description":"d","created":"1600000000","owner":"o","private":"1"},
 		{"url":"https://b.test/","created":1600000000000,"private":0},{"url":"https://c.test/","created":"13244473600000000"}]`,
 		"https://a.test/|A|d||x|2020-09-13 private\nhttps://b.test/|||||2020-09-13\nhttps://c.test/|||||2020-09-13"},
 	{"linkding JSON", `{"count":1,"results":[{"url":"https://a.test/","title":"","website_title":"A","notes":"n","is_archived":true,"unread":true,"shared":false,"tag_names":["x"],"date_added":"2020-09-13T12:26:40.5Z"}]}`,
@@ -39,7 +39,7 @@ Lost: the entry has no address`},
 	{"wallabag JSON", `[{"is_archived":1,"is_starred":0,"url":"https://a.test/","title":"A","content":"<a href=\"https://no.test/\">","tags":["x"],"created_at":"2020-09-13T14:26:40+0200","annotations":[{"quote":"q\nr","text":"c"}]},
 		{"is_archived":false,"url":"https://b.test/","tags":[{"label":"y"}]}]`,
 		"https://a.test/|A||> q\n> r\n\nc|x|2020-09-13 archived\nhttps://b.test/||||y| unread"},
-	{"wallabag JSON", `[{"0":"1","url":"https://a.test/","is_read":"0","tags":"x,y"}]`, `https://a.test/||||x,y| unread`},
+	{"wallabag JSON", `[{"0":"1","url":"https://a.test/","content":"","is_fav":"0","is_read":"0","tags":"x,y"}]`, `https://a.test/||||x,y| unread`},
 	{"Karakeep JSON", `{"bookmarks":[{"title":null,"note":"n","tags":["x"],"lists":["2","3","gone"],"archived":true,"createdAt":1600000000,"content":{"type":"link","url":"https://a.test/"}},
 		{"content":{"type":"text","text":"milk"}},{"title":"scan","content":null}],
 		"lists":[{"id":"2","name":"in","parentId":"1"},{"id":"1","name":"out","parentId":"2"},{"id":"3","name":"search","type":"smart"}]}`,
@@ -104,8 +104,8 @@ func TestJSONIsToldByAKeyThatComesLate(t *testing.T) {
 	for format, text := range map[string]string{
 		"Karakeep JSON":   `{"version":1,"bookmarks":[{"note":"%s","content":{"url":"https://a.test/"}}]}`,
 		"Eulermark JSON":  `{"bookmarks":[{"notes":"%s","url":"https://a.test/"}],"version":1}`,
-		"wallabag JSON":   `[{"url":"https://a.test/","content":"%s","is_read":"0"}]`,
-		"Linkwarden JSON": `{"image":"%s","collections":[{"links":[{"url":"https://a.test/"}]}]}`,
+		"wallabag JSON":   `[{"url":"https://a.test/","content":"%s","is_read":"0","is_fav":"0"}]`,
+		"Linkwarden JSON": `{"image":"%s","collections":[{"links":[{"url":"https://a.test/"}],"parentId":null}]}`,
 	} {
 		if file := readWithFolders(t, fmt.Sprintf(text, huge)); file.format != format || len(file.content.Bookmarks) != 1 {
 			t.Errorf("got %d links of %s, want 1 of %s", len(file.content.Bookmarks), file.format, format)

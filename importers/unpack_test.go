@@ -11,7 +11,7 @@ import (
 	"github.com/pierrec/lz4/v4"
 )
 
-const onePost = `[{"href":"https://a.test/"}]`
+const onePost = `[{"href":"https://a.test/","extended":""}]`
 
 func gzipped(t testing.TB, text string) string {
 	t.Helper()
@@ -85,7 +85,7 @@ func TestZipLeavesOutWhatOnlyLooksLikeBookmarks(t *testing.T) {
 	for export, other := range map[string]string{
 		netscape: "Title,URL,Visits\nBank,https://bank.test/,3\n",
 		onePost:  "https://b.test/\nhttps://c.test/\n",
-		`[{"url":"https://a.test/","savedAt":""}]`: netscape,
+		`[{"url":"https://a.test/","savedAt":"","slug":"a"}]`: netscape,
 	} {
 		content := readWithFolders(t, zipped(t, "other", other, "export", export)).content
 		if len(content.Bookmarks) != 1 || len(content.Warnings) != 1 || !strings.Contains(content.Warnings[0], `"other"`) {

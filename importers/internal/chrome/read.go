@@ -6,8 +6,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
-	"github.com/eulermark/eulermark/importers/internal/lenient"
-	"github.com/eulermark/eulermark/store"
+	"github.com/eulermark/eulermark/importers/internal/jsonlinks"
 )
 
 // trash is the root under which Vivaldi and Opera keep deleted bookmarks.
@@ -15,18 +14,18 @@ const trash = "trash"
 
 type node struct {
 	name     string
-	link     *store.Bookmark // nil for a folder
+	link     *jsonlinks.Link // nil for a folder
 	children []node
 }
 
-type reader struct{ *lenient.Stream }
+type reader struct{ *jsonlinks.Reader }
 
 // Read reads the tree under each root. The roots' own names are translated, and are not folders.
-func Read(text io.Reader) (*bookfile.File, error) {
-	return lenient.Read(text, func(s *lenient.Stream) error {
+func Read(text io.Reader, options jsonlinks.Options) (*bookfile.File, error) {
+	return jsonlinks.ReadWith(text, options, func(s *jsonlinks.Reader) error {
 		return s.Members(func(key string) error {
 			if key != "roots" {
-				return s.Skip()
+				return s.SkipMember(key)
 			}
 			return s.Members(reader{s}.readRoot)
 		})
@@ -41,7 +40,7 @@ func (r reader) readRoot(key string) error {
 }
 
 func (r reader) readOwnRoot(key string) error {
-	root, err := lenient.Tree(r.Stream, r.nodeOf)
+	root, err := jsonlinks.Tree[node]{Reader: r.Reader, Keep: r.Keep, Build: r.nodeOf}.Read()
 	if err != nil {
 		return err
 	}
@@ -61,17 +60,13 @@ func (r reader) skipAll(deleted []node) {
 	}
 }
 
-func (r reader) nodeOf(fields lenient.Object, children []node) node {
-	if fields.Text("type") == "folder" || len(children) > 0 {
-		return node{name: fields.Text("name"), children: children}
+func (r reader) nodeOf(entry *jsonlinks.Entry, children []node) node {
+	if entry.Take("type") != "folder" && len(children) == 0 {
+		return node{link: r.Link(entry)}
 	}
-	return node{link: &store.Bookmark{
-		URL:         fields.Text("url"),
-		Title:       fields.Text("name"),
-		Description: fields.Object("meta_info").Text("Description"), // Vivaldi's
-		Added:       r.File.Date(fields.Text("date_added")),
-		Modified:    r.File.Date(fields.Text("date_modified")),
-	}}
+	folder := node{name: entry.Take("name"), children: children}
+	r.LeaveOut(entry)
+	return folder
 }
 
 func (r reader) addAll(nodes []node, folders []string) error {
@@ -80,7 +75,7 @@ func (r reader) addAll(nodes []node, folders []string) error {
 	}
 	for _, n := range nodes {
 		if n.link != nil {
-			r.Add(*n.link, folders)
+			r.Add(n.link, folders)
 		} else if err := r.addAll(n.children, append(slices.Clip(folders), n.name)); err != nil {
 			return err
 		}

@@ -38,9 +38,9 @@ var vocabulary = [Count]struct{ name, synonyms string }{
 	None: {"ignore", ""},
 	URL: {"url", "htmlurl url href link uri address webaddress pageurl linkurl bookmarkurl originalurl articleurl sourceurl " +
 		"givenurl resolvedurl weburl permalink urlstring urls links website site adresse lien enlace ссылка 网址 链接"},
-	Title: {"title", "title fullname name pagetitle linktitle bookmarktitle bookmarkname articletitle documenttitle customtitle " +
+	Title: {"title", "customtitle title fullname name pagetitle linktitle bookmarktitle bookmarkname articletitle documenttitle websitetitle " +
 		"resolvedtitle giventitle headline titel titre título titolo название заголовок 标题 タイトル"},
-	Description: {"description", "excerpt description extended selection summary desc abstract abstractnote customdescription snippet " +
+	Description: {"description", "customdescription excerpt description extended selection summary desc abstract abstractnote websitedescription snippet " +
 		"beschreibung descripción descrizione descrição описание 描述"},
 	Notes:      {"notes", "note notes documentnote documentnotes usernote mynotes comments comment memo remarks notizen notas заметки 备注"},
 	Highlights: {"highlights", "highlights annotations"},

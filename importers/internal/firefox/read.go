@@ -4,10 +4,10 @@ package firefox
 import (
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
-	"github.com/eulermark/eulermark/importers/internal/lenient"
-	"github.com/eulermark/eulermark/store"
+	"github.com/eulermark/eulermark/importers/internal/jsonlinks"
 )
 
 const (
@@ -19,20 +19,20 @@ const (
 
 type node struct {
 	name, root string
-	link       *store.Bookmark // nil for a folder or separator
+	link       *jsonlinks.Link // nil for a folder or separator
 	children   []node
 }
 
 type reader struct {
-	*lenient.Stream
+	*jsonlinks.Reader
 	tags map[string][]string // by URL, from the tag folders
 }
 
 // Read reads a backup that is not compressed.
-func Read(text io.Reader) (*bookfile.File, error) {
-	return lenient.Read(text, func(s *lenient.Stream) error {
-		r := reader{Stream: s, tags: map[string][]string{}}
-		top, err := lenient.Tree(s, r.nodeOf)
+func Read(text io.Reader, options jsonlinks.Options) (*bookfile.File, error) {
+	return jsonlinks.ReadWith(text, options, func(s *jsonlinks.Reader) error {
+		r := reader{Reader: s, tags: map[string][]string{}}
+		top, err := jsonlinks.Tree[node]{Reader: s, Keep: r.keep, Build: r.nodeOf}.Read()
 		if err != nil {
 			return err
 		}
@@ -40,31 +40,27 @@ func Read(text io.Reader) (*bookfile.File, error) {
 	})
 }
 
-func (r reader) nodeOf(fields lenient.Object, children []node) node {
-	switch kind := fields.Text("type"); {
-	case fields.Text("root") == tagsRoot:
+func (r reader) nodeOf(entry *jsonlinks.Entry, children []node) node {
+	switch kind, root := entry.Take("type"), entry.Take("root"); {
+	case root == tagsRoot:
 		r.noteTags(children)
 		return node{}
 	case kind == folderType || kind == separatorType || len(children) > 0:
-		return node{name: fields.Text("title"), root: fields.Text("root"), children: children}
+		folder := node{name: entry.Take("title"), root: root, children: children}
+		r.LeaveOut(entry)
+		return folder
 	}
-	return node{link: &store.Bookmark{
-		URL:         fields.Text("uri", "url"),
-		Title:       fields.Text("title"),
-		Description: description(fields),
-		Tags:        fields.Names("tags", ","),
-		Added:       r.File.Date(fields.Text("dateAdded")),
-		Modified:    r.File.Date(fields.Text("lastModified")),
-	}}
+	return node{link: r.Link(entry)}
 }
 
-func description(fields lenient.Object) string {
-	for _, annotation := range fields.Objects("annos") {
-		if annotation.Text("name") == "bookmarkProperties/description" {
-			return annotation.Text("value")
-		}
+// keep reads a key, and each annotation as a key of its own.
+func (r reader) keep(entry *jsonlinks.Entry, key string) error {
+	if key != "annos" {
+		return r.Keep(entry, key)
 	}
-	return ""
+	return r.Entries(func(annotation *jsonlinks.Entry) {
+		r.KeepAs(entry, strings.TrimPrefix(annotation.Take("name"), "bookmarkProperties/"), annotation.Take("value"))
+	})
 }
 
 func (r reader) noteTags(tagFolders []node) {
@@ -82,7 +78,7 @@ func (r reader) addAll(nodes []node, folders []string) error {
 		if n.link != nil {
 			n.link.Tags = append(n.link.Tags, r.tags[n.link.URL]...)
 			delete(r.tags, n.link.URL) // a link that is filed twice is merged later
-			r.Add(*n.link, folders)
+			r.Add(n.link, folders)
 			continue
 		}
 		inner := folders

@@ -7,26 +7,25 @@ import (
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/foldertree"
-	"github.com/eulermark/eulermark/importers/internal/lenient"
-	"github.com/eulermark/eulermark/store"
+	"github.com/eulermark/eulermark/importers/internal/jsonlinks"
 )
 
 // A link waits for the lists, which follow the bookmarks.
 type link struct {
-	store.Bookmark
+	*jsonlinks.Link
 	lists []string
 }
 
 type reader struct {
-	*lenient.Stream
+	*jsonlinks.Reader
 	links []link
 	lists foldertree.Tree
 }
 
 // Read reads the links, with their lists as folders.
-func Read(text io.Reader) (*bookfile.File, error) {
-	return lenient.Read(text, func(s *lenient.Stream) error {
-		r := reader{Stream: s, lists: foldertree.Tree{}}
+func Read(text io.Reader, options jsonlinks.Options) (*bookfile.File, error) {
+	return jsonlinks.ReadWith(text, options, func(s *jsonlinks.Reader) error {
+		r := reader{Reader: s, lists: foldertree.Tree{}}
 		err := s.Members(r.readMember)
 		return cmp.Or(r.addLinks(), err)
 	})
@@ -39,33 +38,25 @@ func (r *reader) readMember(key string) error {
 	case "lists":
 		return r.Entries(r.noteList)
 	}
-	return r.Skip()
+	return r.SkipMember(key)
 }
 
-func (r *reader) noteBookmark(entry lenient.Object) {
-	content := entry.Object("content")
-	if content.Text("type") == "text" {
-		r.File.Skip(cmp.Or(entry.Text("title"), content.Text("text")), "it is a text note, not a link")
+func (r *reader) noteBookmark(entry *jsonlinks.Entry) {
+	if entry.Take("type") == "text" {
+		r.File.Skip(cmp.Or(entry.Take("title"), entry.Take("text")), "it is a text note, not a link")
 		return
 	}
-	r.links = append(r.links, link{lists: entry.Names("lists", ","), Bookmark: store.Bookmark{
-		URL:         content.Text("url"),
-		Title:       cmp.Or(entry.Text("title"), content.Text("title")),
-		Description: content.Text("description"),
-		Notes:       entry.Text("note"),
-		Tags:        entry.Names("tags", ","),
-		Added:       r.File.Date(entry.Text("createdAt")),
-		Modified:    r.File.Date(entry.Text("modifiedAt")),
-		Archived:    entry.Yes("archived"),
-	}})
+	lists := entry.TakeNames("lists")
+	r.links = append(r.links, link{r.Link(entry), lists})
 }
 
-func (r *reader) noteList(entry lenient.Object) {
-	list := foldertree.Folder{Name: entry.Text("name"), Parent: entry.Text("parentId")}
-	if entry.Text("type") == "smart" { // a saved search
+func (r *reader) noteList(entry *jsonlinks.Entry) {
+	list := foldertree.Folder{Name: entry.Take("name"), Parent: entry.Take("parentId")}
+	if entry.Take("type") == "smart" { // a saved search
 		list.Name = ""
 	}
-	r.lists[entry.Text("id")] = list
+	r.lists[entry.Take("id")] = list
+	r.LeaveOut(entry)
 }
 
 func (r *reader) addLinks() error {
@@ -83,7 +74,7 @@ func (r *reader) addLinks() error {
 				}
 			}
 		}
-		r.Add(l.Bookmark, folders)
+		r.Add(l.Link, folders)
 	}
 	return nil
 }

@@ -1,6 +1,5 @@
-// Package lenient reads the JSON that other programs export, which mixes
-// strings, numbers, booleans and null. It holds one entry at a time, so that
-// article bodies and icons are not kept.
+// Package lenient reads the JSON that other programs export, one token at a
+// time, so that article bodies and icons are not kept. It bears with small faults.
 package lenient
 
 import (
@@ -10,25 +9,30 @@ import (
 	"io"
 	"strings"
 
+	"github.com/go-json-experiment/json/jsontext"
+
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
 )
 
-// maxNesting is encoding/json's limit on lists and objects within each other.
+// maxNesting is the decoders' limit on lists and objects within each other.
 const maxNesting = 10_000
 
-// A Stream is a place in a JSON text. Each of its methods reads one value.
+// A Kind is the kind of a value, named by its first character. That of a number is '0'.
+type Kind = jsontext.Kind
+
+// A Stream is a place in a JSON text. Each of its methods but Peek reads one value.
 type Stream struct {
-	decoder *json.Decoder
-	File    *bookfile.File // what has been read so far
+	decoder  *jsontext.Decoder
+	unquoted []byte
+	File     *bookfile.File // what has been read so far
 }
 
 func newStream(text io.Reader) *Stream {
-	decoder := json.NewDecoder(mended(text))
-	decoder.UseNumber()
+	decoder := jsontext.NewDecoder(mended(text), jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true))
 	return &Stream{decoder: decoder, File: new(bookfile.File)}
 }
 
-// Read lets document read the text's one value. A text that is cut off gives
+// Read lets document read the text. A text that is cut off gives
 // the links that were added by then, with a warning.
 func Read(text io.Reader, document func(*Stream) error) (*bookfile.File, error) {
 	s := newStream(text)
@@ -52,11 +56,11 @@ func Explain(err error, bookmarks int) error {
 	if bookmarks > 0 {
 		after = fmt.Sprintf(" after %d bookmarks", bookmarks)
 	}
-	syntax, isSyntax := errors.AsType[*json.SyntaxError](err)
+	syntax := syntaxFault(err)
 	switch {
 	case isCutOff(err):
 		return bookfile.Refuse("the file is cut off%s", after)
-	case !isSyntax:
+	case syntax == nil:
 		return err
 	case strings.Contains(syntax.Error(), "max depth"):
 		return bookfile.Refuse("the file's JSON is nested more than %d deep, which is the limit", maxNesting)
@@ -64,10 +68,20 @@ func Explain(err error, bookmarks int) error {
 	return bookfile.Refuse("the file is not valid JSON%s: %v", after, syntax)
 }
 
+func syntaxFault(err error) error {
+	if fault, ok := errors.AsType[*jsontext.SyntacticError](err); ok {
+		return fault.Err
+	}
+	if fault, ok := errors.AsType[*json.SyntaxError](err); ok {
+		return fault
+	}
+	return nil
+}
+
 func isCutOff(err error) bool { return errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) }
 
 func (s *Stream) requireEnd() error {
-	switch _, err := s.decoder.Token(); {
+	switch _, err := s.decoder.ReadToken(); {
 	case errors.Is(err, io.EOF):
 		return nil
 	case err != nil:
@@ -76,19 +90,24 @@ func (s *Stream) requireEnd() error {
 	return bookfile.Refuse("the file goes on after the end of its bookmarks; import one export at a time")
 }
 
+// Peek gives the kind of the next value: 0 at the end of the text or at a fault, which the next read reports.
+func (s *Stream) Peek() Kind { return s.decoder.PeekKind() }
+
 // Skip passes over a value.
-func (s *Stream) Skip() error { return s.decoder.Decode(new(ignored)) }
+func (s *Stream) Skip() error { return s.decoder.SkipValue() }
 
-type ignored struct{}
-
-func (*ignored) UnmarshalJSON([]byte) error { return nil }
-
-// Keep reads a value into a field of object.
-func (s *Stream) Keep(object Object, key string) error {
-	var value json.RawMessage
-	err := s.decoder.Decode(&value)
-	object[key] = value
-	return err
+// Scalar reads a string, number or boolean as text, which lasts until the next read. Null is empty.
+func (s *Stream) Scalar() ([]byte, error) {
+	value, err := s.decoder.ReadValue()
+	switch {
+	case err != nil || value[0] == 'n':
+		return nil, err
+	case value[0] != '"':
+		return value, nil
+	}
+	// The only fault left is half of a surrogate pair, which becomes U+FFFD.
+	s.unquoted, _ = jsontext.AppendUnquote(s.unquoted[:0], value)
+	return s.unquoted, nil
 }
 
 // Members calls member, which must read a value, for each key of an object. Anything else has no members.
@@ -100,63 +119,26 @@ func (s *Stream) Items(item func() error) error {
 	return s.visit(func(string) error { return item() }, item)
 }
 
-// Entries gives add each object of a list, and records anything else in it as skipped.
-func (s *Stream) Entries(add func(Object)) error { return s.Items(s.entryReader(add)) }
-
-// Listed is Entries for a list that may be wrapped in an object, under key, as an API answers.
-func (s *Stream) Listed(key string, add func(Object)) error {
-	return s.visit(func(found string) error {
-		if found != key {
-			return s.Skip()
-		}
-		return s.Entries(add)
-	}, s.entryReader(add))
-}
-
-func (s *Stream) entryReader(add func(Object)) func() error {
-	number := 0
-	return func() error {
-		number++
-		var entry Object
-		err := s.decoder.Decode(&entry)
-		if _, mismatch := errors.AsType[*json.UnmarshalTypeError](err); err != nil && !mismatch {
-			return err
-		}
-		if entry == nil {
-			s.File.Skip(fmt.Sprintf("entry %d", number), "it is not a JSON object")
-			return nil
-		}
-		add(entry)
-		return nil
-	}
-}
-
 // visit reads a value of any kind. Where item is nil, a list is passed over.
 func (s *Stream) visit(member func(key string) error, item func() error) error {
-	start, err := s.decoder.Token()
-	if _, opens := start.(json.Delim); err != nil || !opens {
-		return err
-	}
-	for s.decoder.More() {
-		if err := s.visitNext(start == json.Delim('{'), member, item); err != nil {
-			return err
-		}
-	}
-	_, err = s.decoder.Token()
-	return err
-}
-
-func (s *Stream) visitNext(keyed bool, member func(key string) error, item func() error) error {
-	if keyed {
-		token, err := s.decoder.Token()
-		if err != nil {
-			return err
-		}
-		key, _ := token.(string)
-		return member(key)
-	}
-	if item == nil {
+	opening := s.Peek()
+	if opening != '{' && (opening != '[' || item == nil) {
 		return s.Skip()
 	}
-	return item()
+	_, err := s.decoder.ReadToken()
+	for err == nil {
+		switch next := s.Peek(); {
+		case next == '}' || next == ']' || next == 0:
+			_, err = s.decoder.ReadToken()
+			return err
+		case opening == '[':
+			err = item()
+		default:
+			var key []byte
+			if key, err = s.Scalar(); err == nil {
+				err = member(string(key))
+			}
+		}
+	}
+	return err
 }

@@ -8,8 +8,7 @@ import (
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/foldertree"
-	"github.com/eulermark/eulermark/importers/internal/lenient"
-	"github.com/eulermark/eulermark/store"
+	"github.com/eulermark/eulermark/importers/internal/jsonlinks"
 )
 
 // defaultCollection holds the links that were filed nowhere.
@@ -18,22 +17,22 @@ const defaultCollection = "Unorganized"
 // A collection waits for its parent, which may come later.
 type collection struct {
 	id    string
-	links []store.Bookmark
+	links []*jsonlinks.Link
 }
 
 type reader struct {
-	*lenient.Stream
+	*jsonlinks.Reader
 	collections []collection
 	tree        foldertree.Tree
 }
 
 // Read reads the collections, and leaves the account's details and the pinned copies of links alone.
-func Read(text io.Reader) (*bookfile.File, error) {
-	return lenient.Read(text, func(s *lenient.Stream) error {
-		r := reader{Stream: s, tree: foldertree.Tree{}}
+func Read(text io.Reader, options jsonlinks.Options) (*bookfile.File, error) {
+	return jsonlinks.ReadWith(text, options, func(s *jsonlinks.Reader) error {
+		r := reader{Reader: s, tree: foldertree.Tree{}}
 		err := s.Members(func(key string) error {
 			if key != "collections" {
-				return s.Skip()
+				return s.SkipMember(key)
 			}
 			return s.Items(r.readCollection)
 		})
@@ -42,34 +41,23 @@ func Read(text io.Reader) (*bookfile.File, error) {
 }
 
 func (r *reader) readCollection() error {
-	fields := lenient.Object{}
-	var links []store.Bookmark
+	fields := new(jsonlinks.Entry)
+	var links []*jsonlinks.Link
 	err := r.Members(func(key string) error {
 		if key != "links" {
 			return r.Keep(fields, key)
 		}
-		return r.Entries(func(entry lenient.Object) { links = append(links, r.bookmarkOf(entry)) })
+		return r.Entries(func(entry *jsonlinks.Entry) { links = append(links, r.Link(entry)) })
 	})
-	id := cmp.Or(fields.Text("id"), "at "+strconv.Itoa(len(r.collections)))
-	folder := foldertree.Folder{Name: fields.Text("name"), Parent: fields.Text("parentId")}
+	id := cmp.Or(fields.Take("id"), "at "+strconv.Itoa(len(r.collections)))
+	folder := foldertree.Folder{Name: fields.Take("name"), Parent: fields.Take("parentId")}
 	if folder == (foldertree.Folder{Name: defaultCollection}) {
 		folder.Name = ""
 	}
 	r.tree[id] = folder
+	r.LeaveOut(fields)
 	r.collections = append(r.collections, collection{id, links})
 	return err
-}
-
-func (r *reader) bookmarkOf(entry lenient.Object) store.Bookmark {
-	return store.Bookmark{
-		URL:         entry.Text("url"),
-		Title:       entry.Text("name"),
-		Description: entry.Text("description"),
-		Tags:        entry.Names("tags", ","),
-		// A link that was itself imported has its first date in importDate.
-		Added:    r.File.Date(entry.Text("importDate", "createdAt")),
-		Modified: r.File.Date(entry.Text("updatedAt")),
-	}
 }
 
 func (r *reader) addLinks() error {
