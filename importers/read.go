@@ -34,11 +34,7 @@ type reader struct {
 	read   func(text io.Reader) (*bookfile.File, error)
 }
 
-// refusePasswords reads nothing: a vault's addresses pass for bookmarks, and its notes hold secrets.
-func refusePasswords(io.Reader) (*bookfile.File, error) {
-	return nil, bookfile.Refuse("the file has a password field, so it looks like a password manager's export; " +
-		"import your bookmarks' file instead, or remove that field and any secret notes first")
-}
+func refusePasswords(io.Reader) (*bookfile.File, error) { return nil, bookfile.ErrPasswords }
 
 // A File is a bookmark file that has been read and can be imported.
 type File struct {

@@ -13,6 +13,8 @@ import (
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/headroom"
+	"github.com/eulermark/eulermark/importers/internal/table"
+	"github.com/eulermark/eulermark/importers/internal/xlsx"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -51,6 +53,9 @@ func readZip(whole *io.SectionReader, options ReadOptions) (*bookfile.File, erro
 	members, err := zipMembers(whole, options)
 	if err != nil {
 		return nil, err
+	}
+	if xlsx.Detect(members) {
+		return table.ReadWorkbook(members, options.assigned)
 	}
 	var parts []zipPart
 	var failed []store.Skipped

@@ -22,6 +22,10 @@ const MaxDepth = 200
 // ErrTooDeep refuses a file whose folders pass MaxDepth.
 var ErrTooDeep = Refuse("the file's folders are nested more than %d deep, which is the limit", MaxDepth)
 
+// ErrPasswords refuses a vault, whose addresses pass for bookmarks and whose notes hold secrets.
+var ErrPasswords = Refuse("the file has a password field, so it looks like a password manager's export; " +
+	"import your bookmarks' file instead, or remove that field and any secret notes first")
+
 // Refuse makes the error for a file that cannot be imported.
 func Refuse(format string, args ...any) error {
 	return &store.Error{Kind: store.Invalid, Message: fmt.Sprintf(format, args...)}

@@ -130,7 +130,7 @@ func (r *reader) readRow(row []string) error {
 		r.file.Skip(what, fmt.Sprintf("the row has no address in column %d", r.columns[fields.URL]+1))
 		return nil
 	}
-	bookmark := record.Bookmark(func(text string) time.Time { return r.file.Date(r.dates.Settle(text)) })
+	bookmark := record.Bookmark(r.date)
 	bookmark.Tags = tags
 	folders := r.splitFolders(record.Text(fields.Folder), &bookmark)
 	if len(folders) > bookfile.MaxDepth {
@@ -138,6 +138,13 @@ func (r *reader) readRow(row []string) error {
 	}
 	r.file.Add(bookmark, folders)
 	return nil
+}
+
+func (r *reader) date(text string) time.Time {
+	if r.from1904 {
+		text = since1900(text)
+	}
+	return r.file.Date(r.dates.Settle(text))
 }
 
 // recordOf sorts a row's cells into fields, and notes what became of each.

@@ -34,6 +34,7 @@ type layout struct {
 	names     []string // the header as it is written
 	skip      int      // the rows above the first link's
 	guessed   bool     // the columns are known only by their content
+	from1904  bool     // day numbers are counted from then
 }
 
 // findLayout tries each delimiter, and takes the one that explains the most columns.

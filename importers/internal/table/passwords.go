@@ -1,6 +1,7 @@
 package table
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -20,16 +21,19 @@ func HoldsPasswords(head string) bool {
 	if isOtherFormat(head) {
 		return false
 	}
-	for _, delimiter := range []byte(delimiters) {
-		seen := 0
-		for row := range rows(head, delimiter) {
-			if seen++; seen > maxPreamble+1 || slices.ContainsFunc(row, urllist.IsAddress) {
-				break
-			}
-			keys := headerKeys(row)
-			if hasAny(keys, passwordHeaders) && (hasAny(keys, loginHeaders) || columnsOf(keys)[fields.URL] >= 0) {
-				return true
-			}
+	return slices.ContainsFunc([]byte(delimiters), func(delimiter byte) bool { return namesPasswords(rows(head, delimiter)) })
+}
+
+// namesPasswords looks for a vault's header above the first address.
+func namesPasswords(rows iter.Seq[[]string]) bool {
+	seen := 0
+	for row := range rows {
+		if seen++; seen > maxPreamble+1 || slices.ContainsFunc(row, urllist.IsAddress) {
+			break
+		}
+		keys := headerKeys(row)
+		if hasAny(keys, passwordHeaders) && (hasAny(keys, loginHeaders) || columnsOf(keys)[fields.URL] >= 0) {
+			return true
 		}
 	}
 	return false
