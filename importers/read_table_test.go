@@ -48,6 +48,21 @@ skipped One, too many, https://e.test/`},
 		{"no header", "1,https://a.test/,A,more,2024-03-01\n2,https://b.test/,B,,2024-03-02",
 			"CSV\nhttps://a.test/ title=A 2024-03-01T00:00\nhttps://b.test/ title=B 2024-03-02T00:00\nwarning The table has no header that i"},
 		{"address and title", "https://a.test/x,Go\nhttps://b.test/y,zig", "CSV\nhttps://a.test/x title=Go\nhttps://b.test/y title=zig"},
+		{"a read-later service", `Title,URL,ID,Document tags,Saved date,Location,Seen
+A,https://a.test/,7,"['x', ""it's"", 'y, z']",2023-05-01 12:34:56.291000+00:00,later,False
+B,https://b.test/,8,[],,archive,True
+C,https://c.test/,9,,,feed,True`, `CSV
+https://a.test/ title=A tags=x+it's+y z 2023-05-01T12:34 unread
+https://b.test/ title=B archived
+https://c.test/ title=C
+warning "Location" was left out in 1 o`},
+		{"the commoner separator", "Url,Date,Date Added,Manual Tags\nhttps://a.test/,1999,2020-01-02,w; x\nhttps://b.test/,,,y;z\nhttps://c.test/,,,\"Doe, Kim\"",
+			"CSV\nhttps://a.test/ tags=w+x 2020-01-02T00:00\nhttps://b.test/ tags=y+z\nhttps://c.test/ tags=Doe Kim"},
+		{"dates as flags", "url,addedAt,readAt,archived_at\nhttps://a.test/,1500000000.5,,\nhttps://b.test/,,2020-01-02,2020-01-03",
+			"CSV\nhttps://a.test/ 2017-07-14T02:40 unread\nhttps://b.test/ archived"},
+		{"one header of a service", "url,excerpt,tags\nhttps://a.test/,E,x;y", "CSV\nhttps://a.test/ desc=E tags=x+y"},
+		{"bare domains", "Name,Website\nA,example.org/a\nB,www.example.com", "CSV\nhttps://example.org/a title=A\nhttps://www.example.com title=B"},
+		{"bare domains under an unknown name", "Title,Where\nA,example.org", "CSV\nhttps://example.org title=A"},
 		{"one column", "URL\nhttps://a.test/@1,2", "CSV\nhttps://a.test/@1,2"},
 		{"addresses with commas", "https://a.test/@1,2\nhttps://b.test/@3,4", "URL list\nhttps://a.test/@1,2\nhttps://b.test/@3,4"},
 		{"a list", "# Mine\n https://a.test/?a&region=1 \n\nhttps://b.test/ | B, b\n- [C](https://c.test/(x))\n<https://d.test/>\nto do",

@@ -7,6 +7,9 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"syscall"
+
+	"github.com/eulermark/eulermark/store"
 )
 
 // spoolAbove is the size past which a file waits on disk instead of in memory.
@@ -22,7 +25,7 @@ func spool(source io.Reader, folder string) (whole *io.SectionReader, release fu
 	}
 	file, err := os.CreateTemp(folder, "import-*.tmp")
 	if err != nil {
-		return nil, nil, fmt.Errorf("cannot set a large file aside: %w", err)
+		return nil, nil, explainFullDisk(fmt.Errorf("cannot set a large file aside: %w", err))
 	}
 	// Removed at once where the system allows it, so that a crash leaves nothing behind.
 	isRemoved := os.Remove(file.Name()) == nil
@@ -34,9 +37,16 @@ func spool(source io.Reader, folder string) (whole *io.SectionReader, release fu
 	}
 	if size, err = io.Copy(file, io.MultiReader(&start, source)); err != nil {
 		release()
-		return nil, nil, err
+		return nil, nil, explainFullDisk(err)
 	}
 	return io.NewSectionReader(file, 0, size), release, nil
+}
+
+func explainFullDisk(err error) error {
+	if isAny(err, syscall.ENOSPC, syscall.EDQUOT, syscall.EFBIG) {
+		return fmt.Errorf("%w (%w)", store.ErrDiskFull, err)
+	}
+	return err
 }
 
 // fromStart reads a spooled file again.

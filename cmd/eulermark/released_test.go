@@ -1,6 +1,7 @@
 package main
 
 import (
+	"database/sql"
 	"errors"
 	"os"
 	"path/filepath"
@@ -33,6 +34,7 @@ func TestWhatReleasesStoredOpensWhole(t *testing.T) {
 
 		restored := newShell(t)
 		restored.prints("^$", "restore", database)
+		renewTrash(t, restored.data)
 		restored.prints(exactly(".json"), "export")
 		restored.prints(exactly(".reader.json"), "export", "--user", "reader")
 		restored.prints(`home +linkding +http://127.0.0.1:\d+ +both .* synced`, "sync", "list", "--user", "reader")
@@ -51,6 +53,15 @@ func TestWhatReleasesStoredOpensWhole(t *testing.T) {
 		succeed(t, st.Close())
 		restored.prints(`^\{"version":1,"bookmarks":\[\],"tags":\[\],"diagrams":\[\]\}\n$`, "export")
 	}
+}
+
+// renewTrash dates a copy's deletions today, since the trash keeps a bookmark for 30 days and the fixtures are older.
+func renewTrash(t *testing.T, folder string) {
+	t.Helper()
+	db, err := sql.Open("sqlite3", filepath.Join(folder, "eulermark.db"))
+	succeed(t, err)
+	_, err = db.ExecContext(t.Context(), "UPDATE trash SET deleted = unixepoch()")
+	succeed(t, errors.Join(err, db.Close()))
 }
 
 func checkSyncMemory(t *testing.T, library *store.Library) {

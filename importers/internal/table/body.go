@@ -125,6 +125,12 @@ func (r *reader) cell(row []string, column int) string {
 func (r *reader) readRow(row []string) error {
 	record, tags := r.recordOf(row)
 	address := strings.TrimSpace(record.Text(fields.URL))
+	if !strings.Contains(address, "://") {
+		if whole, isLink := urllist.Address(address); isLink {
+			address = whole
+			record.Set(fields.URL, whole)
+		}
+	}
 	if !strings.Contains(address, ":") && (address == "" || slices.ContainsFunc(row, urllist.IsAddress)) {
 		what := strings.Join(slices.DeleteFunc(slices.Clone(row), func(cell string) bool { return !isFilled(cell) }), ", ")
 		r.file.Skip(what, fmt.Sprintf("the row has no address in column %d", r.columns[fields.URL]+1))

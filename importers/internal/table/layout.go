@@ -105,7 +105,7 @@ func byHeader(sample [][]string) (best layout, found bool) {
 		c := columnsOf(keys)
 		below := sample[i+1:]
 		if c[fields.URL] < 0 || countAddresses(below, c[fields.URL]) == 0 {
-			if column, ok := addressColumn(below); ok && column < len(row) && c.known() > 0 && len(row) > 1 {
+			if column, ok := linkColumn(below, c[fields.URL]); ok && column < len(row) && c.known() > 0 && (len(row) > 1 || column == c[fields.URL]) {
 				c.claim(column)
 			} else if c[fields.URL] < 0 || c.known() < 2 {
 				continue
@@ -138,20 +138,40 @@ func countAddresses(sample [][]string, column int) int {
 
 // addressColumn finds the column with the most addresses, if at least half of the rows have one there.
 func addressColumn(sample [][]string) (column int, ok bool) {
-	var counts []int
+	return fullestColumn(sample, urllist.IsAddress)
+}
+
+// linkColumn is addressColumn, but settles for bare domains. It prefers those under the header named for them.
+func linkColumn(sample [][]string, named int) (column int, ok bool) {
+	if column, ok = addressColumn(sample); ok {
+		return column, true
+	}
+	if mostly(sample, named, isLink) {
+		return named, true
+	}
+	return fullestColumn(sample, isLink)
+}
+
+func isLink(cell string) bool {
+	_, ok := urllist.Address(cell)
+	return ok
+}
+
+func fullestColumn(sample [][]string, counts func(cell string) bool) (column int, ok bool) {
+	var found []int
 	for _, row := range sample {
-		counts = append(counts, make([]int, max(0, len(row)-len(counts)))...)
+		found = append(found, make([]int, max(0, len(row)-len(found)))...)
 		for i, cell := range row {
-			if urllist.IsAddress(strings.TrimSpace(cell)) {
-				counts[i]++
+			if counts(strings.TrimSpace(cell)) {
+				found[i]++
 			}
 		}
 	}
-	if len(counts) == 0 {
+	if len(found) == 0 {
 		return 0, false
 	}
-	most := slices.Max(counts)
-	return slices.Index(counts, most), most > 0 && 2*most >= len(sample)
+	most := slices.Max(found)
+	return slices.Index(found, most), most > 0 && 2*most >= len(sample)
 }
 
 // byContent lays out a table that has no header, or one in unknown words.

@@ -35,6 +35,7 @@ type browser struct {
 
 	mu     sync.Mutex
 	faults []string
+	isOver bool
 }
 
 func openBrowser(t testing.TB) *browser {
@@ -72,7 +73,9 @@ func (b *browser) watchConsole() {
 			}
 			if isFault(message) {
 				b.mu.Lock()
-				b.faults = append(b.faults, message.Text+" ("+message.URL+")")
+				if !b.isOver {
+					b.faults = append(b.faults, message.Text+" ("+message.URL+")")
+				}
 				b.mu.Unlock()
 			}
 		}
@@ -92,6 +95,13 @@ func isFault(message chromedp.ConsoleMessage) bool {
 		return strings.Contains(message.URL, "/static/")
 	}
 	return message.IsException() || message.Type == chromedp.ConsoleError || message.Type == "assert"
+}
+
+// endWatch is for a clean-up that cuts the page's connections. The faults before it still fail the test.
+func (b *browser) endWatch() {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.isOver = true
 }
 
 // takeFaults returns the console's faults so far and forgets them, for a test that causes some on purpose.

@@ -34,6 +34,7 @@ func (c canvas) interceptLayout(answer func(w http.ResponseWriter, r *http.Reque
 		answer(w, r, server)
 	}))
 	c.t.Cleanup(func() {
+		c.endWatch()
 		proxy.CloseClientConnections()
 		proxy.Close()
 	})
