@@ -32,7 +32,7 @@ type Share struct {
 type SharePreview struct {
 	Shared   *Shared
 	Private  int // bookmarks that are hidden because they are private
-	Local    int // and because they are file: links
+	Local    int // and because they are links to files or apps
 	Warnings []string
 }
 

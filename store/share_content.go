@@ -5,11 +5,11 @@ import (
 	"encoding/json"
 	"hash/fnv"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/place"
+	"github.com/eulermark/eulermark/store/internal/identity"
 	"github.com/eulermark/eulermark/store/internal/redact"
 )
 
@@ -63,7 +63,7 @@ func (t *txn) shareContent(s *sheet) (content shareContent, hidden hiddenCounts,
 		switch {
 		case b.Private:
 			hidden.private++
-		case strings.HasPrefix(b.urlKey(), "file:"):
+		case identity.IsLocal(b.urlKey()):
 			hidden.local++
 		default:
 			entry := shareEntry{Bookmark: b.ID, URL: b.URL, Title: b.Title, Description: b.Description, Added: b.Added, Zone: s.labels(s.zoneOf(b))}

@@ -40,13 +40,14 @@ func TestHiddenBookmarksLeaveNoTraceInAShare(t *testing.T) {
 	f.edit(f.save("private", "a"), store.BookmarkEdit{Private: new(true)})
 	f.edit(f.save("archived", "b"), store.BookmarkEdit{Archived: new(true)})
 	f.edit(f.save("local", "a", "c"), store.BookmarkEdit{URL: new("FILE:///home/ada")})
+	f.edit(f.save("app", "a", "b"), store.BookmarkEdit{URL: new("Obsidian://open?vault=diary")})
 	f.drop(ref, outside, f.save("parked"))
 	f.edit(public, store.BookmarkEdit{Notes: new("changed"), Tags: &[]string{"a", "other"}})
 	f.equal(f.visit(share) == before, true)
 
 	preview, err := f.PreviewShare(t.Context(), ref.ID, store.ShareSettings{})
 	f.ok(err)
-	f.equal([]any{preview.Private, preview.Local, preview.Shared.Digest, preview.Shared.Dots}, []any{1, 1, before.Digest, before.Dots})
+	f.equal([]any{preview.Private, preview.Local, preview.Shared.Digest, preview.Shared.Dots}, []any{1, 2, before.Digest, before.Dots})
 }
 
 func TestAFrozenShareOnlyEverLosesBookmarks(t *testing.T) {

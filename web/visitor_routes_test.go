@@ -77,6 +77,7 @@ func TestNoSharedReplyHasWhatIsHidden(t *testing.T) {
 		`"url":"file:///marker-local","tag_names":["topic","go"]`,
 		`"url":"https://example.com/marker-undrawn","tag_names":["topic","marker-tag"]`,
 		`"url":"https://example.com/marker-unscoped","tag_names":["go"]`,
+		`"url":"zotero://select/marker-app","tag_names":["topic","go"]`,
 	} {
 		owner.post("/api/bookmarks/", `{"title":"marker title","description":"marker description","shared":true,`+fields+`}`).
 			expect(http.StatusCreated, fmt.Sprintf(`"id":%d`, i+2))

@@ -194,11 +194,11 @@ func TestLinkdingTakesReorderedParametersForOneURL(t *testing.T) {
 
 func TestLinkdingsRefusalsAreForeseenAndExplained(t *testing.T) {
 	w := connect(t, openStore(t), standin.Linkding(t), store.Connection{})
-	for _, url := range []string{"mailto:ann@example.org", "file:///notes.txt", "http://wiki/a.b", "http://localhost:8/", "ftp://a:b@example.org", "http://[::1]/"} {
+	for _, url := range []string{"mailto:ann@example.org", "file:///notes.txt", "zotero://select/a.b", "http://wiki/a.b", "http://localhost:8/", "ftp://a:b@example.org", "http://[::1]/"} {
 		w.tag(url)
 	}
 	for _, run := range []store.SyncRun{w.preview(), w.run()} {
-		w.require(run.There.Created == 3 && strings.Count(fmt.Sprint(run.Skipped), "LD_DISABLE_URL_VALIDATION") == 3, "three sent, three explained", run)
+		w.require(run.There.Created == 3 && strings.Count(fmt.Sprint(run.Skipped), "LD_DISABLE_URL_VALIDATION") == 4, "three sent, four explained", run)
 	}
 }
 

@@ -16,7 +16,7 @@ import { isGestureActive, pointerOf } from "../view/gesture.js";
 /** @import {Scene} from "../view/scene.js" */
 
 /** Stricter than the URL parser, to which any word with a colon is one. */
-const URL_START = /^([a-z][a-z\d+.-]*:\/\/|mailto:|magnet:)./i;
+const URL_START = /^([a-z][a-z\d+.-]*:\/\/|mailto:|magnet:|spotify:|onenote:|message:%3c)./i;
 
 /**
  * @param {string} text

@@ -80,7 +80,7 @@ function showPromise() {
 /** @param {SharePreview["hidden"]} hidden */
 function describeHidden({ private: secret, local }) {
   const privates = secret === 1 ? "1 private bookmark is" : `${formatCount(secret)} private bookmarks are`;
-  const files = local > 0 ? ` Links to local files are left out: ${formatCount(local)}.` : "";
+  const files = local > 0 ? ` Links to local files and apps are left out: ${formatCount(local)}.` : "";
   const hidden = secret > 0 ? `${privates} hidden.` : "None of these bookmarks is private.";
   return `${hidden}${files} Notes and other tags are never shown.`;
 }

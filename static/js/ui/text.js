@@ -38,6 +38,8 @@ export function titleOf({ title, url }) {
 export function hostOf(url) {
   if (!URL.canParse(url)) return url;
   const { hostname, protocol } = new URL(url);
+  // What an app's link has in the place of a host is a verb, such as "open".
+  if (!/^(https?|ftp|gemini|gopher|file):$/.test(protocol)) return protocol.slice(0, -1);
   return hostname.replace(/^www\./, "") || protocol.slice(0, -1);
 }
 

@@ -5,6 +5,7 @@ package identity
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -29,6 +30,21 @@ var allowedSchemes = map[string]scheme{
 	"magnet": {},
 }
 
+// appSchemes open a note, document or task in a well-known app. Those that run
+// commands, or make an office program load a remote file, are not among them.
+var appSchemes = []string{
+	"anytype", "bear", "bookends", "calibre", "capacities", "craftdocs", "dayone", "drafts", "evernote", "figma", "hook",
+	"ia-writer", "joplin", "kindle", "linear", "logseq", "marginnote3app", "marginnote4app", "message", "msteams",
+	"noteplan", "notion", "obsidian", "omnifocus", "onenote", "siyuan", "slack", "spotify", "tg", "things", "todoist",
+	"ulysses", "upnote", "vscode", "x-devonthink-item", "zoommtg", "zotero",
+}
+
+// IsLocal reports whether a URL, given by its key, opens a file or an app on its owner's device.
+func IsLocal(key string) bool {
+	name, _, _ := strings.Cut(key, ":")
+	return name == "file" || slices.Contains(appSchemes, name)
+}
+
 // URLKey returns the form in which a URL is compared, or why it is not allowed.
 // It does not use net/url, which refuses links that browsers open, such as
 // those with a stray percent sign.
@@ -46,8 +62,9 @@ func URLKey(url string) (string, error) {
 	name = strings.ToLower(name)
 	rules, allowed := allowedSchemes[name]
 	switch {
-	case !allowed:
-		return "", fmt.Errorf("the URL scheme %s: is not allowed (use http, https, ftp, mailto, file, gemini, gopher or magnet)", name)
+	case !allowed && !slices.Contains(appSchemes, name):
+		return "", fmt.Errorf("the URL scheme %s: is not allowed "+
+			"(use http, https, ftp, mailto, file, gemini, gopher, magnet, or a well-known app's such as obsidian)", name)
 	case !utf8.ValidString(url) || strings.ContainsFunc(url, unicode.IsControl):
 		return "", errors.New("the URL holds a control character or is not valid UTF-8")
 	case strings.Trim(rest, "/") == "" && name != "file", rest == "":
