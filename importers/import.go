@@ -10,6 +10,9 @@ import (
 	"github.com/eulermark/eulermark/store"
 )
 
+// previewedLinks are enough to see whether each column went to the right field.
+const previewedLinks = 5
+
 // Report says what an import did, or would do.
 type Report struct {
 	store.ImportReport
@@ -19,13 +22,17 @@ type Report struct {
 }
 
 // Import adds the file to a library, as one transaction and one undo step. A
-// file that yields no usable link is refused, and changes nothing.
+// file that yields no usable link is refused, and changes nothing. The report
+// of a dry run shows the first links, five unless the options name a number.
 func (f *File) Import(ctx context.Context, library *store.Library, options store.ImportOptions) (Report, error) {
 	if f.refusal != nil {
 		return Report{}, f.refusal
 	}
 	if err := f.requireLink(ctx, library); err != nil {
 		return Report{}, err
+	}
+	if options.DryRun && options.Preview == 0 {
+		options.Preview = previewedLinks
 	}
 	result, err := f.storeWhileRoom(ctx, library, options)
 	if err != nil {
@@ -74,7 +81,7 @@ func (f *File) requireLink(ctx context.Context, library *store.Library) error {
 	}
 	first := skipped[0]
 	if len(skipped) == 1 {
-		return bookfile.Refuse("the file's only entry, %.80q, cannot be used: %s", first.What, first.Reason)
+		return f.withColumns(bookfile.Refuse("the file's only entry, %.80q, cannot be used: %s", first.What, first.Reason))
 	}
-	return bookfile.Refuse("none of the file's %d entries can be used; the first is %.80q: %s", len(skipped), first.What, first.Reason)
+	return f.withColumns(bookfile.Refuse("none of the file's %d entries can be used; the first is %.80q: %s", len(skipped), first.What, first.Reason))
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/eulermark/eulermark/importers/internal/charset"
 	"github.com/eulermark/eulermark/importers/internal/fields"
 	"github.com/eulermark/eulermark/importers/internal/headroom"
+	"github.com/eulermark/eulermark/importers/internal/table"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -112,6 +113,9 @@ func readText(text *bufio.Reader, size int64, assigned fields.Assigned) (*bookfi
 			content.Format = cmp.Or(content.Format, reader.name)
 			return content, content.Overflow()
 		}
+	}
+	if table.HasShape(head) {
+		return readUnknownTable(charset.Sized{Reader: text, Size: size}, assigned)
 	}
 	return nil, errUnknown
 }

@@ -67,7 +67,7 @@ func readZip(whole *io.SectionReader, options ReadOptions) (*bookfile.File, erro
 			parts = append(parts, zipPart{member.Name, content})
 		case errors.Is(err, headroom.ErrFull):
 			return nil, err
-		case isAny(err, errEmpty, errUnknown, errUnknownJSON):
+		case isAny(err, errEmpty, errUnknown, errUnknownJSON, errUnknownTable):
 		case refused:
 			failed = append(failed, store.Skipped{What: member.Name, Reason: err.Error()})
 		default:

@@ -22,6 +22,7 @@ type Batch struct {
 type ImportOptions struct {
 	Source   string                // what the history calls the batch
 	DryRun   bool                  // report, but store nothing
+	Preview  int                   // how many of the first bookmarks the report shows
 	Progress func(done, total int) // called as bookmarks are stored; may be nil
 }
 
@@ -35,6 +36,8 @@ type ImportReport struct {
 	NewTags   []string
 	Diagrams  []int64 // the batch's diagrams, new or known
 	Step      int64   // 0 if nothing was stored
+
+	Preview []PreviewedBookmark // as many as the options ask for
 }
 
 // Skipped is something that an import left out.
@@ -65,6 +68,9 @@ func (l *Library) Import(ctx context.Context, batch Batch, options ImportOptions
 		t.summary = strings.TrimSpace("Import " + options.Source)
 		run := importRun{txn: t, drawingFaults: drawingFaults}
 		err := run.importBatch(batch, options.Progress)
+		if err == nil {
+			run.report.Preview, err = run.preview(batch.Bookmarks, options.Preview)
+		}
 		if err == nil && options.DryRun {
 			run.report.Diagrams, err = nil, errDryRun
 		}

@@ -10,35 +10,6 @@ import (
 	"github.com/eulermark/eulermark/store"
 )
 
-type importReportJSON struct {
-	Format    string        `json:"format"`
-	DryRun    bool          `json:"dry_run"`
-	Added     int           `json:"added"`
-	Merged    int           `json:"merged"`
-	Unchanged int           `json:"unchanged"`
-	Skipped   []skippedJSON `json:"skipped"`
-	NewTags   []string      `json:"new_tags"`
-	Diagrams  []int64       `json:"diagrams"`
-	Warnings  []string      `json:"warnings"`
-	Step      int64         `json:"step"`
-}
-
-type skippedJSON struct {
-	What   string `json:"what"`
-	Reason string `json:"reason"`
-}
-
-func importReportOf(report importers.Report, dryRun bool) importReportJSON {
-	skipped := mapped(report.Skipped, func(entry store.Skipped) skippedJSON { return skippedJSON(entry) })
-	return importReportJSON{
-		Format: report.Format, DryRun: dryRun, Step: report.Step,
-		Added: report.Added, Merged: report.Merged, Unchanged: report.Unchanged, Skipped: skipped,
-		NewTags:  orEmpty(report.NewTags),
-		Diagrams: orEmpty(report.Diagrams),
-		Warnings: orEmpty(report.Warnings),
-	}
-}
-
 func (s *Server) importCreate(c *fiber.Ctx) error {
 	ctx, library := c.UserContext(), s.library(c)
 	leave, err := library.AwaitImport(ctx)

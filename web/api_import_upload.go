@@ -2,6 +2,7 @@ package web
 
 import (
 	"cmp"
+	"encoding/json"
 	"errors"
 	"io"
 	"mime"
@@ -83,6 +84,9 @@ func (p importParameters) dryRun() (bool, error) {
 
 func (p importParameters) readFile(source io.Reader, options importers.ReadOptions) (*importers.File, error) {
 	options.Encoding = p["encoding"]
+	if columns := p["columns"]; columns != "" && json.Unmarshal([]byte(columns), &options.Columns) != nil {
+		return nil, badInput("columns", `columns must be a JSON object that names a field for each column, such as {"Topic": "tags"}.`)
+	}
 	return importers.ReadWith(source, options)
 }
 
@@ -96,15 +100,16 @@ func (p importParameters) readForm(form *multipart.Reader, options importers.Rea
 		if err != nil {
 			return nil, explainFormError(err)
 		}
-		isFile := part.FileName() != "" || part.FormName() == "file"
+		name := part.FormName()
+		isFile := part.FileName() != "" || name == "file"
 		switch {
 		case isFile && file != nil:
 			return nil, badInput("file", "Send one file at a time.")
 		case isFile:
 			p["name"] = cmp.Or(p["name"], part.FileName())
 			file, err = p.readFile(part, options)
-		case part.FormName() == "encoding" && file != nil:
-			return nil, badInput("encoding", "Send encoding before the file, or in the query.")
+		case (name == "encoding" || name == "columns") && file != nil:
+			return nil, badInput(name, "Send %s before the file, or in the query.", name)
 		default:
 			err = p.readField(part)
 		}
@@ -120,7 +125,7 @@ func (p importParameters) readForm(form *multipart.Reader, options importers.Rea
 
 func (p importParameters) readField(part *multipart.Part) error {
 	switch name := part.FormName(); name {
-	case "folders", "dry_run", "name", "encoding":
+	case "folders", "dry_run", "name", "encoding", "columns":
 		value, err := io.ReadAll(io.LimitReader(part, formLimit))
 		p[name] = string(value)
 		return err

@@ -15,6 +15,7 @@ import (
 	"github.com/eulermark/eulermark/diagram"
 	layouts "github.com/eulermark/eulermark/diagram/layout"
 	"github.com/eulermark/eulermark/diagram/tidy"
+	"github.com/eulermark/eulermark/importers"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -42,6 +43,9 @@ func (p problem) body() fiber.Map {
 
 // problemOf translates an error. Only what is written for users is passed on.
 func problemOf(err error) problem {
+	if refusal, ok := errors.AsType[*importers.ColumnsError](err); ok {
+		return problem{fiber.StatusBadRequest, refusal.Error(), fiber.Map{"found_columns": columnsToJSON(refusal.Columns)}}
+	}
 	if refusal, ok := errors.AsType[*store.Error](err); ok {
 		p := problem{status: statusOfKind[refusal.Kind], detail: refusal.Message}
 		if refusal.Field != "" {

@@ -9,7 +9,19 @@ package web
 import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
-import "strconv"
+import (
+	"cmp"
+	"strconv"
+
+	"github.com/eulermark/eulermark/importers"
+)
+
+var importFieldLabels = map[string]string{
+	"ignore": "Leave out", "url": "URL", "title": "Title", "description": "Description", "notes": "Notes",
+	"highlights": "Highlights, in the notes", "tags": "Tags", "folder": "Folder", "added": "Date added", "modified": "Date changed",
+	"private": "Private (yes or no)", "public": "Public (yes or no)", "unread": "Unread (yes or no)", "read": "Read (yes or no)",
+	"read-date": "Date read", "archived": "Archived (yes or no)", "status": "Reading status",
+}
 
 func importPage(p pageInfo, maxBytes int64) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
@@ -94,13 +106,17 @@ func importForm(maxBytes int64) templ.Component {
 		var templ_7745c5c3_Var4 string
 		templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(strconv.FormatInt(maxBytes, 10)).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 16, Col: 85}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 28, Col: 85}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "\"><h2>Import</h2><fieldset id=\"import-fields\"><label id=\"import-drop\" class=\"import-drop\"><strong>Drop a bookmark file here, or choose one</strong> <span class=\"muted\">From a browser or service: HTML, JSON, CSV, XML, a zip, or a list of URLs</span> <input id=\"import-file\" type=\"file\" name=\"file\" required></label><fieldset class=\"import-choice\"><legend>Folders</legend> <label class=\"check\"><input type=\"radio\" name=\"folders\" value=\"tags\" checked>Make each folder a tag</label> <label class=\"check\"><input type=\"radio\" name=\"folders\" value=\"ignore\">Ignore folders</label></fieldset><details><summary>Letters came out wrong?</summary> <label class=\"field\">Encoding of the file <select name=\"encoding\"><option value=\"\">Find it from the file</option> <option value=\"utf-8\">Unicode (UTF-8)</option> <option value=\"windows-1252\">Western (windows-1252)</option> <option value=\"windows-1250\">Central European (windows-1250)</option> <option value=\"windows-1251\">Cyrillic (windows-1251)</option> <option value=\"windows-1253\">Greek (windows-1253)</option> <option value=\"windows-1254\">Turkish (windows-1254)</option> <option value=\"windows-1255\">Hebrew (windows-1255)</option> <option value=\"windows-1256\">Arabic (windows-1256)</option> <option value=\"windows-1257\">Baltic (windows-1257)</option> <option value=\"windows-874\">Thai (windows-874)</option> <option value=\"shift_jis\">Japanese (Shift JIS)</option> <option value=\"euc-kr\">Korean (EUC-KR)</option> <option value=\"gbk\">Simplified Chinese (GBK)</option> <option value=\"big5\">Traditional Chinese (Big5)</option></select></label></details>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = importColumns().Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -133,7 +149,11 @@ func importPreview() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<section id=\"import-preview\" aria-labelledby=\"import-preview-title\" hidden><h3 id=\"import-preview-title\"></h3><dl class=\"import-counts\"><div><dt>New</dt><dd id=\"import-preview-new\"></dd></div><div><dt>Known or repeated</dt><dd id=\"import-preview-known\"></dd></div><div><dt>To be skipped</dt><dd id=\"import-preview-skipped\"></dd></div><div><dt>Tags to be made</dt><dd id=\"import-preview-tag-count\"></dd></div></dl><p id=\"import-preview-tags\" class=\"import-tags\"></p><div id=\"import-preview-warnings\"></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<section id=\"import-preview\" aria-labelledby=\"import-preview-title\" hidden><h3 id=\"import-preview-title\"></h3><dl class=\"import-counts\"><div><dt>New</dt><dd id=\"import-preview-new\"></dd></div><div><dt>Known or repeated</dt><dd id=\"import-preview-known\"></dd></div><div><dt>To be skipped</dt><dd id=\"import-preview-skipped\"></dd></div><div><dt>Tags to be made</dt><dd id=\"import-preview-tag-count\"></dd></div></dl><p id=\"import-preview-tags\" class=\"import-tags\"></p><div id=\"import-preview-left-out\" class=\"notice import-left-out\" hidden><span id=\"import-preview-left-out-names\"></span> <button id=\"import-assign\" class=\"button small\" type=\"button\">Assign columns</button></div><div id=\"import-preview-warnings\"></div>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = importFirstLinks().Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -142,6 +162,102 @@ func importPreview() templ.Component {
 			return templ_7745c5c3_Err
 		}
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</section>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		return nil
+	})
+}
+
+func importColumns() templ.Component {
+	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
+		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
+		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
+			return templ_7745c5c3_CtxErr
+		}
+		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
+		if !templ_7745c5c3_IsBuffer {
+			defer func() {
+				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err == nil {
+					templ_7745c5c3_Err = templ_7745c5c3_BufErr
+				}
+			}()
+		}
+		ctx = templ.InitializeContext(ctx)
+		ctx = templ.ClearChildren(ctx)
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<details id=\"import-columns\" hidden><summary>Choose what each column or key becomes</summary><ul id=\"import-column-list\" class=\"import-columns\"></ul><button id=\"import-columns-reset\" class=\"button small\" type=\"button\" hidden>Forget my choices</button><template id=\"import-column\"><li><label><span class=\"import-column-about\"><span><strong data-part=\"name\"></strong> <span data-part=\"count\" class=\"muted\"></span></span> <span data-part=\"example\" class=\"muted\" dir=\"auto\"></span></span> <select class=\"input\">")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		for _, field := range importers.FieldNames() {
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<option value=\"")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			var templ_7745c5c3_Var7 string
+			templ_7745c5c3_Var7, templ_7745c5c3_Err = templruntime.NewAttributeExpression(field).Resolve(ctx)
+			if templ_7745c5c3_Err != nil {
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 111, Col: 28}
+			}
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var7)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "\"")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			if field == "tags" || field == "notes" {
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, " data-joins")
+				if templ_7745c5c3_Err != nil {
+					return templ_7745c5c3_Err
+				}
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, ">")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			var templ_7745c5c3_Var8 string
+			templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(cmp.Or(importFieldLabels[field], field))
+			if templ_7745c5c3_Err != nil {
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 111, Col: 124}
+			}
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var8))
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "</option>")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "</select></label></li></template></details>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		return nil
+	})
+}
+
+func importFirstLinks() templ.Component {
+	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
+		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
+		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
+			return templ_7745c5c3_CtxErr
+		}
+		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
+		if !templ_7745c5c3_IsBuffer {
+			defer func() {
+				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err == nil {
+					templ_7745c5c3_Err = templ_7745c5c3_BufErr
+				}
+			}()
+		}
+		ctx = templ.InitializeContext(ctx)
+		ctx = templ.ClearChildren(ctx)
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<div id=\"import-first\"><h4 id=\"import-first-title\">The first links, as they will be stored</h4><ol id=\"import-first-links\" class=\"import-links\" aria-labelledby=\"import-first-title\"></ol><template id=\"import-link\"><li><strong data-part=\"title\" dir=\"auto\"></strong> <span data-part=\"url\" class=\"muted\"></span> <span data-part=\"description\" dir=\"auto\"></span> <span data-part=\"notes\" dir=\"auto\"></span> <span class=\"import-link-facts\"><span data-part=\"facts\" class=\"muted\"></span></span></li></template></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -166,59 +282,59 @@ func importSkips(prefix, title string) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<details id=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "<details id=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		var templ_7745c5c3_Var7 string
-		templ_7745c5c3_Var7, templ_7745c5c3_Err = templruntime.NewAttributeExpression(prefix + "skips").Resolve(ctx)
+		var templ_7745c5c3_Var11 string
+		templ_7745c5c3_Var11, templ_7745c5c3_Err = templruntime.NewAttributeExpression(prefix + "skips").Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 80, Col: 31}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 137, Col: 31}
 		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var7)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "\" class=\"import-skips\"><summary>")
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var11)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		var templ_7745c5c3_Var8 string
-		templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(title)
-		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 81, Col: 18}
-		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var8))
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "\" class=\"import-skips\"><summary>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</summary><table class=\"rows\"><thead><tr><th scope=\"col\">Entry</th><th scope=\"col\">Why</th></tr></thead> <tbody id=\"")
+		var templ_7745c5c3_Var12 string
+		templ_7745c5c3_Var12, templ_7745c5c3_Err = templ.JoinStringErrs(title)
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 138, Col: 18}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var12))
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		var templ_7745c5c3_Var9 string
-		templ_7745c5c3_Var9, templ_7745c5c3_Err = templruntime.NewAttributeExpression(prefix + "skip-rows").Resolve(ctx)
-		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 84, Col: 35}
-		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var9)
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "</summary><table class=\"rows\"><thead><tr><th scope=\"col\">Entry</th><th scope=\"col\">Why</th></tr></thead> <tbody id=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "\"></tbody></table><button id=\"")
+		var templ_7745c5c3_Var13 string
+		templ_7745c5c3_Var13, templ_7745c5c3_Err = templruntime.NewAttributeExpression(prefix + "skip-rows").Resolve(ctx)
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 141, Col: 35}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var13)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		var templ_7745c5c3_Var10 string
-		templ_7745c5c3_Var10, templ_7745c5c3_Err = templruntime.NewAttributeExpression(prefix + "more").Resolve(ctx)
-		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 86, Col: 30}
-		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var10)
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "\"></tbody></table><button id=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "\" class=\"button\" type=\"button\">Show more</button></details>")
+		var templ_7745c5c3_Var14 string
+		templ_7745c5c3_Var14, templ_7745c5c3_Err = templruntime.NewAttributeExpression(prefix + "more").Resolve(ctx)
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/import.templ`, Line: 143, Col: 30}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var14)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "\" class=\"button\" type=\"button\">Show more</button></details>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -243,7 +359,7 @@ func importReport() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<section id=\"import-report\" class=\"card\" aria-labelledby=\"import-title\" hidden><h2 id=\"import-title\" tabindex=\"-1\"></h2><p id=\"import-summary\" class=\"muted\"></p><dl class=\"import-counts\"><div><dt>Added</dt><dd id=\"import-added\"></dd></div><div><dt>Merged</dt><dd id=\"import-merged\"></dd></div><div><dt>Unchanged</dt><dd id=\"import-unchanged\"></dd></div><div><dt>Skipped</dt><dd id=\"import-skipped\"></dd></div></dl><div id=\"import-warnings\"></div><div class=\"import-actions\"><a id=\"import-onward\" class=\"button\" href=\"/\">See your bookmarks</a> <button id=\"import-undo\" class=\"button\" type=\"button\">Undo the import</button> <button id=\"import-again\" class=\"button quiet\" type=\"button\">Import another file</button></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<section id=\"import-report\" class=\"card\" aria-labelledby=\"import-title\" hidden><h2 id=\"import-title\" tabindex=\"-1\"></h2><p id=\"import-summary\" class=\"muted\"></p><dl class=\"import-counts\"><div><dt>Added</dt><dd id=\"import-added\"></dd></div><div><dt>Merged</dt><dd id=\"import-merged\"></dd></div><div><dt>Unchanged</dt><dd id=\"import-unchanged\"></dd></div><div><dt>Skipped</dt><dd id=\"import-skipped\"></dd></div></dl><p id=\"import-left-out\" class=\"notice\" hidden></p><div id=\"import-warnings\"></div><div class=\"import-actions\"><a id=\"import-onward\" class=\"button\" href=\"/\">See your bookmarks</a> <button id=\"import-undo\" class=\"button\" type=\"button\">Undo the import</button> <button id=\"import-again\" class=\"button quiet\" type=\"button\">Import another file</button></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -251,7 +367,7 @@ func importReport() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "</section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "</section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -276,7 +392,7 @@ func exportLinks() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<section class=\"card\" aria-labelledby=\"export-title\"><h2 id=\"export-title\">Export</h2><div class=\"export-formats\"><a class=\"button\" href=\"/api/export/?format=json\" download>Download JSON</a> <span class=\"muted\">Everything: bookmarks, tags and diagrams. Keep this one as a backup.</span> <a class=\"button\" href=\"/api/export/?format=netscape\" download>Download HTML</a> <span class=\"muted\">Bookmarks with their tags and notes, for browsers and other services.</span></div><p class=\"muted\">For other formats, or for one diagram, zone or search, open <a href=\"/\">a diagram</a> and choose Export in the menu at its top right.</p></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "<section class=\"card\" aria-labelledby=\"export-title\"><h2 id=\"export-title\">Export</h2><div class=\"export-formats\"><a class=\"button\" href=\"/api/export/?format=json\" download>Download JSON</a> <span class=\"muted\">Everything: bookmarks, tags and diagrams. Keep this one as a backup.</span> <a class=\"button\" href=\"/api/export/?format=netscape\" download>Download HTML</a> <span class=\"muted\">Bookmarks with their tags and notes, for browsers and other services.</span></div><p class=\"muted\">For other formats, or for one diagram, zone or search, open <a href=\"/\">a diagram</a> and choose Export in the menu at its top right.</p></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

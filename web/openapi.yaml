@@ -1139,6 +1139,13 @@ paths:
           in: query
           description: Of a file that is not Unicode, such as `windows-1251`. In a form it must come before the file.
           schema: {type: string}
+        - name: columns
+          in: query
+          description: >-
+            A JSON object that names a field for columns of a table or keys of JSON, such as `{"Topic": "tags", "Rating": "ignore"}`.
+            The fields are `ignore`, `url`, `title`, `description`, `notes`, `highlights`, `tags`, `folder`, `added`, `modified`,
+            `private`, `public`, `unread`, `read`, `read-date`, `archived` and `status`.
+          schema: {type: string}
       requestBody:
         required: true
         content:
@@ -1154,6 +1161,7 @@ paths:
                 encoding:
                   type: string
                   description: Of a file that is not Unicode, such as `windows-1251`. In a form it must come before the file.
+                columns: {type: string, description: As in the query. It must come before the file.}
                 file: {type: string, format: binary}
       responses:
         '200':
@@ -2233,6 +2241,10 @@ components:
         detail: {type: string, description: A sentence that names the cause.}
         faults: {type: array, items: {$ref: '#/components/schemas/Fault'}}
         limit: {type: boolean, description: True if the layout is past a limit of its mode.}
+        found_columns:
+          type: array
+          description: Of a file that yields no link, but may if another column is assigned to `url`.
+          items: {$ref: '#/components/schemas/ImportColumn'}
       additionalProperties: {type: array, items: {type: string}}
     Page:
       type: object
@@ -2448,6 +2460,7 @@ components:
         detail: {type: string}
         faults: {type: array, items: {$ref: '#/components/schemas/Fault'}}
         limit: {type: boolean}
+        found_columns: {type: array, items: {$ref: '#/components/schemas/ImportColumn'}}
       additionalProperties: {type: array, items: {type: string}}
     StepName:
       type: object
@@ -2515,7 +2528,7 @@ components:
     Skipped: {type: object, required: [what, reason], properties: {what: {type: string}, reason: {type: string}}}
     ImportReport:
       type: object
-      required: [format, dry_run, added, merged, unchanged, skipped, new_tags, diagrams, warnings, step]
+      required: [format, dry_run, added, merged, unchanged, skipped, new_tags, diagrams, warnings, columns, preview, step]
       properties:
         format: {type: string}
         dry_run: {type: boolean}
@@ -2526,7 +2539,37 @@ components:
         new_tags: {type: array, items: {type: string}}
         diagrams: {type: array, items: {type: integer, format: int64}}
         warnings: {type: array, items: {type: string}}
+        columns: {type: array, items: {$ref: '#/components/schemas/ImportColumn'}}
+        preview:
+          type: array
+          description: The first five links as they would be stored, after merging. Empty unless this is a dry run.
+          items: {$ref: '#/components/schemas/ImportedLink'}
         step: {type: integer, format: int64, description: '0 if nothing changed.'}
+    ImportColumn:
+      type: object
+      description: A column or key that held data.
+      required: [name, field, count, example, assignable]
+      properties:
+        name: {type: string}
+        field: {type: string, description: Empty if it was left out.}
+        count: {type: integer, description: Of the entries in which it held data.}
+        example: {type: string}
+        assignable: {type: boolean, description: Whether the parameter `columns` can give it another field.}
+    ImportedLink:
+      type: object
+      required: [url, title, description, notes, tags, added, modified, private, unread, archived, known]
+      properties:
+        url: {type: string}
+        title: {type: string}
+        description: {type: string}
+        notes: {type: string}
+        tags: {type: array, items: {type: string}}
+        added: {type: string, format: date-time}
+        modified: {type: string, format: date-time}
+        private: {type: boolean}
+        unread: {type: boolean}
+        archived: {type: boolean}
+        known: {type: boolean, description: Whether the library has the URL already.}
     ExportReport:
       type: object
       required: [count, changes]

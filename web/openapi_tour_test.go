@@ -161,6 +161,8 @@ func tourFiles(ts *testServer, api, _ *testClient) {
 	upload := api.with("Content-Type", fiber.MIMEOctetStream)
 	upload.post("/api/imports/?dry_run=true&folders=ignore&name=a.html&encoding=utf-8", file).expect(http.StatusOK, `"skipped":[{`)
 	upload.with("Accept", mimeNDJSON).post("/api/imports/?dry_run=true", file).expect(http.StatusOK, `"added":1`)
+	upload.post(withColumns(`{"Shelf":"tags"}`)+"&dry_run=true", importTable).expect(http.StatusOK, `"columns":[{`)
+	upload.post("/api/imports/", "Dish,Cook\nSoup,Me\n").expect(http.StatusBadRequest, `"found_columns":[{`)
 	upload.post("/api/imports/", "\x00\x01").expect(http.StatusBadRequest)
 	postImportForm(ts.t.(*testing.T), api, "folders", "tags", "file", file).expect(http.StatusOK, `"added":1`)
 	api.walk(`

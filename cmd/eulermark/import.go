@@ -1,12 +1,13 @@
 package main
 
 import (
-	"bufio"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/eulermark/eulermark/importers"
 	"github.com/eulermark/eulermark/store"
@@ -39,13 +40,22 @@ func (m megabytes) Validate() error {
 type importCommand struct {
 	importLimitFlags
 
-	File     string `arg:"" help:"Bookmark file, or - for standard input."`
-	Folders  string `default:"tags" enum:"tags,ignore" help:"What to make of folders: tags or ignore."`
-	Encoding string `help:"Encoding of a file that is not Unicode, such as windows-1251. Default: found from the file." placeholder:"NAME"`
-	DryRun   bool   `help:"Report what would happen, and change nothing."`
+	File     string   `arg:"" help:"Bookmark file, or - for standard input."`
+	Folders  string   `default:"tags" enum:"tags,ignore" help:"What to make of folders: tags or ignore."`
+	Encoding string   `help:"Encoding of a file that is not Unicode, such as windows-1251. Default: found from the file." placeholder:"NAME"`
+	Column   []string `help:"Read a column or key as a field, such as Topic=tags, or leave it out with Topic=ignore. May be repeated." placeholder:"NAME=FIELD" sep:"none"`
+	DryRun   bool     `help:"Report what would happen, with the first links as they would be stored, and change nothing."`
 }
 
 func (c *importCommand) Run(ctx context.Context, library *libraryFlags, streams *console) error {
+	err := c.importFile(ctx, library, streams)
+	if refusal, ok := errors.AsType[*importers.ColumnsError](err); ok {
+		printColumnsFound(streams.err, refusal.Columns)
+	}
+	return err
+}
+
+func (c *importCommand) importFile(ctx context.Context, library *libraryFlags, streams *console) error {
 	file, name, err := c.read(ctx, streams)
 	if err != nil {
 		return err
@@ -62,13 +72,16 @@ func (c *importCommand) Run(ctx context.Context, library *libraryFlags, streams 
 		for _, warning := range report.Warnings {
 			fmt.Fprintln(streams.err, "Warning:", warning)
 		}
-		return c.printReport(streams.out, report)
+		return printImportReport(streams.out, report, c.DryRun)
 	})
 }
 
 func (c *importCommand) read(ctx context.Context, streams *console) (file *importers.File, name string, err error) {
 	name = "standard input"
 	options := importers.ReadOptions{Encoding: c.Encoding, MaxBytes: c.MaxImportSize.bytes()}
+	if options.Columns, err = c.assignedColumns(); err != nil {
+		return nil, "", err
+	}
 	if c.File != "-" {
 		if info, err := os.Stat(c.File); err == nil && info.Size() > options.Limit() {
 			return nil, "", options.CheckSize(info.Size())
@@ -82,6 +95,24 @@ func (c *importCommand) read(ctx context.Context, streams *console) (file *impor
 	return file, name, err
 }
 
+// assignedColumns cuts at the last equals sign, since a column's name may hold one and a field's does not.
+func (c *importCommand) assignedColumns() (map[string]string, error) {
+	assigned := map[string]string{}
+	for _, choice := range c.Column {
+		at := strings.LastIndex(choice, "=")
+		if at < 0 {
+			return nil, fmt.Errorf("--column takes NAME=FIELD, and %s names no field; the fields are %s",
+				quoteShort(choice), strings.Join(importers.FieldNames(), ", "))
+		}
+		name := choice[:at]
+		if _, isRepeated := assigned[name]; isRepeated {
+			return nil, fmt.Errorf("--column names %s twice", quoteShort(name))
+		}
+		assigned[name] = choice[at+1:]
+	}
+	return assigned, nil
+}
+
 func printProgress(w io.Writer) func(done, total int) {
 	printed := 0
 	return func(done, total int) {
@@ -90,20 +121,4 @@ func printProgress(w io.Writer) func(done, total int) {
 			fmt.Fprintf(w, "%d of %d entries\n", done, total)
 		}
 	}
-}
-
-func (c *importCommand) printReport(w io.Writer, report importers.Report) error {
-	out := bufio.NewWriter(w)
-	fmt.Fprintf(out, "%s: %d added, %d merged, %d unchanged, %d skipped\n",
-		report.Format, report.Added, report.Merged, report.Unchanged, len(report.Skipped))
-	if len(report.NewTags) > 0 {
-		fmt.Fprintf(out, "New tags: %d\n", len(report.NewTags))
-	}
-	for _, skipped := range report.Skipped {
-		fmt.Fprintf(out, "Skipped %s: %s\n", quoteShort(skipped.What), skipped.Reason)
-	}
-	if c.DryRun {
-		fmt.Fprintln(out, "This was a dry run: nothing was changed.")
-	}
-	return out.Flush()
 }

@@ -48,3 +48,37 @@ func TestImportAndExport(t *testing.T) {
 		}
 	}
 }
+
+func TestImportNamesAndAssignsColumns(t *testing.T) {
+	const (
+		table  = "url,title,\"a=b, c\",Stars\nhttps://a.test/,A\x1b[2J,go,4\nhttps://b.test/,B,,5\n"
+		sparse = "Dish,Seen at\nSoup,a friend's\nStew,the radio\nTart,https://c.test/\n"
+	)
+	data := t.TempDir()
+	for _, step := range []struct {
+		file          string
+		flags         []string
+		out, messages string
+	}{
+		{table, []string{"--dry-run"}, `Left out "Stars", which holds data in 2 entries, such as "4"`, ""},
+		{table, []string{"--dry-run", "--column", "a=b, c=tags"}, "  https://a.test/\n    title: \"A\\x1b[2J\"\n    tags: go\n", ""},
+		{table, []string{"--column", "Stars"}, "", "NAME=FIELD"},
+		{table, []string{"--column", "Stars=rating"}, "", `"rating" is not a field`},
+		{table, []string{"--column", "Moons=notes"}, "", `"Moons"`},
+		{table, []string{"--column", "Stars=notes", "--column", "Stars=tags"}, "", "twice"},
+		{table, []string{"--column", "Stars=notes", "--column", "title=ignore"}, `Left out "title"`, ""},
+		{"https://b.test/", []string{"--dry-run"}, "  https://b.test/\n    notes: \"5\"\n", ""},
+		{sparse, nil, "", `Found "Seen at"`},
+		{sparse, []string{"--column", "Seen at=url"}, "1 added, 0 merged, 0 unchanged, 2 skipped", ""},
+	} {
+		var out, messages strings.Builder
+		args := append([]string{"import", "-", "--data", data}, step.flags...)
+		err := run(t.Context(), args, &console{in: strings.NewReader(step.file), out: &out, err: &messages})
+		if err != nil {
+			messages.WriteString(err.Error())
+		}
+		if (err != nil) != (step.out == "") || !strings.Contains(out.String(), step.out) || !strings.Contains(messages.String(), step.messages) {
+			t.Errorf("%v printed %q and said %q", step.flags, &out, &messages)
+		}
+	}
+}

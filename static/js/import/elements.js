@@ -1,5 +1,7 @@
 /** The parts of the import page, by their ids. */
 
+import { find, showText } from "../ui/dom.js";
+
 /**
  * @template {HTMLElement} T
  * @param {string} name the id, without "import-"
@@ -15,4 +17,18 @@ export function typedPart(name, type) {
 /** @param {string} name the id, without "import-" */
 export function part(name) {
   return typedPart(name, HTMLElement);
+}
+
+/**
+ * Fills the parts of a copied template, and hides those that get no text.
+ * @param {HTMLElement} row
+ * @param {Record<string, string>} texts by the parts' names
+ */
+export function fill(row, texts) {
+  for (const [name, text] of Object.entries(texts)) showText(find(`[data-part="${name}"]`, row), text);
+}
+
+/** @param {string} name a tag's */
+export function chip(name) {
+  return Object.assign(document.createElement("span"), { className: "chip", textContent: name });
 }

@@ -1,9 +1,10 @@
 /** The import page: choose or drop a file, preview it, watch it go in, read the report, keep a proposed diagram or undo. */
 
-import { api, explain } from "../api.js";
+import { ApiError, api, explain } from "../api.js";
 import { Gallery } from "../gallery/gallery.js";
 import { addressOf } from "../ui/address.js";
-import { find } from "../ui/dom.js";
+import { closest, find } from "../ui/dom.js";
+import { ColumnChoices } from "./columns.js";
 import { part, typedPart } from "./elements.js";
 import { showPreview, showReport, showReportError } from "./report.js";
 import { upload } from "./upload.js";
@@ -16,6 +17,7 @@ const fileInput = typedPart("file", HTMLInputElement);
 const progress = typedPart("progress", HTMLProgressElement);
 const submitButton = typedPart("submit", HTMLButtonElement);
 const undoButton = typedPart("undo", HTMLButtonElement);
+const columns = new ColumnChoices(() => preview());
 const gallery = new Gallery(find("#gallery"), async (diagram) => {
   const { id } = await api("POST", "/api/diagrams/", diagram);
   gallery.close();
@@ -62,7 +64,7 @@ async function sendChosen(parameters, signal) {
     return null;
   }
   const choice = (/** @type {string} */ name) => /** @type {RadioNodeList} */ (form.elements.namedItem(name)).value;
-  const choices = { folders: choice("folders"), encoding: choice("encoding"), ...parameters };
+  const choices = { folders: choice("folders"), encoding: choice("encoding"), ...columns.parameters(), ...parameters };
   part("status").textContent = `Reading ${file.name}…`;
   progress.removeAttribute("value");
   progress.hidden = false;
@@ -71,23 +73,35 @@ async function sendChosen(parameters, signal) {
     part("status").textContent = "";
     return { name: file.name, report };
   } catch (error) {
-    if (!signal?.aborted) showForm({ error: explain(error) });
+    if (signal?.aborted) return null;
+    showForm({ error: explain(error) });
+    if (error instanceof ApiError && error.body?.found_columns) columns.ask(error.body.found_columns);
     return null;
   } finally {
     if (!signal?.aborted) progress.hidden = true;
   }
 }
 
+/** The last preview stays until the next has come, so that the page does not jump under a choice. */
 async function preview() {
   previewing.abort();
   previewing = new AbortController();
   progress.hidden = true;
-  showForm();
+  submitButton.disabled = true;
   const sent = await sendChosen({ dry_run: "yes" }, previewing.signal);
-  if (!sent) return;
+  if (!sent) return false;
+  part("error").hidden = true;
+  columns.show(sent.report.columns);
   showPreview(sent.report);
   submitButton.disabled = false;
-  submitButton.scrollIntoView({ block: "nearest" });
+  return true;
+}
+
+/** Another file, or another encoding, has other names for its columns. */
+async function previewAfresh() {
+  columns.clear();
+  showForm();
+  if (await preview()) part("preview").scrollIntoView({ block: "nearest" });
 }
 
 async function importChosen() {
@@ -102,6 +116,7 @@ async function importChosen() {
   showReport(sent.name, sent.report);
   form.hidden = true;
   fileInput.value = "";
+  columns.clear();
   part("report").hidden = false;
   part("title").focus();
   gallery.open().then((hasTopics) => hasTopics || gallery.close());
@@ -128,14 +143,18 @@ function chooseDropped(files) {
     return;
   }
   fileInput.files = files;
-  preview();
+  previewAfresh();
 }
 
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   importChosen();
 });
-form.addEventListener("change", preview);
+form.addEventListener("change", ({ target }) => {
+  if (closest(target, '[name="file"], [name="encoding"]')) previewAfresh();
+  else preview();
+});
+part("assign").addEventListener("click", () => columns.open());
 undoButton.addEventListener("click", undo);
 part("again").addEventListener("click", () => {
   showForm();

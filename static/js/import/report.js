@@ -1,7 +1,9 @@
 /** Shows what an import would do, and what it did. */
 
 import { addressOf } from "../ui/address.js";
-import { part } from "./elements.js";
+import { showText } from "../ui/dom.js";
+import { chip, part } from "./elements.js";
+import { showFirstLinks } from "./links.js";
 
 /** Skipped entries are listed this many at a time, since a file can have thousands. */
 const PAGE = 50;
@@ -27,6 +29,7 @@ export function showReport(name, report) {
     part(id).textContent = count.toLocaleString();
   }
   part("undo").hidden = !report.step;
+  showText(part("left-out"), describeLeftOut(report.columns));
   showDoubts("", report);
 }
 
@@ -37,8 +40,23 @@ export function showPreview(report) {
   const counts = { new: added, known: merged + unchanged, skipped: skipped.length, "tag-count": tags.length };
   for (const [id, count] of Object.entries(counts)) part(`preview-${id}`).textContent = count.toLocaleString();
   listTags(tags, PAGE);
+  const leftOut = describeLeftOut(report.columns);
+  part("preview-left-out-names").textContent = leftOut;
+  part("preview-left-out").hidden = !leftOut;
+  part("assign").hidden = !report.columns.some((column) => column.assignable && !column.field);
+  showFirstLinks(report.preview);
   showDoubts("preview-", report);
   part("preview").hidden = false;
+}
+
+/**
+ * @param {import("./upload.js").Column[]} columns
+ * @returns {string} empty if all were read
+ */
+function describeLeftOut(columns) {
+  const names = columns.filter(({ field }) => !field).map(({ name }) => `“${name}”`);
+  if (names.length === 0) return "";
+  return `Left out, though ${names.length === 1 ? "it holds" : "they hold"} data: ${names.join(", ")}.`;
 }
 
 /**
@@ -46,8 +64,6 @@ export function showPreview(report) {
  * @param {number} most
  */
 function listTags(tags, most) {
-  const chip = (/** @type {string} */ name) =>
-    Object.assign(document.createElement("span"), { className: "chip", textContent: name });
   part("preview-tags").replaceChildren(...tags.slice(0, most).map(chip));
   if (tags.length <= most) return;
   const more = Object.assign(document.createElement("button"), { type: "button", className: "button quiet" });

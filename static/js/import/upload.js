@@ -3,6 +3,29 @@
 import { stream } from "../stream.js";
 
 /**
+ * @typedef {object} Column a table's column or a key, which held data
+ * @property {string} name
+ * @property {string} field empty if it is left out
+ * @property {number} count of the entries in which it held data
+ * @property {string} example
+ * @property {boolean} assignable
+ */
+
+/**
+ * @typedef {object} Link a bookmark as it will be stored
+ * @property {string} url
+ * @property {string} title
+ * @property {string} description
+ * @property {string} notes
+ * @property {string[]} tags
+ * @property {string} added
+ * @property {boolean} private
+ * @property {boolean} unread
+ * @property {boolean} archived
+ * @property {boolean} known
+ */
+
+/**
  * @typedef {object} Report
  * @property {string} format
  * @property {number} added
@@ -12,6 +35,8 @@ import { stream } from "../stream.js";
  * @property {string[]} new_tags
  * @property {number[]} diagrams the ids of the file's diagrams, new or known
  * @property {string[]} warnings
+ * @property {Column[]} columns
+ * @property {Link[]} preview the first links of a dry run
  * @property {number} step 0 if nothing changed
  */
 

@@ -94,6 +94,10 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 		}
 		a.auditPage(a.server.URL + path)
 	}
+	a.visit(a.server.URL + "/import")
+	a.chooseImport(readingTable)
+	a.click("#import-assign")
+	a.audit("an import's preview", "#import-column-list")
 
 	stranger := auditor{canvas{openBrowser(t), a.server}, a.source}
 	stranger.auditPage(a.server.URL + "/login")

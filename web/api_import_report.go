@@ -1,0 +1,74 @@
+package web
+
+import (
+	"time"
+
+	"github.com/eulermark/eulermark/importers"
+	"github.com/eulermark/eulermark/store"
+)
+
+type importReportJSON struct {
+	Format    string          `json:"format"`
+	DryRun    bool            `json:"dry_run"`
+	Added     int             `json:"added"`
+	Merged    int             `json:"merged"`
+	Unchanged int             `json:"unchanged"`
+	Skipped   []skippedJSON   `json:"skipped"`
+	NewTags   []string        `json:"new_tags"`
+	Diagrams  []int64         `json:"diagrams"`
+	Warnings  []string        `json:"warnings"`
+	Columns   []columnJSON    `json:"columns"`
+	Preview   []previewedJSON `json:"preview"`
+	Step      int64           `json:"step"`
+}
+
+type skippedJSON struct {
+	What   string `json:"what"`
+	Reason string `json:"reason"`
+}
+
+type columnJSON struct {
+	Name       string `json:"name"`
+	Field      string `json:"field"`
+	Count      int    `json:"count"`
+	Example    string `json:"example"`
+	Assignable bool   `json:"assignable"`
+}
+
+func columnsToJSON(columns []importers.Column) []columnJSON {
+	return mapped(columns, func(column importers.Column) columnJSON { return columnJSON(column) })
+}
+
+type previewedJSON struct {
+	URL         string    `json:"url"`
+	Title       string    `json:"title"`
+	Description string    `json:"description"`
+	Notes       string    `json:"notes"`
+	Tags        []string  `json:"tags"`
+	Added       time.Time `json:"added"`
+	Modified    time.Time `json:"modified"`
+	Private     bool      `json:"private"`
+	Unread      bool      `json:"unread"`
+	Archived    bool      `json:"archived"`
+	Known       bool      `json:"known"`
+}
+
+func previewedToJSON(b store.PreviewedBookmark) previewedJSON {
+	return previewedJSON{
+		URL: b.URL, Title: b.Title, Description: b.Description, Notes: b.Notes, Tags: orEmpty(b.Tags),
+		Added: b.Added, Modified: b.Modified, Private: b.Private, Unread: b.Unread, Archived: b.Archived, Known: b.Known,
+	}
+}
+
+func importReportOf(report importers.Report, dryRun bool) importReportJSON {
+	skipped := mapped(report.Skipped, func(entry store.Skipped) skippedJSON { return skippedJSON(entry) })
+	return importReportJSON{
+		Format: report.Format, DryRun: dryRun, Step: report.Step,
+		Added: report.Added, Merged: report.Merged, Unchanged: report.Unchanged, Skipped: skipped,
+		NewTags:  orEmpty(report.NewTags),
+		Diagrams: orEmpty(report.Diagrams),
+		Warnings: orEmpty(report.Warnings),
+		Columns:  columnsToJSON(report.Columns),
+		Preview:  mapped(report.Preview, previewedToJSON),
+	}
+}
