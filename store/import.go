@@ -87,7 +87,8 @@ type importRun struct {
 	*txn
 	report   ImportReport
 	tags     importedTags
-	keepsIDs bool // the bookmarks were this library's own
+	keepsIDs bool  // the bookmarks were this library's own
+	firstID  int64 // bookmarks from this id on were added by this run
 
 	drawingFaults []error // for each of the batch's diagrams
 }
@@ -149,10 +150,18 @@ func checkSpelledTags(spellings []string) error {
 	return checkTagCount("tags", len(slices.Compact(keys)))
 }
 
+// hasAdded reports whether a bookmark comes from an earlier entry of the batch, in any chunk.
+func (r *importRun) hasAdded(b bookmarkRow) bool {
+	return !r.keepsIDs && r.firstID != 0 && b.ID >= r.firstID
+}
+
 // mergeInto skips an entry with which the bookmark would outgrow a limit, and so could never be edited again.
 func (r *importRun) mergeInto(known *bookmarkRow, entry bookmarkRow) {
 	merged := *known
-	if !merged.merge(entry) {
+	if r.hasAdded(merged) {
+		merged = merged.withDatesOf(entry, r.now)
+	}
+	if merged.merge(entry); !(bookmarkUpdate{*known, merged}).changesAnything() {
 		r.report.Unchanged++
 	} else if err := cmp.Or(checkTextSize("notes", merged.Notes), checkTagCount("tags", len(merged.Tags))); err != nil {
 		r.skip(entry.URL, err)
@@ -173,6 +182,8 @@ func (r *importRun) importBookmarks(entries []Bookmark) error {
 	if err != nil {
 		return err
 	}
+
+	r.firstID = cmp.Or(r.firstID, nextID)
 
 	latest := make(map[string]*bookmarkRow, len(rows))
 	var order []string
@@ -197,7 +208,9 @@ func (r *importRun) importBookmarks(entries []Bookmark) error {
 	var updates []bookmarkUpdate
 	for _, key := range order {
 		if before, isKnown := stored[key]; isKnown {
-			latest[key].Modified = r.now
+			if !r.hasAdded(before) {
+				latest[key].Modified = r.now
+			}
 			updates = append(updates, bookmarkUpdate{before, *latest[key]})
 		} else {
 			added = append(added, *latest[key])

@@ -122,6 +122,7 @@ func (r *reversal) revertBookmark(row *bookmarkRow, e editedBookmark, existing t
 			revertField(&row.Title, before.Title, after.Title),
 			revertField(&row.Description, before.Description, after.Description),
 			revertField(&row.Notes, before.Notes, after.Notes),
+			revertField(&row.Added, before.Added, after.Added),
 			revertField(&row.Private, before.Private, after.Private),
 			revertField(&row.Unread, before.Unread, after.Unread),
 			revertField(&row.Archived, before.Archived, after.Archived),
