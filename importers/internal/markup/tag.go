@@ -32,6 +32,15 @@ func (t Tag) get(name string) (string, bool) {
 	return "", false
 }
 
+// All gives each attribute's name and value as written.
+func (t Tag) All(yield func(name, value string) bool) {
+	for _, a := range t.attributes {
+		if !yield(a.name, a.value) {
+			return
+		}
+	}
+}
+
 // Value gives an attribute as written, or nothing.
 func (t Tag) Value(name string) string {
 	value, _ := t.get(name)

@@ -1,9 +1,11 @@
 package netscape
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/fields"
 	"github.com/eulermark/eulermark/importers/internal/markup"
 	"github.com/eulermark/eulermark/store"
 )
@@ -28,6 +30,12 @@ func (r *reader) readLink(s string) string {
 		r.file.Skip(markup.Line(title), bookfile.NoAddress)
 		return rest
 	}
+	// The browsers that have a trash write no TAGS.
+	if r.list.outermost == trash && !anchor.Has("tags") {
+		r.file.Skip(address, bookfile.InTrash)
+		return rest
+	}
+	r.noteLeftOut(anchor)
 	if note == "" {
 		note = anchor.Value("description") // Scuttle
 	}
@@ -37,7 +45,7 @@ func (r *reader) readLink(s string) string {
 		Added:    r.file.Date(anchor.Value("add_date")),
 		Modified: r.file.Date(anchor.Value("last_modified")),
 		Private:  anchor.Flag("private"),
-		Unread:   anchor.Flag("toread") || r.origin.inReadingList,
+		Unread:   anchor.Flag("toread") || r.list.isUnread,
 	}
 	bookmark.Description, bookmark.Notes = splitNotes(note)
 	for raw := range strings.SplitSeq(anchor.Value("tags"), ",") {
@@ -45,8 +53,20 @@ func (r *reader) readLink(s string) string {
 			bookmark.Tags = append(bookmark.Tags, markup.Line(raw))
 		}
 	}
-	r.file.Add(bookmark, r.folders)
+	r.file.Add(bookmark, r.list.folders)
 	return rest
+}
+
+var readAttributes = []string{"href", "add_date", "last_modified", "private", "toread", "tags", "description"}
+
+// noteLeftOut reports the attributes that hold data and have no place in a bookmark, such as icons and keywords.
+func (r *reader) noteLeftOut(anchor markup.Tag) {
+	for name, value := range anchor.All {
+		isRead := slices.ContainsFunc(readAttributes, func(read string) bool { return len(read) == len(name) && strings.EqualFold(read, name) })
+		if !isRead && value != "0" && value != "false" {
+			r.file.NoteColumn(strings.ToUpper(name), fields.None, value)
+		}
+	}
 }
 
 // cutTitle ends a title at the /A that only the file's own markup follows,

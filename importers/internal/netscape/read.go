@@ -5,12 +5,14 @@ package netscape
 
 import (
 	"bufio"
+	"cmp"
 	"io"
 	"math"
 	"slices"
 	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/fields"
 	"github.com/eulermark/eulermark/importers/internal/markup"
 )
 
@@ -36,9 +38,18 @@ func Detect(head string) bool {
 type reader struct {
 	file    bookfile.File
 	origin  origin
-	lists   []int    // for each open DL, how many folders were open outside it
-	folders []string // the open folders, without roots
-	heading string   // the folder that the next DL opens, if any
+	list    list   // the innermost open DL
+	outer   []list // for each open folder, the list that it stands in
+	heading string // the folder that the next DL opens, if any
+	role    role   // of that folder
+}
+
+// A list is a DL, with what the folders around it mean for its links.
+type list struct {
+	depth     int
+	folders   []string // without roots
+	outermost role
+	isUnread  bool
 }
 
 // Read reads UTF-8 text, holding one entry of it at a time.
@@ -59,7 +70,7 @@ func Read(text io.Reader) (*bookfile.File, error) {
 	if err := entries.Err(); err != nil {
 		return nil, err
 	}
-	if len(r.lists) > 0 {
+	if r.list.depth > 1 || r.list.depth == 1 && !r.origin.epiphany { // Epiphany never closes its outer list
 		r.file.WarnUnfinished()
 	}
 	return &r.file, nil
@@ -71,7 +82,7 @@ func (r *reader) readPiece(piece string) error {
 	case entry == "":
 		r.origin = identify(piece)
 	case markup.StartsTag(entry, "a"):
-		r.heading = ""
+		r.role = noFolder
 		piece = r.readLink(entry)
 	default:
 		piece = r.readHeading(entry)
@@ -84,8 +95,12 @@ func (r *reader) readHeading(s string) string {
 	heading, rest, _ := markup.ReadTag(s)
 	end := markup.FindTag(rest, "/h3", "dl", "dd")
 	r.heading = markup.Line(rest[:end])
-	if r.origin.isRoot(heading, r.heading, len(r.lists)) {
-		r.heading = ""
+	r.role = r.origin.roleOf(heading, r.heading, r.list)
+	if after := rest[end:]; r.role == ownFolder {
+		if after = after[markup.FindTag(after, "dd", "dl", "/dl", "h3"):]; markup.StartsTag(after, "dd") {
+			note := markup.AfterTag(after)
+			r.file.NoteColumn("folder description", fields.None, markup.Line(note[:markup.FindTag(note, "dl", "/dl", "h3")]))
+		}
 	}
 	return rest[end:]
 }
@@ -101,18 +116,32 @@ func (r *reader) followLists(s string) error {
 			s = s[len(near)-len(r.readHeading(near)):]
 			continue
 		case markup.StartsTag(s, "dl"):
-			r.lists = append(r.lists, len(r.folders))
-			if r.heading != "" {
-				r.folders = append(slices.Clip(r.folders), r.heading)
-			}
-			if len(r.folders) > bookfile.MaxDepth {
+			if r.openList(); len(r.list.folders) > bookfile.MaxDepth {
 				return bookfile.ErrTooDeep
 			}
-		case len(r.lists) > 0:
-			last := len(r.lists) - 1
-			r.folders, r.lists = r.folders[:r.lists[last]], r.lists[:last]
-			r.origin.closed(len(r.lists))
+		case r.list.depth > 0:
+			r.closeList()
 		}
-		r.heading, s = "", markup.AfterTag(s)
+		r.role, s = noFolder, markup.AfterTag(s)
+	}
+}
+
+func (r *reader) openList() {
+	if r.role != noFolder {
+		r.outer = append(r.outer, r.list)
+	}
+	r.list.depth++
+	r.list.outermost = cmp.Or(r.list.outermost, r.role)
+	r.list.isUnread = r.list.isUnread || r.role == readingList
+	// A trash keeps its name for the links that show it to be the user's own folder.
+	if (r.role == ownFolder || r.role == trash) && r.heading != "" {
+		r.list.folders = append(slices.Clip(r.list.folders), r.heading)
+	}
+}
+
+func (r *reader) closeList() {
+	r.list.depth--
+	if last := len(r.outer) - 1; last >= 0 && r.outer[last].depth == r.list.depth {
+		r.list, r.outer = r.outer[last], r.outer[:last]
 	}
 }

@@ -76,21 +76,29 @@ func TestFolders(t *testing.T) {
 	const link = "<DT><A HREF=\"u\">T</A>\n"
 	// Each link is its tags, with a star if it is unread.
 	for name, c := range map[string]struct{ text, want string }{
-		"nested":          {list(folder("", "a", link, folder("", "b,  c", link), link), link), "a|a+b c|a|"},
-		"nameless":        {list(folder("", "a", folder("", " ", link), link)), "a|a"},
-		"without a list":  {list("<DT><H3>a</H3>\n", link, folder("", "b", link)), "|b"},
-		"described":       {list("<DT><H3>a</H3>\n<DD>About a\n<DL><p>\n" + link + "</DL><p>\n"), "a"},
-		"without a DT":    {list(link, "<DD>note\n<H3>a</H3>\n<DL><p>\n"+link+"</DL><p>\n", link), "|a|"},
-		"on one line":     {`<dl><dt><h3>a</h3><dl><dt><a href=u>T</a><dd>n</dl><dt><a href=u>T</a></dl>`, "a|"},
-		"marked roots":    {list(folder(`PERSONAL_TOOLBAR_FOLDER="true"`, "Leiste", folder("", "a", link)), folder(`UNFILED_BOOKMARKS_FOLDER="true"`, "Weitere", link)), "a|"},
-		"unmarked root":   {list(folder("", "Other bookmarks", link), folder("", "a", folder("", "Other bookmarks", link))), "|a+Other bookmarks"},
-		"Safari":          {folder("FOLDED", "Favoriten", link) + folder("FOLDED", "Lesezeichenmenü", link) + folder(`FOLDED id="com.apple.ReadingList"`, "Leseliste", link) + folder("FOLDED", "a", link), "||*|a"},
-		"Safari, no menu": {folder("FOLDED", "Favorites", link) + folder("FOLDED", "a", link), "|a"},
-		"IE":              {list(folder("FOLDED", "a", link)), "a"},
-		"Google":          {list(folder(`ADD_DATE="1500000000000000"`, "Sans libellé", link), folder(`ADD_DATE="1500000000000000"`, "a", link)), "|a"},
-		"Raindrop":        {"<TITLE>Raindrop.io Bookmarks</TITLE>" + list(folder("", "Unsorted", link), folder("", "a", link)), "|a"},
-		"not Raindrop":    {list(folder("", "Unsorted", link)), "Unsorted"},
-		"Pinboard":        {"<TITLE>Pinboard Bookmarks</TITLE>" + list(`<DT><A HREF="u" TOREAD="1" TAGS="a,toread">T</A>`), "a*"},
+		"nested":                {list(folder("", "a", link, folder("", "b,  c", link), link), link), "a|a+b c|a|"},
+		"nameless":              {list(folder("", "a", folder("", " ", link), link)), "a|a"},
+		"without a list":        {list("<DT><H3>a</H3>\n", link, folder("", "b", link)), "|b"},
+		"described":             {list("<DT><H3>a</H3>\n<DD>About a\n<DL><p>\n" + link + "</DL><p>\n"), "a"},
+		"without a DT":          {list(link, "<DD>note\n<H3>a</H3>\n<DL><p>\n"+link+"</DL><p>\n", link), "|a|"},
+		"on one line":           {`<dl><dt><h3>a</h3><dl><dt><a href=u>T</a><dd>n</dl><dt><a href=u>T</a></dl>`, "a|"},
+		"marked roots":          {list(folder(`PERSONAL_TOOLBAR_FOLDER="true"`, "Leiste", folder("", "a", link)), folder(`UNFILED_BOOKMARKS_FOLDER="true"`, "Weitere", link)), "a|"},
+		"unmarked root":         {list(folder("", "Other bookmarks", link), folder("", "a", folder("", "Other bookmarks", link))), "|a+Other bookmarks"},
+		"Safari":                {folder("FOLDED", "Favoriten", link) + folder("FOLDED", "Lesezeichenmenü", link) + folder(`FOLDED id="com.apple.ReadingList"`, "Leseliste", link) + folder("FOLDED", "a", link), "||*|a"},
+		"Safari, no menu":       {folder("FOLDED", "Favorites", link) + folder("FOLDED", "a", link), "|a"},
+		"translated roots":      {list(folder("", "书签栏", link, folder("", "Weitere Lesezeichen", link)), folder("", "Autres favoris", link)), "|Weitere Lesezeichen|"},
+		"new Safari":            {folder("", "Favoris", link, folder("", "Bookmarks Bar", link)) + folder("", "Tab Group Favorites", link) + folder("", "a", link), "|Bookmarks Bar||a"},
+		"unmarked reading list": {folder("", "Leseliste", link) + folder("", "a", folder("", "Leseliste", link)), "*|a+Leseliste"},
+		"not Safari":            {list(folder("", "Favorites", link), folder("", "Reading list", link)), "Favorites|Reading list"},
+		"Opera":                 {list(folder("", "Papierkorb", link, folder("", "a", link)), folder("", "Speed Dials", link, folder("", "Trash", link))), "|Trash"},
+		"Firefox has no trash":  {"<H1>Bookmarks Menu</H1>" + list(folder("", "Trash", link)), "Trash"},
+		"nor has a tagged file": {list(folder("", "Trash", `<DT><A HREF="u" TAGS="">T</A>`)), "Trash"},
+		"bare lists":            {list(folder("", "a", "<DL>", link, "</DL>", link), link), "a|a|"},
+		"IE":                    {list(folder("FOLDED", "a", link)), "a"},
+		"Google":                {list(folder(`ADD_DATE="1500000000000000"`, "Sans libellé", link), folder(`ADD_DATE="1500000000000000"`, "a", link)), "|a"},
+		"Raindrop":              {"<TITLE>Raindrop.io Bookmarks</TITLE>" + list(folder("", "Unsorted", link), folder("", "a", link)), "|a"},
+		"not Raindrop":          {list(folder("", "Unsorted", link)), "Unsorted"},
+		"Pinboard":              {"<TITLE>Pinboard Bookmarks</TITLE>" + list(`<DT><A HREF="u" TOREAD="1" TAGS="a,toread">T</A>`), "a*"},
 	} {
 		var got []string
 		for _, b := range mustRead(t, strings.NewReader(c.text)).Bookmarks {
@@ -99,6 +107,31 @@ func TestFolders(t *testing.T) {
 		if strings.Join(got, "|") != c.want {
 			t.Errorf("%s: got %q, want %q", name, strings.Join(got, "|"), c.want)
 		}
+	}
+}
+
+func TestWhatIsLeftOutIsReported(t *testing.T) {
+	file := mustRead(t, strings.NewReader(`<DL><DT><H3>Trash</H3><DL><DT><A HREF="gone">G</A></DL>
+<DT><H3>a</H3><DD>About a<DL><DT><A HREF="u" ADD_DATE="5" shortcuturl="k" ICON="" LAST_VISIT="0">T</A></DL></DL>`))
+	if want := []store.Skipped{{What: "gone", Reason: bookfile.InTrash}}; !reflect.DeepEqual(file.Skipped, want) {
+		t.Errorf("skipped %v", file.Skipped)
+	}
+	var got []string
+	for _, column := range file.Columns() {
+		got = append(got, column.Name+"="+column.Example)
+	}
+	if strings.Join(got, "|") != "folder description=About a|SHORTCUTURL=k" {
+		t.Errorf("left out %q", got)
+	}
+}
+
+func TestEpiphanyLeavesItsOuterListOpen(t *testing.T) {
+	const cut = "<H1>Epiphany Bookmarks</H1>\n<DL><p>\n<DT><H3>Epiphany</H3>\n<DL><p>\n<DT><A HREF=\"u\" TAGS=\"x\">T</A>\n"
+	if file := mustRead(t, strings.NewReader(cut+"</DL>")); len(file.Warnings) > 0 || strings.Join(file.Bookmarks[0].Tags, "+") != "x" {
+		t.Errorf("read %+v with warnings %q", file.Bookmarks, file.Warnings)
+	}
+	if file := mustRead(t, strings.NewReader(cut)); len(file.Warnings) != 1 {
+		t.Errorf("a file that is cut off has the warnings %q", file.Warnings)
 	}
 }
 
