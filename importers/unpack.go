@@ -15,10 +15,15 @@ import (
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/headroom"
+	"github.com/eulermark/eulermark/importers/internal/places"
+	"github.com/eulermark/eulermark/importers/internal/safari"
 )
 
 // maxLZ4Ratio is the most bytes that one byte of an LZ4 block can stand for.
 const maxLZ4Ratio = 255
+
+// longestMagic is how much of a file tells whether it is packed or binary.
+const longestMagic = len(places.Magic)
 
 // The bytes that packed files begin with.
 const (
@@ -40,7 +45,7 @@ func unpack(source io.Reader, options ReadOptions) (*bookfile.File, error) {
 		return nil, err
 	}
 	defer release()
-	head, err := headOf(whole, len(mozLZ4Magic))
+	head, err := headOf(whole, longestMagic)
 	if err != nil {
 		return nil, err
 	}
@@ -52,7 +57,7 @@ func unpack(source io.Reader, options ReadOptions) (*bookfile.File, error) {
 	case mozLZ4Magic:
 		return readMozLZ4(whole, options)
 	}
-	return readPlain(whole, whole.Size(), options)
+	return readContent(head, whole, whole.Size(), options)
 }
 
 // packing gives the magic that a file begins with, if any.
@@ -68,13 +73,25 @@ func packing(head []byte) string {
 // readUnpacked reads the size bytes that come out of an archive.
 func readUnpacked(source io.Reader, size int64, options ReadOptions) (*bookfile.File, error) {
 	buffered := bufio.NewReader(source)
-	switch head, err := buffered.Peek(len(mozLZ4Magic)); {
+	head, err := buffered.Peek(longestMagic)
+	switch {
 	case err != nil && !errors.Is(err, io.EOF):
 		return nil, err
 	case packing(head) != "":
 		return nil, errPackedTwice
 	}
-	return readPlain(buffered, size, options)
+	return readContent(head, buffered, size, options)
+}
+
+// readContent reads a file that begins with head and is not packed: a browser's binary file, or else text.
+func readContent(head []byte, source io.Reader, size int64, options ReadOptions) (*bookfile.File, error) {
+	switch {
+	case bytes.HasPrefix(head, []byte(places.Magic)):
+		return places.Read(source, options.TempDir)
+	case bytes.HasPrefix(head, []byte(safari.BinaryMagic)):
+		return safari.ReadBinary(source, size)
+	}
+	return readPlain(source, size, options)
 }
 
 // readGzip unpacks twice, since gzip does not state its size beforehand.

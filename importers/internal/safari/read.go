@@ -1,4 +1,4 @@
-// Package safari reads Safari's Bookmarks.plist in its XML form.
+// Package safari reads Safari's Bookmarks.plist, in its binary or its XML form.
 package safari
 
 import (
@@ -12,17 +12,14 @@ import (
 	"github.com/eulermark/eulermark/store"
 )
 
-const (
-	binaryMagic = "bplist0"
-	readingList = "com.apple.ReadingList"
-)
+const readingList = "com.apple.ReadingList"
 
 // roots are Safari's own folders, which have these titles in every language.
 var roots = []string{"BookmarksBar", "BookmarksMenu", readingList}
 
-// Detect reports whether a file that begins with head is a property list.
+// Detect reports whether a file that begins with head is a property list in XML.
 func Detect(head string) bool {
-	return strings.HasPrefix(head, binaryMagic) || xmlscan.Root(head) == "plist"
+	return xmlscan.Root(head) == "plist"
 }
 
 // A node is a folder or a link. A folder's title can follow its children, so
@@ -33,18 +30,15 @@ type node struct {
 	children                           []*node
 }
 
-// Read reads UTF-8 text, and refuses a binary property list.
+func (n *node) adopt(child *node) {
+	if child.isLink || len(child.children) > 0 {
+		n.children = append(n.children, child)
+	}
+}
+
+// Read reads the XML form, as UTF-8 text.
 func Read(text io.Reader) (*bookfile.File, error) {
-	start, err := io.ReadAll(io.LimitReader(text, int64(len(binaryMagic))))
-	if err != nil {
-		return nil, err
-	}
-	if string(start) == binaryMagic {
-		return nil, bookfile.Refuse("the file is a binary property list; in Safari, choose File > Export > Bookmarks and import that, " +
-			"or convert a copy with: plutil -convert xml1 Bookmarks.plist")
-	}
-	whole := io.MultiReader(strings.NewReader(string(start)), text)
-	return xmlscan.Read(whole, "", func(file *bookfile.File, root xmlscan.Element) error {
+	return xmlscan.Read(text, "", func(file *bookfile.File, root xmlscan.Element) error {
 		var top node
 		top.readValue("Children", root)
 		for _, tree := range top.children {
@@ -74,9 +68,7 @@ func (n *node) readValue(key string, value xmlscan.Element) {
 		for element := range value.Children() {
 			child := new(node)
 			child.readDict(element)
-			if child.isLink || len(child.children) > 0 {
-				n.children = append(n.children, child)
-			}
+			n.adopt(child)
 		}
 	case "URIDictionary":
 		n.isLink = true
