@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -54,7 +55,7 @@ func outline(t *testing.T, text string) string {
 
 type textCase struct{ name, text, want string }
 
-func textCases() []textCase { return append(markupCases(), tableCases()...) }
+func textCases() []textCase { return slices.Concat(markupCases(), tableCases(), outlineCases()) }
 
 func TestTextFormats(t *testing.T) {
 	for _, c := range textCases() {

@@ -29,7 +29,7 @@ const (
 var errTooManyMembers = bookfile.Refuse("the zip holds more than %d files, which is the limit", maxMembers)
 
 // looseFormats are those that any file with addresses in it can pass for.
-var looseFormats = []string{linkListFormat, "CSV", "URL list"}
+var looseFormats = []string{linkListFormat, "CSV", "URL list", "Markdown", "Org"}
 
 // standing says how surely a member is the export. Only those that stand
 // highest are read: beside its bookmarks a zip may hold other tables,

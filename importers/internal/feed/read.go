@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/fields"
 	"github.com/eulermark/eulermark/importers/internal/markup"
 	"github.com/eulermark/eulermark/importers/internal/pseudo"
 	"github.com/eulermark/eulermark/importers/internal/xmlscan"
@@ -58,10 +59,11 @@ func readEntry(file *bookfile.File, entry xmlscan.Element, feedTitle string) sto
 	texts := map[string]string{}
 	for child := range entry.Children() {
 		switch child.Name {
-		case "source", "author": // these hold elements, not text
 		case "link":
 			if rel := child.Value("rel"); rel == "" || rel == "alternate" {
 				bookmark.URL = cmp.Or(bookmark.URL, markup.Address(child.Value("href")), strings.TrimSpace(child.Text()))
+			} else {
+				file.NoteColumn("link "+rel, fields.None, markup.Address(child.Value("href")))
 			}
 		case "category", "dc:subject":
 			name := cmp.Or(child.Decoded("term"), child.Text())
@@ -70,16 +72,23 @@ func readEntry(file *bookfile.File, entry xmlscan.Element, feedTitle string) sto
 			} else {
 				bookmark.Tags = append(bookmark.Tags, strings.Split(name, ",")...)
 			}
-		default:
+		case "title", "description", "summary", "content", "guid", "id", "dc:date", "pubdate", "published", "updated":
 			texts[child.Name] = strings.TrimSpace(child.Text())
 			if child.Name == "title" && child.Value("type") == "html" {
 				texts["title"] = markup.Unescape(texts["title"])
 			}
+		default:
+			child.NoteLeftOut(file)
 		}
 	}
 	bookmark.URL = cmp.Or(bookmark.URL, markup.Address(entry.Value("rdf:about")), texts["guid"])
 	bookmark.Title = texts["title"]
 	bookmark.Description = cmp.Or(texts["description"], texts["summary"], texts["content"])
+	for _, name := range []string{"summary", "content"} {
+		if texts[name] != bookmark.Description {
+			file.NoteColumn(name, fields.None, texts[name])
+		}
+	}
 	bookmark.Tags = pseudo.Tags(bookmark.Tags)
 	bookmark.Added = file.Date(cmp.Or(texts["dc:date"], texts["pubdate"], texts["published"]))
 	bookmark.Modified = file.Date(texts["updated"])

@@ -3,6 +3,7 @@
 package markup
 
 import (
+	"iter"
 	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/pseudo"
@@ -45,6 +46,17 @@ func (t Tag) All(yield func(name, value string) bool) {
 func (t Tag) Value(name string) string {
 	value, _ := t.get(name)
 	return value
+}
+
+// Attributes yields each name and value as written.
+func (t Tag) Attributes() iter.Seq2[string, string] {
+	return func(yield func(string, string) bool) {
+		for _, a := range t.attributes {
+			if !yield(a.name, a.value) {
+				return
+			}
+		}
+	}
 }
 
 // Has reports whether the tag has an attribute, even an empty one.

@@ -92,3 +92,13 @@ func isTopLevelDomain(ending string) bool {
 	_, listedBelow := publicsuffix.PublicSuffix("x.gov." + ascii)
 	return listed || listedBelow
 }
+
+// TrimPunctuation takes from the end of an address what belongs to the sentence around it.
+func TrimPunctuation(address string) string {
+	const punctuation = `.,;:!?*"'>`
+	address = strings.TrimRight(address, punctuation)
+	for unopened := strings.Count(address, ")") - strings.Count(address, "("); unopened > 0 && strings.HasSuffix(address, ")"); unopened-- {
+		address = strings.TrimRight(address[:len(address)-1], punctuation)
+	}
+	return address
+}

@@ -62,8 +62,11 @@ func lines(text string) iter.Seq[string] {
 	}
 }
 
+// WithoutBullet takes off what marks a line as an item of a list.
+func WithoutBullet(line string) string { return line[len(bullet.FindString(line)):] }
+
 func cutTitle(line string) (first, title string) {
-	line = line[len(bullet.FindString(line)):]
+	line = WithoutBullet(line)
 	if match := markdown.FindStringSubmatch(line); match != nil {
 		return unwrap(match[2]), match[1]
 	}
@@ -85,4 +88,18 @@ func unwrap(s string) string {
 		return s[1 : len(s)-1]
 	}
 	return s
+}
+
+// TrimSeparators takes off the dash, colon or bar that parts a link from the text beside it.
+func TrimSeparators(text string) string {
+	const separators = "-–—:|·•"
+	text = strings.TrimSpace(text)
+	// A dash that touches a word belongs to it, as in "-40 degrees".
+	if rest := strings.TrimLeft(text, separators); rest == "" || rest[0] == ' ' || rest[0] == '\n' || text[0] != '-' {
+		text = strings.TrimSpace(rest)
+	}
+	if rest := strings.TrimRight(text, separators); strings.HasSuffix(rest, " ") || strings.HasSuffix(text, ":") {
+		text = strings.TrimSpace(rest)
+	}
+	return text
 }

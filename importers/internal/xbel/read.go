@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/fields"
 	"github.com/eulermark/eulermark/importers/internal/markup"
 	"github.com/eulermark/eulermark/importers/internal/pseudo"
 	"github.com/eulermark/eulermark/importers/internal/xmlscan"
@@ -66,6 +67,8 @@ func (r *reader) readFolder(folder xmlscan.Element, outer []string, depth int) e
 			if err := r.readFolder(child, folders, depth+1); err != nil {
 				return err
 			}
+		case "desc":
+			r.file.NoteColumn("desc of a folder", fields.None, strings.TrimSpace(child.Text()))
 		case "bookmark":
 			r.readBookmark(child, folders)
 		case "alias":
@@ -80,6 +83,8 @@ func (r *reader) readBookmark(element xmlscan.Element, folders []string) {
 	if !element.Whole(r.file, bookmark.URL) {
 		return
 	}
+	bookmark.Tags = pseudo.Tags(strings.Split(element.Decoded("tags"), ",")) // buku's
+	element.NoteAttributes(r.file, "href", "id", "added", "modified", "tags")
 	added, modified := element.Value("added"), element.Value("modified")
 	for child := range element.Descendants() {
 		switch child.Name {
@@ -92,7 +97,12 @@ func (r *reader) readBookmark(element xmlscan.Element, folders []string) {
 		case "metadata":
 			if child.Value("owner") == MetadataOwner {
 				readMetadata(child, &bookmark)
+			} else {
+				child.NoteAttributes(r.file, "owner")
 			}
+		case "info":
+		default:
+			child.NoteLeftOut(r.file)
 		}
 	}
 	bookmark.Added, bookmark.Modified = r.file.Date(added), r.file.Date(modified)
