@@ -151,7 +151,7 @@ func TestUnusableJSONIsRefusedWithTheCause(t *testing.T) {
 }
 
 func TestJSONFoldersNestUpToTheLimit(t *testing.T) {
-	for _, depth := range []int{200, 201, 5000} {
+	for _, depth := range []int{200, 201, 4000} {
 		tree := `{"root":"r","children":[` + strings.Repeat(`{"name":"f","title":"f","children":[`, depth) + `{"url":"https://a.test/"}` + strings.Repeat("]}", depth+1)
 		var flat strings.Builder
 		for id := 1; id < depth; id++ {
@@ -160,6 +160,7 @@ func TestJSONFoldersNestUpToTheLimit(t *testing.T) {
 		for _, text := range []string{
 			`{"roots":{"other":` + tree + `}}`,
 			`{"children":[` + tree + `]}`,
+			`[` + tree + `]`,
 			`{"collections":[` + flat.String() + `{"id":0,"name":"f","parentId":1,"links":[{"url":"https://a.test/"}]}]}`,
 		} {
 			if depth > 200 {

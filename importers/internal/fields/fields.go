@@ -36,14 +36,14 @@ const (
 // vocabulary has each field's own name, and the names that programs give it, the likeliest first, as Key spells them.
 var vocabulary = [Count]struct{ name, synonyms string }{
 	None: {"ignore", ""},
-	URL: {"url", "htmlurl url href link uri address webaddress pageurl linkurl bookmarkurl originalurl articleurl sourceurl " +
+	URL: {"url", "htmlurl expandedurl url href link uri address webaddress pageurl linkurl bookmarkurl originalurl articleurl storyurl sourceurl " +
 		"givenurl resolvedurl weburl permalink urlstring urls links website site adresse lien enlace ссылка 网址 链接"},
-	Title: {"title", "customtitle title fullname name pagetitle linktitle bookmarktitle bookmarkname articletitle documenttitle websitetitle " +
+	Title: {"title", "customtitle title fullname namewithowner name pagetitle linktitle bookmarktitle bookmarkname articletitle documenttitle websitetitle " +
 		"resolvedtitle giventitle headline titel titre título titolo название заголовок 标题 タイトル"},
 	Description: {"description", "customdescription excerpt description extended selection summary desc abstract abstractnote websitedescription snippet " +
 		"beschreibung descripción descrizione descrição описание 描述"},
-	Notes:      {"notes", "note notes documentnote documentnotes usernote mynotes comments comment memo remarks notizen notas заметки 备注"},
-	Highlights: {"highlights", "highlights annotations"},
+	Notes:      {"notes", "note notes documentnote documentnotes usernote mynote mynotes comments comment memo remarks notizen notas заметки 备注"},
+	Highlights: {"highlights", "highlights annotations myannotations"},
 	Tags: {"tags", "tags tag tagnames taglist documenttags manualtags usertags labels topics keywords label categories " +
 		"schlagwörter étiquettes etiquetas теги метки 标签 タグ"},
 	Folder: {"folder", "folder folders folderpath foldername collection collectionname category list listname group path " +

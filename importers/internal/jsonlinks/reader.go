@@ -5,6 +5,7 @@ package jsonlinks
 import (
 	"cmp"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
@@ -29,6 +30,7 @@ type Reader struct {
 	keys    map[string]*key
 	reports map[string]*report
 	scratch []byte
+	spare   []cell // of an entry that is done with, for the next
 
 	// What only the whole file tells is settled at its end, for these bookmarks.
 	tagColumn   fields.TagColumn
@@ -63,7 +65,7 @@ func (r *Reader) Add(link *Link, folders []string) {
 		folders = folders[1:]
 	}
 	if len(link.folders) > 0 {
-		folders = append(folders[:len(folders):len(folders)], link.folders...)
+		folders = append(slices.Clip(folders), link.folders...)
 	}
 	at := len(r.File.Bookmarks)
 	if r.File.Add(link.Bookmark, folders); len(r.File.Bookmarks) == at {

@@ -124,6 +124,10 @@ func (o *object) dropAsides(where place) {
 		isFolder := b.isList() && (isAlone || b.key.isWritten && where != listed && !o.hasAddress())
 		return b.key.isAside && !isFolder
 	})
+	if where == listed && slices.ContainsFunc(o.branches, func(b branch) bool { return !b.isList() }) {
+		// Beside a wrapped entry, other addresses are its recipients and the like.
+		o.branches = slices.DeleteFunc(o.branches, func(b branch) bool { return b.isList() && !b.key.isPlumbing })
+	}
 }
 
 // unwrap finds the address of an entry that has none under a known key:
@@ -133,7 +137,7 @@ func (o *object) unwrap(mayGuess bool) {
 		inner := o.branches[0]
 		o.cells[inner.cell].isTaken, o.branches = true, nil
 		o.absorb(&inner.single.Entry)
-	} else if mayGuess && !o.hasList {
+	} else if mayGuess {
 		o.adoptAddress()
 	}
 }
@@ -153,7 +157,7 @@ func (r *Reader) settleFolder(o *object, where place, fault error) ([]node, erro
 		return []node{{folder: &folder{name: name, nodes: nodes, report: r.folderReport(&o.Entry)}}}, err
 	}
 	kind := o.text("type")
-	if err != nil || where != listed || o.hasList || kind == "folder" || kind == "separator" {
+	if err != nil || where != listed || o.isEmptyFolder || kind == "folder" || kind == "separator" {
 		return nil, err
 	}
 	title := o.takeName()

@@ -23,9 +23,9 @@ const (
 // An object is one that has been read, but not yet found to be a link, a folder or neither.
 type object struct {
 	Entry
-	branches    []branch
-	hasPassword bool
-	hasList     bool // where entries go, so it is a folder even if empty
+	branches      []branch
+	hasPassword   bool
+	isEmptyFolder bool
 }
 
 // A branch is a key with links under it.
@@ -51,7 +51,8 @@ func (r *Reader) KeepAs(entry *Entry, name, text string) {
 
 // readObject reads an object that is under the key k, or in a list that is.
 func (r *Reader) readObject(k *key) (*object, error) {
-	o := new(object)
+	o := &object{Entry: Entry{r.spare}}
+	r.spare = nil
 	err := r.Members(func(name string) error { return r.readMember(o, r.keyOf(name), k.Field == fields.Highlights) })
 	// Some vaults list fields as objects that say what they are.
 	o.hasPassword = o.hasPassword || o.text("designation", "type") == "password"
@@ -74,9 +75,9 @@ func (r *Reader) readMember(o *object, k *key, keepsAll bool) (err error) {
 			return nil
 		}
 	case '[':
-		o.hasList = o.hasList || k.isPlumbing
 		o.hasPassword = o.hasPassword || k.isPassword && !k.isWritten
 		found.nodes, err = r.readList(&c)
+		o.isEmptyFolder = o.isEmptyFolder || k.isHolder && c.text == ""
 		if k.Field == fields.URL && len(c.names) == 1 && len(found.nodes) == 1 && isAddress(c.names[0]) {
 			c, found.nodes = cell{key: k, kind: '"', text: c.names[0]}, nil
 		}
@@ -141,6 +142,8 @@ func (e *Entry) names(k *key) []string {
 		return nil
 	case k.Field == fields.Highlights && e.quoted() != "":
 		return []string{e.quoted()}
+	case k.Field == fields.Notes && e.text("note", "text") != "":
+		return []string{e.text("note", "text")}
 	case name != nil:
 		return []string{name.text}
 	}
@@ -197,6 +200,7 @@ func (r *Reader) readItem(list *cell, number int) (nodes []node, err error) {
 		o, fault := r.readObject(list.key)
 		example, list.names = o.example(), append(list.names, o.names(list.key)...)
 		nodes, err = r.settle(o, listed, fault)
+		r.spare = o.cells[:0]
 	case '[':
 		inner := cell{key: list.key}
 		if nodes, err = r.readList(&inner); nodes != nil {
