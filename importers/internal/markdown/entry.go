@@ -30,7 +30,7 @@ func (r *reader) readEntry(line spans, depth int) {
 		line, at = line[at+2:], 0
 	}
 	main, before, after := line[at], line[:at].text(), urllist.TrimSeparators(line[at+1:].text())
-	if at+1 < len(line) && line[at+1].kind == lineBreak {
+	if line[at+1:].startsOnNewLine() {
 		after = line[at+1:].text() // on a line of its own, a dash parts nothing
 	}
 	if !r.open(main, depth) {

@@ -122,6 +122,11 @@ func (s spans) startsWithLink() bool {
 	return at >= 0 && s[at].kind == link
 }
 
+func (s spans) startsOnNewLine() bool {
+	at := slices.IndexFunc(s, func(part span) bool { return part.kind == lineBreak || strings.TrimSpace(part.text) != "" })
+	return at >= 0 && s[at].kind == lineBreak
+}
+
 // entries cuts a paragraph before each line that starts with a link.
 func (s spans) entries() []spans {
 	var all []spans
