@@ -37,7 +37,7 @@ https://example.org tags=Loops+Slipped quick+Sailing`},
 			"Markdown\nhttps://a.test/ title=A desc=One, two tags=x+y\nhttps://b.test/ title=B"},
 		{"a Markdown note", "---\ntitle: Note\n---\nFirst, read [A](https://a.test/) and [B](zotero://select/b).",
 			"Markdown\nhttps://a.test/ title=A\nzotero://select/b title=B"},
-		{"Markdown chapters", "# One\n[A](https://a.test/) | [B](https://b.test/)\n# Two\n## [C](https://c.test/)\nAbout C",
+		{"Markdown chapters", "# One\n[A](https://a.test/) | [B](https://b.test/)\n# Two\n## Index\n### [C](https://c.test/)\nAbout C",
 			"Markdown\nhttps://a.test/ title=A tags=One\nhttps://b.test/ title=B tags=One\nhttps://c.test/ title=C desc=About C tags=Two"},
 		{"Org", `#+FILETAGS: :all:
 * Knots :rope:

@@ -80,11 +80,17 @@ func (plainAddress) Parse(parent ast.Node, block text.Reader, context parser.Con
 		start = 1
 	}
 	word := line[start:]
+	const enough = 32 // of a word, to tell whether it is worth following to its end
+	if opening := word[:min(len(word), enough)]; !bytes.HasPrefix(opening, []byte("www.")) {
+		if opening, _, _ = bytes.Cut(opening, []byte(" ")); !bytes.Contains(opening, []byte(":")) || !urllist.IsAddress(string(bytes.Fields(opening)[0])) {
+			return nil
+		}
+	}
 	if end := bytes.IndexFunc(word, func(r rune) bool { return unicode.IsSpace(r) || r == '<' }); end >= 0 {
 		word = word[:end]
 	}
 	address := urllist.TrimPunctuation(string(word))
-	if context.IsInLinkLabel() || !strings.HasPrefix(address, "www.") && !(strings.Contains(address, ":") && urllist.IsAddress(address)) {
+	if context.IsInLinkLabel() || !strings.HasPrefix(address, "www.") && !urllist.IsAddress(address) {
 		return nil
 	}
 	if start > 0 {

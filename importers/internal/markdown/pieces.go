@@ -13,6 +13,7 @@ const (
 	bytesPerMark = 32
 	usualWeight  = 500
 	maxWeight    = 2000
+	maxLineBytes = 1 << 20
 )
 
 // continued is the text of an item that stands for one opened in an earlier piece.
@@ -38,7 +39,7 @@ func eachPiece(text string, parse func(piece []byte) error, skip func(line strin
 		// Joining files leaves byte-order marks inside, and DOS ends one with Ctrl+Z.
 		line = strings.Trim(line, "\ufeff\x1a")
 		marks := countMarks(line)
-		if marks > maxWeight {
+		if marks > maxWeight || len(line) > maxLineBytes {
 			skip(line)
 			continue
 		}

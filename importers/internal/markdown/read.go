@@ -55,7 +55,7 @@ func Read(text io.Reader) (*bookfile.File, error) {
 			return err
 		}
 		return headroom.ToRead(0)
-	}, func(line string) { r.file.Skip(strings.TrimSpace(line), "the line has too much markup to be read") })
+	}, func(line string) { r.file.Skip(strings.TrimSpace(line), "the line is too long, or has too much markup, to be read") })
 	if err != nil {
 		return nil, err
 	}
@@ -130,6 +130,7 @@ func (r *reader) readHeading(heading *ast.Heading) {
 		r.title = line.text()
 	case line.startsWithLink() && urllist.IsAddress(line[line.firstLink()].target):
 		r.readEntry(line, 0)
+	case slices.Contains([]string{"contents", "table of contents", "index"}, strings.ToLower(line.text())): // no folder, even if sections lie under it
 	default:
 		// A link in a heading leads back to the top, or to more of the kind.
 		name := slices.DeleteFunc(slices.Clone(line), func(s span) bool { return s.kind == link }).text()
