@@ -44,11 +44,7 @@ func spansOf(block ast.Node, source []byte) spans {
 				all = append(all, span{kind: wrap, text: " "})
 			}
 		case *ast.CodeSpan:
-			for part := node.FirstChild(); part != nil; part = part.NextSibling() {
-				if code, ok := part.(*ast.Text); ok {
-					all = append(all, span{text: string(code.Value(source))})
-				}
-			}
+			all = append(all, span{text: codeText(node, source)})
 		case *ast.Link:
 			if label := spansOf(node, source).text(); label != "" || !node.HasChildren() {
 				all = append(all, span{link, label, unescape(node.Destination), unescape(node.Title)})
@@ -82,6 +78,16 @@ func spansOf(block ast.Node, source []byte) spans {
 		}
 	}
 	return all
+}
+
+func codeText(code *ast.CodeSpan, source []byte) string {
+	var text strings.Builder
+	for part := code.FirstChild(); part != nil; part = part.NextSibling() {
+		if part, ok := part.(*ast.Text); ok {
+			text.Write(part.Value(source))
+		}
+	}
+	return strings.ReplaceAll(text.String(), "\n", " ")
 }
 
 // unescape decodes backslashes and character references in one pass, so that neither undoes the other.
