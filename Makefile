@@ -10,7 +10,7 @@ TEMPL := $(BIN)/.templ-$(TEMPL_VERSION)
 GOLANGCI_LINT := $(BIN)/.golangci-lint-$(GOLANGCI_LINT_VERSION)
 NODE_TOOLS := .tools/node_modules/.package-lock.json
 
-GO_FOLDERS := cmd diagram importers internal migrations static store web
+GO_FOLDERS := cmd diagram importers migrations static store web
 BROWSER_TESTS := ./cmd/eulermark/internal/browsertest
 DURABILITY_TESTS := ./cmd/eulermark/internal/durabilitytest
 

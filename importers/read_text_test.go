@@ -182,7 +182,7 @@ func fuzzText(f *testing.F, name string) {
 			}
 			return
 		}
-		file.TagByFolders()
+		must(t, file.TagByFolders())
 		for _, bookmark := range file.Bookmarks {
 			if bookmark.URL == "" {
 				t.Fatalf("a link has no address: %+v", bookmark)

@@ -9,7 +9,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/eulermark/eulermark/internal/panics"
+	"github.com/eulermark/eulermark/diagram/panics"
 )
 
 // cachedShares bounds the memory held for shares that were visited lately.

@@ -9,7 +9,7 @@ import (
 
 	"gorm.io/gorm"
 
-	"github.com/eulermark/eulermark/internal/panics"
+	"github.com/eulermark/eulermark/diagram/panics"
 )
 
 const (

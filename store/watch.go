@@ -7,7 +7,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/eulermark/eulermark/internal/panics"
+	"github.com/eulermark/eulermark/diagram/panics"
 )
 
 // pollInterval is how soon a change by another process is noticed. This process's own are noticed at once.

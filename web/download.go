@@ -7,7 +7,7 @@ import (
 	"io"
 	"time"
 
-	"github.com/eulermark/eulermark/internal/panics"
+	"github.com/eulermark/eulermark/diagram/panics"
 )
 
 // longestStall ends a download that has stopped, because its snapshot keeps the write-ahead log growing.

@@ -4,7 +4,7 @@ import (
 	"context"
 	"time"
 
-	"github.com/eulermark/eulermark/internal/panics"
+	"github.com/eulermark/eulermark/diagram/panics"
 )
 
 const erasureInterval = time.Minute

@@ -10,8 +10,8 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
+	"github.com/eulermark/eulermark/diagram/panics"
 	"github.com/eulermark/eulermark/importers/webpage"
-	"github.com/eulermark/eulermark/internal/panics"
 	"github.com/eulermark/eulermark/store"
 )
 

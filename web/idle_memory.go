@@ -6,7 +6,7 @@ import (
 	"runtime/metrics"
 	"time"
 
-	"github.com/eulermark/eulermark/internal/panics"
+	"github.com/eulermark/eulermark/diagram/panics"
 )
 
 const (

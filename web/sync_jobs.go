@@ -7,8 +7,8 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
+	"github.com/eulermark/eulermark/diagram/panics"
 	"github.com/eulermark/eulermark/importers/syncer"
-	"github.com/eulermark/eulermark/internal/panics"
 	"github.com/eulermark/eulermark/store"
 )
 

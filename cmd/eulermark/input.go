@@ -8,7 +8,7 @@ import (
 	"os"
 	"strings"
 
-	"github.com/eulermark/eulermark/internal/panics"
+	"github.com/eulermark/eulermark/diagram/panics"
 )
 
 // withInput gives use the named file, or the console's input for "-".

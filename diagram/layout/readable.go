@@ -12,7 +12,7 @@ import (
 	"github.com/eulermark/eulermark/diagram/internal/anneal"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
 	"github.com/eulermark/eulermark/diagram/internal/figure"
-	"github.com/eulermark/eulermark/internal/panics"
+	"github.com/eulermark/eulermark/diagram/panics"
 )
 
 // maxReadableTags is far more curves than anyone can read. Up to it, a tag tree keeps its gaps visible.

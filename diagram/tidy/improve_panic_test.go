@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/panics"
 	"github.com/eulermark/eulermark/diagram/tidy"
-	"github.com/eulermark/eulermark/internal/panics"
 )
 
 // brokenElsewhere is a context that panics in the goroutine that refits ellipses.

@@ -5,7 +5,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/eulermark/eulermark/internal/panics"
+	"github.com/eulermark/eulermark/diagram/panics"
 	"github.com/eulermark/eulermark/store"
 )
 

@@ -55,7 +55,9 @@ func Read(text io.Reader) (*bookfile.File, error) {
 			return err
 		}
 		return headroom.ToRead(0)
-	}, func(line string) { r.file.Skip(strings.TrimSpace(line), "the line is too long, or has too much markup, to be read") })
+	}, func(line string) {
+		r.file.Skip(strings.TrimSpace(line), "the line is too long, or has too much markup, to be read")
+	})
 	if err != nil {
 		return nil, err
 	}

@@ -1,4 +1,5 @@
-// Package panics keeps a bug in one goroutine from ending the whole program.
+// Package panics keeps a bug in one goroutine from ending the whole program. It
+// stands here because every other part of Eulermark may import diagram.
 package panics
 
 import (
