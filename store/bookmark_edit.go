@@ -95,12 +95,12 @@ func (t *txn) editBookmark(before bookmarkRow, fields BookmarkEdit) (Bookmark, e
 	if err != nil {
 		return Bookmark{}, err
 	}
-	twin, err := t.bookmarkRowByURL(after.URL)
+	duplicate, err := t.bookmarkRowByURL(after.URL)
 	if err != nil {
 		return Bookmark{}, err
 	}
-	if twin != nil && twin.ID != after.ID {
-		return Bookmark{}, invalid("url", "the bookmark %s already has this URL", describe(*twin))
+	if duplicate != nil && duplicate.ID != after.ID {
+		return Bookmark{}, invalid("url", "the bookmark %s already has this URL", describe(*duplicate))
 	}
 	after.Modified = t.now
 	t.summary = "Edit " + describe(after)

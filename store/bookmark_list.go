@@ -66,7 +66,7 @@ func parseWhole(text string) (search.Query, error) {
 }
 
 func (t *txn) listBookmarks(filter BookmarkFilter, parsed search.Query) (page BookmarkPage, err error) {
-	found, sheet, err := t.listed(filter, parsed)
+	found, loaded, err := t.listed(filter, parsed)
 	if err != nil {
 		return page, err
 	}
@@ -88,10 +88,10 @@ func (t *txn) listBookmarks(filter BookmarkFilter, parsed search.Query) (page Bo
 	}
 	names, err := t.tagNames(tags)
 	page.Bookmarks = mapped(rows, func(b bookmarkRow) Bookmark { return b.public(names) })
-	if sheet != nil {
+	if loaded != nil {
 		page.Zones = make(map[int64][]string, len(rows))
 		for _, row := range rows {
-			page.Zones[row.ID] = sheet.labels(sheet.zoneOf(row))
+			page.Zones[row.ID] = loaded.labels(loaded.zoneOf(row))
 		}
 	}
 	return page, err
@@ -99,20 +99,20 @@ func (t *txn) listBookmarks(filter BookmarkFilter, parsed search.Query) (page Bo
 
 func isArchived(e *catalog.Entry) bool { return e.Archived }
 
-func (t *txn) listed(filter BookmarkFilter, parsed search.Query) (catalog.Entries, *sheet, error) {
+func (t *txn) listed(filter BookmarkFilter, parsed search.Query) (catalog.Entries, *loadedDiagram, error) {
 	found, s, err := t.matching(filter, parsed, func(e *catalog.Entry) bool { return e.Archived == filter.Archived })
 	found.Sort(filter.Sort)
 	return found, s, err
 }
 
 // matching returns what passes a filter and further tests, archived or not, and the filter's diagram if it names one.
-func (t *txn) matching(filter BookmarkFilter, parsed search.Query, tests ...catalog.Test) (found catalog.Entries, s *sheet, err error) {
+func (t *txn) matching(filter BookmarkFilter, parsed search.Query, tests ...catalog.Test) (found catalog.Entries, s *loadedDiagram, err error) {
 	if err := checkListLength("tags", len(filter.Zone), maxCurves); err != nil {
 		return nil, nil, err
 	}
 	tests = append(tests, filter.fieldTests()...)
 	if filter.Diagram != 0 {
-		if s, err = t.requireSheet(DiagramRef{ID: filter.Diagram}); err != nil {
+		if s, err = t.requireDiagram(DiagramRef{ID: filter.Diagram}); err != nil {
 			return nil, nil, err
 		}
 		tests = append(tests, s.test(filter))
@@ -152,7 +152,7 @@ func lastSecondBefore(since time.Time) int64 {
 }
 
 // test is the part of a filter that concerns this diagram.
-func (s *sheet) test(filter BookmarkFilter) catalog.Test {
+func (s *loadedDiagram) test(filter BookmarkFilter) catalog.Test {
 	if !filter.namesZone() {
 		return catalog.HasEvery(s.Scope)
 	}

@@ -16,7 +16,7 @@ type CurveEdit struct {
 
 // AddCurve draws a tag on a diagram.
 func (l *Library) AddCurve(ctx context.Context, ref DiagramRef, wanted CurveEdit) (View, Step, error) {
-	return l.changeDiagram(ctx, ref, func(t *txn, s *sheet) error {
+	return l.changeDiagram(ctx, ref, func(t *txn, s *loadedDiagram) error {
 		id, err := t.nextID("curves")
 		if err != nil {
 			return err
@@ -29,7 +29,7 @@ func (l *Library) AddCurve(ctx context.Context, ref DiagramRef, wanted CurveEdit
 // keeps its tag. The view names the dots that the curve has come to enclose.
 func (l *Library) UpdateCurve(ctx context.Context, ref DiagramRef, curveID int64, wanted CurveEdit) (View, Step, error) {
 	var enclosed []Dot
-	view, step, err := l.changeDiagram(ctx, ref, func(t *txn, s *sheet) error {
+	view, step, err := l.changeDiagram(ctx, ref, func(t *txn, s *loadedDiagram) error {
 		i, err := s.curveIndex(curveID)
 		if err != nil {
 			return err
@@ -52,7 +52,7 @@ func (l *Library) UpdateCurve(ctx context.Context, ref DiagramRef, curveID int64
 
 // RemoveCurve undraws a tag. The tag stays on its bookmarks.
 func (l *Library) RemoveCurve(ctx context.Context, ref DiagramRef, curveID int64) (View, Step, error) {
-	return l.changeDiagram(ctx, ref, func(t *txn, s *sheet) error {
+	return l.changeDiagram(ctx, ref, func(t *txn, s *loadedDiagram) error {
 		i, err := s.curveIndex(curveID)
 		if err != nil {
 			return err
@@ -63,18 +63,18 @@ func (l *Library) RemoveCurve(ctx context.Context, ref DiagramRef, curveID int64
 }
 
 // drawCurve stores a new or changed curve, if the diagram stays wellformed.
-func (t *txn) drawCurve(s *sheet, row curveRow, wanted CurveEdit) error {
+func (t *txn) drawCurve(s *loadedDiagram, row curveRow, wanted CurveEdit) error {
 	curve, replaced := wanted.Curve, s.names[row.TagID]
 	tag, shape, err := t.admitCurve(s, curve)
 	if err != nil {
 		return err
 	}
 	row.TagID, row.Shape, curve.Label = tag.ID, shape, tag.Name
-	plane, err := t.plane(s)
+	geometry, err := t.geometry(s)
 	if err != nil {
 		return err
 	}
-	track := func(...diagram.Curve) (*diagram.Diagram, error) { return plane.with(curve, replaced) }
+	track := func(...diagram.Curve) (*diagram.Diagram, error) { return geometry.with(curve, replaced) }
 
 	curves := slices.Clone(s.curves)
 	if i := slices.IndexFunc(curves, func(c curveRow) bool { return c.ID == row.ID }); i >= 0 {
@@ -90,7 +90,7 @@ func (t *txn) drawCurve(s *sheet, row curveRow, wanted CurveEdit) error {
 }
 
 // admitCurve checks a curve by itself, and returns its tag, made if need be, and its shape as stored.
-func (t *txn) admitCurve(s *sheet, curve diagram.Curve) (tag tagRow, shape string, err error) {
+func (t *txn) admitCurve(s *loadedDiagram, curve diagram.Curve) (tag tagRow, shape string, err error) {
 	if err := curve.Validate(); err != nil {
 		return tag, "", err
 	}
@@ -103,12 +103,12 @@ func (t *txn) admitCurve(s *sheet, curve diagram.Curve) (tag tagRow, shape strin
 
 // setCurves replaces all of a diagram's curves. A tag that stays drawn keeps its curve's id and colour.
 // The curves come with their tracker from judgeDrawing, so that it need not be built again.
-func (t *txn) setCurves(s *sheet, curves []diagram.Curve, tracker *diagram.Diagram) error {
+func (t *txn) setCurves(s *loadedDiagram, curves []diagram.Curve, tracker *diagram.Diagram) error {
 	nextID, err := t.nextID("curves")
 	if err != nil {
 		return err
 	}
-	coloured := sheet{curves: slices.Clone(s.curves), tags: slices.Clone(s.tags)}
+	coloured := loadedDiagram{curves: slices.Clone(s.curves), tags: slices.Clone(s.tags)}
 	track := func(...diagram.Curve) (*diagram.Diagram, error) { return tracker, nil }
 	var rows []curveRow
 	for _, curve := range curves {
@@ -133,7 +133,7 @@ func (t *txn) setCurves(s *sheet, curves []diagram.Curve, tracker *diagram.Diagr
 	return t.redraw(s, rows, track)
 }
 
-func removalSummary(s *sheet, index int) string {
+func removalSummary(s *loadedDiagram, index int) string {
 	return "Remove the curve " + quoted(s.names[s.curves[index].TagID])
 }
 
@@ -148,7 +148,7 @@ func curveSummary(replaced, label string) string {
 }
 
 // tagEnclosed gives bookmarks the tag of a curve that was drawn round them.
-func (t *txn) tagEnclosed(s *sheet, tag tagRow, bookmarks []int64) error {
+func (t *txn) tagEnclosed(s *loadedDiagram, tag tagRow, bookmarks []int64) error {
 	if len(bookmarks) == 0 {
 		return nil
 	}
@@ -175,8 +175,8 @@ func (t *txn) tagEnclosed(s *sheet, tag tagRow, bookmarks []int64) error {
 	}))
 }
 
-func (t *txn) removeCurve(s *sheet, index int) error {
-	before, label := t.planes.cached(s), s.names[s.curves[index].TagID]
+func (t *txn) removeCurve(s *loadedDiagram, index int) error {
+	before, label := t.views.cached(s), s.names[s.curves[index].TagID]
 	return t.redraw(s, s.curvesWithout(index), func(rest ...diagram.Curve) (*diagram.Diagram, error) {
 		if before == nil {
 			return diagram.New(rest...)
@@ -188,16 +188,16 @@ func (t *txn) removeCurve(s *sheet, index int) error {
 }
 
 // redraw gives a diagram other curves, if track accepts them.
-func (t *txn) redraw(s *sheet, curves []curveRow, track trackFunc) error {
-	next, err := t.sheetOf(s.diagramRow, curves)
+func (t *txn) redraw(s *loadedDiagram, curves []curveRow, track trackFunc) error {
+	next, err := t.withCurves(s.diagramRow, curves)
 	if err != nil {
 		return err
 	}
-	plane, err := t.planes.obtain(next, t.groundwork, track)
+	geometry, err := t.views.obtain(next, t.requests, track)
 	if err != nil {
 		return err
 	}
-	if err := checkZoneCount(plane.tracker); err != nil {
+	if err := checkZoneCount(geometry.tracker); err != nil {
 		return err
 	}
 	return t.replaceCurves(s.curves, curves)

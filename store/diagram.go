@@ -35,7 +35,7 @@ type NewDiagram struct {
 	Curves []diagram.Curve // to be drawn as they are, instead of Tags
 }
 
-func (s *sheet) summary() DiagramSummary {
+func (s *loadedDiagram) summary() DiagramSummary {
 	return DiagramSummary{
 		ID: s.ID, Name: s.Name, Revision: s.Revision,
 		Scope: s.names.sorted(s.Scope), Tags: s.names.sorted(s.drawnTags()),
@@ -45,15 +45,15 @@ func (s *sheet) summary() DiagramSummary {
 // Diagrams lists the diagrams, oldest first.
 func (l *Library) Diagrams(ctx context.Context) ([]DiagramSummary, error) {
 	return query(ctx, l, func(t *txn) ([]DiagramSummary, error) {
-		sheets, err := t.allSheets()
-		return mapped(sheets, (*sheet).summary), err
+		diagrams, err := t.allDiagrams()
+		return mapped(diagrams, (*loadedDiagram).summary), err
 	})
 }
 
 // Diagram returns a diagram as it is to be shown.
 func (l *Library) Diagram(ctx context.Context, id int64) (View, error) {
 	return query(ctx, l, func(t *txn) (View, error) {
-		s, err := t.requireSheet(DiagramRef{ID: id})
+		s, err := t.requireDiagram(DiagramRef{ID: id})
 		if err != nil {
 			return View{}, err
 		}
@@ -81,7 +81,7 @@ func (l *Library) planDiagram(ctx context.Context, wanted NewDiagram, named []ta
 		return nil, err
 	}
 	if len(wanted.Curves) == 0 {
-		d, err := l.draft(ctx, wanted.Tags, wanted.Scope, wanted.Layout)
+		d, err := l.layOutTags(ctx, wanted.Tags, wanted.Scope, wanted.Layout)
 		if err != nil {
 			return nil, err
 		}
@@ -104,7 +104,7 @@ func (l *Library) planDiagram(ctx context.Context, wanted NewDiagram, named []ta
 			return 0, err
 		}
 		t.summary = "Create the diagram " + quoted(row.Name)
-		return row.ID, t.setCurves(&sheet{diagramRow: row}, wanted.Curves, tracker)
+		return row.ID, t.setCurves(&loadedDiagram{diagramRow: row}, wanted.Curves, tracker)
 	}, nil
 }
 
@@ -123,7 +123,7 @@ func (t *txn) tagsToLayOut(wanted NewDiagram) ([]tagRow, error) {
 
 // RenameDiagram renames a diagram.
 func (l *Library) RenameDiagram(ctx context.Context, ref DiagramRef, name string) (View, Step, error) {
-	return l.changeDiagram(ctx, ref, func(t *txn, s *sheet) (err error) {
+	return l.changeDiagram(ctx, ref, func(t *txn, s *loadedDiagram) (err error) {
 		after := s.diagramRow
 		if after.Name, err = diagramName(name); err != nil {
 			return err
@@ -136,7 +136,7 @@ func (l *Library) RenameDiagram(ctx context.Context, ref DiagramRef, name string
 // DeleteDiagram deletes a diagram. Its tags and bookmarks stay.
 func (l *Library) DeleteDiagram(ctx context.Context, ref DiagramRef) (Step, error) {
 	return l.change(ctx, func(t *txn) error {
-		s, err := t.requireSheet(ref)
+		s, err := t.requireDiagram(ref)
 		if err != nil {
 			return err
 		}
@@ -146,10 +146,10 @@ func (l *Library) DeleteDiagram(ctx context.Context, ref DiagramRef) (Step, erro
 }
 
 // changeDiagram is show for an action on a diagram that exists.
-func (l *Library) changeDiagram(ctx context.Context, ref DiagramRef, action func(*txn, *sheet) error) (View, Step, error) {
-	l.warmPlane(ctx, ref.ID)
+func (l *Library) changeDiagram(ctx context.Context, ref DiagramRef, action func(*txn, *loadedDiagram) error) (View, Step, error) {
+	l.warmGeometry(ctx, ref.ID)
 	return l.show(ctx, func(t *txn) (int64, error) {
-		s, err := t.requireSheet(ref)
+		s, err := t.requireDiagram(ref)
 		if err != nil {
 			return 0, err
 		}
@@ -164,7 +164,7 @@ func (l *Library) show(ctx context.Context, action func(*txn) (int64, error)) (V
 		if err != nil {
 			return View{}, err
 		}
-		s, err := t.requireSheet(DiagramRef{ID: id})
+		s, err := t.requireDiagram(DiagramRef{ID: id})
 		if err != nil {
 			return View{}, err
 		}
@@ -219,7 +219,7 @@ func (t *txn) createDiagram(name string, scope []int64) (row diagramRow, err err
 	return row, t.writeDiagram(edit[diagramRow]{After: &row})
 }
 
-func (t *txn) deleteDiagram(s *sheet) error {
+func (t *txn) deleteDiagram(s *loadedDiagram) error {
 	if err := t.deletePins(t.db.Where("diagram_id = ?", s.ID)); err != nil {
 		return err
 	}

@@ -10,10 +10,10 @@
 //
 //   - A txn is a transaction bound to one account. Its writes note their changes (changes.go), which
 //     become a step (history.go) that a reversal takes back (undo.go).
-//   - A sheet is a diagram's rows, its plane the geometry of its curves, and its roster the bookmarks
-//     on it. The three make a [View] (view.go).
+//   - A loadedDiagram is a diagram's rows, its geometry the zones that its curves make, and its membership
+//     the bookmarks in them. The three make a [View] (view.go).
 //   - A catalog is the copy in memory that searches scan.
 //
-// Rosters and catalogs are caches that catch up by version.go. What can be refused for its size is in
-// limits.go, who waits for whom in turns.go, and how a write keeps geometry off the lock in groundwork.go.
+// Memberships and catalogs are caches that catch up by version.go. What can be refused for its size is in
+// limits.go, who waits for whom in turns.go, and how a write keeps geometry off the lock in geometry_requests.go.
 package store

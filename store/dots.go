@@ -38,22 +38,22 @@ func isOf(drawing []labelledShape) func(shownDots) bool {
 	return func(shown shownDots) bool { return slices.Equal(shown.drawing, drawing) }
 }
 
-func (e *planeEntry) remember(drawing []labelledShape, spots dotSpots) {
+func (e *viewEntry) remember(drawing []labelledShape, spots dotSpots) {
 	e.dots = spots
 	useRecent(&e.shown, rememberedDrawings, isOf(drawing), shownDots{})
 	e.shown[len(e.shown)-1] = shownDots{drawing, spots}
 }
 
 // recall gives a drawing that has come back, by an undo or a redo, the dots that it had.
-func (e *planeEntry) recall(drawing []labelledShape) {
+func (e *viewEntry) recall(drawing []labelledShape) {
 	if i := slices.IndexFunc(e.shown, isOf(drawing)); i >= 0 && i < len(e.shown)-1 {
 		e.dots = e.shown[i].spots
 	}
 }
 
 // dotWishes says where a diagram's dots were dropped, and where they were last shown.
-func (t *txn) dotWishes(s *sheet, pinned dotSpots) (place.Wishes, error) {
-	t.planes.with(s.ID, func(e *planeEntry) { e.recall(s.planeKey()) })
+func (t *txn) dotWishes(s *loadedDiagram, pinned dotSpots) (place.Wishes, error) {
+	t.views.with(s.ID, func(e *viewEntry) { e.recall(s.geometryKey()) })
 	previous, err := t.lastDots(s.ID)
 	if err != nil {
 		return place.Wishes{}, err
@@ -72,7 +72,7 @@ const storedSpotBytes = 24
 
 // lastDots returns the spots as last shown by this process, or else as last saved.
 func (t *txn) lastDots(diagramID int64) (spots dotSpots, err error) {
-	t.planes.with(diagramID, func(e *planeEntry) { spots = e.dots })
+	t.views.with(diagramID, func(e *viewEntry) { spots = e.dots })
 	if spots != nil {
 		return spots, nil
 	}

@@ -17,7 +17,7 @@ func (l *Library) DrillInto(ctx context.Context, ref DiagramRef, zone []string, 
 		named    []tagRow
 	)
 	wanted, err := query(ctx, l, func(t *txn) (wanted NewDiagram, err error) {
-		s, err := t.requireSheet(ref)
+		s, err := t.requireDiagram(ref)
 		if err != nil {
 			return wanted, err
 		}

@@ -27,7 +27,7 @@ type Drop struct {
 // Drop sets the bookmarks' drawn tags to those of a zone and adds the scope's.
 // All their other tags stay.
 func (l *Library) Drop(ctx context.Context, ref DiagramRef, drop Drop) (View, Step, error) {
-	return l.changeDiagram(ctx, ref, func(t *txn, s *sheet) error {
+	return l.changeDiagram(ctx, ref, func(t *txn, s *loadedDiagram) error {
 		if err := drop.check(); err != nil {
 			return err
 		}
@@ -53,7 +53,7 @@ func (l *Library) Drop(ctx context.Context, ref DiagramRef, drop Drop) (View, St
 
 // Unpark takes parked dots off a diagram. The bookmarks do not change.
 func (l *Library) Unpark(ctx context.Context, ref DiagramRef, bookmarks []int64) (View, Step, error) {
-	return l.changeDiagram(ctx, ref, func(t *txn, s *sheet) error {
+	return l.changeDiagram(ctx, ref, func(t *txn, s *loadedDiagram) error {
 		rows, err := t.requireBookmarks(bookmarks...)
 		if err != nil {
 			return err
@@ -76,15 +76,15 @@ func (d Drop) check() error {
 }
 
 // targetZone returns the ids of the zone's tags, by which the rest of a drop knows it.
-func (t *txn) targetZone(s *sheet, drop Drop) ([]int64, error) {
+func (t *txn) targetZone(s *loadedDiagram, drop Drop) ([]int64, error) {
 	if drop.Zone != nil {
 		return s.zoneNamed(*drop.Zone)
 	}
-	plane, err := t.plane(s)
+	geometry, err := t.geometry(s)
 	if err != nil {
 		return nil, err
 	}
-	return s.zoneNamed(plane.tracker.ZoneAt(*drop.At))
+	return s.zoneNamed(geometry.tracker.ZoneAt(*drop.At))
 }
 
 func (t *txn) droppedBookmarks(drop Drop) ([]bookmarkRow, error) {
@@ -106,7 +106,7 @@ func dropSummary(what string, zone []string, addOnly bool) string {
 }
 
 // pinDropped pins the bookmarks that landed in the zone to the spot of the drop.
-func (t *txn) pinDropped(s *sheet, rows []bookmarkRow, zone []int64, drop Drop) error {
+func (t *txn) pinDropped(s *loadedDiagram, rows []bookmarkRow, zone []int64, drop Drop) error {
 	pins, err := findPins(t.pinsOf(s.ID, bookmarkIDs(rows)))
 	if err != nil {
 		return err

@@ -29,8 +29,8 @@ type SavedPin struct {
 type Snapshot struct {
 	txn    *txn
 	filter BookmarkFilter
-	chosen *gorm.DB // selects the bookmarks' ids
-	sheet  *sheet   // the filter's diagram, if it names one
+	chosen *gorm.DB       // selects the bookmarks' ids
+	loaded *loadedDiagram // the filter's diagram, if it names one
 	names  tagNames
 }
 
@@ -51,7 +51,7 @@ func (l *Library) Export(ctx context.Context, filter BookmarkFilter, write func(
 
 func (t *txn) snapshot(filter BookmarkFilter) (*Snapshot, error) {
 	chosen := t.own("bookmarks")
-	var s *sheet
+	var s *loadedDiagram
 	if !filter.takesAll() {
 		parsed, err := parseWhole(filter.Search)
 		if err != nil {
@@ -72,7 +72,7 @@ func (t *txn) snapshot(filter BookmarkFilter) (*Snapshot, error) {
 		return nil, invalid("diagram", "a zone needs a diagram")
 	}
 	tags, err := t.allTags()
-	return &Snapshot{txn: t, filter: filter, chosen: chosen.Select("id").Session(&gorm.Session{}), sheet: s, names: namesOf(tags)}, err
+	return &Snapshot{txn: t, filter: filter, chosen: chosen.Select("id").Session(&gorm.Session{}), loaded: s, names: namesOf(tags)}, err
 }
 
 func (f BookmarkFilter) namesZone() bool { return len(f.Zone) > 0 || f.Undrawn }
@@ -99,43 +99,43 @@ func (s *Snapshot) Tags() ([]Tag, error) {
 	}
 	var inDiagram []int64
 	if s.hasDiagram() {
-		inDiagram = slices.Concat(s.sheet.Scope, s.sheet.drawnTags())
+		inDiagram = slices.Concat(s.loaded.Scope, s.loaded.drawnTags())
 	}
 	used := s.txn.db.Table("taggings").Select("tag_id").Where("bookmark_id IN (?)", s.chosen)
 	return countedTags(tags.Where("(id IN (?) OR id"+inIDs+")", used, idList(inDiagram)))
 }
 
-func (s *Snapshot) hasDiagram() bool { return s.sheet != nil && !s.filter.namesZone() }
+func (s *Snapshot) hasDiagram() bool { return s.loaded != nil && !s.filter.namesZone() }
 
 // Diagrams returns all of a whole library's diagrams, oldest first, or the one that is exported. A zone or a search has none.
 func (s *Snapshot) Diagrams() (saved []SavedDiagram, err error) {
-	var sheets []*sheet
+	var diagrams []*loadedDiagram
 	if s.hasDiagram() {
-		sheets = []*sheet{s.sheet}
+		diagrams = []*loadedDiagram{s.loaded}
 	} else if s.filter.takesAll() {
-		if sheets, err = s.txn.allSheets(); err != nil {
+		if diagrams, err = s.txn.allDiagrams(); err != nil {
 			return nil, err
 		}
 	}
-	saved = make([]SavedDiagram, len(sheets))
-	for i, sheet := range sheets {
-		if saved[i], err = s.savedDiagram(sheet); err != nil {
+	saved = make([]SavedDiagram, len(diagrams))
+	for i, loaded := range diagrams {
+		if saved[i], err = s.savedDiagram(loaded); err != nil {
 			return nil, err
 		}
 	}
 	return saved, nil
 }
 
-func (s *Snapshot) savedDiagram(sheet *sheet) (saved SavedDiagram, err error) {
-	saved = SavedDiagram{Name: sheet.Name, Scope: s.names.sorted(sheet.Scope), Colours: map[string]string{}}
-	if saved.Curves, err = sheet.drawing(); err != nil {
+func (s *Snapshot) savedDiagram(loaded *loadedDiagram) (saved SavedDiagram, err error) {
+	saved = SavedDiagram{Name: loaded.Name, Scope: s.names.sorted(loaded.Scope), Colours: map[string]string{}}
+	if saved.Curves, err = loaded.drawing(); err != nil {
 		return saved, err
 	}
-	for _, curve := range sheet.curves {
+	for _, curve := range loaded.curves {
 		saved.Colours[s.names[curve.TagID]] = curve.Colour
 	}
 	pins := s.txn.db.Table("pins").Select("url, x, y, parked").Joins("JOIN bookmarks ON bookmarks.id = bookmark_id").
-		Where("diagram_id = ?", sheet.ID).Order("bookmark_id")
+		Where("diagram_id = ?", loaded.ID).Order("bookmark_id")
 	if !s.filter.takesAll() {
 		pins = pins.Where("bookmark_id IN (?)", s.chosen)
 	}

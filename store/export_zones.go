@@ -18,7 +18,7 @@ type zoneMembers struct {
 // that begin alike follow each other. Bookmarks without a zone come last; that
 // is all of them if the snapshot is not of a diagram.
 func (s *Snapshot) BookmarksByZone(each func(zone []string, b Bookmark) error) error {
-	if s.sheet == nil {
+	if s.loaded == nil {
 		return s.Bookmarks(func(b Bookmark) error { return each(nil, b) })
 	}
 	zones, err := s.zones()
@@ -37,7 +37,7 @@ func (s *Snapshot) BookmarksByZone(each func(zone []string, b Bookmark) error) e
 func (s *Snapshot) zones() ([]*zoneMembers, error) {
 	byKey, counts := map[string]*zoneMembers{}, map[string]int{}
 	err := eachBookmark(s.inOrder(), func(row bookmarkRow) error {
-		tags := s.sheet.labels(s.sheet.zoneOf(row))
+		tags := s.loaded.labels(s.loaded.zoneOf(row))
 		key := zoneKey(tags)
 		if byKey[key] == nil {
 			byKey[key] = &zoneMembers{tags: tags}

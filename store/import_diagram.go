@@ -22,12 +22,12 @@ func (r *importRun) importDiagram(saved SavedDiagram) error {
 	if err := r.storeNewTags(); err != nil {
 		return err
 	}
-	twin, err := r.twinDiagram(name, scope, drawn)
+	existing, err := r.equalDiagram(name, scope, drawn)
 	if err != nil {
 		return err
 	}
-	if twin != 0 {
-		r.report.Diagrams = append(r.report.Diagrams, twin)
+	if existing != 0 {
+		r.report.Diagrams = append(r.report.Diagrams, existing)
 		return nil
 	}
 
@@ -65,19 +65,19 @@ func checkSavedDiagram(saved SavedDiagram) (string, error) {
 	return diagramName(saved.Name)
 }
 
-// twinDiagram passes over those that this batch has claimed, since a file may hold two that are alike.
-func (r *importRun) twinDiagram(name string, scope, drawn []int64) (twin int64, err error) {
+// equalDiagram passes over those that this batch has claimed, since a file may hold two that are alike.
+func (r *importRun) equalDiagram(name string, scope, drawn []int64) (existing int64, err error) {
 	namesakes, err := sortedIDs(r.own("diagrams").Where("name = ?", name), "id")
 	if err != nil {
 		return 0, err
 	}
-	err = r.eachSheet(without(namesakes, r.report.Diagrams), func(s *sheet) error {
+	err = r.eachDiagram(without(namesakes, r.report.Diagrams), func(s *loadedDiagram) error {
 		if slices.Equal(s.Scope, scope) && slices.Equal(distinct(s.drawnTags()), distinct(drawn)) {
-			twin = cmp.Or(twin, s.ID)
+			existing = cmp.Or(existing, s.ID)
 		}
 		return nil
 	})
-	return twin, err
+	return existing, err
 }
 
 func (r *importRun) importCurves(row diagramRow, saved SavedDiagram, drawn []int64) error {
@@ -85,7 +85,7 @@ func (r *importRun) importCurves(row diagramRow, saved SavedDiagram, drawn []int
 	if err != nil {
 		return err
 	}
-	s := sheet{diagramRow: row}
+	s := loadedDiagram{diagramRow: row}
 	for i, curve := range saved.Curves {
 		encoded, err := encodeShape(curve)
 		if err != nil {

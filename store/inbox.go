@@ -33,7 +33,7 @@ type InboxEntry struct {
 // diagram for each, learnt from the bookmarks in it. A limit of 0 is no limit.
 func (l *Library) Inbox(ctx context.Context, diagramID int64, limit, offset int) (Inbox, error) {
 	return query(ctx, l, func(t *txn) (inbox Inbox, err error) {
-		s, err := t.requireSheet(DiagramRef{ID: diagramID})
+		s, err := t.requireDiagram(DiagramRef{ID: diagramID})
 		if err != nil {
 			return inbox, err
 		}
@@ -52,7 +52,7 @@ func (l *Library) Inbox(ctx context.Context, diagramID int64, limit, offset int)
 }
 
 // learnZones returns a function that names the likeliest zones for a link.
-func (t *txn) learnZones(s *sheet) (func(suggest.Link) [][]string, error) {
+func (t *txn) learnZones(s *loadedDiagram) (func(suggest.Link) [][]string, error) {
 	zones, tray, err := t.zoneGroups(s)
 	if err != nil {
 		return nil, err
@@ -79,17 +79,17 @@ func (t *txn) learnZones(s *sheet) (func(suggest.Link) [][]string, error) {
 }
 
 // zoneGroups returns the bookmarks of each zone, and those of each tray entry, the fullest first.
-func (t *txn) zoneGroups(s *sheet) (zones, tray []group, err error) {
-	plane, err := t.planes.of(s)
+func (t *txn) zoneGroups(s *loadedDiagram) (zones, tray []group, err error) {
+	geometry, err := t.views.of(s)
 	if err != nil {
 		return nil, nil, err
 	}
-	members, err := t.roster(s)
+	members, err := t.membership(s)
 	if err != nil {
 		return nil, nil, err
 	}
 	zoneAt := map[string]int{}
-	for _, labels := range plane.tracker.Zones() {
+	for _, labels := range geometry.tracker.Zones() {
 		tags, err := s.zoneNamed(labels)
 		if err != nil {
 			return nil, nil, err

@@ -24,7 +24,7 @@ type Fit struct {
 
 // LayOut draws a diagram's tags afresh.
 func (l *Library) LayOut(ctx context.Context, ref DiagramRef, options LayoutOptions) (View, Step, error) {
-	return l.rearrange(ctx, ref, func(t *txn, s *sheet) (rearrangement, error) {
+	return l.rearrange(ctx, ref, func(t *txn, s *loadedDiagram) (rearrangement, error) {
 		zones, err := t.zonesOf(s.drawnRows(), s.Scope)
 		return rearrangement{
 			summary: "Lay out " + quoted(s.Name), isFresh: true,
@@ -35,7 +35,7 @@ func (l *Library) LayOut(ctx context.Context, ref DiagramRef, options LayoutOpti
 
 // Fit adds a curve or makes room for a zone, and moves the other curves as little as it can.
 func (l *Library) Fit(ctx context.Context, ref DiagramRef, fit Fit, options LayoutOptions) (View, Step, error) {
-	return l.rearrange(ctx, ref, func(t *txn, s *sheet) (r rearrangement, err error) {
+	return l.rearrange(ctx, ref, func(t *txn, s *loadedDiagram) (r rearrangement, err error) {
 		if (fit.Tag == "") == (len(fit.Zone) == 0) {
 			return r, refuse(Invalid, "name either a tag to draw or a zone to make room for")
 		}
@@ -72,7 +72,7 @@ func (l *Library) Fit(ctx context.Context, ref DiagramRef, fit Fit, options Layo
 
 // RemoveCurveAndLayOut is RemoveCurve, but lays the diagram out again if it would be ill-formed.
 func (l *Library) RemoveCurveAndLayOut(ctx context.Context, ref DiagramRef, curveID int64, options LayoutOptions) (View, Step, error) {
-	return l.rearrange(ctx, ref, func(t *txn, s *sheet) (r rearrangement, err error) {
+	return l.rearrange(ctx, ref, func(t *txn, s *loadedDiagram) (r rearrangement, err error) {
 		i, err := s.curveIndex(curveID)
 		if err != nil {
 			return r, err
@@ -84,7 +84,7 @@ func (l *Library) RemoveCurveAndLayOut(ctx context.Context, ref DiagramRef, curv
 }
 
 // planRemoval returns the search for a wellformed drawing without one curve.
-func (t *txn) planRemoval(ctx context.Context, s *sheet, index int, options LayoutOptions) (func() ([]diagram.Curve, error), error) {
+func (t *txn) planRemoval(ctx context.Context, s *loadedDiagram, index int, options LayoutOptions) (func() ([]diagram.Curve, error), error) {
 	zones, err := t.zonesOf(slices.Delete(s.drawnRows(), index, index+1), s.Scope)
 	return func() ([]diagram.Curve, error) {
 		curves, err := s.drawing()
@@ -109,10 +109,10 @@ type rearrangement struct {
 }
 
 // rearrange plans in one transaction and stores in another, so that the search between them holds up nobody.
-func (l *Library) rearrange(ctx context.Context, ref DiagramRef, plan func(*txn, *sheet) (rearrangement, error)) (View, Step, error) {
-	var planned *sheet
+func (l *Library) rearrange(ctx context.Context, ref DiagramRef, plan func(*txn, *loadedDiagram) (rearrangement, error)) (View, Step, error) {
+	var planned *loadedDiagram
 	r, err := query(ctx, l, func(t *txn) (_ rearrangement, err error) {
-		if planned, err = t.requireSheet(ref); err != nil {
+		if planned, err = t.requireDiagram(ref); err != nil {
 			return rearrangement{}, err
 		}
 		return plan(t, planned)
@@ -128,8 +128,8 @@ func (l *Library) rearrange(ctx context.Context, ref DiagramRef, plan func(*txn,
 	if err != nil {
 		return View{}, Step{}, err
 	}
-	return l.changeDiagram(ctx, ref, func(t *txn, s *sheet) error {
-		if !slices.Equal(s.planeKey(), planned.planeKey()) {
+	return l.changeDiagram(ctx, ref, func(t *txn, s *loadedDiagram) error {
+		if !slices.Equal(s.geometryKey(), planned.geometryKey()) {
 			return refuse(Conflict, "the diagram's curves were changed meanwhile, so the new layout was not applied")
 		}
 		if err := t.confirmTags(r.newTags); err != nil {
@@ -148,7 +148,7 @@ func (l *Library) rearrange(ctx context.Context, ref DiagramRef, plan func(*txn,
 			return err
 		}
 		if r.isFresh {
-			t.planes.with(s.ID, func(e *planeEntry) { e.dots = dotSpots{} })
+			t.views.with(s.ID, func(e *viewEntry) { e.dots = dotSpots{} })
 		}
 		return t.keepDots(s.ID, kept, tracker)
 	})

@@ -26,17 +26,17 @@ func (s *Store) Library(accountID int64) *Library {
 type txn struct {
 	db       *gorm.DB
 	account  int64
-	planes   *planeCache
+	views    *viewCache
 	catalogs *catalogCache
 	now      int64
 	done     changes
 	summary  string // what the history will call this step
 
-	groundwork *groundwork // nil where geometry may be built in place, as in a read
+	requests *geometryRequests // nil where geometry may be built in place, as in a read
 }
 
 func (l *Library) begin(db *gorm.DB) *txn {
-	return &txn{db: db, account: l.account, planes: &l.store.planes, catalogs: &l.store.catalogs, now: time.Now().Unix()}
+	return &txn{db: db, account: l.account, views: &l.store.views, catalogs: &l.store.catalogs, now: time.Now().Unix()}
 }
 
 // read waits for the account's turn, and then asks one consistent state of the library.
@@ -51,7 +51,7 @@ func (l *Library) read(ctx context.Context, queue *turns.Queue, ask func(*txn) e
 
 // write runs an action as one transaction, and makes no step of it.
 func (l *Library) write(ctx context.Context, action func(*txn) error) error {
-	return l.writeWithGroundwork(ctx, action)
+	return l.writeWithGeometry(ctx, action)
 }
 
 // query answers a question from one consistent state of the library.

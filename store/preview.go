@@ -18,7 +18,7 @@ type Preview struct {
 
 // Preview lays out tags as CreateDiagram would, and stores nothing.
 func (l *Library) Preview(ctx context.Context, tags, scope []string, options LayoutOptions) (preview Preview, err error) {
-	d, err := l.draft(ctx, tags, scope, options)
+	d, err := l.layOutTags(ctx, tags, scope, options)
 	if err != nil {
 		return preview, err
 	}
@@ -35,7 +35,7 @@ func (l *Library) Preview(ctx context.Context, tags, scope []string, options Lay
 			preview.Placed += zone.Count
 		}
 	}
-	field, s := place.NewField(tracker), sheet{tags: d.tags}
+	field, s := place.NewField(tracker), loadedDiagram{tags: d.tags}
 	for i, curve := range d.curves {
 		s.curves = append(s.curves, curveRow{TagID: d.tags[i].ID, Colour: s.spareColour()})
 		preview.Curves = append(preview.Curves, Curve{
@@ -45,15 +45,15 @@ func (l *Library) Preview(ctx context.Context, tags, scope []string, options Lay
 	return preview, nil
 }
 
-// draft is tags with the zones of their bookmarks and a curve for each.
-type draft struct {
+// tagLayout is tags with the zones of their bookmarks and a curve for each.
+type tagLayout struct {
 	tags   []tagRow
 	zones  []layout.Zone
 	curves []diagram.Curve
 }
 
-func (l *Library) draft(ctx context.Context, tags, scope []string, options LayoutOptions) (draft, error) {
-	d, err := query(ctx, l, func(t *txn) (d draft, err error) {
+func (l *Library) layOutTags(ctx context.Context, tags, scope []string, options LayoutOptions) (tagLayout, error) {
+	d, err := query(ctx, l, func(t *txn) (d tagLayout, err error) {
 		if d.tags, err = t.lookUpTags("tags", tags); err != nil {
 			return d, err
 		}

@@ -51,9 +51,9 @@ type shareRow struct {
 func (r shareRow) isExpired(now int64) bool { return r.Expires != 0 && r.Expires <= now }
 
 // isSuspended keeps a share from showing more when a tag of its scope is deleted or merged.
-func (r shareRow) isSuspended(s *sheet) bool { return s == nil || idList(s.Scope) != r.Scope }
+func (r shareRow) isSuspended(s *loadedDiagram) bool { return s == nil || idList(s.Scope) != r.Scope }
 
-func (r shareRow) public(s *sheet, now int64) Share {
+func (r shareRow) public(s *loadedDiagram, now int64) Share {
 	share := Share{ID: r.ID, Key: r.LinkKey, Added: fromSeconds(r.Added), State: "active"}
 	share.Title, share.Frozen = r.Title, len(r.Frozen) > 0
 	if r.Expires != 0 {
@@ -74,7 +74,7 @@ func (t *txn) sharesOf(diagramID int64) *gorm.DB {
 // Shares lists a diagram's links, oldest first.
 func (l *Library) Shares(ctx context.Context, diagramID int64) ([]Share, error) {
 	return query(ctx, l, func(t *txn) ([]Share, error) {
-		s, err := t.requireSheet(DiagramRef{ID: diagramID})
+		s, err := t.requireDiagram(DiagramRef{ID: diagramID})
 		if err != nil {
 			return nil, err
 		}
@@ -137,7 +137,7 @@ func (l *Library) AddShare(ctx context.Context, ref DiagramRef, settings ShareSe
 func (l *Library) RevokeShare(ctx context.Context, ref DiagramRef, shareID int64) error {
 	return l.write(ctx, func(t *txn) error {
 		if ref.Revision != nil { // otherwise the diagram need not exist: an undo could bring it back with its links
-			if _, err := t.requireSheet(ref); err != nil {
+			if _, err := t.requireDiagram(ref); err != nil {
 				return err
 			}
 		}
@@ -149,8 +149,8 @@ func (l *Library) RevokeShare(ctx context.Context, ref DiagramRef, shareID int64
 	})
 }
 
-func (t *txn) newShare(ref DiagramRef, settings ShareSettings) (s *sheet, row shareRow, err error) {
-	if s, err = t.requireSheet(ref); err != nil {
+func (t *txn) newShare(ref DiagramRef, settings ShareSettings) (s *loadedDiagram, row shareRow, err error) {
+	if s, err = t.requireDiagram(ref); err != nil {
 		return nil, row, err
 	}
 	row = shareRow{AccountID: t.account, DiagramID: s.ID, LinkKey: rand.Text(), Scope: idList(s.Scope), Added: t.now}
@@ -163,7 +163,7 @@ func (t *txn) newShare(ref DiagramRef, settings ShareSettings) (s *sheet, row sh
 	return s, row, err
 }
 
-func (s *sheet) shareWarnings() (warnings []string) {
+func (s *loadedDiagram) shareWarnings() (warnings []string) {
 	for _, name := range s.names.sorted(tagIDs(s.tags)) {
 		if strings.HasPrefix(name, ".") {
 			warnings = append(warnings, "The tag "+quoted(name)+" starts with a dot, which in Pinboard means private. Visitors will see it and its bookmarks.")

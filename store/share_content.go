@@ -49,7 +49,7 @@ func (e *shareEntry) hidePasswords(address string) {
 	e.URL, e.Title, e.Description = redact.URL(e.URL), redact.Text(e.Title, address), redact.Text(e.Description, address)
 }
 
-func (t *txn) shareContent(s *sheet) (content shareContent, hidden hiddenCounts, err error) {
+func (t *txn) shareContent(s *loadedDiagram) (content shareContent, hidden hiddenCounts, err error) {
 	content = shareContent{Scope: s.names.sorted(s.Scope), Colours: mapped(s.curves, s.colourOf)}
 	if content.Curves, err = s.drawing(); err != nil {
 		return content, hidden, err

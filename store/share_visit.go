@@ -87,7 +87,7 @@ func (t *txn) shared(key string, earlier *Shared) (*Shared, error) {
 	if row == nil {
 		return nil, cmp.Or(err, errNoShare)
 	}
-	s, err := t.sheet(row.DiagramID)
+	s, err := t.loadDiagram(row.DiagramID)
 	if err != nil || row.isSuspended(s) {
 		return nil, cmp.Or(err, errNoShare)
 	}

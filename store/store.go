@@ -22,7 +22,7 @@ type Store struct {
 	queues  queues
 
 	watchers watchers
-	planes   planeCache
+	views    viewCache
 	catalogs catalogCache
 	visits   visitCache
 }

@@ -53,12 +53,12 @@ func (t *txn) editTag(before tagRow, fields TagEdit) (tag Tag, err error) {
 		if after.Name, err = typedTagName("name", *fields.Name); err != nil {
 			return tag, err
 		}
-		twin, err := t.tagRowByName(after.Name)
+		namesake, err := t.tagRowByName(after.Name)
 		if err != nil {
 			return tag, err
 		}
-		if twin != nil && twin.ID != before.ID {
-			return tag, refuse(Conflict, "there is already a tag %s", quoted(twin.Name))
+		if namesake != nil && namesake.ID != before.ID {
+			return tag, refuse(Conflict, "there is already a tag %s", quoted(namesake.Name))
 		}
 		t.summary = "Rename " + quoted(before.Name) + " to " + quoted(after.Name)
 	}

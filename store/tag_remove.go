@@ -71,7 +71,7 @@ func (t *txn) retireTags(rows []tagRow, heir []int64, layouts *removalLayouts) e
 		diagrams = append(diagrams, using...)
 	}
 	var unfinished error
-	err = t.eachSheet(distinct(diagrams), func(s *sheet) error {
+	err = t.eachDiagram(distinct(diagrams), func(s *loadedDiagram) error {
 		err := t.retireFrom(s, tagIDs(rows), heir, layouts)
 		if errors.Is(err, errLayoutNeeded) {
 			unfinished, err = err, nil // so that one attempt asks for the layouts of all diagrams
@@ -88,7 +88,7 @@ func (t *txn) retireTags(rows []tagRow, heir []int64, layouts *removalLayouts) e
 }
 
 // retireFrom changes the scope only once, because undo checks each scope against the curves as they first were.
-func (t *txn) retireFrom(s *sheet, tags, heir []int64, layouts *removalLayouts) (err error) {
+func (t *txn) retireFrom(s *loadedDiagram, tags, heir []int64, layouts *removalLayouts) (err error) {
 	scope := without(s.Scope, tags)
 	if len(scope) < len(s.Scope) {
 		scope = distinct(append(scope, heir...))
@@ -101,7 +101,7 @@ func (t *txn) retireFrom(s *sheet, tags, heir []int64, layouts *removalLayouts) 
 		if err := t.passCurve(s, tag, without(heir, slices.Concat(s.drawnTags(), scope)), layouts); err != nil {
 			return err
 		}
-		if s, err = t.requireSheet(DiagramRef{ID: s.ID}); err != nil {
+		if s, err = t.requireDiagram(DiagramRef{ID: s.ID}); err != nil {
 			return err
 		}
 	}
@@ -114,7 +114,7 @@ func (t *txn) retireFrom(s *sheet, tags, heir []int64, layouts *removalLayouts) 
 }
 
 // passCurve gives a tag's curve to the heir, or removes it if there is none.
-func (t *txn) passCurve(s *sheet, tag int64, heir []int64, layouts *removalLayouts) error {
+func (t *txn) passCurve(s *loadedDiagram, tag int64, heir []int64, layouts *removalLayouts) error {
 	i := slices.Index(s.drawnTags(), tag)
 	if len(heir) == 0 {
 		return layouts.undraw(t, s, i)

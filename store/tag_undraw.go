@@ -32,7 +32,7 @@ func performUndrawing[T any](ctx context.Context, l *Library, action func(*txn, 
 	for {
 		result, step, err := perform(ctx, l, func(t *txn) (T, error) {
 			result, err := action(t, &layouts)
-			if t.groundwork.isPending() {
+			if t.requests.isPending() {
 				err = errUnprepared // undraw has gone on without a verdict
 			}
 			return result, err
@@ -63,7 +63,7 @@ func (r *removalLayouts) find(l *Library) (err error) {
 }
 
 // undraw removes a curve, or returns errLayoutNeeded if the others need a layout that is yet to be found.
-func (r *removalLayouts) undraw(t *txn, s *sheet, index int) error {
+func (r *removalLayouts) undraw(t *txn, s *loadedDiagram, index int) error {
 	err := r.applyOrRemove(t, s, index)
 	if errors.Is(err, errUnprepared) {
 		// The transaction will start again. Going on lets it ask for all its geometry at once.
@@ -76,13 +76,13 @@ func (r *removalLayouts) undraw(t *txn, s *sheet, index int) error {
 	if err != nil {
 		return err
 	}
-	r.asked = append(r.asked, &removalLayout{before: s.planeKey(), index: index, draw: draw})
+	r.asked = append(r.asked, &removalLayout{before: s.geometryKey(), index: index, draw: draw})
 	return errLayoutNeeded
 }
 
 // applyOrRemove uses the layout that was asked for these curves, if there is one.
-func (r *removalLayouts) applyOrRemove(t *txn, s *sheet, index int) error {
-	before := s.planeKey()
+func (r *removalLayouts) applyOrRemove(t *txn, s *loadedDiagram, index int) error {
+	before := s.geometryKey()
 	i := slices.IndexFunc(r.asked, func(l *removalLayout) bool { return l.index == index && slices.Equal(l.before, before) })
 	switch {
 	case i < 0:

@@ -24,7 +24,7 @@ type Tidying struct {
 // Tidy makes a diagram rounder and roomier, with the same zones. The view's Tidying says how it went.
 func (l *Library) Tidy(ctx context.Context, ref DiagramRef, options TidyOptions) (View, Step, error) {
 	var outcome tidy.Outcome
-	view, step, err := l.rearrange(ctx, ref, func(t *txn, s *sheet) (rearrangement, error) {
+	view, step, err := l.rearrange(ctx, ref, func(t *txn, s *loadedDiagram) (rearrangement, error) {
 		shown, err := t.view(s)
 		counts := map[string]int{}
 		for _, zone := range shown.Zones {
@@ -55,7 +55,7 @@ func (t *txn) keepDots(diagramID int64, dots []Dot, curves *diagram.Diagram) err
 	if len(dots) == 0 {
 		return nil
 	}
-	s, err := t.requireSheet(DiagramRef{ID: diagramID})
+	s, err := t.requireDiagram(DiagramRef{ID: diagramID})
 	if err != nil {
 		return err
 	}
@@ -75,6 +75,6 @@ func (t *txn) keepDots(diagramID int64, dots []Dot, curves *diagram.Diagram) err
 			edits = append(edits, edit[pinRow]{Before: pins[pin.key()], After: &pin})
 		}
 	}
-	t.planes.with(diagramID, func(e *planeEntry) { e.dots = spotsOf(dots) })
+	t.views.with(diagramID, func(e *viewEntry) { e.dots = spotsOf(dots) })
 	return t.writePins(edits)
 }

@@ -79,11 +79,11 @@ func TestDeletingADrawnTagHoldsNoLockWhileItLaysOut(t *testing.T) {
 func TestAWriteBuildsItsGeometryBeforeItAsksForTheLock(t *testing.T) {
 	f := newAccountFixture(t)
 	id := f.imported(Batch{Diagrams: []SavedDiagram{{Name: "ring", Curves: ring().Curves}}}).Diagrams[0]
-	if f.planes.has(id) {
+	if f.views.has(id) {
 		t.Fatal("the import has left the geometry in the cache")
 	}
 	f.ok(disconnect(f.writer))
-	if _, _, err := f.Library(f.owner.ID).RenameDiagram(t.Context(), DiagramRef{ID: id}, "x"); err == nil || !f.planes.has(id) {
-		t.Errorf("without a writer, the write ended with %v; geometry built: %t", err, f.planes.has(id))
+	if _, _, err := f.Library(f.owner.ID).RenameDiagram(t.Context(), DiagramRef{ID: id}, "x"); err == nil || !f.views.has(id) {
+		t.Errorf("without a writer, the write ended with %v; geometry built: %t", err, f.views.has(id))
 	}
 }

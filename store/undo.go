@@ -41,12 +41,12 @@ func (r *reversal) restoreTags() error {
 	var restored []edit[tagRow]
 	_, deleted := outcomes(r.step.Tags)
 	for _, row := range deleted {
-		twin, err := r.tagRowByName(row.Name)
+		namesake, err := r.tagRowByName(row.Name)
 		if err != nil {
 			return err
 		}
-		if twin != nil {
-			r.step.replaceTag(row.ID, twin.ID)
+		if namesake != nil {
+			r.step.replaceTag(row.ID, namesake.ID)
 		} else {
 			restored = append(restored, edit[tagRow]{After: &row})
 		}
@@ -104,12 +104,12 @@ func (r *reversal) revertTag(before, after tagRow) error {
 	if colourIsBack := revertField(&reverted.Colour, before.Colour, after.Colour); !nameIsBack || !colourIsBack {
 		r.leave("The tag %s has changed since, and keeps that change.", quoted(current.Name))
 	}
-	twin, err := r.tagRowByName(reverted.Name)
+	namesake, err := r.tagRowByName(reverted.Name)
 	if err != nil {
 		return err
 	}
-	if twin != nil && twin.ID != current.ID {
-		r.leave("The tag %s keeps its name, because another is now called %s.", quoted(current.Name), quoted(twin.Name))
+	if namesake != nil && namesake.ID != current.ID {
+		r.leave("The tag %s keeps its name, because another is now called %s.", quoted(current.Name), quoted(namesake.Name))
 		reverted.Name = current.Name
 	}
 	if reverted == *current {

@@ -109,13 +109,13 @@ func (r *reversal) revertBookmark(row *bookmarkRow, e editedBookmark, existing t
 	}
 	if e.Fields != nil {
 		before, after := e.Fields.Before, e.Fields.After
-		var twin *bookmarkRow
+		var duplicate *bookmarkRow
 		if before.URL != after.URL {
-			if twin, err = r.bookmarkRowByURL(before.URL); err != nil {
+			if duplicate, err = r.bookmarkRowByURL(before.URL); err != nil {
 				return false, err
 			}
 		}
-		urlIsFree := twin == nil || twin.ID == row.ID
+		urlIsFree := duplicate == nil || duplicate.ID == row.ID
 		whole = !slices.Contains([]bool{
 			whole,
 			before.URL == after.URL || urlIsFree && revertField(&row.URL, before.URL, after.URL),

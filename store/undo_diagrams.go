@@ -39,7 +39,7 @@ func (r *reversal) revertDiagrams() error {
 }
 
 func (r *reversal) revertDiagram(before, after diagramRow) error {
-	s, err := r.sheet(after.ID)
+	s, err := r.loadDiagram(after.ID)
 	if err != nil {
 		return err
 	}
@@ -68,14 +68,14 @@ func (r *reversal) revertDiagram(before, after diagramRow) error {
 	return r.writeDiagram(edit[diagramRow]{Before: &s.diagramRow, After: &reverted})
 }
 
-func (r *reversal) drawnOnceReverted(s *sheet) []int64 {
+func (r *reversal) drawnOnceReverted(s *loadedDiagram) []int64 {
 	curves, _ := r.revertedCurves(s)
 	return mapped(curves, func(c curveRow) int64 { return c.TagID })
 }
 
 // revertedCurves returns a diagram's curves without the step's changes. They go
 // back together or not at all, since they were drawn to fit each other.
-func (r *reversal) revertedCurves(s *sheet) (curves []curveRow, possible bool) {
+func (r *reversal) revertedCurves(s *loadedDiagram) (curves []curveRow, possible bool) {
 	byID := map[int64]*curveRow{}
 	for _, row := range s.curves {
 		byID[row.ID] = &row
@@ -98,7 +98,7 @@ func (r *reversal) revertedCurves(s *sheet) (curves []curveRow, possible bool) {
 
 func (r *reversal) revertCurves() error {
 	for _, id := range distinct(mapped(r.step.Curves, func(e edit[curveRow]) int64 { return e.row().DiagramID })) {
-		s, err := r.sheet(id)
+		s, err := r.loadDiagram(id)
 		if err != nil {
 			return err
 		}
@@ -108,19 +108,19 @@ func (r *reversal) revertCurves() error {
 			return err
 		}
 	}
-	if r.groundwork.isPending() { // only now, so that one attempt asks for the geometry of all diagrams
+	if r.requests.isPending() { // only now, so that one attempt asks for the geometry of all diagrams
 		return errUnprepared
 	}
 	return nil
 }
 
-func (r *reversal) revertCurvesOf(s *sheet) error {
+func (r *reversal) revertCurvesOf(s *loadedDiagram) error {
 	curves, possible := r.revertedCurves(s)
 	if !possible {
 		r.leave("Left the curves of %s, which have changed since.", quoted(s.Name))
 		return nil
 	}
-	next, err := r.sheetOf(s.diagramRow, curves)
+	next, err := r.withCurves(s.diagramRow, curves)
 	if err != nil {
 		return err
 	}
@@ -144,12 +144,12 @@ func (r *reversal) revertCurvesOf(s *sheet) error {
 }
 
 // judge holds reverted curves to the rules and the limits, which they may break beside curves that were drawn since.
-func (r *reversal) judge(s *sheet) error {
-	plane, err := r.plane(s)
+func (r *reversal) judge(s *loadedDiagram) error {
+	geometry, err := r.geometry(s)
 	if err != nil {
 		return err
 	}
-	return cmp.Or(checkDrawingSize(plane.curves), checkZoneCount(plane.tracker))
+	return cmp.Or(checkDrawingSize(geometry.curves), checkZoneCount(geometry.tracker))
 }
 
 func (r *reversal) revertPins() error {
@@ -186,7 +186,7 @@ func (r *reversal) deleteMadeDiagrams() error {
 		if e.Before != nil {
 			continue
 		}
-		s, err := r.sheet(e.After.ID)
+		s, err := r.loadDiagram(e.After.ID)
 		switch {
 		case err != nil:
 			return err

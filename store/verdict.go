@@ -30,7 +30,7 @@ type Verdict struct {
 // JudgeCurve gives the verdict that storing a curve would get, and stores nothing.
 func (l *Library) JudgeCurve(ctx context.Context, diagramID int64, trial CurveTrial) (Verdict, error) {
 	return query(ctx, l, func(t *txn) (verdict Verdict, err error) {
-		s, err := t.requireSheet(DiagramRef{ID: diagramID})
+		s, err := t.requireDiagram(DiagramRef{ID: diagramID})
 		if err != nil {
 			return verdict, err
 		}
@@ -38,11 +38,11 @@ func (l *Library) JudgeCurve(ctx context.Context, diagramID int64, trial CurveTr
 		if err != nil {
 			return verdict, err
 		}
-		plane, err := t.planes.of(s)
+		geometry, err := t.views.of(s)
 		if err != nil {
 			return verdict, err
 		}
-		_, err = plane.with(curve, replaced)
+		_, err = geometry.with(curve, replaced)
 		if fault, illFormed := errors.AsType[*diagram.FaultError](err); illFormed {
 			return Verdict{Faults: mapped(fault.Faults, withoutUnnamedLabel)}, nil
 		}
@@ -70,7 +70,7 @@ func withoutUnnamedLabel(fault diagram.Fault) diagram.Fault {
 }
 
 // labelTrial returns the curve under the label that it would have, and the label of the curve that it replaces.
-func (s *sheet) labelTrial(trial CurveTrial) (curve diagram.Curve, replaced string, err error) {
+func (s *loadedDiagram) labelTrial(trial CurveTrial) (curve diagram.Curve, replaced string, err error) {
 	if trial.Replaces != 0 {
 		i, err := s.curveIndex(trial.Replaces)
 		if err != nil {

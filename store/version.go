@@ -36,7 +36,7 @@ func (t *txn) raiseVersion() error {
 const notedVersions = 200
 
 // noteVersion records what the transaction has changed, under the version that it has just made.
-// From these notes every process brings its catalogs and rosters up to date.
+// From these notes every process brings its catalogs and memberships up to date.
 func (t *txn) noteVersion() error {
 	err := t.db.Exec("INSERT INTO versions SELECT id, version, ?, ? FROM accounts WHERE id = ?",
 		strings.Trim(idList(t.done.touched()), "[]"), len(t.done.Tags) > 0, t.account).Error

@@ -56,12 +56,12 @@ type Dot struct {
 // zoneKey is unambiguous, since no tag holds a comma.
 func zoneKey(labels []string) string { return strings.Join(labels, ",") }
 
-func (t *txn) view(s *sheet) (view View, err error) {
-	plane, err := t.plane(s)
+func (t *txn) view(s *loadedDiagram) (view View, err error) {
+	geometry, err := t.geometry(s)
 	if err != nil {
 		return view, err
 	}
-	members, err := t.roster(s)
+	members, err := t.membership(s)
 	if err != nil {
 		return view, err
 	}
@@ -72,17 +72,17 @@ func (t *txn) view(s *sheet) (view View, err error) {
 
 	view.DiagramSummary = s.summary()
 	for i, row := range s.curves {
-		view.Curves = append(view.Curves, Curve{Curve: plane.curves[i], ID: row.ID, TagID: row.TagID, Colour: s.colourOf(row)})
+		view.Curves = append(view.Curves, Curve{Curve: geometry.curves[i], ID: row.ID, TagID: row.TagID, Colour: s.colourOf(row)})
 	}
 	crowds := mapped(members.groups, func(g group) place.Crowd { return place.Crowd{Zone: s.labels(g.tags), Members: g.bookmarks} })
-	view.populate(plane.field(), crowds, wishes)
+	view.populate(geometry.field(), crowds, wishes)
 	if err := members.nameDots(t, view.Dots); err != nil {
 		return view, err
 	}
 	spots := spotsOf(view.Dots)
-	t.planes.with(s.ID, func(e *planeEntry) {
-		e.roster = members
-		e.remember(plane.key, spots)
+	t.views.with(s.ID, func(e *viewEntry) {
+		e.membership = members
+		e.remember(geometry.key, spots)
 	})
 	return view, nil
 }

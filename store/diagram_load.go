@@ -44,16 +44,16 @@ func encodeShape(curve diagram.Curve) (string, error) {
 	return string(encoded), err
 }
 
-// sheet is a diagram with its curves and their tags.
-type sheet struct {
+// loadedDiagram is a diagram with its curves and their tags.
+type loadedDiagram struct {
 	diagramRow
 	curves []curveRow // by id
 	tags   []tagRow   // drawn or in the scope
 	names  tagNames
 }
 
-// sheet returns nil if the account has no such diagram.
-func (t *txn) sheet(id int64) (*sheet, error) {
+// loadDiagram returns nil if the account has no such diagram.
+func (t *txn) loadDiagram(id int64) (*loadedDiagram, error) {
 	row, err := findOne[diagramRow](t.own("diagrams").Select("id, name, revision").Where("id = ?", id))
 	if row == nil {
 		return nil, err
@@ -65,18 +65,18 @@ func (t *txn) sheet(id int64) (*sheet, error) {
 	if err := t.db.Table("curves").Where("diagram_id = ?", id).Order("id").Find(&curves).Error; err != nil {
 		return nil, err
 	}
-	return t.sheetOf(*row, curves)
+	return t.withCurves(*row, curves)
 }
 
-func (t *txn) sheetOf(row diagramRow, curves []curveRow) (s *sheet, err error) {
-	s = &sheet{diagramRow: row, curves: curves}
+func (t *txn) withCurves(row diagramRow, curves []curveRow) (s *loadedDiagram, err error) {
+	s = &loadedDiagram{diagramRow: row, curves: curves}
 	s.tags, err = t.tagRows(append(s.drawnTags(), s.Scope...))
 	s.names = namesOf(s.tags)
 	return s, err
 }
 
-func (t *txn) requireSheet(ref DiagramRef) (*sheet, error) {
-	s, err := t.sheet(ref.ID)
+func (t *txn) requireDiagram(ref DiagramRef) (*loadedDiagram, error) {
+	s, err := t.loadDiagram(ref.ID)
 	if s == nil {
 		return nil, cmp.Or(err, noSuchDiagram(ref.ID))
 	}
@@ -88,10 +88,10 @@ func (t *txn) requireSheet(ref DiagramRef) (*sheet, error) {
 
 func noSuchDiagram(id int64) error { return refuse(NotFound, "there is no diagram %d", id) }
 
-// eachSheet visits the diagrams with the given ids.
-func (t *txn) eachSheet(ids []int64, visit func(*sheet) error) error {
+// eachDiagram visits the diagrams with the given ids.
+func (t *txn) eachDiagram(ids []int64, visit func(*loadedDiagram) error) error {
 	for _, id := range ids {
-		s, err := t.requireSheet(DiagramRef{ID: id})
+		s, err := t.requireDiagram(DiagramRef{ID: id})
 		if err != nil {
 			return err
 		}
@@ -102,29 +102,29 @@ func (t *txn) eachSheet(ids []int64, visit func(*sheet) error) error {
 	return nil
 }
 
-// allSheets returns the account's diagrams, oldest first.
-func (t *txn) allSheets() (sheets []*sheet, err error) {
+// allDiagrams returns the account's diagrams, oldest first.
+func (t *txn) allDiagrams() (diagrams []*loadedDiagram, err error) {
 	ids, err := sortedIDs(t.own("diagrams"), "id")
 	if err != nil {
 		return nil, err
 	}
-	err = t.eachSheet(ids, func(s *sheet) error {
-		sheets = append(sheets, s)
+	err = t.eachDiagram(ids, func(s *loadedDiagram) error {
+		diagrams = append(diagrams, s)
 		return nil
 	})
-	return sheets, err
+	return diagrams, err
 }
 
-func (s *sheet) drawnTags() []int64 {
+func (s *loadedDiagram) drawnTags() []int64 {
 	return mapped(s.curves, func(c curveRow) int64 { return c.TagID })
 }
 
 // drawnRows returns the drawn tags, in the curves' order.
-func (s *sheet) drawnRows() []tagRow {
+func (s *loadedDiagram) drawnRows() []tagRow {
 	return mapped(s.curves, func(c curveRow) tagRow { return tagRow{ID: c.TagID, Name: s.names[c.TagID]} })
 }
 
-func (s *sheet) checkDrawable(tag tagRow) error {
+func (s *loadedDiagram) checkDrawable(tag tagRow) error {
 	if slices.Contains(s.Scope, tag.ID) {
 		return invalid("label", "%s is in this diagram's scope, so all its bookmarks have it already", quoted(tag.Name))
 	}
@@ -132,16 +132,16 @@ func (s *sheet) checkDrawable(tag tagRow) error {
 }
 
 // labels returns the names of tags in the order in which package diagram lists a zone's.
-func (s *sheet) labels(tags []int64) []string {
+func (s *loadedDiagram) labels(tags []int64) []string {
 	labels := mapped(tags, func(id int64) string { return s.names[id] })
 	slices.Sort(labels)
 	return labels
 }
 
-func (s *sheet) hasInScope(b bookmarkRow) bool { return len(without(s.Scope, b.Tags)) == 0 }
+func (s *loadedDiagram) hasInScope(b bookmarkRow) bool { return len(without(s.Scope, b.Tags)) == 0 }
 
 // zoneOf returns the bookmark's drawn tags, or none if it is out of scope.
-func (s *sheet) zoneOf(b bookmarkRow) []int64 {
+func (s *loadedDiagram) zoneOf(b bookmarkRow) []int64 {
 	if !s.hasInScope(b) {
 		return nil
 	}
@@ -149,7 +149,7 @@ func (s *sheet) zoneOf(b bookmarkRow) []int64 {
 }
 
 // zoneNamed returns the sorted ids of drawn tags.
-func (s *sheet) zoneNamed(labels []string) ([]int64, error) {
+func (s *loadedDiagram) zoneNamed(labels []string) ([]int64, error) {
 	if err := checkListLength("tags", len(labels), maxCurves); err != nil {
 		return nil, err
 	}
@@ -163,7 +163,7 @@ func (s *sheet) zoneNamed(labels []string) ([]int64, error) {
 }
 
 // drawnTag returns the id of the drawn tag that has a name, in any spelling, or 0.
-func (s *sheet) drawnTag(label string) int64 {
+func (s *loadedDiagram) drawnTag(label string) int64 {
 	for _, curve := range s.curves {
 		if s.names[curve.TagID] == label { // as nearly always, which saves folding every name
 			return curve.TagID
@@ -178,7 +178,7 @@ func (s *sheet) drawnTag(label string) int64 {
 	return 0
 }
 
-func (s *sheet) curveIndex(id int64) (int, error) {
+func (s *loadedDiagram) curveIndex(id int64) (int, error) {
 	i := slices.IndexFunc(s.curves, func(c curveRow) bool { return c.ID == id })
 	if i < 0 {
 		return 0, refuse(NotFound, "this diagram has no curve %d", id)
@@ -186,12 +186,12 @@ func (s *sheet) curveIndex(id int64) (int, error) {
 	return i, nil
 }
 
-func (s *sheet) curvesWithout(index int) []curveRow {
+func (s *loadedDiagram) curvesWithout(index int) []curveRow {
 	return slices.Delete(slices.Clone(s.curves), index, index+1)
 }
 
 // drawing returns the curves as package diagram takes them.
-func (s *sheet) drawing() ([]diagram.Curve, error) {
+func (s *loadedDiagram) drawing() ([]diagram.Curve, error) {
 	curves := make([]diagram.Curve, len(s.curves))
 	for i, row := range s.curves {
 		var stored shape
@@ -204,7 +204,7 @@ func (s *sheet) drawing() ([]diagram.Curve, error) {
 }
 
 // colourOf returns the tag's colour if it has one, and else the curve's own.
-func (s *sheet) colourOf(curve curveRow) string {
+func (s *loadedDiagram) colourOf(curve curveRow) string {
 	for _, tag := range s.tags {
 		if tag.ID == curve.TagID && tag.Colour != "" {
 			return tag.Colour
@@ -214,7 +214,7 @@ func (s *sheet) colourOf(curve curveRow) string {
 }
 
 // spareColour returns the first of the palette's colours that the diagram uses least.
-func (s *sheet) spareColour() string {
+func (s *loadedDiagram) spareColour() string {
 	uses := map[string]int{}
 	for _, curve := range s.curves {
 		uses[s.colourOf(curve)]++

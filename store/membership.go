@@ -11,35 +11,35 @@ import (
 // rereadShare is how many members can be read from the tags' indexes in the time of one whole bookmark.
 const rereadShare = 16
 
-// roster is who is on a diagram. It is cached with the diagram's geometry and brought up to date by
+// membership is who is on a diagram. It is cached with the diagram's geometry and brought up to date by
 // rereading the bookmarks that have changed, so that a drop costs the same in a library of any size.
 // Once cached it never changes, so requests share it.
-type roster struct {
+type membership struct {
 	account      int64
 	drawn, scope []int64
 	version      int64   // of the library, as committed
-	doubted      []int64 // changed by the transaction that made this roster, which may have been rolled back
+	uncommitted  []int64 // changed by the transaction that made this membership, which may have been rolled back
 
 	groups []group // sorted by tags, and none empty; the one without tags is the parked ones
 	pins   dotSpots
 	links  map[int64]Link // of the dots last shown
 }
 
-// roster returns a diagram's roster as the transaction sees it.
-func (t *txn) roster(s *sheet) (*roster, error) {
+// membership returns a diagram's membership as the transaction sees it.
+func (t *txn) membership(s *loadedDiagram) (*membership, error) {
 	version, err := t.version()
 	if err != nil {
 		return nil, err
 	}
-	r := &roster{account: t.account, drawn: s.drawnTags(), scope: s.Scope, version: version.Number, doubted: t.done.touched()}
-	var old *roster
-	t.planes.with(s.ID, func(e *planeEntry) { old = e.roster })
+	r := &membership{account: t.account, drawn: s.drawnTags(), scope: s.Scope, version: version.Number, uncommitted: t.done.touched()}
+	var old *membership
+	t.views.with(s.ID, func(e *viewEntry) { old = e.membership })
 	if old != nil && old.account == r.account && slices.Equal(old.drawn, r.drawn) && slices.Equal(old.scope, r.scope) {
 		since, err := t.changedSince(old.version, r.version)
 		if err != nil {
 			return nil, err
 		}
-		stale := distinct(slices.Concat(old.doubted, since.bookmarks, r.doubted))
+		stale := distinct(slices.Concat(old.uncommitted, since.bookmarks, r.uncommitted))
 		if since.isKnown && len(stale)*rereadShare <= max(old.size(), maxDots) {
 			return r, r.catchUp(t, s, old, stale)
 		}
@@ -47,14 +47,14 @@ func (t *txn) roster(s *sheet) (*roster, error) {
 	return r, r.readWhole(t, s)
 }
 
-func (r *roster) size() (members int) {
+func (r *membership) size() (members int) {
 	for _, g := range r.groups {
 		members += len(g.bookmarks)
 	}
 	return members
 }
 
-func (r *roster) readWhole(t *txn, s *sheet) error {
+func (r *membership) readWhole(t *txn, s *loadedDiagram) error {
 	pins, err := listPins(t.db.Where("diagram_id = ?", s.ID))
 	if err != nil {
 		return err
@@ -66,8 +66,8 @@ func (r *roster) readWhole(t *txn, s *sheet) error {
 	return err
 }
 
-// catchUp takes over an older roster, but for the stale bookmarks, which are sorted.
-func (r *roster) catchUp(t *txn, s *sheet, old *roster, stale []int64) error {
+// catchUp takes over an older membership, but for the stale bookmarks, which are sorted.
+func (r *membership) catchUp(t *txn, s *loadedDiagram, old *membership, stale []int64) error {
 	if len(stale) == 0 {
 		r.groups, r.pins, r.links = old.groups, old.pins, old.links
 		return nil
@@ -102,7 +102,7 @@ func (r *roster) catchUp(t *txn, s *sheet, old *roster, stale []int64) error {
 }
 
 // addPins returns the bookmarks that are parked, in the pins' order.
-func (r *roster) addPins(pins []pinRow) (parked []int64) {
+func (r *membership) addPins(pins []pinRow) (parked []int64) {
 	for _, pin := range pins {
 		r.pins[pin.BookmarkID] = diagram.Point{X: pin.X, Y: pin.Y}
 		if pin.Parked {
@@ -112,7 +112,7 @@ func (r *roster) addPins(pins []pinRow) (parked []int64) {
 	return parked
 }
 
-func (r *roster) sortGroups() {
+func (r *membership) sortGroups() {
 	r.groups = slices.DeleteFunc(r.groups, func(g group) bool { return len(g.bookmarks) == 0 })
 	slices.SortFunc(r.groups, func(a, b group) int { return slices.Compare(a.tags, b.tags) })
 }
@@ -138,7 +138,7 @@ func exchanged(members, stale, fresh []int64) []int64 {
 }
 
 // nameDots gives dots their titles and URLs, and reads only those that were not shown before.
-func (r *roster) nameDots(t *txn, dots []Dot) error {
+func (r *membership) nameDots(t *txn, dots []Dot) error {
 	links := make(map[int64]Link, len(dots))
 	var unknown []int64
 	for _, dot := range dots {
