@@ -4,11 +4,13 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/store"
+	"github.com/eulermark/eulermark/web/internal/pasttense"
 )
 
 type stepJSON struct {
 	Step     int64    `json:"step"`
 	Summary  string   `json:"summary"`
+	Message  string   `json:"message"`
 	Gained   []string `json:"gained"`
 	Lost     []string `json:"lost"`
 	Left     []string `json:"left"`
@@ -21,7 +23,8 @@ func stepToJSON(step store.Step) *stepJSON {
 		return nil
 	}
 	return &stepJSON{
-		Step: step.ID, Summary: step.Summary, Gained: orEmpty(step.Gained), Lost: orEmpty(step.Lost),
+		Step: step.ID, Summary: step.Summary, Message: pasttense.Of(step.Summary),
+		Gained: orEmpty(step.Gained), Lost: orEmpty(step.Lost),
 		Left: orEmpty(step.Left), Diagrams: orEmpty(step.Diagrams),
 	}
 }
@@ -35,7 +38,7 @@ func (s *Server) historyShow(c *fiber.Ctx) error {
 		if step.ID == 0 {
 			return nil
 		}
-		return fiber.Map{"step": step.ID, "summary": step.Summary}
+		return fiber.Map{"step": step.ID, "summary": step.Summary, "message": pasttense.Of(step.Summary)}
 	}
 	return c.JSON(fiber.Map{"undo": named(history.Undo), "redo": named(history.Redo), "version": history.Version})
 }

@@ -29,7 +29,8 @@ func TestDropUndoAndRedoOverHTTP(t *testing.T) {
 		post("/api/diagrams/1/drops/", `{"bookmarks":[1],"x":170,"y":5}`).
 		expect(http.StatusOK, `{"id":1,"x":170,"y":5,"tags":["sql"]`, `"gained":["sql"],"lost":["go"]`, `"revision":4`)
 	api.get("/api/bookmarks/?diagram=1&zone=sql").expect(http.StatusOK, `"count":1`, `"zone":["sql"]`)
-	api.get("/api/history/").expect(http.StatusOK, `"redo":null`, "Move “Secret title” to sql")
+	api.get("/api/history/").expect(http.StatusOK, `"redo":null`, "Move “Secret title” to sql",
+		`"message":"Moved “Secret title” to sql"`)
 
 	api.post("/api/undo/", `{"step":`+dropped.header.Get(stepHeader)+`}`).expect(http.StatusOK, `"gained":["go"]`, `"diagrams":[1]`)
 	api.get("/api/bookmarks/1/").expect(http.StatusOK, `"tag_names":["go"]`).lacks("zone")

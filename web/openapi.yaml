@@ -2464,10 +2464,11 @@ components:
       additionalProperties: {type: array, items: {type: string}}
     StepName:
       type: object
-      required: [step, summary]
+      required: [step, summary, message]
       properties:
         step: {type: integer, format: int64}
-        summary: {type: string}
+        summary: {type: string, description: 'The step as a command, such as “Move 3 bookmarks”.'}
+        message: {type: string, description: 'The summary in the past tense, such as “Moved 3 bookmarks”.'}
     Step:
       description: A step of the history.
       allOf:

@@ -19,7 +19,7 @@
  * @typedef {{id: number, x: number, y: number, tags?: string[], title: string, url: string}} Item
  * @typedef {{id: number, parked: boolean}} Enclosed
  * @typedef {{improved: boolean, before: number, after: number}} Tidying
- * @typedef {{step: number, summary: string, gained?: string[], lost?: string[]}} Change
+ * @typedef {{step: number, summary: string, message: string, gained?: string[], lost?: string[]}} Change
  * @typedef {{id: number, name: string, revision: number, scope: string[], tags?: string[]}} DiagramSummary
  * @typedef {DiagramSummary & {spacing: number, curves: Curve[], zones: Zone[], tray: TrayEntry[], items: Item[],
  *   change?: Change, enclosed?: Enclosed[], tidying?: Tidying}} Diagram

@@ -32,7 +32,7 @@ function show() {
 async function resend({ method, path, body, diagramToShow }) {
   const { answer, step } = await write(method, path, body, diagramToShow);
   if (answer?.change?.step) announce(answer.change);
-  else announce({ step, summary: "Your change is saved" });
+  else announce({ step, message: "Your change is saved" });
 }
 
 /**

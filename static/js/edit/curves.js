@@ -115,7 +115,7 @@ export function renameEverywhere(scene, curve) {
     async save(name) {
       try {
         const { step, answer } = await write("PATCH", `/api/tags/${curve.tag_id}/`, { name });
-        if (step) announce({ step, summary: `Renamed “${curve.label}” to “${answer.name}”` });
+        if (step) announce({ step, message: `Renamed “${curve.label}” to “${answer.name}”` });
       } catch (error) {
         if (!(error instanceof ApiError) || error.status !== 409) throw error;
         toast(`You have a tag “${name}” already`, {
@@ -134,7 +134,7 @@ export function renameEverywhere(scene, curve) {
 async function merge(curve, name) {
   const into = await api("POST", "/api/tags/", { name });
   const { step } = await write("POST", `/api/tags/${curve.tag_id}/merge/`, { into: into.id });
-  announce({ step, summary: `Merged “${curve.label}” into “${into.name}”` });
+  announce({ step, message: `Merged “${curve.label}” into “${into.name}”` });
 }
 
 /**

@@ -41,7 +41,7 @@ export async function rearrange(title, method, route, body) {
  */
 function announceTidying(tidying, change) {
   const [before, after] = [tidying.before, tidying.after].map((share) => `${Math.round(100 * share)}%`);
-  if (change) announce({ ...change, summary: `Tidied up. Roundness ${before} → ${after}` });
+  if (change) announce({ ...change, message: `Tidied up. Roundness ${before} → ${after}` });
   else toast(`Nothing better was found, so nothing changed. Roundness ${before}`);
 }
 

@@ -43,8 +43,8 @@ async function save(urls, target) {
   const { answer, step } = await write("POST", "/api/bookmarks/links/", { links, tag_names: tags });
   if (answer.added === 0) return toast("You have all of these links already");
   const known = urls.length - answer.added;
-  const summary = `Added ${bookmarkCount(answer.added)}${target ? "" : ", untagged"}`;
-  announce({ step, gained: tags, summary: known > 0 ? `${summary}; you had ${formatCount(known)} already` : summary });
+  const added = `Added ${bookmarkCount(answer.added)}${target ? "" : ", untagged"}`;
+  announce({ step, gained: tags, message: known > 0 ? `${added}; you had ${formatCount(known)} already` : added });
 }
 
 /** @param {Scene} scene */

@@ -57,7 +57,7 @@ async function save() {
     return false;
   }
   const { step, answer } = await write(...fields.request());
-  if (step) announce({ step, summary: `${fields.id === null ? "Added" : "Saved"} “${titleOf(answer)}”` });
+  if (step) announce({ step, message: `${fields.id === null ? "Added" : "Saved"} “${titleOf(answer)}”` });
   return true;
 }
 

@@ -40,7 +40,7 @@ function rename({ id, name }) {
 /** @param {DiagramSummary} diagram */
 async function remove({ id, name }) {
   const { step } = await write("DELETE", `/api/diagrams/${id}/`);
-  announce({ step, summary: `Deleted the diagram “${name}”. Its bookmarks keep their tags.` });
+  announce({ step, message: `Deleted the diagram “${name}”. Its bookmarks keep their tags.` });
 }
 
 function showMenu() {

@@ -15,7 +15,7 @@ export function openBookmark({ url }) {
 /** @param {number[]} ids */
 export async function deleteBookmarks(ids) {
   const { step } = await write("POST", "/api/bookmarks/delete/", { bookmarks: ids });
-  announce({ step, summary: `Moved ${bookmarkCount(ids.length)} to the trash` });
+  announce({ step, message: `Moved ${bookmarkCount(ids.length)} to the trash` });
 }
 
 /**

@@ -7,34 +7,12 @@ import { write } from "./sync.js";
 
 /** @import {Change} from "../types.js" */
 
-/** @type {Record<string, string>} */
-const IRREGULAR = {
-  Draw: "Drew",
-  Drop: "Dropped",
-  Lay: "Laid",
-  Make: "Made",
-  Tag: "Tagged",
-  Take: "Took",
-  Untag: "Untagged",
-};
-const REGULAR = /^(Add|Archive|Delete|Edit|Mark|Move|Remove|Restore|Unarchive)$/;
-
 /**
- * The history names a step as a command, "Move 3 bookmarks", which in a message would read as a question.
- * @param {string} summary
- */
-function inThePast(summary) {
-  const [verb] = summary.split(" ", 1);
-  const past = REGULAR.test(verb) ? verb.replace(/e?$/, "ed") : (IRREGULAR[verb] ?? verb);
-  return past + summary.slice(verb.length).replace("” and tag ", "” and tagged ");
-}
-
-/**
- * Says what a write did. Its Undo reverses that very step, whatever has happened since.
- * @param {Change} change
+ * Says what a write did. Its Undo reverses that step, whatever has happened since.
+ * @param {Omit<Change, "summary">} change
  */
 export function announce(change) {
-  toast(inThePast(change.summary), {
+  toast(change.message, {
     chips: changeChips(change, state.diagram),
     action: change.step ? { label: "Undo", run: () => undo(change.step) } : undefined,
   });

@@ -1,0 +1,28 @@
+// Package pasttense rewords the summary of a step for a message that says it has happened.
+package pasttense
+
+import "strings"
+
+// pastOf has every verb that a summary can begin with.
+var pastOf = map[string]string{
+	"Add": "Added", "Archive": "Archived", "Create": "Created", "Delete": "Deleted", "Draw": "Drew",
+	"Drop": "Dropped", "Edit": "Edited", "Import": "Imported", "Lay": "Laid", "Make": "Made",
+	"Mark": "Marked", "Merge": "Merged", "Move": "Moved", "Recolour": "Recoloured", "Remove": "Removed",
+	"Rename": "Renamed", "Restore": "Restored", "Sync": "Synced", "Tag": "Tagged", "Take": "Took",
+	"Tidy": "Tidied", "Unarchive": "Unarchived", "Untag": "Untagged",
+}
+
+// Of turns "Move 3 bookmarks" into "Moved 3 bookmarks". A summary with an unknown verb is returned unchanged.
+func Of(summary string) string {
+	verb, _, _ := strings.Cut(summary, " ")
+	past, isKnown := pastOf[verb]
+	if !isKnown {
+		return summary
+	}
+	rest := summary[len(verb):]
+	if verb == "Draw" || verb == "Move" {
+		// A step that draws or moves a curve may also tag the bookmarks inside it.
+		rest = strings.Replace(rest, "” and tag ", "” and tagged ", 1)
+	}
+	return past + rest
+}
