@@ -30,8 +30,6 @@ type accountRow struct {
 	Removed      bool
 }
 
-func (accountRow) TableName() string { return "accounts" }
-
 func (r accountRow) account() Account {
 	return Account{
 		ID:          r.ID,

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"database/sql"
 	"fmt"
 	"slices"
 	"time"
@@ -25,7 +24,7 @@ func (s *Store) RemoveAccount(ctx context.Context, name string) error {
 		if row.IsOwner {
 			return refuse(Conflict, "The owner cannot be removed.")
 		}
-		if err := tx.Table("shares").Where("account_id = ?", row.ID).Pluck("link_key", &shares).Error; err != nil {
+		if err := tx.Model(&shareRow{}).Scopes(ofAccount(row.ID)).Pluck("link_key", &shares).Error; err != nil {
 			return err
 		}
 		return lockOut(tx, row.ID)
@@ -38,63 +37,73 @@ func (s *Store) RemoveAccount(ctx context.Context, name string) error {
 	return s.finishErasure(ctx, s.deleteAccountRows(ctx, row.ID))
 }
 
-// lockOut ends every way to an account, and its syncs. Nobody can choose a name with a space.
+// lockOut marks an account as removed, deletes its logins, tokens and shares, and stops its syncs.
 func lockOut(tx *gorm.DB, id int64) error {
-	for _, statement := range []string{
-		"UPDATE accounts SET removed = true, name = 'removed ' || id, password_hash = '' WHERE id = ?",
-		"UPDATE connections SET every = 0, token = '', lease_key = '' WHERE account_id = ?",
-		"DELETE FROM passes WHERE account_id = ?",
-		"DELETE FROM tokens WHERE account_id = ?",
-		"DELETE FROM shares WHERE account_id = ?",
-	} {
-		if err := tx.Exec(statement, id).Error; err != nil {
+	// No user can choose a name with a space, so this one is always free.
+	removed := map[string]any{"removed": true, "name": fmt.Sprint("removed ", id), "password_hash": ""}
+	if err := tx.Model(&accountRow{}).Where("id = ?", id).Updates(removed).Error; err != nil {
+		return err
+	}
+	stopped := map[string]any{"every": 0, "token": "", "lease_key": ""}
+	if err := tx.Model(&connectionRow{}).Scopes(ofAccount(id)).Updates(stopped).Error; err != nil {
+		return err
+	}
+	for _, table := range []model{&passRow{}, &tokenRow{}, &shareRow{}} {
+		if err := tx.Scopes(ofAccount(id)).Delete(table).Error; err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// requireAccount stops the writes that were waiting when their account was removed.
+// requireAccount refuses a write whose account was removed while it waited for the lock.
 func (t *txn) requireAccount() error {
-	var isRemoved bool
-	err := t.db.Raw("SELECT NOT EXISTS (SELECT 1 FROM accounts WHERE id = ? AND NOT removed)", t.account).Row().Scan(&isRemoved)
-	if err == nil && isRemoved {
+	isPresent, err := exists(t.ownAccount().Where("NOT removed"))
+	if err == nil && !isPresent {
 		return refuse(Denied, "This account has been removed.")
 	}
 	return err
 }
 
-// removalStatements each delete a few of an account's rows, with what refers to them. The tables that can
-// be large come before their parents. What is not listed goes with the account itself.
-var removalStatements = func() []string {
-	const (
-		own           = "account_id = @id"
-		ofConnections = "connection_id IN (SELECT id FROM connections WHERE account_id = @id)"
-	)
-	some := func(table, condition string, rows int) string {
-		return fmt.Sprintf("DELETE FROM %s WHERE rowid IN (SELECT rowid FROM %[1]s WHERE %s LIMIT %d)", table, condition, rows)
+// removalStage is a table to clear of an account's rows, and how many of them one statement deletes.
+type removalStage struct {
+	table model
+	scope queryScope
+	rows  int
+}
+
+// removalStages lists the tables that can be large, each before the table that it refers to.
+// The rows of other tables are deleted by cascade.
+func removalStages(id int64) []removalStage {
+	own := ofAccount(id)
+	ofOwnConnections := func(db *gorm.DB) *gorm.DB {
+		return ofConnections(db.Session(&gorm.Session{NewDB: true}).Model(&connectionRow{}).Scopes(own))(db)
 	}
-	return []string{
-		some("steps", own, 1),
-		some("versions", own, 10),
-		some("trash", own, 200),
-		some("erasures", own, 2000),
-		some("former_tags", own, 2000),
-		some("sync_runs", ofConnections, 1),
-		some("sync_links", ofConnections, 200),
-		some("connections", own, 1),
-		some("bookmarks", own, 20),
-		some("diagrams", own, 1),
-		some("tags", own, 200),
-		"DELETE FROM accounts WHERE id = @id",
+	return []removalStage{
+		{&stepRow{}, own, 1},
+		{&versionRow{}, own, 10},
+		{&trashRow{}, own, 200},
+		{&erasureRow{}, own, 2000},
+		{&formerTagRow{}, own, 2000},
+		{&syncRunRow{}, ofOwnConnections, 1},
+		{&syncLinkRow{}, ofOwnConnections, 200},
+		{&connectionRow{}, own, 1},
+		{&bookmarkRow{}, own, 20},
+		{&diagramRow{}, own, 1},
+		{&tagRow{}, own, 200},
+		{&accountRow{}, func(db *gorm.DB) *gorm.DB { return db.Where("id = ?", id) }, 1},
 	}
-}()
+}
+
+func (r removalStage) deleteSome(tx *gorm.DB) *gorm.DB {
+	return tx.Where("rowid IN (?)", tx.Model(r.table).Scopes(r.scope).Select("rowid").Limit(r.rows)).Delete(r.table)
+}
 
 func (s *Store) deleteAccountRows(ctx context.Context, id int64) error {
-	for left := removalStatements; len(left) > 0; {
+	for left := removalStages(id); len(left) > 0; {
 		err := s.erasing(ctx, func(tx *gorm.DB) error {
 			for began := time.Now(); len(left) > 0 && time.Since(began) < removalTurn; {
-				result := tx.Exec(left[0], sql.Named("id", id))
+				result := left[0].deleteSome(tx)
 				if result.Error != nil {
 					return result.Error
 				}

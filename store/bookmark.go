@@ -34,7 +34,7 @@ type bookmarkRow struct {
 	Title       string  `json:",omitempty"`
 	Description string  `json:",omitempty"`
 	Notes       string  `json:",omitempty"`
-	Tags        []int64 `json:",omitempty"` // sorted
+	Tags        []int64 `json:",omitempty" gorm:"-"` // sorted
 	Added       int64
 	Modified    int64
 	Private     bool `json:",omitempty"`
@@ -78,7 +78,7 @@ func (t *txn) bookmarkRowByURL(url string) (*bookmarkRow, error) {
 	if err != nil {
 		return nil, nil //nolint:nilerr // no bookmark has a URL that is not allowed
 	}
-	rows, err := scanBookmarks(t.own("bookmarks").Where("url_key = ?", key))
+	rows, err := scanBookmarks(t.ownRows(&bookmarkRow{}).Where("url_key = ?", key))
 	if err != nil || len(rows) == 0 {
 		return nil, err
 	}
@@ -87,8 +87,7 @@ func (t *txn) bookmarkRowByURL(url string) (*bookmarkRow, error) {
 
 // bookmarksAmong starts a query on the account's bookmarks with the given ids.
 func (t *txn) bookmarksAmong(ids []int64) *gorm.DB {
-	// The plus keeps SQLite from walking the account's index instead of looking up the ids.
-	return t.db.Table("bookmarks").Where("+account_id = ? AND id"+inIDs, t.account, idList(ids))
+	return t.ownRowsAmong(&bookmarkRow{}, "id", ids)
 }
 
 // bookmarkRows returns those of the bookmarks that exist, by id.
@@ -134,6 +133,8 @@ func scanBookmarks(query *gorm.DB) (rows []bookmarkRow, err error) {
 	return rows, err
 }
 
+// eachBookmark visits the bookmarks that a query finds, with their tags. It scans
+// by hand and keeps no row, so that an export streams (BenchmarkLibrary, export).
 func eachBookmark(query *gorm.DB, visit func(bookmarkRow) error) error {
 	return eachRow(query.Select(bookmarkColumns), func(rows *sql.Rows) error {
 		var b bookmarkRow

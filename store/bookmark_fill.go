@@ -19,7 +19,7 @@ type Unfilled struct {
 // Unfilled returns the bookmarks that a step added and that lack something.
 func (l *Library) Unfilled(ctx context.Context, step int64) ([]Unfilled, error) {
 	return query(ctx, l, func(t *txn) (unfilled []Unfilled, err error) {
-		saved, err := findOne[stepRow](t.own("steps").Where("id = ?", step))
+		saved, err := findOne[stepRow](t.ownRows(&stepRow{}).Where("id = ?", step))
 		if saved == nil {
 			return nil, err
 		}
@@ -57,7 +57,7 @@ func (l *Library) Fill(ctx context.Context, bookmark Unfilled, title, descriptio
 
 var errStaleFill = errors.New("the bookmark has changed since its filling was planned")
 
-// fillPlan is worked out in a read, because it has to search all the later history.
+// fillPlan is what Fill will write. It is made outside the write lock, because that searches all later steps.
 type fillPlan struct {
 	version    int64 // of the library
 	update     bookmarkUpdate
@@ -105,7 +105,7 @@ func (p *fillPlan) apply(t *txn) error {
 	return untilFailure(
 		func() error { return t.amendSteps(p.amendments) },
 		func() error { return t.updateBookmarks([]bookmarkUpdate{p.update}) },
-		t.markReverted, // the modified time stays, as the steps have it, so clients that ask for changes are told as after an undo
+		t.markReverted, // the modified time must stay as the steps recorded it, so this tells clients of the change
 		t.raiseVersion,
 	)
 }
@@ -117,7 +117,8 @@ func (f filling) into(row bookmarkRow) bookmarkRow {
 	return row
 }
 
-// amendments writes the texts into those of a bookmark's notes whose undo or redo would trip over them.
+// amendments returns the changes to stored steps that add the fetched texts to their records of a
+// bookmark. Without them, an undo or redo would take the texts for a later edit.
 func (f filling) amendments(row bookmarkRow, notes bookmarkNotes) (amendments []amendment, err error) {
 	digests := map[uint64]uint64{}
 	for _, state := range pastStates(row, notes.edited) {

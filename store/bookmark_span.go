@@ -35,7 +35,7 @@ func (l *Library) EachBookmark(ctx context.Context, span Span, visit func(Bookma
 		if span.Limit > 0 {
 			chosen = chosen.Limit(span.Limit)
 		}
-		rows := t.db.Table("bookmarks").Where("id IN (?)", chosen).Order(order)
+		rows := t.db.Model(&bookmarkRow{}).Where("id IN (?)", chosen).Order(order)
 		return none, eachBookmark(rows, func(row bookmarkRow) error { return visit(row.public(names)) })
 	})
 	return err
@@ -64,7 +64,7 @@ func (t *txn) spanned(span Span) (*gorm.DB, error) {
 		return nil, invalid("tag", "a filter can have at most %d tags", maxSpanTags)
 	}
 	tagged := allOf(mapped(span.Tags, t.hasTagNamed)...)
-	rows := t.own("bookmarks").Where(tagged.sql, tagged.args...)
+	rows := t.ownRows(&bookmarkRow{}).Where(tagged.sql, tagged.args...)
 	if !span.From.IsZero() {
 		rows = rows.Where("added >= ?", span.From.Unix())
 	}

@@ -25,13 +25,13 @@ func tidyText(field string, text *string) error {
 	return checkTextSize(field, *text)
 }
 
-// urlKey is for a bookmark that has been validated.
+// urlKey returns the URL in the form in which URLs are compared, or "" if it is not valid.
 func (b bookmarkRow) urlKey() string {
 	key, _ := identity.URLKey(b.URL)
 	return key
 }
 
-// columns are the values that the statements below take first.
+// columns returns the arguments of insertBookmark and updateBookmark, except the last, which is the account.
 func (b bookmarkRow) columns() []any {
 	searched := search.Fold(b.Title + "\n" + b.Description + "\n" + b.Notes + "\n" + b.URL)
 	return []any{
@@ -40,6 +40,8 @@ func (b bookmarkRow) columns() []any {
 	}
 }
 
+// Bookmarks and taggings are written with prepared SQL, because one step can write a whole
+// library: see BenchmarkImport10000, and "retag 10000" and "mark all" in BenchmarkLibraryOf100000.
 const (
 	insertBookmark = `INSERT INTO bookmarks (url_key, search_text, url, title, description, notes,
 		added, modified, private, unread, archived, id, account_id) VALUES`
@@ -51,17 +53,18 @@ const (
 	deleteTagging = `DELETE FROM taggings WHERE tag_id = ? AND bookmark_id = ?`
 )
 
-type tagging struct{ tag, bookmark int64 }
+// taggingRow says that a bookmark has a tag.
+type taggingRow struct{ TagID, BookmarkID int64 }
 
-func (t tagging) columns() []any { return []any{t.tag, t.bookmark} }
+func (t taggingRow) columns() []any { return []any{t.TagID, t.BookmarkID} }
 
-func taggings(bookmark int64, tags []int64) []tagging {
-	return mapped(tags, func(tag int64) tagging { return tagging{tag, bookmark} })
+func taggings(bookmark int64, tags []int64) []taggingRow {
+	return mapped(tags, func(tag int64) taggingRow { return taggingRow{tag, bookmark} })
 }
 
 // addBookmarks stores bookmarks whose ids are already chosen.
 func (t *txn) addBookmarks(rows []bookmarkRow) error {
-	var tagged []tagging
+	var tagged []taggingRow
 	for _, row := range rows {
 		tagged = append(tagged, taggings(row.ID, row.Tags)...)
 		t.done.Added = append(t.done.Added, addedBookmark{ID: row.ID, Digest: row.digest()})
@@ -70,7 +73,7 @@ func (t *txn) addBookmarks(rows []bookmarkRow) error {
 	if err != nil {
 		return err
 	}
-	return insertAll(t, insertTagging, tagged, tagging.columns)
+	return insertAll(t, insertTagging, tagged, taggingRow.columns)
 }
 
 // bookmarkUpdate is a stored bookmark and what it is to become.
@@ -83,7 +86,7 @@ func (u bookmarkUpdate) changesAnything() bool {
 // updateBookmarks writes the updates that change anything, with their modified times as given.
 func (t *txn) updateBookmarks(updates []bookmarkUpdate) error {
 	var rewritten, flagged, touched []bookmarkRow
-	var tagged, untagged []tagging
+	var tagged, untagged []taggingRow
 	for _, u := range updates {
 		if !u.changesAnything() {
 			continue
@@ -114,8 +117,8 @@ func (t *txn) updateBookmarks(updates []bookmarkUpdate) error {
 		func() error { return execEach(t, updateBookmark, rewritten, whole) },
 		func() error { return execEach(t, flagBookmark, flagged, flags) },
 		func() error { return execEach(t, touchBookmark, touched, modified) },
-		func() error { return insertAll(t, insertTagging, tagged, tagging.columns) },
-		func() error { return execEach(t, deleteTagging, untagged, tagging.columns) },
+		func() error { return insertAll(t, insertTagging, tagged, taggingRow.columns) },
+		func() error { return execEach(t, deleteTagging, untagged, taggingRow.columns) },
 	)
 }
 
@@ -167,7 +170,7 @@ func (b bookmarkRow) sameFields(other bookmarkRow) bool {
 	return b.sameContent(other) && b.Private == other.Private && b.Unread == other.Unread && b.Archived == other.Archived
 }
 
-// sameContent leaves out the flags as well.
+// sameContent compares the URL, the texts and the time of adding.
 func (b bookmarkRow) sameContent(other bookmarkRow) bool {
 	return b.URL == other.URL && b.Title == other.Title && b.Description == other.Description && b.Notes == other.Notes &&
 		b.Added == other.Added
@@ -184,7 +187,8 @@ func (b bookmarkRow) digest() uint64 {
 	return hash.Sum64()
 }
 
-// markReverted lets clients that ask for recent changes find the bookmarks whose modified time went back.
+// markReverted stamps the bookmarks that the transaction changed with the present time. An undo sets
+// their modified time back, so without this, clients that ask for recent changes would miss them.
 func (t *txn) markReverted() error {
 	return t.bookmarksAmong(t.done.bookmarkIDs()).Update("reverted", t.now).Error
 }

@@ -43,5 +43,5 @@ func (t *txn) hasTagNamed(name string) condition {
 // shownBookmarks starts a query on the bookmarks that a diagram with this scope can show.
 func (t *txn) shownBookmarks(scope []int64) *gorm.DB {
 	inScope := hasEveryTag(scope)
-	return t.own("bookmarks").Where("archived = 0").Where(inScope.sql, inScope.args...)
+	return t.ownRows(&bookmarkRow{}).Where("archived = 0").Where(inScope.sql, inScope.args...)
 }

@@ -145,7 +145,7 @@ func (l *Library) DeleteDiagram(ctx context.Context, ref DiagramRef) (Step, erro
 	})
 }
 
-// changeDiagram is show for an action on a diagram that exists.
+// changeDiagram runs action on an existing diagram, as one step, and returns the new view.
 func (l *Library) changeDiagram(ctx context.Context, ref DiagramRef, action func(*txn, *loadedDiagram) error) (View, Step, error) {
 	l.warmGeometry(ctx, ref.ID)
 	return l.show(ctx, func(t *txn) (int64, error) {
@@ -157,7 +157,7 @@ func (l *Library) changeDiagram(ctx context.Context, ref DiagramRef, action func
 	})
 }
 
-// show performs an action that returns a diagram's id, and answers with that diagram.
+// show runs action as one step, and returns the view of the diagram whose id action returns.
 func (l *Library) show(ctx context.Context, action func(*txn) (int64, error)) (View, Step, error) {
 	view, step, err := perform(ctx, l, func(t *txn) (View, error) {
 		id, err := action(t)
@@ -180,7 +180,7 @@ func (l *Library) show(ctx context.Context, action func(*txn) (int64, error)) (V
 	return view, step, err
 }
 
-// checkDrawing holds curves that came from outside to the rules that drawing them one by one would meet.
+// checkDrawing checks curves that a request supplies, by the same rules as curves drawn one by one.
 func checkDrawing(curves []diagram.Curve) (*diagram.Diagram, error) {
 	tracker, err := judgeDrawing(curves)
 	if err != nil {
@@ -210,7 +210,7 @@ func (t *txn) createDiagram(name string, scope []int64) (row diagramRow, err err
 	if row.Scope = scope; len(scope) > maxScope {
 		return row, errScopeTooLong
 	}
-	if err := checkRoom(t.own("diagrams"), maxDiagrams, "an account can have at most %d diagrams; delete one first"); err != nil {
+	if err := checkRoom(t.ownRows(&diagramRow{}), maxDiagrams, "an account can have at most %d diagrams; delete one first"); err != nil {
 		return row, err
 	}
 	if row.ID, err = t.nextID("diagrams"); err != nil {
@@ -229,6 +229,9 @@ func (t *txn) deleteDiagram(s *loadedDiagram) error {
 	return t.writeDiagram(edit[diagramRow]{Before: &s.diagramRow})
 }
 
+// scopeRow says that a tag is in a diagram's scope.
+type scopeRow struct{ DiagramID, TagID int64 }
+
 // writeDiagram makes, changes or deletes a diagram and its scope.
 func (t *txn) writeDiagram(e edit[diagramRow]) error {
 	if e.Before != nil && e.After != nil && e.Before.Name == e.After.Name && slices.Equal(e.Before.Scope, e.After.Scope) {
@@ -237,22 +240,20 @@ func (t *txn) writeDiagram(e edit[diagramRow]) error {
 	t.done.Diagrams = append(t.done.Diagrams, e)
 	row := e.row()
 	if e.After == nil {
-		return t.own("diagrams").Where("id = ?", row.ID).Delete(nil).Error
+		return t.ownRows(&diagramRow{}).Where("id = ?", row.ID).Delete(nil).Error
 	}
-	err := t.db.Exec(`INSERT INTO diagrams (id, account_id, name, revision) VALUES (?, ?, ?, ?)
-		ON CONFLICT (id) DO UPDATE SET name = excluded.name`, row.ID, t.account, row.Name, row.Revision).Error
-	if err != nil {
+	if err := t.db.Clauses(orUpdate("name")).Create(&withAccount[diagramRow]{row, t.account}).Error; err != nil {
 		return err
 	}
-	if err := t.db.Exec("DELETE FROM scopes WHERE diagram_id = ?", row.ID).Error; err != nil {
+	if err := t.db.Where("diagram_id = ?", row.ID).Delete(&scopeRow{}).Error; err != nil {
 		return err
 	}
-	return execEach(t, "INSERT INTO scopes (diagram_id, tag_id) VALUES (?, ?)", row.Scope,
-		func(tag int64) []any { return []any{row.ID, tag} })
+	scope := mapped(row.Scope, func(tag int64) scopeRow { return scopeRow{DiagramID: row.ID, TagID: tag} })
+	return t.db.CreateInBatches(scope, createBatch).Error
 }
 
 // diagramsUsing returns the diagrams that draw a tag or have it in their scope.
 func (t *txn) diagramsUsing(tag int64) ([]int64, error) {
 	const using = "id IN (SELECT diagram_id FROM curves WHERE tag_id = ? UNION SELECT diagram_id FROM scopes WHERE tag_id = ?)"
-	return sortedIDs(t.own("diagrams").Where(using, tag, tag), "id")
+	return sortedIDs(t.ownRows(&diagramRow{}).Where(using, tag, tag), "id")
 }

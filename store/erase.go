@@ -15,6 +15,13 @@ import (
 // nothing shows or restores them. Then their text is taken out of every table, a little at a time, and out of the
 // file. The list is cleared last, so that whatever interrupts this leaves it for FinishErasures.
 
+// erasureRow lists a bookmark whose text is to be erased.
+type erasureRow struct {
+	BookmarkID int64
+	AccountID  int64
+	AwaitsRedo bool // its adding was undone, and a redo may still bring it back
+}
+
 // erasureBatch is how many rows one transaction of an erasure writes.
 const erasureBatch = 500
 
@@ -24,8 +31,8 @@ func (s *Store) FinishErasures(ctx context.Context) error {
 	return errors.Join(s.eraseDueRows(ctx), s.sweepFile(ctx))
 }
 
-// finishErasure ends a deletion that has been committed, and whose rows have been erased unless that failed.
-// A failure must not say that nothing was saved. FinishErasures tries again, and reports a sweep that fails.
+// finishErasure clears the file of deleted text, or reports the failure to erase the rows. The deletion is
+// committed by now, so the error must say so. FinishErasures tries both again, and reports what still fails.
 func (s *Store) finishErasure(ctx context.Context, failure error) error {
 	if failure != nil {
 		return refuse(Busy, "The deletion is made, but erasing its text was interrupted, and the server will finish it. The cause: %v", failure)
@@ -52,26 +59,27 @@ func (s *Store) eraseDueRows(ctx context.Context) error {
 
 // goneForGood selects the ids of the bookmarks that await erasure.
 func (t *txn) goneForGood() *gorm.DB {
-	return t.own("erasures").Where("NOT awaits_redo").Select("bookmark_id")
+	return t.ownRows(&erasureRow{}).Where("NOT awaits_redo").Select("bookmark_id")
 }
 
 // beyondRedo selects the bookmarks whose adding was undone, once there is nothing left to redo.
 func (t *txn) beyondRedo() *gorm.DB {
-	return t.own("erasures").Where("awaits_redo AND NOT EXISTS (?)", t.redoable().Select("1")).Select("bookmark_id")
+	return t.ownRows(&erasureRow{}).Where("awaits_redo AND NOT EXISTS (?)", t.redoable().Select("1")).Select("bookmark_id")
 }
 
-// listForErasure takes a query for the ids of bookmarks.
+// listForErasure lists the bookmarks whose ids a query selects. It is SQL because GORM has no INSERT from a SELECT.
 func (t *txn) listForErasure(ids *gorm.DB) error {
 	return t.db.Exec("REPLACE INTO erasures SELECT bookmark_id, ?, false FROM (?)", t.account, ids).Error
 }
 
-// awaitRedo notes bookmarks that have left the library without going to the trash.
+// awaitRedo lists bookmarks whose adding was undone. They are erased once no redo can bring them back.
 func (t *txn) awaitRedo(ids []int64) error {
+	// One statement for any number of ids, such as those of an undone import. GORM has no INSERT from a SELECT.
 	return t.db.Exec("INSERT OR IGNORE INTO erasures SELECT value, ?, true FROM json_each(?)", t.account, idList(ids)).Error
 }
 
 func (t *txn) erasuresAmong(ids []int64) *gorm.DB {
-	return t.db.Table("erasures").Where("+account_id = ? AND bookmark_id"+inIDs, t.account, idList(ids))
+	return t.ownRowsAmong(&erasureRow{}, "bookmark_id", ids)
 }
 
 // beyondRestoring returns, sorted, those of the bookmarks that no undo may bring back.
@@ -120,7 +128,7 @@ func (l *Library) eraseDue(ctx context.Context) error {
 	err = untilFailure(
 		func() (err error) { isSyncing, err = l.isSyncing(ctx); return err },
 		func() error {
-			return l.begin(l.store.readers.WithContext(ctx)).own("shares").Pluck("link_key", &shares).Error
+			return l.begin(l.store.readers.WithContext(ctx)).ownRows(&shareRow{}).Pluck("link_key", &shares).Error
 		},
 		func() error { return l.learnFromTrash(ctx, e, ids) },
 		func() error { return l.learnFromSteps(ctx, e) },
@@ -132,7 +140,7 @@ func (l *Library) eraseDue(ctx context.Context) error {
 	l.store.visits.forget(func(v *visit) bool {
 		return slices.Contains(shares, v.key) && slices.ContainsFunc(v.shared.Bookmarks, func(b Bookmark) bool { return e.hadURL(b.URL) })
 	})
-	if err != nil || isSyncing { // a run may yet store what it has read, so all is done again after it
+	if err != nil || isSyncing { // a running sync may still store the text, so the list stays and the erasure is repeated
 		return err
 	}
 	for batch := range slices.Chunk(e.sortedIDs(), erasureBatch) {
@@ -146,12 +154,14 @@ func (l *Library) eraseDue(ctx context.Context) error {
 	return nil
 }
 
-// dueErasures lists what has become due, and returns the whole list.
+// dueErasures adds expired trash and what can no longer be redone to the erasures, and returns the ids of all that are due.
 func (l *Library) dueErasures(ctx context.Context) ([]int64, error) {
 	t := l.begin(l.store.readers.WithContext(ctx))
-	var hasNews bool
-	err := t.db.Raw("SELECT EXISTS (?) OR EXISTS (?)", t.expiredTrash().Select("1"), t.beyondRedo()).Row().Scan(&hasNews)
-	if err == nil && hasNews {
+	isDue, err := exists(t.expiredTrash())
+	if err == nil && !isDue {
+		isDue, err = exists(t.beyondRedo())
+	}
+	if err == nil && isDue {
 		err = l.write(ctx, func(t *txn) error {
 			return errors.Join(t.listForErasure(t.expiredTrash().Select("bookmark_id")), t.listForErasure(t.beyondRedo()))
 		})
@@ -201,8 +211,8 @@ func (s *Store) erasing(ctx context.Context, statements func(*gorm.DB) error) er
 	return err
 }
 
-// rewriteEach passes the given rows of a table to rewrite, outside the write lock. If that returns
-// a write, it is run, and must touch the row only if it is unchanged. A row that has changed is read again.
+// rewriteEach reads each row that rows selects and passes it to rewrite, outside the write lock. If rewrite returns
+// an update, that runs under the lock, and must match the row only if it is unchanged. If it matches none, the row is read again.
 func rewriteEach[Row any](ctx context.Context, l *Library, rows func(*txn) *gorm.DB, rewrite func(Row) (func(*txn) *gorm.DB, error)) error {
 	ids, err := query(ctx, l, func(t *txn) ([]int64, error) { return sortedIDs(rows(t), "id") })
 	for err == nil && len(ids) > 0 {

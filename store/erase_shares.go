@@ -10,7 +10,7 @@ import (
 
 // eraseFromShares takes the bookmarks out of frozen shares, which have not shown them since they were deleted.
 func (l *Library) eraseFromShares(ctx context.Context, e *erasure) error {
-	frozen := func(t *txn) *gorm.DB { return t.own("shares").Where("frozen IS NOT NULL") }
+	frozen := func(t *txn) *gorm.DB { return t.ownRows(&shareRow{}).Where("frozen IS NOT NULL") }
 	return rewriteEach(ctx, l, frozen, func(row shareRow) (func(*txn) *gorm.DB, error) {
 		var content shareContent
 		if err := json.Unmarshal(row.Frozen, &content); err != nil {
@@ -23,7 +23,7 @@ func (l *Library) eraseFromShares(ctx context.Context, e *erasure) error {
 		}
 		encoded, err := json.Marshal(content)
 		return func(t *txn) *gorm.DB {
-			return t.own("shares").Where("id = ? AND frozen = ?", row.ID, row.Frozen).Update("frozen", encoded)
+			return t.ownRows(&shareRow{}).Where("id = ? AND frozen = ?", row.ID, row.Frozen).Update("frozen", encoded)
 		}, err
 	})
 }

@@ -13,9 +13,10 @@ import (
 // erasedName is what the summary of a step calls a bookmark that is gone for good.
 const erasedName = "a deleted bookmark"
 
-func ownSteps(t *txn) *gorm.DB { return t.own("steps") }
+func ownSteps(t *txn) *gorm.DB { return t.ownRows(&stepRow{}) }
 
-// mayConcern spares the decoding of most steps. It looks at every id, whether of a bookmark or not.
+// mayConcern reports whether a step's JSON may mention the bookmarks, so that most steps need no decoding.
+// It compares every id in the text, including those of tags and diagrams.
 func (e *erasure) mayConcern(encoded []byte) bool {
 	if bytes.Contains(encoded, []byte(`"Trash":`)) {
 		return true
@@ -62,7 +63,8 @@ func (l *Library) learnFromSteps(ctx context.Context, e *erasure) error {
 	return l.learnFromSteps(ctx, e)
 }
 
-// learnFromStep also returns the bookmarks that the step merged away, unless into one that stays.
+// learnFromStep records the titles and URLs that the bookmarks have in a step. It returns the bookmarks that the
+// step restored by merging, except those merged into a bookmark that is not being erased.
 func (e *erasure) learnFromStep(c changes) (merged []bookmarkRow, err error) {
 	states, lasting := c.Deleted, map[string]bool{}
 	for _, edited := range c.Edited {
@@ -91,7 +93,7 @@ func (e *erasure) learnFromStep(c changes) (merged []bookmarkRow, err error) {
 	return merged, nil
 }
 
-// listMergedAway lists for erasure, and returns, those of the merged bookmarks that live on in no other.
+// listMergedAway lists for erasure, and returns, the merged bookmarks that had an erased URL, unless that URL is saved again.
 func (l *Library) listMergedAway(ctx context.Context, e *erasure, merged []bookmarkRow) ([]bookmarkRow, error) {
 	merged = slices.DeleteFunc(merged, func(row bookmarkRow) bool { return !e.hadURL(row.URL) })
 	if len(merged) == 0 {
@@ -104,6 +106,7 @@ func (l *Library) listMergedAway(ctx context.Context, e *erasure, merged []bookm
 		}
 		merged = slices.DeleteFunc(merged, func(row bookmarkRow) bool { return saved[row.urlKey()].ID != 0 })
 		ids := bookmarkIDs(merged)
+		// The ids come from json_each, which is no table and has no model.
 		absent := t.db.Raw("SELECT value AS bookmark_id FROM json_each(?) WHERE value NOT IN (?) AND value NOT IN (?)",
 			idList(ids), t.bookmarksAmong(ids).Select("id"), t.trashAmong(ids).Select("bookmark_id"))
 		if err := t.listForErasure(absent); err != nil {
@@ -116,7 +119,7 @@ func (l *Library) listMergedAway(ctx context.Context, e *erasure, merged []bookm
 	return merged, err
 }
 
-// eraseFromSteps leaves each step its other changes, and deletes one that has none.
+// eraseFromSteps takes the bookmarks out of every step, and deletes the steps that this leaves empty.
 func (l *Library) eraseFromSteps(ctx context.Context, e *erasure) error {
 	isChanged := false
 	err := rewriteEach(ctx, l, ownSteps, func(row stepRow) (func(*txn) *gorm.DB, error) {
@@ -128,14 +131,15 @@ func (l *Library) eraseFromSteps(ctx context.Context, e *erasure) error {
 		if err := json.Unmarshal(row.Changes, &c); err != nil {
 			return nil, err
 		}
-		// A step that was reversed after the deletion has only the name left. One that has other bookmarks means a namesake.
+		// A step that was reversed after the deletion names the bookmark only in its summary.
+		// If it changes other bookmarks, the summary is about another one with the same name.
 		if !e.dropFrom(&c) && (summary == row.Summary || len(c.touched()) > 0) {
 			return nil, nil
 		}
 		isChanged = true
 		encoded, err := json.Marshal(c)
 		return func(t *txn) *gorm.DB {
-			unchanged := t.own("steps").Where("id = ? AND changes = ?", row.ID, row.Changes)
+			unchanged := t.ownRows(&stepRow{}).Where("id = ? AND changes = ?", row.ID, row.Changes)
 			if c.isEmpty() {
 				return unchanged.Delete(nil)
 			}
@@ -148,7 +152,7 @@ func (l *Library) eraseFromSteps(ctx context.Context, e *erasure) error {
 	return l.write(ctx, (*txn).raiseVersion) // open pages name the next step to undo
 }
 
-// dropFrom reports whether the step had anything of the bookmarks.
+// dropFrom removes the bookmarks from a step's changes, and reports whether there were any.
 func (e *erasure) dropFrom(c *changes) bool {
 	size := func() int { return len(c.Added) + len(c.Edited) + len(c.Deleted) + len(c.Trash) + len(c.Pins) }
 	before := size()

@@ -13,14 +13,13 @@ import (
 
 func (l *Library) isSyncing(ctx context.Context) (bool, error) {
 	return query(ctx, l, func(t *txn) (bool, error) {
-		var running int64
-		err := t.own("connections").Where("lease_expires > ?", t.now).Count(&running).Error
-		return running > 0, err
+		return exists(t.ownRows(&connectionRow{}).Where("lease_expires > ?", t.now))
 	})
 }
 
-func (t *txn) ofOwnConnections(table string) *gorm.DB {
-	return t.db.Table(table).Where("connection_id IN (?)", t.own("connections").Select("id"))
+// ofOwnConnections starts a query on a table that has a connection_id, for all of the account's connections.
+func (t *txn) ofOwnConnections(table model) *gorm.DB {
+	return t.db.Model(table).Scopes(ofConnections(t.ownRows(&connectionRow{})))
 }
 
 func (l *Library) eraseFromSync(ctx context.Context, e *erasure) error {
@@ -40,7 +39,7 @@ func (l *Library) eraseFromSyncLinks(ctx context.Context, e *erasure) error {
 		Erased       []byte `gorm:"-"`
 	}
 	links, err := query(ctx, l, func(t *txn) (links []link, err error) {
-		err = t.ofOwnConnections("sync_links").Where("CAST(state AS TEXT) ->> 'LocalID'"+inIDs, idList(e.sortedIDs())).Find(&links).Error
+		err = t.ofOwnConnections(&syncLinkRow{}).Where("CAST(state AS TEXT) ->> 'LocalID'"+inIDs, idList(e.sortedIDs())).Find(&links).Error
 		return links, err
 	})
 	if err != nil {
@@ -55,6 +54,7 @@ func (l *Library) eraseFromSyncLinks(ctx context.Context, e *erasure) error {
 	links = slices.DeleteFunc(links, func(l link) bool { return bytes.Equal(l.State, l.Erased) })
 	for batch := range slices.Chunk(links, erasureBatch) {
 		err := l.erasing(ctx, func(t *txn) error {
+			// GORM cannot update many rows at once, each with values of its own.
 			return execEach(t, "UPDATE sync_links SET state = ? WHERE connection_id = ? AND url_key = ? AND state = ?", batch,
 				func(l link) []any { return []any{l.Erased, l.ConnectionID, l.URLKey, l.State} })
 		})
@@ -87,7 +87,7 @@ func withDigests(encoded []byte) ([]byte, error) {
 
 // eraseFromSyncReports drops the lines about the bookmarks. The counts stay.
 func (l *Library) eraseFromSyncReports(ctx context.Context, e *erasure) error {
-	reports := func(t *txn) *gorm.DB { return t.ofOwnConnections("sync_runs") }
+	reports := func(t *txn) *gorm.DB { return t.ofOwnConnections(&syncRunRow{}) }
 	return rewriteEach(ctx, l, reports, func(row syncRunRow) (func(*txn) *gorm.DB, error) {
 		var run SyncRun
 		if err := json.Unmarshal(row.Report, &run); err != nil {

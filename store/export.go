@@ -50,7 +50,7 @@ func (l *Library) Export(ctx context.Context, filter BookmarkFilter, write func(
 }
 
 func (t *txn) snapshot(filter BookmarkFilter) (*Snapshot, error) {
-	chosen := t.own("bookmarks")
+	chosen := t.ownRows(&bookmarkRow{})
 	var s *loadedDiagram
 	if !filter.takesAll() {
 		parsed, err := parseWhole(filter.Search)
@@ -88,12 +88,12 @@ func (s *Snapshot) Bookmarks(each func(Bookmark) error) error {
 }
 
 func (s *Snapshot) inOrder() *gorm.DB {
-	return s.txn.db.Table("bookmarks").Where("id IN (?)", s.chosen).Order("id")
+	return s.txn.db.Model(&bookmarkRow{}).Where("id IN (?)", s.chosen).Order("id")
 }
 
 // Tags returns tags by name: all of a whole library's, and of a part only those that its bookmarks and its diagram use.
 func (s *Snapshot) Tags() ([]Tag, error) {
-	tags := s.txn.own("tags")
+	tags := s.txn.ownRows(&tagRow{})
 	if s.filter.takesAll() {
 		return countedTags(tags)
 	}
@@ -101,7 +101,7 @@ func (s *Snapshot) Tags() ([]Tag, error) {
 	if s.hasDiagram() {
 		inDiagram = slices.Concat(s.loaded.Scope, s.loaded.drawnTags())
 	}
-	used := s.txn.db.Table("taggings").Select("tag_id").Where("bookmark_id IN (?)", s.chosen)
+	used := s.txn.db.Model(&taggingRow{}).Select("tag_id").Where("bookmark_id IN (?)", s.chosen)
 	return countedTags(tags.Where("(id IN (?) OR id"+inIDs+")", used, idList(inDiagram)))
 }
 
@@ -134,7 +134,7 @@ func (s *Snapshot) savedDiagram(loaded *loadedDiagram) (saved SavedDiagram, err 
 	for _, curve := range loaded.curves {
 		saved.Colours[s.names[curve.TagID]] = curve.Colour
 	}
-	pins := s.txn.db.Table("pins").Select("url, x, y, parked").Joins("JOIN bookmarks ON bookmarks.id = bookmark_id").
+	pins := s.txn.db.Model(&pinRow{}).Select("url, x, y, parked").Joins("JOIN bookmarks ON bookmarks.id = bookmark_id").
 		Where("diagram_id = ?", loaded.ID).Order("bookmark_id")
 	if !s.filter.takesAll() {
 		pins = pins.Where("bookmark_id IN (?)", s.chosen)

@@ -26,7 +26,7 @@ func (s *Snapshot) BookmarksByZone(each func(zone []string, b Bookmark) error) e
 		return err
 	}
 	for _, zone := range zones {
-		members := s.txn.db.Table("bookmarks").Where("id"+inIDs, idList(zone.bookmarks)).Order("id")
+		members := s.txn.db.Model(&bookmarkRow{}).Where("id"+inIDs, idList(zone.bookmarks)).Order("id")
 		if err := eachBookmark(members, func(row bookmarkRow) error { return each(zone.tags, row.public(s.names)) }); err != nil {
 			return err
 		}

@@ -40,11 +40,11 @@ type stepRow struct {
 }
 
 func (t *txn) undoable() *gorm.DB {
-	return t.own("steps").Where("undone_order = 0").Order("id DESC")
+	return t.ownRows(&stepRow{}).Where("undone_order = 0").Order("id DESC")
 }
 
 func (t *txn) redoable() *gorm.DB {
-	return t.own("steps").Where("undone_order > 0").Order("undone_order DESC")
+	return t.ownRows(&stepRow{}).Where("undone_order > 0").Order("undone_order DESC")
 }
 
 // History tells what Undo and Redo would do.
@@ -76,7 +76,7 @@ func (l *Library) Undo(ctx context.Context, id int64) (Step, error) {
 	return l.reverseStep(ctx, func(t *txn) (*stepRow, error) {
 		steps, missing := t.undoable(), refuse(Conflict, "there is nothing to undo")
 		if id != 0 {
-			steps, missing = t.own("steps").Where("id = ?", id), refuse(NotFound, "step %d is not in the history", id)
+			steps, missing = t.ownRows(&stepRow{}).Where("id = ?", id), refuse(NotFound, "step %d is not in the history", id)
 		}
 		row, err := findOne[stepRow](steps)
 		if row == nil {
@@ -85,7 +85,7 @@ func (l *Library) Undo(ctx context.Context, id int64) (Step, error) {
 		if row.UndoneOrder != 0 {
 			return nil, refuse(Conflict, "this step is already undone")
 		}
-		return row, t.own("steps").Select("max(undone_order) + 1").Row().Scan(&row.UndoneOrder)
+		return row, t.ownRows(&stepRow{}).Select("max(undone_order) + 1").Row().Scan(&row.UndoneOrder)
 	})
 }
 
@@ -129,7 +129,7 @@ func (t *txn) recordStep() (Step, error) {
 		return Step{}, nil
 	}
 	oldestKept := t.undoable().Select("id").Offset(historyLength - 2).Limit(1)
-	if err := t.own("steps").Where("undone_order > 0 OR id < (?)", oldestKept).Delete(nil).Error; err != nil {
+	if err := t.ownRows(&stepRow{}).Where("undone_order > 0 OR id < (?)", oldestKept).Delete(nil).Error; err != nil {
 		return Step{}, err
 	}
 	step, err := t.saveStep(&stepRow{AccountID: t.account, Summary: t.summary})
@@ -142,17 +142,17 @@ func (t *txn) recordStep() (Step, error) {
 // shrinkHistory forgets the oldest steps until the rest fit in the budget, or only one is left.
 func (t *txn) shrinkHistory(budget int64) error {
 	var size int64
-	if err := t.own("steps").Select("sum(length(changes))").Row().Scan(&size); err != nil || size <= budget {
+	if err := t.ownRows(&stepRow{}).Select("sum(length(changes))").Row().Scan(&size); err != nil || size <= budget {
 		return err
 	}
 	var steps []struct{ ID, Size int64 }
-	if err := t.own("steps").Select("id, length(changes) AS size").Order("id").Find(&steps).Error; err != nil {
+	if err := t.ownRows(&stepRow{}).Select("id, length(changes) AS size").Order("id").Find(&steps).Error; err != nil {
 		return err
 	}
 	for len(steps) > 1 && size > budget {
 		size, steps = size-steps[0].Size, steps[1:]
 	}
-	return t.own("steps").Where("id < ?", steps[0].ID).Delete(nil).Error
+	return t.ownRows(&stepRow{}).Where("id < ?", steps[0].ID).Delete(nil).Error
 }
 
 // saveStep stores the transaction's changes in a step, and raises the revision of each diagram that they touch.
@@ -160,7 +160,7 @@ func (t *txn) saveStep(row *stepRow) (step Step, err error) {
 	if row.Changes, err = json.Marshal(t.done); err != nil {
 		return step, err
 	}
-	if err := t.db.Table("steps").Save(row).Error; err != nil {
+	if err := t.storeStep(row); err != nil {
 		return step, err
 	}
 	if err := t.raiseVersion(); err != nil {
@@ -177,6 +177,14 @@ func (t *txn) saveStep(row *stepRow) (step Step, err error) {
 	return step, err
 }
 
+// storeStep inserts a new step, or updates one that has been undone or redone.
+func (t *txn) storeStep(row *stepRow) error {
+	if row.ID == 0 {
+		return t.db.Create(row).Error
+	}
+	return t.ownRows(&stepRow{}).Where("id = ?", row.ID).Updates(map[string]any{"undone_order": row.UndoneOrder, "changes": row.Changes}).Error
+}
+
 func (t *txn) raiseRevisions() ([]int64, error) {
 	ids := t.done.diagramIDs()
 	for _, e := range t.done.Tags {
@@ -188,6 +196,8 @@ func (t *txn) raiseRevisions() ([]int64, error) {
 			ids = distinct(append(ids, showing...))
 		}
 	}
-	return ids, execEach(t, "UPDATE diagrams SET revision = revision + 1 WHERE id = ? AND account_id = ?", ids,
-		func(id int64) []any { return []any{id, t.account} })
+	if len(ids) == 0 {
+		return ids, nil
+	}
+	return ids, t.ownRowsAmong(&diagramRow{}, "id", ids).Update("revision", gorm.Expr("revision + 1")).Error
 }

@@ -6,6 +6,8 @@ import (
 	"database/sql"
 	"encoding/json"
 	"fmt"
+
+	"gorm.io/gorm"
 )
 
 // bookmarkNotes is what steps have noted of one bookmark, oldest first.
@@ -28,12 +30,12 @@ type amendment struct {
 	before, after string
 }
 
-// notesOf reads a bookmark's notes in the steps from first on. A step can have megabytes, so it searches
-// for the JSON that a note starts with and decodes no other. No text can pass for that: its quotes are escaped.
+// notesOf reads a bookmark's notes in the steps from first on. A step can have megabytes, so it searches for the JSON
+// that a note starts with and decodes only that. A user's text cannot match, because its quotes are escaped.
 func (t *txn) notesOf(bookmark, first int64) (notes bookmarkNotes, err error) {
-	// Found by id, the steps come in order. Sorting them would copy each to a temporary file.
-	later := t.own("steps").Select("id").Where("id >= ?", first)
-	steps := t.db.Table("steps").Select("id, undone_order, changes").Where("id IN (?)", later).Order("id")
+	// The subquery lets SQLite read the steps in id order. Sorting them would copy each to a temporary file.
+	later := t.ownRows(&stepRow{}).Select("id").Where("id >= ?", first)
+	steps := t.db.Model(&stepRow{}).Select("id, undone_order, changes").Where("id IN (?)", later).Order("id")
 	err = eachRow(steps, func(rows *sql.Rows) error {
 		var row stepRow
 		if err := rows.Scan(&row.ID, &row.UndoneOrder, (*sql.RawBytes)(&row.Changes)); err != nil {
@@ -71,6 +73,11 @@ func (n stepNote[T]) appendTo(amendments []amendment) ([]amendment, error) {
 }
 
 func (t *txn) amendSteps(amendments []amendment) error {
-	return execEach(t, "UPDATE steps SET changes = CAST(replace(changes, ?, ?) AS BLOB) WHERE id = ? AND account_id = ?", amendments,
-		func(a amendment) []any { return []any{a.before, a.after, a.step, t.account} })
+	for _, a := range amendments {
+		amended := gorm.Expr("CAST(replace(changes, ?, ?) AS BLOB)", a.before, a.after)
+		if err := t.ownRows(&stepRow{}).Where("id = ?", a.step).Update("changes", amended).Error; err != nil {
+			return err
+		}
+	}
+	return nil
 }

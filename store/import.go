@@ -232,7 +232,7 @@ func (t *txn) bookmarksByKey(keys []string) (map[string]bookmarkRow, error) {
 	if err != nil || len(keys) == 0 {
 		return found, err
 	}
-	return found, eachBookmark(t.own("bookmarks").Where("url_key"+inIDs, string(list)), func(row bookmarkRow) error {
+	return found, eachBookmark(t.ownRows(&bookmarkRow{}).Where("url_key"+inIDs, string(list)), func(row bookmarkRow) error {
 		found[row.urlKey()] = row
 		return nil
 	})

@@ -67,7 +67,7 @@ func checkSavedDiagram(saved SavedDiagram) (string, error) {
 
 // equalDiagram passes over those that this batch has claimed, since a file may hold two that are alike.
 func (r *importRun) equalDiagram(name string, scope, drawn []int64) (existing int64, err error) {
-	namesakes, err := sortedIDs(r.own("diagrams").Where("name = ?", name), "id")
+	namesakes, err := sortedIDs(r.ownRows(&diagramRow{}).Where("name = ?", name), "id")
 	if err != nil {
 		return 0, err
 	}

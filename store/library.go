@@ -39,7 +39,7 @@ func (l *Library) begin(db *gorm.DB) *txn {
 	return &txn{db: db, account: l.account, views: &l.store.views, catalogs: &l.store.catalogs, now: time.Now().Unix()}
 }
 
-// read waits for the account's turn, and then asks one consistent state of the library.
+// read waits for the account's turn, and then runs ask in one read transaction.
 func (l *Library) read(ctx context.Context, queue *turns.Queue, ask func(*txn) error) error {
 	leave, err := queue.Await(ctx, l.account)
 	if err != nil {
@@ -75,7 +75,7 @@ func perform[T any](ctx context.Context, l *Library, action func(*txn) (T, error
 	return result, step, err
 }
 
-// change is perform for an action that has no result.
+// change runs an action that has no result as one transaction and one step.
 func (l *Library) change(ctx context.Context, action func(*txn) error) (Step, error) {
 	_, step, err := perform(ctx, l, func(t *txn) (struct{}, error) { return struct{}{}, action(t) })
 	return step, err

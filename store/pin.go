@@ -18,9 +18,10 @@ type pinKey struct{ diagram, bookmark int64 }
 
 func (p pinRow) key() pinKey { return pinKey{p.DiagramID, p.BookmarkID} }
 
-// listPins takes a condition that names diagrams or bookmarks known to be the account's.
+// listPins returns the pins that meet a condition. Pins have no account_id, so the
+// condition must name diagrams or bookmarks that are known to be the account's.
 func listPins(where *gorm.DB) (rows []pinRow, err error) {
-	err = where.Table("pins").Order("diagram_id, bookmark_id").Find(&rows).Error
+	err = where.Order("diagram_id, bookmark_id").Find(&rows).Error
 	return rows, err
 }
 
@@ -49,6 +50,7 @@ func (t *txn) writePins(edits []edit[pinRow]) error {
 	edits = slices.DeleteFunc(edits, func(e edit[pinRow]) bool { return sameRow(e.Before, e.After) })
 	t.done.Pins = append(t.done.Pins, edits...)
 	written, deleted := outcomes(edits)
+	// Prepared SQL, because one drop can pin thousands of bookmarks (BenchmarkLibrary, "retag 10000").
 	err := execEach(t, "REPLACE INTO pins (diagram_id, bookmark_id, x, y, parked) VALUES (?, ?, ?, ?, ?)", written,
 		func(p pinRow) []any { return []any{p.DiagramID, p.BookmarkID, p.X, p.Y, p.Parked} })
 	if err != nil {

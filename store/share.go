@@ -50,7 +50,8 @@ type shareRow struct {
 
 func (r shareRow) isExpired(now int64) bool { return r.Expires != 0 && r.Expires <= now }
 
-// isSuspended keeps a share from showing more when a tag of its scope is deleted or merged.
+// isSuspended reports whether the diagram is gone or its scope has changed. Deleting or merging
+// a tag of the scope could otherwise make the link show more than was shared.
 func (r shareRow) isSuspended(s *loadedDiagram) bool { return s == nil || idList(s.Scope) != r.Scope }
 
 func (r shareRow) public(s *loadedDiagram, now int64) Share {
@@ -68,7 +69,7 @@ func (r shareRow) public(s *loadedDiagram, now int64) Share {
 }
 
 func (t *txn) sharesOf(diagramID int64) *gorm.DB {
-	return t.own("shares").Where("diagram_id = ?", diagramID)
+	return t.ownRows(&shareRow{}).Where("diagram_id = ?", diagramID)
 }
 
 // Shares lists a diagram's links, oldest first.
@@ -102,7 +103,7 @@ func (l *Library) PreviewShare(ctx context.Context, diagramID int64, settings Sh
 	})
 }
 
-// AddShare makes a link to a diagram. Links are no steps in the history: a redo must not publish anything.
+// AddShare makes a link to a diagram. This is not a step in the history, so that a redo can never publish anything.
 func (l *Library) AddShare(ctx context.Context, ref DiagramRef, settings ShareSettings) (share Share, err error) {
 	err = l.write(ctx, func(t *txn) error {
 		s, row, err := t.newShare(ref, settings)
@@ -112,7 +113,7 @@ func (l *Library) AddShare(ctx context.Context, ref DiagramRef, settings ShareSe
 		if err := checkRoom(t.sharesOf(s.ID), maxShares, "a diagram can have at most %d links; revoke one first"); err != nil {
 			return err
 		}
-		revocable := t.own("shares").Where("diagram_id IN (?)", t.own("diagrams").Select("id"))
+		revocable := t.ownRows(&shareRow{}).Where("diagram_id IN (?)", t.ownRows(&diagramRow{}).Select("id"))
 		if err := checkRoom(revocable, maxAccountShares, "an account can have at most %d links; revoke one first"); err != nil {
 			return err
 		}
@@ -125,7 +126,7 @@ func (l *Library) AddShare(ctx context.Context, ref DiagramRef, settings ShareSe
 				return err
 			}
 		}
-		err = t.db.Table("shares").Create(&row).Error
+		err = t.db.Create(&row).Error
 		share = row.public(s, t.now)
 		share.Warnings = s.shareWarnings()
 		return err

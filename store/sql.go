@@ -12,8 +12,8 @@ import (
 	"gorm.io/gorm"
 )
 
-// inIDs takes an idList. One JSON argument holds any number of ids, where
-// SQLite allows only 32,766 variables.
+// inIDs ends a condition whose argument is an idList. One JSON argument holds any
+// number of ids, where SQLite allows only 32,766 variables.
 const inIDs = " IN (SELECT value FROM json_each(?))"
 
 func idList(ids []int64) string {
@@ -53,7 +53,8 @@ func parseIDs(joined string) ([]int64, error) {
 	return ids, nil
 }
 
-// execEach prepares a statement once and runs it for each item.
+// execEach prepares a statement once and runs it for each item. It bypasses GORM,
+// which builds every statement anew, and is only for writes of thousands of rows.
 func execEach[T any](t *txn, statement string, items []T, args func(T) []any) (err error) {
 	if len(items) == 0 {
 		return nil
@@ -73,7 +74,7 @@ func execEach[T any](t *txn, statement string, items []T, args func(T) []any) (e
 	return nil
 }
 
-// insertAll is execEach for an INSERT that ends in VALUES, with many rows in each statement.
+// insertAll inserts items with a prepared statement, many rows at a time. The text of insert ends in VALUES.
 func insertAll[T any](t *txn, insert string, items []T, args func(T) []any) error {
 	const rowsAtOnce = 64
 	if len(items) == 0 {
@@ -120,7 +121,15 @@ func findOne[T any](query *gorm.DB) (*T, error) {
 	return &rows[0], nil
 }
 
+// exists reports whether a query finds any row.
+func exists(query *gorm.DB) (bool, error) {
+	var found []int
+	err := query.Select("1").Limit(1).Find(&found).Error
+	return len(found) > 0, err
+}
+
 // nextID returns the first id that a table has never used. The write lock keeps it free.
+// It reads SQLite's own table of counters, which has no model.
 func (t *txn) nextID(table string) (int64, error) {
 	var last int64
 	err := t.db.Raw("SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = ?", table).Scan(&last).Error

@@ -3,7 +3,6 @@ package store
 import (
 	"cmp"
 	"context"
-	"maps"
 	"slices"
 
 	"github.com/eulermark/eulermark/store/internal/identity"
@@ -47,31 +46,35 @@ func (s *SyncSession) Commit(ctx context.Context, commit SyncCommit) (Step, erro
 		if err := s.saveLinks(t, commit.Writes); err != nil {
 			return err
 		}
-		return execEach(t, "INSERT OR REPLACE INTO sync_spellings (connection_id, spelling, name) VALUES (?, ?, ?)",
-			slices.Collect(maps.Keys(commit.Spellings)),
-			func(spelling string) []any { return []any{s.Connection.ID, spelling, commit.Spellings[spelling]} })
+		spellings := make([]syncSpellingRow, 0, len(commit.Spellings))
+		for spelling, name := range commit.Spellings {
+			spellings = append(spellings, syncSpellingRow{ConnectionID: s.Connection.ID, Spelling: spelling, Name: name})
+		}
+		return t.db.Clauses(orReplace).CreateInBatches(spellings, createBatch).Error
 	})
 }
 
 func (s *SyncSession) saveLinks(t *txn, writes []*SyncWrite) error {
-	var dropped, saved [][]any
+	var dropped []string
+	var saved []syncLinkRow
 	for _, w := range writes {
 		if w.OldKey != "" && w.OldKey != w.Key && !w.Stale {
-			dropped = append(dropped, []any{s.Connection.ID, w.OldKey})
+			dropped = append(dropped, w.OldKey)
 		}
 		if w.Key != "" && !w.Stale {
 			state, err := w.Link()
 			if err != nil {
 				return err
 			}
-			saved = append(saved, []any{s.Connection.ID, w.Key, state})
+			saved = append(saved, syncLinkRow{ConnectionID: s.Connection.ID, URLKey: w.Key, State: state})
 		}
 	}
-	asGiven := func(args []any) []any { return args }
-	if err := execEach(t, "DELETE FROM sync_links WHERE connection_id = ? AND url_key = ?", dropped, asGiven); err != nil {
-		return err
+	for keys := range slices.Chunk(dropped, createBatch) {
+		if err := s.rows(t, &syncLinkRow{}).Where("url_key IN ?", keys).Delete(nil).Error; err != nil {
+			return err
+		}
 	}
-	return insertAll(t, "INSERT OR REPLACE INTO sync_links (connection_id, url_key, state) VALUES", saved, asGiven)
+	return t.db.Clauses(orReplace).CreateInBatches(saved, createBatch).Error
 }
 
 func (t *txn) syncBookmarks(writes []*SyncWrite) error {

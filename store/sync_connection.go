@@ -61,7 +61,7 @@ type connectionRow struct {
 func (l *Library) Connections(ctx context.Context) ([]Connection, error) {
 	return query(ctx, l, func(t *txn) ([]Connection, error) {
 		var rows []connectionRow
-		err := t.own("connections").Order("id").Find(&rows).Error
+		err := t.ownRows(&connectionRow{}).Order("id").Find(&rows).Error
 		all := make([]Connection, len(rows))
 		for i := 0; i < len(rows) && err == nil; i++ {
 			all[i], err = t.connection(rows[i])
@@ -96,7 +96,7 @@ func (l *Library) AddConnection(ctx context.Context, c Connection, token string)
 		if err != nil {
 			return Connection{}, err
 		}
-		if err := checkRoom(t.own("connections"), maxConnections, "an account can have at most %d connections; remove one first"); err != nil {
+		if err := checkRoom(t.ownRows(&connectionRow{}), maxConnections, "an account can have at most %d connections; remove one first"); err != nil {
 			return Connection{}, err
 		}
 		return t.saveConnection(connectionRow{AccountID: t.account}, c, token)
@@ -122,7 +122,7 @@ func (l *Library) EditConnection(ctx context.Context, c Connection, token string
 				return Connection{}, invalid("token", "a new service or address needs the token again")
 			}
 			row.PushApproved, row.LastStarted = false, 0
-			for _, table := range []string{"sync_links", "sync_spellings"} {
+			for _, table := range []model{&syncLinkRow{}, &syncSpellingRow{}} {
 				if err := t.ofConnection(table, row.ID).Delete(nil).Error; err != nil {
 					return Connection{}, err
 				}
@@ -140,14 +140,14 @@ func (l *Library) RemoveConnection(ctx context.Context, id int64) error {
 		if _, err := t.requireConnection(id); err != nil {
 			return err
 		}
-		return t.own("connections").Where("id = ?", id).Delete(nil).Error
+		return t.ownRows(&connectionRow{}).Where("id = ?", id).Delete(nil).Error
 	})
 }
 
 func (t *txn) saveConnection(row connectionRow, c Connection, token string) (Connection, error) {
 	row.Name, row.Kind, row.BaseURL, row.Token, row.Mode = c.Name, c.Kind, c.BaseURL, token, c.Mode
 	row.Every, row.Deletions, row.Publish = int64(c.Every/time.Second), c.Deletions, c.Publish
-	err := t.db.Table("connections").Save(&row).Error
+	err := t.storeConnection(&row)
 	if errors.Is(err, gorm.ErrDuplicatedKey) {
 		err = invalid("name", "there is already a connection called %s", quoted(c.Name))
 	}
@@ -157,17 +157,25 @@ func (t *txn) saveConnection(row connectionRow, c Connection, token string) (Con
 	return t.connection(row)
 }
 
+// storeConnection inserts a new connection, or updates every column of an existing one.
+func (t *txn) storeConnection(row *connectionRow) error {
+	if row.ID == 0 {
+		return t.db.Create(row).Error
+	}
+	return t.ownRows(&connectionRow{}).Where("id = ?", row.ID).Select("*").Omit("id").Updates(row).Error
+}
+
 func (t *txn) requireConnection(id int64) (connectionRow, error) {
-	row, err := findOne[connectionRow](t.own("connections").Where("id = ?", id))
+	row, err := findOne[connectionRow](t.ownRows(&connectionRow{}).Where("id = ?", id))
 	if row == nil {
 		return connectionRow{}, cmp.Or(err, refuse(NotFound, "there is no connection %d", id))
 	}
 	return *row, nil
 }
 
-// ofConnection starts a query on a table that has a connection_id.
-func (t *txn) ofConnection(table string, id int64) *gorm.DB {
-	return t.db.Table(table).Where("connection_id = (?)", t.own("connections").Select("id").Where("id = ?", id))
+// ofConnection starts a query on a table that has a connection_id, for one of the account's connections.
+func (t *txn) ofConnection(table model, id int64) *gorm.DB {
+	return t.db.Model(table).Where("connection_id = (?)", t.ownRows(&connectionRow{}).Select("id").Where("id = ?", id))
 }
 
 func (t *txn) connection(row connectionRow) (Connection, error) {

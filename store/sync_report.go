@@ -79,7 +79,7 @@ type syncRunRow struct {
 
 func (t *txn) syncRuns(c connectionRow, limit int) ([]SyncRun, error) {
 	var rows []syncRunRow
-	if err := t.ofConnection("sync_runs", c.ID).Order("id DESC").Limit(limit).Find(&rows).Error; err != nil {
+	if err := t.ofConnection(&syncRunRow{}, c.ID).Order("id DESC").Limit(limit).Find(&rows).Error; err != nil {
 		return nil, err
 	}
 	runs := make([]SyncRun, len(rows))

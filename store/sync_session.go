@@ -37,6 +37,20 @@ type SyncState struct {
 	Spellings map[string]string // the tag that each of the service's spellings stands for
 }
 
+// syncLinkRow is what each side held when a bookmark was last synced.
+type syncLinkRow struct {
+	ConnectionID int64
+	URLKey       string
+	State        []byte
+}
+
+// syncSpellingRow names the tag that a service's spelling stands for.
+type syncSpellingRow struct {
+	ConnectionID int64
+	Spelling     string
+	Name         string
+}
+
 // DueSync names a connection whose scheduled run is due.
 type DueSync struct {
 	AccountID    int64
@@ -45,7 +59,7 @@ type DueSync struct {
 
 // DueSyncs returns the connections of all accounts that are due at a time, the longest waiting first.
 func (s *Store) DueSyncs(ctx context.Context, now time.Time) (due []DueSync, err error) {
-	err = s.readers.WithContext(ctx).Table("connections").Select("account_id, id AS connection_id").
+	err = s.readers.WithContext(ctx).Model(&connectionRow{}).Select("account_id, id AS connection_id").
 		Where("every > 0 AND last_started + every <= ? AND lease_expires <= ?", now.Unix(), now.Unix()).
 		Order("last_started, id").Find(&due).Error
 	return due, err
@@ -73,32 +87,33 @@ func (l *Library) BeginSync(ctx context.Context, connectionID int64, dryRun bool
 		if run.Report, err = json.Marshal(SyncRun{Started: fromSeconds(t.now), Preview: dryRun}); err != nil {
 			return nil, err
 		}
-		if err := t.db.Table("connections").Save(&row).Error; err != nil {
+		if err := t.storeConnection(&row); err != nil {
 			return nil, err
 		}
-		if err := t.db.Table("sync_runs").Create(&run).Error; err != nil {
+		if err := t.db.Create(&run).Error; err != nil {
 			return nil, err
 		}
 		s.runID = run.ID
-		oldestKept := s.table(t, "sync_runs").Select("id").Order("id DESC").Offset(keptSyncRuns - 1).Limit(1)
-		return s, s.table(t, "sync_runs").Where("id < (?)", oldestKept).Delete(nil).Error
+		oldestKept := s.rows(t, &syncRunRow{}).Select("id").Order("id DESC").Offset(keptSyncRuns - 1).Limit(1)
+		return s, s.rows(t, &syncRunRow{}).Where("id < (?)", oldestKept).Delete(nil).Error
 	})
 	return session, err
 }
 
 func (t *txn) leaseEnd() int64 { return t.now + int64(syncLease/time.Second) }
 
-func (s *SyncSession) table(t *txn, name string) *gorm.DB {
-	return t.ofConnection(name, s.Connection.ID)
+// rows starts a query on a table's rows for the session's connection.
+func (s *SyncSession) rows(t *txn, table model) *gorm.DB {
+	return t.ofConnection(table, s.Connection.ID)
 }
 
-func (s *SyncSession) row(t *txn) *gorm.DB {
-	return t.own("connections").Where("id = ?", s.Connection.ID)
+func (s *SyncSession) connectionRow(t *txn) *gorm.DB {
+	return t.ownRows(&connectionRow{}).Where("id = ?", s.Connection.ID)
 }
 
 // hold extends the lease. Every write of the session starts with it, so a run that has lost its lease writes nothing.
 func (s *SyncSession) hold(t *txn) error {
-	result := s.row(t).Where("lease_key = ?", s.key).Update("lease_expires", t.leaseEnd())
+	result := s.connectionRow(t).Where("lease_key = ?", s.key).Update("lease_expires", t.leaseEnd())
 	if result.Error == nil && result.RowsAffected == 0 {
 		return refuse(Conflict, "the connection was changed, removed or taken over during the run")
 	}
@@ -135,7 +150,7 @@ func (s *SyncSession) ApprovePush(ctx context.Context) error {
 		if err := s.hold(t); err != nil {
 			return err
 		}
-		return s.row(t).Update("push_approved", true).Error
+		return s.connectionRow(t).Update("push_approved", true).Error
 	})
 }
 
@@ -145,7 +160,7 @@ func (s *SyncSession) Finish(ctx context.Context, report SyncRun) error {
 		if err := s.saveReport(t, report); err != nil {
 			return err
 		}
-		return s.row(t).Where("lease_key IN (?, '')", s.key).Update("lease_expires", 0).Error
+		return s.connectionRow(t).Where("lease_key IN (?, '')", s.key).Update("lease_expires", 0).Error
 	})
 }
 
@@ -154,18 +169,15 @@ func (s *SyncSession) saveReport(t *txn, report SyncRun) error {
 	if err != nil {
 		return err
 	}
-	return s.table(t, "sync_runs").Where("id = ?", s.runID).Update("report", encoded).Error
+	return s.rows(t, &syncRunRow{}).Where("id = ?", s.runID).Update("report", encoded).Error
 }
 
 // State reads the library and the connection's memory at one moment.
 func (s *SyncSession) State(ctx context.Context) (SyncState, error) {
 	return query(ctx, s.library, func(t *txn) (SyncState, error) {
-		var links []struct {
-			URLKey string
-			State  []byte
-		}
-		var spellings []struct{ Spelling, Name string }
-		rows, err := scanBookmarks(t.own("bookmarks").Order("id"))
+		var links []syncLinkRow
+		var spellings []syncSpellingRow
+		rows, err := scanBookmarks(t.ownRows(&bookmarkRow{}).Order("id"))
 		if err != nil {
 			return SyncState{}, err
 		}
@@ -173,10 +185,10 @@ func (s *SyncSession) State(ctx context.Context) (SyncState, error) {
 		if err != nil {
 			return SyncState{}, err
 		}
-		if err := s.table(t, "sync_links").Find(&links).Error; err != nil {
+		if err := s.rows(t, &syncLinkRow{}).Find(&links).Error; err != nil {
 			return SyncState{}, err
 		}
-		if err := s.table(t, "sync_spellings").Find(&spellings).Error; err != nil {
+		if err := s.rows(t, &syncSpellingRow{}).Find(&spellings).Error; err != nil {
 			return SyncState{}, err
 		}
 		names := namesOf(tags)

@@ -23,15 +23,24 @@ type Tag struct {
 
 // tagRow is a tag as stored. Steps hold it as JSON.
 type tagRow struct {
-	ID     int64
+	ID     int64 `gorm:"autoIncrement:false"` // from nextID
 	Name   string
 	Colour string `json:",omitempty"`
 	Added  int64
 }
 
+// storedTag is a tagRow with the columns that steps leave out.
+type storedTag struct {
+	Row       tagRow `gorm:"embedded"`
+	AccountID int64
+	NameKey   string
+}
+
+func (s storedTag) TableName() string { return s.Row.TableName() }
+
 // Tags returns all tags, by name.
 func (l *Library) Tags(ctx context.Context) ([]Tag, error) {
-	return query(ctx, l, func(t *txn) ([]Tag, error) { return countedTags(t.own("tags")) })
+	return query(ctx, l, func(t *txn) ([]Tag, error) { return countedTags(t.ownRows(&tagRow{})) })
 }
 
 // TagNames returns the names of the tags that begin with prefix, whatever its case, oldest first.
@@ -40,7 +49,7 @@ func (l *Library) TagNames(ctx context.Context, prefix string) ([]string, error)
 	first := identity.TagKey(prefix)
 	beyond := first + "\xff" // UTF-8 has no such byte
 	return query(ctx, l, func(t *txn) (names []string, err error) {
-		err = t.own("tags").Where("name_key >= ? AND name_key < ?", first, beyond).Order("id").Pluck("name", &names).Error
+		err = t.ownRows(&tagRow{}).Where("name_key >= ? AND name_key < ?", first, beyond).Order("id").Pluck("name", &names).Error
 		return names, err
 	})
 }
@@ -62,7 +71,7 @@ func (l *Library) Tag(ctx context.Context, id int64) (Tag, error) {
 }
 
 func (t *txn) tag(id int64) (Tag, error) {
-	tags, err := countedTags(t.own("tags").Where("id = ?", id))
+	tags, err := countedTags(t.ownRows(&tagRow{}).Where("id = ?", id))
 	if err != nil || len(tags) == 0 {
 		return Tag{}, cmp.Or(err, noSuchTag(id))
 	}
@@ -85,7 +94,7 @@ func countedTags(query *gorm.DB) ([]Tag, error) {
 }
 
 func (t *txn) tagRow(id int64) (*tagRow, error) {
-	return findOne[tagRow](t.own("tags").Where("id = ?", id))
+	return findOne[tagRow](t.ownRows(&tagRow{}).Where("id = ?", id))
 }
 
 func (t *txn) requireTag(id int64) (tagRow, error) {
@@ -97,19 +106,19 @@ func (t *txn) requireTag(id int64) (tagRow, error) {
 }
 
 func (t *txn) tagRowByName(name string) (*tagRow, error) {
-	return findOne[tagRow](t.own("tags").Where("name_key = ?", identity.TagKey(name)))
+	return findOne[tagRow](t.ownRows(&tagRow{}).Where("name_key = ?", identity.TagKey(name)))
 }
 
 // allTags returns the account's tags, oldest first.
 func (t *txn) allTags() (rows []tagRow, err error) {
-	err = t.own("tags").Order("id").Find(&rows).Error
+	err = t.ownRows(&tagRow{}).Order("id").Find(&rows).Error
 	return rows, err
 }
 
 // tagRows returns those of the tags that exist.
 func (t *txn) tagRows(ids []int64) (rows []tagRow, err error) {
 	if len(ids) > 0 {
-		err = t.db.Table("tags").Where("+account_id = ? AND id"+inIDs, t.account, idList(distinct(ids))).Find(&rows).Error
+		err = t.ownRowsAmong(&tagRow{}, "id", distinct(ids)).Find(&rows).Error
 	}
 	return rows, err
 }

@@ -129,14 +129,10 @@ func (t *txn) writeTags(edits ...edit[tagRow]) error {
 		return err
 	}
 	written, deleted := outcomes(edits)
-	err := execEach(t, `INSERT INTO tags (id, account_id, name, name_key, colour, added) VALUES (?, ?, ?, ?, ?, ?)
-		ON CONFLICT (id) DO UPDATE SET name = excluded.name, name_key = excluded.name_key, colour = excluded.colour`,
-		written, func(row tagRow) []any {
-			return []any{row.ID, t.account, row.Name, identity.TagKey(row.Name), row.Colour, row.Added}
-		})
-	if err != nil {
+	stored := mapped(written, func(row tagRow) storedTag { return storedTag{row, t.account, identity.TagKey(row.Name)} })
+	err := t.db.Clauses(orUpdate("name", "name_key", "colour")).CreateInBatches(stored, createBatch).Error
+	if err != nil || len(deleted) == 0 {
 		return err
 	}
-	return execEach(t, "DELETE FROM tags WHERE id = ? AND account_id = ?", deleted,
-		func(row tagRow) []any { return []any{row.ID, t.account} })
+	return t.ownRowsAmong(&tagRow{}, "id", tagIDs(deleted)).Delete(nil).Error
 }

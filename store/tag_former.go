@@ -6,19 +6,19 @@ import (
 	"github.com/eulermark/eulermark/store/internal/identity"
 )
 
-// formerTag is what became of a deleted tag. It counts only while no tag has its id: an undo may bring the tag back.
-type formerTag struct {
-	ID   int64
-	Name string
-	Heir int64 // the tag that it was merged into, or that took its name; 0 if none
+// formerTagRow is what became of a deleted tag. It counts only while no tag has its id: an undo may bring the tag back.
+type formerTagRow struct {
+	ID        int64 `gorm:"autoIncrement:false"` // the id that the tag had
+	AccountID int64
+	Name      string
+	NameKey   string
+	Heir      int64 // the tag that it was merged into, or that took its name; 0 if none
 }
 
-func (t *txn) hasTrash() (has bool, err error) {
-	err = t.db.Raw("SELECT EXISTS (?)", t.own("trash").Select("1")).Row().Scan(&has)
-	return has, err
-}
+func (t *txn) hasTrash() (bool, error) { return exists(t.ownRows(&trashRow{})) }
 
-// noteFormerTags keeps, for the bookmarks in the trash, track of the tags that are made and deleted.
+// noteFormerTags records the tags that are deleted, and the new tags that take their names,
+// so that bookmarks in the trash can be restored with the right tags.
 func (t *txn) noteFormerTags(edits []edit[tagRow]) error {
 	var made, deleted []tagRow
 	for _, e := range edits {
@@ -34,46 +34,48 @@ func (t *txn) noteFormerTags(edits []edit[tagRow]) error {
 	if has, err := t.hasTrash(); err != nil || !has {
 		return err
 	}
+	// An import can make thousands of tags, and GORM cannot update many rows at once, each with values of its own.
 	err := execEach(t, "UPDATE former_tags SET heir = ?1 WHERE account_id = ?2 AND name_key = ?3 AND heir = 0 AND id <> ?1", made,
 		func(row tagRow) []any { return []any{row.ID, t.account, identity.TagKey(row.Name)} })
 	if err != nil {
 		return err
 	}
-	// The heir stays, since this may be the redo of a merge.
-	return execEach(t, `INSERT INTO former_tags (id, account_id, name, name_key, heir) VALUES (?, ?, ?, ?, 0)
-		ON CONFLICT (id) DO UPDATE SET name = excluded.name, name_key = excluded.name_key`, deleted,
-		func(row tagRow) []any { return []any{row.ID, t.account, row.Name, identity.TagKey(row.Name)} })
+	former := mapped(deleted, func(row tagRow) formerTagRow {
+		return formerTagRow{ID: row.ID, AccountID: t.account, Name: row.Name, NameKey: identity.TagKey(row.Name)}
+	})
+	// A row that exists keeps its heir, since this may be the redo of a merge.
+	return t.db.Clauses(orUpdate("name", "name_key")).CreateInBatches(former, createBatch).Error
 }
 
-// noteHeir takes tags that have just been deleted, and their heir if they have one.
+// noteHeir records the tag that the deleted tags were merged into. heir holds that one id, or none.
 func (t *txn) noteHeir(tags, heir []int64) error {
 	var id int64
 	if len(heir) > 0 {
 		id = heir[0]
 	}
-	return t.own("former_tags").Where("id"+inIDs, idList(tags)).Update("heir", id).Error
+	return t.ownRows(&formerTagRow{}).Where("id"+inIDs, idList(tags)).Update("heir", id).Error
 }
 
-// forgetFormerTags does so once the trash is empty.
+// forgetFormerTags deletes the records of former tags if the trash is empty, since only the trash needs them.
 func (t *txn) forgetFormerTags() error {
 	if has, err := t.hasTrash(); err != nil || has {
 		return err
 	}
-	return t.own("former_tags").Delete(nil).Error
+	return t.ownRows(&formerTagRow{}).Delete(nil).Error
 }
 
 // successors maps tags to what they are now, after any renames and merges. For one that
 // was deleted it gives the last name and the id 0. A tag of which nothing is known is left out.
 func (t *txn) successors(ids []int64) (map[int64]tagRow, error) {
-	existing, former, asked := tagNames{}, map[int64]formerTag{}, map[int64]bool{0: true}
+	existing, former, asked := tagNames{}, map[int64]formerTagRow{}, map[int64]bool{0: true}
 	ids = distinct(ids)
 	for next := slices.Clone(ids); len(next) > 0; {
 		rows, err := t.tagRows(next)
 		if err != nil {
 			return nil, err
 		}
-		var gone []formerTag
-		if err := t.own("former_tags").Where("id"+inIDs, idList(next)).Find(&gone).Error; err != nil {
+		var gone []formerTagRow
+		if err := t.ownRows(&formerTagRow{}).Where("id"+inIDs, idList(next)).Find(&gone).Error; err != nil {
 			return nil, err
 		}
 		for _, row := range rows {

@@ -55,7 +55,7 @@ func (l *Library) MergeTags(ctx context.Context, ids []int64, into int64) (Tag, 
 // retireTags deletes tags and puts their heir, if they have one, in their place.
 func (t *txn) retireTags(rows []tagRow, heir []int64, layouts *removalLayouts) error {
 	carries := hasAnyTag(tagIDs(rows)...)
-	carriers, err := scanBookmarks(t.own("bookmarks").Where(carries.sql, carries.args...))
+	carriers, err := scanBookmarks(t.ownRows(&bookmarkRow{}).Where(carries.sql, carries.args...))
 	if err != nil {
 		return err
 	}
@@ -87,7 +87,8 @@ func (t *txn) retireTags(rows []tagRow, heir []int64, layouts *removalLayouts) e
 	return t.noteHeir(tagIDs(rows), heir)
 }
 
-// retireFrom changes the scope only once, because undo checks each scope against the curves as they first were.
+// retireFrom replaces tags by their heir in one diagram's curves and scope. It writes the scope
+// only once, because undo checks each change of scope against the original curves.
 func (t *txn) retireFrom(s *loadedDiagram, tags, heir []int64, layouts *removalLayouts) (err error) {
 	scope := without(s.Scope, tags)
 	if len(scope) < len(s.Scope) {

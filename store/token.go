@@ -30,8 +30,6 @@ type tokenRow struct {
 	Added     int64
 }
 
-func (tokenRow) TableName() string { return "tokens" }
-
 // AddToken makes an API token and returns its key. The name may be empty.
 func (s *Store) AddToken(ctx context.Context, accountID int64, name string) (string, error) {
 	name = strings.TrimSpace(name)
@@ -47,7 +45,7 @@ func (s *Store) AddToken(ctx context.Context, accountID int64, name string) (str
 		Added:     time.Now().Unix(),
 	}
 	err := s.write(ctx, func(tx *gorm.DB) error {
-		held := tx.Table("tokens").Where("account_id = ?", accountID)
+		held := tx.Model(&tokenRow{}).Scopes(ofAccount(accountID))
 		if err := checkRoom(held, maxTokens, "An account can have at most %d tokens. Revoke one first."); err != nil {
 			return err
 		}
@@ -62,7 +60,7 @@ func (s *Store) AddToken(ctx context.Context, accountID int64, name string) (str
 // Tokens returns an account's API tokens, oldest first.
 func (s *Store) Tokens(ctx context.Context, accountID int64) ([]Token, error) {
 	var rows []tokenRow
-	if err := s.readers.WithContext(ctx).Where("account_id = ?", accountID).Order("id").Find(&rows).Error; err != nil {
+	if err := s.readers.WithContext(ctx).Scopes(ofAccount(accountID)).Order("id").Find(&rows).Error; err != nil {
 		return nil, err
 	}
 	tokens := make([]Token, len(rows))
@@ -75,7 +73,7 @@ func (s *Store) Tokens(ctx context.Context, accountID int64) ([]Token, error) {
 // RevokeToken deletes one of an account's API tokens.
 func (s *Store) RevokeToken(ctx context.Context, accountID, tokenID int64) error {
 	return s.write(ctx, func(tx *gorm.DB) error {
-		result := tx.Where("account_id = ? AND id = ?", accountID, tokenID).Delete(&tokenRow{})
+		result := tx.Scopes(ofAccount(accountID)).Where("id = ?", tokenID).Delete(&tokenRow{})
 		if result.Error == nil && result.RowsAffected == 0 {
 			return refuse(NotFound, "There is no token %d.", tokenID)
 		}

@@ -101,7 +101,7 @@ func (t *txn) shownEntries(scope []int64) (catalog.Entries, error) {
 }
 
 func (t *txn) relatedTags(shown catalog.Entries, tags, scope []int64) (related []RelatedTag, err error) {
-	others := t.own("tags").Where("NOT id"+inIDs, idList(slices.Concat(tags, scope)))
+	others := t.ownRows(&tagRow{}).Where("NOT id"+inIDs, idList(slices.Concat(tags, scope)))
 	if err := others.Select("id, name").Order("name_key").Find(&related).Error; err != nil {
 		return nil, err
 	}
@@ -110,13 +110,13 @@ func (t *txn) relatedTags(shown catalog.Entries, tags, scope []int64) (related [
 		related[i].Count, related[i].Together = counts[tag.ID], together[tag.ID]
 	}
 	related = slices.DeleteFunc(related, func(tag RelatedTag) bool { return tag.Count == 0 })
-	// Both the overlap and its share of the tag count, or the commonest tags would go with everything.
+	// The overlap is weighted by its share of the tag's bookmarks. Otherwise the commonest tags would always rank first.
 	affinity := func(tag RelatedTag) float64 { return float64(tag.Together*tag.Together) / float64(tag.Count) }
 	slices.SortStableFunc(related, func(a, b RelatedTag) int { return cmp.Or(cmp.Compare(affinity(b), affinity(a)), b.Count-a.Count) })
 	return related, nil
 }
 
-// worthDrawing takes the first of the commonest tags, without those used once unless there is little else.
+// worthDrawing returns at most the given number of the commonest tags. Tags used only once are left out, unless too few would remain.
 func worthDrawing(tags []RelatedTag, most int) []RelatedTag {
 	const enough = 3
 	if single := slices.IndexFunc(tags, func(tag RelatedTag) bool { return tag.Count < 2 }); single >= 0 {

@@ -34,12 +34,12 @@ type trashedBookmark struct {
 }
 
 func (t *txn) trash() *gorm.DB {
-	return t.own("trash").Where("deleted > ?", t.now-int64(trashLifetime.Seconds())).
+	return t.ownRows(&trashRow{}).Where("deleted > ?", t.now-int64(trashLifetime.Seconds())).
 		Where("NOT EXISTS (SELECT 1 FROM erasures WHERE erasures.bookmark_id = trash.bookmark_id AND NOT awaits_redo)")
 }
 
 func (t *txn) expiredTrash() *gorm.DB {
-	return t.own("trash").Where("deleted <= ?", t.now-int64(trashLifetime.Seconds()))
+	return t.ownRows(&trashRow{}).Where("deleted <= ?", t.now-int64(trashLifetime.Seconds()))
 }
 
 // Trash returns a page of the trash, the latest first, and the size of all of it.
@@ -91,7 +91,7 @@ func (l *Library) EmptyTrash(ctx context.Context, ids []int64) error {
 		if err := checkSelection(ids); err != nil {
 			return err
 		}
-		rows := t.own("trash")
+		rows := t.ownRows(&trashRow{})
 		if ids != nil {
 			rows = t.trashAmong(ids)
 		}
@@ -128,7 +128,8 @@ func (t *txn) deleteBookmarks(rows []bookmarkRow) error {
 	return t.eraseBookmarks(rows)
 }
 
-// untrash forgets bookmarks that are back in the library, and notes them, so that reversing that returns them to the trash.
+// untrash deletes the trash's entries for bookmarks that are back in the library. The step records
+// their ids, so that an undo puts them in the trash again.
 func (t *txn) untrash(ids []int64) error {
 	if err := t.erasuresAmong(ids).Delete(nil).Error; err != nil { // they awaited a redo
 		return err
@@ -141,25 +142,25 @@ func (t *txn) untrash(ids []int64) error {
 	return t.trashAmong(ids).Delete(nil).Error
 }
 
-// trashAmong includes what is gone for good but still stored.
+// trashAmong starts a query on entries of the trash, including those that have expired or await erasure.
 func (t *txn) trashAmong(ids []int64) *gorm.DB {
-	return t.db.Table("trash").Where("+account_id = ? AND bookmark_id"+inIDs, t.account, idList(ids))
+	return t.ownRowsAmong(&trashRow{}, "bookmark_id", ids)
 }
 
 func (t *txn) insertTrash(rows []trashRow) error {
-	return insertAll(t, "REPLACE INTO trash (bookmark_id, account_id, deleted, bookmark) VALUES", rows,
-		func(row trashRow) []any { return []any{row.BookmarkID, t.account, row.Deleted, row.Bookmark} })
+	owned := mapped(rows, func(row trashRow) withAccount[trashRow] { return withAccount[trashRow]{row, t.account} })
+	return t.db.Clauses(orReplace).CreateInBatches(owned, createBatch).Error
 }
 
-// writeTrash adds and removes entries that the step could not make again from a bookmark.
+// writeTrash adds and removes entries of the trash, and records them whole in the step. It is for
+// bookmarks restored by merging, whose entries an undo could not rebuild from the library.
 func (t *txn) writeTrash(edits []edit[trashRow]) error {
 	t.done.Trash = append(t.done.Trash, edits...)
 	written, deleted := outcomes(edits)
-	if err := t.insertTrash(written); err != nil {
+	if err := t.insertTrash(written); err != nil || len(deleted) == 0 {
 		return err
 	}
-	return execEach(t, "DELETE FROM trash WHERE bookmark_id = ? AND account_id = ?", deleted,
-		func(row trashRow) []any { return []any{row.BookmarkID, t.account} })
+	return t.trashAmong(mapped(deleted, func(row trashRow) int64 { return row.BookmarkID })).Delete(nil).Error
 }
 
 // scanTrash gives each bookmark its tags as they are called now. One that has been deleted keeps its last name.

@@ -13,8 +13,8 @@ type reversal struct {
 	left []string
 }
 
-// run restores before it edits, and edits before it deletes, because rows refer to each other.
-// Curves come before bookmarks, so that little is done twice if they make the transaction start again.
+// run restores rows first, then edits, then deletes, because rows refer to each other. Curves come
+// before bookmarks, because missing geometry restarts the transaction, and little work should be lost then.
 func (r *reversal) run() error {
 	return untilFailure(
 		r.restoreTags, r.revertTags,
@@ -129,7 +129,7 @@ func (r *reversal) deleteMadeTags() error {
 		return nil
 	}
 	var unused []tagRow
-	err := r.own("tags").Where("id"+inIDs, idList(made)).
+	err := r.ownRows(&tagRow{}).Where("id"+inIDs, idList(made)).
 		Where("NOT EXISTS (SELECT 1 FROM taggings WHERE tag_id = tags.id)").
 		Where("NOT EXISTS (SELECT 1 FROM curves WHERE tag_id = tags.id)").
 		Where("NOT EXISTS (SELECT 1 FROM scopes WHERE tag_id = tags.id)").Find(&unused).Error

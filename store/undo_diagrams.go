@@ -108,7 +108,7 @@ func (r *reversal) revertCurves() error {
 			return err
 		}
 	}
-	if r.requests.isPending() { // only now, so that one attempt asks for the geometry of all diagrams
+	if r.requests.isPending() { // after the loop, so that one attempt asks for the geometry of all diagrams
 		return errUnprepared
 	}
 	return nil
@@ -143,7 +143,7 @@ func (r *reversal) revertCurvesOf(s *loadedDiagram) error {
 	return r.replaceCurves(s.curves, curves)
 }
 
-// judge holds reverted curves to the rules and the limits, which they may break beside curves that were drawn since.
+// judge checks reverted curves against the rules and limits, which they may break together with curves drawn since.
 func (r *reversal) judge(s *loadedDiagram) error {
 	geometry, err := r.geometry(s)
 	if err != nil {
@@ -161,7 +161,7 @@ func (r *reversal) revertPins() error {
 	if err != nil {
 		return err
 	}
-	diagrams, err := sortedIDs(r.own("diagrams"), "id")
+	diagrams, err := sortedIDs(r.ownRows(&diagramRow{}), "id")
 	if err != nil {
 		return err
 	}

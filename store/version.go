@@ -4,6 +4,8 @@ import (
 	"context"
 	"strings"
 	"time"
+
+	"gorm.io/gorm"
 )
 
 // Version tells one state of a library from another.
@@ -19,17 +21,26 @@ func (l *Library) Version(ctx context.Context) (Version, error) {
 
 func (t *txn) version() (Version, error) {
 	var number, changed int64
-	err := t.db.Raw("SELECT version, max(changed, added) FROM accounts WHERE id = ? AND NOT removed", t.account).Row().Scan(&number, &changed)
+	err := t.ownAccount().Where("NOT removed").Select("version, max(changed, added)").Row().Scan(&number, &changed)
 	return Version{Number: number, Changed: fromSeconds(changed)}, err
 }
 
-// raiseVersion moves the time on by a second at least, because clients poll it to learn of changes.
+// raiseVersion counts a change of the library. The time of the change rises by at least
+// a second, because clients poll it to learn of changes.
 func (t *txn) raiseVersion() error {
-	err := t.db.Exec("UPDATE accounts SET version = version + 1, changed = max(?, changed + 1) WHERE id = ?", t.now, t.account).Error
-	if err != nil {
+	raised := map[string]any{"version": gorm.Expr("version + 1"), "changed": gorm.Expr("max(?, changed + 1)", t.now)}
+	if err := t.ownAccount().Updates(raised).Error; err != nil {
 		return err
 	}
 	return t.noteVersion()
+}
+
+// versionRow records what one version of a library changed.
+type versionRow struct {
+	AccountID   int64
+	Version     int64
+	Bookmarks   string // ids, with commas between
+	TagsChanged bool
 }
 
 // notedVersions is how far behind a cache can be and still catch up without reading everything.
@@ -38,12 +49,13 @@ const notedVersions = 200
 // noteVersion records what the transaction has changed, under the version that it has just made.
 // From these notes every process brings its catalogs and memberships up to date.
 func (t *txn) noteVersion() error {
+	// GORM has no INSERT from a SELECT.
 	err := t.db.Exec("INSERT INTO versions SELECT id, version, ?, ? FROM accounts WHERE id = ?",
 		strings.Trim(idList(t.done.touched()), "[]"), len(t.done.Tags) > 0, t.account).Error
 	if err != nil {
 		return err
 	}
-	return t.own("versions").Where("version <= (SELECT version FROM accounts WHERE id = ?) - ?", t.account, notedVersions).Delete(nil).Error
+	return t.ownRows(&versionRow{}).Where("version <= (?) - ?", t.ownAccount().Select("version"), notedVersions).Delete(nil).Error
 }
 
 // difference is what lies between two versions of a library.
@@ -57,11 +69,8 @@ func (t *txn) changedSince(old, current int64) (d difference, err error) {
 	if old >= current {
 		return difference{isKnown: old == current}, nil
 	}
-	var notes []struct {
-		Bookmarks   string
-		TagsChanged bool
-	}
-	if err := t.own("versions").Where("version > ?", old).Find(&notes).Error; err != nil || int64(len(notes)) != current-old {
+	var notes []versionRow
+	if err := t.ownRows(&versionRow{}).Where("version > ?", old).Find(&notes).Error; err != nil || int64(len(notes)) != current-old {
 		return d, err
 	}
 	for _, note := range notes {
