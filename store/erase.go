@@ -9,6 +9,8 @@ import (
 	"time"
 
 	"gorm.io/gorm"
+
+	"github.com/eulermark/eulermark/store/internal/database"
 )
 
 // Deleting for good has two parts. One short transaction lists the bookmarks in the table erasures, after which
@@ -203,7 +205,7 @@ func (s *Store) erasing(ctx context.Context, statements func(*gorm.DB) error) er
 	var began time.Time
 	err := s.write(ctx, func(db *gorm.DB) error {
 		began = time.Now()
-		return untilFailure(func() error { return statements(db) }, func() error { return markUnswept(db) })
+		return untilFailure(func() error { return statements(db) }, func() error { return database.MarkUnswept(db) })
 	})
 	if err == nil {
 		time.Sleep(time.Since(began) / 2)

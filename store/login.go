@@ -5,6 +5,8 @@ import (
 	"time"
 
 	"gorm.io/gorm"
+
+	"github.com/eulermark/eulermark/store/internal/credential"
 )
 
 const wholeDay = 24 * time.Hour
@@ -31,7 +33,7 @@ func (s *Store) LogIn(ctx context.Context, name, password string) (Login, error)
 	if err := s.readers.WithContext(ctx).Where("name = ?", name).Find(&row).Error; err != nil {
 		return Login{}, err
 	}
-	matches, err := passwordMatches(ctx, row.PasswordHash, password)
+	matches, err := credential.PasswordMatches(ctx, row.PasswordHash, password)
 	if err != nil {
 		return Login{}, err
 	}
@@ -52,7 +54,7 @@ func (s *Store) LogIn(ctx context.Context, name, password string) (Login, error)
 // LogOut ends a login. An unknown key is no error.
 func (s *Store) LogOut(ctx context.Context, key string) error {
 	return s.write(ctx, func(tx *gorm.DB) error {
-		return tx.Where("key_hash = ? AND kind = ?", hashSecret(key), loginPass.name).Delete(&passRow{}).Error
+		return tx.Where("key_hash = ? AND kind = ?", credential.HashSecret(key), loginPass.name).Delete(&passRow{}).Error
 	})
 }
 

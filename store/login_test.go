@@ -2,7 +2,6 @@ package store
 
 import (
 	"bytes"
-	"context"
 	"errors"
 	"os"
 	"path/filepath"
@@ -10,6 +9,8 @@ import (
 	"sync"
 	"sync/atomic"
 	"testing"
+
+	"github.com/eulermark/eulermark/store/internal/datafolder"
 )
 
 const testPassword = "caf\u00e9 au lait"
@@ -120,7 +121,7 @@ func TestNoSecretReachesTheDisk(t *testing.T) {
 
 	var stored []byte
 	for _, suffix := range []string{"", "-wal"} {
-		content, err := os.ReadFile(filepath.Join(f.dir, fileName+suffix))
+		content, err := os.ReadFile(filepath.Join(f.dir, datafolder.FileName+suffix))
 		f.ok(err)
 		stored = append(stored, content...)
 	}
@@ -130,28 +131,6 @@ func TestNoSecretReachesTheDisk(t *testing.T) {
 	for _, secret := range []string{testPassword, login.Key, login.BrowserKey, token, link} {
 		if bytes.Contains(stored, []byte(secret)) {
 			t.Errorf("%q is stored as it is", secret)
-		}
-	}
-}
-
-// With every slot taken, a login that hashes must wait; one that took a short cut would answer.
-func TestUnknownNamesAreHashedTooAndQueue(t *testing.T) {
-	for range cap(hashSlots) {
-		hashSlots <- struct{}{}
-		t.Cleanup(func() { <-hashSlots })
-	}
-	ended, cancel := context.WithCancel(t.Context())
-	cancel()
-	if _, err := passwordMatches(ended, "", "guess"); !errors.Is(err, context.Canceled) {
-		t.Errorf("got %v, want to have waited for a slot", err)
-	}
-}
-
-func TestDamagedHashIsAnError(t *testing.T) {
-	digest := strings.Repeat("A", 43)
-	for _, hash := range []string{"x", "$argon2id$v=19$m=8,t=0,p=1$AAAA$" + digest, "$argon2id$v=19$m=8,t=1,p=1$AAAA$"} {
-		if _, err := passwordMatches(t.Context(), hash, ""); !errors.Is(err, errDamagedHash) {
-			t.Errorf("%q gives %v", hash, err)
 		}
 	}
 }

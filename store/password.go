@@ -2,42 +2,115 @@ package store
 
 import (
 	"context"
-	"crypto/rand"
-	"crypto/subtle"
-	"encoding/base64"
-	"errors"
-	"fmt"
-	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/crypto/argon2"
-	"golang.org/x/text/unicode/norm"
+	"gorm.io/gorm"
+
+	"github.com/eulermark/eulermark/store/internal/credential"
 )
 
 const (
 	// MinPasswordLength is the fewest characters that a password may have.
 	MinPasswordLength = 8
 	maxPasswordLength = 256
-
-	saltBytes   = 16
-	digestBytes = 32
-	costFormat  = "$argon2id$v=19$m=%d,t=%d,p=%d"
 )
 
-type hashCost struct {
-	memoryKiB, passes uint32
-	threads           uint8
+var linkPass = passKind{"link", 7 * wholeDay,
+	"This link has been used, has expired or was replaced. The command “eulermark user passwd” prints a new one."}
+
+// AddPasswordLink returns the key of a link that sets an account's password
+// once, within a week. It replaces the account's earlier link.
+func (s *Store) AddPasswordLink(ctx context.Context, accountID int64) (key string, err error) {
+	err = s.write(ctx, func(tx *gorm.DB) error {
+		if err := tx.Where("account_id = ? AND kind = ?", accountID, linkPass.name).Delete(&passRow{}).Error; err != nil {
+			return err
+		}
+		key, err = linkPass.issue(tx, accountID)
+		return err
+	})
+	return key, err
 }
 
-// OWASP's advice for a small memory. Each hash records its cost, so this can be raised.
-var passwordCost = hashCost{memoryKiB: 19 << 10, passes: 2, threads: 1}
+// AccountOfPasswordLink returns the account that a link is for, without using the link up.
+func (s *Store) AccountOfPasswordLink(ctx context.Context, key string) (Account, error) {
+	row, err := linkPass.holder(s.readers.WithContext(ctx), key)
+	return row.account(), err
+}
 
-// hashSlots bounds the memory and the cores that a flood of logins can take.
-var hashSlots = make(chan struct{}, 2)
+// UsePasswordLink sets the password, ends the account's logins and starts a new one.
+func (s *Store) UsePasswordLink(ctx context.Context, key, password string) (Login, error) {
+	// Checked before hashing too, so that a stranger cannot cause that work.
+	row, err := linkPass.holder(s.readers.WithContext(ctx), key)
+	if err != nil {
+		return Login{}, err
+	}
+	return s.replacePasswordAndLogIn(ctx, row.ID, password, func(tx *gorm.DB) error {
+		_, err := linkPass.holder(tx, key)
+		return err
+	})
+}
 
-var errDamagedHash = errors.New("the stored password hash is damaged")
+// ChangePassword replaces a password that the caller knows, ends the account's logins and starts a new one.
+func (s *Store) ChangePassword(ctx context.Context, accountID int64, current, password string) (Login, error) {
+	row, err := takeAccount(s.readers.WithContext(ctx).Where("id = ?", accountID), errWrongLogin)
+	if err != nil {
+		return Login{}, err
+	}
+	matches, err := credential.PasswordMatches(ctx, row.PasswordHash, current)
+	if err != nil {
+		return Login{}, err
+	}
+	if !matches {
+		return Login{}, invalid("current", "The current password is wrong.")
+	}
+	return s.replacePasswordAndLogIn(ctx, row.ID, password, func(tx *gorm.DB) error {
+		return confirmPasswordUnchanged(tx, row)
+	})
+}
 
-// hashNewPassword checks a password against the rules and returns its hash in the PHC string format.
+// SetPassword sets a password without any proof, and ends the account's logins.
+func (s *Store) SetPassword(ctx context.Context, accountID int64, password string) error {
+	hash, err := hashNewPassword(ctx, password)
+	if err != nil {
+		return err
+	}
+	return s.write(ctx, func(tx *gorm.DB) error { return replacePasswordHash(tx, accountID, hash) })
+}
+
+func (s *Store) replacePasswordAndLogIn(
+	ctx context.Context, accountID int64, password string, stillAllowed func(*gorm.DB) error,
+) (Login, error) {
+	hash, err := hashNewPassword(ctx, password)
+	if err != nil {
+		return Login{}, err
+	}
+	var login Login
+	err = s.write(ctx, func(tx *gorm.DB) error {
+		if err := stillAllowed(tx); err != nil {
+			return err
+		}
+		if err := replacePasswordHash(tx, accountID, hash); err != nil {
+			return err
+		}
+		login, err = startLogin(tx, accountID)
+		return err
+	})
+	return login, err
+}
+
+// replacePasswordHash also withdraws every pass, since whoever knew the old password may hold some.
+func replacePasswordHash(tx *gorm.DB, accountID int64, hash string) error {
+	result := tx.Model(&accountRow{}).Where("id = ?", accountID).Update("password_hash", hash)
+	if result.Error != nil {
+		return result.Error
+	}
+	if result.RowsAffected == 0 {
+		return refuse(NotFound, "The account no longer exists.")
+	}
+	return tx.Where("account_id = ?", accountID).Delete(&passRow{}).Error
+}
+
+// hashNewPassword checks a password against the rules and returns its hash.
 func hashNewPassword(ctx context.Context, password string) (string, error) {
 	switch length := utf8.RuneCountInString(password); {
 	case !utf8.ValidString(password):
@@ -47,53 +120,5 @@ func hashNewPassword(ctx context.Context, password string) (string, error) {
 	case length > maxPasswordLength:
 		return "", invalid("password", "A password can have at most %d characters.", maxPasswordLength)
 	}
-	salt := make([]byte, saltBytes)
-	rand.Read(salt)
-	digest, err := passwordCost.digest(ctx, password, salt)
-	if err != nil {
-		return "", err
-	}
-	encode := base64.RawStdEncoding.EncodeToString
-	return fmt.Sprintf(costFormat+"$%s$%s",
-		passwordCost.memoryKiB, passwordCost.passes, passwordCost.threads, encode(salt), encode(digest)), nil
-}
-
-// passwordMatches does the same work for an empty hash, which nothing matches,
-// so that its time does not tell whether an account exists.
-func passwordMatches(ctx context.Context, hash, password string) (bool, error) {
-	cost, salt, want := passwordCost, make([]byte, saltBytes), []byte(nil)
-	if hash != "" {
-		var err error
-		if cost, salt, want, err = parseHash(hash); err != nil {
-			return false, err
-		}
-	}
-	got, err := cost.digest(ctx, password, salt)
-	if err != nil {
-		return false, err
-	}
-	return subtle.ConstantTimeCompare(got, want) == 1, nil
-}
-
-func parseHash(hash string) (cost hashCost, salt, digest []byte, err error) {
-	var rest string
-	_, err = fmt.Sscanf(hash, costFormat+"$%s", &cost.memoryKiB, &cost.passes, &cost.threads, &rest)
-	saltText, digestText, _ := strings.Cut(rest, "$")
-	salt, saltErr := base64.RawStdEncoding.DecodeString(saltText)
-	digest, digestErr := base64.RawStdEncoding.DecodeString(digestText)
-	if errors.Join(err, saltErr, digestErr) != nil || cost.passes == 0 || cost.threads == 0 || len(digest) != digestBytes {
-		return cost, nil, nil, errDamagedHash
-	}
-	return cost, salt, digest, nil
-}
-
-func (c hashCost) digest(ctx context.Context, password string, salt []byte) ([]byte, error) {
-	select {
-	case hashSlots <- struct{}{}:
-		defer func() { <-hashSlots }()
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
-	// Keyboards differ in how they encode one accented letter.
-	return argon2.IDKey([]byte(norm.NFC.String(password)), salt, c.passes, c.memoryKiB, c.threads, digestBytes), nil
+	return credential.HashPassword(ctx, password)
 }

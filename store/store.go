@@ -1,18 +1,16 @@
 package store
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"log/slog"
-	"os"
-	"path/filepath"
 
 	"gorm.io/gorm"
-)
 
-const fileName = "eulermark.db"
+	"github.com/eulermark/eulermark/store/internal/database"
+	"github.com/eulermark/eulermark/store/internal/datafolder"
+	"github.com/eulermark/eulermark/store/internal/watch"
+)
 
 // Store is an open database. It is safe for concurrent use, and several
 // processes may open the same folder.
@@ -21,7 +19,7 @@ type Store struct {
 	readers *gorm.DB
 	queues  queues
 
-	watchers watchers
+	watchers watch.Hub
 	views    viewCache
 	catalogs catalogCache
 	visits   visitCache
@@ -30,50 +28,57 @@ type Store struct {
 // Open opens the database in dir, creating the folder and the file if need
 // be, and brings its schema up to date. It tells log, which may be nil, of an upgrade.
 func Open(ctx context.Context, dir string, log *slog.Logger) (*Store, error) {
-	path, err := createFile(dir)
-	if err != nil {
-		return nil, fmt.Errorf("cannot use %s as the data folder: %w", dir, err)
-	}
-	if err := migrate(ctx, path, cmp.Or(log, slog.New(slog.DiscardHandler))); err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
-	writer, err := asWriter.connect(path, 1)
+	path, err := datafolder.Prepare(ctx, dir, log)
 	if err != nil {
 		return nil, err
 	}
-	readers, err := asReader.connect(path, readConnections)
+	writer, err := database.Writer.Connect(path, 1)
 	if err != nil {
-		return nil, errors.Join(err, disconnect(writer))
+		return nil, err
+	}
+	readers, err := database.Reader.Connect(path, readConnections)
+	if err != nil {
+		return nil, errors.Join(err, database.Close(writer))
 	}
 	return &Store{writer: writer, readers: readers, queues: newQueues()}, nil
 }
 
 // Close closes the database.
 func (s *Store) Close() error {
-	return errors.Join(disconnect(s.readers), disconnect(s.writer))
+	return errors.Join(database.Close(s.readers), database.Close(s.writer))
 }
 
 // write runs statements as one transaction.
 func (s *Store) write(ctx context.Context, statements func(*gorm.DB) error) error {
-	defer s.watchers.wakeAll()
-	return explained(s.writer.WithContext(ctx).Transaction(statements))
+	defer s.watchers.WakeAll()
+	return database.Write(ctx, s.writer, statements)
 }
 
-// createFile makes the file before SQLite does, so that only its owner can read it.
-func createFile(dir string) (string, error) {
-	if err := os.MkdirAll(dir, 0o700); err != nil {
-		return "", err
+// ReleaseMemory empties SQLite's page caches, and returns what they held to the system.
+func (s *Store) ReleaseMemory(ctx context.Context) { database.ReleaseMemory(ctx, s.writer, s.readers) }
+
+// sweepFile removes the copies of deleted text from the file, as far as that keeps no writer waiting.
+func (s *Store) sweepFile(ctx context.Context) error {
+	var lastChange int64
+	if err := s.readers.WithContext(ctx).Model(&accountRow{}).Select("max(changed)").Scan(&lastChange).Error; err != nil {
+		return err
 	}
-	path, err := filepath.Abs(filepath.Join(dir, fileName))
-	if err != nil {
-		return "", err
-	}
-	file, err := os.OpenFile(path, os.O_CREATE|os.O_EXCL|os.O_WRONLY, 0o600)
-	if errors.Is(err, os.ErrExist) {
-		return path, nil
-	}
-	if err != nil {
-		return "", err
-	}
-	return path, file.Close()
+	return database.Sweep(ctx, s.writer, s.readers, fromSeconds(lastChange))
+}
+
+// Backup writes a consistent copy of the database in dir to a new file. A server may be running meanwhile.
+func Backup(ctx context.Context, dir, file string) error {
+	return datafolder.Backup(ctx, dir, file, func() {
+		// What is due for erasure must stay out of the backup, also where no server has erased it.
+		// A failure is ignored, since a database that cannot be written needs its backup all the more.
+		if s, err := Open(ctx, dir, nil); err == nil {
+			_ = errors.Join(s.eraseDueRows(ctx), s.Close())
+		}
+	})
+}
+
+// Restore checks a backup and makes it the database in dir. It refuses while
+// another process has that open, and returns where it put the database that was there, if any.
+func Restore(ctx context.Context, dir, file string) (setAside string, err error) {
+	return datafolder.Restore(ctx, dir, file)
 }

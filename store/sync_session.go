@@ -10,6 +10,7 @@ import (
 	"gorm.io/gorm"
 
 	"github.com/eulermark/eulermark/diagram/panics"
+	"github.com/eulermark/eulermark/store/internal/credential"
 )
 
 const (
@@ -75,7 +76,7 @@ func (l *Library) BeginSync(ctx context.Context, connectionID int64, dryRun bool
 		if row.LeaseExpires > t.now {
 			return nil, refuse(Conflict, "%s is already being synced", quoted(row.Name))
 		}
-		s := &SyncSession{Token: row.Token, library: l, key: newSecret()}
+		s := &SyncSession{Token: row.Token, library: l, key: credential.NewSecret()}
 		if s.Connection, err = t.connection(row); err != nil {
 			return nil, err
 		}

@@ -6,6 +6,8 @@ import (
 	"time"
 
 	"gorm.io/gorm"
+
+	"github.com/eulermark/eulermark/store/internal/credential"
 )
 
 const (
@@ -36,10 +38,10 @@ func (s *Store) AddToken(ctx context.Context, accountID int64, name string) (str
 	if !isOneLine(name, tokenNameLimit) {
 		return "", invalid("name", "A token's name is one line of at most %d characters.", tokenNameLimit)
 	}
-	key := newSecret()
+	key := credential.NewSecret()
 	row := tokenRow{
 		AccountID: accountID,
-		KeyHash:   hashSecret(key),
+		KeyHash:   credential.HashSecret(key),
 		KeyStart:  key[:tokenStartShown],
 		Name:      name,
 		Added:     time.Now().Unix(),
@@ -83,7 +85,7 @@ func (s *Store) RevokeToken(ctx context.Context, accountID, tokenID int64) error
 
 // AccountOfToken returns the account that an API key belongs to.
 func (s *Store) AccountOfToken(ctx context.Context, key string) (Account, error) {
-	query := s.readers.WithContext(ctx).Where("id = (SELECT account_id FROM tokens WHERE key_hash = ?)", hashSecret(key))
+	query := s.readers.WithContext(ctx).Where("id = (SELECT account_id FROM tokens WHERE key_hash = ?)", credential.HashSecret(key))
 	row, err := takeAccount(query, refuse(Denied, "The API token is unknown or has been revoked."))
 	return row.account(), err
 }

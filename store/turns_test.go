@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/store/internal/database"
 	"github.com/eulermark/eulermark/store/internal/turns"
 )
 
@@ -82,7 +83,7 @@ func TestAWriteBuildsItsGeometryBeforeItAsksForTheLock(t *testing.T) {
 	if f.views.has(id) {
 		t.Fatal("the import has left the geometry in the cache")
 	}
-	f.ok(disconnect(f.writer))
+	f.ok(database.Close(f.writer))
 	if _, _, err := f.Library(f.owner.ID).RenameDiagram(t.Context(), DiagramRef{ID: id}, "x"); err == nil || !f.views.has(id) {
 		t.Errorf("without a writer, the write ended with %v; geometry built: %t", err, f.views.has(id))
 	}

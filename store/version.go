@@ -19,6 +19,15 @@ func (l *Library) Version(ctx context.Context) (Version, error) {
 	return l.begin(l.store.readers.WithContext(ctx)).version()
 }
 
+// Watch sends the library's version number now and whenever it changes, until
+// ctx ends or the library is gone; then it closes the channel. A slow reader gets only the latest.
+func (l *Library) Watch(ctx context.Context) <-chan int64 {
+	return l.store.watchers.Watch(ctx, l.account, func() (int64, error) {
+		version, err := l.Version(context.Background()) // other watchers share this, and may outlast ctx
+		return version.Number, err
+	})
+}
+
 func (t *txn) version() (Version, error) {
 	var number, changed int64
 	err := t.ownAccount().Where("NOT removed").Select("version, max(changed, added)").Row().Scan(&number, &changed)

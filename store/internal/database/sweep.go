@@ -1,4 +1,4 @@
-package store
+package database
 
 import (
 	"context"
@@ -23,8 +23,9 @@ const (
 	readerPatience = 200 * time.Millisecond
 )
 
-// markUnswept notes in the file's header that a sweep is due. The mark is random, so a sweep can tell that it has missed something.
-func markUnswept(db *gorm.DB) error {
+// MarkUnswept notes in the file's header that a sweep is due. The mark is random,
+// so a sweep notices when more has been deleted while it ran.
+func MarkUnswept(db *gorm.DB) error {
 	return db.Exec(fmt.Sprintf("PRAGMA user_version = %d", 1+rand.Int32N(math.MaxInt32))).Error
 }
 
@@ -36,34 +37,36 @@ func sweepMark(db *gorm.DB) (mark int64, err error) {
 // logUnswept is the mark of a file that has been rebuilt, and whose log is still to be emptied.
 const logUnswept = -1
 
-// sweepFile does as much as it can without keeping writers waiting, and leaves the rest to a later call.
-func (s *Store) sweepFile(ctx context.Context) error {
-	readers := s.readers.WithContext(ctx)
+// Sweep removes the copies of deleted text, if the file is marked with [MarkUnswept]. It does as much as it can without
+// keeping writers waiting, and leaves the rest to a later call. A large file is rebuilt only if lastChange is long ago.
+func Sweep(ctx context.Context, writer, readers *gorm.DB, lastChange time.Time) error {
+	readers = readers.WithContext(ctx)
 	mark, err := sweepMark(readers)
 	if err != nil || mark == 0 {
 		return err
 	}
-	var size, lastChange int64
-	err = readers.Raw(`SELECT (page_count - freelist_count) * page_size, (SELECT max(changed) FROM accounts)
-		FROM pragma_page_count, pragma_freelist_count, pragma_page_size`).Row().Scan(&size, &lastChange)
+	var size int64
+	err = readers.Raw(`SELECT (page_count - freelist_count) * page_size
+		FROM pragma_page_count, pragma_freelist_count, pragma_page_size`).Row().Scan(&size)
 	if err != nil {
 		return err
 	}
 	var rebuildErr error
-	if mark != logUnswept && (size <= quickRebuild || time.Since(fromSeconds(lastChange)) >= quietTime) {
-		if rebuildErr = s.rebuild(ctx, size); rebuildErr == nil {
-			rebuildErr, mark = s.replaceMark(ctx, mark, logUnswept), logUnswept
+	if mark != logUnswept && (size <= quickRebuild || time.Since(lastChange) >= quietTime) {
+		if rebuildErr = rebuild(ctx, writer, size); rebuildErr == nil {
+			rebuildErr, mark = replaceMark(ctx, writer, mark, logUnswept), logUnswept
 		}
 	}
-	isEmpty, err := s.emptyLog(ctx)
+	isEmpty, err := emptyLog(ctx, writer)
 	if err == nil && isEmpty && mark == logUnswept {
-		err = s.replaceMark(ctx, logUnswept, 0)
+		err = replaceMark(ctx, writer, logUnswept, 0)
 	}
-	return explained(errors.Join(rebuildErr, err))
+	return Explain(errors.Join(rebuildErr, err))
 }
 
-func (s *Store) replaceMark(ctx context.Context, old, mark int64) error {
-	return s.write(ctx, func(db *gorm.DB) error {
+// replaceMark does nothing if the mark is no longer old.
+func replaceMark(ctx context.Context, writer *gorm.DB, old, mark int64) error {
+	return Write(ctx, writer, func(db *gorm.DB) error {
 		if current, err := sweepMark(db); err != nil || current != old {
 			return err
 		}
@@ -72,16 +75,16 @@ func (s *Store) replaceMark(ctx context.Context, old, mark int64) error {
 }
 
 // rebuild writes the database anew. SQLite first makes a copy, which for a large one goes in a temporary file.
-func (s *Store) rebuild(ctx context.Context, size int64) error {
+func rebuild(ctx context.Context, writer *gorm.DB, size int64) error {
 	if size <= quickRebuild {
-		return s.writer.WithContext(ctx).Exec("VACUUM").Error
+		return writer.WithContext(ctx).Exec("VACUUM").Error
 	}
-	return s.withSetting(ctx, "temp_store", 1, func(db *gorm.DB) error { return db.Exec("VACUUM").Error })
+	return withSetting(ctx, writer, "temp_store", 1, func(db *gorm.DB) error { return db.Exec("VACUUM").Error })
 }
 
 // emptyLog copies the write-ahead log into the database and cuts it to nothing, unless someone is reading it.
-func (s *Store) emptyLog(ctx context.Context) (isEmpty bool, err error) {
-	err = s.withSetting(ctx, "busy_timeout", readerPatience.Milliseconds(), func(db *gorm.DB) error {
+func emptyLog(ctx context.Context, writer *gorm.DB) (isEmpty bool, err error) {
+	err = withSetting(ctx, writer, "busy_timeout", readerPatience.Milliseconds(), func(db *gorm.DB) error {
 		var isBlocked bool
 		var frames, copied int64
 		err := db.Raw("PRAGMA wal_checkpoint(TRUNCATE)").Row().Scan(&isBlocked, &frames, &copied)
@@ -92,8 +95,8 @@ func (s *Store) emptyLog(ctx context.Context) (isEmpty bool, err error) {
 }
 
 // withSetting changes a pragma of the write connection for as long as work takes.
-func (s *Store) withSetting(ctx context.Context, pragma string, value int64, work func(*gorm.DB) error) error {
-	return s.writer.WithContext(ctx).Connection(func(db *gorm.DB) error {
+func withSetting(ctx context.Context, writer *gorm.DB, pragma string, value int64, work func(*gorm.DB) error) error {
+	return writer.WithContext(ctx).Connection(func(db *gorm.DB) error {
 		lasting := db.WithContext(context.WithoutCancel(ctx))
 		set := func(value int64) error { return lasting.Exec(fmt.Sprintf("PRAGMA %s = %d", pragma, value)).Error }
 		var usual int64

@@ -9,6 +9,9 @@ import (
 	"testing"
 
 	"gorm.io/gorm"
+
+	"github.com/eulermark/eulermark/store/internal/database"
+	"github.com/eulermark/eulermark/store/internal/datafolder"
 )
 
 func TestRivalsOpenAFreshFolder(t *testing.T) {
@@ -48,12 +51,12 @@ func TestUnusableDatabaseIsRefusedUntouched(t *testing.T) {
 	f := newAccountFixture(t)
 	f.ok(f.writer.Exec("INSERT INTO goose_db_version (version_id, is_applied) VALUES (9999, 1)").Error)
 	f.ok(f.Close())
-	path := filepath.Join(f.dir, fileName)
+	path := filepath.Join(f.dir, datafolder.FileName)
 	newer, err := os.ReadFile(path)
 	f.ok(err)
 
 	foreignPath := filepath.Join(t.TempDir(), "other.db")
-	f.ok(withOptions("").use(foreignPath, func(db *gorm.DB) error { return db.Exec("CREATE TABLE accounts (balance)").Error }))
+	f.ok(database.WithOptions("").Use(foreignPath, func(db *gorm.DB) error { return db.Exec("CREATE TABLE accounts (balance)").Error }))
 	foreign, err := os.ReadFile(foreignPath)
 	f.ok(err)
 

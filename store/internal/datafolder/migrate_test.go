@@ -1,15 +1,17 @@
-package store
+package datafolder
 
 import (
 	"path/filepath"
 	"testing"
 
 	"gorm.io/gorm"
+
+	"github.com/eulermark/eulermark/store/internal/database"
 )
 
 func TestADatabaseIsCopiedBeforeItIsMigrated(t *testing.T) {
 	dir := t.TempDir()
-	err := asWriter.use(filepath.Join(dir, fileName), func(db *gorm.DB) error {
+	err := database.Writer.Use(filepath.Join(dir, FileName), func(db *gorm.DB) error {
 		provider, err := migrationProvider(db)
 		if err == nil {
 			_, err = provider.UpTo(t.Context(), 2)
@@ -20,11 +22,7 @@ func TestADatabaseIsCopiedBeforeItIsMigrated(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, folder := range []string{dir, dir, t.TempDir()} {
-		s, err := Open(t.Context(), folder, nil)
-		if err != nil {
-			t.Fatal(err)
-		}
-		if err := s.Close(); err != nil {
+		if _, err := Prepare(t.Context(), folder, nil); err != nil {
 			t.Fatal(err)
 		}
 		copies, _ := filepath.Glob(filepath.Join(folder, "*.before-upgrade-*"))

@@ -1,4 +1,5 @@
-package store
+// Package watch tells watchers when a version number changes, whichever process has changed it.
+package watch
 
 import (
 	"context"
@@ -13,41 +14,41 @@ import (
 // pollInterval is how soon a change by another process is noticed. This process's own are noticed at once.
 const pollInterval = time.Second
 
-// Watch sends the library's version number now and whenever it changes, until
-// ctx ends or the library is gone; then it closes the channel. A slow reader gets only the latest.
-func (l *Library) Watch(ctx context.Context) <-chan int64 {
+// A Hub polls each watched version once, however many are watching it. Its zero value is ready to use.
+type Hub struct {
+	mutex sync.Mutex
+	byID  map[int64]*watch
+}
+
+// A watch is the watchers of one version.
+type watch struct {
+	told map[chan int64]int64 // the last version that each watcher was sent
+	wake chan struct{}
+}
+
+// Watch sends the version that read returns, now and whenever it changes. It closes the channel when ctx
+// ends or read fails. A slow receiver gets only the latest. Watchers of one id share the first one's read.
+func (h *Hub) Watch(ctx context.Context, id int64, read func() (int64, error)) <-chan int64 {
 	versions := make(chan int64, 1)
-	w := &l.store.watchers
-	w.mutex.Lock()
-	defer w.mutex.Unlock()
-	if w.byAccount == nil {
-		w.byAccount = map[int64]*watch{}
+	h.mutex.Lock()
+	defer h.mutex.Unlock()
+	if h.byID == nil {
+		h.byID = map[int64]*watch{}
 	}
-	current := w.byAccount[l.account]
+	current := h.byID[id]
 	if current == nil {
 		current = &watch{told: map[chan int64]int64{}, wake: make(chan struct{}, 1)}
-		w.byAccount[l.account] = current
-		go w.poll(l, current)
+		h.byID[id] = current
+		go h.poll(id, current, read)
 	}
 	current.told[versions] = -1
 	current.wakeUp()
 	context.AfterFunc(ctx, func() {
-		w.mutex.Lock()
-		defer w.mutex.Unlock()
+		h.mutex.Lock()
+		defer h.mutex.Unlock()
 		current.drop(versions)
 	})
 	return versions
-}
-
-// watchers polls each watched library once, however many are watching it.
-type watchers struct {
-	mutex     sync.Mutex
-	byAccount map[int64]*watch
-}
-
-type watch struct {
-	told map[chan int64]int64 // the last version that each watcher was sent
-	wake chan struct{}
 }
 
 func (w *watch) wakeUp() {
@@ -64,15 +65,16 @@ func (w *watch) drop(versions chan int64) {
 	}
 }
 
-func (w *watchers) wakeAll() {
-	w.mutex.Lock()
-	defer w.mutex.Unlock()
-	for _, current := range w.byAccount {
+// WakeAll has every watched version read now, without waiting for the next poll.
+func (h *Hub) WakeAll() {
+	h.mutex.Lock()
+	defer h.mutex.Unlock()
+	for _, current := range h.byID {
 		current.wakeUp()
 	}
 }
 
-func (w *watchers) poll(l *Library, current *watch) {
+func (h *Hub) poll(id int64, current *watch, read func() (int64, error)) {
 	ticks := time.NewTicker(pollInterval)
 	defer ticks.Stop()
 	for isWatched := true; isWatched; {
@@ -80,22 +82,22 @@ func (w *watchers) poll(l *Library, current *watch) {
 		case <-current.wake:
 		case <-ticks.C:
 		}
-		var version Version
+		var version int64
 		err := panics.Catch(func() (err error) {
-			version, err = l.Version(context.Background())
+			version, err = read()
 			return err
 		})
 		if _, isBug := errors.AsType[*panics.Error](err); isBug {
 			slog.Error("library not watched", "error", err)
 		}
-		isWatched = w.tell(l.account, current, version.Number, err)
+		isWatched = h.tell(id, current, version, err)
 	}
 }
 
 // tell passes a version on, and reports whether anyone is still watching.
-func (w *watchers) tell(account int64, current *watch, number int64, err error) bool {
-	w.mutex.Lock()
-	defer w.mutex.Unlock()
+func (h *Hub) tell(id int64, current *watch, number int64, err error) bool {
+	h.mutex.Lock()
+	defer h.mutex.Unlock()
 	for versions, told := range current.told {
 		if err != nil {
 			current.drop(versions)
@@ -109,7 +111,7 @@ func (w *watchers) tell(account int64, current *watch, number int64, err error) 
 		}
 	}
 	if len(current.told) == 0 {
-		delete(w.byAccount, account)
+		delete(h.byID, id)
 	}
 	return len(current.told) > 0
 }

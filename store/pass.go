@@ -1,28 +1,12 @@
 package store
 
 import (
-	"crypto/rand"
-	"crypto/sha256"
-	"encoding/hex"
 	"time"
 
 	"gorm.io/gorm"
+
+	"github.com/eulermark/eulermark/store/internal/credential"
 )
-
-// In hex this makes 40 characters, the form of key that linkding's clients expect.
-const secretBytes = 20
-
-func newSecret() string {
-	secret := make([]byte, secretBytes)
-	rand.Read(secret)
-	return hex.EncodeToString(secret)
-}
-
-// hashSecret gives what is stored of a secret. Random secrets cannot be guessed, so a fast hash will do.
-func hashSecret(secret string) string {
-	sum := sha256.Sum256([]byte(secret))
-	return hex.EncodeToString(sum[:])
-}
 
 // A passKind is a kind of secret that stands for an account until it expires.
 type passKind struct {
@@ -46,13 +30,13 @@ func (k passKind) issue(tx *gorm.DB, accountID int64) (string, error) {
 	if err := tx.Where("expires <= ?", now.Unix()).Delete(&passRow{}).Error; err != nil {
 		return "", err
 	}
-	key := newSecret()
-	row := passRow{KeyHash: hashSecret(key), AccountID: accountID, Kind: k.name, Expires: now.Add(k.lifetime).Unix()}
+	key := credential.NewSecret()
+	row := passRow{KeyHash: credential.HashSecret(key), AccountID: accountID, Kind: k.name, Expires: now.Add(k.lifetime).Unix()}
 	return key, tx.Create(&row).Error
 }
 
 func (k passKind) holder(db *gorm.DB, key string) (accountRow, error) {
 	query := db.Where("id = (SELECT account_id FROM passes WHERE key_hash = ? AND kind = ? AND expires > ?)",
-		hashSecret(key), k.name, time.Now().Unix())
+		credential.HashSecret(key), k.name, time.Now().Unix())
 	return takeAccount(query, refuse(Denied, "%s", k.refusal))
 }

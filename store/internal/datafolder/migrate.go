@@ -1,4 +1,4 @@
-package store
+package datafolder
 
 import (
 	"context"
@@ -11,6 +11,7 @@ import (
 	"gorm.io/gorm"
 
 	"github.com/eulermark/eulermark/migrations"
+	"github.com/eulermark/eulermark/store/internal/database"
 )
 
 // An empty SQLite file whose write lock serves as a portable lock between processes.
@@ -21,22 +22,22 @@ var errForeignDatabase = errors.New("it is not a database of Eulermark's")
 // migrate brings the database at path up to date. An ordinary start only reads.
 func migrate(ctx context.Context, path string, log *slog.Logger) error {
 	var current bool
-	err := asReader.use(path, func(db *gorm.DB) (err error) {
+	err := database.Reader.Use(path, func(db *gorm.DB) (err error) {
 		current, err = schemaIsCurrent(db.WithContext(ctx))
 		return err
 	})
 	if err != nil || current {
 		return err
 	}
-	// Neither the switch to WAL nor goose's reading and applying of versions waits for a rival process.
+	// Two processes may start at once, and neither the switch to WAL nor goose would wait for the other.
 	lockPath := filepath.Join(filepath.Dir(path), migrationLockName)
-	return withOptions(commonOptions+lockAtOnce).use(lockPath, func(lock *gorm.DB) error {
+	return database.Locking.Use(lockPath, func(lock *gorm.DB) error {
 		held := lock.WithContext(ctx).Begin()
 		if held.Error != nil {
 			return fmt.Errorf("wait for another process to update the schema: %w", held.Error)
 		}
 		defer held.Rollback()
-		return asWriter.use(path, func(db *gorm.DB) error { return applyMigrations(ctx, db, path, log) })
+		return database.Writer.Use(path, func(db *gorm.DB) error { return applyMigrations(ctx, db, path, log) })
 	})
 }
 
@@ -88,7 +89,7 @@ func applyMigrations(ctx context.Context, db *gorm.DB, path string, log *slog.Lo
 		if err := copyDatabase(db.WithContext(ctx), copyPath); err != nil {
 			return fmt.Errorf("copy the database before upgrading it: %w", err)
 		}
-		if err := markUnswept(db.WithContext(ctx)); err != nil { // an older release left deleted text in free pages
+		if err := database.MarkUnswept(db.WithContext(ctx)); err != nil { // an older release left deleted text in free pages
 			return err
 		}
 	}

@@ -1,4 +1,4 @@
-package store
+package datafolder
 
 import (
 	"context"
@@ -9,28 +9,23 @@ import (
 	"time"
 
 	"gorm.io/gorm"
+
+	"github.com/eulermark/eulermark/store/internal/database"
 )
 
 // Backup writes a consistent copy of the database in dir to a new file. A server may be running meanwhile.
-func Backup(ctx context.Context, dir, file string) error {
-	path, err := existingFile(filepath.Join(dir, fileName))
+// It calls beforeCopy first if the schema is current, so that beforeCopy can open the database without upgrading it.
+func Backup(ctx context.Context, dir, file string, beforeCopy func()) error {
+	path, err := existingFile(filepath.Join(dir, FileName))
 	if err != nil {
 		return err
 	}
-	return withOptions(commonOptions).use(path, func(db *gorm.DB) error {
+	return database.Waiting.Use(path, func(db *gorm.DB) error {
 		if isCurrent, _ := schemaIsCurrent(db.WithContext(ctx)); isCurrent {
-			eraseBeforeBackup(ctx, dir)
+			beforeCopy()
 		}
 		return copyDatabase(db.WithContext(ctx), file)
 	})
-}
-
-// eraseBeforeBackup keeps what is due for erasure out of a backup, where no server has seen to it.
-// A database that cannot be written needs its backup all the more, so a failure does not count.
-func eraseBeforeBackup(ctx context.Context, dir string) {
-	if s, err := Open(ctx, dir, nil); err == nil {
-		_ = errors.Join(s.eraseDueRows(ctx), s.Close())
-	}
 }
 
 // Restore checks a backup and makes it the database in dir. It refuses while
@@ -43,13 +38,13 @@ func Restore(ctx context.Context, dir, file string) (setAside string, err error)
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return "", err
 	}
-	path, err := filepath.Abs(filepath.Join(dir, fileName))
+	path, err := filepath.Abs(filepath.Join(dir, FileName))
 	if err != nil {
 		return "", err
 	}
 	staged := stamped(path, "restoring")
 	defer func() { _ = os.Remove(staged) }() // it is only still there after a failure
-	err = withOptions("mode=ro").use(source, func(db *gorm.DB) error {
+	err = database.WithOptions("mode=ro").Use(source, func(db *gorm.DB) error {
 		if err := checkBackup(db.WithContext(ctx), source); err != nil {
 			return err
 		}
@@ -99,11 +94,11 @@ func checkLength(db *gorm.DB, path string) error {
 	return err
 }
 
-// moveAside renames a database that nobody has open, with its write-ahead log if it is too damaged to take that in.
+// moveAside renames a database that nobody has open. A damaged one may still have a write-ahead log, which is renamed with it.
 func moveAside(path, to string) error {
-	// SQLite leaves WAL mode only for a database's sole user. Other failures are what a restore is for.
-	err := withOptions("_busy_timeout=0").use(path, func(db *gorm.DB) error { return db.Exec("PRAGMA journal_mode = DELETE").Error })
-	if isBusy(err) {
+	// Leaving WAL mode fails as busy if anyone else has the database open. Any other failure means damage, which must not stop a restore.
+	err := database.WithOptions("_busy_timeout=0").Use(path, func(db *gorm.DB) error { return db.Exec("PRAGMA journal_mode = DELETE").Error })
+	if database.IsBusy(err) {
 		return errors.New("the database is in use: stop the server first")
 	}
 	for _, suffix := range []string{"", "-wal", "-shm"} {

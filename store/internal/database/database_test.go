@@ -1,4 +1,4 @@
-package store
+package database
 
 import (
 	"cmp"
@@ -12,43 +12,55 @@ import (
 	"gorm.io/gorm"
 )
 
-func TestNothingIsCommittedAfterSQLiteHasRolledBack(t *testing.T) {
-	st, err := Open(t.Context(), t.TempDir(), nil)
+// open returns the connections to a new file with a table of notes, which holds one called first.
+func open(t *testing.T) (path string, writer, readers *gorm.DB) {
+	t.Helper()
+	path = filepath.Join(t.TempDir(), "notes.db")
+	writer, err := Writer.Connect(path, 1)
+	ok(t, err)
+	ok(t, writer.Exec("CREATE TABLE notes (id INTEGER PRIMARY KEY, text); INSERT INTO notes (text) VALUES ('first')").Error)
+	readers, err = Reader.Connect(path, 2)
+	ok(t, err)
+	t.Cleanup(func() { ok(t, errors.Join(Close(readers), Close(writer))) })
+	return path, writer, readers
+}
+
+func ok(t *testing.T, err error) {
+	t.Helper()
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer st.Close()
-	err = st.write(t.Context(), func(db *gorm.DB) error {
+}
+
+func TestNothingIsCommittedAfterSQLiteHasRolledBack(t *testing.T) {
+	_, writer, readers := open(t)
+	err := Write(t.Context(), writer, func(db *gorm.DB) error {
 		return cmp.Or(
 			db.Exec("PRAGMA max_page_count = 1").Error, // that is, no more than now
-			db.Exec("INSERT INTO tokens VALUES (1, 1, '', '', hex(zeroblob(100000)), 0)").Error,
-			db.Exec("UPDATE accounts SET name = 'half done'").Error)
+			db.Exec("INSERT INTO notes (text) VALUES (hex(zeroblob(100000)))").Error,
+			db.Exec("UPDATE notes SET text = 'half done'").Error)
 	})
 	if !errors.Is(err, ErrDiskFull) {
 		t.Errorf("the write ended with %v", err)
 	}
-	if owner, err := st.Owner(t.Context()); err != nil || owner.Name != "owner" {
-		t.Errorf("the owner is now %q, error %v", owner.Name, err)
+	var text string
+	if err := readers.Raw("SELECT text FROM notes").Row().Scan(&text); err != nil || text != "first" {
+		t.Errorf("the note is now %q, error %v", text, err)
 	}
 }
 
 func TestTheLogGivesBackTheRoomOfALargeWrite(t *testing.T) {
 	const size = 20_000_000
-	dir := t.TempDir()
-	st, err := Open(t.Context(), dir, nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer st.Close()
-	for i, bytes := range []int{size, 1} {
+	path, writer, _ := open(t)
+	for _, bytes := range []int{size, 1} {
 		insert := func(db *gorm.DB) error {
-			return db.Exec("INSERT INTO tokens VALUES (NULL, 1, ?, '', hex(zeroblob(?)), 0)", i, bytes/2).Error
+			return db.Exec("INSERT INTO notes (text) VALUES (hex(zeroblob(?)))", bytes/2).Error
 		}
-		if err := st.write(t.Context(), insert); err != nil {
+		if err := Write(t.Context(), writer, insert); err != nil {
 			t.Fatal(err)
 		}
 	}
-	log, err := os.Stat(filepath.Join(dir, fileName+"-wal"))
+	log, err := os.Stat(path + "-wal")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -66,7 +78,7 @@ func TestFailuresOfTheDiskAreNamed(t *testing.T) {
 		sqlite3.Error{Code: sqlite3.ErrBusy}:                                  ErrLocked,
 		sqlite3.Error{Code: sqlite3.ErrIoErr, SystemErrno: syscall.EIO}:       nil,
 	} {
-		got := explained(cause)
+		got := Explain(cause)
 		if !errors.Is(got, cause) || errors.Is(got, ErrDiskFull) != errors.Is(want, ErrDiskFull) || errors.Is(got, ErrLocked) != errors.Is(want, ErrLocked) {
 			t.Errorf("%#v became %v", cause, got)
 		}
