@@ -62,3 +62,11 @@ func TestChoicesThatCannotHoldAreRefused(t *testing.T) {
 	_, err := ReadWith(strings.NewReader("<DT><A HREF=https://a.test/>"), ReadOptions{Columns: map[string]string{"icon": "title"}})
 	requireRefusal(t, err, "cannot be assigned")
 }
+
+func TestKeysThatOurOwnFormatLacksAreReported(t *testing.T) {
+	file := readWithFolders(t, `{"version":1,"by":"hand","bookmarks":[{"url":"https://a.test/","stars":3,"cover":null,"title":"A"},
+{"url":"https://b.test/"},{"url":"https://c.test/","stars":5}],"tags":[],"diagrams":[]}`)
+	if got := columnLines(file); got != "by= 1 hand\nstars= 2 3" || len(file.content.Bookmarks) != 3 || file.content.Bookmarks[0].Title != "A" {
+		t.Errorf("got\n%s\nand %+v", got, file.content.Bookmarks)
+	}
+}

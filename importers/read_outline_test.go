@@ -79,8 +79,9 @@ func TestOurMarkdownReadsBack(t *testing.T) {
 	mustImport(t, library, `<!DOCTYPE NETSCAPE-Bookmark-file-1><DL>
 <DT><A HREF="https://a.test/(x)?a&amp;amp;b" ADD_DATE="1700006400" TAGS="c_d,e · f" PRIVATE="1" TOREAD="1">[A] *b* &amp;lt;</A>
 <DD>- see https://no.test/ #no
-1. two</DL>`)
-	const want = "Markdown\nhttps://a.test/(x)?a&amp;b title=[A] *b* &lt; desc=- see https://no.test/ #no\n1. two tags=c_d+e · f 2023-11-15T00:00 private unread"
+1. two[linkding-notes]mine
+alone[/linkding-notes]</DL>`)
+	const want = "Markdown\nhttps://a.test/(x)?a&amp;b title=[A] *b* &lt; desc=- see https://no.test/ #no\n1. two notes=mine\nalone tags=c_d+e · f 2023-11-15T00:00 private unread"
 	if got := outline(t, export(t, library, "markdown")); got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}

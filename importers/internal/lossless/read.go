@@ -1,6 +1,7 @@
 package lossless
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/json"
 	"errors"
@@ -17,6 +18,9 @@ import (
 type reader struct {
 	decoder *json.Decoder
 	file    bookfile.File
+
+	record bytes.Reader
+	strict *json.Decoder // of record
 }
 
 // Read reads UTF-8 text one record at a time, and skips the records that have a field of the wrong kind.
@@ -49,7 +53,9 @@ func (r *reader) readLibrary() error {
 		case "diagrams":
 			err = readList(r, "diagrams", r.addDiagram, func(d diagramRecord) string { return d.Name })
 		default:
-			err = r.decoder.Decode(new(json.RawMessage))
+			var unknown json.RawMessage
+			err = r.decoder.Decode(&unknown)
+			r.noteUnknown(fmt.Sprint(key), unknown)
 		}
 		if err != nil {
 			return err
@@ -94,7 +100,7 @@ func readList[Record any](r *reader, key string, add func(Record), name func(Rec
 			return err
 		}
 		var record Record
-		if err := json.Unmarshal(raw, &record); err != nil {
+		if err := r.decodeRecord(raw, &record); err != nil {
 			r.file.Skip(cmp.Or(name(record), fmt.Sprintf("entry %d of %s", number, key)), explain(err))
 			continue
 		}

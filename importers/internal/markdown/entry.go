@@ -14,6 +14,9 @@ import (
 	"github.com/eulermark/eulermark/store"
 )
 
+// notesLabel begins the notes in our own export.
+const notesLabel = "Notes: "
+
 // An entry is a link whose description may still go on.
 type entry struct {
 	store.Bookmark
@@ -87,6 +90,10 @@ func (r *reader) flush() {
 		} else if e.lines = e.lines[:last]; r.title == exportTitle {
 			e.folders = nil // its headings only repeat the tags
 		}
+	}
+	if at := slices.IndexFunc(e.lines, func(line string) bool { return strings.HasPrefix(line, notesLabel) }); at >= 0 {
+		e.Notes = strings.TrimSpace(e.Notes + "\n" + strings.Join(e.lines[at:], "\n")[len(notesLabel):])
+		e.lines = e.lines[:at]
 	}
 	e.Description = strings.TrimSpace(strings.Join(e.lines, "\n"))
 	r.file.AddLink(e.Bookmark, e.folders)

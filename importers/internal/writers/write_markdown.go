@@ -51,7 +51,11 @@ func Markdown(w io.Writer, library bookfile.Library) error {
 
 func markdownItem(b store.Bookmark) string {
 	lines := []string{"[" + cmp.Or(markdownLine(b.Title), markdownLine(b.URL)) + "](" + markdownAddress(b.URL) + ")"}
-	for _, line := range strings.FieldsFunc(b.Description+"\n"+b.Notes+"\n"+details(b), isLineEnd) {
+	notes := strings.TrimSpace(b.Notes)
+	if notes != "" {
+		notes = "Notes: " + notes // so that an import keeps them out of the description, which shares show
+	}
+	for _, line := range strings.FieldsFunc(b.Description+"\n"+notes+"\n"+details(b), isLineEnd) {
 		if line = markdownLine(line); line != "" {
 			lines = append(lines, line)
 		}

@@ -26,7 +26,7 @@ func TestMarkdownKeepsTextAsText(t *testing.T) {
 	})
 	want := strings.Join([]string{
 		`- [a\](b) !\[c\] \<i\>](https://a.test/\(x\)%20%3Cy%3E%5C?a=1&b=2&amp;copy;)`,
-		`\# h`, "code", `1\. one`, `\===`, "\\- \\`x\\`", `\&lt; https\://b.test`, "Tags: \\*t\\* · private\n",
+		`\# h`, "code", `1\. one`, `\===`, "\\- \\`x\\`", `Notes: \&lt; https\://b.test`, "Tags: \\*t\\* · private\n",
 	}, lineBreak)
 	if got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
