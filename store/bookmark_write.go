@@ -40,8 +40,8 @@ func (b bookmarkRow) columns() []any {
 	}
 }
 
-// Bookmarks and taggings are written with prepared SQL, because one step can write a whole
-// library: see BenchmarkImport10000, and "retag 10000" and "mark all" in BenchmarkLibraryOf100000.
+// Bookmarks and taggings are written with prepared SQL, because one step can write a whole library, and GORM is
+// slower at both inserts (BenchmarkImport10000) and updates ("retag 10000" and "mark all" in BenchmarkLibraryOf100000).
 const (
 	insertBookmark = `INSERT INTO bookmarks (url_key, search_text, url, title, description, notes,
 		added, modified, private, unread, archived, id, account_id) VALUES`

@@ -50,12 +50,17 @@ func (t *txn) writePins(edits []edit[pinRow]) error {
 	edits = slices.DeleteFunc(edits, func(e edit[pinRow]) bool { return sameRow(e.Before, e.After) })
 	t.done.Pins = append(t.done.Pins, edits...)
 	written, deleted := outcomes(edits)
-	// Prepared SQL, because one drop can pin thousands of bookmarks (BenchmarkLibrary, "retag 10000").
-	err := execEach(t, "REPLACE INTO pins (diagram_id, bookmark_id, x, y, parked) VALUES (?, ?, ?, ?, ?)", written,
-		func(p pinRow) []any { return []any{p.DiagramID, p.BookmarkID, p.X, p.Y, p.Parked} })
-	if err != nil {
+	if err := t.db.Clauses(orReplace).CreateInBatches(written, createBatch).Error; err != nil {
 		return err
 	}
-	return execEach(t, "DELETE FROM pins WHERE diagram_id = ? AND bookmark_id = ?", deleted,
-		func(p pinRow) []any { return []any{p.DiagramID, p.BookmarkID} })
+	unpinned := map[int64][]int64{} // bookmarks by diagram
+	for _, pin := range deleted {
+		unpinned[pin.DiagramID] = append(unpinned[pin.DiagramID], pin.BookmarkID)
+	}
+	for diagramID, bookmarks := range unpinned {
+		if err := t.pinsOf(diagramID, bookmarks).Delete(&pinRow{}).Error; err != nil {
+			return err
+		}
+	}
+	return nil
 }
