@@ -5,9 +5,8 @@ import (
 	"strings"
 )
 
-// merge adds what another entry for the same URL knows, and tells whether that was anything.
-func (b *bookmarkRow) merge(other bookmarkRow) bool {
-	before := *b
+// merge adds what another entry for the same URL knows.
+func (b *bookmarkRow) merge(other bookmarkRow) {
 	b.Tags = distinct(slices.Concat(b.Tags, other.Tags))
 	b.Private = b.Private || other.Private
 	if isBlank(b.Title) && !isBlank(other.Title) {
@@ -21,7 +20,6 @@ func (b *bookmarkRow) merge(other bookmarkRow) bool {
 		b.appendNote(other.Description)
 	}
 	b.appendNote(other.Notes)
-	return bookmarkUpdate{before, *b}.changesAnything()
 }
 
 func (b *bookmarkRow) appendNote(note string) {
