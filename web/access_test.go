@@ -9,6 +9,10 @@ import (
 	"testing"
 
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/web/internal/auth"
+	"github.com/eulermark/eulermark/web/internal/pages"
+	"github.com/eulermark/eulermark/web/internal/shares"
 )
 
 // Each route is tried by a stranger, without its CSRF token and by another account, none of
@@ -64,7 +68,7 @@ type accessTrial struct {
 
 func (a accessTrial) endStreamsAtOnce(s *Server) {
 	if strings.Contains(a.route.Path, "/events") {
-		s.beginClosing()
+		s.lifetime.BeginClosing()
 	}
 }
 
@@ -116,7 +120,7 @@ func (a accessTrial) tryWithoutCSRFToken() {
 	if fiber.IsMethodSafe(a.route.Method) || isPinboardPath(a.route.Path) {
 		return
 	}
-	for _, forged := range [][2]string{{csrfHeader, ""}, {csrfHeader, csrfTokenOf(a.world.ada.login)}, {"Sec-Fetch-Site", "cross-site"}} {
+	for _, forged := range [][2]string{{auth.CSRFHeader, ""}, {auth.CSRFHeader, auth.CSRFTokenOf(a.world.ada.login)}, {"Sec-Fetch-Site", "cross-site"}} {
 		a.send(a.owner().with(forged[0], forged[1]), "1", true).expect(http.StatusForbidden).lacks(ownersMark)
 	}
 }
@@ -144,7 +148,7 @@ func (a accessTrial) tryAsAda() {
 // intrude sends the request without the secrets, and checks that the reply has nothing of the owner's.
 func (a accessTrial) intrude(c *testClient, id string) testReply {
 	a.t.Helper()
-	reply := a.send(c, id, false).lacks(ownersMark, a.world.share, a.world.bobLink, a.world.owner.token, csrfTokenOf(a.world.owner.login))
+	reply := a.send(c, id, false).lacks(ownersMark, a.world.share, a.world.bobLink, a.world.owner.token, auth.CSRFTokenOf(a.world.owner.login))
 	if reply.status >= http.StatusInternalServerError {
 		a.t.Fatalf("%s: status %d", reply.request, reply.status)
 	}
@@ -154,7 +158,7 @@ func (a accessTrial) intrude(c *testClient, id string) testReply {
 func (a accessTrial) send(c *testClient, id string, knowsSecrets bool) testReply {
 	a.t.Helper()
 	path := strings.NewReplacer(
-		":id", id, ":curve", "1", ":share", "1", "*", "icon.svg", sharePrefix+":key", sharePrefix+"{share}", passwordLinkPrefix+":key", passwordLinkPrefix+"{link}",
+		":id", id, ":curve", "1", ":share", "1", "*", "icon.svg", shares.Prefix+":key", shares.Prefix+"{share}", pages.PasswordLinkPrefix+":key", pages.PasswordLinkPrefix+"{link}",
 	).Replace(a.route.Path)
 	if strings.Contains(path, ":") || id == "" {
 		a.t.Fatalf("nothing is known to stand for a parameter of %s", a.route.Path)
@@ -197,5 +201,5 @@ func (a accessTrial) browser(login string) *testClient {
 	if a.stranger != 0 {
 		secret = formSecret
 	}
-	return a.server.stranger().with("Cookie", formCookie+"="+formSecret+"; "+loginCookie+"="+login).with(csrfHeader, csrfTokenOf(secret))
+	return a.server.stranger().with("Cookie", auth.FormCookie+"="+formSecret+"; "+auth.LoginCookie+"="+login).with(auth.CSRFHeader, auth.CSRFTokenOf(secret))
 }

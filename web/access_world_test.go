@@ -9,6 +9,10 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/eulermark/eulermark/web/internal/jsonapi"
+	"github.com/eulermark/eulermark/web/internal/pages"
+	"github.com/eulermark/eulermark/web/internal/shares"
 )
 
 // ownersMark is in every text that the owner alone may read.
@@ -34,7 +38,7 @@ func newWorld(t *testing.T) world {
 	var w world
 	w.owner, w.share = ts.furnish("owner", ownersMark, service.URL)
 	w.ada, _ = ts.furnish("ada", "Ada's", service.URL)
-	w.bobLink = strings.TrimPrefix(ts.passwordLink("bob"), passwordLinkPrefix)
+	w.bobLink = strings.TrimPrefix(ts.passwordLink("bob"), pages.PasswordLinkPrefix)
 
 	copied := filepath.Join(t.TempDir(), "copy")
 	in := inspect(t, dir)
@@ -49,12 +53,12 @@ func newWorld(t *testing.T) world {
 // furnish leaves a bookmark in a zone, a parked one, one in the trash, and a step to redo.
 func (ts *testServer) furnish(name, mark, service string) (m member, shareKey string) {
 	ctx := ts.t.Context()
-	login, err := ts.store.UsePasswordLink(ctx, strings.TrimPrefix(ts.passwordLink(name), passwordLinkPrefix), testPassword)
+	login, err := ts.store.UsePasswordLink(ctx, strings.TrimPrefix(ts.passwordLink(name), pages.PasswordLinkPrefix), testPassword)
 	must(ts.t, err)
 	token, err := ts.store.AddToken(ctx, ts.accountNamed(name).ID, mark)
 	must(ts.t, err)
 	api := ts.stranger().with("Authorization", "Token "+token)
-	create := func(path, format string, args ...any) (made shareJSON) {
+	create := func(path, format string, args ...any) (made jsonapi.ShareJSON) {
 		api.post(path, fmt.Sprintf(format, args...)).expect(http.StatusCreated).decode(&made)
 		return made
 	}
@@ -67,7 +71,7 @@ func (ts *testServer) furnish(name, mark, service string) (m member, shareKey st
 	create(diagram+"/curves/", "%s", circleBody("go", 0, 0, 100))
 	create(diagram+"/curves/", `{"label":"sql","points":[[50,-20],[400,-20],[400,20],[50,20]]}`)
 	api.post(diagram+"/drops/", fmt.Sprintf(`{"bookmarks":[%d],"x":0,"y":300}`, parked)).expect(http.StatusOK)
-	_, shareKey, _ = strings.Cut(create(diagram+"/shares/", "{}").URL, sharePrefix)
+	_, shareKey, _ = strings.Cut(create(diagram+"/shares/", "{}").URL, shares.Prefix)
 	create("/api/connections/", `{"name":%q,"kind":"linkding","base_url":%q,"token":%[1]q}`, mark, service)
 	api.do(http.MethodPatch, diagram, `{"name":"Renamed"}`).expect(http.StatusOK)
 	api.post("/api/undo/", nil).expect(http.StatusOK)

@@ -5,12 +5,14 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"github.com/eulermark/eulermark/web/internal/pages"
 )
 
 var newLinkPattern = regexp.MustCompile(`id="new-link" value="https://marks\.example\.org(/password/\w+)"`)
 
 func TestOwnerManagesAccounts(t *testing.T) {
-	ts := newTestServer(t, func(s *Server) { s.config.URL = "https://marks.example.org" })
+	ts := newTestServer(t, rebuilt(func(s *Server) { s.config.URL = "https://marks.example.org" }))
 	owner := ts.loggedIn("owner")
 	post := func(route string, pairs ...string) testReply {
 		return owner.submit("/settings", "/settings/accounts"+route, pairs...)
@@ -53,5 +55,5 @@ func TestAPasswordLinkIsHTTPSBehindAProxyThatAddsNoHeader(t *testing.T) {
 	ts := newTestServer(t)
 	origin := "https" + strings.TrimPrefix(ts.url, "http")
 	ts.loggedIn("owner").with("Origin", origin).submit("/settings", "/settings/accounts", "name", "ada").
-		expect(http.StatusOK, `value="`+origin+passwordLinkPrefix)
+		expect(http.StatusOK, `value="`+origin+pages.PasswordLinkPrefix)
 }

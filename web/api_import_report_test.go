@@ -4,6 +4,8 @@ import (
 	"net/http"
 	"net/url"
 	"testing"
+
+	"github.com/eulermark/eulermark/web/internal/stream"
 )
 
 const importTable = "url,title,Shelf,folder\nhttps://a.test/,A,go,Reading\nhttps://b.test/,B,,\n"
@@ -39,7 +41,7 @@ func TestImportListsTheColumnsOfAFileWithoutAddresses(t *testing.T) {
 	client := newTestServer(t).client("owner")
 	const sparse = "Dish,Seen at\nSoup,a friend's\nStew,the radio\nTart,https://c.test/\n"
 	client.post("/api/imports/", sparse).expect(http.StatusBadRequest, `"found_columns":[{"name":"Dish","field":"","count":3`)
-	client.with("Accept", mimeNDJSON).post(withColumns(`{"Dish":"url"}`), sparse).
+	client.with("Accept", stream.MIMENDJSON).post(withColumns(`{"Dish":"url"}`), sparse).
 		expect(http.StatusOK, `"status":400`, `"found_columns":[{"name":"Dish","field":"url"`)
 	client.post(withColumns(`{"Seen at":"url"}`), sparse).expect(http.StatusOK, `"added":1`)
 }

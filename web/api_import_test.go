@@ -8,6 +8,10 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/eulermark/eulermark/web/internal/jsonapi"
+	"github.com/eulermark/eulermark/web/internal/respond"
+	"github.com/eulermark/eulermark/web/internal/stream"
 )
 
 const importFixture = `<!DOCTYPE NETSCAPE-Bookmark-file-1>
@@ -38,10 +42,10 @@ func TestImportReportsAndCanBeUndone(t *testing.T) {
 	client.post("/api/imports/?dry_run=true", importFixture).expect(http.StatusOK, `"dry_run":true`, `"added":1`, `"step":0`)
 	client.get("/api/export/").expect(http.StatusOK, `"bookmarks":[]`)
 
-	var report importReportJSON
+	var report jsonapi.ImportReportJSON
 	reply := client.post("/api/imports/?name=mine.html", importFixture).expect(http.StatusOK, `"new_tags":["go","Reading"]`).lacks("null")
 	reply.decode(&report)
-	if report.Added != 1 || len(report.Skipped) != 1 || reply.header.Get(stepHeader) != strconv.FormatInt(report.Step, 10) {
+	if report.Added != 1 || len(report.Skipped) != 1 || reply.header.Get(respond.StepHeader) != strconv.FormatInt(report.Step, 10) {
 		t.Errorf("%+v, %v", report, reply.header)
 	}
 	client.post("/api/imports/", importFixture).expect(http.StatusOK, `"added":0`, `"unchanged":1`, `"step":0`)
@@ -83,7 +87,7 @@ func TestImportRefusals(t *testing.T) {
 
 func TestTheLimitOnImportsCanBeLowered(t *testing.T) {
 	const limit = 1 << 20
-	ts := newTestServer(t, func(s *Server) { s.config.MaxImportBytes = limit })
+	ts := newTestServer(t, rebuilt(func(s *Server) { s.config.MaxImportBytes = limit }))
 	client := ts.client("owner")
 	largest := importFixture + strings.Repeat("\n", limit-len(importFixture))
 	postImportForm(t, client, "file", largest).expect(http.StatusOK)
@@ -91,9 +95,9 @@ func TestTheLimitOnImportsCanBeLowered(t *testing.T) {
 }
 
 func TestImportStreamsProgress(t *testing.T) {
-	client := newTestServer(t).client("owner").with("Accept", mimeNDJSON)
+	client := newTestServer(t).client("owner").with("Accept", stream.MIMENDJSON)
 	lines := strings.Split(strings.TrimSpace(client.post("/api/imports/", importFixture).expect(http.StatusOK).body), "\n")
-	var report importReportJSON
+	var report jsonapi.ImportReportJSON
 	must(t, json.Unmarshal([]byte(lines[len(lines)-1]), &report))
 	if lines[0] != `{"done":2,"total":2}` || report.Added != 1 || report.Step == 0 {
 		t.Errorf("%q", lines)

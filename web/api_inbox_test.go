@@ -9,6 +9,7 @@ import (
 
 	"github.com/eulermark/eulermark/importers"
 	"github.com/eulermark/eulermark/store"
+	"github.com/eulermark/eulermark/web/internal/lists"
 )
 
 // heldOut is a real library, a random fifth of whose bookmarks have lost their tags.
@@ -79,7 +80,7 @@ var realLibraries = []string{"files/delicious-large.html", "selfhosted.html"}
 func (h heldOut) commonestTags(t testing.TB) []string {
 	related, err := h.RelatedTags(t.Context(), nil, nil)
 	must(t, err)
-	return mapped(related, func(tag store.RelatedTag) string { return tag.Name })
+	return lists.Map(related, func(tag store.RelatedTag) string { return tag.Name })
 }
 
 func TestSuggestionsBeatTheBiggestZones(t *testing.T) {

@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/web/internal/stream"
 )
 
 func TestLayoutRoutes(t *testing.T) {
@@ -34,7 +36,7 @@ func TestLayoutRoutes(t *testing.T) {
 func TestALayoutStreamsItsAnswerOrItsRefusal(t *testing.T) {
 	plain := newTestServer(t).client("owner")
 	seedLibrary(plain)
-	api := plain.with("Accept", mimeNDJSON)
+	api := plain.with("Accept", stream.MIMENDJSON)
 	lastLine := func(reply testReply) testReply {
 		lines := strings.Split(strings.TrimSpace(reply.body), "\n")
 		reply.body = lines[len(lines)-1]
@@ -53,7 +55,7 @@ func TestAClientThatLeavesCancelsItsJob(t *testing.T) {
 	cancelled := make(chan error, 1)
 	server := newTestServer(t, func(s *Server) {
 		s.app.Get("/api/endless/", func(c *fiber.Ctx) error {
-			s.streamJob(c, func(ctx context.Context, _ func(done, total int)) (any, error) {
+			s.streamer().Job(c, func(ctx context.Context, _ func(done, total int)) (any, error) {
 				<-ctx.Done()
 				cancelled <- ctx.Err()
 				return nil, ctx.Err()

@@ -7,6 +7,11 @@ import (
 	"testing"
 
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/web/internal/jsonapi"
+	"github.com/eulermark/eulermark/web/internal/payload"
+	"github.com/eulermark/eulermark/web/internal/respond"
+	"github.com/eulermark/eulermark/web/internal/shares"
 )
 
 const sharesPath = "/api/diagrams/1/shares/"
@@ -24,12 +29,14 @@ func seedShared(api *testClient) {
 // share makes a link to diagram 1 and returns its path.
 func (c *testClient) share(settings any) string {
 	c.t.Helper()
-	var made shareJSON
+	var made jsonapi.ShareJSON
 	c.post(sharesPath, settings).expect(http.StatusCreated).decode(&made)
-	return made.URL[strings.LastIndex(made.URL, sharePrefix):]
+	return made.URL[strings.LastIndex(made.URL, shares.Prefix):]
 }
 
-func copyBody(path string) fiber.Map { return fiber.Map{"key": strings.TrimPrefix(path, sharePrefix)} }
+func copyBody(path string) fiber.Map {
+	return fiber.Map{"key": strings.TrimPrefix(path, shares.Prefix)}
+}
 
 func (r testReply) hasHeader(name, want string) testReply {
 	r.t.Helper()
@@ -73,7 +80,7 @@ func TestAnotherAccountsSharesAreNotFound(t *testing.T) {
 	}
 	ada.post(sharesPath, nil).expect(http.StatusNotFound)
 	ada.post(sharesPath+"preview/", nil).expect(http.StatusNotFound)
-	var own diagramSummaryJSON
+	var own payload.DiagramSummary
 	ada.post("/api/diagrams/", `{"name":"Hers"}`).expect(http.StatusCreated).decode(&own)
 	for _, id := range []int64{1, own.ID} {
 		ada.do(http.MethodDelete, fmt.Sprintf("/api/diagrams/%d/shares/1/", id), nil).expect(http.StatusNotFound)
@@ -90,9 +97,9 @@ func TestACopyIsOneStepAndRepeatsAsNone(t *testing.T) {
 	first := ada.post("/api/copies/", copyBody(path)).expect(http.StatusCreated, `"diagrams":[2]`)
 	ada.get("/api/bookmarks/").expect(http.StatusOK, `"count":1`, "Start here", `"tag_names":["go","topic"]`, `"shared":true`)
 	ada.get("/api/diagrams/2/").expect(http.StatusOK, `"scope":["topic"]`, `"tags":["go"],"count":1`)
-	ada.post("/api/copies/", copyBody(path)).expect(http.StatusCreated, first.body).hasHeader(stepHeader, "")
+	ada.post("/api/copies/", copyBody(path)).expect(http.StatusCreated, first.body).hasHeader(respond.StepHeader, "")
 
-	ada.post("/api/undo/", `{"step":`+first.header.Get(stepHeader)+`}`).expect(http.StatusOK)
+	ada.post("/api/undo/", `{"step":`+first.header.Get(respond.StepHeader)+`}`).expect(http.StatusOK)
 	for _, list := range []string{"bookmarks", "diagrams", "tags"} {
 		ada.get("/api/"+list+"/").expect(http.StatusOK, `"count":0`)
 	}

@@ -10,6 +10,8 @@ import (
 
 	"github.com/eulermark/eulermark/importers/guard"
 	"github.com/eulermark/eulermark/importers/syncer"
+	"github.com/eulermark/eulermark/web/internal/jobs"
+	"github.com/eulermark/eulermark/web/internal/jsonapi"
 )
 
 const (
@@ -19,7 +21,8 @@ const (
 
 func syncOnLoopback(s *Server) {
 	policy := guard.Policy{Allowed: []netip.Prefix{netip.MustParsePrefix("127.0.0.1/32")}}
-	s.syncs = newSyncJobs(syncer.New(s.store, guard.NewClient(policy), s.log), s.log)
+	s.syncs = jobs.NewSyncs(syncer.New(s.store, guard.NewClient(policy), s.log), s.log)
+	s.buildApp()
 }
 
 // stalledService answers no request. The channel tells that one has arrived.
@@ -46,7 +49,7 @@ func (c *testClient) connect(url, token string) testReply {
 func (c *testClient) awaitSync() testReply {
 	c.t.Helper()
 	for range 3000 {
-		var state connectionJSON
+		var state jsonapi.ConnectionJSON
 		if c.get(firstConnection).expect(http.StatusOK).decode(&state); !state.Running {
 			return c.get(firstConnection + "runs/?limit=1")
 		}
@@ -144,7 +147,7 @@ func TestARunOutlivesItsRequestUntilItIsStopped(t *testing.T) {
 		"edit": func(_ *testServer, c *testClient) {
 			c.do("PATCH", firstConnection, `{"mode":"pull"}`).expect(http.StatusOK)
 		},
-		"shutdown": func(ts *testServer, _ *testClient) { ts.syncs.stop(context.Background()) },
+		"shutdown": func(ts *testServer, _ *testClient) { ts.syncs.Stop(context.Background()) },
 	} {
 		t.Run(name, func(t *testing.T) {
 			url, asked := stalledService(t)

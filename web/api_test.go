@@ -6,6 +6,10 @@ import (
 	"net/http"
 	"strings"
 	"testing"
+
+	"github.com/eulermark/eulermark/web/internal/jsonapi"
+	"github.com/eulermark/eulermark/web/internal/payload"
+	"github.com/eulermark/eulermark/web/internal/respond"
 )
 
 func circleBody(label string, x, y, r float64) string {
@@ -32,7 +36,7 @@ func TestDropUndoAndRedoOverHTTP(t *testing.T) {
 	api.get("/api/history/").expect(http.StatusOK, `"redo":null`, "Move “Secret title” to sql",
 		`"message":"Moved “Secret title” to sql"`)
 
-	api.post("/api/undo/", `{"step":`+dropped.header.Get(stepHeader)+`}`).expect(http.StatusOK, `"gained":["go"]`, `"diagrams":[1]`)
+	api.post("/api/undo/", `{"step":`+dropped.header.Get(respond.StepHeader)+`}`).expect(http.StatusOK, `"gained":["go"]`, `"diagrams":[1]`)
 	api.get("/api/bookmarks/1/").expect(http.StatusOK, `"tag_names":["go"]`).lacks("zone")
 	api.post("/api/redo/", nil).expect(http.StatusOK)
 	api.post("/api/diagrams/1/drops/", `{"bookmarks":[1],"x":-50,"y":0,"add":true}`).expect(http.StatusOK, `"tags":["go","sql"],"count":1`)
@@ -46,7 +50,7 @@ func TestBookmarksFollowLinkding(t *testing.T) {
 	api.post("/api/bookmarks/", `{"url":"https://example.org","shared":false,"date_added":"2017-07-14T04:40:00+02:00"}`).
 		expect(http.StatusCreated, `"date_added":"2017-07-14T02:40:00Z"`, `"tag_names":[]`, `"shared":false`)
 
-	var page listJSON[bookmarkJSON]
+	var page jsonapi.ListJSON[payload.Bookmark]
 	api.get("/api/bookmarks/?limit=1&q=example").decode(&page)
 	api.get(strings.TrimPrefix(*page.Next, api.url)).expect(http.StatusOK, `"count":2`, `"next":null`, "offset=0", "example.org")
 	api.get("/api/bookmarks/?shared=no").expect(http.StatusOK, `"count":1`, "example.org")

@@ -7,21 +7,23 @@ import (
 	"testing"
 
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/web/internal/auth"
 )
 
 func withWhoAmI(s *Server) {
-	s.app.All("/api/whoami/", func(c *fiber.Ctx) error { return c.SendString(account(c).Name) })
+	s.app.All("/api/whoami/", func(c *fiber.Ctx) error { return c.SendString(auth.Account(c).Name) })
 }
 
 func TestCSRFTokenBelongsToOneLogin(t *testing.T) {
 	ts := newTestServer(t, withWhoAmI)
 	owner := ts.loggedIn("owner")
 	token := owner.csrfTokenAt("/")
-	owner.with(csrfHeader, token).with("Origin", "https://marks.example.org").post("/api/whoami/", nil).expect(http.StatusOK, "owner")
-	owner.with(csrfHeader, token).with("Sec-Fetch-Site", "same-site").post("/api/whoami/", nil).expect(http.StatusForbidden)
-	owner.with(csrfHeader, ts.loggedIn("ada").csrfTokenAt("/")).post("/api/whoami/", nil).expect(http.StatusForbidden)
+	owner.with(auth.CSRFHeader, token).with("Origin", "https://marks.example.org").post("/api/whoami/", nil).expect(http.StatusOK, "owner")
+	owner.with(auth.CSRFHeader, token).with("Sec-Fetch-Site", "same-site").post("/api/whoami/", nil).expect(http.StatusForbidden)
+	owner.with(auth.CSRFHeader, ts.loggedIn("ada").csrfTokenAt("/")).post("/api/whoami/", nil).expect(http.StatusForbidden)
 	owner.post("/api/whoami/?csrf_token="+token, nil).expect(http.StatusForbidden)
-	ts.stranger().postForm("/login", csrfFieldName, csrfTokenOf("")).expect(http.StatusForbidden)
+	ts.stranger().postForm("/login", auth.CSRFFieldName, auth.CSRFTokenOf("")).expect(http.StatusForbidden)
 }
 
 func TestAuthorizationHeader(t *testing.T) {

@@ -9,15 +9,17 @@ import (
 	"testing"
 
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/web/internal/request"
 )
 
 // withByteCounter replaces the route table with one whose upload route only counts.
 func withByteCounter(s *Server) {
 	s.app = fiber.New(s.app.Config())
-	s.app.Use(closeAfterUnreadBody, bufferBody(jsonLimit))
-	s.app.Get("/health", s.healthShow)
+	s.app.Use(request.CloseAfterUnreadBody, request.BufferBody(request.JSONLimit))
+	s.app.Get("/health", s.newHandlers().api.HealthShow)
 	s.app.Post("/api/imports/", func(c *fiber.Ctx) error {
-		count, err := io.Copy(io.Discard, uploadBody(c))
+		count, err := io.Copy(io.Discard, request.UploadBody(c))
 		if err != nil {
 			return err
 		}
@@ -37,7 +39,7 @@ func withJSONEcho(s *Server) {
 				X float64 `json:"x"`
 			} `json:"place"`
 		}{Named: Named{"unchanged"}}
-		if err := readJSON(c, &input); err != nil {
+		if err := request.ReadJSON(c, &input); err != nil {
 			return err
 		}
 		return c.JSON(input)
@@ -90,16 +92,16 @@ func TestReadJSON(t *testing.T) {
 func TestBodyLimits(t *testing.T) {
 	ts := newTestServer(t, withJSONEcho)
 	owner, stranger := ts.client("owner"), ts.stranger()
-	owner.post("/api/echo/", strings.Repeat(" ", jsonLimit)).expect(http.StatusOK)
-	owner.post("/api/echo/", strings.Repeat(" ", jsonLimit+1)).expect(http.StatusRequestEntityTooLarge, "larger than")
+	owner.post("/api/echo/", strings.Repeat(" ", request.JSONLimit)).expect(http.StatusOK)
+	owner.post("/api/echo/", strings.Repeat(" ", request.JSONLimit+1)).expect(http.StatusRequestEntityTooLarge, "larger than")
 	owner.post("/api/echo/", unwritten{}).expect(http.StatusRequestEntityTooLarge)
-	stranger.post("/login", strings.Repeat("a", formLimit+1)).expect(http.StatusRequestEntityTooLarge)
+	stranger.post("/login", strings.Repeat("a", request.FormLimit+1)).expect(http.StatusRequestEntityTooLarge)
 	stranger.post("/login", unwritten{}).expect(http.StatusRequestEntityTooLarge)
 	stranger.post("/api/imports/", unwritten{}).expect(http.StatusUnauthorized)
 }
 
 func TestUploadIsStreamedBeyondTheJSONLimit(t *testing.T) {
-	const size = 4 * jsonLimit
+	const size = 4 * request.JSONLimit
 	c := newTestServer(t, withByteCounter).stranger()
 	c.post("/api/imports/", io.LimitReader(unwritten{}, size)).expect(http.StatusOK, fmt.Sprint(size))
 	c.post("/api/imports/", strings.Repeat("a", size)).expect(http.StatusOK, fmt.Sprint(size))

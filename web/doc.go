@@ -1,12 +1,20 @@
-// Package web serves Eulermark's pages and its JSON API. A handler parses the request, calls the
-// store and renders the answer. [New] makes the [Server].
+// Package web serves Eulermark's pages and its APIs. [New] makes the [Server].
 //
-// To read the code, start with routes.go, which lists the middleware and the routes in order, and
-// then a short handler such as api_drops.go. errors.go turns every error into a reply. Files are
-// named for what they serve:
+// This package holds the server and the route table: routes.go lists all middleware and routes in
+// order, and openapi.yaml describes them. A handler parses the request, calls the store and renders
+// the answer; internal/jsonapi/drops.go is a short example. The handlers are under internal, by audience:
 //
-//   - api_*: the JSON API, which openapi.yaml describes
-//   - linkding*, pinboard*: what the clients of those services expect
-//   - share_*, visitor_*: the forms of a share, and the routes that its key opens
-//   - pages.go, *.templ: the pages; *_templ.go is generated
+//   - jsonapi: the JSON API, including what linkding's clients expect
+//   - pinboard: Pinboard's API
+//   - pages: the HTML pages and their forms
+//   - shares: what a share's key opens to visitors
+//
+// They build on these packages:
+//
+//   - views: the templ templates; *_templ.go is generated
+//   - payload: the JSON shapes that several of them send
+//   - auth, limits: who sent a request, and how much they may ask
+//   - request, respond, stream, problem: reading requests, and sending replies, long replies and errors
+//   - jobs: work in the background
+//   - staticfiles, spelling, lists: embedded files, tags as single words, and conversion of slices
 package web

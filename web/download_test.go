@@ -16,7 +16,7 @@ func startTestDownload(t *testing.T, write func(context.Context, io.Writer) erro
 	t.Helper()
 	ts := newTestServer(t, func(s *Server) {
 		s.app.Get("/api/download/", func(c *fiber.Ctx) error {
-			file, err := s.startDownload(c.UserContext(), write)
+			file, err := s.streamer().Download(c.UserContext(), write)
 			if err != nil {
 				return err
 			}
@@ -59,7 +59,7 @@ func TestADownloadEndsWhenItsClientLeaves(t *testing.T) {
 
 func TestADownloadThatHasNotBegunEndsWithItsRequest(t *testing.T) {
 	request, cancel := context.WithCancel(t.Context())
-	_, err := newTestServer(t).startDownload(request, func(ctx context.Context, _ io.Writer) error {
+	_, err := newTestServer(t).streamer().Download(request, func(ctx context.Context, _ io.Writer) error {
 		cancel()
 		<-ctx.Done() // as while it waits for its turn
 		return ctx.Err()

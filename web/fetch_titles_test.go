@@ -11,6 +11,8 @@ import (
 	"testing"
 
 	"github.com/eulermark/eulermark/importers/guard"
+	"github.com/eulermark/eulermark/web/internal/jobs"
+	"github.com/eulermark/eulermark/web/internal/jsonapi"
 )
 
 // A testSite serves one page at every path, on loopback.
@@ -42,22 +44,15 @@ func newFetchingServer(t *testing.T, allowed ...netip.Prefix) (*testServer, *tes
 		}
 	}))
 	t.Cleanup(site.Close)
-	return newTestServer(t, func(s *Server) {
-		s.config.FetchTitles, s.fetches = true, newPageFetches(&http.Client{Transport: site}, s.log)
-	}), site
-}
-
-// settle waits for the fetches that have been queued.
-func (f *pageFetches) settle() {
-	f.mutex.Lock()
-	defer f.mutex.Unlock()
-	f.workers.Wait()
+	return newTestServer(t, rebuilt(func(s *Server) {
+		s.config.FetchTitles, s.titles = true, jobs.NewTitles(&http.Client{Transport: site}, s.log)
+	})), site
 }
 
 var siteRange = netip.MustParsePrefix("127.0.0.1/32")
 
 func (site *testSite) links(count int) map[string]any {
-	links := make([]linkJSON, count)
+	links := make([]jsonapi.LinkJSON, count)
 	for i := range links {
 		links[i].URL = fmt.Sprintf("%s/%d", site.URL, i)
 	}
@@ -70,9 +65,9 @@ func TestNewBookmarksAreFilledInAfterTheAnswer(t *testing.T) {
 	c.post("/api/diagrams/", map[string]any{"name": "D"}).expect(201)
 	c.post("/api/bookmarks/", map[string]any{"url": site.URL + "/a", "title": "Mine"}).expect(201).lacks("About")
 	c.post("/api/bookmarks/links/", site.links(1)).expect(200, `"added":1`)
-	c.post("/api/diagrams/1/drops/", map[string]any{"links": []linkJSON{{URL: site.URL + "/c"}}, "x": 1, "y": 1}).expect(200)
+	c.post("/api/diagrams/1/drops/", map[string]any{"links": []jsonapi.LinkJSON{{URL: site.URL + "/c"}}, "x": 1, "y": 1}).expect(200)
 	close(site.gate)
-	ts.fetches.settle()
+	ts.titles.Wait()
 	for id, title := range []string{"Mine", "Fetched", "Fetched"} {
 		c.get(fmt.Sprintf("/api/bookmarks/%d/", id+1)).expect(200, `"title":"`+title+`"`, `"description":"About"`)
 	}
@@ -88,11 +83,11 @@ func TestWhatFetchesNothing(t *testing.T) {
 	c.post("/api/bookmarks/", map[string]any{"url": site.URL, "notes": "known"}).expect(201)
 	c.post("/api/bookmarks/", map[string]any{"url": site.URL + "/full", "title": "T", "description": "D"}).expect(201)
 	ts.loggedIn("owner").get("/save?url=" + site.URL + "/new").expect(200)
-	ts.fetches.settle()
+	ts.titles.Wait()
 
-	off := newTestServer(t, func(s *Server) { s.fetches = newPageFetches(&http.Client{Transport: site}, s.log) })
+	off := newTestServer(t, rebuilt(func(s *Server) { s.titles = jobs.NewTitles(&http.Client{Transport: site}, s.log) }))
 	off.client("owner").post("/api/bookmarks/links/", site.links(1)).expect(200)
-	off.fetches.settle()
+	off.titles.Wait()
 	if visits := site.visits.Load(); visits != 0 {
 		t.Errorf("the site had %d visits", visits)
 	}
@@ -103,15 +98,15 @@ func TestAPrivateAddressIsSavedButNotFetched(t *testing.T) {
 	close(site.gate)
 	c := ts.client("owner")
 	c.post("/api/bookmarks/links/", site.links(1)).expect(200)
-	ts.fetches.settle()
+	ts.titles.Wait()
 	c.get("/api/bookmarks/1/").expect(200, `"title":""`)
 }
 
 func TestAFullQueueNeitherBlocksNorLoses(t *testing.T) {
 	ts, site := newFetchingServer(t, siteRange)
-	const count = maxFetchesQueued + 5
+	const count = jobs.MaxFetchesQueued + 5
 	ts.client("owner").post("/api/bookmarks/links/", site.links(count)).expect(200, fmt.Sprintf(`"added":%d`, count))
-	if queued, visits := len(ts.fetches.places), site.visits.Load(); queued != maxFetchesQueued || visits > maxFetchesAtOnce {
+	if queued, visits := ts.titles.Queued(), site.visits.Load(); queued != jobs.MaxFetchesQueued || visits > jobs.MaxFetchesAtOnce {
 		t.Errorf("%d are queued and %d under way", queued, visits)
 	}
 }

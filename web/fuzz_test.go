@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/web/internal/respond"
 )
 
 // Any body for the routes that edit a diagram is refused and changes nothing, or else leaves a sound diagram and can be undone.
@@ -23,7 +24,7 @@ func FuzzDiagramEdits(f *testing.F) {
 			f.Add(uint(route), seed)
 		}
 	}
-	shared := newTestServer(f, func(s *Server) { s.log = slog.New(slog.DiscardHandler) }).client("owner")
+	shared := newTestServer(f, rebuilt(func(s *Server) { s.log = slog.New(slog.DiscardHandler) })).client("owner")
 	seedLibrary(shared)
 	f.Fuzz(func(t *testing.T, choice uint, body string) {
 		api, route := shared.with("Accept", "application/json"), routes[choice%uint(len(routes))]
@@ -34,7 +35,7 @@ func FuzzDiagramEdits(f *testing.F) {
 		case http.StatusOK, http.StatusCreated:
 			checkSoundDiagram(t, reply)
 			checkSoundDiagram(t, api.get("/api/diagrams/1/"))
-			if step := reply.header.Get(stepHeader); step != "" {
+			if step := reply.header.Get(respond.StepHeader); step != "" {
 				api.post("/api/undo/", fmt.Sprintf(`{"step":%s}`, step)).expect(http.StatusOK, `"left":[]`)
 			}
 		case http.StatusBadRequest, http.StatusNotFound, http.StatusUnprocessableEntity:

@@ -182,3 +182,12 @@ func must(t testing.TB, err error) {
 		t.Fatal(err)
 	}
 }
+
+// rebuilt returns a prepare function that changes the server's settings or parts, and then builds its
+// handlers again, since they hold copies. It must come before any function that adds a route.
+func rebuilt(change func(*Server)) func(*Server) {
+	return func(s *Server) {
+		change(s)
+		s.buildApp()
+	}
+}

@@ -7,6 +7,12 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/eulermark/eulermark/web/internal/jsonapi"
+	"github.com/eulermark/eulermark/web/internal/limits"
+	"github.com/eulermark/eulermark/web/internal/problem"
+	"github.com/eulermark/eulermark/web/internal/request"
+	"github.com/eulermark/eulermark/web/internal/stream"
 )
 
 const maxIDs, maxLinks, maxZoneTags = 1_000_000, 10_000, 500
@@ -79,8 +85,8 @@ func TestQueriesAtALimitAndPastIt(t *testing.T) {
 	api.get(list+"id=first").expect(http.StatusBadRequest, "id of a bookmark")
 	api.get(list+"diagram=1"+strings.Repeat("&zone=go", maxZoneTags)).expect(http.StatusOK, `"count":1`)
 	api.get(list+"diagram=1"+strings.Repeat("&zone=go", maxZoneTags+1)).expect(http.StatusBadRequest, "at most 500")
-	for _, asked := range []int{maxPageSize, maxPageSize + 1} {
-		api.get(fmt.Sprint(list, "offset=1&limit=", asked)).expect(http.StatusOK, fmt.Sprint("limit=", maxPageSize, `\u0026`))
+	for _, asked := range []int{jsonapi.MaxPageSize, jsonapi.MaxPageSize + 1} {
+		api.get(fmt.Sprint(list, "offset=1&limit=", asked)).expect(http.StatusOK, fmt.Sprint("limit=", jsonapi.MaxPageSize, `\u0026`))
 	}
 	deep := "q=" + strings.Repeat("not+", 21) + "a"
 	api.get(list+deep).expect(http.StatusOK, `"count":0`, "at most 20 deep")
@@ -96,7 +102,7 @@ func TestPinboardMeetsTheSameLimits(t *testing.T) {
 	}
 	add("tags", listOf(1001, "t#", " ")).expect(http.StatusOK, "at most 1000 tags")
 	add("extended", strings.Repeat("a", 1<<20+1)).expect(http.StatusOK, "1048576 bytes")
-	api.post("/v1/posts/add", strings.Repeat("a", jsonLimit+1)).expect(http.StatusRequestEntityTooLarge)
+	api.post("/v1/posts/add", strings.Repeat("a", request.JSONLimit+1)).expect(http.StatusRequestEntityTooLarge)
 	api.get("/api/tags/").expect(http.StatusOK, `"count":0`)
 	add("tags", listOf(1000, "t#", " ")).expect(http.StatusOK, "done")
 }
@@ -104,7 +110,7 @@ func TestPinboardMeetsTheSameLimits(t *testing.T) {
 func TestAnAccountsStreamsAreCapped(t *testing.T) {
 	ts := newTestServer(t)
 	owner := ts.client("owner")
-	for range streamsPerAccount {
+	for range limits.StreamsPerAccount {
 		owner.follow("/api")
 	}
 	owner.get("/api/events/").expect(http.StatusTooManyRequests, "open pages").hasHeader("Retry-After", "15")
@@ -115,7 +121,7 @@ func TestImportsOfOneAccountTakeTurns(t *testing.T) {
 	ts := newTestServer(t)
 	owner, library := ts.client("owner"), ts.store.Library(ts.accountNamed("owner").ID)
 	// Whichever way an import ends, the next gets its turn.
-	for _, c := range []*testClient{owner, owner.with("Accept", mimeNDJSON)} {
+	for _, c := range []*testClient{owner, owner.with("Accept", stream.MIMENDJSON)} {
 		c.post("/api/imports/?folders=wrong", importFixture).expect(http.StatusBadRequest)
 		c.post("/api/imports/", importFixture).expect(http.StatusOK, `"added"`)
 	}
@@ -135,7 +141,7 @@ func TestImportsOfOneAccountTakeTurns(t *testing.T) {
 			replies <- err
 		}()
 	}
-	if p := problemOf(<-replies); p.status != http.StatusTooManyRequests {
+	if p := problem.Of(<-replies); p.Status != http.StatusTooManyRequests {
 		t.Fatal(p)
 	}
 	owner.post("/api/imports/", importFixture).expect(http.StatusTooManyRequests, "64 of your imports are waiting")
@@ -147,7 +153,7 @@ func TestImportsOfOneAccountTakeTurns(t *testing.T) {
 func TestAnImportKeepsItsTurnAndGoesOnIfThePageIsClosed(t *testing.T) {
 	dir := t.TempDir()
 	ts := newTestServerIn(t, dir)
-	owner := ts.client("owner").with("Accept", mimeNDJSON)
+	owner := ts.client("owner").with("Accept", stream.MIMENDJSON)
 	command, err := inspect(t, dir).BeginTx(t.Context(), nil)
 	must(t, err)
 	_, err = command.ExecContext(t.Context(), "DELETE FROM steps") // takes the write lock
@@ -155,7 +161,7 @@ func TestAnImportKeepsItsTurnAndGoesOnIfThePageIsClosed(t *testing.T) {
 
 	response := owner.open(http.MethodPost, "/api/imports/", "https://example.org/kept\n")
 	must(t, response.Body.Close())
-	time.Sleep(6 * progressInterval) // for the server to notice
+	time.Sleep(6 * stream.ProgressInterval) // for the server to notice
 	must(t, command.Rollback())
 
 	leave, err := ts.store.Library(ts.accountNamed("owner").ID).AwaitImport(t.Context())

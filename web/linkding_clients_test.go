@@ -7,12 +7,15 @@ import (
 	"net/url"
 	"strings"
 	"testing"
+
+	"github.com/eulermark/eulermark/web/internal/auth"
+	"github.com/eulermark/eulermark/web/internal/jobs"
 )
 
 // ownPage returns a client that calls the API as our pages do.
 func (ts *testServer) ownPage() *testClient {
 	page := ts.loggedIn("owner")
-	return page.with(csrfHeader, page.csrfTokenAt("/settings"))
+	return page.with(auth.CSRFHeader, page.csrfTokenAt("/settings"))
 }
 
 // asSync returns a client that names itself as another Eulermark's sync does.
@@ -63,7 +66,7 @@ func TestCheckFetchesTheTitleOfANewLink(t *testing.T) {
 func TestWhenCheckFetchesNothing(t *testing.T) {
 	ts, site := newFetchingServer(t, siteRange)
 	guarded, privateSite := newFetchingServer(t)
-	off := newTestServer(t, func(s *Server) { s.fetches = newPageFetches(&http.Client{Transport: site}, s.log) })
+	off := newTestServer(t, rebuilt(func(s *Server) { s.titles = jobs.NewTitles(&http.Client{Transport: site}, s.log) }))
 	close(site.gate)
 	close(privateSite.gate)
 	api := ts.client("owner")
@@ -147,7 +150,7 @@ func TestASyncToAnotherEulermarkArrivesAsItWasSent(t *testing.T) {
 	here.post(firstConnection+"runs/", `{"approve":true}`).expect(http.StatusAccepted)
 	here.awaitSync().expect(200, `"there":{"created":1`)
 	there.get("/api/bookmarks/1/").expect(200, `"tag_names":["deep","learning"]`, `"shared":true`)
-	remote.fetches.settle()
+	remote.titles.Wait()
 	if visits := site.visits.Load(); visits != 0 {
 		t.Errorf("the site had %d visits", visits)
 	}

@@ -5,6 +5,10 @@ import (
 	"net/url"
 	"strings"
 	"testing"
+
+	"github.com/eulermark/eulermark/web/internal/jsonapi"
+	"github.com/eulermark/eulermark/web/internal/lists"
+	"github.com/eulermark/eulermark/web/internal/payload"
 )
 
 func TestLinkdingExtensionCalls(t *testing.T) {
@@ -68,9 +72,9 @@ func TestLinkdingSearch(t *testing.T) {
 		"RED fox": "AB", `'red fox'`: "A", "org/3": "C", "#GO": "A", "golang": "B", "!unread": "A", "!untagged": "C", "!other": "ABC",
 		"not #go and fox or !untagged": "BC", "not (#go or #golang)": "C", "(fox": "",
 	} {
-		var page listJSON[bookmarkJSON]
+		var page jsonapi.ListJSON[payload.Bookmark]
 		api.get("/api/bookmarks/?sort=title_asc&modified_since=bad&q=" + url.QueryEscape(search)).expect(http.StatusOK).decode(&page)
-		if got := strings.Join(mapped(page.Results, func(b bookmarkJSON) string { return b.Title }), ""); got != want {
+		if got := strings.Join(lists.Map(page.Results, func(b payload.Bookmark) string { return b.Title }), ""); got != want {
 			t.Errorf("%s finds %q, want %q", search, got, want)
 		}
 	}

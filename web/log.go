@@ -9,6 +9,9 @@ import (
 	"time"
 
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/web/internal/auth"
+	"github.com/eulermark/eulermark/web/internal/problem"
 )
 
 // logRequests makes the middleware that logs a line for each request. Paths, queries,
@@ -31,7 +34,7 @@ func (s *Server) logRequests() fiber.Handler {
 			pattern = patternFor(routes(), c.Method(), c.Path())
 		}
 		fields := []any{"method", c.Method(), "route", pattern, "status", status, "ms", float64(time.Since(start).Microseconds()) / 1000}
-		if id := account(c).ID; id != 0 {
+		if id := auth.Account(c).ID; id != 0 {
 			fields = append(fields, "account", id)
 		}
 		s.log.Log(c.UserContext(), level, "request", fields...)
@@ -70,9 +73,9 @@ func (s *Server) logPanic(c *fiber.Ctx, cause any) {
 	s.log.Error("panic", "route", c.Route().Path, "cause", fmt.Sprint(cause), "stack", string(debug.Stack()))
 }
 
-// logFailure logs the cause of a problem that is the server's, unless that is being cut off.
-func (s *Server) logFailure(c *fiber.Ctx, p problem, cause error) {
-	if p.status >= fiber.StatusInternalServerError && s.working.Err() == nil {
+// logFailure logs the cause of a problem that is the server's fault, unless a shutdown has cut the requests off.
+func (s *Server) logFailure(c *fiber.Ctx, p problem.Problem, cause error) {
+	if p.Status >= fiber.StatusInternalServerError && s.lifetime.Working.Err() == nil {
 		s.log.Error("request failed", "method", c.Method(), "route", c.Route().Path, "error", cause)
 	}
 }

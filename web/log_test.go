@@ -10,6 +10,10 @@ import (
 	"testing"
 
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/web/internal/auth"
+	"github.com/eulermark/eulermark/web/internal/pages"
+	"github.com/eulermark/eulermark/web/internal/shares"
 )
 
 // A logRecorder keeps a server's log, as JSON and at every level.
@@ -20,6 +24,7 @@ type logRecorder struct {
 
 func (r *logRecorder) attach(s *Server) {
 	s.log = slog.New(slog.NewJSONHandler(r, &slog.HandlerOptions{Level: slog.LevelDebug}))
+	s.buildApp()
 }
 
 func (r *logRecorder) Write(line []byte) (int, error) {
@@ -104,7 +109,7 @@ func TestTheLogHoldsNoSecret(t *testing.T) {
 		} {
 			for _, client := range []*testClient{api, browser, ts.stranger()} {
 				client.get(path)
-				client.with(csrfHeader, csrf).post(path, nil)
+				client.with(auth.CSRFHeader, csrf).post(path, nil)
 			}
 		}
 	}
@@ -119,7 +124,7 @@ func TestTheLogHoldsNoSecret(t *testing.T) {
 		}
 	}
 	for _, secret := range []string{
-		token, csrf, testPassword, serviceToken, strings.TrimPrefix(share, sharePrefix), strings.TrimPrefix(link, passwordLinkPrefix),
+		token, csrf, testPassword, serviceToken, strings.TrimPrefix(share, shares.Prefix), strings.TrimPrefix(link, pages.PasswordLinkPrefix),
 		"a-mistyped-password", "a-wrong-password", "a-private-search", "a-private-page", "auth_token",
 	} {
 		if _, after, found := strings.Cut(text, secret); found {

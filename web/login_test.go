@@ -3,13 +3,13 @@ package web
 import (
 	"net/http"
 	"net/http/cookiejar"
-	"net/netip"
 	"net/url"
 	"regexp"
-	"strconv"
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/eulermark/eulermark/web/internal/auth"
 )
 
 const testPassword = "a good password"
@@ -50,7 +50,7 @@ func (c *testClient) csrfTokenAt(page string) string {
 // submit opens page, and posts its CSRF token with the pairs of names and values to action.
 func (c *testClient) submit(page, action string, pairs ...string) testReply {
 	c.t.Helper()
-	return c.postForm(action, append(pairs, csrfFieldName, c.csrfTokenAt(page))...)
+	return c.postForm(action, append(pairs, auth.CSRFFieldName, c.csrfTokenAt(page))...)
 }
 
 func (c *testClient) postForm(action string, pairs ...string) testReply {
@@ -109,17 +109,6 @@ func TestLoginReturnsToThePageAndLogoutEndsIt(t *testing.T) {
 	copied.get("/").leadsTo("/login")
 }
 
-func TestLocalPath(t *testing.T) {
-	for _, target := range []string{"", "//example.org", `/\example.org`, "/\t/example.org", "https://example.org", "x", "/a\r\nb: c"} {
-		if got := localPath(target); got != "/" {
-			t.Errorf("localPath(%q) = %q", target, got)
-		}
-	}
-	if got := localPath("/a?b=//c#d"); got != "/a?b=//c#d" {
-		t.Errorf("a local path became %q", got)
-	}
-}
-
 func TestCookiesAreSecureExactlyBehindHTTPS(t *testing.T) {
 	ts := newTestServer(t)
 	ts.loggedIn("owner")
@@ -133,7 +122,7 @@ func TestCookiesAreSecureExactlyBehindHTTPS(t *testing.T) {
 	} {
 		c := ts.visitor()
 		token := c.csrfTokenAt("/login")
-		reply := c.with(tc.header, tc.value).postForm("/login", "name", "owner", "password", testPassword, csrfFieldName, token)
+		reply := c.with(tc.header, tc.value).postForm("/login", "name", "owner", "password", testPassword, auth.CSRFFieldName, token)
 		reply.leadsTo("/")
 		cookies := (&http.Response{Header: reply.header}).Cookies()
 		if len(cookies) != 2 {
@@ -148,7 +137,7 @@ func TestCookiesAreSecureExactlyBehindHTTPS(t *testing.T) {
 }
 
 func TestGuessesAreLimitedButAKnownBrowserGetsIn(t *testing.T) {
-	ts := newTestServer(t, func(s *Server) { s.logins.addresses.attempts, s.logins.addresses.refill = 2, time.Hour })
+	ts := newTestServer(t, func(s *Server) { s.logins.Addresses.Attempts, s.logins.Addresses.Refill = 2, time.Hour })
 	known := ts.loggedIn("owner")
 	known.submit("/", "/logout").leadsTo("/login")
 	for range 3 {
@@ -164,58 +153,4 @@ func TestGuessesAreLimitedButAKnownBrowserGetsIn(t *testing.T) {
 	}
 	known.logIn("nobody", "three").expect(http.StatusTooManyRequests)
 	known.logIn("owner", testPassword).leadsTo("/")
-}
-
-func TestLoginBudgets(t *testing.T) {
-	// Distinct keys may share a slot, so only what holds in spite of that is asserted.
-	allowed := func(tries int, chargesOf func(l *loginLimits, try string) []charge) int {
-		l, count := newLoginLimits(), 0
-		for try := range tries {
-			if l.take(chargesOf(l, strconv.Itoa(try)), l.start) == 0 {
-				count++
-			}
-		}
-		return count
-	}
-	if got := allowed(200, func(l *loginLimits, try string) []charge {
-		return l.ofStranger(netip.MustParseAddr("2001:db8::"+try), "name"+try)
-	}); got != attemptsPerClient {
-		t.Errorf("one IPv6 subscriber got %d attempts", got)
-	}
-	if got := allowed(200, func(l *loginLimits, try string) []charge {
-		return l.ofStranger(netip.MustParseAddr("192.0.2."+try), []string{"owner", "OWNER"}[len(try)%2])
-	}); got != attemptsPerName {
-		t.Errorf("one name got %d attempts", got)
-	}
-
-	l := newLoginLimits()
-	pest := l.ofStranger(netip.MustParseAddr("192.0.2.1"), "owner")
-	guesses, now := 0, l.start
-	for ; now.Sub(l.start) < time.Hour; now = now.Add(time.Second) {
-		if l.take(pest, now) == 0 {
-			guesses++
-		}
-	}
-	if want := attemptsPerClient + int(time.Hour/clientRefill) - 1; guesses != want {
-		t.Errorf("an hour allowed %d guesses, want %d", guesses, want)
-	}
-	if wait := l.take([]charge{l.names.charge("owner")}, now); wait != 0 {
-		t.Errorf("one address locked the name for %v", wait)
-	}
-}
-
-func TestFirstUntrustedHop(t *testing.T) {
-	trusted := []netip.Prefix{netip.MustParsePrefix("10.0.0.0/8")}
-	for _, tc := range []struct{ peer, forwarded, want string }{
-		{"192.0.2.1", "192.0.2.9", "192.0.2.1"},
-		{"10.0.0.1", "", "10.0.0.1"},
-		{"10.0.0.1", "192.0.2.8, 192.0.2.9", "192.0.2.9"},
-		{"10.0.0.1", "192.0.2.8, 192.0.2.9:443, 10.0.0.2", "192.0.2.9"},
-		{"10.0.0.1", "192.0.2.8, unknown", "10.0.0.1"},
-		{"10.0.0.1", "::ffff:192.0.2.9", "192.0.2.9"},
-	} {
-		if got := firstUntrustedHop(netip.MustParseAddr(tc.peer), strings.Split(tc.forwarded, ","), trusted); got.String() != tc.want {
-			t.Errorf("%+v: got %s", tc, got)
-		}
-	}
 }

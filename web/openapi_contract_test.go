@@ -19,6 +19,10 @@ import (
 	"github.com/getkin/kin-openapi/routers"
 	"github.com/getkin/kin-openapi/routers/gorillamux"
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/web/internal/respond"
+	"github.com/eulermark/eulermark/web/internal/shares"
+	"github.com/eulermark/eulermark/web/internal/stream"
 )
 
 // A contract is a transport that holds each request and reply against the OpenAPI file.
@@ -110,7 +114,7 @@ var statusesOfAnyRoute = []int{401, 403, 413, 415, 429}
 
 func checkReply(input *openapi3filter.RequestValidationInput, response *http.Response, body []byte) error {
 	responses, status := input.Route.Operation.Responses, response.StatusCode
-	mayBeDefault := slices.Contains(statusesOfAnyRoute, status) || (status >= 400 && strings.HasPrefix(input.Route.Path, sharePrefix))
+	mayBeDefault := slices.Contains(statusesOfAnyRoute, status) || (status >= 400 && strings.HasPrefix(input.Route.Path, shares.Prefix))
 	if responses.Status(status) == nil && !mayBeDefault {
 		return fmt.Errorf("undocumented status %d: %s", status, body)
 	}
@@ -119,8 +123,8 @@ func checkReply(input *openapi3filter.RequestValidationInput, response *http.Res
 		return err
 	}
 	documented := cmp.Or(responses.Status(status), responses.Default()).Value
-	if response.Header.Get(stepHeader) != "" && documented.Headers[stepHeader] == nil {
-		return errors.New("undocumented header " + stepHeader)
+	if response.Header.Get(respond.StepHeader) != "" && documented.Headers[respond.StepHeader] == nil {
+		return errors.New("undocumented header " + respond.StepHeader)
 	}
 	if len(body) == 0 && len(documented.Content) == 0 {
 		return nil
@@ -130,7 +134,7 @@ func checkReply(input *openapi3filter.RequestValidationInput, response *http.Res
 	switch {
 	case content == nil:
 		return fmt.Errorf("undocumented media type %q", mediaType)
-	case mediaType == fiber.MIMEApplicationJSON || mediaType == mimeNDJSON:
+	case mediaType == fiber.MIMEApplicationJSON || mediaType == stream.MIMENDJSON:
 		return checkJSON(bytes.NewReader(body), content.Schema.Value)
 	case mediaType == "application/yaml": // the file itself, which has a test of its own
 		return nil

@@ -9,6 +9,10 @@ import (
 
 	"github.com/getkin/kin-openapi/openapi3"
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/web/internal/auth"
+	"github.com/eulermark/eulermark/web/internal/pages"
+	"github.com/eulermark/eulermark/web/internal/shares"
 )
 
 func loadOpenAPI(t *testing.T) *openapi3.T {
@@ -42,8 +46,8 @@ func TestOpenAPIFileHasEveryRouteButThePages(t *testing.T) {
 	seedShared(api)
 	share := api.share(nil)
 	browser := ts.loggedIn("owner")
-	browser = browser.with(csrfHeader, browser.csrfTokenAt("/"))
-	keys := strings.NewReplacer(sharePrefix+":key", share, passwordLinkPrefix+":key", ts.passwordLink("ada"))
+	browser = browser.with(auth.CSRFHeader, browser.csrfTokenAt("/"))
+	keys := strings.NewReplacer(shares.Prefix+":key", share, pages.PasswordLinkPrefix+":key", ts.passwordLink("ada"))
 
 	unmet := operationsOf(loadOpenAPI(t))
 	for _, route := range ts.app.GetRoutes(true) { // GET comes first, before a POST logs out
@@ -78,11 +82,11 @@ func isForBrowsers(browser *testClient, route fiber.Route, keys *strings.Replace
 
 func TestANewRouteIsNotTakenForAPage(t *testing.T) {
 	ts := newTestServer(t, func(s *Server) {
-		s.app.All("/statistics", s.healthShow)
-		s.app.Get("/statistics/:id", s.bookmarkShow)
+		s.app.All("/statistics", s.newHandlers().api.HealthShow)
+		s.app.Get("/statistics/:id", s.newHandlers().api.BookmarkShow)
 	})
 	browser := ts.loggedIn("owner")
-	browser = browser.with(csrfHeader, browser.csrfTokenAt("/"))
+	browser = browser.with(auth.CSRFHeader, browser.csrfTokenAt("/"))
 	for _, route := range []fiber.Route{{Method: "GET", Path: "/statistics"}, {Method: "POST", Path: "/statistics"}, {Method: "GET", Path: "/statistics/:id"}} {
 		if isForBrowsers(browser, route, strings.NewReplacer()) {
 			t.Errorf("%s %s passes for a page", route.Method, route.Path)

@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/web/internal/stream"
 )
 
 // TestEveryOperationKeepsToTheOpenAPIFile fails for an operation that no tour has used with success.
@@ -147,7 +149,7 @@ func tourLayouts(_ *testServer, api, _ *testClient) {
 		200 POST /api/diagrams/1/drill/ {"tags":["go"]}
 		200 DELETE /api/diagrams/1/curves/2/?relayout=yes
 		200 POST /api/diagrams/1/layout/`)
-	streaming := api.with("Accept", mimeNDJSON)
+	streaming := api.with("Accept", stream.MIMENDJSON)
 	streaming.post("/api/diagrams/2/layout/", `{"mode":"exact"}`).expect(http.StatusOK, `"revision"`)
 	streaming.post("/api/diagrams/9/layout/", nil).expect(http.StatusOK, `"status":404`)
 	streaming.post("/api/diagrams/", `{"name":"Streamed","tags":["go"]}`).expect(http.StatusOK, `"revision"`)
@@ -160,7 +162,7 @@ func tourFiles(ts *testServer, api, _ *testClient) {
 	const file = `<!DOCTYPE NETSCAPE-Bookmark-file-1><DL><DT><A HREF="https://example.com/2">Two</A><DT><A HREF="">None</A></DL>`
 	upload := api.with("Content-Type", fiber.MIMEOctetStream)
 	upload.post("/api/imports/?dry_run=true&folders=ignore&name=a.html&encoding=utf-8", file).expect(http.StatusOK, `"skipped":[{`)
-	upload.with("Accept", mimeNDJSON).post("/api/imports/?dry_run=true", file).expect(http.StatusOK, `"added":1`)
+	upload.with("Accept", stream.MIMENDJSON).post("/api/imports/?dry_run=true", file).expect(http.StatusOK, `"added":1`)
 	upload.post(withColumns(`{"Shelf":"tags"}`)+"&dry_run=true", importTable).expect(http.StatusOK, `"columns":[{`)
 	upload.post("/api/imports/", "Dish,Cook\nSoup,Me\n").expect(http.StatusBadRequest, `"found_columns":[{`)
 	upload.post("/api/imports/", "\x00\x01").expect(http.StatusBadRequest)

@@ -8,6 +8,9 @@ import (
 	"testing"
 
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/web/internal/jobs"
+	"github.com/eulermark/eulermark/web/internal/stream"
 )
 
 type brokenTransport struct{}
@@ -29,26 +32,26 @@ func TestAPanicWhileFetchingATitleIsLoggedAndFreesItsTurn(t *testing.T) {
 	var log logRecorder
 	site := &testSite{Server: httptest.NewServer(http.NotFoundHandler())} // the broken transport never reaches it
 	defer site.Close()
-	ts := newTestServer(t, log.attach, func(s *Server) {
-		s.config.FetchTitles, s.fetches = true, newPageFetches(&http.Client{Transport: brokenTransport{}}, s.log)
-	})
-	ts.client("owner").post("/api/bookmarks/links/", site.links(maxFetchesAtOnce+1)).expect(200)
-	ts.fetches.settle()
-	expectPanics(t, &log, "fetching a title", maxFetchesAtOnce+1)
+	ts := newTestServer(t, log.attach, rebuilt(func(s *Server) {
+		s.config.FetchTitles, s.titles = true, jobs.NewTitles(&http.Client{Transport: brokenTransport{}}, s.log)
+	}))
+	ts.client("owner").post("/api/bookmarks/links/", site.links(jobs.MaxFetchesAtOnce+1)).expect(200)
+	ts.titles.Wait()
+	expectPanics(t, &log, "fetching a title", jobs.MaxFetchesAtOnce+1)
 }
 
 func TestAPanicInAStreamEndsOnlyThatStream(t *testing.T) {
 	var log logRecorder
 	ts := newTestServer(t, log.attach, func(s *Server) {
 		s.app.Get("/api/broken-events/", func(c *fiber.Ctx) error {
-			return streamEvents(s, c, s.streams, 1, func(context.Context) <-chan int64 { panic("out of order") })
+			return stream.Events(s.streamer(), c, s.streams, 1, func(context.Context) <-chan int64 { panic("out of order") })
 		})
 		s.app.Get("/api/broken-answer/", func(c *fiber.Ctx) error {
-			s.streamJob(c, func(context.Context, func(int, int)) (any, error) { return brokenAnswer{}, nil })
+			s.streamer().Job(c, func(context.Context, func(int, int)) (any, error) { return brokenAnswer{}, nil })
 			return nil
 		})
 		s.app.Get("/api/broken-job/", func(c *fiber.Ctx) error {
-			s.streamJob(c, func(context.Context, func(int, int)) (any, error) { panic("out of order") })
+			s.streamer().Job(c, func(context.Context, func(int, int)) (any, error) { panic("out of order") })
 			return nil
 		})
 	})

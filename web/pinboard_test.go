@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"github.com/eulermark/eulermark/store"
+	"github.com/eulermark/eulermark/web/internal/lists"
 	"github.com/eulermark/eulermark/web/internal/pinboard"
 )
 
@@ -85,7 +86,7 @@ func TestPinboardFilters(t *testing.T) {
 	} {
 		var reply pinboard.Posts
 		must(t, xml.Unmarshal([]byte(api.get("/v1/posts/"+call).expect(http.StatusOK).body), &reply))
-		if got := strings.Join(mapped(reply.Posts, func(p pinboard.Post) string { return letters[p.URL] }), ""); got != want {
+		if got := strings.Join(lists.Map(reply.Posts, func(p pinboard.Post) string { return letters[p.URL] }), ""); got != want {
 			t.Errorf("%s lists %q, want %q", call, got, want)
 		}
 	}
@@ -204,7 +205,7 @@ func TestPinboardNeedsAToken(t *testing.T) {
 
 func TestPinboardLogsNoToken(t *testing.T) {
 	var log bytes.Buffer
-	ts := newTestServer(t, func(s *Server) { s.log = slog.New(slog.NewTextHandler(&log, nil)) })
+	ts := newTestServer(t, rebuilt(func(s *Server) { s.log = slog.New(slog.NewTextHandler(&log, nil)) }))
 	key := keyOf(ts.client("owner"))
 	must(t, ts.store.Close())
 	ts.stranger().get("/v1/posts/all?auth_token=owner:"+key).expect(http.StatusInternalServerError, "something went wrong")

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/eulermark/eulermark/web/internal/request"
 )
 
 // A recipe is a proxy's configuration as the manual gives it, without its comments.
@@ -64,12 +66,12 @@ func TestNginxRecipeLeavesTheLimitsToTheServer(t *testing.T) {
 	t.Parallel()
 	nginx := readRecipe(t, "nginx")
 	for _, name := range []string{"proxy_read_timeout", "proxy_send_timeout"} {
-		if got, longest := nginx.duration(name), max(transferTimeout, requestTimeout); got <= longest {
+		if got, longest := nginx.duration(name), max(request.TransferTimeout, request.Timeout); got <= longest {
 			t.Errorf("%s is %v, but a request may take %v", name, got, longest)
 		}
 	}
 	for name, least := range map[string]int64{
-		"client_max_body_size":        uploadLimit,
+		"client_max_body_size":        request.UploadLimit,
 		"large_client_header_buffers": headerLimit,
 		"proxy_buffer_size":           3 * headerLimit, // escaping a query for a redirect can triple it
 	} {
@@ -100,7 +102,7 @@ func TestNginxRecipeStreamsAndNamesTheSender(t *testing.T) {
 // A write that is sent on a connection just as the server closes it is answered with 502.
 func TestCaddyRecipeDropsIdleConnectionsFirst(t *testing.T) {
 	t.Parallel()
-	if got := readRecipe(t, "caddyfile").duration("keepalive"); got >= idleTimeout {
-		t.Errorf("keepalive is %v, but the server closes an idle connection after %v", got, idleTimeout)
+	if got := readRecipe(t, "caddyfile").duration("keepalive"); got >= request.IdleTimeout {
+		t.Errorf("keepalive is %v, but the server closes an idle connection after %v", got, request.IdleTimeout)
 	}
 }

@@ -6,18 +6,23 @@ import (
 	"testing"
 
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/web/internal/pages"
+	"github.com/eulermark/eulermark/web/internal/shares"
 )
 
 func behindProxy(s *Server) {
 	s.config.TrustedProxies = []netip.Prefix{netip.MustParsePrefix("127.0.0.0/8")}
+	s.buildApp()
 }
 
 func behindAnotherProxy(s *Server) {
 	s.config.TrustedProxies = []netip.Prefix{netip.MustParsePrefix("192.0.2.0/24")}
+	s.buildApp()
 }
 
 func withAddressEcho(s *Server) {
-	s.app.Get("/api/address/", func(c *fiber.Ctx) error { return c.SendString(s.clientAddress(c).String()) })
+	s.app.Get("/api/address/", func(c *fiber.Ctx) error { return c.SendString(s.proxy().ClientAddress(c).String()) })
 }
 
 func TestForwardedHeadersCountOnlyFromConfiguredProxies(t *testing.T) {
@@ -43,9 +48,9 @@ func TestForwardedHeadersCountOnlyFromConfiguredProxies(t *testing.T) {
 			seedLibrary(api)
 			api.get("/api/address/").expect(http.StatusOK, address)
 			api.get("/api/tags/?limit=1").expect(http.StatusOK, `"next":"`+site+"/api/tags/")
-			api.get(api.share(nil)+"/feed.xml").expect(http.StatusOK, site+sharePrefix)
-			api.get(sharesPath).expect(http.StatusOK, site+sharePrefix)
-			forwarded(ts.loggedIn("owner")).submit("/settings", "/settings/accounts", "name", "ada").expect(http.StatusOK, site+passwordLinkPrefix)
+			api.get(api.share(nil)+"/feed.xml").expect(http.StatusOK, site+shares.Prefix)
+			api.get(sharesPath).expect(http.StatusOK, site+shares.Prefix)
+			forwarded(ts.loggedIn("owner")).submit("/settings", "/settings/accounts", "name", "ada").expect(http.StatusOK, site+pages.PasswordLinkPrefix)
 
 			cookie, err := http.ParseSetCookie(forwarded(ts.stranger()).get("/login").header.Get("Set-Cookie"))
 			must(t, err)
@@ -57,7 +62,7 @@ func TestForwardedHeadersCountOnlyFromConfiguredProxies(t *testing.T) {
 }
 
 func TestTheServersURLTellsThatItsHostIsHTTPS(t *testing.T) {
-	ts := newTestServer(t, behindProxy, func(s *Server) { s.config.URL = "https://marks.example" })
+	ts := newTestServer(t, behindProxy, rebuilt(func(s *Server) { s.config.URL = "https://marks.example" }))
 	api := ts.client("owner")
 	seedLibrary(api)
 	api.with("X-Forwarded-Host", "marks.example").get("/api/tags/?limit=1").expect(http.StatusOK, `"next":"https://marks.example/`)

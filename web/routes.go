@@ -3,126 +3,183 @@ package web
 import (
 	"github.com/gofiber/fiber/v2"
 	"github.com/gofiber/fiber/v2/middleware/recover"
+
+	"github.com/eulermark/eulermark/web/internal/auth"
+	"github.com/eulermark/eulermark/web/internal/jsonapi"
+	"github.com/eulermark/eulermark/web/internal/pages"
+	"github.com/eulermark/eulermark/web/internal/pinboard"
+	"github.com/eulermark/eulermark/web/internal/request"
+	"github.com/eulermark/eulermark/web/internal/respond"
+	"github.com/eulermark/eulermark/web/internal/shares"
+	"github.com/eulermark/eulermark/web/internal/staticfiles"
+	"github.com/eulermark/eulermark/web/internal/views"
 )
 
-// addRoutes is the route table. Order matters: whatever follows authenticate needs an account.
-func (s *Server) addRoutes() {
+// addRoutes is the route table. Order matters: whatever follows Authenticate needs an account.
+func (s *Server) addRoutes(h handlers) {
 	app := s.app
 	app.Use(s.logRequests(), recover.New(recover.Config{EnableStackTrace: true, StackTraceHandler: s.logPanic}))
-	app.Use(setSecurityHeaders, s.noteSite, s.setDeadline, closeAfterUnreadBody)
+	app.Use(respond.SetSecurityHeaders, s.proxy().NoteSite, request.SetDeadline(s.lifetime.Working), request.CloseAfterUnreadBody)
 
-	app.Get("/health", s.healthShow)
-	app.Get("/static/*", s.staticShow)
+	app.Get("/health", h.api.HealthShow)
+	app.Get("/static/*", staticfiles.Serve)
 
-	form := bufferBody(formLimit)
-	app.Get("/login", guardPublicForm, s.loginShow)
-	app.Post("/login", form, guardPublicForm, s.loginCreate)
-	app.Get(passwordLinkPrefix+":key", guardPublicForm, s.passwordLinkShow)
-	app.Post(passwordLinkPrefix+":key", form, guardPublicForm, s.passwordLinkUse)
+	form := request.BufferBody(request.FormLimit)
+	app.Get("/login", auth.GuardPublicForm, h.pages.LoginShow)
+	app.Post("/login", form, auth.GuardPublicForm, h.pages.LoginCreate)
+	app.Get(pages.PasswordLinkPrefix+":key", auth.GuardPublicForm, h.pages.PasswordLinkShow)
+	app.Post(pages.PasswordLinkPrefix+":key", form, auth.GuardPublicForm, h.pages.PasswordLinkUse)
 
-	s.addPinboardRoutes(app.Group("/v1"))
-	s.addVisitorRoutes()
+	addPinboardRoutes(app.Group("/v1"), h.pinboard)
+	addVisitorRoutes(app, h.shares)
 
-	app.Use(s.authenticate, bufferBody(jsonLimit), checkCSRF)
+	app.Use(auth.Authenticator{Store: s.store}.Authenticate, request.BufferBody(request.JSONLimit), auth.CheckCSRF)
 
-	app.Get("/", showPage(appPage))
-	app.Get("/bookmarks", showPage(appPage)) // where linkding's extension sends a search
-	app.Get("/save", s.saveShow)
-	app.Get("/bookmarks/new", s.saveShow) // where linkding's bookmarklet goes
-	app.Get("/import", s.importShow)
-	app.Get("/sync", showPage(syncPage))
-	app.Get("/tags", s.tagsShow)
-	app.Get("/inbox", showPage(inboxPage))
-	app.Get("/trash", showPage(trashPage))
-	app.Post("/logout", s.loginDelete)
-	app.Get("/settings", s.settingsShow)
-	app.Post("/settings/password", s.passwordChange)
-	app.Post("/settings/tokens", s.tokenCreate)
-	app.Post("/settings/tokens/:id/revoke", s.tokenRevoke)
-	s.addAccountRoutes(app.Group("/settings/accounts"))
-	s.addLibraryRoutes(app.Group("/api"))
+	app.Get("/", pages.Show(views.AppPage))
+	app.Get("/bookmarks", pages.Show(views.AppPage)) // where linkding's extension sends a search
+	app.Get("/save", h.pages.SaveShow)
+	app.Get("/bookmarks/new", h.pages.SaveShow) // where linkding's bookmarklet goes
+	app.Get("/import", h.pages.ImportShow)
+	app.Get("/sync", pages.Show(views.SyncPage))
+	app.Get("/tags", h.pages.TagsShow)
+	app.Get("/inbox", pages.Show(views.InboxPage))
+	app.Get("/trash", pages.Show(views.TrashPage))
+	app.Post("/logout", h.pages.LoginDelete)
+	app.Get("/settings", h.pages.SettingsShow)
+	app.Post("/settings/password", h.pages.PasswordChange)
+	app.Post("/settings/tokens", h.pages.TokenCreate)
+	app.Post("/settings/tokens/:id/revoke", h.pages.TokenRevoke)
+
+	accounts := app.Group("/settings/accounts")
+	accounts.Post("/", auth.RequireOwner, h.pages.AccountCreate)
+	accounts.Post("/link", auth.RequireOwner, h.pages.AccountLinkCreate)
+	accounts.Get("/remove", auth.RequireOwner, h.pages.AccountRemovalShow)
+	accounts.Post("/remove", auth.RequireOwner, h.pages.AccountRemove)
+
+	addAPIRoutes(app.Group("/api"), h.api, h.shares)
 }
 
-func (s *Server) addLibraryRoutes(api fiber.Router) {
-	api.Get("/bookmarks/", s.bookmarkList(false))
-	api.Post("/bookmarks/", s.bookmarkSave)
-	api.Get("/bookmarks/archived/", s.bookmarkList(true))
-	api.Get("/bookmarks/shared/", s.bookmarkListShared)
-	api.Get("/bookmarks/check/", s.bookmarkCheck)
-	api.Get("/bookmarks/ids/", s.bookmarkListIDs)
-	api.Post("/bookmarks/bulk/", s.bookmarksEdit)
-	api.Post("/bookmarks/links/", s.linksSave)
-	api.Post("/bookmarks/delete/", s.bookmarksDelete)
-	api.Get("/bookmarks/:id/", s.bookmarkShow)
-	api.Put("/bookmarks/:id/", s.bookmarkEdit)
-	api.Patch("/bookmarks/:id/", s.bookmarkEdit)
-	api.Delete("/bookmarks/:id/", s.bookmarkDelete)
-	api.Post("/bookmarks/:id/archive/", s.bookmarkArchive(true))
-	api.Post("/bookmarks/:id/unarchive/", s.bookmarkArchive(false))
-	api.Get("/bookmarks/:id/assets/", s.assetList)
-	api.Get("/bundles/", answerEmptyList)
-	api.Get("/user/profile/", s.profileShow)
+// addPinboardRoutes serves Pinboard's API, version 1.
+func addPinboardRoutes(v1 fiber.Router, h *pinboard.Handlers) {
+	method := func(path string, handler fiber.Handler) {
+		v1.Add(fiber.MethodGet, path, handler) // not Get, which would let a HEAD write too
+		v1.Post(path, handler)
+	}
+	v1.Use("/", h.AnswerErrors, h.Authenticate, request.BufferBody(request.JSONLimit))
+	method("/posts/update", h.PostsUpdate)
+	method("/posts/add", h.PostsAdd)
+	method("/posts/delete", h.PostsDelete)
+	method("/posts/get", h.PostsGet)
+	method("/posts/recent", h.PostsRecent)
+	method("/posts/dates", h.PostsDates)
+	method("/posts/all", h.PostsAll)
+	method("/posts/suggest", h.PostsSuggest)
+	method("/tags/get", h.TagsGet)
+	method("/tags/delete", pinboard.WithTagResult(h.TagsDelete))
+	method("/tags/rename", pinboard.WithTagResult(h.TagsRename))
+	method("/user/api_token", pinboard.APIToken)
+	method("/notes/list", pinboard.NotesList)
+	v1.Use("/", pinboard.UnknownMethod)
+}
+
+// addVisitorRoutes adds the routes that a share's key opens.
+func addVisitorRoutes(app fiber.Router, h *shares.Handlers) {
+	get := func(path string, handle shares.VisitorHandler) {
+		app.Get(shares.Prefix+":key"+path, h.ForVisitor(handle))
+	}
+	get("", h.Page)
+	get("/embed", h.Embed)
+	get("/data", h.File(shares.Data))
+	get("/events", h.Events)
+	get("/feed.xml", h.File(shares.Feed))
+	get("/diagram.svg", h.File(shares.SVG))
+	get("/diagram.png", h.File(shares.PNG))
+	get("/preview.png", h.File(shares.Preview))
+	get("/export", h.Export)
+	get("/offline.html", h.File(shares.Offline))
+	get("/*", shares.NotFound) // or a mistyped address would lead to the login page, with the key in its query
+}
+
+func addAPIRoutes(api fiber.Router, h *jsonapi.Handlers, files *shares.Handlers) {
+	api.Get("/bookmarks/", h.BookmarkList(false))
+	api.Post("/bookmarks/", h.BookmarkSave)
+	api.Get("/bookmarks/archived/", h.BookmarkList(true))
+	api.Get("/bookmarks/shared/", h.BookmarkListShared)
+	api.Get("/bookmarks/check/", h.BookmarkCheck)
+	api.Get("/bookmarks/ids/", h.BookmarkListIDs)
+	api.Post("/bookmarks/bulk/", h.BookmarksEdit)
+	api.Post("/bookmarks/links/", h.LinksSave)
+	api.Post("/bookmarks/delete/", h.BookmarksDelete)
+	api.Get("/bookmarks/:id/", h.BookmarkShow)
+	api.Put("/bookmarks/:id/", h.BookmarkEdit)
+	api.Patch("/bookmarks/:id/", h.BookmarkEdit)
+	api.Delete("/bookmarks/:id/", h.BookmarkDelete)
+	api.Post("/bookmarks/:id/archive/", h.BookmarkArchive(true))
+	api.Post("/bookmarks/:id/unarchive/", h.BookmarkArchive(false))
+	api.Get("/bookmarks/:id/assets/", h.AssetList)
+	api.Get("/bundles/", jsonapi.EmptyList)
+	api.Get("/user/profile/", h.ProfileShow)
 	api.Get("/openapi.yaml", openAPIShow)
 
-	api.Get("/trash/", s.trashList)
-	api.Post("/trash/restore/", s.trashRestore)
-	api.Post("/trash/empty/", s.trashEmpty)
+	api.Get("/trash/", h.TrashList)
+	api.Post("/trash/restore/", h.TrashRestore)
+	api.Post("/trash/empty/", h.TrashEmpty)
 
-	api.Get("/tags/", s.tagList)
-	api.Post("/tags/", s.tagSave)
-	api.Get("/tags/related/", s.tagListRelated)
-	api.Get("/tags/twins/", s.tagListTwins)
-	api.Post("/tags/merge/", s.tagsMerge)
-	api.Get("/tags/:id/", s.tagShow)
-	api.Patch("/tags/:id/", s.tagEdit)
-	api.Delete("/tags/:id/", s.tagDelete)
-	api.Post("/tags/:id/merge/", s.tagMerge)
-	api.Get("/topics/", s.topicList)
+	api.Get("/tags/", h.TagList)
+	api.Post("/tags/", h.TagSave)
+	api.Get("/tags/related/", h.TagListRelated)
+	api.Get("/tags/twins/", h.TagListTwins)
+	api.Post("/tags/merge/", h.TagsMerge)
+	api.Get("/tags/:id/", h.TagShow)
+	api.Patch("/tags/:id/", h.TagEdit)
+	api.Delete("/tags/:id/", h.TagDelete)
+	api.Post("/tags/:id/merge/", h.TagMerge)
+	api.Get("/topics/", h.TopicList)
 
-	api.Get("/diagrams/", s.diagramList)
-	api.Post("/diagrams/", s.layoutWrite(fiber.StatusCreated, diagramCreate))
-	api.Get("/diagrams/:id/", s.diagramShow)
-	api.Patch("/diagrams/:id/", diagramWrite(fiber.StatusOK, s.diagramRename))
-	api.Delete("/diagrams/:id/", s.diagramDelete)
-	api.Get("/diagrams/:id/matches/", s.matchList)
-	api.Get("/diagrams/:id/inbox/", s.inboxList)
-	api.Post("/diagrams/:id/verdict/", s.curveJudge)
-	api.Post("/diagrams/:id/curves/", diagramWrite(fiber.StatusCreated, s.curveAdd))
-	api.Put("/diagrams/:id/curves/:curve/", diagramWrite(fiber.StatusOK, s.curveUpdate))
-	api.Delete("/diagrams/:id/curves/:curve/", s.curveDelete)
-	api.Post("/diagrams/:id/drops/", diagramWrite(fiber.StatusOK, s.dropCreate))
-	api.Post("/diagrams/:id/unpark/", diagramWrite(fiber.StatusOK, s.dotsUnpark))
-	api.Post("/diagrams/:id/layout/", s.layoutWrite(fiber.StatusOK, diagramLayOut))
-	api.Post("/diagrams/:id/tidy/", s.layoutWrite(fiber.StatusOK, diagramTidy))
-	api.Post("/diagrams/:id/fit/", s.layoutWrite(fiber.StatusOK, diagramFit))
-	api.Post("/diagrams/:id/drill/", s.layoutWrite(fiber.StatusCreated, diagramDrill))
-	api.Post("/previews/", s.previewCreate)
+	api.Get("/diagrams/", h.DiagramList)
+	api.Post("/diagrams/", h.WithLayout(fiber.StatusCreated, jsonapi.DiagramCreate))
+	api.Get("/diagrams/:id/", h.DiagramShow)
+	api.Patch("/diagrams/:id/", jsonapi.WithDiagram(fiber.StatusOK, h.DiagramRename))
+	api.Delete("/diagrams/:id/", h.DiagramDelete)
+	api.Get("/diagrams/:id/matches/", h.MatchList)
+	api.Get("/diagrams/:id/inbox/", h.InboxList)
+	api.Post("/diagrams/:id/verdict/", h.CurveJudge)
+	api.Post("/diagrams/:id/curves/", jsonapi.WithDiagram(fiber.StatusCreated, h.CurveAdd))
+	api.Put("/diagrams/:id/curves/:curve/", jsonapi.WithDiagram(fiber.StatusOK, h.CurveUpdate))
+	api.Delete("/diagrams/:id/curves/:curve/", h.CurveDelete)
+	api.Post("/diagrams/:id/drops/", jsonapi.WithDiagram(fiber.StatusOK, h.DropCreate))
+	api.Post("/diagrams/:id/unpark/", jsonapi.WithDiagram(fiber.StatusOK, h.DotsUnpark))
+	api.Post("/diagrams/:id/layout/", h.WithLayout(fiber.StatusOK, jsonapi.DiagramLayOut))
+	api.Post("/diagrams/:id/tidy/", h.WithLayout(fiber.StatusOK, jsonapi.DiagramTidy))
+	api.Post("/diagrams/:id/fit/", h.WithLayout(fiber.StatusOK, jsonapi.DiagramFit))
+	api.Post("/diagrams/:id/drill/", h.WithLayout(fiber.StatusCreated, jsonapi.DiagramDrill))
+	api.Post("/previews/", h.PreviewCreate)
 
-	api.Get("/diagrams/:id/shares/", s.shareList)
-	api.Post("/diagrams/:id/shares/", s.shareCreate)
-	api.Post("/diagrams/:id/shares/preview/", s.sharePreview)
-	api.Delete("/diagrams/:id/shares/:share/", s.shareRevoke)
-	api.Get("/diagrams/:id/diagram.svg", s.shareFileShow(svgForm))
-	api.Get("/diagrams/:id/diagram.png", s.shareFileShow(pngForm))
-	api.Get("/diagrams/:id/offline.html", s.shareFileShow(offlineForm))
-	api.Post("/copies/", s.copyCreate)
+	api.Get("/diagrams/:id/shares/", h.ShareList)
+	api.Post("/diagrams/:id/shares/", h.ShareCreate)
+	api.Post("/diagrams/:id/shares/preview/", h.SharePreview)
+	api.Delete("/diagrams/:id/shares/:share/", h.ShareRevoke)
+	api.Get("/diagrams/:id/diagram.svg", files.OwnerFile(shares.SVG))
+	api.Get("/diagrams/:id/diagram.png", files.OwnerFile(shares.PNG))
+	api.Get("/diagrams/:id/offline.html", files.OwnerFile(shares.Offline))
+	api.Post("/copies/", h.CopyCreate)
 
-	api.Post("/imports/", s.importCreate)
-	api.Get("/export/", s.exportShow)
-	api.Post("/sample/", s.sampleCreate)
+	api.Post("/imports/", h.ImportCreate)
+	api.Get("/export/", h.ExportShow)
+	api.Post("/sample/", h.SampleCreate)
 
-	api.Get("/events/", s.eventList)
-	api.Get("/connections/", s.connectionList)
-	api.Post("/connections/", s.connectionCreate)
-	api.Get("/connections/:id/", s.ofConnection(s.connectionShow))
-	api.Patch("/connections/:id/", s.ofConnection(s.connectionEdit))
-	api.Delete("/connections/:id/", s.ofConnection(s.connectionDelete))
-	api.Post("/connections/:id/test/", s.ofConnection(s.connectionTest))
-	api.Get("/connections/:id/runs/", s.ofConnection(s.syncRunList))
-	api.Post("/connections/:id/runs/", s.ofConnection(s.syncRunStart))
-	api.Post("/connections/:id/cancel/", s.ofConnection(s.syncRunCancel))
+	api.Get("/events/", h.EventList)
+	api.Get("/connections/", h.ConnectionList)
+	api.Post("/connections/", h.ConnectionCreate)
+	api.Get("/connections/:id/", h.WithConnection(h.ConnectionShow))
+	api.Patch("/connections/:id/", h.WithConnection(h.ConnectionEdit))
+	api.Delete("/connections/:id/", h.WithConnection(h.ConnectionDelete))
+	api.Post("/connections/:id/test/", h.WithConnection(h.ConnectionTest))
+	api.Get("/connections/:id/runs/", h.WithConnection(h.SyncRunList))
+	api.Post("/connections/:id/runs/", h.WithConnection(h.SyncRunStart))
+	api.Post("/connections/:id/cancel/", h.WithConnection(h.SyncRunCancel))
 
-	api.Get("/history/", s.historyShow)
-	api.Post("/undo/", s.stepUndo)
-	api.Post("/redo/", s.stepRedo)
+	api.Get("/history/", h.HistoryShow)
+	api.Post("/undo/", h.StepUndo)
+	api.Post("/redo/", h.StepRedo)
 }

@@ -30,17 +30,6 @@ func TestWhatAPhoneShares(t *testing.T) {
 	c.get("/save?title=https://example.org/a").expect(200, `name="url" value="https://example.org/a"`, `name="title" value=""`)
 	c.get("/save?text=words").expect(200, "has no link in it")
 	c.get("/save").expect(200, `id="bookmarklet"`).lacks("has no link in it")
-
-	for text, want := range map[string][2]string{
-		"https://example.org/a.":                       {"https://example.org/a.", ""},
-		"See https://example.org/a.":                   {"https://example.org/a", "See"},
-		"See (https://example.org/Go_(game)) today":    {"https://example.org/Go_(game)", "See today"},
-		"“http://example.net”\nhttps://example.org/#x": {"https://example.org/#x", "“http://example.net”"},
-	} {
-		if address, rest := takeURL(text); [2]string{address, rest} != want {
-			t.Errorf("%q gives %q and %q, want %q", text, address, rest, want)
-		}
-	}
 }
 
 func TestTheManifestNamesWhatExists(t *testing.T) {

@@ -2,17 +2,19 @@ package web
 
 import (
 	"cmp"
-	"context"
 	"log/slog"
 	"net"
 	"net/netip"
-	"sync"
 
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/importers/guard"
 	"github.com/eulermark/eulermark/importers/syncer"
 	"github.com/eulermark/eulermark/store"
+	"github.com/eulermark/eulermark/web/internal/jobs"
+	"github.com/eulermark/eulermark/web/internal/limits"
+	"github.com/eulermark/eulermark/web/internal/pages"
+	"github.com/eulermark/eulermark/web/internal/request"
 )
 
 const headerLimit = 64 << 10 // bytes: a query may carry a long URL or many tags
@@ -32,58 +34,60 @@ type Config struct {
 
 // Server is the HTTP server for one store.
 type Server struct {
-	store   *store.Store
-	app     *fiber.App
-	config  Config
-	log     *slog.Logger
-	logins  *loginLimits
-	syncs   *syncJobs
-	fetches *pageFetches
-	checks  chan struct{}        // one for each page that is being fetched for a client's form
-	streams *streamCounts[int64] // by account
+	store  *store.Store
+	app    *fiber.App
+	config Config
+	log    *slog.Logger
 
-	visitors    *visitorLimits
-	sharedFiles *sharedFiles
+	lifetime *jobs.Lifetime
+	syncs    *jobs.Syncs
+	titles   *jobs.Titles
 
-	closing      context.Context // ends when Shutdown begins
-	beginClosing context.CancelFunc
-	working      context.Context // of all requests; ends when Shutdown waits no longer
-	cutOff       context.CancelCauseFunc
-	background   sync.WaitGroup // work on the store that a request has started, and that may outlive its connection
+	logins   *limits.Logins
+	visitors *limits.Visitors
+	streams  *limits.Streams[int64] // by account
 }
 
 // New returns a server that is not yet listening.
 func New(st *store.Store, cfg Config) *Server {
-	s := &Server{store: st, config: cfg, log: cmp.Or(cfg.Log, slog.Default()), logins: newLoginLimits()}
-	s.visitors, s.sharedFiles = newVisitorLimits(cfg.VisitorRate), newSharedFiles(sharedFilesLimit)
-	s.streams = newStreamCounts[int64](streamsPerAccount, streamsInAll)
-	s.checks = make(chan struct{}, maxChecksAtOnce)
-	s.closing, s.beginClosing = context.WithCancel(context.Background())
-	s.working, s.cutOff = context.WithCancelCause(context.Background())
-	client := guard.NewClient(guard.Policy{Allowed: cfg.AllowedPrivate})
-	s.syncs, s.fetches = newSyncJobs(syncer.New(st, client, s.log), s.log), newPageFetches(client, s.log)
+	log, client := cmp.Or(cfg.Log, slog.Default()), guard.NewClient(guard.Policy{Allowed: cfg.AllowedPrivate})
+	s := &Server{
+		store: st, config: cfg, log: log,
+		lifetime: jobs.NewLifetime(), syncs: jobs.NewSyncs(syncer.New(st, client, log), log), titles: jobs.NewTitles(client, log),
+		logins: limits.NewLogins(), visitors: limits.NewVisitors(cfg.VisitorRate), streams: limits.NewAccountStreams(),
+	}
+	s.buildApp()
+	return s
+}
+
+// buildApp makes the Fiber app with all its routes.
+func (s *Server) buildApp() {
 	s.app = fiber.New(fiber.Config{
 		ErrorHandler:            s.answerError,
 		DisableStartupMessage:   true,
-		EnableTrustedProxyCheck: true, // with no proxy named, so that only proxy.go reads forwarded headers
+		EnableTrustedProxyCheck: true, // with no proxy named, so that only request.Proxy reads forwarded headers
 		CaseSensitive:           true,
 		Immutable:               true, // otherwise request strings change once the handler has returned
 		ReadBufferSize:          headerLimit,
-		ReadTimeout:             readTimeout,
-		WriteTimeout:            transferTimeout,
-		IdleTimeout:             idleTimeout,
-		// No body is read before its sender is known: see body.go.
+		ReadTimeout:             request.ReadTimeout,
+		WriteTimeout:            request.TransferTimeout,
+		IdleTimeout:             request.IdleTimeout,
+		// No body is read before its sender is known: see request.BufferBody.
 		StreamRequestBody:            true,
 		DisablePreParseMultipartForm: true,
 	})
-	s.addRoutes()
-	return s
+	s.addRoutes(s.newHandlers())
 }
 
 // Listen serves the connections of listener, and runs scheduled syncs and erasures, until Shutdown is called.
 func (s *Server) Listen(listener net.Listener) error {
-	s.syncs.schedule()
-	go s.restWhenIdle(s.closing)
-	go s.finishErasures(s.closing)
-	return s.app.Listener(connectionListener{listener})
+	s.syncs.Schedule()
+	go jobs.ReleaseIdleMemory(s.lifetime.Closing, s.store, s.log)
+	go jobs.FinishErasures(s.lifetime.Closing, s.store, s.log)
+	return s.app.Listener(request.LingeringListener{Listener: listener})
+}
+
+// PasswordLinkPath returns the path of the page for a key from store.AddPasswordLink.
+func PasswordLinkPath(key string) string {
+	return pages.PasswordLinkPrefix + key
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/store"
+	"github.com/eulermark/eulermark/web/internal/problem"
 )
 
 func TestErrorsBecomeReplies(t *testing.T) {
@@ -22,7 +23,7 @@ func TestErrorsBecomeReplies(t *testing.T) {
 		status int
 		want   string
 	}{
-		{badInput("url", "No <b>."), 400, `"url":["No \u003cb\u003e."]`},
+		{problem.BadInput("url", "No <b>."), 400, `"url":["No \u003cb\u003e."]`},
 		{fmt.Errorf("wrapped: %w", &store.Error{Kind: store.NotFound, Message: "Gone."}), 404, `{"detail":"Gone."}`},
 		{&store.Error{Kind: store.Conflict}, 409, `"detail"`},
 		{&store.Error{Kind: store.Stale}, 412, `"detail"`},

@@ -8,6 +8,8 @@ import (
 	"time"
 
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/web/internal/stream"
 )
 
 func TestShutdownWaitsForAJobWhoseClientHasLeft(t *testing.T) {
@@ -15,11 +17,11 @@ func TestShutdownWaitsForAJobWhoseClientHasLeft(t *testing.T) {
 	var finished atomic.Bool
 	ts := newTestServer(t, func(s *Server) {
 		s.app.Get("/api/job/", func(c *fiber.Ctx) error {
-			s.streamJob(c, func(whileWanted context.Context, _ func(done, total int)) (any, error) {
+			s.streamer().Job(c, func(whileWanted context.Context, _ func(done, total int)) (any, error) {
 				<-whileWanted.Done()
 				close(left)
-				<-s.closing.Done()
-				time.Sleep(6 * progressInterval) // longer than the server takes to close its connections
+				<-s.lifetime.Closing.Done()
+				time.Sleep(6 * stream.ProgressInterval) // longer than the server takes to close its connections
 				finished.Store(true)
 				return nil, nil
 			})

@@ -6,47 +6,31 @@ import (
 	"net/netip"
 	"testing"
 	"time"
-)
 
-func TestVisitorBudgetsRefillAndBelongToOneSubscriber(t *testing.T) {
-	l, now := newVisitorLimits(50), time.Now()
-	admitted := func(at time.Time) (count int) {
-		for i := range 2 * requestBurst {
-			if l.admit(netip.MustParseAddr(fmt.Sprintf("2001:db8::%x", i)), at) == 0 {
-				count++
-			}
-		}
-		return count
-	}
-	if burst, later := admitted(now), admitted(now.Add(time.Second)); burst != requestBurst || later != 50 {
-		t.Errorf("admitted %d at once and %d a second later", burst, later)
-	}
-	if l = newVisitorLimits(0); admitted(now) != 2*requestBurst {
-		t.Error("a rate of 0 is limited")
-	}
-}
+	"github.com/eulermark/eulermark/web/internal/limits"
+)
 
 func TestVisitorsOverABudgetAreToldToWait(t *testing.T) {
 	const allowed = 3
 	for name, c := range map[string]struct {
-		table  func(*visitorLimits) *budgets
+		table  func(*limits.Visitors) *limits.Budgets
 		path   func(share string, try int) string
 		status int
 	}{
-		"requests": {func(l *visitorLimits) *budgets { return l.requests }, func(s string, _ int) string { return s }, http.StatusOK},
+		"requests": {func(l *limits.Visitors) *limits.Budgets { return l.Requests }, func(s string, _ int) string { return s }, http.StatusOK},
 		"unknown keys": {
-			func(l *visitorLimits) *budgets { return l.misses }, func(s string, try int) string { return fmt.Sprint(s, try) }, http.StatusNotFound,
+			func(l *limits.Visitors) *limits.Budgets { return l.Misses }, func(s string, try int) string { return fmt.Sprint(s, try) }, http.StatusNotFound,
 		},
 		"renders": {
-			func(l *visitorLimits) *budgets { return l.renders },
+			func(l *limits.Visitors) *limits.Budgets { return l.Renders },
 			func(s string, try int) string { return s + "/export?format=" + sharedFormats[try] }, http.StatusOK,
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			ts := newTestServer(t, func(s *Server) {
-				s.config.TrustedProxies, s.visitors = []netip.Prefix{netip.MustParsePrefix("127.0.0.1/32")}, newVisitorLimits(50)
-				c.table(s.visitors).attempts, c.table(s.visitors).refill = allowed, time.Hour
-			})
+			ts := newTestServer(t, rebuilt(func(s *Server) {
+				s.config.TrustedProxies, s.visitors = []netip.Prefix{netip.MustParsePrefix("127.0.0.1/32")}, limits.NewVisitors(50)
+				c.table(s.visitors).Attempts, c.table(s.visitors).Refill = allowed, time.Hour
+			}))
 			owner := ts.client("owner")
 			seedShared(owner)
 			share := owner.share(nil)
@@ -68,29 +52,8 @@ func TestVisitorsOverABudgetAreToldToWait(t *testing.T) {
 	}
 }
 
-func TestStreamsAreCappedForAnAddressAndInAll(t *testing.T) {
-	l := newVisitorLimits(50)
-	var releases []func()
-	for client := range streamsInAll/streamsPerClient + 1 {
-		for range streamsPerClient + 1 {
-			if release, ok := l.streams.open(netip.AddrFrom4([4]byte{192, 0, 2, byte(client)})); ok {
-				releases = append(releases, release)
-			}
-		}
-		if want := min((client+1)*streamsPerClient, streamsInAll); len(releases) != want {
-			t.Fatalf("%d streams are open, want %d", len(releases), want)
-		}
-	}
-	for _, release := range releases {
-		release()
-	}
-	if l.streams.total != 0 || len(l.streams.held) != 0 {
-		t.Errorf("%d streams of %d addresses are left", l.streams.total, len(l.streams.held))
-	}
-}
-
 func TestAClosedStreamMakesRoomForAnother(t *testing.T) {
-	ts := newTestServer(t, func(s *Server) { s.visitors.streams.mostEach = 1 })
+	ts := newTestServer(t, func(s *Server) { s.visitors.Streams.MostEach = 1 })
 	owner := ts.client("owner")
 	seedShared(owner)
 	first, second := owner.share(nil), owner.share(nil)

@@ -15,6 +15,11 @@ import (
 	"time"
 
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/web/internal/auth"
+	"github.com/eulermark/eulermark/web/internal/payload"
+	"github.com/eulermark/eulermark/web/internal/respond"
+	"github.com/eulermark/eulermark/web/internal/shares"
 )
 
 var sharedFormats = []string{"json", "netscape", "pinboard-json", "pinboard-xml", "xbel", "csv", "markdown"}
@@ -22,13 +27,13 @@ var sharedFormats = []string{"json", "netscape", "pinboard-json", "pinboard-xml"
 // sharedFileSuffixes walks the router, so that a new route is tested too. It leaves out the stream and the catch-all.
 func (ts *testServer) sharedFileSuffixes() (suffixes []string) {
 	for _, route := range ts.app.GetRoutes(true) {
-		if !strings.HasPrefix(route.Path, sharePrefix) {
+		if !strings.HasPrefix(route.Path, shares.Prefix) {
 			continue
 		}
 		if !fiber.IsMethodSafe(route.Method) {
 			ts.t.Fatalf("visitors can change nothing, but there is %s %s", route.Method, route.Path)
 		}
-		suffix := strings.TrimPrefix(route.Path, sharePrefix+":key")
+		suffix := strings.TrimPrefix(route.Path, shares.Prefix+":key")
 		if route.Method == http.MethodGet && suffix != "/events" && suffix != "/*" {
 			suffixes = append(suffixes, suffix)
 		}
@@ -196,9 +201,9 @@ func TestHostileTextStaysTextInShares(t *testing.T) {
 	if !errors.Is(err, io.EOF) {
 		t.Errorf("the SVG is malformed: %v", err)
 	}
-	var feed atomFeed
+	var feed shares.AtomFeed
 	must(t, xml.Unmarshal([]byte(visitor.get(path+"/feed.xml").body), &feed))
-	var data sharedJSON
+	var data payload.Shared
 	visitor.get(path + "/data").decode(&data)
 	for _, got := range []string{feed.Title, feed.Entries[0].Title, data.Name, data.Bookmarks[0].Title} {
 		if got != hostile {
@@ -221,7 +226,7 @@ func TestOnlyTheEmbedMayBeFramed(t *testing.T) {
 			t.Errorf("%q has the headers %v", suffix, reply.header)
 		}
 	}
-	owner.get("/api/diagrams/1/diagram.svg").hasHeader("Content-Security-Policy", picturePolicy)
+	owner.get("/api/diagrams/1/diagram.svg").hasHeader("Content-Security-Policy", respond.PicturePolicy)
 }
 
 func TestOneVisitorsPageNeverReachesAnother(t *testing.T) {
@@ -236,11 +241,11 @@ func TestOneVisitorsPageNeverReachesAnother(t *testing.T) {
 		ts.stranger().with("X-Forwarded-Host", "forged.example").get(path+suffix).expect(http.StatusOK, "forged.example")
 		ts.stranger().get(path+suffix).expect(http.StatusOK, ts.url+path).lacks("forged.example", token)
 	}
-	ts.stranger().with("Cookie", loginCookie+"=stale").get(path).expect(http.StatusOK).hasHeader("Cache-Control", "no-cache")
+	ts.stranger().with("Cookie", auth.LoginCookie+"=stale").get(path).expect(http.StatusOK).hasHeader("Cache-Control", "no-cache")
 }
 
 func TestLinksUseTheServersURL(t *testing.T) {
-	ts := newTestServer(t, func(s *Server) { s.config.URL = "https://marks.example.org" })
+	ts := newTestServer(t, rebuilt(func(s *Server) { s.config.URL = "https://marks.example.org" }))
 	owner := ts.client("owner").with("X-Forwarded-Host", "forged.example")
 	seedShared(owner)
 	path := owner.share(nil)
@@ -251,14 +256,14 @@ func TestLinksUseTheServersURL(t *testing.T) {
 
 func TestAFailedVisitLogsNoKey(t *testing.T) {
 	var log bytes.Buffer
-	ts := newTestServer(t, func(s *Server) { s.log = slog.New(slog.NewTextHandler(&log, nil)) })
+	ts := newTestServer(t, rebuilt(func(s *Server) { s.log = slog.New(slog.NewTextHandler(&log, nil)) }))
 	owner := ts.client("owner")
 	seedShared(owner)
 	path := owner.share(nil)
 	must(t, ts.store.Close())
 	ts.stranger().get(path + "/data").expect(http.StatusInternalServerError)
 	must(t, ts.Shutdown(t.Context()))
-	if text := log.String(); !strings.Contains(text, "/s/:key/data") || strings.Contains(text, path[len(sharePrefix):]) {
+	if text := log.String(); !strings.Contains(text, "/s/:key/data") || strings.Contains(text, path[len(shares.Prefix):]) {
 		t.Errorf("the log is %q", text)
 	}
 }

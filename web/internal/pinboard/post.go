@@ -1,4 +1,3 @@
-// Package pinboard holds the replies of Pinboard's API, version 1. Each is a value for both encoding/xml and encoding/json.
 package pinboard
 
 import (

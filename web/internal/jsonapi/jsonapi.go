@@ -1,0 +1,36 @@
+// Package jsonapi serves the JSON API under /api, which the pages' scripts and linkding's clients use.
+// web/openapi.yaml describes it.
+package jsonapi
+
+import (
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/importers"
+	"github.com/eulermark/eulermark/store"
+	"github.com/eulermark/eulermark/web/internal/auth"
+	"github.com/eulermark/eulermark/web/internal/jobs"
+	"github.com/eulermark/eulermark/web/internal/limits"
+	"github.com/eulermark/eulermark/web/internal/stream"
+)
+
+// Handlers holds what the API's routes need.
+type Handlers struct {
+	Store       *store.Store
+	Version     string
+	ReadOptions importers.ReadOptions // for uploaded files
+	FetchTitles bool                  // whether Titles may be used
+
+	Titles      *jobs.Titles
+	Syncs       *jobs.Syncs
+	Lifetime    *jobs.Lifetime
+	Streamer    *stream.Streamer
+	OpenStreams *limits.Streams[int64] // by account
+
+	ShareAddress func(c *fiber.Ctx, key string) string
+	OpenShare    func(c *fiber.Ctx, key string) (*store.Shared, error) // within the limits of a visitor
+}
+
+// library returns the sender's library, the only one that a handler may touch.
+func (h *Handlers) library(c *fiber.Ctx) *store.Library {
+	return h.Store.Library(auth.Account(c).ID)
+}

@@ -1,0 +1,37 @@
+package jsonapi
+
+import (
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/importers/webpage"
+)
+
+// BookmarkCheck gives linkding's clients the title and description with which they fill their form.
+// For a known URL these are the bookmark's own, so that no page's text replaces them.
+func (h *Handlers) BookmarkCheck(c *fiber.Ctx) error {
+	address := c.Query("url")
+	bookmark, err := h.knownBookmark(c, address)
+	if err != nil {
+		return err
+	}
+	var page webpage.Summary
+	if bookmark != nil {
+		page = webpage.Summary{Title: bookmark.Title, Description: bookmark.Description}
+	} else if h.FetchTitles && isLinkdingClient(c) && allowsScraping(c) {
+		page = h.Titles.FetchNow(c.UserContext(), address)
+	}
+	return c.JSON(fiber.Map{
+		"bookmark":  bookmark,
+		"metadata":  fiber.Map{"url": address, "title": orNull(page.Title), "description": orNull(page.Description), "preview_image": nil},
+		"auto_tags": []string{},
+	})
+}
+
+func allowsScraping(c *fiber.Ctx) bool { return !c.Context().QueryArgs().Has("disable_scraping") }
+
+func orNull(text string) *string {
+	if text == "" {
+		return nil
+	}
+	return &text
+}

@@ -1,0 +1,85 @@
+package pages
+
+import (
+	"github.com/a-h/templ"
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/eulermark/eulermark/store"
+	"github.com/eulermark/eulermark/web/internal/auth"
+	"github.com/eulermark/eulermark/web/internal/request"
+	"github.com/eulermark/eulermark/web/internal/respond"
+	"github.com/eulermark/eulermark/web/internal/views"
+)
+
+// SettingsShow answers GET /settings.
+func (h *Handlers) SettingsShow(c *fiber.Ctx) error {
+	return h.renderSettings(c, views.SettingsView{PasswordChanged: c.Query("password") == "changed"})
+}
+
+// PasswordChange answers POST /settings/password.
+func (h *Handlers) PasswordChange(c *fiber.Ctx) error {
+	login, err := h.changePassword(c)
+	if err != nil {
+		return h.refuseSettings(c, err, func(reason string) views.SettingsView { return views.SettingsView{PasswordRefusal: reason} })
+	}
+	return auth.StartLogin(c, login, "/settings?password=changed")
+}
+
+func (h *Handlers) changePassword(c *fiber.Ctx) (store.Login, error) {
+	password, err := newPassword(c)
+	if err != nil {
+		return store.Login{}, err
+	}
+	id := auth.Account(c).ID
+	return h.guessPassword(c, h.Logins.OfKnownBrowser(id), func() (store.Login, error) {
+		return h.Store.ChangePassword(c.UserContext(), id, request.FormValue(c, "current"), password)
+	})
+}
+
+// TokenCreate answers POST /settings/tokens.
+func (h *Handlers) TokenCreate(c *fiber.Ctx) error {
+	key, err := h.Store.AddToken(c.UserContext(), auth.Account(c).ID, request.FormValue(c, "name"))
+	if err != nil {
+		return h.refuseSettings(c, err, func(reason string) views.SettingsView { return views.SettingsView{TokenRefusal: reason} })
+	}
+	return h.renderSettings(c, views.SettingsView{NewKey: key})
+}
+
+// TokenRevoke answers POST /settings/tokens/:id/revoke.
+func (h *Handlers) TokenRevoke(c *fiber.Ctx) error {
+	id, err := request.PathID(c, "id")
+	if err != nil {
+		return err
+	}
+	if err := h.Store.RevokeToken(c.UserContext(), auth.Account(c).ID, id); err != nil {
+		return err
+	}
+	return respond.SeeOther(c, "/settings")
+}
+
+func (h *Handlers) renderSettings(c *fiber.Ctx, view views.SettingsView) (err error) {
+	if view.SettingsLists, err = h.listSettings(c); err != nil {
+		return err
+	}
+	return views.Render(c, views.SettingsPage(views.PageInfoOf(c), view))
+}
+
+func (h *Handlers) refuseSettings(c *fiber.Ctx, refusal error, viewWith func(reason string) views.SettingsView) error {
+	lists, err := h.listSettings(c)
+	if err != nil {
+		return err
+	}
+	return renderRefusal(c, refusal, func(reason string) templ.Component {
+		view := viewWith(reason)
+		view.SettingsLists = lists
+		return views.SettingsPage(views.PageInfoOf(c), view)
+	})
+}
+
+func (h *Handlers) listSettings(c *fiber.Ctx) (lists views.SettingsLists, err error) {
+	lists.Tokens, err = h.Store.Tokens(c.UserContext(), auth.Account(c).ID)
+	if err == nil && auth.Account(c).IsOwner {
+		lists.Accounts, err = h.Store.Accounts(c.UserContext())
+	}
+	return lists, err
+}
