@@ -3,7 +3,6 @@ package store
 import (
 	"context"
 	"fmt"
-	"slices"
 	"time"
 
 	"gorm.io/gorm"
@@ -32,8 +31,7 @@ func (s *Store) RemoveAccount(ctx context.Context, name string) error {
 	if err != nil {
 		return err
 	}
-	s.catalogs.forget(row.ID)
-	s.visits.forget(func(v *visit) bool { return slices.Contains(shares, v.key) })
+	s.caches.forgetDeleted(row.ID, shares, func(*Shared) bool { return true })
 	return s.finishErasure(ctx, s.deleteAccountRows(ctx, row.ID))
 }
 

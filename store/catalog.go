@@ -2,57 +2,35 @@ package store
 
 import (
 	"database/sql"
-	"sync"
 
 	"gorm.io/gorm"
 
 	"github.com/eulermark/eulermark/store/internal/catalog"
 )
 
-const cachedCatalogs = 8
-
-// libraryCatalog is what one version of a library is searched by.
+// libraryCatalog is the copy in memory of one version of a library, which searches scan.
 type libraryCatalog struct {
 	version int64
 	entries catalog.Entries
 	tags    catalog.Tags
 }
 
-type catalogCache struct {
-	mutex sync.Mutex
-	slots []*catalogSlot // the latest used is last
-}
-
-type catalogSlot struct {
-	account int64
-	mutex   sync.Mutex // held while the catalog is read from the database
-	latest  *libraryCatalog
-}
-
-func (c *catalogCache) of(account int64) *catalogSlot {
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	return useRecent(&c.slots, cachedCatalogs, func(s *catalogSlot) bool { return s.account == account }, &catalogSlot{account: account})
-}
-
 // catalog returns the library's catalog, as new as the transaction at least. It
 // is for transactions that only read: what a write has done may yet be rolled back.
-func (t *txn) catalog() (*libraryCatalog, error) {
+func (t *txn) catalog() (found *libraryCatalog, err error) {
 	version, err := t.version()
 	if err != nil {
 		return nil, err
 	}
-	slot := t.catalogs.of(t.account)
-	slot.mutex.Lock()
-	defer slot.mutex.Unlock()
-	if slot.latest == nil || slot.latest.version < version.Number {
-		next, err := t.catchUp(slot.latest, version.Number)
-		if err != nil {
-			return nil, err
+	t.caches.catalogs.With(t.account, func(latest **libraryCatalog) {
+		if found = *latest; found != nil && found.version >= version.Number {
+			return
 		}
-		slot.latest = next
-	}
-	return slot.latest, nil
+		if found, err = t.catchUp(found, version.Number); err == nil {
+			*latest = found
+		}
+	})
+	return found, err
 }
 
 func (t *txn) catchUp(old *libraryCatalog, version int64) (next *libraryCatalog, err error) {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/store/internal/drawing"
 )
 
 // CurveEdit is a curve to draw. Its label names a tag, which is made if it is new.
@@ -74,7 +75,7 @@ func (t *txn) drawCurve(s *loadedDiagram, row curveRow, wanted CurveEdit) error 
 	if err != nil {
 		return err
 	}
-	track := func(...diagram.Curve) (*diagram.Diagram, error) { return geometry.with(curve, replaced) }
+	track := func(...diagram.Curve) (*diagram.Diagram, error) { return trackerWith(geometry, curve, replaced) }
 
 	curves := slices.Clone(s.curves)
 	if i := slices.IndexFunc(curves, func(c curveRow) bool { return c.ID == row.ID }); i >= 0 {
@@ -97,7 +98,7 @@ func (t *txn) admitCurve(s *loadedDiagram, curve diagram.Curve) (tag tagRow, sha
 	if tag, err = t.typedTag("label", curve.Label); err != nil {
 		return tag, "", err
 	}
-	shape, err = encodeShape(curve)
+	shape, err = drawing.Encode(curve)
 	return tag, shape, cmp.Or(err, s.checkDrawable(tag))
 }
 
@@ -176,28 +177,28 @@ func (t *txn) tagEnclosed(s *loadedDiagram, tag tagRow, bookmarks []int64) error
 }
 
 func (t *txn) removeCurve(s *loadedDiagram, index int) error {
-	before, label := t.views.cached(s), s.names[s.curves[index].TagID]
+	before, label := t.caches.geometries.Find(s.ID, s.shapes()), s.names[s.curves[index].TagID]
 	return t.redraw(s, s.curvesWithout(index), func(rest ...diagram.Curve) (*diagram.Diagram, error) {
 		if before == nil {
 			return diagram.New(rest...)
 		}
-		tracker := before.tracker.Clone()
+		tracker := before.Tracker.Clone()
 		_, err := tracker.Remove(label)
 		return tracker, err
 	})
 }
 
 // redraw gives a diagram other curves, if track accepts them.
-func (t *txn) redraw(s *loadedDiagram, curves []curveRow, track trackFunc) error {
+func (t *txn) redraw(s *loadedDiagram, curves []curveRow, track drawing.TrackFunc) error {
 	next, err := t.withCurves(s.diagramRow, curves)
 	if err != nil {
 		return err
 	}
-	geometry, err := t.views.obtain(next, t.requests, track)
+	geometry, err := t.caches.geometries.Obtain(next.ID, next.shapes(), track, t.requests)
 	if err != nil {
 		return err
 	}
-	if err := checkZoneCount(geometry.tracker); err != nil {
+	if err := checkZoneCount(geometry.Tracker); err != nil {
 		return err
 	}
 	return t.replaceCurves(s.curves, curves)

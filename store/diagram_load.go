@@ -2,11 +2,10 @@ package store
 
 import (
 	"cmp"
-	"encoding/json"
 	"slices"
 
-	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/render"
+	"github.com/eulermark/eulermark/store/internal/drawing"
 	"github.com/eulermark/eulermark/store/internal/identity"
 )
 
@@ -31,17 +30,6 @@ type curveRow struct {
 	TagID     int64
 	Shape     string
 	Colour    string
-}
-
-// shape is a curve without its label, which is its tag's name.
-type shape struct {
-	Ellipse *diagram.Ellipse `json:"ellipse,omitempty"`
-	Points  []diagram.Point  `json:"points,omitempty"`
-}
-
-func encodeShape(curve diagram.Curve) (string, error) {
-	encoded, err := json.Marshal(shape{Ellipse: curve.Ellipse, Points: curve.Points})
-	return string(encoded), err
 }
 
 // loadedDiagram is a diagram with its curves and their tags.
@@ -190,17 +178,9 @@ func (s *loadedDiagram) curvesWithout(index int) []curveRow {
 	return slices.Delete(slices.Clone(s.curves), index, index+1)
 }
 
-// drawing returns the curves as package diagram takes them.
-func (s *loadedDiagram) drawing() ([]diagram.Curve, error) {
-	curves := make([]diagram.Curve, len(s.curves))
-	for i, row := range s.curves {
-		var stored shape
-		if err := json.Unmarshal([]byte(row.Shape), &stored); err != nil {
-			return nil, err
-		}
-		curves[i] = diagram.Curve{Label: s.names[row.TagID], Ellipse: stored.Ellipse, Points: stored.Points}
-	}
-	return curves, nil
+// shapes returns the curves as they are stored, with the names of their tags.
+func (s *loadedDiagram) shapes() drawing.Shapes {
+	return mapped(s.curves, func(c curveRow) drawing.Shape { return drawing.Shape{Label: s.names[c.TagID], Encoded: c.Shape} })
 }
 
 // colourOf returns the tag's colour if it has one, and else the curve's own.

@@ -1,5 +1,5 @@
 // Package store keeps accounts and their libraries in one SQLite file. Each use case is one
-// method and one transaction, and all SQL lives here.
+// method and one transaction, and all SQL about them lives here.
 //
 // [Open] returns a [Store], which has the accounts, logins and tokens. [Store.Library] returns one
 // account's [Library], which has everything else. A write to a library returns the [Step] that
@@ -14,6 +14,13 @@
 //     the bookmarks in them. The three make a [View] (view.go).
 //   - A catalog is the copy in memory that searches scan.
 //
-// Memberships and catalogs are caches that catch up by version.go. What can be refused for its size is in
-// limits.go, who waits for whom in turns.go, and how a write keeps geometry off the lock in geometry_requests.go.
+// caches.go lists what is kept in memory; memberships and catalogs catch up by version.go. Size limits are
+// in limits.go, the queues for slow work in turns.go, and geometry.go keeps geometry outside the write lock.
+//
+// What is not a use case has a package under internal, which can be read and tested alone:
+//
+//   - The file: database (connections and their tuning) and datafolder (creation, migration, backup).
+//   - Access and concurrency: credential, turns, watch and cache.
+//   - Diagrams: drawing (geometry), grouping (bookmarks by zone) and spots (where dots were).
+//   - Text: identity, search, catalog, suggest, topics, twins and redact.
 package store

@@ -84,7 +84,7 @@ func (t *txn) targetZone(s *loadedDiagram, drop Drop) ([]int64, error) {
 	if err != nil {
 		return nil, err
 	}
-	return s.zoneNamed(geometry.tracker.ZoneAt(*drop.At))
+	return s.zoneNamed(geometry.Tracker.ZoneAt(*drop.At))
 }
 
 func (t *txn) droppedBookmarks(drop Drop) ([]bookmarkRow, error) {

@@ -138,9 +138,8 @@ func (l *Library) eraseDue(ctx context.Context) error {
 		func() error { return l.eraseFromShares(ctx, e) },
 		func() error { return l.eraseFromSteps(ctx, e) },
 	)
-	l.store.catalogs.forget(l.account)
-	l.store.visits.forget(func(v *visit) bool {
-		return slices.Contains(shares, v.key) && slices.ContainsFunc(v.shared.Bookmarks, func(b Bookmark) bool { return e.hadURL(b.URL) })
+	l.store.caches.forgetDeleted(l.account, shares, func(shared *Shared) bool {
+		return slices.ContainsFunc(shared.Bookmarks, func(b Bookmark) bool { return e.hadURL(b.URL) })
 	})
 	if err != nil || isSyncing { // a running sync may still store the text, so the list stays and the erasure is repeated
 		return err

@@ -128,7 +128,7 @@ func (s *Snapshot) Diagrams() (saved []SavedDiagram, err error) {
 
 func (s *Snapshot) savedDiagram(loaded *loadedDiagram) (saved SavedDiagram, err error) {
 	saved = SavedDiagram{Name: loaded.Name, Scope: s.names.sorted(loaded.Scope), Colours: map[string]string{}}
-	if saved.Curves, err = loaded.drawing(); err != nil {
+	if saved.Curves, err = loaded.shapes().Curves(); err != nil {
 		return saved, err
 	}
 	for _, curve := range loaded.curves {

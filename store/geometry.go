@@ -3,67 +3,48 @@ package store
 import (
 	"context"
 	"slices"
-	"sync"
-	"sync/atomic"
+
+	"gorm.io/gorm"
 
 	"github.com/eulermark/eulermark/diagram"
-	"github.com/eulermark/eulermark/diagram/place"
+	"github.com/eulermark/eulermark/store/internal/drawing"
 )
 
-// cachedDiagrams bounds the memory held for diagrams that were open lately.
-const cachedDiagrams = 16
+// mostRestarts is how often a write starts again to have geometry built. One or two restarts are usual. More mean
+// that other writes keep changing its curves. It then builds under the write lock, so that it is sure to end.
+const mostRestarts = 5
 
-// geometry is the zones and outlines that a diagram's curves make. It never changes, so requests share it.
-type geometry struct {
-	key     []labelledShape
-	curves  []diagram.Curve // in the stored order
-	tracker *diagram.Diagram
-	field   func() *place.Field // built when first asked for
-
-	hasField atomic.Bool
+// geometry returns a diagram's geometry, or a *diagram.FaultError if it is not wellformed.
+// In a write it may return drawing.ErrNotBuilt, which the caller passes on to writeWithGeometry.
+func (t *txn) geometry(s *loadedDiagram) (*drawing.Geometry, error) {
+	return t.caches.geometries.Obtain(s.ID, s.shapes(), diagram.New, t.requests)
 }
 
-type labelledShape struct{ label, shape string }
-
-func (s *loadedDiagram) geometryKey() []labelledShape {
-	return mapped(s.curves, func(c curveRow) labelledShape { return labelledShape{s.names[c.TagID], c.Shape} })
-}
-
-// viewCache keeps each diagram's zone tracker between requests, so that an
-// edit or a verdict is incremental. An entry counts only while its curves equal
-// the stored ones, so a rollback or another process cannot make it wrong.
-type viewCache struct {
-	mutex   sync.Mutex
-	entries []*viewEntry // the latest used is last
-
-	beforeBuild func() // nil, except where a test watches or interrupts the building
-}
-
-type viewEntry struct {
-	diagram    int64
-	geometry   *geometry
-	membership *membership
-	dots       dotSpots    // as last shown
-	shown      []shownDots // the latest is last
-}
-
-// with runs use on a diagram's entry, under the lock.
-func (c *viewCache) with(diagramID int64, use func(*viewEntry)) {
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	isWanted := func(e *viewEntry) bool { return e.diagram == diagramID }
-	use(useRecent(&c.entries, cachedDiagrams, isWanted, &viewEntry{diagram: diagramID}))
-}
-
-func (c *viewCache) has(diagramID int64) bool {
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	return slices.ContainsFunc(c.entries, func(e *viewEntry) bool { return e.diagram == diagramID && e.geometry != nil })
+// writeWithGeometry runs an action as one transaction. If the action asks for
+// geometry, it is rolled back, and starts again once that has been built.
+func (l *Library) writeWithGeometry(ctx context.Context, action func(*txn) error) error {
+	requests := new(drawing.Requests)
+	for restarts := 0; ; restarts++ {
+		if restarts == mostRestarts {
+			requests = nil
+		}
+		err := l.store.write(ctx, func(db *gorm.DB) error {
+			t := l.begin(db)
+			t.requests = requests
+			return untilFailure(t.requireAccount, func() error { return action(t) })
+		})
+		if err == nil || !requests.IsPending() {
+			return err
+		}
+		if err := requests.Build(ctx); err != nil {
+			return err
+		}
+	}
 }
 
 // warmGeometry builds a diagram's geometry ahead of a write, which saves that write a restart.
 func (l *Library) warmGeometry(ctx context.Context, diagramID int64) {
-	if l.store.views.has(diagramID) {
+	if l.store.caches.geometries.Has(diagramID) {
 		return
 	}
 	// The write meets any failure again, and reports it.
@@ -72,84 +53,21 @@ func (l *Library) warmGeometry(ctx context.Context, diagramID int64) {
 		if err != nil {
 			return err
 		}
-		geometry, err := t.views.of(s)
+		geometry, err := t.geometry(s)
 		if err == nil {
-			geometry.field()
+			geometry.Field()
 		}
 		return err
 	})
 }
 
-// cached returns a diagram's geometry, or nil.
-func (c *viewCache) cached(s *loadedDiagram) (found *geometry) {
-	c.with(s.ID, func(e *viewEntry) { found = e.geometry })
-	if found == nil || !slices.Equal(found.key, s.geometryKey()) {
-		return nil
-	}
-	return found
-}
-
-// of returns a diagram's geometry, or a *diagram.FaultError if it is not wellformed. It is for reads.
-func (c *viewCache) of(s *loadedDiagram) (*geometry, error) { return c.obtain(s, nil, diagram.New) }
-
-// geometry is viewCache.of for code that a write may run. There it may return errUnprepared.
-func (t *txn) geometry(s *loadedDiagram) (*geometry, error) {
-	return t.views.obtain(s, t.requests, diagram.New)
-}
-
-// A trackFunc returns the tracker of a diagram's curves, or why it cannot have them. It must not use the transaction.
-type trackFunc func(curves ...diagram.Curve) (*diagram.Diagram, error)
-
-// obtain returns a diagram's geometry and caches it. Given requests, it builds nothing itself.
-func (c *viewCache) obtain(s *loadedDiagram, work *geometryRequests, track trackFunc) (made *geometry, err error) {
-	cached := c.cached(s)
-	if cached != nil && (work == nil || cached.hasField.Load()) {
-		return cached, nil
-	}
-	build := func() (*geometry, error) {
-		if c.beforeBuild != nil {
-			c.beforeBuild()
-		}
-		if cached != nil {
-			return cached, nil
-		}
-		return newGeometry(s, track)
-	}
-	if work == nil {
-		made, err = build()
-	} else {
-		made, err = work.geometry(s.geometryKey(), build)
-	}
-	if err == nil {
-		c.with(s.ID, func(e *viewEntry) { e.geometry = made })
-	}
-	return made, err
-}
-
-func newGeometry(s *loadedDiagram, track trackFunc) (*geometry, error) {
-	curves, err := s.drawing()
-	if err != nil {
-		return nil, err
-	}
-	tracker, err := track(curves...)
-	if err != nil {
-		return nil, err
-	}
-	made := &geometry{key: s.geometryKey(), curves: curves, tracker: tracker}
-	made.field = sync.OnceValue(func() *place.Field {
-		defer made.hasField.Store(true)
-		return place.NewField(tracker)
-	})
-	return made, nil
-}
-
-// with returns a tracker in which the curve is added, or replaces the one with the given label.
-func (p *geometry) with(curve diagram.Curve, replaced string) (*diagram.Diagram, error) {
-	others := slices.DeleteFunc(slices.Clone(p.curves), func(c diagram.Curve) bool { return c.Label == replaced })
+// trackerWith returns a tracker in which the curve is added, or replaces the one with the given label.
+func trackerWith(g *drawing.Geometry, curve diagram.Curve, replaced string) (*diagram.Diagram, error) {
+	others := slices.DeleteFunc(slices.Clone(g.Curves), func(c diagram.Curve) bool { return c.Label == replaced })
 	if err := checkDrawingSize(append(others, curve)); err != nil {
 		return nil, err
 	}
-	next := p.tracker.Clone()
+	next := g.Tracker.Clone()
 	var err error
 	if replaced == "" {
 		_, err = next.Add(curve)

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/store/internal/drawing"
 	"github.com/eulermark/eulermark/store/internal/identity"
 )
 
@@ -87,7 +88,7 @@ func (r *importRun) importCurves(row diagramRow, saved SavedDiagram, drawn []int
 	}
 	s := loadedDiagram{diagramRow: row}
 	for i, curve := range saved.Curves {
-		encoded, err := encodeShape(curve)
+		encoded, err := drawing.Encode(curve)
 		if err != nil {
 			return err
 		}

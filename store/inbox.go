@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/eulermark/eulermark/store/internal/grouping"
 	"github.com/eulermark/eulermark/store/internal/search"
 	"github.com/eulermark/eulermark/store/internal/suggest"
 )
@@ -63,9 +64,9 @@ func (t *txn) learnZones(s *loadedDiagram) (func(suggest.Link) [][]string, error
 	drawn := s.drawnTags()
 	lessons := make([]suggest.Zone, len(groups))
 	for i, g := range groups {
-		lessons[i].Size = len(g.bookmarks)
-		lessons[i].Tags = mapped(g.tags, func(tag int64) int { return slices.Index(drawn, tag) })
-		latest := g.bookmarks[max(len(g.bookmarks)-quota, 0):]
+		lessons[i].Size = len(g.Bookmarks)
+		lessons[i].Tags = mapped(g.Tags, func(tag int64) int { return slices.Index(drawn, tag) })
+		latest := g.Bookmarks[max(len(g.Bookmarks)-quota, 0):]
 		err := t.bookmarksAmong(latest).Select("url, title, description").Order("id").Find(&lessons[i].Examples).Error
 		if err != nil {
 			return nil, err
@@ -74,13 +75,13 @@ func (t *txn) learnZones(s *loadedDiagram) (func(suggest.Link) [][]string, error
 	model := suggest.Train(mapped(drawn, func(tag int64) string { return s.names[tag] }), lessons)
 	return func(link suggest.Link) [][]string {
 		ranked := slices.DeleteFunc(model.Rank(link), func(i int) bool { return i >= len(zones) })
-		return mapped(ranked[:min(len(ranked), suggestedZones)], func(i int) []string { return s.labels(zones[i].tags) })
+		return mapped(ranked[:min(len(ranked), suggestedZones)], func(i int) []string { return s.labels(zones[i].Tags) })
 	}, nil
 }
 
 // zoneGroups returns the bookmarks of each zone, and those of each tray entry, the fullest first.
-func (t *txn) zoneGroups(s *loadedDiagram) (zones, tray []group, err error) {
-	geometry, err := t.views.of(s)
+func (t *txn) zoneGroups(s *loadedDiagram) (zones, tray []grouping.Group, err error) {
+	geometry, err := t.geometry(s)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -89,33 +90,33 @@ func (t *txn) zoneGroups(s *loadedDiagram) (zones, tray []group, err error) {
 		return nil, nil, err
 	}
 	zoneAt := map[string]int{}
-	for _, labels := range geometry.tracker.Zones() {
+	for _, labels := range geometry.Tracker.Zones() {
 		tags, err := s.zoneNamed(labels)
 		if err != nil {
 			return nil, nil, err
 		}
 		if len(tags) > 0 {
 			zoneAt[idList(tags)] = len(zones)
-			zones = append(zones, group{tags: tags})
+			zones = append(zones, grouping.Group{Tags: tags})
 		}
 	}
 	for _, g := range members.groups {
-		if at, isZone := zoneAt[idList(distinct(g.tags))]; isZone {
-			zones[at].bookmarks = g.bookmarks
-		} else if len(g.tags) > 0 {
+		if at, isZone := zoneAt[idList(distinct(g.Tags))]; isZone {
+			zones[at].Bookmarks = g.Bookmarks
+		} else if len(g.Tags) > 0 {
 			tray = append(tray, g)
 		}
 	}
-	slices.SortStableFunc(tray, func(a, b group) int { return len(b.bookmarks) - len(a.bookmarks) })
+	slices.SortStableFunc(tray, func(a, b grouping.Group) int { return len(b.Bookmarks) - len(a.Bookmarks) })
 	return zones, tray, nil
 }
 
 // exampleQuota returns how many bookmarks each group may give, so that small groups give all theirs.
-func exampleQuota(groups []group) int {
+func exampleQuota(groups []grouping.Group) int {
 	return sort.Search(maxExamples, func(quota int) bool {
 		total := 0
 		for _, g := range groups {
-			total += min(len(g.bookmarks), quota+1)
+			total += min(len(g.Bookmarks), quota+1)
 		}
 		return total > maxExamples
 	})

@@ -8,6 +8,7 @@ import (
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/layout"
 	"github.com/eulermark/eulermark/store/internal/identity"
+	"github.com/eulermark/eulermark/store/internal/spots"
 )
 
 // LayoutOptions steers a layout. A layout's refusal wraps one of package layout's errors.
@@ -58,7 +59,7 @@ func (l *Library) Fit(ctx context.Context, ref DiagramRef, fit Fit, options Layo
 			}
 			tags, r.newTags, r.summary = append(tags, tag), []tagRow{tag}, "Draw "+quoted(tag.Name)
 		}
-		current, err := s.drawing()
+		current, err := s.shapes().Curves()
 		if err != nil {
 			return r, err
 		}
@@ -87,7 +88,7 @@ func (l *Library) RemoveCurveAndLayOut(ctx context.Context, ref DiagramRef, curv
 func (t *txn) planRemoval(ctx context.Context, s *loadedDiagram, index int, options LayoutOptions) (func() ([]diagram.Curve, error), error) {
 	zones, err := t.zonesOf(slices.Delete(s.drawnRows(), index, index+1), s.Scope)
 	return func() ([]diagram.Curve, error) {
-		curves, err := s.drawing()
+		curves, err := s.shapes().Curves()
 		if err != nil {
 			return nil, err
 		}
@@ -129,7 +130,7 @@ func (l *Library) rearrange(ctx context.Context, ref DiagramRef, plan func(*txn,
 		return View{}, Step{}, err
 	}
 	return l.changeDiagram(ctx, ref, func(t *txn, s *loadedDiagram) error {
-		if !slices.Equal(s.geometryKey(), planned.geometryKey()) {
+		if !slices.Equal(s.shapes(), planned.shapes()) {
 			return refuse(Conflict, "the diagram's curves were changed meanwhile, so the new layout was not applied")
 		}
 		if err := t.confirmTags(r.newTags); err != nil {
@@ -148,7 +149,7 @@ func (l *Library) rearrange(ctx context.Context, ref DiagramRef, plan func(*txn,
 			return err
 		}
 		if r.isFresh {
-			t.views.with(s.ID, func(e *viewEntry) { e.dots = dotSpots{} })
+			t.caches.spots.Set(s.ID, spots.Map{})
 		}
 		return t.keepDots(s.ID, kept, tracker)
 	})
@@ -187,8 +188,8 @@ func (t *txn) zonesOf(tags []tagRow, scope []int64) ([]layout.Zone, error) {
 	names, unused := namesOf(tags), tagIDs(tags)
 	var zones []layout.Zone
 	for _, g := range groups {
-		if len(g.bookmarks) > 0 {
-			zones, unused = append(zones, layout.Zone{Tags: names.sorted(g.tags), Count: len(g.bookmarks)}), without(unused, g.tags)
+		if len(g.Bookmarks) > 0 {
+			zones, unused = append(zones, layout.Zone{Tags: names.sorted(g.Tags), Count: len(g.Bookmarks)}), without(unused, g.Tags)
 		}
 	}
 	for _, tag := range tags {

@@ -6,6 +6,7 @@ import (
 
 	"gorm.io/gorm"
 
+	"github.com/eulermark/eulermark/store/internal/drawing"
 	"github.com/eulermark/eulermark/store/internal/turns"
 )
 
@@ -24,19 +25,18 @@ func (s *Store) Library(accountID int64) *Library {
 // txn is a transaction bound to one account. Its methods that change rows note
 // each change in done, which is what makes every use case undoable.
 type txn struct {
-	db       *gorm.DB
-	account  int64
-	views    *viewCache
-	catalogs *catalogCache
-	now      int64
-	done     changes
-	summary  string // what the history will call this step
+	db      *gorm.DB
+	account int64
+	caches  *caches
+	now     int64
+	done    changes
+	summary string // what the history will call this step
 
-	requests *geometryRequests // nil where geometry may be built in place, as in a read
+	requests *drawing.Requests // nil where geometry may be built in place, as in a read
 }
 
 func (l *Library) begin(db *gorm.DB) *txn {
-	return &txn{db: db, account: l.account, views: &l.store.views, catalogs: &l.store.catalogs, now: time.Now().Unix()}
+	return &txn{db: db, account: l.account, caches: l.store.caches, now: time.Now().Unix()}
 }
 
 // read waits for the account's turn, and then runs ask in one read transaction.

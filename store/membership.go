@@ -6,22 +6,24 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/store/internal/grouping"
+	"github.com/eulermark/eulermark/store/internal/spots"
 )
 
-// rereadShare is how many members can be read from the tags' indexes in the time of one whole bookmark.
-const rereadShare = 16
+// rereadCost is how much slower it is to reread one bookmark than to read one member from the tags' indexes.
+const rereadCost = 16
 
-// membership is who is on a diagram. It is cached with the diagram's geometry and brought up to date by
+// membership is which bookmarks are in which zone of a diagram. It is cached, and brought up to date by
 // rereading the bookmarks that have changed, so that a drop costs the same in a library of any size.
 // Once cached it never changes, so requests share it.
 type membership struct {
 	account      int64
 	drawn, scope []int64
 	version      int64   // of the library, as committed
-	uncommitted  []int64 // changed by the transaction that made this membership, which may have been rolled back
+	uncommitted  []int64 // bookmarks changed by the transaction that made this, which may have been rolled back
 
-	groups []group // sorted by tags, and none empty; the one without tags is the parked ones
-	pins   dotSpots
+	groups []grouping.Group // sorted by tags, and none empty; the one without tags is the parked ones
+	pins   spots.Map
 	links  map[int64]Link // of the dots last shown
 }
 
@@ -31,80 +33,73 @@ func (t *txn) membership(s *loadedDiagram) (*membership, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &membership{account: t.account, drawn: s.drawnTags(), scope: s.Scope, version: version.Number, uncommitted: t.done.touched()}
-	var old *membership
-	t.views.with(s.ID, func(e *viewEntry) { old = e.membership })
-	if old != nil && old.account == r.account && slices.Equal(old.drawn, r.drawn) && slices.Equal(old.scope, r.scope) {
-		since, err := t.changedSince(old.version, r.version)
+	m := &membership{account: t.account, drawn: s.drawnTags(), scope: s.Scope, version: version.Number, uncommitted: t.done.touched()}
+	old := t.caches.memberships.Get(s.ID)
+	if old != nil && old.account == m.account && slices.Equal(old.drawn, m.drawn) && slices.Equal(old.scope, m.scope) {
+		since, err := t.changedSince(old.version, m.version)
 		if err != nil {
 			return nil, err
 		}
-		stale := distinct(slices.Concat(old.uncommitted, since.bookmarks, r.uncommitted))
-		if since.isKnown && len(stale)*rereadShare <= max(old.size(), maxDots) {
-			return r, r.catchUp(t, s, old, stale)
+		stale := distinct(slices.Concat(old.uncommitted, since.bookmarks, m.uncommitted))
+		if since.isKnown && len(stale)*rereadCost <= max(old.size(), maxDots) {
+			return m, m.catchUp(t, s, old, stale)
 		}
 	}
-	return r, r.readWhole(t, s)
+	return m, m.readWhole(t, s)
 }
 
-func (r *membership) size() (members int) {
-	for _, g := range r.groups {
-		members += len(g.bookmarks)
+func (m *membership) size() (members int) {
+	for _, g := range m.groups {
+		members += len(g.Bookmarks)
 	}
 	return members
 }
 
-func (r *membership) readWhole(t *txn, s *loadedDiagram) error {
+func (m *membership) readWhole(t *txn, s *loadedDiagram) error {
 	pins, err := listPins(t.db.Where("diagram_id = ?", s.ID))
 	if err != nil {
 		return err
 	}
-	r.pins = make(dotSpots, len(pins))
-	parked := r.addPins(pins)
-	r.groups, err = t.groups(r.drawn, r.scope, parked)
-	r.sortGroups()
+	m.pins = make(spots.Map, len(pins))
+	parked := m.addPins(pins)
+	m.groups, err = t.groups(m.drawn, m.scope, parked)
+	m.groups = grouping.Sorted(m.groups)
 	return err
 }
 
-// catchUp takes over an older membership, but for the stale bookmarks, which are sorted.
-func (r *membership) catchUp(t *txn, s *loadedDiagram, old *membership, stale []int64) error {
+// catchUp copies an older membership and rereads the stale bookmarks, whose ids are sorted.
+func (m *membership) catchUp(t *txn, s *loadedDiagram, old *membership, stale []int64) error {
 	if len(stale) == 0 {
-		r.groups, r.pins, r.links = old.groups, old.pins, old.links
+		m.groups, m.pins, m.links = old.groups, old.pins, old.links
 		return nil
 	}
-	r.pins, r.links = maps.Clone(old.pins), maps.Clone(old.links)
+	m.pins, m.links = maps.Clone(old.pins), maps.Clone(old.links)
 	for _, id := range stale {
-		delete(r.pins, id)
-		delete(r.links, id)
+		delete(m.pins, id)
+		delete(m.links, id)
 	}
 	pins, err := listPins(t.pinsOf(s.ID, stale))
 	if err != nil {
 		return err
 	}
-	parked := r.addPins(pins)
+	parked := m.addPins(pins)
 
-	joining := map[string]group{}
+	zones := map[int64][]int64{}
 	err = eachBookmark(t.bookmarksAmong(stale).Order("id"), func(b bookmarkRow) error {
 		zone := s.zoneOf(b)
 		if !b.Archived && s.hasInScope(b) && (len(zone) > 0 || hasSorted(parked, b.ID)) {
-			joining[idList(zone)] = group{tags: zone, bookmarks: append(joining[idList(zone)].bookmarks, b.ID)}
+			zones[b.ID] = zone
 		}
 		return nil
 	})
-	for _, g := range old.groups {
-		key := idList(g.tags)
-		r.groups = append(r.groups, group{tags: g.tags, bookmarks: exchanged(g.bookmarks, stale, joining[key].bookmarks)})
-		delete(joining, key)
-	}
-	r.groups = slices.AppendSeq(r.groups, maps.Values(joining))
-	r.sortGroups()
+	m.groups = grouping.Update(old.groups, stale, zones)
 	return err
 }
 
 // addPins returns the bookmarks that are parked, in the pins' order.
-func (r *membership) addPins(pins []pinRow) (parked []int64) {
+func (m *membership) addPins(pins []pinRow) (parked []int64) {
 	for _, pin := range pins {
-		r.pins[pin.BookmarkID] = diagram.Point{X: pin.X, Y: pin.Y}
+		m.pins[pin.BookmarkID] = diagram.Point{X: pin.X, Y: pin.Y}
 		if pin.Parked {
 			parked = append(parked, pin.BookmarkID)
 		}
@@ -112,37 +107,12 @@ func (r *membership) addPins(pins []pinRow) (parked []int64) {
 	return parked
 }
 
-func (r *membership) sortGroups() {
-	r.groups = slices.DeleteFunc(r.groups, func(g group) bool { return len(g.bookmarks) == 0 })
-	slices.SortFunc(r.groups, func(a, b group) int { return slices.Compare(a.tags, b.tags) })
-}
-
-// exchanged returns members without the stale ones and with the fresh ones, which are
-// among the stale. All are sorted. It returns members itself if none of this concerns it.
-func exchanged(members, stale, fresh []int64) []int64 {
-	if len(fresh) == 0 && !slices.ContainsFunc(stale, func(id int64) bool { return hasSorted(members, id) }) {
-		return members
-	}
-	result := make([]int64, 0, len(members)+len(fresh))
-	for _, id := range stale {
-		at, found := slices.BinarySearch(members, id)
-		result, members = append(result, members[:at]...), members[at:]
-		if found {
-			members = members[1:]
-		}
-		if hasSorted(fresh, id) {
-			result = append(result, id)
-		}
-	}
-	return append(result, members...)
-}
-
 // nameDots gives dots their titles and URLs, and reads only those that were not shown before.
-func (r *membership) nameDots(t *txn, dots []Dot) error {
+func (m *membership) nameDots(t *txn, dots []Dot) error {
 	links := make(map[int64]Link, len(dots))
 	var unknown []int64
 	for _, dot := range dots {
-		if link, isKnown := r.links[dot.ID]; isKnown {
+		if link, isKnown := m.links[dot.ID]; isKnown {
 			links[dot.ID] = link
 		} else {
 			unknown = append(unknown, dot.ID)
@@ -158,6 +128,6 @@ func (r *membership) nameDots(t *txn, dots []Dot) error {
 	for i, dot := range dots {
 		dots[i].Title, dots[i].URL = links[dot.ID].Title, links[dot.ID].URL
 	}
-	r.links = links
+	m.links = links
 	return err
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/eulermark/eulermark/diagram/place"
 	"github.com/eulermark/eulermark/store/internal/identity"
 	"github.com/eulermark/eulermark/store/internal/redact"
+	"github.com/eulermark/eulermark/store/internal/spots"
 )
 
 // Shared is all that a share reveals. Every shared page and file is made from
@@ -51,7 +52,7 @@ func (e *shareEntry) hidePasswords(address string) {
 
 func (t *txn) shareContent(s *loadedDiagram) (content shareContent, hidden hiddenCounts, err error) {
 	content = shareContent{Scope: s.names.sorted(s.Scope), Colours: mapped(s.curves, s.colourOf)}
-	if content.Curves, err = s.drawing(); err != nil {
+	if content.Curves, err = s.shapes().Curves(); err != nil {
 		return content, hidden, err
 	}
 	pins, err := findPins(t.db.Where("diagram_id = ? AND NOT parked", s.ID))
@@ -140,7 +141,7 @@ func (c shareContent) shared(row shareRow, frozen bool, earlier *Shared) (*Share
 		return nil, err
 	}
 	shared := &Shared{Frozen: frozen, Digest: publicNumber(encoded), Updated: fromSeconds(row.Added)}
-	wishes := place.Wishes{Pinned: dotSpots{}, Limit: maxDots}
+	wishes := place.Wishes{Pinned: spots.Map{}, Limit: maxDots}
 	if earlier != nil {
 		if earlier.Digest == shared.Digest {
 			return earlier, nil

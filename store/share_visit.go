@@ -6,35 +6,18 @@ import (
 	"database/sql"
 	"errors"
 	"log/slog"
-	"sync"
 	"time"
 
 	"github.com/eulermark/eulermark/diagram/panics"
 )
 
-// cachedShares bounds the memory held for shares that were visited lately.
-const cachedShares = 32
-
 // errNoShare does not say whether a link ever existed.
 var errNoShare = refuse(NotFound, "This link does not exist, or no longer does.")
 
-// visit is what is known of a share that is being visited.
+// visit is what a share showed to its last visitor.
 type visit struct {
-	key     string
-	mutex   sync.Mutex // held while shared is made, so that a crowd makes it once
-	version int64      // of the library, when shared was made
+	version int64 // of the library, when shared was made
 	shared  *Shared
-}
-
-type visitCache struct {
-	mutex  sync.Mutex
-	visits []*visit // the latest used is last
-}
-
-func (c *visitCache) of(key string) *visit {
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	return useRecent(&c.visits, cachedShares, func(v *visit) bool { return v.key == key }, &visit{key: key})
 }
 
 // shareState is what has to be asked for each visit.
@@ -42,7 +25,7 @@ type shareState struct {
 	AccountID, Version, Expires int64
 }
 
-// shareState goes round GORM, whose work would be a third of a cached page's.
+// shareState uses raw SQL, since GORM would take a third of the time of serving a cached page.
 func (s *Store) shareState(ctx context.Context, key string) (state shareState, err error) {
 	const ask = `SELECT account_id, version, expires FROM shares JOIN accounts ON accounts.id = account_id
 		WHERE link_key = ? AND (expires = 0 OR expires > ?)`
@@ -64,22 +47,22 @@ func (s *Store) Shared(ctx context.Context, key string) (*Shared, error) {
 }
 
 // sharedSince returns what a link shows at the given version of its library, or a later one.
-func (s *Store) sharedSince(ctx context.Context, key string, state shareState) (*Shared, error) {
-	v := s.visits.of(key)
-	v.mutex.Lock()
-	defer v.mutex.Unlock()
-	if v.shared != nil && v.version >= state.Version {
-		return v.shared, nil
-	}
-	return query(ctx, s.Library(state.AccountID), func(t *txn) (*Shared, error) {
-		version, err := t.version()
-		if err != nil {
-			return nil, err
+func (s *Store) sharedSince(ctx context.Context, key string, state shareState) (shared *Shared, err error) {
+	s.caches.visits.With(key, func(v *visit) { // under the key's lock, so that a crowd of visitors makes it once
+		if shared = v.shared; shared != nil && v.version >= state.Version {
+			return
 		}
-		shared, err := t.shared(key, v.shared)
-		v.version, v.shared = version.Number, shared
-		return shared, err
+		shared, err = query(ctx, s.Library(state.AccountID), func(t *txn) (*Shared, error) {
+			version, err := t.version()
+			if err != nil {
+				return nil, err
+			}
+			fresh, err := t.shared(key, v.shared)
+			v.version, v.shared = version.Number, fresh
+			return fresh, err
+		})
 	})
+	return shared, err
 }
 
 func (t *txn) shared(key string, earlier *Shared) (*Shared, error) {

@@ -19,10 +19,8 @@ type Store struct {
 	readers *gorm.DB
 	queues  queues
 
+	caches   *caches
 	watchers watch.Hub
-	views    viewCache
-	catalogs catalogCache
-	visits   visitCache
 }
 
 // Open opens the database in dir, creating the folder and the file if need
@@ -40,7 +38,7 @@ func Open(ctx context.Context, dir string, log *slog.Logger) (*Store, error) {
 	if err != nil {
 		return nil, errors.Join(err, database.Close(writer))
 	}
-	return &Store{writer: writer, readers: readers, queues: newQueues()}, nil
+	return &Store{writer: writer, readers: readers, queues: newQueues(), caches: newCaches()}, nil
 }
 
 // Close closes the database.
@@ -64,21 +62,4 @@ func (s *Store) sweepFile(ctx context.Context) error {
 		return err
 	}
 	return database.Sweep(ctx, s.writer, s.readers, fromSeconds(lastChange))
-}
-
-// Backup writes a consistent copy of the database in dir to a new file. A server may be running meanwhile.
-func Backup(ctx context.Context, dir, file string) error {
-	return datafolder.Backup(ctx, dir, file, func() {
-		// What is due for erasure must stay out of the backup, also where no server has erased it.
-		// A failure is ignored, since a database that cannot be written needs its backup all the more.
-		if s, err := Open(ctx, dir, nil); err == nil {
-			_ = errors.Join(s.eraseDueRows(ctx), s.Close())
-		}
-	})
-}
-
-// Restore checks a backup and makes it the database in dir. It refuses while
-// another process has that open, and returns where it put the database that was there, if any.
-func Restore(ctx context.Context, dir, file string) (setAside string, err error) {
-	return datafolder.Restore(ctx, dir, file)
 }

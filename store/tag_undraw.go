@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/store/internal/drawing"
 )
 
 // errLayoutNeeded rolls back a transaction that has asked for a layout.
@@ -19,7 +20,7 @@ type removalLayouts struct {
 }
 
 type removalLayout struct {
-	before  []labelledShape
+	before  drawing.Shapes
 	index   int
 	draw    func() ([]diagram.Curve, error) // nil once curves has the result
 	curves  []diagram.Curve
@@ -32,8 +33,8 @@ func performUndrawing[T any](ctx context.Context, l *Library, action func(*txn, 
 	for {
 		result, step, err := perform(ctx, l, func(t *txn) (T, error) {
 			result, err := action(t, &layouts)
-			if t.requests.isPending() {
-				err = errUnprepared // undraw has gone on without a verdict
+			if t.requests.IsPending() {
+				err = drawing.ErrNotBuilt // undraw has gone on without a verdict
 			}
 			return result, err
 		})
@@ -65,7 +66,7 @@ func (r *removalLayouts) find(l *Library) (err error) {
 // undraw removes a curve, or returns errLayoutNeeded if the others need a layout that is yet to be found.
 func (r *removalLayouts) undraw(t *txn, s *loadedDiagram, index int) error {
 	err := r.applyOrRemove(t, s, index)
-	if errors.Is(err, errUnprepared) {
+	if errors.Is(err, drawing.ErrNotBuilt) {
 		// The transaction will start again. Going on lets it ask for all its geometry at once.
 		return t.replaceCurves(s.curves, s.curvesWithout(index))
 	}
@@ -76,13 +77,13 @@ func (r *removalLayouts) undraw(t *txn, s *loadedDiagram, index int) error {
 	if err != nil {
 		return err
 	}
-	r.asked = append(r.asked, &removalLayout{before: s.geometryKey(), index: index, draw: draw})
+	r.asked = append(r.asked, &removalLayout{before: s.shapes(), index: index, draw: draw})
 	return errLayoutNeeded
 }
 
 // applyOrRemove uses the layout that was asked for these curves, if there is one.
 func (r *removalLayouts) applyOrRemove(t *txn, s *loadedDiagram, index int) error {
-	before := s.geometryKey()
+	before := s.shapes()
 	i := slices.IndexFunc(r.asked, func(l *removalLayout) bool { return l.index == index && slices.Equal(l.before, before) })
 	switch {
 	case i < 0:

@@ -75,6 +75,6 @@ func (t *txn) keepDots(diagramID int64, dots []Dot, curves *diagram.Diagram) err
 			edits = append(edits, edit[pinRow]{Before: pins[pin.key()], After: &pin})
 		}
 	}
-	t.views.with(diagramID, func(e *viewEntry) { e.dots = spotsOf(dots) })
+	t.caches.spots.Set(diagramID, spotsOf(dots))
 	return t.writePins(edits)
 }

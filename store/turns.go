@@ -20,8 +20,8 @@ const (
 	waitingJobs    = 64 // of one kind and account: several pages full of previews
 )
 
-// queues are where accounts take turns, so that one's slow work keeps only itself waiting.
-// Nothing waits for a turn within a transaction.
+// queues limit each kind of work, so that one account's slow work does not delay other accounts.
+// Never wait in a queue within a transaction.
 type queues struct{ queries, exports, layouts, imports *turns.Queue }
 
 func newQueues() queues {
@@ -38,7 +38,7 @@ func (l *Library) AwaitImport(ctx context.Context) (leave func(), err error) {
 	return l.await(ctx, l.store.queues.imports, "imports")
 }
 
-// inTurn runs a layout or a tidy-up.
+// inTurn waits for the account's turn, and then runs a layout or a tidy-up.
 func (l *Library) inTurn(ctx context.Context, draw func() ([]diagram.Curve, error)) ([]diagram.Curve, error) {
 	leave, err := l.await(ctx, l.store.queues.layouts, "layouts")
 	if err != nil {

@@ -80,11 +80,11 @@ func TestDeletingADrawnTagHoldsNoLockWhileItLaysOut(t *testing.T) {
 func TestAWriteBuildsItsGeometryBeforeItAsksForTheLock(t *testing.T) {
 	f := newAccountFixture(t)
 	id := f.imported(Batch{Diagrams: []SavedDiagram{{Name: "ring", Curves: ring().Curves}}}).Diagrams[0]
-	if f.views.has(id) {
+	if f.caches.geometries.Has(id) {
 		t.Fatal("the import has left the geometry in the cache")
 	}
 	f.ok(database.Close(f.writer))
-	if _, _, err := f.Library(f.owner.ID).RenameDiagram(t.Context(), DiagramRef{ID: id}, "x"); err == nil || !f.views.has(id) {
-		t.Errorf("without a writer, the write ended with %v; geometry built: %t", err, f.views.has(id))
+	if _, _, err := f.Library(f.owner.ID).RenameDiagram(t.Context(), DiagramRef{ID: id}, "x"); err == nil || !f.caches.geometries.Has(id) {
+		t.Errorf("without a writer, the write ended with %v; geometry built: %t", err, f.caches.geometries.Has(id))
 	}
 }

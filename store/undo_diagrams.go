@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/store/internal/drawing"
 )
 
 func (r *reversal) restoreDiagrams() error {
@@ -104,12 +105,12 @@ func (r *reversal) revertCurves() error {
 		}
 		if s == nil {
 			r.leave("The diagram has been deleted since.")
-		} else if err := r.revertCurvesOf(s); err != nil && !errors.Is(err, errUnprepared) {
+		} else if err := r.revertCurvesOf(s); err != nil && !errors.Is(err, drawing.ErrNotBuilt) {
 			return err
 		}
 	}
-	if r.requests.isPending() { // after the loop, so that one attempt asks for the geometry of all diagrams
-		return errUnprepared
+	if r.requests.IsPending() { // after the loop, so that one attempt asks for the geometry of all diagrams
+		return drawing.ErrNotBuilt
 	}
 	return nil
 }
@@ -149,7 +150,7 @@ func (r *reversal) judge(s *loadedDiagram) error {
 	if err != nil {
 		return err
 	}
-	return cmp.Or(checkDrawingSize(geometry.curves), checkZoneCount(geometry.tracker))
+	return cmp.Or(checkDrawingSize(geometry.Curves), checkZoneCount(geometry.Tracker))
 }
 
 func (r *reversal) revertPins() error {

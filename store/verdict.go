@@ -38,11 +38,11 @@ func (l *Library) JudgeCurve(ctx context.Context, diagramID int64, trial CurveTr
 		if err != nil {
 			return verdict, err
 		}
-		geometry, err := t.views.of(s)
+		geometry, err := t.geometry(s)
 		if err != nil {
 			return verdict, err
 		}
-		_, err = geometry.with(curve, replaced)
+		_, err = trackerWith(geometry, curve, replaced)
 		if fault, illFormed := errors.AsType[*diagram.FaultError](err); illFormed {
 			return Verdict{Faults: mapped(fault.Faults, withoutUnnamedLabel)}, nil
 		}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/place"
+	"github.com/eulermark/eulermark/store/internal/grouping"
 )
 
 // View is a diagram as it is to be shown: its curves with the library's bookmarks in their zones.
@@ -72,22 +73,21 @@ func (t *txn) view(s *loadedDiagram) (view View, err error) {
 
 	view.DiagramSummary = s.summary()
 	for i, row := range s.curves {
-		view.Curves = append(view.Curves, Curve{Curve: geometry.curves[i], ID: row.ID, TagID: row.TagID, Colour: s.colourOf(row)})
+		view.Curves = append(view.Curves, Curve{Curve: geometry.Curves[i], ID: row.ID, TagID: row.TagID, Colour: s.colourOf(row)})
 	}
-	crowds := mapped(members.groups, func(g group) place.Crowd { return place.Crowd{Zone: s.labels(g.tags), Members: g.bookmarks} })
-	view.populate(geometry.field(), crowds, wishes)
+	crowds := mapped(members.groups, func(g grouping.Group) place.Crowd {
+		return place.Crowd{Zone: s.labels(g.Tags), Members: g.Bookmarks}
+	})
+	view.populate(geometry.Field(), crowds, wishes)
 	if err := members.nameDots(t, view.Dots); err != nil {
 		return view, err
 	}
-	spots := spotsOf(view.Dots)
-	t.views.with(s.ID, func(e *viewEntry) {
-		e.membership = members
-		e.remember(geometry.key, spots)
-	})
+	t.caches.memberships.Set(s.ID, members)
+	t.caches.spots.Remember(s.ID, geometry.Shapes, spotsOf(view.Dots))
 	return view, nil
 }
 
-// populate gives a view that has its curves their counts and labels, its zones, its tray and its dots.
+// populate completes a view that has only its curves: it adds their counts and labels, the zones, the tray and the dots.
 func (v *View) populate(field *place.Field, crowds []place.Crowd, wishes place.Wishes) {
 	v.Spacing = field.Spacing()
 	zoneIndex := map[string]int{}

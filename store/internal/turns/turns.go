@@ -1,4 +1,4 @@
-// Package turns shares a few places for work among accounts.
+// Package turns limits how many jobs run at once, in all and for each account, so that no account can starve the others.
 package turns
 
 import (
@@ -12,80 +12,81 @@ var ErrFull = errors.New("too many are waiting")
 
 // Limits says how many jobs a queue holds.
 type Limits struct {
-	InAll   int // that run
-	Each    int // of one account that run, so that none can take all places
-	Waiting int // of one account that stand behind those
+	InAll   int // the most jobs that run at once
+	Each    int // the most jobs of one account that run at once
+	Waiting int // the most jobs that one account may have beyond Each
 }
 
-// A Queue has jobs wait until it is their account's turn.
+// A Queue makes jobs wait for their turn. A job first takes one of its account's slots, and then one of the
+// shared slots. So however many jobs an account has, only a few of them compete with those of other accounts.
 type Queue struct {
 	limits Limits
-	places chan struct{}
+	slots  chan struct{} // shared by all accounts
 
-	mutex sync.Mutex
-	lines map[int64]*line
+	mutex    sync.Mutex
+	accounts map[int64]*accountJobs // of the accounts that have any
 }
 
-// A line is one account's work. Only its head competes for a place.
-type line struct {
-	head   chan struct{}
-	length int
+type accountJobs struct {
+	slots chan struct{}
+	count int // running and waiting
 }
 
 // New returns an empty queue.
 func New(limits Limits) *Queue {
-	return &Queue{limits: limits, places: make(chan struct{}, limits.InAll), lines: map[int64]*line{}}
+	return &Queue{limits: limits, slots: make(chan struct{}, limits.InAll), accounts: map[int64]*accountJobs{}}
 }
 
-// Await returns once the account has a place, which it keeps until it calls leave.
+// Await blocks until a job of the account may run. The job calls leave when it is done.
 func (q *Queue) Await(ctx context.Context, account int64) (leave func(), err error) {
 	own := q.join(account)
 	if own == nil {
 		return nil, ErrFull
 	}
-	if enter(ctx, own.head) {
-		if enter(ctx, q.places) {
+	if take(ctx, own.slots) {
+		if take(ctx, q.slots) {
 			return sync.OnceFunc(func() {
-				<-q.places
-				<-own.head
+				<-q.slots
+				<-own.slots
 				q.quit(account)
 			}), nil
 		}
-		<-own.head
+		<-own.slots
 	}
 	q.quit(account)
 	return nil, ctx.Err()
 }
 
-func enter(ctx context.Context, room chan<- struct{}) bool {
+// take waits for a free slot, and returns false if ctx ends first.
+func take(ctx context.Context, slots chan<- struct{}) bool {
 	select {
-	case room <- struct{}{}:
+	case slots <- struct{}{}:
 		return true
 	case <-ctx.Done():
 		return false
 	}
 }
 
-// join returns nil if the account's line is full.
-func (q *Queue) join(account int64) *line {
+// join counts one more job of the account, or returns nil if it has too many.
+func (q *Queue) join(account int64) *accountJobs {
 	q.mutex.Lock()
 	defer q.mutex.Unlock()
-	own := q.lines[account]
+	own := q.accounts[account]
 	if own == nil {
-		own = &line{head: make(chan struct{}, q.limits.Each)}
-		q.lines[account] = own
+		own = &accountJobs{slots: make(chan struct{}, q.limits.Each)}
+		q.accounts[account] = own
 	}
-	if own.length-q.limits.Each >= q.limits.Waiting {
+	if own.count-q.limits.Each >= q.limits.Waiting {
 		return nil
 	}
-	own.length++
+	own.count++
 	return own
 }
 
 func (q *Queue) quit(account int64) {
 	q.mutex.Lock()
 	defer q.mutex.Unlock()
-	if q.lines[account].length--; q.lines[account].length == 0 {
-		delete(q.lines, account)
+	if q.accounts[account].count--; q.accounts[account].count == 0 {
+		delete(q.accounts, account)
 	}
 }

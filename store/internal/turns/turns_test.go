@@ -35,8 +35,8 @@ func TestAccountsTakeTurns(t *testing.T) {
 			finish <- struct{}{}
 			synctest.Wait()
 		}
-		if !slices.Equal(order, []int64{1, 2, 3, 1, 1, 1}) || len(q.lines) != 0 {
-			t.Errorf("the order was %v, and %d lines are left", order, len(q.lines))
+		if !slices.Equal(order, []int64{1, 2, 3, 1, 1, 1}) || len(q.accounts) != 0 {
+			t.Errorf("the order was %v, and %d accounts are left", order, len(q.accounts))
 		}
 	})
 }
@@ -54,8 +54,8 @@ func TestGivingUpLeavesNothingBehind(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	if leave(); len(q.lines)+len(q.places) != 0 {
-		t.Errorf("%d lines and %d places are held", len(q.lines), len(q.places))
+	if leave(); len(q.accounts)+len(q.slots) != 0 {
+		t.Errorf("%d accounts and %d slots are held", len(q.accounts), len(q.slots))
 	}
 }
 

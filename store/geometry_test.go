@@ -13,7 +13,7 @@ func circleAt(label string, y float64) diagram.Curve {
 }
 
 // onBuild runs observe whenever the store is about to build a drawing's geometry.
-func (f accountFixture) onBuild(observe func()) { f.views.beforeBuild = observe }
+func (f accountFixture) onBuild(observe func()) { f.caches.geometries.BeforeBuild = observe }
 
 func (f accountFixture) isLocked() bool {
 	writer, err := f.writer.DB()

@@ -1,0 +1,45 @@
+package store
+
+import (
+	"github.com/eulermark/eulermark/store/internal/cache"
+	"github.com/eulermark/eulermark/store/internal/drawing"
+	"github.com/eulermark/eulermark/store/internal/spots"
+)
+
+// How many of each are kept in memory.
+const (
+	cachedDiagrams = 16
+	cachedCatalogs = 8
+	cachedShares   = 32
+)
+
+// caches is what a store keeps in memory between requests.
+type caches struct {
+	geometries  *drawing.Cache
+	spots       *spots.Memory
+	memberships *cache.Cache[int64, *membership]     // by diagram
+	catalogs    *cache.Cache[int64, *libraryCatalog] // by account
+	visits      *cache.Cache[string, visit]          // by the key of the share's link
+}
+
+func newCaches() *caches {
+	return &caches{
+		geometries:  drawing.NewCache(cachedDiagrams),
+		spots:       spots.NewMemory(cachedDiagrams),
+		memberships: cache.New[int64, *membership](cachedDiagrams),
+		catalogs:    cache.New[int64, *libraryCatalog](cachedCatalogs),
+		visits:      cache.New[string, visit](cachedShares),
+	}
+}
+
+// forgetDeleted drops deleted text from memory: an account's catalog, and those of its shares that show such text.
+func (c *caches) forgetDeleted(account int64, shareKeys []string, showsDeleted func(*Shared) bool) {
+	c.catalogs.Remove(account)
+	for _, key := range shareKeys {
+		c.visits.Peek(key, func(v *visit) {
+			if v.shared != nil && showsDeleted(v.shared) {
+				v.shared = nil
+			}
+		})
+	}
+}
