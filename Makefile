@@ -1,6 +1,7 @@
 # `make test` runs every check, and first installs the tools that it lacks.
 
 GOLANGCI_LINT_VERSION := v2.15.0
+APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 TEMPL_VERSION := $(shell go list -m -f '{{.Version}}' github.com/a-h/templ)
 
 BIN := .tools/bin
@@ -8,13 +9,14 @@ NODE_BIN := .tools/node_modules/.bin
 # An empty file stands for each installed version, so that a new pin installs again.
 TEMPL := $(BIN)/.templ-$(TEMPL_VERSION)
 GOLANGCI_LINT := $(BIN)/.golangci-lint-$(GOLANGCI_LINT_VERSION)
+APIDIFF := $(BIN)/.apidiff-$(APIDIFF_VERSION)
 NODE_TOOLS := .tools/node_modules/.package-lock.json
 
 GO_FOLDERS := cmd diagram importers migrations static store web
 BROWSER_TESTS := ./cmd/eulermark/internal/browsertest
 DURABILITY_TESTS := ./cmd/eulermark/internal/durabilitytest
 
-.PHONY: build dist test-install test test-go test-browser test-durability test-long lint lint-go lint-generated lint-browser generate format fuzz bench chromium
+.PHONY: build dist test-install test test-api promise test-go test-browser test-durability test-long lint lint-go lint-generated lint-browser generate format fuzz bench chromium
 
 build:
 	go build -o eulermark ./cmd/eulermark
@@ -34,7 +36,7 @@ dist:
 test-install:
 	go test -count=1 -timeout 30m -v ./cmd/eulermark/internal/installtest -install
 
-test: lint test-go test-browser test-durability
+test: lint test-api test-go test-browser test-durability
 
 # With the variable set, a client that is missing fails its test instead of skipping it.
 test-go: $(NODE_TOOLS)
@@ -52,6 +54,19 @@ SEED = 1
 test-long:
 	go test -count=1 -timeout 30m -v $(DURABILITY_TESTS) -run Kills -kills 200 -seed $(SEED)
 	go test -timeout 30m ./importers/syncer -run RandomEditsAndFailures -seeds 100
+
+MODULE := github.com/eulermark/eulermark
+RELEASED_API := cmd/eulermark/testdata/released/go-api.apidiff
+
+# apidiff reports a break without failing.
+test-api: $(APIDIFF)
+	@report=$$($(BIN)/apidiff -m -incompatible $(RELEASED_API) $(MODULE) 2>&1) || { echo "$$report" >&2; exit 1; }; \
+	if echo "$$report" | grep -v '^Ignoring internal package' | grep . >&2; then echo "The released Go API must keep working." >&2; exit 1; fi
+
+# At a release, adds today's Go names, routes, commands and flags to those that are promised.
+promise: test-api
+	GOFLAGS=-trimpath $(BIN)/apidiff -m -w $(RELEASED_API) $(MODULE)
+	go test ./web ./cmd/eulermark -run EveryReleased -release
 
 lint: lint-generated lint-browser lint-go
 
@@ -106,6 +121,10 @@ $(TEMPL):
 $(GOLANGCI_LINT):
 	GOBIN="$(CURDIR)/$(BIN)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
 	@rm -f $(BIN)/.golangci-lint-* && touch $@
+
+$(APIDIFF):
+	GOBIN="$(CURDIR)/$(BIN)" go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
+	@rm -f $(BIN)/.apidiff-* && touch $@
 
 $(NODE_TOOLS): .tools/package.json .tools/package-lock.json
 	cd .tools && npm ci --no-audit --no-fund
