@@ -16,5 +16,6 @@
 //   - auth, limits: who sent a request, and how much they may ask
 //   - request, respond, stream, problem: reading requests, and sending replies, long replies and errors
 //   - jobs: work in the background
-//   - staticfiles, spelling, lists: embedded files, tags as single words, and conversion of slices
+//   - staticfiles: the embedded scripts and styles
+//   - spelling, pasttense, lists: tags as single words, the wording of finished steps, and conversion of slices
 package web

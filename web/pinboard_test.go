@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/eulermark/eulermark/importers/pinboardpost"
 	"github.com/eulermark/eulermark/store"
 	"github.com/eulermark/eulermark/web/internal/lists"
 	"github.com/eulermark/eulermark/web/internal/pinboard"
@@ -86,7 +87,7 @@ func TestPinboardFilters(t *testing.T) {
 	} {
 		var reply pinboard.Posts
 		must(t, xml.Unmarshal([]byte(api.get("/v1/posts/"+call).expect(http.StatusOK).body), &reply))
-		if got := strings.Join(lists.Map(reply.Posts, func(p pinboard.Post) string { return letters[p.URL] }), ""); got != want {
+		if got := strings.Join(lists.Map(reply.Posts, func(p pinboardpost.Post) string { return letters[string(p.URL)] }), ""); got != want {
 			t.Errorf("%s lists %q, want %q", call, got, want)
 		}
 	}
@@ -125,7 +126,7 @@ func TestPinboardRoundTripChangesNothing(t *testing.T) {
 	_, api := newPinboard(t)
 	history := api.get("/api/history/").body
 	var inXML pinboard.Posts
-	var inJSON []pinboard.Post
+	var inJSON []pinboardpost.Post
 	must(t, xml.Unmarshal([]byte(api.get("/v1/posts/all").body), &inXML))
 	api.get("/v1/posts/all?format=json").decode(&inJSON)
 	if len(inXML.Posts) != 3 || len(inJSON) != 3 {
@@ -133,8 +134,8 @@ func TestPinboardRoundTripChangesNothing(t *testing.T) {
 	}
 	for _, p := range append(inJSON, inXML.Posts...) {
 		query := url.Values{
-			"url": {p.URL}, "description": {p.Title}, "extended": {p.Text}, "tags": {" " + p.Tags},
-			"dt": {p.Time}, "shared": {p.Shared}, "toread": {p.Unread},
+			"url": {string(p.URL)}, "description": {string(p.Title)}, "extended": {string(p.Text)}, "tags": {" " + string(p.Tags)},
+			"dt": {string(p.Time)}, "shared": {string(p.Shared)}, "toread": {string(p.Unread)},
 		}
 		api.get("/v1/posts/add?"+query.Encode()).expect(http.StatusOK, `"done"`)
 	}

@@ -8,30 +8,21 @@ import (
 	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/pinboardpost"
 	"github.com/eulermark/eulermark/store"
 )
 
-// post is a bookmark in Pinboard's words.
-type post struct {
-	XMLName xml.Name `json:"-"           xml:"post"`
-	URL     string   `json:"href"        xml:"href,attr"`
-	Title   string   `json:"description" xml:"description,attr"`
-	Text    string   `json:"extended"    xml:"extended,attr"`
-	Added   string   `json:"time"        xml:"time,attr"`
-	Shared  string   `json:"shared"      xml:"shared,attr"`
-	Unread  string   `json:"toread"      xml:"toread,attr"`
-	Tags    string   `json:"tags"        xml:"tag,attr"`
-}
-
-func postOf(b store.Bookmark) post {
-	text := b.Description
-	if text != "" && b.Notes != "" {
-		text += "\n\n"
+// postOf adds the notes to the post's text, since Pinboard has no field for them.
+func postOf(b store.Bookmark) pinboardpost.Post {
+	if b.Description != "" && b.Notes != "" {
+		b.Description += "\n\n"
 	}
-	return post{
-		URL: b.URL, Title: b.Title, Text: text + b.Notes, Added: isoTime(b.Added),
-		Shared: yesOrNo(!b.Private), Unread: yesOrNo(b.Unread), Tags: strings.Join(b.Tags, " "),
+	b.Description += b.Notes
+	post := pinboardpost.Of(b, strings.Join(b.Tags, " "))
+	if b.Added.IsZero() {
+		post.Time = ""
 	}
+	return post
 }
 
 // PinboardJSON writes Pinboard's JSON. Each tag must be spelt as OneWord.

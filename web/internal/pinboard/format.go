@@ -7,6 +7,8 @@ import (
 	"io"
 	"regexp"
 	"strings"
+
+	"github.com/eulermark/eulermark/importers/pinboardpost"
 )
 
 // Format is the value of the parameter "format". All but JSON mean XML.
@@ -32,7 +34,7 @@ func (f Format) Write(w io.Writer, reply any) error {
 }
 
 // WriteAll writes the reply to posts/all, one post at a time as each yields them.
-func (f Format) WriteAll(w io.Writer, user, tag string, each func(yield func(Post) error) error) error {
+func (f Format) WriteAll(w io.Writer, user, tag string, each func(yield func(pinboardpost.Post) error) error) error {
 	marshal, start, separator, end := json.Marshal, "[", ",\n", "]"
 	if f != JSON {
 		start = fmt.Sprintf(`%s<posts user="%s" tag="%s">`+"\n", xml.Header, escaped(user), escaped(tag))
@@ -42,7 +44,7 @@ func (f Format) WriteAll(w io.Writer, user, tag string, each func(yield func(Pos
 		return err
 	}
 	before := ""
-	err := each(func(post Post) error {
+	err := each(func(post pinboardpost.Post) error {
 		defer func() { before = separator }()
 		return writeValue(w, marshal, before, post)
 	})

@@ -7,6 +7,7 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
+	"github.com/eulermark/eulermark/importers/pinboardpost"
 	"github.com/eulermark/eulermark/store"
 	"github.com/eulermark/eulermark/web/internal/auth"
 	"github.com/eulermark/eulermark/web/internal/lists"
@@ -97,10 +98,10 @@ func (h *Handlers) answerPosts(c *fiber.Ctx, bookmarks ...store.Bookmark) error 
 	if err != nil {
 		return err
 	}
-	posts := lists.Map(bookmarks, func(b store.Bookmark) Post { return PostOf(b, words) })
+	posts := lists.Map(bookmarks, func(b store.Bookmark) pinboardpost.Post { return postOf(b, words) })
 	reply := Posts{Date: Time(time.Now()), User: auth.Account(c).Name, Posts: lists.OrEmpty(posts)}
 	if len(posts) > 0 {
-		reply.Date = posts[0].Time
+		reply.Date = string(posts[0].Time)
 	}
 	return answer(c, reply)
 }
@@ -120,9 +121,9 @@ func (h *Handlers) PostsAll(c *fiber.Ctx) error {
 	}
 	format := formatOf(c)
 	reply, err := spool(func(w io.Writer) error {
-		return format.WriteAll(w, auth.Account(c).Name, textParam(c, "tag"), func(yield func(Post) error) error {
+		return format.WriteAll(w, auth.Account(c).Name, textParam(c, "tag"), func(yield func(pinboardpost.Post) error) error {
 			return h.library(c).EachBookmark(c.UserContext(), span, func(b store.Bookmark) error {
-				return yield(PostOf(b, words))
+				return yield(postOf(b, words))
 			})
 		})
 	})

@@ -3,6 +3,8 @@ package pinboard
 import (
 	"encoding/json"
 	"encoding/xml"
+
+	"github.com/eulermark/eulermark/importers/pinboardpost"
 )
 
 // The result codes that clients compare with.
@@ -34,10 +36,10 @@ type Update struct {
 
 // Posts answers posts/get and posts/recent.
 type Posts struct {
-	XMLName xml.Name `json:"-"     xml:"posts"`
-	Date    string   `json:"date"  xml:"dt,attr"`
-	User    string   `json:"user"  xml:"user,attr"`
-	Posts   []Post   `json:"posts" xml:"post"`
+	XMLName xml.Name            `json:"-"     xml:"posts"`
+	Date    string              `json:"date"  xml:"dt,attr"`
+	User    string              `json:"user"  xml:"user,attr"`
+	Posts   []pinboardpost.Post `json:"posts" xml:"post"`
 }
 
 // Dates answers posts/dates.

@@ -72,8 +72,8 @@ func (a *account) posts(ctx context.Context, route string, query url.Values, pur
 	}
 	var records []service.Record
 	for _, post := range answer.posts {
-		if post.Href != "" {
-			records = append(records, post.record())
+		if post.URL != "" {
+			records = append(records, recordOf(post))
 		}
 	}
 	return records, nil

@@ -16,6 +16,7 @@ import (
 	"github.com/eulermark/eulermark/importers/internal/pseudo"
 	"github.com/eulermark/eulermark/importers/internal/service"
 	"github.com/eulermark/eulermark/importers/internal/service/caller"
+	"github.com/eulermark/eulermark/importers/pinboardpost"
 )
 
 // reply is any answer of the API, from JSON or XML.
@@ -24,64 +25,21 @@ type reply struct {
 	isUpdate bool
 	updated  string
 	isPosts  bool
-	posts    []post
-}
-
-type post struct {
-	Href        text `xml:"href,attr"`
-	Description text `xml:"description,attr"`
-	Extended    text `xml:"extended,attr"`
-	Time        text `xml:"time,attr"`
-	Shared      flag `xml:"shared,attr"`
-	Private     flag `xml:"private,attr"`
-	Toread      flag `xml:"toread,attr"`
-	Tags        text `xml:"tags,attr"`
-	Tag         text `xml:"tag,attr"`
-}
-
-// text is a string that may come as false, null, a number or a list of words.
-type text string
-
-func (t *text) UnmarshalJSON(value []byte) error {
-	switch value[0] {
-	case '"':
-		return json.Unmarshal(value, (*string)(t))
-	case '[':
-		var words []string
-		err := json.Unmarshal(value, &words)
-		*t = text(strings.Join(words, " "))
-		return err
-	case 'f', 'n':
-		*t = ""
-	default:
-		*t = text(value)
-	}
-	return nil
+	posts    []pinboardpost.Post
 }
 
 var tagEscapes = strings.NewReplacer("&amp;", "&", "&lt;", "<", "&gt;", ">", "&quot;", `"`, "&#34;", `"`, "&#39;", "'", "&#039;", "'")
 
-func (p post) record() service.Record {
-	tags := strings.Fields(tagEscapes.Replace(string(cmp.Or(p.Tags, p.Tag))))
+func recordOf(p pinboardpost.Post) service.Record {
+	tags := strings.Fields(tagEscapes.Replace(p.TagText()))
 	return service.Record{
-		ID: string(p.Href), URL: string(p.Href), Title: string(p.Description), Description: string(p.Extended),
+		ID: string(p.URL), URL: string(p.URL), Title: string(p.Title), Description: string(p.Text),
 		Tags:    slices.DeleteFunc(tags, func(tag string) bool { return tag == pseudo.Unfiled }),
 		Added:   caller.Time(string(p.Time)),
-		Private: p.Shared.no() || p.Private.yes(),
-		Unread:  p.Toread.yes(),
+		Private: p.IsPrivate(),
+		Unread:  p.IsUnread(),
 	}
 }
-
-// flag keeps a JSON false apart from an absent flag, which means public.
-type flag string
-
-func (f *flag) UnmarshalJSON(value []byte) error {
-	*f = flag(bytes.Trim(value, `"`))
-	return nil
-}
-
-func (f flag) yes() bool { return f == "yes" || f == "true" || f == "1" }
-func (f flag) no() bool  { return f == "no" || f == "false" || f == "0" }
 
 var xmlStart = regexp.MustCompile(`<(\?xml|posts|result|update)\b`)
 
@@ -101,10 +59,10 @@ func parse(body []byte) (reply, error) {
 		return answer, err
 	}
 	var object struct {
-		Code    text `json:"result_code"`
-		Result  text
-		Updated *text `json:"update_time"`
-		Posts   []post
+		Code    pinboardpost.Text `json:"result_code"`
+		Result  pinboardpost.Text
+		Updated *pinboardpost.Text `json:"update_time"`
+		Posts   []pinboardpost.Post
 	}
 	err = json.Unmarshal(value, &object)
 	answer := reply{code: string(cmp.Or(object.Code, object.Result)), isPosts: object.Posts != nil, posts: object.Posts}
@@ -117,10 +75,10 @@ func parse(body []byte) (reply, error) {
 func parseXML(body []byte) (reply, error) {
 	var root struct {
 		XMLName xml.Name
-		Code    string `xml:"code,attr"`
-		Time    string `xml:"time,attr"`
-		Text    string `xml:",chardata"`
-		Posts   []post `xml:"post"`
+		Code    string              `xml:"code,attr"`
+		Time    string              `xml:"time,attr"`
+		Text    string              `xml:",chardata"`
+		Posts   []pinboardpost.Post `xml:"post"`
 	}
 	decoder := xml.NewDecoder(bytes.NewReader(body))
 	decoder.CharsetReader, decoder.Entity = charset.NewReaderLabel, xml.HTMLEntity
