@@ -25,16 +25,16 @@ type trapezoid struct {
 	piece     int
 }
 
-// survey is what brute force finds out, by the set of curves round each zone.
-type survey struct {
+// bruteZones is what brute force finds out, by the set of curves round each zone.
+type bruteZones struct {
 	curves []Curve
 	pieces map[uint64]int
 	area   map[uint64]float64
 }
 
-func bruteForce(curves []Curve, ellipsePoints int) survey {
+func bruteForce(curves []Curve, ellipsePoints int) bruteZones {
 	edges := edgesOf(curves, ellipsePoints)
-	s := survey{curves, map[uint64]int{0: 1}, map[uint64]float64{}}
+	s := bruteZones{curves, map[uint64]int{0: 1}, map[uint64]float64{}}
 	parent := []int{0} // a union-find forest, in which 0 is the unbounded piece
 	root := func(i int) int {
 		for ; parent[i] != i; i = parent[i] {
@@ -125,7 +125,7 @@ func slabCuts(edges []edge) []float64 {
 	return slices.CompactFunc(cuts, func(a, b float64) bool { return math.Abs(a-b) < 1e-9 })
 }
 
-func (s survey) connected() bool {
+func (s bruteZones) connected() bool {
 	for _, count := range s.pieces {
 		if count > 1 {
 			return false
@@ -134,7 +134,7 @@ func (s survey) connected() bool {
 	return true
 }
 
-func (s survey) zones() [][]string {
+func (s bruteZones) zones() [][]string {
 	var zones [][]string
 	for set := range s.area {
 		var labels []string
@@ -152,7 +152,7 @@ func (s survey) zones() [][]string {
 }
 
 // setOf returns the bits of the curves for which member is true.
-func (s survey) setOf(member func(Curve) bool) (set uint64) {
+func (s bruteZones) setOf(member func(Curve) bool) (set uint64) {
 	for i, c := range s.curves {
 		if member(c) {
 			set |= 1 << i

@@ -8,7 +8,7 @@ import (
 )
 
 // contour is a curve and its relationship with the other curves of a diagram.
-// Clones of a diagram share contours, so only a draft's own copies may change.
+// Clones of a diagram share contours, so only a pendingEdit's own copies may change.
 type contour struct {
 	curve     Curve
 	shape     geom.Shape

@@ -25,14 +25,14 @@ type Diagram struct {
 // The error wraps [ErrInvalidCurve] or is a [*FaultError] with up to a hundred faults.
 // Disconnected zones are looked for only if the curves meet in clean crossings.
 func New(curves ...Curve) (*Diagram, error) {
-	next := new(Diagram).draft()
+	next := new(Diagram).beginEdit()
 	for slot, c := range curves {
 		if err := next.attach(slot, c); err != nil {
 			return nil, err
 		}
 		next.order = append(next.order, slot)
 	}
-	if next.settle() {
+	if next.sortCrossings() {
 		// Every zone borders some curve, and is split by it if that is seen as the last.
 		for slot, c := range next.contours {
 			next.zones = appendHalves(next.zones, splitZones(c), slot)

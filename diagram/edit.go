@@ -23,7 +23,7 @@ type Change struct {
 // leaves d as it was and returns an error that wraps [ErrInvalidCurve], or a
 // [*FaultError].
 func (d *Diagram) Add(c Curve) (Change, error) {
-	next, slot, split, err := d.draftAdd(c)
+	next, slot, split, err := d.beginAdd(c)
 	if err != nil {
 		return Change{}, err
 	}
@@ -35,22 +35,22 @@ func (d *Diagram) Add(c Curve) (Change, error) {
 
 // CheckAdd returns the error that [Diagram.Add] would, and changes nothing.
 func (d *Diagram) CheckAdd(c Curve) error {
-	_, _, _, err := d.draftAdd(c) //nolint:dogsled // only the verdict is wanted
+	_, _, _, err := d.beginAdd(c) //nolint:dogsled // only the verdict is wanted
 	return err
 }
 
-// draftAdd gives the verdict on one more curve without looking at the zones that
+// beginAdd gives the verdict on one more curve without looking at the zones that
 // it does not split.
-func (d *Diagram) draftAdd(c Curve) (next *draft, slot int, split []zone, err error) {
+func (d *Diagram) beginAdd(c Curve) (next *pendingEdit, slot int, split []zone, err error) {
 	if slot = slices.Index(d.contours, nil); slot < 0 {
 		slot = len(d.contours)
 	}
-	next = d.draft()
+	next = d.beginEdit()
 	if err := next.attach(slot, c); err != nil {
 		return nil, 0, nil, err
 	}
 	next.order = slices.Concat(d.order, []int{slot})
-	if next.settle() {
+	if next.sortCrossings() {
 		split = splitZones(next.contours[slot])
 		next.checkZoneCount(len(d.zones) + len(split))
 	}
@@ -62,7 +62,7 @@ func (d *Diagram) draftAdd(c Curve) (next *draft, slot int, split []zone, err er
 // not be wellformed. The change is that of c. Errors are those of [Diagram.Add]
 // and [ErrUnknownCurve].
 func (d *Diagram) Update(label string, c Curve) (Change, error) {
-	next, slot, split, err := d.draftUpdate(label, c)
+	next, slot, split, err := d.beginUpdate(label, c)
 	if err != nil {
 		return Change{}, err
 	}
@@ -72,18 +72,18 @@ func (d *Diagram) Update(label string, c Curve) (Change, error) {
 
 // CheckUpdate returns the error that [Diagram.Update] would, and changes nothing.
 func (d *Diagram) CheckUpdate(label string, c Curve) error {
-	_, _, _, err := d.draftUpdate(label, c) //nolint:dogsled // only the verdict is wanted
+	_, _, _, err := d.beginUpdate(label, c) //nolint:dogsled // only the verdict is wanted
 	return err
 }
 
-func (d *Diagram) draftUpdate(label string, c Curve) (next *draft, slot int, split []zone, err error) {
-	if next, slot, err = d.draftWithout(label); err != nil {
+func (d *Diagram) beginUpdate(label string, c Curve) (next *pendingEdit, slot int, split []zone, err error) {
+	if next, slot, err = d.beginWithout(label); err != nil {
 		return nil, 0, nil, err
 	}
 	if err := next.attach(slot, c); err != nil {
 		return nil, 0, nil, err
 	}
-	if next.settle() {
+	if next.sortCrossings() {
 		split = splitZones(next.contours[slot])
 		next.zones, _ = cutZones(next.zones, split, next.contours[slot], slot)
 		next.zones = distinctZones(next.zones)
@@ -96,12 +96,12 @@ func (d *Diagram) draftUpdate(label string, c Curve) (next *draft, slot int, spl
 // two pieces, in which case it leaves d as it was and returns a [*FaultError].
 // The error for a label that no curve has wraps [ErrUnknownCurve].
 func (d *Diagram) Remove(label string) (Change, error) {
-	next, slot, err := d.draftWithout(label)
+	next, slot, err := d.beginWithout(label)
 	if err != nil {
 		return Change{}, err
 	}
 	next.order = slices.DeleteFunc(slices.Clone(d.order), func(other int) bool { return other == slot })
-	if next.settle() {
+	if next.sortCrossings() {
 		next.zones = distinctZones(next.zones)
 		next.checkZoneCount(len(next.zones))
 	}
@@ -120,12 +120,12 @@ func (d *Diagram) CheckRemove(label string) error {
 	return err
 }
 
-func (d *Diagram) draftWithout(label string) (next *draft, slot int, err error) {
+func (d *Diagram) beginWithout(label string) (next *pendingEdit, slot int, err error) {
 	slot, found := d.slotOf(label)
 	if !found {
 		return nil, 0, fmt.Errorf("%w: %s", ErrUnknownCurve, quote(label))
 	}
-	next = d.draft()
+	next = d.beginEdit()
 	next.detach(slot)
 	next.zones = forgetSlot(d.zones, slot)
 	return next, slot, nil

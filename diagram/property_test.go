@@ -12,7 +12,7 @@ import (
 
 // agreesWithBruteForce looks again with finer ellipses before it says no, since
 // flattening can lose a sliver.
-func agreesWithBruteForce(curves []Curve, agrees func(survey) bool) bool {
+func agreesWithBruteForce(curves []Curve, agrees func(bruteZones) bool) bool {
 	return agrees(bruteForce(curves, 48)) || agrees(bruteForce(curves, 512)) || agrees(bruteForce(curves, 8192))
 }
 
@@ -91,7 +91,7 @@ func checkEdit(t *testing.T, d *diagram.Diagram, e edit) (accepted bool) {
 	if rebuilt := verdict(t, e.result); got != rebuilt {
 		t.Fatalf("the edit gives %q and a rebuild %q", got, rebuilt)
 	}
-	agrees := func(s survey) bool {
+	agrees := func(s bruteZones) bool {
 		if err == nil {
 			return s.connected() && spell(s.zones()) == got
 		}
@@ -119,7 +119,7 @@ func TestGridDrawingsKeepTheirVerdictWhenMoved(t *testing.T) {
 		for _, f := range faults {
 			seen[f.Kind]++
 		}
-		if err == nil && !agreesWithBruteForce(curves, func(s survey) bool { return s.connected() && spell(s.zones()) == spell(d.Zones()) }) {
+		if err == nil && !agreesWithBruteForce(curves, func(s bruteZones) bool { return s.connected() && spell(s.zones()) == spell(d.Zones()) }) {
 			t.Fatalf("brute force disagrees about %v", curves)
 		}
 		scale := math.Pow(10, between(r, -5, 7))

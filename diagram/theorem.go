@@ -8,11 +8,11 @@ import (
 	"github.com/eulermark/eulermark/diagram/internal/geom"
 )
 
-// checkZoneCount applies the paper's Theorem 1, and its converse, to a draft that has the given
+// checkZoneCount applies the paper's Theorem 1, and its converse, to an edit that has the given
 // number of zones besides the outer one. Curves that meet only in clean crossings
 // cut the plane into crossings + components + 1 regions, so every zone is in one
 // piece exactly if there are that many zones.
-func (d *draft) checkZoneCount(inner int) {
+func (d *pendingEdit) checkZoneCount(inner int) {
 	ends := 0
 	for _, slot := range d.order {
 		ends += len(d.contours[slot].crossings)
@@ -48,7 +48,7 @@ func (d *Diagram) components() (bySlot []int, count int) {
 
 // explainDisconnection records a fault for each zone that is in pieces. The
 // theorem says only that there is one, so this traces the outlines.
-func (d *draft) explainDisconnection() {
+func (d *pendingEdit) explainDisconnection() {
 	loops := d.loops()
 	counts := make(map[zoneKey]int, len(loops))
 	for _, l := range loops {

@@ -45,9 +45,9 @@ func drawAtomByPlan(ctx context.Context, a atom, p progress) ([]diagram.Curve, e
 // drawAtomAtBest draws an atom by iCurves, and looks for a better drawing with close copies or of ellipses alone.
 func drawAtomAtBest(ctx context.Context, a atom, p progress) ([]diagram.Curve, error) {
 	copied := noAttempt()
-	if groups := twinGroups(a.Description); len(groups) < len(a.Labels) {
+	if groups := cooccurringGroups(a.Description); len(groups) < len(a.Labels) {
 		var err error
-		if copied, err = drawWithCopies(ctx, a, groups); err != nil || copied.curves != nil && len(a.Labels)-len(groups) > manyTwins {
+		if copied, err = drawWithCopies(ctx, a, groups); err != nil || copied.curves != nil && len(a.Labels)-len(groups) > manyCopies {
 			return copied.result(err)
 		}
 	}

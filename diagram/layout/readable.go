@@ -71,7 +71,7 @@ func (e effort) drawAfresh(ctx context.Context, d describe.Description, needed d
 	const trialShare = 0.06
 	goal := anneal.ReadableGoal(d)
 	insistOn(&goal, needed)
-	j := jury{d, &goal, needed, func(s anneal.State) []diagram.Curve { return fitToBox(s.Curves(d.Labels)) }}
+	j := verifier{d, &goal, needed, func(s anneal.State) []diagram.Curve { return fitToBox(s.Curves(d.Labels)) }}
 	tree := newTagTree(d, goal.Wishes)
 	plain := judged(ctx, &goal, tree.curves(d.Labels))
 	work := budget * int(e)
@@ -132,7 +132,7 @@ func exploring(d describe.Description, goal *anneal.Goal, plain anneal.State, wo
 }
 
 // polish packs and sizes a drawing that has the right zones.
-func (e effort) polish(ctx context.Context, j jury, state anneal.State, p progress) (*finalist, error) {
+func (e effort) polish(ctx context.Context, j verifier, state anneal.State, p progress) (*finalist, error) {
 	const (
 		budgetPerPair, maxBudget = 2, 2000
 		// The annealer takes the ring around a nested curve for wider than it is.

@@ -53,14 +53,14 @@ func folderTree(random *rand.Rand, folders int) (zones []Zone) {
 	return zones
 }
 
-// survey is what the tracker sees in a drawing.
-type survey map[string]struct{ pixels, area float64 }
+// zoneSizes is what the tracker sees in a drawing.
+type zoneSizes map[string]struct{ pixels, area float64 }
 
-func surveyKey(tags []string) string {
+func zoneSizeKey(tags []string) string {
 	return strings.Join(slices.Compact(slices.Sorted(slices.Values(tags))), "")
 }
 
-func surveyOf(t testing.TB, curves []diagram.Curve, err error) survey {
+func zoneSizesOf(t testing.TB, curves []diagram.Curve, err error) zoneSizes {
 	t.Helper()
 	if err != nil {
 		t.Fatal(err)
@@ -69,21 +69,21 @@ func surveyOf(t testing.TB, curves []diagram.Curve, err error) survey {
 	if err != nil {
 		t.Fatal(err)
 	}
-	s := survey{}
+	s := zoneSizes{}
 	for _, r := range d.Regions() {
-		s[surveyKey(r.Labels)] = struct{ pixels, area float64 }{2000 * r.Room / figure.LongerSide(d.Bounds()), r.Area}
+		s[zoneSizeKey(r.Labels)] = struct{ pixels, area float64 }{2000 * r.Room / figure.LongerSide(d.Bounds()), r.Area}
 	}
 	return s
 }
 
-func (s survey) hittable(tags string) bool { return s[tags].pixels >= 16 }
+func (s zoneSizes) hittable(tags string) bool { return s[tags].pixels >= 16 }
 
 // placed returns the share of the items that are in zones big enough to hit.
-func (s survey) placed(zones []Zone) float64 {
+func (s zoneSizes) placed(zones []Zone) float64 {
 	var placed, total float64
 	for _, zone := range zones {
 		total += float64(zone.Count)
-		if s.hittable(surveyKey(zone.Tags)) {
+		if s.hittable(zoneSizeKey(zone.Tags)) {
 			placed += float64(zone.Count)
 		}
 	}
@@ -94,7 +94,7 @@ func TestReadableDrawsRandomLibraries(t *testing.T) {
 	for _, tags := range []int{1, 2, 3, 4, 5, 6, 8, 10, 30} {
 		zones := messyLibrary(rand.New(rand.NewPCG(uint64(tags), 1)), tags, 150)
 		curves, err := testEffort.readable(t.Context(), zones, nil)
-		if placed := surveyOf(t, curves, err).placed(zones); placed < 1.02-0.025*float64(tags) {
+		if placed := zoneSizesOf(t, curves, err).placed(zones); placed < 1.02-0.025*float64(tags) {
 			t.Errorf("%d tags: only %.0f%% placed", tags, 100*placed)
 		}
 		if len(curves) != tags {
@@ -116,8 +116,8 @@ func TestReadableDrawsFoldersExactly(t *testing.T) {
 	for _, folders := range []int{3, 9, 20, maxReadableTags} {
 		zones := folderTree(rand.New(rand.NewPCG(2, 2)), folders)
 		curves, err := testEffort.readable(t.Context(), zones, nil)
-		s := surveyOf(t, curves, err)
-		if len(s) != folders || slices.ContainsFunc(zones, func(z Zone) bool { return s[surveyKey(z.Tags)].area == 0 }) {
+		s := zoneSizesOf(t, curves, err)
+		if len(s) != folders || slices.ContainsFunc(zones, func(z Zone) bool { return s[zoneSizeKey(z.Tags)].area == 0 }) {
 			t.Errorf("%d folders are not drawn exactly: %v", folders, s)
 		}
 		if folders <= 20 && s.placed(zones) < 1 {
@@ -128,7 +128,7 @@ func TestReadableDrawsFoldersExactly(t *testing.T) {
 
 func TestReadableSizesZonesByTheirCounts(t *testing.T) {
 	curves, err := (fullEffort / 4).readable(t.Context(), counted(map[string]int{"a": 500, "b": 50, "ab": 1, "c": 0}), nil)
-	s := surveyOf(t, curves, err)
+	s := zoneSizesOf(t, curves, err)
 	if len(s) != 4 || !s.hittable("ab") || !s.hittable("c") || s["a"].area < 3*s["b"].area || s["b"].area < 3*s["ab"].area {
 		t.Errorf("zones are %v", s)
 	}
@@ -197,7 +197,7 @@ func TestSearchesRepeatAndReportProgress(t *testing.T) {
 	for name, search := range searches(zones) {
 		runtime.GOMAXPROCS(1)
 		first, err := search(t.Context(), testEffort, nil)
-		surveyOf(t, first, err)
+		zoneSizesOf(t, first, err)
 		runtime.GOMAXPROCS(5)
 		slices.Reverse(zones)
 		var told []float64
@@ -232,7 +232,7 @@ func BenchmarkReadable(b *testing.B) {
 			for b.Loop() {
 				curves, err = Readable(b.Context(), zones, Options{})
 			}
-			b.ReportMetric(100*surveyOf(b, curves, err).placed(zones), "%placed")
+			b.ReportMetric(100*zoneSizesOf(b, curves, err).placed(zones), "%placed")
 		})
 	}
 }

@@ -60,8 +60,8 @@ type finalist struct {
 	curves []diagram.Curve
 }
 
-// jury gives the tracker the last word on what the annealer found.
-type jury struct {
+// verifier checks the annealer's drawings with the zone tracker, whose verdict is final.
+type verifier struct {
 	description describe.Description
 	goal        *anneal.Goal
 	needed      describe.Set
@@ -69,7 +69,7 @@ type jury struct {
 }
 
 // choose returns the best of the first few states that pass, or nil if none does.
-func (j jury) choose(states []anneal.State) *finalist {
+func (j verifier) choose(states []anneal.State) *finalist {
 	// Later states cost more, and the annealer's estimates are seldom so wrong.
 	const shortlist = 3
 	var best *finalist

@@ -13,7 +13,7 @@ import (
 
 // refitting is a search near a drawing. It works at the size of a fresh one, whatever the drawing's own.
 type refitting struct {
-	jury
+	verifier
 	current []diagram.Curve
 	middle  diagram.Point
 	scale   float64 // from the search's units to the drawing's
@@ -24,7 +24,7 @@ func newRefitting(d describe.Description, current []diagram.Curve, needed descri
 	r := &refitting{current: current, middle: bounds.Center(), scale: figure.LongerSide(bounds) / width}
 	anchors := anneal.StateOf(figure.Move(current, r.middle, diagram.Point{}, 1/r.scale))
 	goal := refitGoal(d, anchors, d.SetOf(d.Labels[:len(current)]), needed)
-	r.jury = jury{d, &goal, needed, r.curvesOf}
+	r.verifier = verifier{d, &goal, needed, r.curvesOf}
 	return r
 }
 

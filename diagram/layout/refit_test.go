@@ -34,7 +34,7 @@ func TestRefitAddsATagWithoutMovingOthers(t *testing.T) {
 		current := []diagram.Curve{disc("z", 700*scale, 0.1*scale, 10*scale), disc("b", 711*scale, 0, 10*scale)}
 		current[1].Ellipse.RY, current[1].Ellipse.Angle = 12*scale, 200
 		curves, err := smallRefitEffort.refit(t.Context(), current, zones, nil, nil)
-		s := surveyOf(t, curves, err)
+		s := zoneSizesOf(t, curves, err)
 		if len(curves) != 4 || curves[2].Label != "e" || curves[3].Label != "n" || movedCurves(current, curves) > 0 {
 			t.Errorf("scale %g: curves moved or are out of order", scale)
 		}
@@ -56,7 +56,7 @@ func TestRefitMakesRoom(t *testing.T) {
 	current := []diagram.Curve{disc("a", 0, 0, 10), disc("b", 23, 0, 10), disc("c", 50, 0, 10)}
 	zones := counted(map[string]int{"a": 5, "b": 5, "c": 5, "ab": 1})
 	curves, err := smallRefitEffort.refit(t.Context(), current, zones, []string{"b", "a"}, nil)
-	if s := surveyOf(t, curves, err); s.placed(zones) < 1 || movedCurves(current, curves) != 1 {
+	if s := zoneSizesOf(t, curves, err); s.placed(zones) < 1 || movedCurves(current, curves) != 1 {
 		t.Errorf("moved %d curves to get %v", movedCurves(current, curves), s)
 	}
 }
@@ -71,7 +71,7 @@ func TestRefitMendsARingOfPolylines(t *testing.T) {
 	}
 	zones := counted(map[string]int{"a": 5, "b": 5, "c": 5, "ab": 1, "bc": 1, "ac": 1})
 	curves, err := (fullEffort / 3).refit(t.Context(), ring, zones, nil, nil)
-	if s := surveyOf(t, curves, err); s.placed(zones) < 1 || movedCurves(ring, curves) > 2 {
+	if s := zoneSizesOf(t, curves, err); s.placed(zones) < 1 || movedCurves(ring, curves) > 2 {
 		t.Errorf("moved %d curves to get %v", movedCurves(ring, curves), s)
 	}
 	for i, c := range curves {
@@ -91,7 +91,7 @@ func TestRefitMendsARingOfPolylines(t *testing.T) {
 func TestRefitFallsBackToAFreshLayoutInPlace(t *testing.T) {
 	bowTie := diagram.Curve{Label: "z", Points: []diagram.Point{{X: 100}, {X: 104, Y: 2}, {X: 104}, {X: 100, Y: 2}}}
 	curves, err := smallRefitEffort.refit(t.Context(), []diagram.Curve{bowTie}, counted(map[string]int{"z": 1, "a": 1}), nil, nil)
-	surveyOf(t, curves, err)
+	zoneSizesOf(t, curves, err)
 	if box := figure.Bounds(curves); curves[0].Label != "z" || box.Center().Distance(diagram.Point{X: 102, Y: 1}) > 0.01 || math.Abs(box.Width()-4) > 0.01 {
 		t.Errorf("%s is first, in %v", curves[0].Label, box)
 	}
@@ -102,7 +102,7 @@ func TestRefitFromNothing(t *testing.T) {
 		t.Errorf("got %v, %v", curves, err)
 	}
 	curves, err := smallRefitEffort.refit(t.Context(), nil, counted(map[string]int{"a": 900}), []string{"a", "b"}, nil)
-	if s := surveyOf(t, curves, err); !s.hittable("ab") || !s.hittable("a") {
+	if s := zoneSizesOf(t, curves, err); !s.hittable("ab") || !s.hittable("a") {
 		t.Errorf("zones are %v", s)
 	}
 }
@@ -142,7 +142,7 @@ func TestRefitMendsRandomDrawings(t *testing.T) {
 		}
 		needed := zones[len(zones)-1].Tags
 		curves, err := (2 * testEffort).refit(t.Context(), current, zones, needed, nil)
-		if s := surveyOf(t, curves, err); len(curves) != 6 || !s.hittable(surveyKey(needed)) {
+		if s := zoneSizesOf(t, curves, err); len(curves) != 6 || !s.hittable(zoneSizeKey(needed)) {
 			t.Fatalf("seed %d: %d curves, and %v among %v", seed, len(curves), needed, s)
 		}
 		if !slices.EqualFunc(current, curves[:len(current)], func(a, b diagram.Curve) bool { return a.Label == b.Label }) {
@@ -154,7 +154,7 @@ func TestRefitMendsRandomDrawings(t *testing.T) {
 func BenchmarkRefit(b *testing.B) {
 	zones := messyLibrary(rand.New(rand.NewPCG(8, 8)), 10, 2000)
 	current, err := Readable(b.Context(), zones, Options{})
-	surveyOf(b, current, err)
+	zoneSizesOf(b, current, err)
 	for b.Loop() {
 		if _, err := Refit(b.Context(), current[1:], zones, nil, Options{}); err != nil {
 			b.Fatal(err)

@@ -8,8 +8,8 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/figure"
+	"github.com/eulermark/eulermark/diagram/internal/polyzone"
 	"github.com/eulermark/eulermark/diagram/internal/score"
-	"github.com/eulermark/eulermark/diagram/internal/survey"
 )
 
 // maxCurves bounds the table of all pairs of curves.
@@ -61,17 +61,17 @@ func Measure(curves []diagram.Curve) (Metrics, error) {
 	if len(curves) == 0 {
 		return Metrics{ZonesMeasured: true}, nil
 	}
-	frame := survey.FrameOf(curves)
-	sheet := score.New(frame.Plane(curves, score.EllipseSides))
-	v := sheet.Values()
+	frame := polyzone.FrameOf(curves)
+	breakdown := score.New(frame.Arrangement(curves, score.EllipseSides))
+	v := breakdown.Values()
 	m := Metrics{
 		RoundnessAngles: v.Angles, RoundnessEdges: v.Edges, ContourArea: v.ContourArea,
 		ClosenessPoints: v.Points, ClosenessEdges: v.EdgePoints,
 		AspectRatio: v.Aspect, DiagramArea: v.Area * frame.Size * frame.Size,
-		ZonesMeasured: sheet.Zones != nil, ZoneArea: v.ZoneArea, Score: v.Score,
+		ZonesMeasured: breakdown.Zones != nil, ZoneArea: v.ZoneArea, Score: v.Score,
 	}
 	if m.ZonesMeasured {
-		m.ZoneRoundnessAngles, m.ZoneRoundnessEdges, m.ZoneConvexity = score.ZoneShapes(sheet.Zones)
+		m.ZoneRoundnessAngles, m.ZoneRoundnessEdges, m.ZoneConvexity = score.ZoneShapes(breakdown.Zones)
 	}
 	return m, nil
 }

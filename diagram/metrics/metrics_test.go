@@ -96,7 +96,7 @@ func TestOnlyTheDiagramAreaDependsOnScale(t *testing.T) {
 }
 
 func TestAwkwardDrawings(t *testing.T) {
-	near(t, "twins", measure(t, box("a", 0, 0, 1, 1), box("a", 0, 0, 1, 1)).ZoneArea, 1)
+	near(t, "identical curves", measure(t, box("a", 0, 0, 1, 1), box("a", 0, 0, 1, 1)).ZoneArea, 1)
 	near(t, "neighbours", measure(t, box("a", 0, 0, 1, 1), box("b", 1, 0, 1, 1)).ZoneArea, 4)
 	for _, c := range []diagram.Curve{polygon("a", 0, 0, 2, 2, 2, 0, 0, 2), polygon("a", 0, 0, 1, 0, 2, 0)} {
 		if m := measure(t, c); m.ZonesMeasured || math.IsNaN(m.Score) || math.IsInf(m.Score, 0) {

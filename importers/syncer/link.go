@@ -12,14 +12,14 @@ type link struct {
 	Here           values
 	There          values
 	LocalID        int64
-	RemoteID       string   `json:",omitempty"` // empty until a creation is known to have worked
-	Created        int64    `json:",omitempty"` // the record's time, which tells an edited URL from a reused ID
-	Hidden         bool     `json:",omitempty"` // private there only because we created it so
-	Parted         bool     `json:",omitempty"` // deleted on one side, and left on the other
-	Twin           bool     `json:",omitempty"` // not sent, because the service takes its URL for that of another bookmark
-	Uncrawled      bool     `json:",omitempty"` // the service had yet to fetch the page
-	PrivacyIgnored bool     `json:",omitempty"` // the service had no private flag, or none that meant anything
-	Sending        *sending `json:",omitempty"` // a write whose outcome is unknown
+	RemoteID       string   `json:",omitempty"`     // empty until a creation is known to have worked
+	Created        int64    `json:",omitempty"`     // the record's time, which tells an edited URL from a reused ID
+	Hidden         bool     `json:",omitempty"`     // private there only because we created it so
+	Parted         bool     `json:",omitempty"`     // deleted on one side, and left on the other
+	DuplicateURL   bool     `json:"Twin,omitempty"` // not sent, because the service takes its URL for that of another bookmark
+	Uncrawled      bool     `json:",omitempty"`     // the service had yet to fetch the page
+	PrivacyIgnored bool     `json:",omitempty"`     // the service had no private flag, or none that meant anything
+	Sending        *sending `json:",omitempty"`     // a write whose outcome is unknown
 }
 
 // sending is stored before a write goes out, so that the next run can tell our change from someone else's.

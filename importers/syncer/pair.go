@@ -26,10 +26,10 @@ type pair struct {
 
 // pairing is all the bookmarks of a run.
 type pairing struct {
-	pairs    []*pair
-	byKey    map[string]*pair
-	byRecord map[string]*pair
-	twins    []string // the URLs of records that we take for another record's
+	pairs      []*pair
+	byKey      map[string]*pair
+	byRecord   map[string]*pair
+	duplicates []string // the URLs of records that we take for another record's
 }
 
 func (paired *pairing) at(key string) *pair {
@@ -95,7 +95,7 @@ func (paired *pairing) matchByURL(records []service.Record, traits service.Trait
 		if paired.byRecord[record.ID] = p; p.remote == nil {
 			p.remote = &record
 		} else {
-			paired.twins = append(paired.twins, record.URL)
+			paired.duplicates = append(paired.duplicates, record.URL)
 		}
 	}
 }

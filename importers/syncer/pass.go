@@ -30,7 +30,7 @@ type pendingWrite struct {
 	pair *pair
 }
 
-func (r *run) newPass(s *survey, dry bool) (*pass, error) {
+func (r *run) newPass(s *snapshot, dry bool) (*pass, error) {
 	c, traits := r.session.Connection, r.service.Traits()
 	paired, err := pairUp(s.state, s.records, s.gone, traits)
 	if err != nil {
@@ -47,7 +47,7 @@ func (r *run) newPass(s *survey, dry bool) (*pass, error) {
 	if traits.Note != "" {
 		p.report.note(traits.Note)
 	}
-	for _, url := range paired.twins {
+	for _, url := range paired.duplicates {
 		p.report.skip(url, errors.New("the service has this URL twice, and the other one is synced"))
 	}
 	return p, nil

@@ -148,7 +148,7 @@ func (h *history) check(url string) {
 	if local != nil {
 		tags = local.Tags
 		for _, tag := range tags {
-			h.require(tag == "auto" || slices.Contains(someTags, tag), "no twin", tag)
+			h.require(tag == "auto" || slices.Contains(someTags, tag), "no respelled tag", tag)
 			spellings = append(spellings, h.remote.traits.SpellTag(tag))
 		}
 		h.require(slices.Equal(slices.Sorted(slices.Values(spellings)), slices.Sorted(slices.Values(remote.Tags))), "equal tags", local, remote)

@@ -108,7 +108,7 @@ func (p *pass) reportPlan(plan push) {
 func (p *pass) update(ctx context.Context, b *pair) error {
 	plan := p.plan(*b.link, bookmarkValues(*b.local), recordValues(*b.remote))
 	if plan.Move && p.dry {
-		if err := p.doubt(plan.Here.URL); err != nil {
+		if err := p.predictRefusal(plan.Here.URL); err != nil {
 			plan.keepURL(*b.link, err)
 		}
 	}

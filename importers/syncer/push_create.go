@@ -58,21 +58,21 @@ func (p *pass) canCreate(b *pair) bool {
 		err = p.traits.CheckURL(b.local.URL)
 	}
 	if err == nil && p.dry {
-		err = p.doubt(b.local.URL)
+		err = p.predictRefusal(b.local.URL)
 	}
 	if err != nil {
 		p.report.skip(b.local.URL, err)
 		return false
 	}
 	if other := p.holderOf(b.local.URL); other != nil {
-		p.keepAsTwin(b, other.remote.URL)
+		p.keepAsDuplicate(b, other.remote.URL)
 		return false
 	}
 	return p.full == nil
 }
 
-// doubt is for a preview, which cannot ask the service whether it takes a URL.
-func (p *pass) doubt(url string) error {
+// predictRefusal says why the service would probably refuse a URL. A preview uses it, because it cannot send one.
+func (p *pass) predictRefusal(url string) error {
 	if p.traits.DoubtURL == nil {
 		return nil
 	}
@@ -98,19 +98,19 @@ func (p *pass) holderOf(url string) *pair {
 	return nil
 }
 
-// keepAsTwin leaves a bookmark here, and names it in the report only the first time.
-func (p *pass) keepAsTwin(b *pair, otherURL string) {
-	if b.link == nil || !b.link.Twin {
+// keepAsDuplicate marks a bookmark as not to be sent, and reports it only the first time.
+func (p *pass) keepAsDuplicate(b *pair, otherURL string) {
+	if b.link == nil || !b.link.DuplicateURL {
 		p.report.skip(b.url(), fmt.Errorf("the service takes this URL for %s, which is another bookmark; delete one of them here to sync the other", otherURL))
 	}
-	b.link = &link{LocalID: b.local.ID, Twin: true}
+	b.link = &link{LocalID: b.local.ID, DuplicateURL: true}
 	p.report.note("Where the service takes two of our URLs for one, only one of the two bookmarks is synced.")
 }
 
 // meetUnlisted merges with a record that turned up only when we tried to create it.
 func (p *pass) meetUnlisted(ctx context.Context, b *pair, record service.Record) error {
 	if other := p.byRecord[record.ID]; other != nil && other != b && other.remote != nil && other.remote.ID == record.ID && other.link != nil {
-		p.keepAsTwin(b, record.URL)
+		p.keepAsDuplicate(b, record.URL)
 		return nil
 	}
 	if err := b.take(record); err != nil {

@@ -64,22 +64,22 @@ func (s *Syncer) Run(ctx context.Context, library *store.Library, connectionID i
 func (r *run) redact(err error) error { return redact(err, r.session.Token) }
 
 func (r *run) sync(ctx context.Context, options Options) (store.SyncRun, error) {
-	s, err := r.survey(ctx)
+	s, err := r.takeSnapshot(ctx)
 	if err != nil {
 		return store.SyncRun{}, err
 	}
 	c := r.session.Connection
-	if options.DryRun || !options.Approve && (!c.PushApproved && c.Mode != store.ModePull || c.Deletions || s.isFirstMeeting()) {
+	if options.DryRun || !options.Approve && (!c.PushApproved && c.Mode != store.ModePull || c.Deletions || s.isFirstSync()) {
 		preview, err := r.makePass(ctx, s, true)
 		if !c.PushApproved && preview.There != (store.SyncCounts{}) {
 			preview.NeedsApproval = true
 			preview.note("This is a preview of the first push. Nothing is written on either side until you approve it.")
 		}
-		if s.isSweeping(preview.SyncRun) {
+		if s.deletesMost(preview.SyncRun) {
 			preview.NeedsApproval = true
 			preview.note("This would delete most of the synced bookmarks. Nothing is written on either side until you approve it.")
 		}
-		if s.upendsPrivacy(preview.SyncRun) {
+		if s.changesMostPrivacy(preview.SyncRun) {
 			preview.NeedsApproval = true
 			preview.note("This would make most of the library private. Nothing is written on either side until you approve it.")
 		}
@@ -96,7 +96,7 @@ func (r *run) sync(ctx context.Context, options Options) (store.SyncRun, error) 
 	return report.SyncRun, err
 }
 
-func (r *run) makePass(ctx context.Context, s *survey, dry bool) (reporter, error) {
+func (r *run) makePass(ctx context.Context, s *snapshot, dry bool) (reporter, error) {
 	p, err := r.newPass(s, dry)
 	if err != nil {
 		return reporter{}, err

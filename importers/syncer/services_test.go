@@ -184,12 +184,12 @@ func TestLinkdingTakesReorderedParametersForOneURL(t *testing.T) {
 	w.tag(two + "?a=1&b=2")
 	w.tag(two + "?b=2&a=1")
 	for _, run := range []store.SyncRun{w.preview(), w.sync()} {
-		w.require(len(run.Skipped) == 2 && run.There == store.SyncCounts{Created: 1}, "each twin reported once", run)
+		w.require(len(run.Skipped) == 2 && run.There == store.SyncCounts{Created: 1}, "each duplicate reported once", run)
 	}
 	id := w.server.Record(theirs).ID
 	w.delete(ours)
 	w.sync()
-	w.require(w.server.Record(theirs).ID == id && slices.Contains(w.server.Record(theirs).Tags, "c"), "the twin takes over the record")
+	w.require(w.server.Record(theirs).ID == id && slices.Contains(w.server.Record(theirs).Tags, "c"), "the duplicate takes over the record")
 }
 
 func TestLinkdingsRefusalsAreForeseenAndExplained(t *testing.T) {

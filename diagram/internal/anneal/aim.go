@@ -13,12 +13,12 @@ type spot struct {
 	from, to float64
 }
 
-// survey lists both sides of every arc, for the moves that aim at a zone.
-func (s *search) survey() {
+// listArcSides lists both sides of every arc, for the moves that aim at a zone.
+func (s *search) listArcSides() {
 	s.spots = s.spots[:0]
 	clear(s.drawn)
-	for i := range s.plane.tracks {
-		t := &s.plane.tracks[i]
+	for i := range s.arrangement.tracks {
+		t := &s.arrangement.tracks[i]
 		outer, stations := t.within, t.stations
 		if len(stations) == 0 {
 			stations = wholeCurve
@@ -33,8 +33,8 @@ func (s *search) survey() {
 			outer, from = outer.Toggle(int(next.other)), next.position
 		}
 	}
-	s.census.count(s.plane)
-	for _, zone := range s.census.present {
+	s.zoneTable.count(s.arrangement)
+	for _, zone := range s.zoneTable.present {
 		if zone.wish >= 0 {
 			s.drawn[zone.wish] = true
 		}
@@ -57,11 +57,11 @@ func (s *search) aim(curve int, appeal func(describe.Set) float64) (p vec, found
 			chosen = spot
 		}
 	}
-	s.plane.work += draws * curveWork
+	s.arrangement.work += draws * curveWork
 	if chosen == nil {
 		return vec{}, false
 	}
-	beside := &s.plane.tracks[chosen.curve].shape
+	beside := &s.arrangement.tracks[chosen.curve].shape
 	p = beside.at(chosen.from + (chosen.to-chosen.from)*s.random.Float64())
 	outwards := depth * (0.5 + s.random.Float64()) / s.scale
 	if chosen.set.Has(chosen.curve) {
@@ -73,13 +73,13 @@ func (s *search) aim(curve int, appeal func(describe.Set) float64) (p vec, found
 // reach drags a curve's outline into a zone, to cut a missing zone out of it.
 func (s *search) reach(curve int) {
 	p, found := s.aim(curve, func(set describe.Set) float64 {
-		if wish, ok := s.census.wishes[set.Toggle(curve)]; ok && !s.drawn[wish] {
+		if wish, ok := s.zoneTable.wishes[set.Toggle(curve)]; ok && !s.drawn[wish] {
 			return s.goal.Wishes[wish].Worth
 		}
 		return 0
 	})
 	if found {
-		e := &s.plane.tracks[curve].shape
+		e := &s.arrangement.tracks[curve].shape
 		u := unit(e.local(p))
 		s.drag(curve, u, p.Sub(e.center.Add(e.radius(u))))
 	}
@@ -88,7 +88,7 @@ func (s *search) reach(curve int) {
 // reinsert draws a curve afresh, from one zone that it should enter to another.
 func (s *search) reinsert(curve int) {
 	appeal := func(set describe.Set) float64 {
-		if wish, ok := s.census.wishes[set.With(curve)]; ok {
+		if wish, ok := s.zoneTable.wishes[set.With(curve)]; ok {
 			return math.Sqrt(s.goal.Wishes[wish].Worth)
 		}
 		return 0
@@ -99,7 +99,7 @@ func (s *search) reinsert(curve int) {
 	}
 	q, found := s.aim(curve, appeal)
 	if !found || s.chance(0.5) {
-		size := math.Sqrt(s.plane.tracks[curve].area / math.Pi)
+		size := math.Sqrt(s.arrangement.tracks[curve].area / math.Pi)
 		q = p.Add(s.heading().Scale(2*minRadius/s.scale + 3*size*s.random.Float64()))
 	}
 	center, radius := p.Lerp(q, 0.5), q.Dist(p)/2

@@ -85,23 +85,23 @@ func finish(ctx context.Context, d describe.Description, goal *Goal, state State
 
 // search is the working memory of one Run.
 type search struct {
-	goal       *Goal
-	allMissing float64 // the cost of a drawing without any zone
-	frozen     int
-	random     *rand.Rand
-	plane      *plane
-	census     census
-	scale      float64 // pixels per unit
-	changes    []change
-	spots      []spot
-	drawn      []bool // by wish, as of the last survey
+	goal        *Goal
+	allMissing  float64 // the cost of a drawing without any zone
+	frozen      int
+	random      *rand.Rand
+	arrangement *arrangement
+	zoneTable   zoneTable
+	scale       float64 // pixels per unit
+	changes     []change
+	spots       []spot
+	drawn       []bool // by wish, as of the last call of listArcSides
 }
 
 func newSearch(goal *Goal, shapes []shape, random *rand.Rand) *search {
-	s := &search{goal: goal, random: random, plane: newPlane(shapes), drawn: make([]bool, len(goal.Wishes))}
-	s.census.wishes = make(map[describe.Set]int32, len(goal.Wishes))
+	s := &search{goal: goal, random: random, arrangement: newArrangement(shapes), drawn: make([]bool, len(goal.Wishes))}
+	s.zoneTable.wishes = make(map[describe.Set]int32, len(goal.Wishes))
 	for i, wish := range goal.Wishes {
-		s.census.wishes[wish.Set] = int32(i) //nolint:gosec // Far fewer zones fit in memory.
+		s.zoneTable.wishes[wish.Set] = int32(i) //nolint:gosec // Far fewer zones fit in memory.
 		s.allMissing += wish.Worth + goal.Room*wish.Share
 	}
 	return s
@@ -120,18 +120,18 @@ func Run(ctx context.Context, goal *Goal, from State, schedule Schedule, random 
 	var now score
 	now, s.scale = s.judge()
 	best = s.record(now, nil)
-	for s.plane.work < schedule.Work && s.frozen < len(shapes) && ctx.Err() == nil {
-		temperature := schedule.temperature(s.plane.work, schedule.Work)
-		s.survey()
+	for s.arrangement.work < schedule.Work && s.frozen < len(shapes) && ctx.Err() == nil {
+		temperature := schedule.temperature(s.arrangement.work, schedule.Work)
+		s.listArcSides()
 		for range batch {
 			if !s.propose(s.frozen + random.IntN(len(shapes)-s.frozen)) {
 				continue
 			}
-			s.plane.apply(s.changes, clearGap/s.scale)
+			s.arrangement.apply(s.changes, clearGap/s.scale)
 			next, scale := s.judge()
 			allowed := !goal.KeepZones || next.zones == now.zones
 			if !allowed || !(s.total(next) <= s.total(now)+temperature*random.ExpFloat64()) {
-				s.plane.undo()
+				s.arrangement.undo()
 				continue
 			}
 			now, s.scale = next, scale
@@ -147,10 +147,10 @@ func (s *search) total(verdict score) float64 {
 	return verdict.cost + s.goal.Fault*float64(verdict.faults)
 }
 
-// record appends the plane's shapes to a buffer, and returns them as a state.
+// record appends the arrangement's shapes to a buffer, and returns them as a state.
 func (s *search) record(verdict score, shapes []shape) State {
-	for i := range s.plane.tracks {
-		shapes = append(shapes, s.plane.tracks[i].shape)
+	for i := range s.arrangement.tracks {
+		shapes = append(shapes, s.arrangement.tracks[i].shape)
 	}
 	return State{shapes: shapes, Cost: s.total(verdict), Sound: verdict.faults == 0}
 }

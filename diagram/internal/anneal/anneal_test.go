@@ -66,18 +66,18 @@ func TestMeasuresAgreeWithTheTracker(t *testing.T) {
 	}
 }
 
-func TestMovesAndUndoMatchAFreshPlane(t *testing.T) {
+func TestMovesAndUndoMatchAFreshArrangement(t *testing.T) {
 	random, goal := rand.New(rand.NewPCG(2, 2)), ReadableGoal(venn(6))
 	s := newSearch(&goal, State{}.Scatter(6, random).shapes, random)
 	_, s.scale = s.judge()
 	for move := range 2000 {
-		s.survey()
+		s.listArcSides()
 		if !s.propose(random.IntN(6)) {
 			continue
 		}
-		s.plane.apply(s.changes, math.Inf(1))
+		s.arrangement.apply(s.changes, math.Inf(1))
 		if move%2 == 0 {
-			s.plane.undo()
+			s.arrangement.undo()
 		}
 		got, scale := s.judge()
 		s.scale = scale

@@ -42,26 +42,26 @@ func pixelsPerUnit(box geom.Box) float64 {
 	return min(screenWidth/size.X, screenHeight/size.Y)
 }
 
-// judge scores the plane as it is now, and returns the scale at which it did so.
+// judge scores the arrangement as it is now, and returns the scale at which it did so.
 func (s *search) judge() (verdict score, scale float64) {
-	box := s.plane.bounds()
+	box := s.arrangement.bounds()
 	scale = pixelsPerUnit(box)
 	if !s.goal.fitsScreen() {
 		scale = screenWidth / box.Size()
 	}
-	s.census.count(s.plane)
+	s.zoneTable.count(s.arrangement)
 	verdict = s.judgeZones(scale)
 	// Theorem 1 of the tracker: any shortfall is zones in several pieces.
-	pieces := s.census.stations/2 + s.plane.components() + 1 - len(s.census.present)
+	pieces := s.zoneTable.stations/2 + s.arrangement.components() + 1 - len(s.zoneTable.present)
 	verdict.faults += max(pieces, -pieces)
-	if s.census.shortest*scale < faultGap {
+	if s.zoneTable.shortest*scale < faultGap {
 		verdict.faults++
 	}
 	if places := s.goal.places; places != nil {
-		verdict.cost += places.cost(s.plane.tracks, box)
+		verdict.cost += places.cost(s.arrangement.tracks, box)
 	}
-	for i := range s.plane.tracks {
-		t := &s.plane.tracks[i]
+	for i := range s.arrangement.tracks {
+		t := &s.arrangement.tracks[i]
 		for _, c := range t.contacts {
 			verdict.cost += shallowCost * c.shallow
 			if gap := c.gap * scale; gap < clearGap {
@@ -80,7 +80,7 @@ func (s *search) judgeZones(scale float64) score {
 	g := s.goal
 	verdict := score{cost: s.allMissing}
 	toShare := scale * scale / (screenWidth * screenHeight)
-	for _, zone := range s.census.present {
+	for _, zone := range s.zoneTable.present {
 		if zone.set.Empty() {
 			continue
 		}
@@ -113,7 +113,7 @@ func (s *search) judgeZones(scale float64) score {
 
 // shapeCost charges a curve for not being a circle or, if it has an anchor, for straying from that.
 func (s *search) shapeCost(curve int, scale float64) float64 {
-	now := &s.plane.tracks[curve].shape
+	now := &s.arrangement.tracks[curve].shape
 	if curve >= len(s.goal.Anchors.shapes) {
 		return s.ovalCost(now)
 	}

@@ -44,7 +44,7 @@ func (s *search) propose(curve int) bool {
 	s.changes = s.changes[:0]
 	moves[s.random.IntN(len(moves))](s, curve)
 	for i := range s.changes {
-		next, now := &s.changes[i].shape, &s.plane.tracks[s.changes[i].curve].shape
+		next, now := &s.changes[i].shape, &s.arrangement.tracks[s.changes[i].curve].shape
 		if c := s.changes[i].curve; c < len(s.goal.Anchors.shapes) && *next == s.goal.Anchors.shapes[c] {
 			continue
 		}
@@ -79,7 +79,7 @@ func (s *search) pull(curve int) {
 // drag moves the point at u of the unit circle. A circle mostly stays one.
 func (s *search) drag(curve int, u, by vec) {
 	const staysRound = 0.6
-	e := s.plane.tracks[curve].shape
+	e := s.arrangement.tracks[curve].shape
 	center, radius := e.center.Add(by.Scale(0.5)), e.radius(u).Add(by.Scale(0.5))
 	if e.form != nil || e.round() && s.chance(staysRound) {
 		e.center, e.rx, e.ry = center, radius.Len(), radius.Len()
@@ -90,14 +90,14 @@ func (s *search) drag(curve int, u, by vec) {
 }
 
 func (s *search) shift(curve int) {
-	e := s.plane.tracks[curve].shape
+	e := s.arrangement.tracks[curve].shape
 	e.center = e.center.Add(s.heading().Scale(s.step()))
 	s.put(curve, e)
 }
 
 // resize widens a curve, and lengthens it by as much or shortens it.
 func (s *search) resize(curve int) {
-	e, by := s.plane.tracks[curve].shape, s.step()/2
+	e, by := s.arrangement.tracks[curve].shape, s.step()/2
 	if e.round() || s.chance(0.5) {
 		e.rx, e.ry = e.rx+by, e.ry+by
 	} else {
@@ -108,7 +108,7 @@ func (s *search) resize(curve int) {
 
 // turn swings an ellipse about a point on its long axis.
 func (s *search) turn(curve int) {
-	e := s.plane.tracks[curve].shape
+	e := s.arrangement.tracks[curve].shape
 	if e.round() {
 		s.pull(curve)
 		return
@@ -125,16 +125,16 @@ func (s *search) carry(curve int) {
 	const maxCrossings = 16
 	group := describe.SetOf(curve)
 	if s.chance(0.5) {
-		group = s.plane.component(curve)
+		group = s.arrangement.component(curve)
 	}
-	lead := s.plane.tracks[curve].shape
+	lead := s.arrangement.tracks[curve].shape
 	to, factor := lead.center.Add(s.heading().Scale(s.step())), 1.0
 	if s.chance(0.5) {
 		factor = math.Exp(s.step() / (2 * lead.rx))
 	}
 	crossings := 0
-	for i := range s.plane.tracks {
-		if t := &s.plane.tracks[i]; group.Has(i) || t.within.Minus(t.crosses).Meets(group) {
+	for i := range s.arrangement.tracks {
+		if t := &s.arrangement.tracks[i]; group.Has(i) || t.within.Minus(t.crosses).Meets(group) {
 			e := t.shape
 			e.center, e.rx, e.ry = to.Add(e.center.Sub(lead.center).Scale(factor)), e.rx*factor, e.ry*factor
 			s.put(i, e)
@@ -148,7 +148,7 @@ func (s *search) carry(curve int) {
 
 // restore returns a curve to its anchor, or else makes it a circle.
 func (s *search) restore(curve int) {
-	e := s.plane.tracks[curve].shape
+	e := s.arrangement.tracks[curve].shape
 	if anchors := s.goal.Anchors.shapes; curve < len(anchors) {
 		if e != anchors[curve] {
 			s.put(curve, anchors[curve])
@@ -161,8 +161,8 @@ func (s *search) restore(curve int) {
 
 // swap exchanges the shapes of two curves.
 func (s *search) swap(curve int) {
-	if other := s.random.IntN(len(s.plane.tracks)); other != curve {
-		s.put(curve, s.plane.tracks[other].shape)
-		s.put(other, s.plane.tracks[curve].shape)
+	if other := s.random.IntN(len(s.arrangement.tracks)); other != curve {
+		s.put(curve, s.arrangement.tracks[other].shape)
+		s.put(other, s.arrangement.tracks[curve].shape)
 	}
 }

@@ -34,7 +34,7 @@ type Places struct {
 // PlacesOf returns the places of up to describe.MaxLabels valid curves, or nil if they are all one piece.
 func PlacesOf(curves []diagram.Curve) *Places {
 	state := StateOf(curves)
-	drawn := newPlane(state.shapes)
+	drawn := newArrangement(state.shapes)
 	p := &Places{box: drawn.bounds()}
 	var seen describe.Set
 	for i, s := range state.shapes {
@@ -56,7 +56,7 @@ func PlacesOf(curves []diagram.Curve) *Places {
 
 // Drift returns how far the piece that has moved most is from its place, as a share of the drawing's size.
 func (p *Places) Drift(curves []diagram.Curve) (drift float64) {
-	drawn := newPlane(StateOf(curves).shapes)
+	drawn := newArrangement(StateOf(curves).shapes)
 	box := drawn.bounds()
 	for _, piece := range p.pieces {
 		way, _ := p.offset(piece, drawn.tracks, box)
@@ -65,7 +65,7 @@ func (p *Places) Drift(curves []diagram.Curve) (drift float64) {
 	return drift
 }
 
-func (p *Places) cost(tracks []track, box geom.Box) (cost float64) {
+func (p *Places) cost(tracks []trackedCurve, box geom.Box) (cost float64) {
 	for _, piece := range p.pieces {
 		way, variance := p.offset(piece, tracks, box)
 		cost += strayCost*way.Dot(way) + shiftCost*variance
@@ -75,7 +75,7 @@ func (p *Places) cost(tracks []track, box geom.Box) (cost float64) {
 
 // offset returns the mean and the variance of the ways from their homes to a
 // piece's curves, in shares of the size, for a drawing that has the given box.
-func (p *Places) offset(piece []int, tracks []track, box geom.Box) (mean vec, variance float64) {
+func (p *Places) offset(piece []int, tracks []trackedCurve, box geom.Box) (mean vec, variance float64) {
 	was, is := p.box.Max.Sub(p.box.Min), box.Max.Sub(box.Min)
 	scale, part := math.Sqrt(was.X/is.X*was.Y/is.Y), 1/float64(len(piece))
 	for _, i := range piece {

@@ -65,7 +65,7 @@ type Extent struct {
 
 // Extents measures every zone but the outer one. The drawing need not be wellformed.
 func (s State) Extents() map[describe.Set]Extent {
-	p, c := newPlane(s.shapes), census{}
+	p, c := newArrangement(s.shapes), zoneTable{}
 	c.count(p)
 	scale, extents := screenWidth/p.bounds().Size(), map[describe.Set]Extent{}
 	for _, zone := range c.present {

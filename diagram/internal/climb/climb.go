@@ -9,9 +9,9 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/geom"
+	"github.com/eulermark/eulermark/diagram/internal/polyzone"
 	"github.com/eulermark/eulermark/diagram/internal/score"
 	"github.com/eulermark/eulermark/diagram/internal/sketch"
-	"github.com/eulermark/eulermark/diagram/internal/survey"
 )
 
 const (
@@ -38,9 +38,9 @@ type Settings struct {
 
 // state is one layout. It never changes.
 type state struct {
-	curves []diagram.Curve
-	sheet  *score.Sheet
-	score  float64
+	curves    []diagram.Curve
+	breakdown *score.Breakdown
+	score     float64
 }
 
 type climber struct {
@@ -57,7 +57,7 @@ type climber struct {
 func Run(ctx context.Context, s *sketch.Sketch, settings Settings, progress func(float64)) (diagram.Drawing, bool) {
 	c := &climber{Settings: settings, sketch: s, random: rand.New(rand.NewPCG(1, 2))}
 	c.state = c.measure(s.Input.Curves)
-	if c.sheet.Zones == nil {
+	if c.breakdown.Zones == nil {
 		return diagram.Drawing{}, false
 	}
 	start := c.score
@@ -88,24 +88,24 @@ func (c *climber) spent(ctx context.Context) bool {
 }
 
 func (c *climber) measure(curves []diagram.Curve) state {
-	sheet := score.New(c.sketch.Frame.Plane(curves, score.EllipseSides))
-	return state{curves, sheet, sheet.Values().Score}
+	breakdown := score.New(c.sketch.Frame.Arrangement(curves, score.EllipseSides))
+	return state{curves, breakdown, breakdown.Values().Score}
 }
 
 // with returns the layout in which curve i is replaced, if that keeps the zones of the polygons.
 func (c *climber) with(i int, curve diagram.Curve) (state, bool) {
 	c.work += c.trialWork(i)
-	plane := c.sheet.Plane.With(i, c.sketch.Frame.Polygon(curve, score.EllipseSides))
-	if curve.Ellipse == nil && !plane.Rings[i].Simple() {
+	arrangement := c.breakdown.Arrangement.With(i, c.sketch.Frame.Polygon(curve, score.EllipseSides))
+	if curve.Ellipse == nil && !arrangement.Rings[i].Simple() {
 		return state{}, false
 	}
 	// An ellipse's polygon can lack a thin zone that the ellipse has, so either set of zones will do here.
-	zones := plane.Zones()
-	if !zones.Keeps(c.sheet.Zones) && !zones.Keeps(c.sketch.Zones) {
+	zones := arrangement.Zones()
+	if !zones.Keeps(c.breakdown.Zones) && !zones.Keeps(c.sketch.Zones) {
 		return state{}, false
 	}
-	next := state{curves: slices.Clone(c.curves), sheet: c.sheet.With(i, plane, zones)}
-	next.curves[i], next.score = curve, next.sheet.Values().Score
+	next := state{curves: slices.Clone(c.curves), breakdown: c.breakdown.With(i, arrangement, zones)}
+	next.curves[i], next.score = curve, next.breakdown.Values().Score
 	return next, true
 }
 
@@ -132,7 +132,7 @@ func (c *climber) confirm(ctx context.Context, before state) {
 		if c.spent(ctx) {
 			return
 		}
-		c.work += checkWork * c.sheet.Plane.Vertices()
+		c.work += checkWork * c.breakdown.Arrangement.Vertices()
 		if next, ok := c.with(i, curve); ok && next.score < c.score && c.sketch.Allows(next.curves) {
 			c.state = next
 		}
@@ -191,9 +191,9 @@ func (c *climber) finish(ctx context.Context, start float64) (diagram.Drawing, b
 const vertexWork, zoneWork, pairWork, checkWork = 25, 120, 20, 1000
 
 func (c *climber) trialWork(i int) int {
-	plane := c.sheet.Plane
-	return len(plane.Rings[i].Points)*(plane.Vertices()+vertexWork) +
-		zoneWork*len(c.sheet.Zones.Zones) + pairWork*survey.PairIndex(len(plane.Rings), 0)
+	arrangement := c.breakdown.Arrangement
+	return len(arrangement.Rings[i].Points)*(arrangement.Vertices()+vertexWork) +
+		zoneWork*len(c.breakdown.Zones.Zones) + pairWork*polyzone.PairIndex(len(arrangement.Rings), 0)
 }
 
 func (c *climber) iterationWork() int {

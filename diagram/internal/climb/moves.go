@@ -29,9 +29,9 @@ func (c *climber) improve(ctx context.Context, i int, share float64) {
 	if c.spent(ctx) {
 		return
 	}
-	step := share * math.Sqrt(c.sheet.Plane.Rings[i].Area/math.Pi) * c.sketch.Frame.Size
+	step := share * math.Sqrt(c.breakdown.Arrangement.Rings[i].Area/math.Pi) * c.sketch.Frame.Size
 	// A vertex that moves by much more than its edges' length can only make a spike.
-	vertexStep := step * min(1, coarseSides/float64(len(c.sheet.Plane.Rings[i].Points)))
+	vertexStep := step * min(1, coarseSides/float64(len(c.breakdown.Arrangement.Rings[i].Points)))
 	for k, p := range c.curves[i].Points {
 		if !c.spent(ctx) && !c.sketch.Pinned(c.sketch.Frame.In(p)) {
 			c.probe(i, func(curve *diagram.Curve, way geom.Vec) { shift(curve.Points[k:k+1], way.Scale(vertexStep)) })

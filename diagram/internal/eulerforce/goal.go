@@ -3,7 +3,7 @@ package eulerforce
 import (
 	"math"
 
-	"github.com/eulermark/eulermark/diagram/internal/survey"
+	"github.com/eulermark/eulermark/diagram/internal/polyzone"
 )
 
 // MaxCurves is the most curves whose zones' keys spell out their members.
@@ -23,8 +23,8 @@ const (
 )
 
 // relationOf returns how polygon i lies to polygon j.
-func relationOf(plane *survey.Plane, i, j int) relation {
-	pair, mine := plane.Pair(max(i, j), min(i, j)), 0
+func relationOf(arrangement *polyzone.Arrangement, i, j int) relation {
+	pair, mine := arrangement.Pair(max(i, j), min(i, j)), 0
 	if i < j {
 		mine = 1
 	}
@@ -41,23 +41,23 @@ func relationOf(plane *survey.Plane, i, j int) relation {
 
 // goal is what the forces work towards, read from the initial layout.
 type goal struct {
-	plane *survey.Plane
-	zones []wantedZone // as in the initial survey, without the outer zone
-	byKey map[survey.Key]*wantedZone
-	radii []float64 // of circles that hold each polygon's zones
-	area  float64   // of all zones
-	gap   float64
+	arrangement *polyzone.Arrangement
+	zones       []wantedZone // as in the input, without the outer zone
+	byKey       map[polyzone.Key]*wantedZone
+	radii       []float64 // of circles that hold each polygon's zones
+	area        float64   // of all zones
+	gap         float64
 }
 
 type wantedZone struct {
-	key    survey.Key
+	key    polyzone.Key
 	curves []int
 	area   float64
 }
 
 // newGoal shares the area out so that a zone in k curves gets a part in proportion to 1/k.
-func newGoal(plane *survey.Plane, zones *survey.Map) *goal {
-	g := &goal{plane: plane, byKey: map[survey.Key]*wantedZone{}, radii: make([]float64, len(plane.Rings))}
+func newGoal(arrangement *polyzone.Arrangement, zones *polyzone.Map) *goal {
+	g := &goal{arrangement: arrangement, byKey: map[polyzone.Key]*wantedZone{}, radii: make([]float64, len(arrangement.Rings))}
 	weights := 0.0
 	for _, z := range zones.Zones[1:] {
 		curves := members(z.Key)
@@ -75,10 +75,10 @@ func newGoal(plane *survey.Plane, zones *survey.Map) *goal {
 	return g
 }
 
-func members(key survey.Key) []int {
+func members(key polyzone.Key) []int {
 	var curves []int
 	for i := range MaxCurves {
-		if key&survey.KeyOf(i) != 0 {
+		if key&polyzone.KeyOf(i) != 0 {
 			curves = append(curves, i)
 		}
 	}

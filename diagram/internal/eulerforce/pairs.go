@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/eulermark/eulermark/diagram/internal/geom"
-	"github.com/eulermark/eulermark/diagram/internal/survey"
+	"github.com/eulermark/eulermark/diagram/internal/polyzone"
 )
 
 // For scale: the springs pull each vertex of a round polygon inwards with about 0.01.
@@ -74,8 +74,8 @@ func (l law) strength(square float64) float64 {
 
 // betweenPolygons applies F3 to F8 to polygons i > j.
 func (f *field) betweenPolygons(i, j int) {
-	wanted, now := relationOf(f.goal.plane, i, j), relationOf(f.plane, i, j)
-	if wanted == now && !f.plane.Rings[i].Box().Near(f.plane.Rings[j].Box(), reachInGaps*f.goal.gap) {
+	wanted, now := relationOf(f.goal.arrangement, i, j), relationOf(f.arrangement, i, j)
+	if wanted == now && !f.arrangement.Rings[i].Box().Near(f.arrangement.Rings[j].Box(), reachInGaps*f.goal.gap) {
 		return
 	}
 	f.work += 3 * len(f.polygons[i]) * len(f.polygons[j]) / 2
@@ -90,7 +90,7 @@ func (f *field) betweenPolygons(i, j int) {
 
 // insideOther tells for each vertex of polygon i whether it is inside j. Which is i's place in their pair.
 func (f *field) insideOther(i, j, which int) []bool {
-	pair, flags := f.plane.Pair(max(i, j), min(i, j)), make([]bool, len(f.polygons[i]))
+	pair, flags := f.arrangement.Pair(max(i, j), min(i, j)), make([]bool, len(f.polygons[i]))
 	for _, x := range pair.Crossings {
 		flags[x.Edge[which]] = !flags[x.Edge[which]]
 	}
@@ -103,7 +103,7 @@ func (f *field) insideOther(i, j, which int) []bool {
 
 // fromVertices adds what the vertices of i feel from those of j.
 func (f *field) fromVertices(i, j int, mine, theirs []bool) {
-	wanted, now, unit := relationOf(f.goal.plane, i, j), relationOf(f.plane, i, j), 1/f.goal.gap
+	wanted, now, unit := relationOf(f.goal.arrangement, i, j), relationOf(f.arrangement, i, j), 1/f.goal.gap
 	for k, p := range f.polygons[i] {
 		fromInside, fromOutside := lawOn(wanted, now, mine[k], true), lawOn(wanted, now, mine[k], false)
 		var sum geom.Vec
@@ -120,14 +120,14 @@ func (f *field) fromVertices(i, j int, mine, theirs []bool) {
 // fromEdges repels each vertex of i from the nearest edge of j, and that edge from it.
 // Near a crossing the two must be close, so there it acts only if they cross at a flat angle.
 func (f *field) fromEdges(i, j int) {
-	crossings := f.plane.Pair(max(i, j), min(i, j)).Crossings
-	for k, p := range f.plane.Rings[i].Points {
+	crossings := f.arrangement.Pair(max(i, j), min(i, j)).Crossings
+	for k, p := range f.arrangement.Rings[i].Points {
 		gap := f.goal.gap
 		for _, x := range crossings {
 			gap = min(gap, flatSine*x.At.Dist(p))
 		}
-		spot, near := f.plane.Rings[j].Nearest(p, gap)
-		if !near || spot.Distance < survey.Sliver {
+		spot, near := f.arrangement.Rings[j].Nearest(p, gap)
+		if !near || spot.Distance < polyzone.Sliver {
 			continue
 		}
 		soft := spot.Distance/gap + edgeSoftening

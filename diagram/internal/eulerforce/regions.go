@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/eulermark/eulermark/diagram/internal/geom"
-	"github.com/eulermark/eulermark/diagram/internal/survey"
+	"github.com/eulermark/eulermark/diagram/internal/polyzone"
 )
 
 const (
@@ -24,7 +24,7 @@ func (f *field) pull(i int, towards geom.Vec, strength float64) {
 	f.onPolygon[i] = f.onPolygon[i].Add(way.Scale(strength / max(way.Len(), f.goal.gap)))
 }
 
-func (f *field) centroidOf(loops []survey.Loop) geom.Vec {
+func (f *field) centroidOf(loops []polyzone.Loop) geom.Vec {
 	var moment geom.Vec
 	area := 0.0
 	for _, loop := range loops {
@@ -34,7 +34,7 @@ func (f *field) centroidOf(loops []survey.Loop) geom.Vec {
 }
 
 // eachVertex visits the vertices along a side, with the share of each one's two half edges that the side covers.
-func (f *field) eachVertex(side survey.Side, visit func(k int, share float64)) {
+func (f *field) eachVertex(side polyzone.Side, visit func(k int, share float64)) {
 	for k := math.Round(side.From); k <= math.Round(side.To); k++ {
 		visit(int(k)%len(f.polygons[side.Ring]), min(side.To, k+0.5)-max(side.From, k-0.5))
 	}
@@ -56,7 +56,7 @@ func (f *field) mendSplitZones() {
 				}
 				f.eachVertex(side, func(k int, share float64) {
 					p := f.polygons[side.Ring][k]
-					if spot, near := f.plane.Rings[other.Ring].Nearest(p, smallest.Length); near {
+					if spot, near := f.arrangement.Rings[other.Ring].Nearest(p, smallest.Length); near {
 						force := spot.At.Sub(p).Scale(share * attraction / max(spot.Distance, f.goal.gap) / float64(len(sides)))
 						f.onVertex[side.Ring][k] = f.onVertex[side.Ring][k].Add(force)
 					}
@@ -75,10 +75,10 @@ func (f *field) centreNested() {
 		}
 		// Several holes are centred as a group, or they would crowd each other.
 		offset := f.centroidOf(z.Loops[:1]).Sub(f.centroidOf(holes))
-		var inner survey.Key
+		var inner polyzone.Key
 		for _, hole := range holes {
 			for _, side := range f.zones.Sides(hole) {
-				inner |= survey.KeyOf(side.Ring)
+				inner |= polyzone.KeyOf(side.Ring)
 			}
 		}
 		for _, i := range members(inner) {
@@ -109,7 +109,7 @@ func (f *field) sizeZones() {
 
 // inflate pushes the sides of a piece outwards if it is narrower than width. The paper has no such
 // force, and loses the small zones between three curves, which no force between two can see.
-func (f *field) inflate(piece survey.Loop, width float64) {
+func (f *field) inflate(piece polyzone.Loop, width float64) {
 	shortfall := 1 - 2*piece.Area/piece.Length/width
 	if shortfall <= 0 {
 		return

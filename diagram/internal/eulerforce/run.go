@@ -10,8 +10,8 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/geom"
+	"github.com/eulermark/eulermark/diagram/internal/polyzone"
 	"github.com/eulermark/eulermark/diagram/internal/sketch"
-	"github.com/eulermark/eulermark/diagram/internal/survey"
 )
 
 const (
@@ -21,7 +21,7 @@ const (
 	maxSteps = 900
 	// maxWork ends the run of a large drawing. It counts pairs of vertices, and is under half a second.
 	maxWork = 36_000_000
-	// vertexWork is what a survey costs for each vertex, in the same unit.
+	// vertexWork is what finding the zones costs for each vertex, in the same unit.
 	vertexWork = 25
 	// firstLimit is the farthest that a vertex moves in the first step, and coolingSteps how soon that has halved.
 	firstLimit, coolingSteps = 0.006, 200
@@ -42,14 +42,14 @@ const (
 
 // layout is the polygons at one time. It never changes.
 type layout struct {
-	polygons [][]geom.Vec
-	plane    *survey.Plane
-	zones    *survey.Map // nil if a polygon crosses itself
+	polygons    [][]geom.Vec
+	arrangement *polyzone.Arrangement
+	zones       *polyzone.Map // nil if a polygon crosses itself
 }
 
 func newLayout(polygons [][]geom.Vec) layout {
-	plane := survey.NewPlane(polygons)
-	return layout{polygons, plane, plane.SimpleZones()}
+	arrangement := polyzone.NewArrangement(polygons)
+	return layout{polygons, arrangement, arrangement.SimpleZones()}
 }
 
 type system struct {
@@ -62,12 +62,12 @@ type system struct {
 }
 
 func newSystem(s *sketch.Sketch) *system {
-	sys := &system{sketch: s, goal: newGoal(s.Plane, s.Zones)}
+	sys := &system{sketch: s, goal: newGoal(s.Arrangement, s.Zones)}
 	var polygons [][]geom.Vec
-	for i, r := range s.Plane.Rings {
+	for i, r := range s.Arrangement.Rings {
 		polygons, sys.radii = append(polygons, s.Polygon(i)), append(sys.radii, radius(r.Area))
 	}
-	sys.layout = layout{polygons, s.Plane, s.Zones}
+	sys.layout = layout{polygons, s.Arrangement, s.Zones}
 	return sys
 }
 
@@ -111,15 +111,15 @@ func Run(ctx context.Context, s *sketch.Sketch, progress func(float64)) (diagram
 // replace gives polygon i other points, if that keeps the zones.
 func (sys *system) replace(i int, points []geom.Vec) bool {
 	sys.work += vertexWork * (len(points) + len(sys.zones.Zones) + len(sys.polygons)*len(sys.polygons)/8)
-	plane := sys.plane.With(i, points)
-	if !plane.Rings[i].Simple() {
+	arrangement := sys.arrangement.With(i, points)
+	if !arrangement.Rings[i].Simple() {
 		return false
 	}
-	zones := plane.Zones()
+	zones := arrangement.Zones()
 	if !zones.Keeps(sys.sketch.Zones) {
 		return false
 	}
-	sys.layout = layout{slices.Clone(sys.polygons), plane, zones}
+	sys.layout = layout{slices.Clone(sys.polygons), arrangement, zones}
 	sys.polygons[i] = points
 	return true
 }
@@ -161,7 +161,7 @@ func (sys *system) moveCarefully(ctx context.Context, moved [][]geom.Vec) {
 // merit is the mean isoperimetric quotient, less a charge for zones that are smaller than they should be.
 func (sys *system) merit() float64 {
 	quotient, total, uneven := 0.0, 0.0, 0.0
-	for _, r := range sys.plane.Rings {
+	for _, r := range sys.arrangement.Rings {
 		// A regular polygon counts as a circle, which is what rounding its corners makes of it.
 		corner := math.Pi / float64(max(sides, len(r.Points)))
 		quotient += 4 * math.Pi * r.Area / (r.Length * r.Length) * math.Tan(corner) / corner
@@ -182,7 +182,7 @@ func (sys *system) narrowest() float64 {
 	for _, z := range sys.zones.Zones[1:] {
 		width = min(width, 2*z.Loops[0].Area/z.Loops[0].Length)
 	}
-	return width / sys.plane.Box().Size()
+	return width / sys.arrangement.Box().Size()
 }
 
 // finish returns the last of the records that passes the exact check, with its corners rounded off if it can.

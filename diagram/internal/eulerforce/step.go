@@ -51,7 +51,7 @@ func (sys *system) advance(ctx context.Context, limit float64) [][]geom.Vec {
 		}
 		sys.radii[i] += growth * (sys.goal.radii[i] - sys.radii[i])
 		sys.work += len(points) * (len(points)/2 + vertexWork)
-		moves, size, n := shapeForces(points, sys.radii[i]), radius(sys.plane.Rings[i].Area), len(points)
+		moves, size, n := shapeForces(points, sys.radii[i]), radius(sys.arrangement.Rings[i].Area), len(points)
 		for k, p := range points {
 			// Spreading a push over the neighbours keeps a single vertex from being driven into a spike.
 			push := f.onVertex[i][k].Lerp(f.onVertex[i][(k+1)%n].Lerp(f.onVertex[i][(k+n-1)%n], 0.5), 0.5)

@@ -12,7 +12,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/figure"
-	"github.com/eulermark/eulermark/diagram/internal/survey"
+	"github.com/eulermark/eulermark/diagram/internal/polyzone"
 )
 
 const (
@@ -77,7 +77,7 @@ func (p *problem) solve(ctx context.Context, progress func(float64)) (diagram.Dr
 	return figure.WithCurves(p.drawing, p.flat), nil
 }
 
-func (p *problem) drawingOf(g *graph, f survey.Frame) diagram.Drawing {
+func (p *problem) drawingOf(g *graph, f polyzone.Frame) diagram.Drawing {
 	d := figure.WithCurves(p.drawing, make([]diagram.Curve, len(g.curves)))
 	for c, legs := range g.curves {
 		d.Curves[c].Label = p.drawing.Curves[c].Label

@@ -9,7 +9,7 @@ import (
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/figure"
 	"github.com/eulermark/eulermark/diagram/internal/geom"
-	"github.com/eulermark/eulermark/diagram/internal/survey"
+	"github.com/eulermark/eulermark/diagram/internal/polyzone"
 )
 
 const (
@@ -33,11 +33,11 @@ type problem struct {
 	// flat holds the curves as polylines, and outlines the same in the frame, whose unit is the drawing's size.
 	flat     []diagram.Curve
 	outlines [][]vec
-	frame    survey.Frame
+	frame    polyzone.Frame
 }
 
 func newProblem(d diagram.Drawing, settings Settings) (*problem, error) {
-	p := &problem{drawing: d, settings: settings, frame: survey.FrameOf(d.Curves)}
+	p := &problem{drawing: d, settings: settings, frame: polyzone.FrameOf(d.Curves)}
 	points := 0
 	for _, c := range flatten(d.Curves, flatShare/flatStep) {
 		if points += len(c.Points); points > maxPoints {
@@ -83,30 +83,30 @@ func (p *problem) accepts(curves []diagram.Curve) bool {
 }
 
 // build returns the graph with its items and then its dummies, and the frame that it is in.
-func (p *problem) build(ctx context.Context) (*graph, survey.Frame, error) {
+func (p *problem) build(ctx context.Context) (*graph, polyzone.Frame, error) {
 	g := &graph{}
 	if err := g.addLayer(ctx, p.outlines, 0); err != nil {
-		return nil, survey.Frame{}, err
+		return nil, polyzone.Frame{}, err
 	}
 	items, err := p.bodiesOf(ctx)
 	if err != nil {
-		return nil, survey.Frame{}, err
+		return nil, polyzone.Frame{}, err
 	}
 	faces := g.faces()
 	empty := p.emptyFaces(faces, items)
 	distance, err := p.distance(outerArea(faces), items, len(empty))
 	if err != nil {
-		return nil, survey.Frame{}, err
+		return nil, polyzone.Frame{}, err
 	}
 	if g, err = p.layered(ctx, g); err != nil {
-		return nil, survey.Frame{}, err
+		return nil, polyzone.Frame{}, err
 	}
 	for _, item := range items {
 		g.addItem(item.at, item.reach, !p.settings.Move)
 	}
 	for _, f := range empty {
 		if err := ctx.Err(); err != nil {
-			return nil, survey.Frame{}, err
+			return nil, polyzone.Frame{}, err
 		}
 		dummy := p.dummyFor(f, distance)
 		g.addItem(dummy.at, dummy.reach, false)
@@ -114,7 +114,7 @@ func (p *problem) build(ctx context.Context) (*graph, survey.Frame, error) {
 	for id, at := range g.at {
 		g.at[id] = at.Scale(1 / distance)
 	}
-	return g, survey.Frame{Center: p.frame.Center, Size: p.frame.Size * distance}, nil
+	return g, polyzone.Frame{Center: p.frame.Center, Size: p.frame.Size * distance}, nil
 }
 
 // layered returns the boundaries as the settings want them, given the dependent ones.
@@ -166,7 +166,7 @@ func (p *problem) distance(area float64, items []body, dummies int) (float64, er
 	return distance, nil
 }
 
-func (p *problem) iterations(f survey.Frame) int {
+func (p *problem) iterations(f polyzone.Frame) int {
 	if p.settings.Iterations > 0 {
 		return p.settings.Iterations
 	}

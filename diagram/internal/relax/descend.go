@@ -20,8 +20,8 @@ const (
 	restingGain = 1e-3
 )
 
-// A lesson is a past step and the change in the gradient over it.
-type lesson struct {
+// A pastStep is an earlier step and the change in the gradient over it.
+type pastStep struct {
 	step, change []vec
 	curvature    float64
 }
@@ -33,9 +33,9 @@ func (f *figure) descend(steps int) float64 {
 	f.listNear()
 	gradient, trial, way, start := make([]vec, n), make([]vec, n), make([]vec, n), make([]vec, n)
 	energy, stiffness := f.energy(gradient), f.hessian()
-	var lessons []lesson
+	var pastSteps []pastStep
 	for range steps {
-		heading(way, gradient, stiffness, lessons)
+		heading(way, gradient, stiffness, pastSteps)
 		copy(start, f.points)
 		lowered, lower := false, energy
 		for try, share := 0, f.safeShare(way); try < shortenings && !lowered; try, share = try+1, share/3 {
@@ -48,10 +48,10 @@ func (f *figure) descend(steps int) float64 {
 			copy(f.points, start)
 			break
 		}
-		if energy-lower < restingGain && len(lessons) == memory {
+		if energy-lower < restingGain && len(pastSteps) == memory {
 			break
 		}
-		lessons = learn(lessons, start, f.points, gradient, trial)
+		pastSteps = learn(pastSteps, start, f.points, gradient, trial)
 		energy, gradient, trial = lower, trial, gradient
 		if f.strayed() {
 			f.listNear()
@@ -128,34 +128,34 @@ func (f *figure) hessian() *system {
 	return factorize(terms, own)
 }
 
-// learn adds a step to the lessons, in place of the oldest.
-func learn(lessons []lesson, from, to, before, after []vec) []lesson {
-	var l lesson
-	if len(lessons) == memory {
-		l = lessons[0]
-		lessons = slices.Delete(lessons, 0, 1)
+// learn adds a step to those remembered, in place of the oldest.
+func learn(pastSteps []pastStep, from, to, before, after []vec) []pastStep {
+	var l pastStep
+	if len(pastSteps) == memory {
+		l = pastSteps[0]
+		pastSteps = slices.Delete(pastSteps, 0, 1)
 	} else {
-		l = lesson{step: make([]vec, len(from)), change: make([]vec, len(from))}
+		l = pastStep{step: make([]vec, len(from)), change: make([]vec, len(from))}
 	}
 	for i := range from {
 		l.step[i], l.change[i] = to[i].Sub(from[i]), after[i].Sub(before[i])
 	}
 	if l.curvature = dot(l.step, l.change); l.curvature <= 0 {
-		return lessons
+		return pastSteps
 	}
-	return append(lessons, l)
+	return append(pastSteps, l)
 }
 
-// heading sets way to the gradient times the inverse Hessian that the likeness and the lessons suggest.
-func heading(way, gradient []vec, stiffness *system, lessons []lesson) {
+// heading sets way to the gradient times the inverse Hessian that the likeness and the past steps suggest.
+func heading(way, gradient []vec, stiffness *system, pastSteps []pastStep) {
 	copy(way, gradient)
 	var shares [memory]float64
-	for i, l := range slices.Backward(lessons) {
+	for i, l := range slices.Backward(pastSteps) {
 		shares[i] = dot(l.step, way) / l.curvature
 		addScaled(way, l.change, -shares[i])
 	}
 	stiffness.solve(way)
-	for i, l := range lessons {
+	for i, l := range pastSteps {
 		addScaled(way, l.step, shares[i]-dot(l.change, way)/l.curvature)
 	}
 }

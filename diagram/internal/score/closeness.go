@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram/internal/geom"
-	"github.com/eulermark/eulermark/diagram/internal/survey"
+	"github.com/eulermark/eulermark/diagram/internal/polyzone"
 )
 
 const (
@@ -24,7 +24,7 @@ type distances struct {
 
 func (d *distances) add(square float64) {
 	if square < leastSquare {
-		if square < survey.Sliver*survey.Sliver {
+		if square < polyzone.Sliver*polyzone.Sliver {
 			return // the curves meet here, as at a crossing
 		}
 		square = leastSquare
@@ -49,8 +49,8 @@ func (d *distances) normal() float64 { return ratio(d.inverses*d.squares, d.coun
 type closeness struct{ points, edges distances }
 
 // closenessOf looks at every stride-th vertex and edge of rings i > j.
-func closenessOf(plane *survey.Plane, i, j, stride int) closeness {
-	a, b, crossings := plane.Rings[i], plane.Rings[j], plane.Pair(i, j).Crossings
+func closenessOf(arrangement *polyzone.Arrangement, i, j, stride int) closeness {
+	a, b, crossings := arrangement.Rings[i], arrangement.Rings[j], arrangement.Pair(i, j).Crossings
 	crossings = crossings[:min(len(crossings), maxCrossingsSkipped)]
 	reach := crossingShare * min(a.Length, b.Length)
 	var roomA, roomB [2 * EllipseSides]geom.Vec
@@ -70,10 +70,10 @@ func closenessOf(plane *survey.Plane, i, j, stride int) closeness {
 }
 
 // appendClear appends the vertices that neither end a crossed edge nor lie within reach of a crossing.
-func appendClear(kept []geom.Vec, r *survey.Ring, which int, crossings []survey.Crossing, reach float64, stride int) []geom.Vec {
+func appendClear(kept []geom.Vec, r *polyzone.Ring, which int, crossings []polyzone.Crossing, reach float64, stride int) []geom.Vec {
 	for k := 0; k < len(r.Points); k += stride {
 		p, before := r.Points[k], (k+len(r.Points)-1)%len(r.Points)
-		if !slices.ContainsFunc(crossings, func(x survey.Crossing) bool {
+		if !slices.ContainsFunc(crossings, func(x polyzone.Crossing) bool {
 			return x.Edge[which] == k || x.Edge[which] == before || x.At.SquaredDist(p) < reach*reach
 		}) {
 			kept = append(kept, p)
@@ -83,7 +83,7 @@ func appendClear(kept []geom.Vec, r *survey.Ring, which int, crossings []survey.
 }
 
 // addEdges adds the distance from each point to each edge on which it has a foot.
-func (d *distances) addEdges(points []geom.Vec, r *survey.Ring, stride int) {
+func (d *distances) addEdges(points []geom.Vec, r *polyzone.Ring, stride int) {
 	for k := 0; k < len(r.Points); k += stride {
 		a, b := r.Edge(k)
 		along := b.Sub(a)

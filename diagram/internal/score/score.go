@@ -1,12 +1,12 @@
-// Package score computes the layout metrics of Flower, Rodgers and Mutton on a
-// surveyed plane, and keeps them up to date as one curve at a time moves.
+// Package score computes the layout metrics of Flower, Rodgers and Mutton on an
+// arrangement of polygons, and keeps them up to date as one curve at a time moves.
 package score
 
 import (
 	"math"
 	"slices"
 
-	"github.com/eulermark/eulermark/diagram/internal/survey"
+	"github.com/eulermark/eulermark/diagram/internal/polyzone"
 )
 
 // EllipseSides is the number of vertices by which an ellipse is measured.
@@ -31,16 +31,16 @@ const (
 	sprawlWeight = 3
 )
 
-// Sheet holds what each curve and each pair adds to the metrics. It never changes.
-type Sheet struct {
-	Plane  *survey.Plane
-	Zones  *survey.Map // nil if the zones are not defined
-	curves []Roundness
-	pairs  []closeness
-	stride int
+// Breakdown holds what each curve and each pair adds to the metrics. It never changes.
+type Breakdown struct {
+	Arrangement *polyzone.Arrangement
+	Zones       *polyzone.Map // nil if the zones are not defined
+	curves      []Roundness
+	pairs       []closeness
+	stride      int
 }
 
-// Values is the metrics in the plane's units, and their weighted sum.
+// Values is the metrics in the arrangement's units, and their weighted sum.
 type Values struct {
 	Angles, Edges, ContourArea, ZoneArea float64
 	Points, EdgePoints                   float64
@@ -48,44 +48,44 @@ type Values struct {
 	Score                                float64
 }
 
-// New measures a plane that has at least one ring.
-func New(plane *survey.Plane) *Sheet {
-	s := &Sheet{Plane: plane, Zones: plane.SimpleZones(), pairs: make([]closeness, 0, survey.PairIndex(len(plane.Rings), 0))}
+// New measures an arrangement that has at least one ring.
+func New(arrangement *polyzone.Arrangement) *Breakdown {
+	s := &Breakdown{Arrangement: arrangement, Zones: arrangement.SimpleZones(), pairs: make([]closeness, 0, polyzone.PairIndex(len(arrangement.Rings), 0))}
 	pairs, earlier := 0.0, 0.0
-	for _, r := range plane.Rings {
+	for _, r := range arrangement.Rings {
 		pairs, earlier = pairs+earlier*float64(len(r.Points)), earlier+float64(len(r.Points))
 	}
 	s.stride = max(1, int(math.Ceil(math.Sqrt(pairs/maxVertexPairs))))
-	for i, r := range plane.Rings {
+	for i, r := range arrangement.Rings {
 		s.curves = append(s.curves, RoundnessOf(r.Points))
 		for j := range i {
-			s.pairs = append(s.pairs, closenessOf(plane, i, j, s.stride))
+			s.pairs = append(s.pairs, closenessOf(arrangement, i, j, s.stride))
 		}
 	}
 	return s
 }
 
-// With returns the sheet of a plane that differs from s's only in ring i.
-func (s *Sheet) With(i int, plane *survey.Plane, zones *survey.Map) *Sheet {
-	next := &Sheet{plane, zones, slices.Clone(s.curves), slices.Clone(s.pairs), s.stride}
-	next.curves[i] = RoundnessOf(plane.Rings[i].Points)
-	for j := range plane.Rings {
+// With returns the breakdown of an arrangement that differs from s's only in ring i.
+func (s *Breakdown) With(i int, arrangement *polyzone.Arrangement, zones *polyzone.Map) *Breakdown {
+	next := &Breakdown{arrangement, zones, slices.Clone(s.curves), slices.Clone(s.pairs), s.stride}
+	next.curves[i] = RoundnessOf(arrangement.Rings[i].Points)
+	for j := range arrangement.Rings {
 		if first, second := max(i, j), min(i, j); i != j {
-			next.pairs[survey.PairIndex(first, second)] = closenessOf(plane, first, second, s.stride)
+			next.pairs[polyzone.PairIndex(first, second)] = closenessOf(arrangement, first, second, s.stride)
 		}
 	}
 	return next
 }
 
-// Values sums the sheet up.
-func (s *Sheet) Values() Values {
+// Values adds up the parts.
+func (s *Breakdown) Values() Values {
 	var v Values
 	var areas spread
 	length, quotients := 0.0, 0.0
 	for i, r := range s.curves {
 		v.Angles, v.Edges, length = v.Angles+r.Angles, v.Edges+r.Edges, length+r.length
-		areas.add(s.Plane.Rings[i].Area)
-		quotients += ratio(4*math.Pi*s.Plane.Rings[i].Area, r.length*r.length)
+		areas.add(s.Arrangement.Rings[i].Area)
+		quotients += ratio(4*math.Pi*s.Arrangement.Rings[i].Area, r.length*r.length)
 	}
 	v.Edges = ratio(v.Edges, length*length)
 	v.ContourArea = ratio(areas.variance(), areas.sum*areas.sum)
@@ -97,11 +97,11 @@ func (s *Sheet) Values() Values {
 	}
 	v.Points, v.EdgePoints = all.points.metric(), all.edges.metric()
 
-	box := s.Plane.Box()
+	box := s.Arrangement.Box()
 	sides := box.Max.Sub(box.Min)
-	v.Area, v.Aspect = sides.X*sides.Y, box.Size()/max(min(sides.X, sides.Y), survey.Sliver)-1
+	v.Area, v.Aspect = sides.X*sides.Y, box.Size()/max(min(sides.X, sides.Y), polyzone.Sliver)-1
 
-	curves, vertices := areas.count, float64(s.Plane.Vertices())
+	curves, vertices := areas.count, float64(s.Arrangement.Vertices())
 	v.Score = anglesWeight*v.Angles/curves + edgesWeight*v.Edges*vertices*vertices/curves +
 		contourAreaWeight*v.ContourArea*curves*curves + aspectWeight*v.Aspect + quotientWeight*(1-quotients/curves) +
 		pointsWeight*all.points.normal() + edgePointWeight*all.edges.normal()

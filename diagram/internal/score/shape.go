@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/eulermark/eulermark/diagram/internal/geom"
-	"github.com/eulermark/eulermark/diagram/internal/survey"
+	"github.com/eulermark/eulermark/diagram/internal/polyzone"
 )
 
 // Roundness is how far a polygon is from a regular one.
@@ -31,7 +31,7 @@ func RoundnessOf(points []geom.Vec) Roundness {
 }
 
 // ZoneShapes returns the roundness metrics of the outer edges of all pieces of zones, and their summed reflex shares.
-func ZoneShapes(zones *survey.Map) (angles, edges, reflex float64) {
+func ZoneShapes(zones *polyzone.Map) (angles, edges, reflex float64) {
 	length := 0.0
 	for _, z := range zones.Zones[1:] {
 		for _, loop := range z.Loops[:z.Pieces] {

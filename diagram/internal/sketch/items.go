@@ -8,7 +8,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/geom"
-	"github.com/eulermark/eulermark/diagram/internal/survey"
+	"github.com/eulermark/eulermark/diagram/internal/polyzone"
 )
 
 const (
@@ -42,15 +42,15 @@ func (s *Sketch) ItemPlaces() []geom.Vec {
 	return places
 }
 
-func (s *Sketch) locator(curves []diagram.Curve) func(geom.Vec) survey.Key {
+func (s *Sketch) locator(curves []diagram.Curve) func(geom.Vec) polyzone.Key {
 	shapes := make([]geom.Shape, len(curves))
 	for i, c := range curves {
 		shapes[i] = s.Shape(c)
 	}
-	return func(p geom.Vec) (key survey.Key) {
+	return func(p geom.Vec) (key polyzone.Key) {
 		for i, shape := range shapes {
 			if shape.Contains(p) {
-				key ^= survey.KeyOf(i)
+				key ^= polyzone.KeyOf(i)
 			}
 		}
 		return key
@@ -64,23 +64,23 @@ func (s *Sketch) Seat(ctx context.Context, curves []diagram.Curve) ([]diagram.It
 	if len(items) == 0 {
 		return items, true
 	}
-	before, after, plane := s.locator(s.Input.Curves), s.locator(curves), s.Frame.Plane(curves, fineSides)
-	staying, moving := map[survey.Key][]geom.Vec{}, map[survey.Key][]int{}
+	before, after, arrangement := s.locator(s.Input.Curves), s.locator(curves), s.Frame.Arrangement(curves, fineSides)
+	staying, moving := map[polyzone.Key][]geom.Vec{}, map[polyzone.Key][]int{}
 	for i, p := range s.ItemPlaces() {
-		key, room := before(p), clearance(plane, p, dotRadius)
-		crowded := room < itemMargin || room < dotRadius && room < clearance(s.Plane, p, 2*dotRadius)/2
+		key, room := before(p), clearance(arrangement, p, dotRadius)
+		crowded := room < itemMargin || room < dotRadius && room < clearance(s.Arrangement, p, 2*dotRadius)/2
 		if key == after(p) && !crowded {
 			staying[key] = append(staying[key], p)
 		} else {
 			moving[key] = append(moving[key], i)
 		}
 	}
-	zones := plane.Zones()
+	zones := arrangement.Zones()
 	for key, members := range moving {
 		if zones == nil || zones.Find(key) == nil {
 			return nil, false
 		}
-		zone := newFloor(plane, zones, key)
+		zone := newFloor(arrangement, zones, key)
 		for batch := range slices.Chunk(members, maxSpots/spotsPerItem) {
 			spots := zone.choose(ctx, len(batch), staying[key])
 			if len(spots) < len(batch) || slices.ContainsFunc(spots, func(p geom.Vec) bool { return after(p) != key }) {
@@ -97,8 +97,8 @@ func (s *Sketch) Seat(ctx context.Context, curves []diagram.Curve) ([]diagram.It
 }
 
 // clearance returns the distance from p to the nearest outline, or limit if that is less.
-func clearance(plane *survey.Plane, p geom.Vec, limit float64) float64 {
-	for _, r := range plane.Rings {
+func clearance(arrangement *polyzone.Arrangement, p geom.Vec, limit float64) float64 {
+	for _, r := range arrangement.Rings {
 		spot, _ := r.Nearest(p, limit)
 		limit = spot.Distance
 	}
@@ -107,20 +107,20 @@ func clearance(plane *survey.Plane, p geom.Vec, limit float64) float64 {
 
 // floor is a zone in which items are being placed.
 type floor struct {
-	plane  *survey.Plane
-	rings  [][]geom.Vec
-	box    geom.Box
-	random *rand.Rand
+	arrangement *polyzone.Arrangement
+	rings       [][]geom.Vec
+	box         geom.Box
+	random      *rand.Rand
 }
 
-func newFloor(plane *survey.Plane, zones *survey.Map, key survey.Key) *floor {
-	f := &floor{plane: plane, random: rand.New(rand.NewPCG(uint64(key), 1))}
+func newFloor(arrangement *polyzone.Arrangement, zones *polyzone.Map, key polyzone.Key) *floor {
+	f := &floor{arrangement: arrangement, random: rand.New(rand.NewPCG(uint64(key), 1))}
 	for _, loop := range zones.Find(key).Loops {
 		f.rings = append(f.rings, zones.Outline(loop))
 	}
 	if key == 0 {
 		margin := geom.Vec{X: outerMargin, Y: outerMargin}
-		low, high := plane.Box().Min.Sub(margin), plane.Box().Max.Add(margin)
+		low, high := arrangement.Box().Min.Sub(margin), arrangement.Box().Max.Add(margin)
 		f.rings = append(f.rings, []geom.Vec{low, {X: high.X, Y: low.Y}, high, {X: low.X, Y: high.Y}})
 	}
 	f.box = geom.BoxOf(slices.Concat(f.rings...))
@@ -149,7 +149,7 @@ func (f *floor) choose(ctx context.Context, count int, taken []geom.Vec) []geom.
 	// Room is a squared distance. A disc needs twice as much between centres as from a centre to an outline.
 	room, reach := make([]float64, len(spots)), f.box.Size()/math.Sqrt(float64(count))
 	for i, p := range spots {
-		d := 2 * clearance(f.plane, p, reach)
+		d := 2 * clearance(f.arrangement, p, reach)
 		room[i] = d * d
 	}
 	occupy := func(q geom.Vec) (roomiest int) {

@@ -10,7 +10,7 @@ import (
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/figure"
 	"github.com/eulermark/eulermark/diagram/internal/geom"
-	"github.com/eulermark/eulermark/diagram/internal/survey"
+	"github.com/eulermark/eulermark/diagram/internal/polyzone"
 )
 
 const (
@@ -19,16 +19,16 @@ const (
 	// tripleGap is a tenth of a pixel in a thousand: crossings that close look like one.
 	tripleGap = 1e-4
 	// contactGap is the distance below which outlines count as lying on each other.
-	contactGap = 5 * survey.Sliver
+	contactGap = 5 * polyzone.Sliver
 )
 
 // Sketch is the drawing that is being tidied, as it was at the start.
 type Sketch struct {
 	Input diagram.Drawing
-	Frame survey.Frame
-	// Plane and Zones are a fine survey of the input. Zones is nil if a curve crosses itself.
-	Plane *survey.Plane
-	Zones *survey.Map
+	Frame polyzone.Frame
+	// Arrangement and Zones are those of the input, with finely sampled curves. Zones is nil if a curve crosses itself.
+	Arrangement *polyzone.Arrangement
+	Zones       *polyzone.Map
 
 	tracked *diagram.Diagram // nil unless the input is wellformed
 	visible bool
@@ -44,9 +44,9 @@ func New(d diagram.Drawing) (*Sketch, error) {
 	if err != nil && !illFormed {
 		return nil, err
 	}
-	s := &Sketch{Input: d, Frame: survey.FrameOf(d.Curves), pins: map[geom.Vec]diagram.Point{}, held: make([]bool, len(d.Curves))}
-	s.Plane = s.Frame.Plane(d.Curves, fineSides)
-	s.Zones = s.Plane.SimpleZones()
+	s := &Sketch{Input: d, Frame: polyzone.FrameOf(d.Curves), pins: map[geom.Vec]diagram.Point{}, held: make([]bool, len(d.Curves))}
+	s.Arrangement = s.Frame.Arrangement(d.Curves, fineSides)
+	s.Zones = s.Arrangement.SimpleZones()
 	if !illFormed {
 		s.tracked, s.visible = tracked, tracked.CheckVisibleGaps() == nil
 	} else if s.Zones != nil && slices.ContainsFunc(refusal.Faults, isContact) {
@@ -67,8 +67,8 @@ func (s *Sketch) pinContacts() {
 		polygons[i] = s.Frame.Polygon(c, fineSides)
 	}
 	for i, polygon := range polygons {
-		for j, other := range s.Plane.Rings {
-			if i == j || !other.Box().Near(s.Plane.Rings[i].Box(), contactGap) {
+		for j, other := range s.Arrangement.Rings {
+			if i == j || !other.Box().Near(s.Arrangement.Rings[i].Box(), contactGap) {
 				continue
 			}
 			for _, p := range polygon {
@@ -129,7 +129,7 @@ func (s *Sketch) Allows(curves []diagram.Curve) bool {
 	if figure.Validate(curves) != nil {
 		return false
 	}
-	zones := s.Frame.Plane(curves, fineSides).SimpleZones()
+	zones := s.Frame.Arrangement(curves, fineSides).SimpleZones()
 	return zones.Keeps(s.Zones) && zones.TriplePoints(tripleGap) <= s.Zones.TriplePoints(tripleGap)
 }
 
@@ -138,6 +138,6 @@ func (s *Sketch) Refit(curves []diagram.Curve) []diagram.Curve {
 	if slices.Contains(s.held, true) {
 		return curves
 	}
-	from := survey.FrameOf(curves)
+	from := polyzone.FrameOf(curves)
 	return figure.Move(curves, diagram.Point(from.Center), diagram.Point(s.Frame.Center), s.Frame.Size/from.Size)
 }

@@ -7,30 +7,30 @@ import (
 	"github.com/eulermark/eulermark/diagram/internal/describe"
 )
 
-// tally is what is known of one zone.
-type tally struct {
+// zoneMeasure is the area and perimeter of one zone.
+type zoneMeasure struct {
 	set          describe.Set
 	area, length float64
 	round        uint32 // the last count in which the zone was seen; 0 marks a free slot
 	wish         int32  // index into Goal.Wishes, or -1
 }
 
-// census measures the zones of a plane. It is an open hash table that is
-// never wiped between counts, since one count has much the zones of the last.
-type census struct {
-	slots   []tally
+// zoneTable measures the zones of an arrangement. It is an open-addressing hash table whose
+// entries are kept between counts, because a move changes few of the zones.
+type zoneTable struct {
+	slots   []zoneMeasure
 	shift   int
 	filled  int
 	round   uint32
-	present []*tally
+	present []*zoneMeasure
 	wishes  map[describe.Set]int32
 
 	stations int     // twice the number of crossings
 	shortest float64 // the length of the shortest arc
 }
 
-// find returns a zone's tally, and adds the zone to present if this count has not met it yet.
-func (c *census) find(set describe.Set) *tally {
+// find returns a zone's entry, and adds the zone to present if this count has not met it yet.
+func (c *zoneTable) find(set describe.Set) *zoneMeasure {
 	for i := int(set.Hash() >> (c.shift & 63)); ; i = (i + 1) & (len(c.slots) - 1) { //nolint:gosec // Shifted to fit.
 		t := &c.slots[i]
 		if t.round == 0 {
@@ -51,11 +51,11 @@ func (c *census) find(set describe.Set) *tally {
 }
 
 // reserve starts a count of up to the given number of arcs, each of which may bring two zones.
-func (c *census) reserve(arcs int) {
+func (c *zoneTable) reserve(arcs int) {
 	const slotsPerZone = 4 // keeps collisions rare
 	if needed := slotsPerZone * 2 * arcs; needed > len(c.slots) {
 		size := bits.Len(uint(needed)) //nolint:gosec // A count.
-		c.slots, c.shift, c.filled = make([]tally, 1<<size), 64-size, 0
+		c.slots, c.shift, c.filled = make([]zoneMeasure, 1<<size), 64-size, 0
 	} else if c.filled*slotsPerZone > len(c.slots) {
 		clear(c.slots)
 		c.filled = 0
@@ -65,7 +65,7 @@ func (c *census) reserve(arcs int) {
 }
 
 // count walks every arc, and credits its area and length to the zones on both sides.
-func (c *census) count(p *plane) {
+func (c *zoneTable) count(p *arrangement) {
 	c.stations = 0
 	for i := range p.tracks {
 		c.stations += len(p.tracks[i].stations)
@@ -105,7 +105,7 @@ var wholeCurve = []station{{}}
 
 // width estimates the diameter of the largest disc in a zone. That is 4 areas
 // per perimeter for a disc or a triangle, 3 for a thin lens and 2 for a strip.
-func (t *tally) width() float64 {
+func (t *zoneMeasure) width() float64 {
 	const thin, perRoundness = 2.3, 1.7
 	ratio := t.area / t.length
 	return ratio * (thin + perRoundness*4*math.Pi*math.Abs(ratio)/t.length)

@@ -1,4 +1,4 @@
-package survey
+package polyzone
 
 import (
 	"math"
@@ -20,7 +20,7 @@ func TestZonesAgreeWithTheTracker(t *testing.T) {
 				n++
 			}
 		}
-		zones := Frame{Size: 1}.Plane(d.Curves(), 0).SimpleZones()
+		zones := Frame{Size: 1}.Arrangement(d.Curves(), 0).SimpleZones()
 		if len(zones.Zones) != len(d.Zones())+1 || zones.Zones[0].Pieces != 0 {
 			t.Fatalf("found %+v, want %v", zones.Zones, d.Zones())
 		}
@@ -44,7 +44,7 @@ func TestKeepsLetsPiecesGoButNotCome(t *testing.T) {
 	box := func(x, y, w, h float64) []geom.Vec {
 		return []geom.Vec{{X: x, Y: y}, {X: x + w, Y: y}, {X: x + w, Y: y + h}, {X: x, Y: y + h}}
 	}
-	cross := NewPlane([][]geom.Vec{box(0, 0.4, 1, 0.2), box(0.4, 0, 0.2, 1)})
+	cross := NewArrangement([][]geom.Vec{box(0, 0.4, 1, 0.2), box(0.4, 0, 0.2, 1)})
 	split, whole, apart := cross.Zones(), cross.With(1, box(0.8, 0.5, 1, 1)).Zones(), cross.With(1, box(2, 2, 1, 1)).Zones()
 	if split.Find(KeyOf(0)).Pieces != 2 || !whole.Keeps(split) || split.Keeps(whole) || apart.Keeps(whole) {
 		t.Errorf("split %+v, whole %+v, apart %+v", split.Zones, whole.Zones, apart.Zones)

@@ -1,4 +1,4 @@
-package survey
+package polyzone
 
 import (
 	"cmp"
@@ -23,16 +23,16 @@ type Zone struct {
 	Loops  []Loop // by falling area
 }
 
-// Map is the zones of a plane.
+// Map is the zones of an arrangement.
 type Map struct {
 	// Zones is sorted by key, so the outer zone comes first.
-	Zones []Zone
-	plane *Plane
-	arcs  []arc
+	Zones       []Zone
+	arrangement *Arrangement
+	arcs        []arc
 }
 
-// Zones surveys a plane of simple rings. It returns nil if they are too tangled.
-func (p *Plane) Zones() *Map {
+// Zones finds the zones of rings that do not cross themselves. It returns nil if they are too tangled.
+func (p *Arrangement) Zones() *Map {
 	arcs, ok := p.cut()
 	if !ok {
 		return nil
@@ -128,7 +128,7 @@ func (m *Map) Outline(loop Loop) []geom.Vec {
 		}
 	}
 	m.walk(loop, func(a, next *arc, forwards bool) {
-		points := m.plane.Rings[a.ring].Points
+		points := m.arrangement.Rings[a.ring].Points
 		corner, vertex, step := a.at, a.edge+1, 1
 		if !forwards {
 			corner, vertex, step = next.at, a.edge+a.vertices, -1
@@ -151,8 +151,8 @@ func (m *Map) walk(loop Loop, visit func(a, next *arc, forwards bool)) {
 	}
 }
 
-// SimpleZones is [Plane.Zones] for rings that may cross themselves, in which case it returns nil.
-func (p *Plane) SimpleZones() *Map {
+// SimpleZones is [Arrangement.Zones] for rings that may cross themselves, in which case it returns nil.
+func (p *Arrangement) SimpleZones() *Map {
 	if slices.ContainsFunc(p.Rings, func(r *Ring) bool { return !r.Simple() }) {
 		return nil
 	}

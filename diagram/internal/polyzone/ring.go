@@ -1,4 +1,4 @@
-package survey
+package polyzone
 
 import "github.com/eulermark/eulermark/diagram/internal/geom"
 

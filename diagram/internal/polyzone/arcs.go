@@ -1,4 +1,4 @@
-package survey
+package polyzone
 
 import (
 	"cmp"
@@ -30,7 +30,7 @@ type arc struct {
 }
 
 // cut divides the rings at their crossings. It fails if there are too many, or if two rings cross an odd number of times.
-func (p *Plane) cut() ([]arc, bool) {
+func (p *Arrangement) cut() ([]arc, bool) {
 	starts, keys, crossings := make([]int, len(p.Rings)+1), make([]Key, len(p.Rings)), 0
 	for i := range p.Rings {
 		for j := range i {
@@ -84,7 +84,7 @@ func (p *Plane) cut() ([]arc, bool) {
 }
 
 // stops lists each ring's crossings, from the index that starts gives for it.
-func (p *Plane) stops(starts []int) []stop {
+func (p *Arrangement) stops(starts []int) []stop {
 	stops, free, id := make([]stop, starts[len(p.Rings)]), slices.Clone(starts), 0
 	for i := range p.Rings {
 		for j := range i {

@@ -24,8 +24,8 @@ type contact struct {
 	gap, shallow float64
 }
 
-// track is a curve and what it meets.
-type track struct {
+// trackedCurve is a curve with its crossings and near misses.
+type trackedCurve struct {
 	shape
 	box          geom.Box
 	area, length float64
@@ -36,11 +36,11 @@ type track struct {
 	knows        describe.Set // the curves that any of the above mention
 }
 
-// plane holds curves and their crossings. It relates only the curves that
+// arrangement holds curves and their crossings. It relates only the curves that
 // change, and can take the last change back.
-type plane struct {
-	tracks  []track
-	saved   []track
+type arrangement struct {
+	tracks  []trackedCurve
+	saved   []trackedCurve
 	touched describe.Set
 	meeting meeting
 	work    int
@@ -52,8 +52,8 @@ type change struct {
 	shape shape
 }
 
-func newPlane(shapes []shape) *plane {
-	p := &plane{tracks: make([]track, len(shapes)), saved: make([]track, len(shapes))}
+func newArrangement(shapes []shape) *arrangement {
+	p := &arrangement{tracks: make([]trackedCurve, len(shapes)), saved: make([]trackedCurve, len(shapes))}
 	changes := make([]change, len(shapes))
 	for i, s := range shapes {
 		changes[i] = change{i, s}
@@ -63,13 +63,13 @@ func newPlane(shapes []shape) *plane {
 }
 
 // apply makes the changes, and notes gaps that are narrower than reach.
-func (p *plane) apply(changes []change, reach float64) {
+func (p *arrangement) apply(changes []change, reach float64) {
 	p.touched = describe.Set{}
 	var pending describe.Set
 	for _, c := range changes {
 		pending = pending.With(c.curve)
 		t, old := &p.tracks[c.curve], &p.saved[c.curve]
-		*t, *old = track{shape: c.shape, box: c.shape.bounds(), stations: old.stations[:0], contacts: old.contacts[:0]}, *t
+		*t, *old = trackedCurve{shape: c.shape, box: c.shape.bounds(), stations: old.stations[:0], contacts: old.contacts[:0]}, *t
 		t.area, t.length = t.measure()
 	}
 	p.touched = pending
@@ -91,15 +91,15 @@ func (p *plane) apply(changes []change, reach float64) {
 }
 
 // undo takes back the last apply.
-func (p *plane) undo() {
+func (p *arrangement) undo() {
 	for i := range p.touched.All() {
 		p.tracks[i], p.saved[i] = p.saved[i], p.tracks[i]
 	}
 	p.touched = describe.Set{}
 }
 
-// edit returns a track that may be changed, since a copy is kept for undo.
-func (p *plane) edit(i int) *track {
+// edit saves a copy of curve i for undo, and returns the curve to be changed.
+func (p *arrangement) edit(i int) *trackedCurve {
 	t := &p.tracks[i]
 	if !p.touched.Has(i) {
 		p.touched = p.touched.With(i)
@@ -112,7 +112,7 @@ func (p *plane) edit(i int) *track {
 	return t
 }
 
-func (p *plane) relate(a, b int, reach float64) {
+func (p *arrangement) relate(a, b int, reach float64) {
 	m, t := &p.meeting, &p.tracks[a]
 	m.find(&t.shape, &p.tracks[b].shape, reach)
 	p.work += m.work + curveWork
@@ -129,7 +129,7 @@ func (p *plane) relate(a, b int, reach float64) {
 }
 
 // learn notes that t crosses another curve at the stations, or lies inside it if there are none.
-func (t *track) learn(other int, stations []station) {
+func (t *trackedCurve) learn(other int, stations []station) {
 	t.knows = t.knows.With(other)
 	inside, first := true, math.Inf(1)
 	for _, s := range stations {
@@ -152,7 +152,7 @@ func (t *track) learn(other int, stations []station) {
 	}
 }
 
-func (t *track) forget(others describe.Set) {
+func (t *trackedCurve) forget(others describe.Set) {
 	stations, contacts := t.stations[:0], t.contacts[:0]
 	for _, s := range t.stations {
 		if !others.Has(int(s.other)) {
@@ -169,7 +169,7 @@ func (t *track) forget(others describe.Set) {
 }
 
 // component returns the curves that are joined to the given one by crossings.
-func (p *plane) component(curve int) describe.Set {
+func (p *arrangement) component(curve int) describe.Set {
 	found := describe.Set{}.With(curve)
 	for open := found; !open.Empty(); {
 		i := open.First()
@@ -179,7 +179,7 @@ func (p *plane) component(curve int) describe.Set {
 	return found
 }
 
-func (p *plane) components() (count int) {
+func (p *arrangement) components() (count int) {
 	var seen describe.Set
 	for i := range p.tracks {
 		if !seen.Has(i) {
@@ -190,7 +190,7 @@ func (p *plane) components() (count int) {
 	return count
 }
 
-func (p *plane) bounds() geom.Box {
+func (p *arrangement) bounds() geom.Box {
 	box := p.tracks[0].box
 	for i := range p.tracks {
 		// Plain comparisons, because min and max spend time on NaN.

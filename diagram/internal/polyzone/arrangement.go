@@ -1,11 +1,11 @@
-// Package survey finds the zones of any simple polygons, wellformed or not,
-// quickly enough to be asked after every small move. Make a [Plane], and ask
-// for its [Plane.Zones].
+// Package polyzone finds the zones of any simple polygons, wellformed or not,
+// quickly enough to be asked after every small move. Make an [Arrangement], and ask
+// for its [Arrangement.Zones].
 //
 // It expects a drawing about one unit wide, near the origin. Each polygon is
-// shifted by a hair in a direction of its own, which turns shared stretches and
-// triple points into slivers, and slivers are then left out.
-package survey
+// shifted by a tiny distance in its own direction. That turns shared edges and
+// triple points into very thin zones, which are then left out.
+package polyzone
 
 import (
 	"slices"
@@ -14,34 +14,35 @@ import (
 )
 
 const (
-	// hair is far above rounding error and far below anything visible.
+	// hair is the distance by which a polygon is shifted: far above rounding error and far below anything visible.
 	hair = 1e-8
 	// Sliver is the width below which a piece of a zone does not count.
 	Sliver = 20 * hair
 	// parallelSine is the angle below which edges a hair apart cannot cross.
 	parallelSine = 1e-12
-	// maxCrossings bounds the time and memory of a survey.
+	// maxCrossings bounds the time and memory that finding the zones takes.
 	maxCrossings = 100_000
 	goldenAngle  = 2.399963229728653
 )
 
-// Pair is how two rings lie. The one with the higher index is the first.
+// Pair says where two rings cross and whether one starts inside the other.
+// The one with the higher index is the first.
 type Pair struct {
 	Crossings []Crossing
 	// StartsInside tells whether each ring's first vertex is inside the other.
 	StartsInside [2]bool
 }
 
-// Plane is a set of rings with their crossings. It never changes.
-type Plane struct {
+// Arrangement is a set of rings with their crossings. It never changes.
+type Arrangement struct {
 	Rings []*Ring
 	pairs []Pair
 }
 
-// NewPlane relates polygons that have their insides on the left. If they cross
-// too often, it stops looking and [Plane.Zones] reports that.
-func NewPlane(polygons [][]geom.Vec) *Plane {
-	p := &Plane{make([]*Ring, len(polygons)), make([]Pair, PairIndex(len(polygons), 0))}
+// NewArrangement relates polygons that have their insides on the left. If they cross
+// too often, it stops looking and [Arrangement.Zones] reports that.
+func NewArrangement(polygons [][]geom.Vec) *Arrangement {
+	p := &Arrangement{make([]*Ring, len(polygons)), make([]Pair, PairIndex(len(polygons), 0))}
 	crossings := 0
 	for i, points := range polygons {
 		p.Rings[i] = newRing(points, nudge(i))
@@ -53,9 +54,9 @@ func NewPlane(polygons [][]geom.Vec) *Plane {
 	return p
 }
 
-// With returns the plane in which ring i has other points.
-func (p *Plane) With(i int, points []geom.Vec) *Plane {
-	next := &Plane{slices.Clone(p.Rings), slices.Clone(p.pairs)}
+// With returns the arrangement in which ring i has other points.
+func (p *Arrangement) With(i int, points []geom.Vec) *Arrangement {
+	next := &Arrangement{slices.Clone(p.Rings), slices.Clone(p.pairs)}
 	next.Rings[i] = newRing(points, nudge(i))
 	for j := range p.Rings {
 		if j != i {
@@ -68,11 +69,11 @@ func (p *Plane) With(i int, points []geom.Vec) *Plane {
 // PairIndex numbers the pairs with i > j from 0.
 func PairIndex(i, j int) int { return i*(i-1)/2 + j }
 
-// Pair returns how rings i > j lie.
-func (p *Plane) Pair(i, j int) *Pair { return &p.pairs[PairIndex(i, j)] }
+// Pair returns the relation of rings i and j, where i > j.
+func (p *Arrangement) Pair(i, j int) *Pair { return &p.pairs[PairIndex(i, j)] }
 
 // Box returns the bounds of all rings, of which there must be one.
-func (p *Plane) Box() geom.Box {
+func (p *Arrangement) Box() geom.Box {
 	box := p.Rings[0].Box()
 	for _, r := range p.Rings {
 		box = box.Union(r.Box())
@@ -81,7 +82,7 @@ func (p *Plane) Box() geom.Box {
 }
 
 // Vertices counts the points of all rings.
-func (p *Plane) Vertices() int {
+func (p *Arrangement) Vertices() int {
 	total := 0
 	for _, r := range p.Rings {
 		total += len(r.Points)
@@ -89,7 +90,7 @@ func (p *Plane) Vertices() int {
 	return total
 }
 
-func (p *Plane) relate(i, j int) {
+func (p *Arrangement) relate(i, j int) {
 	a, b := p.Rings[i], p.Rings[j]
 	*p.Pair(i, j) = Pair{
 		appendCrossings(nil, a, b, a.whole(), b.whole()),

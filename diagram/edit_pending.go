@@ -15,27 +15,27 @@ const maxCrossings = 250_000
 // ellipseCrossings is the most that two ellipses have, and so the usual growth.
 const ellipseCrossings = 4
 
-// draft is a diagram in the middle of an edit, when it need not be wellformed.
-// A refused draft is simply dropped.
-type draft struct {
+// pendingEdit is a diagram in the middle of an edit, when it need not be wellformed.
+// If the edit is refused, it is dropped and the diagram is unchanged.
+type pendingEdit struct {
 	Diagram
-	owned  []bool // by slot: the contour is this draft's own copy
+	owned  []bool // by slot: the contour is this edit's own copy
 	added  int    // crossings
 	faults faultList
-	// degenerate is set when curves do not meet in clean crossings, so that there
-	// are no zones to speak of.
+	// degenerate is set when curves do not meet in clean crossings, so that the
+	// zones are not defined.
 	degenerate bool
 }
 
-func (d *Diagram) draft() *draft {
+func (d *Diagram) beginEdit() *pendingEdit {
 	slots := len(d.contours)
-	next := &draft{Diagram: *d, owned: make([]bool, slots, slots+1)}
+	next := &pendingEdit{Diagram: *d, owned: make([]bool, slots, slots+1)}
 	next.contours = append(make([]*contour, 0, slots+1), d.contours...)
 	return next
 }
 
-// own returns the contour in slot, copied first if the draft still shares it.
-func (d *draft) own(slot int) *contour {
+// own returns the contour in slot, copied first if it is still shared with the diagram.
+func (d *pendingEdit) own(slot int) *contour {
 	if !d.owned[slot] {
 		c := *d.contours[slot]
 		c.crossings = append(make([]crossing, 0, len(c.crossings)+ellipseCrossings), c.crossings...)
@@ -47,7 +47,7 @@ func (d *draft) own(slot int) *contour {
 // attach puts a curve in a free slot, or in the one after the last, and relates
 // it to the others. It records faults, and returns an error only for a curve
 // that cannot be judged at all.
-func (d *draft) attach(slot int, curve Curve) error {
+func (d *pendingEdit) attach(slot int, curve Curve) error {
 	if err := curve.Validate(); err != nil {
 		return err
 	}
@@ -60,7 +60,7 @@ func (d *draft) attach(slot int, curve Curve) error {
 	}
 	if polygon, ok := c.shape.(*geom.Polygon); ok {
 		if at, found := polygon.SelfCrossing(); found {
-			d.breach(SelfCrossing, at, "crosses or touches itself.", curve.Label)
+			d.addDegenerateFault(SelfCrossing, at, "crosses or touches itself.", curve.Label)
 			c.shape = nil // it has no inside to relate to other curves
 		}
 	}
@@ -84,12 +84,12 @@ func (d *draft) attach(slot int, curve Curve) error {
 }
 
 // relate records how the curves in slots a and b meet.
-func (d *draft) relate(a, b int, m geom.Meeting) {
+func (d *pendingEdit) relate(a, b int, m geom.Meeting) {
 	switch {
 	case m.Contact == geom.Touch:
-		d.breach(Touching, m.At, "touch without clearly crossing.", d.label(a), d.label(b))
+		d.addDegenerateFault(Touching, m.At, "touch without clearly crossing.", d.label(a), d.label(b))
 	case m.Contact == geom.Overlap:
-		d.breach(Concurrent, m.At, "run along the same line.", d.label(a), d.label(b))
+		d.addDegenerateFault(Concurrent, m.At, "run along the same line.", d.label(a), d.label(b))
 	case m.AInB:
 		inner := d.own(a)
 		inner.within = inner.within.with(b, true)
@@ -104,13 +104,13 @@ func (d *draft) relate(a, b int, m geom.Meeting) {
 	}
 }
 
-func (d *draft) breach(kind FaultKind, at geom.Vec, predicate string, labels ...string) {
+func (d *pendingEdit) addDegenerateFault(kind FaultKind, at geom.Vec, predicate string, labels ...string) {
 	d.faults.add(kind, at, predicate, labels...)
 	d.degenerate = true
 }
 
-// detach frees a slot, and makes the other curves forget the one that was in it.
-func (d *draft) detach(slot int) {
+// detach frees a slot, and removes its curve's crossings and containment from the other curves.
+func (d *pendingEdit) detach(slot int) {
 	crossed := make([]bool, len(d.contours))
 	for _, x := range d.contours[slot].crossings {
 		crossed[x.other] = true
@@ -125,9 +125,9 @@ func (d *draft) detach(slot int) {
 	}
 }
 
-// settle puts the crossings of the changed contours in order and looks for triple
+// sortCrossings puts the crossings of the changed contours in order and looks for triple
 // points among them. It reports whether all curves meet in clean crossings.
-func (d *draft) settle() bool {
+func (d *pendingEdit) sortCrossings() bool {
 	for slot, c := range d.contours {
 		if !d.owned[slot] {
 			continue
@@ -137,7 +137,7 @@ func (d *draft) settle() bool {
 			y := c.crossings[(i+1)%len(c.crossings)]
 			tolerance := c.tolerance.Join(d.contours[x.other].tolerance).Join(d.contours[y.other].tolerance)
 			if x.other != y.other && x.at.Dist(y.at) <= tolerance.Distance() {
-				d.breach(TriplePoint, x.at, "cross at the same point.", d.label(slot), d.label(x.other), d.label(y.other))
+				d.addDegenerateFault(TriplePoint, x.at, "cross at the same point.", d.label(slot), d.label(x.other), d.label(y.other))
 			}
 		}
 	}

@@ -10,14 +10,14 @@ import (
 )
 
 const (
-	// twinStep is the distance between close copies, as a share of the drawing's size.
-	twinStep = 0.012
-	// manyTwins is the number of copies past which planning each as a curve of its own is too slow to be worth comparing.
-	manyTwins = 6
+	// copyStep is the distance between close copies, as a share of the drawing's size.
+	copyStep = 0.012
+	// manyCopies is the number of copies above which it is too slow to also try planning each as a separate curve.
+	manyCopies = 6
 )
 
-// twinGroups returns the labels in groups that always occur together, ordered by their first labels.
-func twinGroups(d describe.Description) [][]int {
+// cooccurringGroups returns the labels in groups that always occur together, ordered by their first labels.
+func cooccurringGroups(d describe.Description) [][]int {
 	var groups [][]int
 	for label := range d.Labels {
 		i := slices.IndexFunc(groups, func(group []int) bool {
@@ -31,8 +31,8 @@ func twinGroups(d describe.Description) [][]int {
 	return groups
 }
 
-// drawWithCopies draws one curve for each group of twins, and nests close copies of it for the
-// rest. That fails if the curve is a polyline, or if a strip between copies falls in pieces.
+// drawWithCopies draws one curve for each group of labels that always occur together, and nests
+// close copies of it for the rest. That fails if the curve is a polyline, or if a strip between copies falls in pieces.
 func drawWithCopies(ctx context.Context, a atom, groups [][]int) (attempt, error) {
 	var firsts describe.Set
 	for _, group := range groups {
@@ -59,7 +59,7 @@ func drawWithCopies(ctx context.Context, a atom, groups [][]int) (attempt, error
 	}
 	curves := make([]diagram.Curve, len(a.Labels))
 	for i, group := range groups {
-		step := min(twinStep*size, band/float64(len(group)))
+		step := min(copyStep*size, band/float64(len(group)))
 		for k, label := range group {
 			c := plain.curves[i]
 			if c.Label = a.Labels[label]; c.Ellipse != nil {

@@ -1,4 +1,4 @@
-package survey
+package polyzone
 
 import (
 	"math"
@@ -53,11 +53,11 @@ func (f Frame) Polygon(c diagram.Curve, sides int) []geom.Vec {
 	return points
 }
 
-// Plane returns the plane of the curves' polygons.
-func (f Frame) Plane(curves []diagram.Curve, sides int) *Plane {
+// Arrangement returns the arrangement of the curves' polygons.
+func (f Frame) Arrangement(curves []diagram.Curve, sides int) *Arrangement {
 	polygons := make([][]geom.Vec, len(curves))
 	for i, c := range curves {
 		polygons[i] = f.Polygon(c, sides)
 	}
-	return NewPlane(polygons)
+	return NewArrangement(polygons)
 }

@@ -11,11 +11,11 @@ import (
 	"github.com/eulermark/eulermark/store"
 )
 
-// manyBookmarks is more than someone deletes or hides by hand without a second look.
+// manyBookmarks is the number of deletions or privacy changes from which a run may need approval.
 const manyBookmarks = 20
 
-// survey is both sides as a run found them.
-type survey struct {
+// snapshot holds the library and the service's records as they were at the start of a run.
+type snapshot struct {
 	state    store.SyncState
 	records  []service.Record
 	gone     map[string]bool // by the key of a link
@@ -23,12 +23,12 @@ type survey struct {
 	report   reporter
 }
 
-func (r *run) survey(ctx context.Context) (*survey, error) {
+func (r *run) takeSnapshot(ctx context.Context) (*snapshot, error) {
 	listed, err := r.list(ctx)
 	if err != nil {
 		return nil, err
 	}
-	s := &survey{gone: map[string]bool{}}
+	s := &snapshot{gone: map[string]bool{}}
 	for _, record := range listed {
 		s.add(record)
 	}
@@ -68,7 +68,8 @@ func (r *run) survey(ctx context.Context) (*survey, error) {
 	return s, nil
 }
 
-// list keeps a service's limit on listings across processes, by way of the stored reports.
+// list fetches the service's records. The time of the next allowed listing is stored with each
+// run's report, so that a rate limit also holds after a restart.
 func (r *run) list(ctx context.Context) ([]service.Record, error) {
 	stage := "listing"
 	if rationed, ok := r.service.(service.Rationed); ok {
@@ -82,7 +83,7 @@ func (r *run) list(ctx context.Context) ([]service.Record, error) {
 	return r.service.List(ctx, func(listed int) { r.progress("listing", listed, 0) })
 }
 
-func (s *survey) add(record service.Record) {
+func (s *snapshot) add(record service.Record) {
 	record, err := tidied(record)
 	if err != nil {
 		s.report.skip(record.URL, err)
@@ -99,7 +100,7 @@ func (s *survey) add(record service.Record) {
 	}
 }
 
-// shortTagBytes spares ordinary tags a check that only very long ones fail.
+// shortTagBytes is the length below which a tag is not checked, because only very long tags can fail.
 const shortTagBytes = 64
 
 // tidied returns a record with its texts as we would store them, so that storing them does not look like an edit.
@@ -112,16 +113,16 @@ func tidied(record service.Record) (service.Record, error) {
 	return record, nil
 }
 
-// isSweeping tells whether a run would delete most of what was synced, as after undoing a first pull or changing accounts.
-func (s *survey) isSweeping(preview store.SyncRun) bool {
+// deletesMost tells whether a run would delete most of what was synced, as after undoing a first pull or changing accounts.
+func (s *snapshot) deletesMost(preview store.SyncRun) bool {
 	deleted := preview.Here.Deleted + preview.There.Deleted
 	return deleted >= manyBookmarks && 2*deleted > len(s.state.Links)
 }
 
-func (s *survey) isFirstMeeting() bool { return len(s.state.Links) == 0 && len(s.state.Bookmarks) > 0 }
+func (s *snapshot) isFirstSync() bool { return len(s.state.Links) == 0 && len(s.state.Bookmarks) > 0 }
 
-// upendsPrivacy tells whether a first run would change the privacy of most of the library, which empties or fills its shares.
-func (s *survey) upendsPrivacy(preview store.SyncRun) bool {
+// changesMostPrivacy tells whether a first run would change the privacy of most of the library, which empties or fills its shares.
+func (s *snapshot) changesMostPrivacy(preview store.SyncRun) bool {
 	changed := preview.Privacy.PrivateHere + preview.Privacy.PublicHere
-	return s.isFirstMeeting() && changed >= manyBookmarks && 2*changed > len(s.state.Bookmarks)
+	return s.isFirstSync() && changed >= manyBookmarks && 2*changed > len(s.state.Bookmarks)
 }
