@@ -16,7 +16,7 @@ GO_FOLDERS := cmd diagram importers migrations static store web
 BROWSER_TESTS := ./cmd/eulermark/internal/browsertest
 DURABILITY_TESTS := ./cmd/eulermark/internal/durabilitytest
 
-.PHONY: build dist test-install test test-api promise test-go test-browser test-durability test-long lint lint-go lint-generated lint-browser generate format fuzz bench chromium
+.PHONY: build dist test-install test test-api promise test-go test-js test-browser test-durability test-long lint lint-go lint-generated lint-browser generate format fuzz bench chromium
 
 build:
 	go build -o eulermark ./cmd/eulermark
@@ -36,11 +36,14 @@ dist:
 test-install:
 	go test -count=1 -timeout 30m -v ./cmd/eulermark/internal/installtest -install
 
-test: lint test-api test-go test-browser test-durability
+test: lint test-api test-go test-js test-browser test-durability
 
 # With the variable set, a client that is missing fails its test instead of skipping it.
 test-go: $(NODE_TOOLS)
 	EULERMARK_TEST_CLIENTS=required go test -race $$(go list ./... | grep -Ev '/(browser|durability)test$$')
+
+test-js:
+	node --test static/test/*.test.js
 
 # Never cached: go test cannot see that these tests depend on the binary that they build.
 test-browser: chromium $(NODE_TOOLS)

@@ -6,7 +6,7 @@ import { clone, closest, find } from "../ui/dom.js";
 import { bookmarkCount } from "../ui/text.js";
 import { zoneKey } from "../view/zones.js";
 import { places } from "./places.js";
-import { say } from "./speech.js";
+import { say } from "./screen-reader.js";
 
 /** @import {Scene} from "../view/scene.js" */
 /** @import {Place} from "./places.js" */

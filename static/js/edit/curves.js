@@ -1,6 +1,6 @@
 /** The writes that change a curve. None of them changes a bookmark unless it is given some to tag. */
 
-import { say } from "../access/speech.js";
+import { say } from "../access/screen-reader.js";
 import { ApiError, api, explain } from "../api.js";
 import { announce } from "../state/history.js";
 import { selectCurve } from "../state/selection.js";
@@ -10,8 +10,8 @@ import { clearToast, report, toast } from "../ui/toast.js";
 import { shapeOf } from "../view/shape.js";
 import { addTag, removeAndLayOut } from "./layout.js";
 import { askForName } from "./naming.js";
-import { offerAfterMove } from "./offer.js";
-import { fetchVerdict } from "./referee.js";
+import { offerAfterMove } from "./tag-enclosed.js";
+import { fetchVerdict } from "./verdict.js";
 
 /** @import {Curve, Fault, Verdict} from "../types.js" */
 /** @import {Scene} from "../view/scene.js" */

@@ -1,11 +1,11 @@
 /** The curve that is being drawn or changed: blue while the diagram would be wellformed, red with the fault if not. */
 
-import { say } from "../access/speech.js";
+import { say } from "../access/screen-reader.js";
 import { explain } from "../api.js";
 import { state } from "../state/state.js";
 import { find, findAs, float, moveTo, showText, svg } from "../ui/dom.js";
 import { carry, frameOf, pointOf, reframe, shapeOf, shapePath } from "../view/shape.js";
-import { Referee } from "./referee.js";
+import { VerdictRequests } from "./verdict.js";
 
 /** @import {Curve, Ellipse, Fault, Shape, Verdict} from "../types.js" */
 /** @import {Scene} from "../view/scene.js" */
@@ -65,7 +65,9 @@ export class Draft {
     this.shape = this.start;
     this.startFrame = frameOf(this.start);
     this.frame = this.startFrame;
-    this.referee = new Referee({ curve: curve?.id, label: curve?.label ?? "" }, (outcome) => this.judge(outcome));
+    this.verdicts = new VerdictRequests({ curve: curve?.id, label: curve?.label ?? "" }, (outcome) =>
+      this.judge(outcome),
+    );
     current?.end();
     current = this;
   }
@@ -88,13 +90,13 @@ export class Draft {
     this.frame = frame;
     this.shape = reframe(this.start, frame);
     this.#advice = advice;
-    this.referee.ask(this.shape);
+    this.verdicts.ask(this.shape);
     this.draw();
   }
 
   /** The shape is final, and stays on screen until `end`. */
   settle() {
-    this.referee.dismiss();
+    this.verdicts.dismiss();
     this.#advice = "";
     this.draw();
   }
@@ -124,7 +126,7 @@ export class Draft {
   }
 
   end() {
-    this.referee.dismiss();
+    this.verdicts.dismiss();
     if (!this.isCurrent) return;
     current = null;
     path.removeAttribute("d");

@@ -5,7 +5,7 @@ import { allTags } from "../state/tags.js";
 import { Completion, fold } from "../ui/completion.js";
 import { closest, find, findAs, float, floatBelow, showText } from "../ui/dom.js";
 import { attempt, showError } from "../ui/form.js";
-import { fillChoices } from "./offer.js";
+import { fillChoices } from "./tag-enclosed.js";
 
 /** @import {Enclosed, Shape} from "../types.js" */
 /** @import {Suggestion} from "../ui/completion.js" */

@@ -1,6 +1,6 @@
 /** Keys draw, move, resize and rotate a curve. However long a key is held, that is one step to undo. */
 
-import { say } from "../access/speech.js";
+import { say } from "../access/screen-reader.js";
 import { addCurve, saveDraft } from "../edit/curves.js";
 import { currentDraft, Draft } from "../edit/draft.js";
 import { selectedCurve, state, watch } from "../state/state.js";

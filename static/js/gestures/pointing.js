@@ -3,7 +3,7 @@
 import { relabelCurve } from "../edit/curves.js";
 import { sideOf } from "../edit/handles.js";
 import { explore } from "../edit/layout.js";
-import { searchTag, searchZone } from "../find/building.js";
+import { searchTag, searchZone } from "../find/shift-click.js";
 import { openContextMenu } from "../panels/context-menu.js";
 import { openBookmark } from "../state/bookmarks.js";
 import { pick, pickForDrag, selectCurve, selectZone, togglePick } from "../state/selection.js";
@@ -12,7 +12,7 @@ import { closest } from "../ui/dom.js";
 import { toast } from "../ui/toast.js";
 import { pointerOf, track } from "../view/gesture.js";
 import { panning } from "../view/navigation.js";
-import { carryingBookmarks } from "./carrying.js";
+import { carryingBookmarks } from "./dragging.js";
 import { drawing } from "./drawing.js";
 import { lassoing } from "./lassoing.js";
 import { resizing, rotating, translating } from "./transforming.js";

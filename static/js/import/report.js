@@ -30,7 +30,7 @@ export function showReport(name, report) {
   }
   part("undo").hidden = !report.step;
   showText(part("left-out"), describeLeftOut(report.columns));
-  showDoubts("", report);
+  showWarningsAndSkips("", report);
 }
 
 /** @param {import("./upload.js").Report} report of a dry run */
@@ -45,7 +45,7 @@ export function showPreview(report) {
   part("preview-left-out").hidden = !leftOut;
   part("assign").hidden = !report.columns.some((column) => column.assignable && !column.field);
   showFirstLinks(report.preview);
-  showDoubts("preview-", report);
+  showWarningsAndSkips("preview-", report);
   part("preview").hidden = false;
 }
 
@@ -76,7 +76,7 @@ function listTags(tags, most) {
  * @param {string} prefix of the parts' names
  * @param {import("./upload.js").Report} report
  */
-function showDoubts(prefix, report) {
+function showWarningsAndSkips(prefix, report) {
   part(`${prefix}warnings`).replaceChildren(...report.warnings.map((text) => notice(text)));
   part(`${prefix}skips`).hidden = report.skipped.length === 0;
   part(`${prefix}skip-rows`).replaceChildren();

@@ -1,8 +1,8 @@
 /** The way back from a zone's diagram to the diagrams that it lies in. */
 
 import { switchTo } from "../state/diagrams.js";
+import { ancestorsOf } from "../state/parents.js";
 import { state, watch } from "../state/state.js";
-import { trailTo } from "../state/trail.js";
 import { addressOf } from "../ui/address.js";
 import { clone, find } from "../ui/dom.js";
 
@@ -25,7 +25,7 @@ function crumb(diagram) {
 export function enableBreadcrumb() {
   const nav = find("#trail");
   watch(["diagram", "diagrams"], () => {
-    const trail = state.diagram ? trailTo(state.diagram, state.diagrams) : [];
+    const trail = state.diagram ? ancestorsOf(state.diagram, state.diagrams) : [];
     nav.replaceChildren(...trail.map(crumb));
     nav.hidden = trail.length === 0;
   });

@@ -1,7 +1,7 @@
 /** The menu of a right click or a long press on the canvas. */
 
 import { relabelCurve, removeCurve, renameEverywhere } from "../edit/curves.js";
-import { listTag } from "../find/building.js";
+import { listTag } from "../find/shift-click.js";
 import { bookmarksIn, deleteBookmarks, openBookmark, unpark } from "../state/bookmarks.js";
 import { pick, pickForDrag, selectCurve } from "../state/selection.js";
 import { asPicked, update } from "../state/state.js";

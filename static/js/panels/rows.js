@@ -1,7 +1,7 @@
 /** The rows of the side list: selecting them, stepping through them and starting drags from them. */
 
-import { listTag } from "../find/building.js";
-import { carryingBookmarks } from "../gestures/carrying.js";
+import { listTag } from "../find/shift-click.js";
+import { carryingBookmarks } from "../gestures/dragging.js";
 import { openBookmark } from "../state/bookmarks.js";
 import { isListingCanvas, pick, pickForDrag, picks, togglePick } from "../state/selection.js";
 import { asPicked, state, watch } from "../state/state.js";

@@ -1,7 +1,7 @@
 /** The toolbars at the top of the canvas for the selected curve and the selected bookmarks. */
 
 import { recolourCurve, renameEverywhere } from "../edit/curves.js";
-import { listTag } from "../find/building.js";
+import { listTag } from "../find/shift-click.js";
 import { deleteBookmarks } from "../state/bookmarks.js";
 import { pick, picks } from "../state/selection.js";
 import { selectedCurve, state, watch } from "../state/state.js";

@@ -3,8 +3,8 @@
 import { api, explain } from "../api.js";
 import { state, watch } from "../state/state.js";
 import { find, findAs, showText } from "../ui/dom.js";
+import { ignoreSecondClicks } from "../ui/double-click.js";
 import { attempt, showError } from "../ui/form.js";
-import { ignoreSecondClicks } from "../ui/once.js";
 import { bookmarkCount, formatCount } from "../ui/text.js";
 import { LinkList } from "../view/links.js";
 import { Scene } from "../view/scene.js";

@@ -1,7 +1,7 @@
 /** What can be done with a zone or tray entry: its toolbar, and its part of a menu. */
 
 import { explore, makeRoom } from "../edit/layout.js";
-import { searchZone } from "../find/building.js";
+import { searchZone } from "../find/shift-click.js";
 import { bookmarksIn } from "../state/bookmarks.js";
 import { pick, selectZone, zonesOfPicks } from "../state/selection.js";
 import { state, watch } from "../state/state.js";

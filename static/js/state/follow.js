@@ -4,8 +4,8 @@ import { api } from "../api.js";
 import { currentDraft } from "../edit/draft.js";
 import { listen } from "../live.js";
 import { isGestureActive } from "../view/gesture.js";
+import { setCutOff, setLoggedOut } from "./network.js";
 import { catchUp, openDiagram } from "./sync.js";
-import { setCutOff, setLoggedOut } from "./trouble.js";
 
 /** Gathers a burst of changes, and is how often to look whether a gesture has ended. */
 const PAUSE_MS = 150;

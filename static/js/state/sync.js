@@ -6,9 +6,9 @@
 import { ApiError, answerOf, api, send } from "../api.js";
 import { stream } from "../stream.js";
 import { zoneKey } from "../view/zones.js";
+import { keptIfLost, setCutOff } from "./network.js";
+import { parentOf } from "./parents.js";
 import { state, update } from "./state.js";
-import { parentOf } from "./trail.js";
-import { keptIfLost, setCutOff } from "./trouble.js";
 
 /** @import {Follower} from "../stream.js" */
 /** @import {Diagram} from "../types.js" */

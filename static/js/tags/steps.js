@@ -3,7 +3,7 @@
 import { api, send } from "../api.js";
 import { listen } from "../live.js";
 import { find, findAs } from "../ui/dom.js";
-import { ignoreSecondClicks } from "../ui/once.js";
+import { ignoreSecondClicks } from "../ui/double-click.js";
 import { report, toast } from "../ui/toast.js";
 
 /**

@@ -2,7 +2,7 @@
 
 import { clone, find, findAs } from "../ui/dom.js";
 import { formatCount } from "../ui/text.js";
-import { KeptApart } from "./apart.js";
+import { DismissedTwins } from "./dismissed-twins.js";
 
 /** @import {Tag} from "../types.js" */
 
@@ -15,7 +15,7 @@ export class TwinList {
   #forms = find(".groups", this.#section);
   #more = find(".more", this.#section);
   #again = find(".again", this.#section);
-  #apart = new KeptApart();
+  #dismissed = new DismissedTwins();
   /** @type {Tag[][]} */
   #groups = [];
   #limit = FIRST_GROUPS;
@@ -32,7 +32,7 @@ export class TwinList {
       this.focus(next);
     });
     this.#again.addEventListener("click", () => {
-      this.#apart.forget(this.#groups);
+      this.#dismissed.forget(this.#groups);
       this.render(this.#groups);
       this.focus(0);
     });
@@ -40,7 +40,7 @@ export class TwinList {
 
   /** @param {Tag[][]} all */
   render(all) {
-    const groups = all.filter((group) => !this.#apart.has(group));
+    const groups = all.filter((group) => !this.#dismissed.has(group));
     this.#groups = all;
     this.#section.hidden = all.length === 0;
     find("p", this.#section).hidden = groups.length === 0;
@@ -71,7 +71,7 @@ export class TwinList {
     const dismiss = find(".apart", form);
     dismiss.ariaLabel = `Not twins: ${group.map(({ name }) => name).join(", ")}`;
     dismiss.addEventListener("click", () => {
-      this.#apart.add(group);
+      this.#dismissed.add(group);
       this.render(this.#groups);
       this.focus(index);
     });

@@ -5,9 +5,9 @@ import { clearToast, report } from "../ui/toast.js";
 import { Scene } from "../view/scene.js";
 import { enableTrayStrip } from "../view/tray.js";
 import { Browser } from "./browser.js";
+import { enableDownloadAndCopy } from "./download-copy.js";
 import { followShare } from "./follow.js";
 import { enableControls, enablePointer } from "./input.js";
-import { enableTaking } from "./taking.js";
 
 /** @import {Shared} from "../types.js" */
 
@@ -42,5 +42,5 @@ enableControls(browser);
 if (page.matches(".embed")) {
   // Someone who is scrolling down the page around the frame must get past it, so only a zoom takes the wheel.
   addEventListener("wheel", (event) => event.ctrlKey || event.metaKey || event.stopPropagation(), { capture: true });
-} else enableTaking(path);
+} else enableDownloadAndCopy(path);
 followShare(path, Number(digest), { onData: show, onError: report, onEnd: clear });

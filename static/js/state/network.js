@@ -1,4 +1,4 @@
-/** What stands between the page and the server: a lost connection, and writes that got no answer. */
+/** The state of the connection to the server: whether it or the login is lost, and which writes got no answer. */
 
 import { ApiError } from "../api.js";
 
@@ -11,7 +11,7 @@ import { ApiError } from "../api.js";
  * @property {(answer: any) => number | undefined} [diagramToShow]
  */
 
-export const trouble = {
+export const network = {
   isCutOff: false,
   isLoggedOut: false,
   failed: /** @type {Map<string, FailedWrite>} */ (new Map()),
@@ -20,18 +20,18 @@ export const trouble = {
 let listener = () => {};
 
 /** @param {() => void} show */
-export function onTrouble(show) {
+export function onNetworkChange(show) {
   listener = show;
 }
 
 /** @param {boolean} isCutOff */
 export function setCutOff(isCutOff) {
-  trouble.isCutOff = isCutOff;
+  network.isCutOff = isCutOff;
   listener();
 }
 
 export function setLoggedOut() {
-  trouble.isLoggedOut = true;
+  network.isLoggedOut = true;
   listener();
 }
 
@@ -46,12 +46,12 @@ function subjectOf({ method, path, body }) {
 
 /** @param {FailedWrite} write */
 export function forget(write) {
-  trouble.failed.delete(subjectOf(write));
+  network.failed.delete(subjectOf(write));
   listener();
 }
 
 /**
- * A drop says where bookmarks end up, so a second one changes nothing. A second undo or new diagram would.
+ * Whether repeating a write changes nothing more. That holds for a drop, but not for an undo or a new diagram.
  * @param {FailedWrite} write
  */
 export function isHarmlessTwice({ method, path }) {
@@ -71,8 +71,8 @@ export async function keptIfLost(write, answer) {
     return result;
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
-    if (error.isUnanswered) trouble.failed.set(subjectOf(write), write);
-    else trouble.failed.delete(subjectOf(write));
+    if (error.isUnanswered) network.failed.set(subjectOf(write), write);
+    else network.failed.delete(subjectOf(write));
     listener();
     throw error;
   }

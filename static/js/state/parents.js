@@ -1,4 +1,4 @@
-/** Which diagram a scoped diagram was opened from. The server stores no such link: scopes and drawn tags tell. */
+/** Which diagram a scoped diagram was opened from. This is not stored, but worked out from scopes and drawn tags. */
 
 /** @import {DiagramSummary} from "../types.js" */
 
@@ -6,7 +6,7 @@
 const storageKey = (id) => `eulermark-parent-${id}`;
 
 /**
- * Several diagrams may lead to the same one, and then the way back should be the way that was taken.
+ * A diagram can have several parents, so the one that it was opened from is remembered for the breadcrumb.
  * @param {number} id
  * @param {number} parentId
  */
@@ -37,7 +37,7 @@ export function parentOf(child, diagrams) {
  * @param {DiagramSummary[]} diagrams
  * @returns {DiagramSummary[]}
  */
-export function trailTo(diagram, diagrams) {
+export function ancestorsOf(diagram, diagrams) {
   const parent = parentOf(diagram, diagrams);
-  return parent ? [...trailTo(parent, diagrams), parent] : [];
+  return parent ? [...ancestorsOf(parent, diagrams), parent] : [];
 }

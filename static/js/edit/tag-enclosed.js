@@ -1,4 +1,4 @@
-/** Geometry alone never changes a tag, so tagging the dots that a curve encloses is only offered. */
+/** Offers to tag the bookmarks inside a curve, because drawing or moving a curve never tags them by itself. */
 
 import { announce } from "../state/history.js";
 import { state, watch } from "../state/state.js";

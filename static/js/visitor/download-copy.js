@@ -1,4 +1,4 @@
-/** Taking a share home: as files, or as a copy in the reader's library. */
+/** The buttons that download a share and copy it into the visitor's own library. */
 
 import { api } from "../api.js";
 import { addressOf } from "../ui/address.js";
@@ -7,7 +7,7 @@ import { openMenu } from "../ui/menu.js";
 import { report } from "../ui/toast.js";
 
 /** @param {string} path /s/KEY */
-export function enableTaking(path) {
+export function enableDownloadAndCopy(path) {
   const file = (/** @type {string} */ label, /** @type {string} */ note, /** @type {string} */ name) => ({
     label,
     note,

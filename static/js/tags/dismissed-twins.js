@@ -1,4 +1,4 @@
-/** The groups of likely twins that are no twins, as this browser remembers them. */
+/** The groups of tags with near-equal names that the user chose not to merge. They are kept in this browser. */
 
 import { withStorage } from "../ui/storage.js";
 
@@ -7,7 +7,7 @@ import { withStorage } from "../ui/storage.js";
 const KEY = "eulermark-not-twins";
 
 /**
- * A group that gains a spelling has another key, and is offered again.
+ * The key changes when a tag joins the group, so that the group is offered again.
  * @param {Tag[]} group
  */
 function keyOf(group) {
@@ -17,7 +17,7 @@ function keyOf(group) {
     .join();
 }
 
-export class KeptApart {
+export class DismissedTwins {
   /** @type {Set<string>} */
   #keys = withStorage((storage) => new Set(JSON.parse(storage.getItem(KEY) ?? "[]"))) ?? new Set();
 

@@ -1,4 +1,4 @@
-/** What a screen reader is told about things that are otherwise only drawn. Toasts speak for themselves. */
+/** What a screen reader is told about things that are otherwise only drawn. Toasts are read out already. */
 
 import { find } from "../ui/dom.js";
 

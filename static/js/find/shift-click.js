@@ -1,11 +1,11 @@
-/** Shift-clicking labels, zones and tray entries into the search. */
+/** Adds a label, zone or tray entry to the search when it is Shift-clicked. */
 
 import { drawnTags, state, update } from "../state/state.js";
 import { closest, find } from "../ui/dom.js";
 import { tagTerm, toggleTag, toggleZone } from "./query.js";
 
 /**
- * A selected zone or a filter would hide some of what was just asked for.
+ * Sets the search, and clears the selection and filter because they would hide some of its matches.
  * @param {string} query
  */
 function ask(query) {

@@ -1,3 +1,5 @@
+/** Asks the server whether a shape would leave the diagram wellformed. */
+
 import { api } from "../api.js";
 import { state } from "../state/state.js";
 import { ensureDiagram } from "../state/sync.js";
@@ -16,7 +18,7 @@ export async function fetchVerdict(shape, fields) {
 }
 
 /** Asks for verdicts on a moving shape, with one request in flight. Positions passed meanwhile are skipped. */
-export class Referee {
+export class VerdictRequests {
   /** @type {Shape | null} */
   #next = null;
   #isAsking = false;
@@ -46,7 +48,7 @@ export class Referee {
     this.#isAsking = false;
   }
 
-  /** No more is heard of what has been asked so far. */
+  /** Ignores the answers to the requests made so far. */
   dismiss() {
     this.#next = null;
     this.#isDismissed = true;

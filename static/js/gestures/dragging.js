@@ -68,7 +68,7 @@ function carrying(scene, load) {
   scene.dots.mark("lifted", load.dots);
 
   /**
-   * A drag that starts in the list must leave it first, or a twitch would unpark.
+   * A drag that starts in the list must leave it first, so that a slip of the mouse unparks nothing.
    * @param {Point} pointer
    */
   function isUnparking({ x, y }) {
@@ -117,7 +117,7 @@ function carrying(scene, load) {
 }
 
 /**
- * What the chips do not say about a drop.
+ * The note beside a drag, for effects of the drop other than the tags gained and lost.
  * @param {string[]} zone
  * @param {{gained: string[], lost: string[]}} change
  * @param {boolean} add
