@@ -10,6 +10,7 @@ import (
 	"github.com/eulermark/eulermark/web/internal/request"
 )
 
+// The number of entries on a page of a list.
 const (
 	defaultPageSize = 100
 	MaxPageSize     = 100_000 // some 50 MB of bookmarks; the link to the next page leads on
