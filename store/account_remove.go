@@ -83,6 +83,7 @@ func removalStages(id int64) []removalStage {
 		{&trashRow{}, own, 200},
 		{&erasureRow{}, own, 2000},
 		{&formerTagRow{}, own, 2000},
+		{&rejectionRow{}, own, 2000},
 		{&syncRunRow{}, ofOwnConnections, 1},
 		{&syncLinkRow{}, ofOwnConnections, 200},
 		{&connectionRow{}, own, 1},

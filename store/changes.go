@@ -14,6 +14,8 @@ type changes struct {
 	Diagrams  []edit[diagramRow] `json:",omitempty"`
 	Curves    []edit[curveRow]   `json:",omitempty"`
 	Pins      []edit[pinRow]     `json:",omitempty"`
+
+	Rejections []edit[rejectionRow] `json:",omitempty"`
 }
 
 // edit is a row before and after a change, and nil where it did not exist.
@@ -36,7 +38,8 @@ type editedBookmark struct {
 }
 
 func (c *changes) isEmpty() bool {
-	return len(c.Tags)+len(c.Added)+len(c.Edited)+len(c.Deleted)+len(c.Trash)+len(c.Diagrams)+len(c.Curves)+len(c.Pins) == 0
+	return len(c.Tags)+len(c.Added)+len(c.Edited)+len(c.Deleted)+len(c.Trash)+len(c.Diagrams)+len(c.Curves)+len(c.Pins)+
+		len(c.Rejections) == 0
 }
 
 // row returns the row as it last was.
@@ -77,9 +80,13 @@ func (c *changes) bookmarkIDs() []int64 {
 	)
 }
 
-// touched returns, sorted, the bookmarks that were added, edited, deleted, pinned or unpinned.
+// touched returns, sorted, the bookmarks that were added, edited, deleted, pinned, unpinned or rejected.
 func (c *changes) touched() []int64 {
-	return distinct(append(c.bookmarkIDs(), mapped(c.Pins, func(e edit[pinRow]) int64 { return e.row().BookmarkID })...))
+	return distinct(slices.Concat(
+		c.bookmarkIDs(),
+		mapped(c.Pins, func(e edit[pinRow]) int64 { return e.row().BookmarkID }),
+		mapped(c.Rejections, func(e edit[rejectionRow]) int64 { return e.row().BookmarkID }),
+	))
 }
 
 // diagramIDs returns the diagrams that were made, changed or deleted.

@@ -146,7 +146,10 @@ func (l *Library) eraseDue(ctx context.Context) error {
 	}
 	for batch := range slices.Chunk(e.sortedIDs(), erasureBatch) {
 		err := l.erasing(ctx, func(t *txn) error {
-			return errors.Join(t.trashAmong(batch).Delete(nil).Error, t.erasuresAmong(batch).Delete(nil).Error, t.forgetFormerTags())
+			return errors.Join(
+				t.trashAmong(batch).Delete(nil).Error, t.rejectionsOf(batch).Delete(nil).Error,
+				t.erasuresAmong(batch).Delete(nil).Error, t.forgetFormerTags(),
+			)
 		})
 		if err != nil {
 			return err

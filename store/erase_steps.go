@@ -154,7 +154,9 @@ func (l *Library) eraseFromSteps(ctx context.Context, e *erasure) error {
 
 // dropFrom removes the bookmarks from a step's changes, and reports whether there were any.
 func (e *erasure) dropFrom(c *changes) bool {
-	size := func() int { return len(c.Added) + len(c.Edited) + len(c.Deleted) + len(c.Trash) + len(c.Pins) }
+	size := func() int {
+		return len(c.Added) + len(c.Edited) + len(c.Deleted) + len(c.Trash) + len(c.Pins) + len(c.Rejections)
+	}
 	before := size()
 	// Redoing a restore would merge their text into the bookmarks that have their URLs now.
 	mergeTargets := map[string]bool{}
@@ -172,6 +174,7 @@ func (e *erasure) dropFrom(c *changes) bool {
 	c.Deleted = slices.DeleteFunc(c.Deleted, func(b bookmarkRow) bool { return e.ids[b.ID] })
 	c.Untrashed = slices.DeleteFunc(c.Untrashed, func(id int64) bool { return e.ids[id] })
 	c.Pins = slices.DeleteFunc(c.Pins, func(pin edit[pinRow]) bool { return e.ids[pin.row().BookmarkID] })
+	c.Rejections = slices.DeleteFunc(c.Rejections, func(r edit[rejectionRow]) bool { return e.ids[r.row().BookmarkID] })
 	return size() < before
 }
 

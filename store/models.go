@@ -18,6 +18,7 @@ func (bookmarkRow) TableName() string     { return "bookmarks" }
 func (tagRow) TableName() string          { return "tags" }
 func (taggingRow) TableName() string      { return "taggings" }
 func (formerTagRow) TableName() string    { return "former_tags" }
+func (rejectionRow) TableName() string    { return "rejections" }
 func (diagramRow) TableName() string      { return "diagrams" }
 func (scopeRow) TableName() string        { return "scopes" }
 func (curveRow) TableName() string        { return "curves" }

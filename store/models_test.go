@@ -15,7 +15,7 @@ func TestEveryTableHasAModelWhoseFieldsAreItsColumns(t *testing.T) {
 	tables = slices.DeleteFunc(tables, func(name string) bool { return name == "sqlite_sequence" || name == "goose_db_version" })
 	for _, row := range []model{
 		&accountRow{}, &passRow{}, &tokenRow{},
-		&bookmarkRow{}, &tagRow{}, &storedTag{}, &taggingRow{}, &formerTagRow{},
+		&bookmarkRow{}, &tagRow{}, &storedTag{}, &taggingRow{}, &formerTagRow{}, &rejectionRow{},
 		&diagramRow{}, &withAccount[diagramRow]{}, &scopeRow{}, &curveRow{}, &pinRow{},
 		&stepRow{}, &versionRow{}, &trashRow{}, &withAccount[trashRow]{}, &erasureRow{}, &shareRow{},
 		&connectionRow{}, &syncLinkRow{}, &syncSpellingRow{}, &syncRunRow{},

@@ -62,6 +62,9 @@ func (t *txn) retireTags(rows []tagRow, heir []int64, layouts *removalLayouts) e
 	if err := t.retag(carriers, tagIDs(rows), heir); err != nil {
 		return err
 	}
+	if err := t.passRejections(tagIDs(rows), heir); err != nil {
+		return err
+	}
 	var diagrams []int64
 	for _, row := range rows {
 		using, err := t.diagramsUsing(row.ID)

@@ -96,6 +96,8 @@ var accessCases = map[string]accessCase{
 	"GET /api/bookmarks/check/":          {query: "url=" + drawnURL, status: 200, shows: ownersMark},
 	"GET /api/bookmarks/ids/":            {query: "diagram=1&zone=go&zone=sql", status: 200, shows: "[1]", ada: 404},
 	"POST /api/bookmarks/bulk/":          {body: `{"bookmarks":[1],"add_tags":["new"]}`, status: 200, ada: 404},
+	"POST /api/piles/accept/":            {body: `{"bookmarks":[1],"tags":["new"],"rejected":[2]}`, status: 200, ada: 404},
+	"POST /api/rejections/":              {body: `{"bookmarks":[1],"tags":["go"]}`, status: 200, ada: 404},
 	"POST /api/bookmarks/links/":         {body: `{"links":[{"url":"https://example.org"}],"tag_names":["go"]}`, status: 200},
 	"POST /api/bookmarks/delete/":        {body: `{"bookmarks":[1]}`, status: 204, ada: 404},
 	"GET /api/bookmarks/:id/":            ownersThings,

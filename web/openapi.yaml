@@ -263,6 +263,65 @@ paths:
         '404': {$ref: '#/components/responses/NotFound'}
         default: {$ref: '#/components/responses/Refused'}
 
+  /api/piles/accept/:
+    post:
+      tags: [Bookmarks]
+      operationId: acceptPile
+      summary: Tag bookmarks and reject the strays, in one step
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              allOf:
+                - {$ref: '#/components/schemas/Selection'}
+                - type: object
+                  required: [tags]
+                  properties:
+                    tags: {type: array, items: {type: string}, description: They are made if need be.}
+                    rejected: {type: array, items: {type: integer, format: int64}, description: The bookmarks that do not belong.}
+                    rejected_from:
+                      type: array
+                      items: {type: string}
+                      description: The tags that they do not belong to, as for a rejection. The default is `tags`.
+      responses:
+        '200':
+          description: The step, or null if nothing changed.
+          headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+          content:
+            application/json: {schema: {type: object, nullable: true, allOf: [{$ref: '#/components/schemas/Step'}]}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/rejections/:
+    post:
+      tags: [Bookmarks]
+      operationId: rejectSuggestions
+      summary: Remember that tags are not to be suggested for bookmarks
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              allOf:
+                - {$ref: '#/components/schemas/Selection'}
+                - type: object
+                  properties:
+                    tags:
+                      type: array
+                      items: {type: string}
+                      description: No tags, or a name that is no tag, keeps the bookmarks out of piles with a proposed name.
+      responses:
+        '200':
+          description: The step, or null if nothing changed.
+          headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+          content:
+            application/json: {schema: {type: object, nullable: true, allOf: [{$ref: '#/components/schemas/Step'}]}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
   /api/bookmarks/links/:
     post:
       tags: [Bookmarks]

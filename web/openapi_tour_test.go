@@ -80,6 +80,9 @@ func tourBookmarks(ts *testServer, api, stranger *testClient) {
 		200 GET /api/bookmarks/ids/?archived=yes
 		200 POST /api/bookmarks/bulk/ {"bookmarks":[1,2],"add_tags":["new"],"remove_tags":["go"],"unread":true,"is_archived":false,"shared":true}
 		200 POST /api/bookmarks/bulk/ {"bookmarks":[1,2],"unread":true}
+		200 POST /api/piles/accept/ {"bookmarks":[1],"tags":["new"],"rejected":[3],"rejected_from":["go"]}
+		400 POST /api/piles/accept/ {"bookmarks":[1],"tags":["new"],"rejected":[1]}
+		200 POST /api/rejections/ {"bookmarks":[3],"tags":["new"]}
 		204 DELETE /api/bookmarks/2/
 		204 POST /api/bookmarks/delete/ {"bookmarks":[3,4]}
 		200 GET /api/trash/

@@ -121,6 +121,9 @@ func addAPIRoutes(api fiber.Router, h *jsonapi.Handlers, files *shares.Handlers)
 	api.Get("/user/profile/", h.ProfileShow)
 	api.Get("/openapi.yaml", openAPIShow)
 
+	api.Post("/piles/accept/", h.PileAccept)
+	api.Post("/rejections/", h.RejectionCreate)
+
 	api.Get("/trash/", h.TrashList)
 	api.Post("/trash/restore/", h.TrashRestore)
 	api.Post("/trash/empty/", h.TrashEmpty)

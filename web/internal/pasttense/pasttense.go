@@ -6,7 +6,7 @@ import "strings"
 // pastOf has every verb that a summary can begin with.
 var pastOf = map[string]string{
 	"Add": "Added", "Archive": "Archived", "Create": "Created", "Delete": "Deleted", "Draw": "Drew",
-	"Drop": "Dropped", "Edit": "Edited", "Import": "Imported", "Lay": "Laid", "Make": "Made",
+	"Drop": "Dropped", "Edit": "Edited", "Import": "Imported", "Keep": "Kept", "Lay": "Laid", "Make": "Made",
 	"Mark": "Marked", "Merge": "Merged", "Move": "Moved", "Recolour": "Recoloured", "Remove": "Removed",
 	"Rename": "Renamed", "Restore": "Restored", "Sync": "Synced", "Tag": "Tagged", "Take": "Took",
 	"Tidy": "Tidied", "Unarchive": "Unarchived", "Untag": "Untagged",
