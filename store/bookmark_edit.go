@@ -78,7 +78,7 @@ func (l *Library) DeleteBookmarks(ctx context.Context, ids ...int64) (Step, erro
 
 // createBookmark gives the bookmark the tags, unless fields names its own.
 func (t *txn) createBookmark(fields BookmarkEdit, tags ...int64) (bookmarkRow, error) {
-	id, err := t.nextID("bookmarks")
+	id, err := t.nextID(&bookmarkRow{})
 	if err != nil {
 		return bookmarkRow{}, err
 	}

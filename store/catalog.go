@@ -40,7 +40,7 @@ func (t *txn) catchUp(old *libraryCatalog, version int64) (next *libraryCatalog,
 			return nil, err
 		}
 	}
-	next, rows := &libraryCatalog{version: version}, t.own("bookmarks")
+	next, rows := &libraryCatalog{version: version}, t.ownRows(&bookmarkRow{})
 	if since.isKnown {
 		next.entries, next.tags, rows = old.entries, old.tags, t.bookmarksAmong(since.bookmarks)
 	}

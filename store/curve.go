@@ -18,7 +18,7 @@ type CurveEdit struct {
 // AddCurve draws a tag on a diagram.
 func (l *Library) AddCurve(ctx context.Context, ref DiagramRef, wanted CurveEdit) (View, Step, error) {
 	return l.changeDiagram(ctx, ref, func(t *txn, s *loadedDiagram) error {
-		id, err := t.nextID("curves")
+		id, err := t.nextID(&curveRow{})
 		if err != nil {
 			return err
 		}
@@ -105,7 +105,7 @@ func (t *txn) admitCurve(s *loadedDiagram, curve diagram.Curve) (tag tagRow, sha
 // setCurves replaces all of a diagram's curves. A tag that stays drawn keeps its curve's id and colour.
 // The curves come with their tracker from judgeDrawing, so that it need not be built again.
 func (t *txn) setCurves(s *loadedDiagram, curves []diagram.Curve, tracker *diagram.Diagram) error {
-	nextID, err := t.nextID("curves")
+	nextID, err := t.nextID(&curveRow{})
 	if err != nil {
 		return err
 	}
@@ -219,10 +219,9 @@ func (t *txn) replaceCurves(before, after []curveRow) error {
 			t.done.Curves = append(t.done.Curves, edit[curveRow]{After: &row})
 		}
 	}
-	err := execEach(t, "DELETE FROM curves WHERE id = ?", stale, func(c curveRow) []any { return []any{c.ID} })
-	if err != nil {
+	staleIDs := mapped(stale, func(c curveRow) int64 { return c.ID })
+	if err := t.db.Where("id"+inIDs, idList(staleIDs)).Delete(&curveRow{}).Error; err != nil {
 		return err
 	}
-	return execEach(t, "INSERT INTO curves (id, diagram_id, tag_id, shape, colour) VALUES (?, ?, ?, ?, ?)", fresh,
-		func(c curveRow) []any { return []any{c.ID, c.DiagramID, c.TagID, c.Shape, c.Colour} })
+	return t.db.CreateInBatches(fresh, createBatch).Error
 }

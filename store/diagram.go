@@ -213,7 +213,7 @@ func (t *txn) createDiagram(name string, scope []int64) (row diagramRow, err err
 	if err := checkRoom(t.ownRows(&diagramRow{}), maxDiagrams, "an account can have at most %d diagrams; delete one first"); err != nil {
 		return row, err
 	}
-	if row.ID, err = t.nextID("diagrams"); err != nil {
+	if row.ID, err = t.nextID(&diagramRow{}); err != nil {
 		return row, err
 	}
 	return row, t.writeDiagram(edit[diagramRow]{After: &row})

@@ -42,15 +42,15 @@ type loadedDiagram struct {
 
 // loadDiagram returns nil if the account has no such diagram.
 func (t *txn) loadDiagram(id int64) (*loadedDiagram, error) {
-	row, err := findOne[diagramRow](t.own("diagrams").Select("id, name, revision").Where("id = ?", id))
+	row, err := findOne[diagramRow](t.ownRows(&diagramRow{}).Select("id, name, revision").Where("id = ?", id))
 	if row == nil {
 		return nil, err
 	}
-	if row.Scope, err = sortedIDs(t.db.Table("scopes").Where("diagram_id = ?", id), "tag_id"); err != nil {
+	if row.Scope, err = sortedIDs(t.db.Model(&scopeRow{}).Where("diagram_id = ?", id), "tag_id"); err != nil {
 		return nil, err
 	}
 	var curves []curveRow
-	if err := t.db.Table("curves").Where("diagram_id = ?", id).Order("id").Find(&curves).Error; err != nil {
+	if err := t.db.Where("diagram_id = ?", id).Order("id").Find(&curves).Error; err != nil {
 		return nil, err
 	}
 	return t.withCurves(*row, curves)
@@ -92,7 +92,7 @@ func (t *txn) eachDiagram(ids []int64, visit func(*loadedDiagram) error) error {
 
 // allDiagrams returns the account's diagrams, oldest first.
 func (t *txn) allDiagrams() (diagrams []*loadedDiagram, err error) {
-	ids, err := sortedIDs(t.own("diagrams"), "id")
+	ids, err := sortedIDs(t.ownRows(&diagramRow{}), "id")
 	if err != nil {
 		return nil, err
 	}

@@ -40,7 +40,7 @@ func (t *txn) lastDots(diagramID int64) (spots.Map, error) {
 		return current, nil
 	}
 	var stored []byte
-	err := t.own("diagrams").Where("id = ?", diagramID).Select("last_dots").Row().Scan(&stored)
+	err := t.ownRows(&diagramRow{}).Where("id = ?", diagramID).Select("last_dots").Row().Scan(&stored)
 	return spots.Decode(stored), err
 }
 
@@ -49,5 +49,5 @@ func (t *txn) saveDots(diagramID int64, dots []Dot) error {
 	for _, dot := range dots {
 		stored = spots.Append(stored, dot.ID, dot.At)
 	}
-	return t.db.Exec("UPDATE diagrams SET last_dots = ? WHERE id = ? AND account_id = ?", stored, diagramID, t.account).Error
+	return t.ownRows(&diagramRow{}).Where("id = ?", diagramID).Update("last_dots", stored).Error
 }

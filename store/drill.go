@@ -62,7 +62,7 @@ func (l *Library) DrillInto(ctx context.Context, ref DiagramRef, zone []string, 
 // diagramScopedTo returns the id of the oldest diagram with this scope, which is not empty, or 0.
 func (t *txn) diagramScopedTo(scope []int64) (id int64, err error) {
 	const size = "(SELECT count(*) FROM scopes WHERE diagram_id = diagrams.id"
-	err = t.own("diagrams").Select("coalesce(min(id), 0)").
+	err = t.ownRows(&diagramRow{}).Select("coalesce(min(id), 0)").
 		Where(size+") = ?", len(scope)).
 		Where(size+" AND tag_id"+inIDs+") = ?", idList(scope), len(scope)).Row().Scan(&id)
 	return id, err

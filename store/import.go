@@ -178,7 +178,7 @@ func (r *importRun) importBookmarks(entries []Bookmark) error {
 	if err != nil {
 		return err
 	}
-	nextID, err := r.nextID("bookmarks")
+	nextID, err := r.nextID(&bookmarkRow{})
 	if err != nil {
 		return err
 	}

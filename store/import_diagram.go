@@ -82,7 +82,7 @@ func (r *importRun) equalDiagram(name string, scope, drawn []int64) (existing in
 }
 
 func (r *importRun) importCurves(row diagramRow, saved SavedDiagram, drawn []int64) error {
-	firstID, err := r.nextID("curves")
+	firstID, err := r.nextID(&curveRow{})
 	if err != nil {
 		return err
 	}

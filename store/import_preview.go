@@ -25,7 +25,7 @@ func (r *importRun) preview(entries []Bookmark, most int) ([]PreviewedBookmark, 
 	if err != nil {
 		return nil, err
 	}
-	nextID, err := r.nextID("bookmarks")
+	nextID, err := r.nextID(&bookmarkRow{})
 	if err != nil {
 		return nil, err
 	}

@@ -19,7 +19,7 @@ func (r *importRun) importTags(tags []Tag) (err error) {
 	for i, row := range known {
 		r.tags.byKey[identity.TagKey(row.Name)] = &known[i]
 	}
-	if r.tags.nextID, err = r.nextID("tags"); err != nil {
+	if r.tags.nextID, err = r.nextID(&tagRow{}); err != nil {
 		return err
 	}
 	for _, tag := range tags {

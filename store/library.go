@@ -80,8 +80,3 @@ func (l *Library) change(ctx context.Context, action func(*txn) error) (Step, er
 	_, step, err := perform(ctx, l, func(t *txn) (struct{}, error) { return struct{}{}, action(t) })
 	return step, err
 }
-
-// own starts a query on a table that has an account_id.
-func (t *txn) own(table string) *gorm.DB {
-	return t.db.Table(table).Where(table+".account_id = ?", t.account)
-}

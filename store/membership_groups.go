@@ -19,7 +19,7 @@ func (t *txn) groups(drawn, scope, parked []int64) ([]grouping.Group, error) {
 
 // belonging returns the test of whether a bookmark is in scope and not archived.
 func (t *txn) belonging(scope []int64) (func(bookmark int64) bool, error) {
-	archived, err := sortedIDs(t.own("bookmarks").Where("archived = 1"), "id")
+	archived, err := sortedIDs(t.ownRows(&bookmarkRow{}).Where("archived = 1"), "id")
 	if err != nil {
 		return nil, err
 	}
@@ -37,5 +37,5 @@ func (t *txn) belonging(scope []int64) (func(bookmark int64) bool, error) {
 
 // carriers returns the bookmarks that have one of the account's tags.
 func (t *txn) carriers(tag int64) ([]int64, error) {
-	return sortedIDs(t.db.Table("taggings").Where("tag_id = ?", tag), "bookmark_id")
+	return sortedIDs(t.db.Model(&taggingRow{}).Where("tag_id = ?", tag), "bookmark_id")
 }

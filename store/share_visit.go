@@ -66,7 +66,7 @@ func (s *Store) sharedSince(ctx context.Context, key string, state shareState) (
 }
 
 func (t *txn) shared(key string, earlier *Shared) (*Shared, error) {
-	row, err := findOne[shareRow](t.own("shares").Where("link_key = ?", key))
+	row, err := findOne[shareRow](t.ownRows(&shareRow{}).Where("link_key = ?", key))
 	if row == nil {
 		return nil, cmp.Or(err, errNoShare)
 	}

@@ -130,9 +130,9 @@ func exists(query *gorm.DB) (bool, error) {
 
 // nextID returns the first id that a table has never used. The write lock keeps it free.
 // It reads SQLite's own table of counters, which has no model.
-func (t *txn) nextID(table string) (int64, error) {
+func (t *txn) nextID(table model) (int64, error) {
 	var last int64
-	err := t.db.Raw("SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = ?", table).Scan(&last).Error
+	err := t.db.Raw("SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = ?", table.TableName()).Scan(&last).Error
 	return last + 1, err
 }
 

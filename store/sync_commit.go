@@ -98,7 +98,7 @@ func (t *txn) syncBookmarks(writes []*SyncWrite) error {
 	if err := run.importTags(nil); err != nil {
 		return err
 	}
-	nextID, err := t.nextID("bookmarks")
+	nextID, err := t.nextID(&bookmarkRow{})
 	if err != nil {
 		return err
 	}

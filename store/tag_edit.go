@@ -99,7 +99,7 @@ func (t *txn) typedTag(field, typed string) (tagRow, error) {
 		return row, err
 	}
 	row.Added = t.now
-	if row.ID, err = t.nextID("tags"); err != nil {
+	if row.ID, err = t.nextID(&tagRow{}); err != nil {
 		return row, err
 	}
 	return row, t.writeTags(edit[tagRow]{After: &row})

@@ -86,8 +86,8 @@ func (s *loadedDiagram) labelTrial(trial CurveTrial) (curve diagram.Curve, repla
 
 // enclosedDots returns the dots of a view that a curve newly encloses and that lack its tag.
 func (t *txn) enclosedDots(shown View, curve diagram.Curve, replaced string) ([]Dot, error) {
-	carries := t.db.Table("taggings").
-		Where("tag_id = (?)", t.own("tags").Select("id").Where("name_key = ?", identity.TagKey(curve.Label)))
+	carries := t.db.Model(&taggingRow{}).
+		Where("tag_id = (?)", t.ownRows(&tagRow{}).Select("id").Where("name_key = ?", identity.TagKey(curve.Label)))
 	tagged, err := sortedIDs(carries, "bookmark_id")
 	return slices.DeleteFunc(slices.Clone(shown.Dots), func(dot Dot) bool {
 		return hasSorted(tagged, dot.ID) || slices.Contains(dot.Tags, replaced) || !curve.Contains(dot.At)
