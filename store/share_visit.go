@@ -25,7 +25,7 @@ type shareState struct {
 	AccountID, Version, Expires int64
 }
 
-// shareState uses raw SQL, since GORM would take a third of the time of serving a cached page.
+// shareState uses raw SQL, since GORM would take a third of the time of serving a cached page (BenchmarkSharedPage).
 func (s *Store) shareState(ctx context.Context, key string) (state shareState, err error) {
 	const ask = `SELECT account_id, version, expires FROM shares JOIN accounts ON accounts.id = account_id
 		WHERE link_key = ? AND (expires = 0 OR expires > ?)`
