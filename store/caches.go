@@ -4,6 +4,7 @@ import (
 	"github.com/eulermark/eulermark/store/internal/cache"
 	"github.com/eulermark/eulermark/store/internal/drawing"
 	"github.com/eulermark/eulermark/store/internal/spots"
+	"github.com/eulermark/eulermark/store/internal/suggest"
 )
 
 // How many of each are kept in memory.
@@ -11,6 +12,8 @@ const (
 	cachedDiagrams = 16
 	cachedCatalogs = 8
 	cachedShares   = 32
+	cachedModels   = 4
+	cachedRankers  = 64 // two kilobytes each
 )
 
 // caches is what a store keeps in memory between requests.
@@ -20,6 +23,11 @@ type caches struct {
 	memberships *cache.Cache[int64, *membership]     // by diagram
 	catalogs    *cache.Cache[int64, *libraryCatalog] // by account
 	visits      *cache.Cache[string, visit]          // by the key of the share's link
+
+	// By account.
+	models  *cache.Cache[int64, *libraryModel]
+	rankers *cache.Cache[int64, suggest.Ranker]
+	piles   *cache.Cache[int64, *Piles]
 }
 
 func newCaches() *caches {
@@ -29,12 +37,16 @@ func newCaches() *caches {
 		memberships: cache.New[int64, *membership](cachedDiagrams),
 		catalogs:    cache.New[int64, *libraryCatalog](cachedCatalogs),
 		visits:      cache.New[string, visit](cachedShares),
+		models:      cache.New[int64, *libraryModel](cachedModels),
+		rankers:     cache.New[int64, suggest.Ranker](cachedRankers),
+		piles:       cache.New[int64, *Piles](cachedModels),
 	}
 }
 
-// forgetDeleted drops deleted text from memory: an account's catalog, and those of its shares that show such text.
+// forgetDeleted drops deleted text from memory: an account's catalog and model, and those of its shares that show such text.
 func (c *caches) forgetDeleted(account int64, shareKeys []string, showsDeleted func(*Shared) bool) {
 	c.catalogs.Remove(account)
+	c.forgetModel(account)
 	for _, key := range shareKeys {
 		c.visits.Peek(key, func(v *visit) {
 			if v.shared != nil && showsDeleted(v.shared) {
@@ -42,4 +54,9 @@ func (c *caches) forgetDeleted(account int64, shareKeys []string, showsDeleted f
 			}
 		})
 	}
+}
+
+func (c *caches) forgetModel(account int64) {
+	c.models.Remove(account)
+	c.piles.Remove(account)
 }

@@ -832,6 +832,93 @@ paths:
         '404': {$ref: '#/components/responses/NotFound'}
         default: {$ref: '#/components/responses/Refused'}
 
+  /api/suggestions/:
+    get:
+      tags: [Tags]
+      operationId: listSuggestions
+      summary: List the untagged bookmarks with their likeliest tags
+      parameters:
+        - {name: unpiled, in: query, schema: {type: boolean}, description: Only those that are in no pile.}
+        - {name: expand, in: query, schema: {type: boolean}, description: Adds the bookmark to each entry.}
+        - {$ref: '#/components/parameters/limit'}
+        - {$ref: '#/components/parameters/offset'}
+      responses:
+        '200':
+          description: The newest first, and none that is archived.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results:
+                        type: array
+                        items:
+                          type: object
+                          required: [id, tags]
+                          properties:
+                            id: {type: integer, format: int64}
+                            tags: {$ref: '#/components/schemas/TagSuggestions'}
+                            bookmark: {$ref: '#/components/schemas/Bookmark'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/suggestions/link/:
+    get:
+      tags: [Tags]
+      operationId: suggestTags
+      summary: Suggest tags for a link, saved or not
+      parameters:
+        - {name: url, in: query, schema: {type: string}}
+        - {name: title, in: query, schema: {type: string}}
+        - {name: description, in: query, schema: {type: string}}
+        - {name: tags, in: query, schema: {type: string}, description: 'Those that it has, with commas between.'}
+      responses:
+        '200':
+          description: The tags that it lacks.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [tags]
+                properties:
+                  tags: {$ref: '#/components/schemas/TagSuggestions'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/piles/:
+    get:
+      tags: [Tags]
+      operationId: listPiles
+      summary: Sort the untagged bookmarks into piles, without changing any
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/offset'}]
+      responses:
+        '200':
+          description: The biggest and surest first. No bookmark is in two.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results, untagged, unpiled]
+                    properties:
+                      untagged: {type: integer}
+                      unpiled: {type: integer, description: How many of the untagged are in no pile.}
+                      results:
+                        type: array
+                        items:
+                          type: object
+                          required: [name, tags, new, reason, bookmarks, confidences]
+                          properties:
+                            name: {type: string}
+                            tags: {type: array, items: {type: string}}
+                            new: {type: boolean, description: Its tag does not exist yet.}
+                            reason: {type: string}
+                            bookmarks: {type: array, items: {type: integer, format: int64}, description: The surest first.}
+                            confidences: {type: array, items: {type: number}, description: In the same order; empty for a new pile.}
+        default: {$ref: '#/components/responses/Refused'}
+
   /api/diagrams/{id}/inbox/:
     parameters: [{$ref: '#/components/parameters/id'}]
     get:
@@ -2292,6 +2379,17 @@ components:
         text/xml: {schema: {type: string}}
 
   schemas:
+    TagSuggestions:
+      type: array
+      description: Up to five, the likeliest first.
+      items:
+        type: object
+        required: [name, confidence, reason]
+        properties:
+          name: {type: string}
+          confidence: {type: number, minimum: 0, maximum: 1, description: A probability.}
+          reason: {type: string}
+
     Problem:
       type: object
       description: A refusal. Where one field is at fault, a further field of that name has the message.

@@ -119,6 +119,9 @@ func tourDiagrams(_ *testServer, api, _ *testClient) {
 		200 GET /api/diagrams/
 		201 POST /api/bookmarks/ {"url":"https://example.com/untagged","title":"A tour too"}
 		200 GET /api/diagrams/1/inbox/
+		200 GET /api/suggestions/?expand=true&unpiled=true
+		200 GET /api/suggestions/link/?url=https://example.org/new&title=go&description=sql&tags=a
+		200 GET /api/piles/
 		200 GET /api/diagrams/1/matches/?q=tour
 		200 POST /api/diagrams/1/drops/ {"bookmarks":[1],"tags":["go","sql"],"add":true}
 		200 POST /api/diagrams/1/drops/ {"links":[{"url":"https://example.com/parked"}],"x":900,"y":900}

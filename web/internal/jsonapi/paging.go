@@ -58,7 +58,11 @@ func listPage[T any](c *fiber.Ctx, count int, results []T) ListJSON[T] {
 
 // answerList answers with the requested page of a whole list.
 func answerList[T, J any](c *fiber.Ctx, all []T, convert func(T) J) error {
+	return c.JSON(pageOf(c, all, convert))
+}
+
+func pageOf[T, J any](c *fiber.Ctx, all []T, convert func(T) J) ListJSON[J] {
 	p := pagingOf(c)
 	page := all[min(p.offset, len(all)):min(p.offset+p.limit, len(all))]
-	return c.JSON(listPage(c, len(all), lists.Map(page, convert)))
+	return listPage(c, len(all), lists.Map(page, convert))
 }

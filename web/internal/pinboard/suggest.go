@@ -18,7 +18,7 @@ const (
 	maxSuggestions   = 10  // a row of buttons in a client
 )
 
-// PostsSuggest recommends the bookmark's own tags, and then those that are commonest on its site.
+// PostsSuggest recommends the bookmark's own tags, then those that are sure for it, and then those that are commonest on its site.
 func (h *Handlers) PostsSuggest(c *fiber.Ctx) error {
 	address, err := requiredParam(c, "url")
 	if err != nil {
@@ -36,7 +36,11 @@ func (h *Handlers) PostsSuggest(c *fiber.Ctx) error {
 	if known != nil {
 		names = known.Tags
 	}
-	for _, name := range usual {
+	sure, err := h.library(c).SureTags(c.UserContext(), store.Bookmark{URL: address, Tags: names})
+	if err != nil {
+		return err
+	}
+	for _, name := range append(sure, usual...) {
 		if len(names) < maxSuggestions && !slices.Contains(names, name) {
 			names = append(names, name)
 		}

@@ -1,0 +1,78 @@
+package suggest
+
+import (
+	"context"
+	"math/rand/v2"
+	"slices"
+)
+
+// familiarityBands are quantiles of the tagged docs. They are narrow at the bottom, where strangers fall.
+var familiarityBands = [...]float64{0.02, 0.05, 0.1, 0.2, 0.35, 0.5}
+
+// novelty corrects for the untagged links being about other things than the tagged. A ranker that has seen
+// only recipes and maps takes every link for one of the two, since that was always right. So the untagged are
+// compared with the tagged by how near their neighbours are: where they outnumber them, the surplus fits no tag.
+type novelty struct {
+	below    [len(familiarityBands)]float32 // the familiarity at which each band ends
+	stranger [len(familiarityBands)]float32 // the share of its untagged links that fit no tag
+}
+
+// familiarity says how much a doc's nearest tagged neighbours are like it.
+func (q *query) familiarity() (sum float32) {
+	for _, n := range q.near {
+		sum += n.weight * n.weight
+	}
+	return sum
+}
+
+// fits gives the chance that an untagged link of that familiarity is about anything that has a tag.
+func (n *novelty) fits(familiarity float32) float32 {
+	for band, end := range n.below {
+		if familiarity <= end {
+			return 1 - n.stranger[band]
+		}
+	}
+	return 1
+}
+
+func (m *Model) measureNovelty(ctx context.Context, ofTagged []float32, random *rand.Rand) (n novelty, err error) {
+	var untagged []int32
+	for at := range m.docs {
+		if m.docs[at].id != 0 && len(m.docs[at].tags) == 0 {
+			untagged = append(untagged, int32(at))
+		}
+	}
+	random.Shuffle(len(untagged), func(i, j int) { untagged[i], untagged[j] = untagged[j], untagged[i] })
+	ofUntagged := make([]float32, min(len(untagged), lessons))
+	err = m.inParallel(ctx, len(ofUntagged), func(q *query, i int) {
+		q.doc, q.self = &m.docs[untagged[i]], untagged[i]
+		q.findNeighbours()
+		ofUntagged[i] = q.familiarity()
+	})
+	if err != nil {
+		return n, err
+	}
+	slices.Sort(ofTagged)
+	for band, quantile := range familiarityBands {
+		n.below[band] = ofTagged[int(quantile*float64(len(ofTagged)))]
+	}
+	tagged, others := n.countByBand(ofTagged), n.countByBand(ofUntagged)
+	// Chance alone must not make a surplus: hence the slack, and a few more links in every band.
+	const slack, spare, top = 1.5, 3, len(familiarityBands)
+	usualRatio := (others[top] + 1) / (tagged[top] + 1)
+	for band := top - 1; band >= 0; band-- {
+		n.stranger[band] = max(0, 1-(slack*usualRatio*tagged[band]+spare)/(others[band]+1))
+		if band < top-1 {
+			n.stranger[band] = max(n.stranger[band], n.stranger[band+1])
+		}
+	}
+	return n, nil
+}
+
+func (n *novelty) countByBand(familiarities []float32) (counts [len(familiarityBands) + 1]float32) {
+	for _, familiarity := range familiarities {
+		band, _ := slices.BinarySearch(n.below[:], familiarity)
+		counts[band]++
+	}
+	return counts
+}
