@@ -2,7 +2,6 @@ package store_test
 
 import (
 	"fmt"
-	"math/rand/v2"
 	"testing"
 
 	"github.com/eulermark/eulermark/store"
@@ -36,26 +35,4 @@ func TestInboxSuggestsOnlyZones(t *testing.T) {
 	f.equal(inbox.Entries[0].Zones, "[]")
 	_, err = f.Inbox(t.Context(), 99, 0, 0)
 	f.refused(err, store.NotFound, "diagram")
-}
-
-func BenchmarkInbox(b *testing.B) {
-	f := newFixture(b)
-	random := rand.New(rand.NewPCG(1, 2))
-	tags := [][]string{nil, {"a"}, {"b"}, {"c"}, {"a", "b"}, {"b", "c"}, {"a", "c"}}
-	var batch store.Batch
-	for i := range 100_000 {
-		title := ""
-		for range 8 {
-			title += fmt.Sprint(" word", random.IntN(1+random.IntN(20_000)))
-		}
-		address := fmt.Sprintf("https://host%d.example/%d", random.IntN(3000), i)
-		batch.Bookmarks = append(batch.Bookmarks, store.Bookmark{URL: address, Title: title, Tags: tags[i%len(tags)]})
-	}
-	_, err := f.Import(b.Context(), batch, store.ImportOptions{})
-	f.ok(err)
-	ref := f.chain()
-	for b.Loop() {
-		_, err := f.Inbox(b.Context(), ref.ID, 10, 0)
-		f.ok(err)
-	}
 }

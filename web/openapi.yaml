@@ -204,7 +204,7 @@ paths:
                       title: {type: string, nullable: true, description: "The bookmark's, or else the page's."}
                       description: {type: string, nullable: true, description: "The bookmark's, or else the page's."}
                       preview_image: {type: string, nullable: true, description: Always null.}
-                  auto_tags: {type: array, items: {type: string}, description: Always empty.}
+                  auto_tags: {type: array, items: {type: string}, description: The tags that are sure for the link.}
         default: {$ref: '#/components/responses/Refused'}
 
   /api/bookmarks/ids/:

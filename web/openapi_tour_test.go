@@ -17,7 +17,7 @@ func TestEveryOperationKeepsToTheOpenAPIFile(t *testing.T) {
 	file := loadOpenAPI(t)
 	contract := newContract(t, file)
 	for _, tour := range []func(ts *testServer, api, stranger *testClient){
-		tourBookmarks, tourTags, tourDiagrams, tourLayouts, tourFiles, tourShares, tourSync, tourPinboard,
+		tourBookmarks, tourTags, tourPiles, tourDiagrams, tourLayouts, tourFiles, tourShares, tourSync, tourPinboard,
 	} {
 		ts := newTestServer(t, syncOnLoopback)
 		api := contract.bind(ts.client("owner"))
@@ -109,6 +109,11 @@ func tourTags(_ *testServer, api, _ *testClient) {
 	api.get("/api/topics/").expect(http.StatusOK, `"topics":[{`)
 }
 
+func tourPiles(_ *testServer, api, _ *testClient) {
+	seedRecipes(api)
+	api.walk(`200 GET /api/piles/`)
+}
+
 func tourDiagrams(_ *testServer, api, _ *testClient) {
 	const aroundTheDots = `"points":[[-300,-300],[400,-300],[400,300],[-300,300]]`
 	api.with("If-Match", `"1"`).walk(`412 PATCH /api/diagrams/1/ {"name":"Late"}`)
@@ -121,7 +126,6 @@ func tourDiagrams(_ *testServer, api, _ *testClient) {
 		200 GET /api/diagrams/1/inbox/
 		200 GET /api/suggestions/?expand=true&unpiled=true
 		200 GET /api/suggestions/link/?url=https://example.org/new&title=go&description=sql&tags=a
-		200 GET /api/piles/
 		200 GET /api/diagrams/1/matches/?q=tour
 		200 POST /api/diagrams/1/drops/ {"bookmarks":[1],"tags":["go","sql"],"add":true}
 		200 POST /api/diagrams/1/drops/ {"links":[{"url":"https://example.com/parked"}],"x":900,"y":900}

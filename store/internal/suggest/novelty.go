@@ -6,8 +6,8 @@ import (
 	"slices"
 )
 
-// familiarityBands are quantiles of the tagged docs. They are narrow at the bottom, where strangers fall.
-var familiarityBands = [...]float64{0.02, 0.05, 0.1, 0.2, 0.35, 0.5}
+// familiarityBands are quantiles of the tagged docs. Strangers fall among the least familiar.
+var familiarityBands = [...]float64{0.02, 0.05, 0.1, 0.2}
 
 // novelty corrects for the untagged links being about other things than the tagged. A ranker that has seen
 // only recipes and maps takes every link for one of the two, since that was always right. So the untagged are
@@ -60,11 +60,12 @@ func (m *Model) measureNovelty(ctx context.Context, ofTagged []float32, random *
 	// Chance alone must not make a surplus: hence the slack, and a few more links in every band.
 	const slack, spare, top = 1.5, 3, len(familiarityBands)
 	usualRatio := (others[top] + 1) / (tagged[top] + 1)
-	for band := top - 1; band >= 0; band-- {
-		n.stranger[band] = max(0, 1-(slack*usualRatio*tagged[band]+spare)/(others[band]+1))
-		if band < top-1 {
-			n.stranger[band] = max(n.stranger[band], n.stranger[band+1])
+	most := float32(1) // a more familiar band has no more strangers
+	for band := range top {
+		if band == 0 || n.below[band] > n.below[band-1] {
+			most = min(most, max(0, 1-(slack*usualRatio*tagged[band]+spare)/(others[band]+1)))
 		}
+		n.stranger[band] = most
 	}
 	return n, nil
 }

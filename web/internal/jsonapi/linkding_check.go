@@ -4,6 +4,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/importers/webpage"
+	"github.com/eulermark/eulermark/store"
 )
 
 // BookmarkCheck gives linkding's clients the title and description with which they fill their form.
@@ -20,11 +21,23 @@ func (h *Handlers) BookmarkCheck(c *fiber.Ctx) error {
 	} else if h.FetchTitles && isLinkdingClient(c) && allowsScraping(c) {
 		page = h.Titles.FetchNow(c.UserContext(), address)
 	}
+	autoTags, err := h.autoTags(c, store.Bookmark{URL: address, Title: page.Title, Description: page.Description})
+	if err != nil {
+		return err
+	}
 	return c.JSON(fiber.Map{
 		"bookmark":  bookmark,
 		"metadata":  fiber.Map{"url": address, "title": orNull(page.Title), "description": orNull(page.Description), "preview_image": nil},
-		"auto_tags": []string{},
+		"auto_tags": autoTags,
 	})
+}
+
+// autoTags gives the tags that are sure for a link. Our own pages and syncs have no use for them.
+func (h *Handlers) autoTags(c *fiber.Ctx, link store.Bookmark) ([]string, error) {
+	if !isLinkdingClient(c) {
+		return []string{}, nil
+	}
+	return h.library(c).SureTags(c.UserContext(), link)
 }
 
 func allowsScraping(c *fiber.Ctx) bool { return !c.Context().QueryArgs().Has("disable_scraping") }
