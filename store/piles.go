@@ -60,32 +60,54 @@ func (l *Library) Piles(ctx context.Context) (piles Piles, err error) {
 }
 
 func (l *Library) sortIntoPiles(ctx context.Context) (piles Piles, err error) {
-	untagged, err := query(ctx, l, func(t *txn) ([]int64, error) {
-		found, _, err := t.listed(BookmarkFilter{}, untaggedQuery)
-		return entryIDs(found), err
+	var untagged, keptOut []int64 // the latter of new piles
+	var anyTag *tagRow
+	err = l.read(ctx, l.store.queues.queries, func(t *txn) (err error) {
+		if untagged, keptOut, err = t.untaggedIDs(); err == nil {
+			anyTag, err = findOne[tagRow](t.ownRows(&tagRow{}))
+		}
+		return err
 	})
 	if err != nil || len(untagged) == 0 {
 		return piles, err
 	}
-	var keptOut []int64 // of new piles
-	err = l.withModel(ctx, func(m *libraryModel) error {
-		all, err := m.SuggestAll(ctx, untagged)
-		for i, id := range untagged {
-			if all[i] = m.unrejected(id, all[i]); slices.Contains(m.rejected[id], 0) {
-				keptOut = append(keptOut, id)
-			}
+	if anyTag != nil {
+		if piles.Piles, err = l.pilesOfTags(ctx, untagged); err != nil {
+			return piles, err
 		}
-		piles.Piles = mapped(m.Piles(untagged, all), m.pileOf)
-		return err
-	})
-	if err != nil {
-		return piles, err
 	}
 	rest := outside(untagged, append(keptOut, membersOf(piles.Piles)...))
 	proposed, err := l.proposePiles(ctx, rest[:min(len(rest), maxModelled)])
 	piles.Piles = append(piles.Piles, proposed...)
 	slices.SortStableFunc(piles.Piles, func(a, b Pile) int { return cmp.Compare(b.weight(), a.weight()) })
 	piles.Untagged, piles.Unpiled = len(untagged), outside(untagged, membersOf(piles.Piles))
+	return piles, err
+}
+
+// untaggedIDs lists the untagged bookmarks that are not archived, newest first, and all that a person has kept out of new piles.
+func (t *txn) untaggedIDs() (untagged, keptOut []int64, err error) {
+	const hasNoTag = "NOT archived AND NOT EXISTS (SELECT 1 FROM taggings WHERE bookmark_id = bookmarks.id)"
+	if err := t.ownRows(&bookmarkRow{}).Where(hasNoTag).Order("added DESC, id DESC").Pluck("id", &untagged).Error; err != nil {
+		return nil, nil, err
+	}
+	rejected, err := t.rejections()
+	for id, tags := range rejected {
+		if slices.Contains(tags, 0) {
+			keptOut = append(keptOut, id)
+		}
+	}
+	return untagged, keptOut, err
+}
+
+func (l *Library) pilesOfTags(ctx context.Context, untagged []int64) (piles []Pile, err error) {
+	err = l.withModel(ctx, func(m *libraryModel) error {
+		all, err := m.SuggestAll(ctx, untagged)
+		for i, id := range untagged {
+			all[i] = m.unrejected(id, all[i])
+		}
+		piles = mapped(m.Piles(untagged, all), m.pileOf)
+		return err
+	})
 	return piles, err
 }
 

@@ -25,8 +25,8 @@ const (
 // groupLetters is the length of the letter groups that find a word again in another form, or inside a compound.
 const groupLetters = 4
 
-// groupsUpTo is the size of library up to which letter groups are worth their time. A larger one has seen most words.
-const groupsUpTo = 20_000
+// detailUpTo is the size of library up to which pairs of words and letter groups are worth their time. A larger one has seen most words.
+const detailUpTo = 20_000
 
 // loneShare is how much a term that no other doc has counts towards a doc's length.
 const loneShare = 0.5
@@ -81,10 +81,13 @@ func (r *docReader) addWords(words []string, place int) {
 	weight := [places]float32{inTitle: titleWeight, inDescription: descriptionWeight, inAddress: addressWeight}[place]
 	for i, word := range words {
 		r.add(weight, word)
+		if r.indexed > detailUpTo {
+			continue
+		}
 		if i > 0 && place == inTitle {
 			r.add(pairWeight, words[i-1], " ", word)
 		}
-		if place != inDescription && r.indexed <= groupsUpTo {
+		if place != inDescription {
 			r.addGroups(word)
 		}
 	}
@@ -111,14 +114,15 @@ func (r *docReader) add(weight float32, parts ...string) int32 {
 	for _, part := range parts {
 		r.key = append(r.key, part...)
 	}
-	at, isKnown := r.termAt[string(r.key)]
+	digest := maphash.Bytes(digestSeed, r.key)
+	at, isKnown := r.termAt[digest]
 	if !isKnown {
 		if !r.isKept {
 			r.unseen += weight * weight
 			return none
 		}
-		at = int32(len(r.terms))
-		r.termAt[string(r.key)], r.terms = at, append(r.terms, term{rarity: r.rarityOf(1)})
+		at = int32(len(r.docsWith))
+		r.termAt[digest], r.docsWith = at, append(r.docsWith, 0)
 	}
 	r.found = append(r.found, weighted{at, weight})
 	return at
@@ -134,10 +138,18 @@ func (r *docReader) distinct() []weighted {
 			continue
 		}
 		if kept = append(kept, t); r.isKept {
-			r.terms[t.at].docs++
+			r.docsWith[t.at]++
 		}
 	}
 	return slices.Clone(kept)
+}
+
+// addTerms makes room for the terms that reading has found, and fixes their rarity.
+func (m *Model) addTerms() {
+	m.terms = slices.Grow(m.terms, len(m.docsWith)-len(m.terms))
+	for _, docs := range m.docsWith[len(m.terms):] {
+		m.terms = append(m.terms, term{rarity: m.rarityOf(docs)})
+	}
 }
 
 func (m *Model) rarityOf(docs int32) float32 {
@@ -149,7 +161,7 @@ func (m *Model) weigh(d *doc, unseen float32) {
 	squares := unseen * m.rarityOf(1) * m.rarityOf(1) * loneShare
 	for i := range d.terms {
 		t := &d.terms[i]
-		if t.weight *= m.terms[t.at].rarity; m.terms[t.at].docs > 1 || d.id == 0 {
+		if t.weight *= m.terms[t.at].rarity; m.docsWith[t.at] > 1 || d.id == 0 {
 			squares += t.weight * t.weight
 		} else {
 			squares += t.weight * t.weight * loneShare
@@ -160,6 +172,6 @@ func (m *Model) weigh(d *doc, unseen float32) {
 		d.terms[i].weight /= length
 	}
 	slices.SortFunc(d.terms, func(a, b weighted) int {
-		return cmp.Or(int(m.terms[a.at].docs-m.terms[b.at].docs), int(a.at-b.at))
+		return cmp.Or(int(m.docsWith[a.at]-m.docsWith[b.at]), int(a.at-b.at))
 	})
 }

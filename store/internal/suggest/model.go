@@ -22,13 +22,14 @@ type Link struct {
 
 // A Model holds one library. It is not safe for concurrent use.
 type Model struct {
-	docs   []doc
-	docAt  map[int64]int32
-	terms  []term
-	termAt map[string]int32
-	tags   []tag
-	tagAt  map[int64]int32
-	names  nameIndex
+	docs     []doc
+	docAt    map[int64]int32
+	terms    []term
+	termAt   map[uint64]int32 // by a digest of the text
+	docsWith []int32          // by term, tagged or not
+	tags     []tag
+	tagAt    map[int64]int32
+	names    nameIndex
 
 	timeline []int32 // the tagged docs, oldest first
 	tagged   int
@@ -62,7 +63,6 @@ type weighted struct {
 }
 
 type term struct {
-	docs     int32 // that have it, tagged or not
 	rarity   float32
 	postings []weighted // the docs that have or had a tag
 	tally
@@ -80,7 +80,7 @@ const none = -1
 
 // New counts a library. Call Train before asking for suggestions.
 func New(links []Link, tagNames map[int64]string) *Model {
-	m := &Model{docAt: make(map[int64]int32, len(links)), termAt: map[string]int32{}, tagAt: map[int64]int32{}, ranker: untrainedRanker()}
+	m := &Model{docAt: make(map[int64]int32, len(links)), termAt: map[uint64]int32{}, tagAt: map[int64]int32{}, ranker: untrainedRanker()}
 	m.nameTags(tagNames)
 	m.docs, m.indexed = make([]doc, 0, len(links)), len(links)
 	var reader docReader
@@ -88,9 +88,7 @@ func New(links []Link, tagNames map[int64]string) *Model {
 		m.docAt[link.ID] = int32(len(m.docs))
 		m.docs = append(m.docs, reader.read(m, link, true))
 	}
-	for i := range m.terms {
-		m.terms[i].rarity = m.rarityOf(m.terms[i].docs)
-	}
+	m.addTerms()
 	for i := range m.docs {
 		m.weigh(&m.docs[i], 0)
 		m.post(int32(i))
@@ -134,6 +132,7 @@ func (m *Model) Update(links []Link, gone []int64, tagNames map[int64]string) bo
 			}
 			at = int32(len(m.docs))
 			m.docAt[link.ID], m.docs = at, append(m.docs, reader.read(m, link, true))
+			m.addTerms()
 			m.weigh(&m.docs[at], 0)
 		}
 		m.post(at)

@@ -18,7 +18,7 @@ type Suggestion struct {
 }
 
 // namedFits is the least chance that a link fits a tag whose name it spells, however unlike the tagged links it is.
-const namedFits = 0.75
+const namedFits = 0.7
 
 // Suggest returns the likeliest tags that a link lacks, the likeliest first.
 func (m *Model) Suggest(link Link) []Suggestion {
