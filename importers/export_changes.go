@@ -35,6 +35,13 @@ func (e Exporter) fit(library bookfile.Library) (*fittedLibrary, error) {
 	if e.spellTag != nil {
 		fitted.newNames = writers.Respell(writers.Names(tags), e.spellTag)
 	}
+	searches, err := library.Searches()
+	if err != nil {
+		return nil, err
+	}
+	if len(searches) > 0 {
+		fitted.leftOut = append(fitted.leftOut, "Rules and saved searches are left out.")
+	}
 	diagrams, err := library.Diagrams()
 	if len(diagrams) > 0 {
 		fitted.leftOut = append(fitted.leftOut, "Curves and the places of dots are left out; only Eulermark’s JSON holds diagrams.")

@@ -65,7 +65,7 @@ func (f *File) storeWhileRoom(ctx context.Context, library *store.Library, optio
 func (f *File) requireLink(ctx context.Context, library *store.Library) error {
 	content := f.content
 	if len(content.Bookmarks)+len(content.Skipped) == 0 {
-		if len(content.Tags)+len(content.Diagrams) > 0 {
+		if len(content.Tags)+len(content.Diagrams)+len(content.Searches) > 0 {
 			return nil // the export of a library that has only these
 		}
 		return bookfile.Refuse("the file is %s, but holds no links", f.format)

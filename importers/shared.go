@@ -37,3 +37,7 @@ func (l batchLibrary) BookmarksByZone(each func([]string, store.Bookmark) error)
 func (l batchLibrary) Tags() ([]store.Tag, error) { return l.batch.Tags, nil }
 
 func (l batchLibrary) Diagrams() ([]store.SavedDiagram, error) { return l.batch.Diagrams, nil }
+
+func (l batchLibrary) Searches() ([]store.SavedSearch, error) { return l.batch.Searches, nil }
+
+func (l batchLibrary) Removed() ([]store.RemovedTags, error) { return l.batch.Removed, nil }

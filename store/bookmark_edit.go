@@ -49,6 +49,9 @@ func (l *Library) SaveBookmark(ctx context.Context, url string, revise func(know
 			return Bookmark{}, err
 		}
 		t.summary = "Add " + describe(row)
+		if err := t.tagArrivals(); err != nil {
+			return Bookmark{}, err
+		}
 		return t.bookmark(row.ID)
 	})
 }

@@ -39,13 +39,16 @@ func (l *Library) Unfilled(ctx context.Context, step int64) ([]Unfilled, error) 
 }
 
 // Fill gives a bookmark the fetched texts that it lacked and still lacks, unless it is gone or has another URL.
-// This makes no step. The history is amended instead, as if the bookmark had been saved with them.
+// This makes no step. The history is amended instead, as if the bookmark had been saved with them,
+// and with the tags that the rules then add.
 func (l *Library) Fill(ctx context.Context, bookmark Unfilled, title, description string) error {
 	if err := cmp.Or(tidyText("title", &title), tidyText("description", &description)); err != nil {
 		return err
 	}
 	for {
-		plan, err := query(ctx, l, func(t *txn) (*fillPlan, error) { return t.planFill(bookmark, filling{title, description}) })
+		plan, err := query(ctx, l, func(t *txn) (*fillPlan, error) {
+			return t.planFill(bookmark, filling{title: title, description: description})
+		})
 		if plan == nil || err != nil {
 			return err
 		}
@@ -78,8 +81,11 @@ func (t *txn) planFill(bookmark Unfilled, texts filling) (*fillPlan, error) {
 	if !bookmark.lacksDescription || row.Description != "" {
 		texts.description = ""
 	}
-	if texts == (filling{}) {
+	if texts.title == "" && texts.description == "" {
 		return nil, nil
+	}
+	if texts.tags, err = t.gainsOf(texts.into(row)); err != nil {
+		return nil, err
 	}
 	version, err := t.version()
 	if err != nil {
@@ -99,7 +105,8 @@ func (p *fillPlan) apply(t *txn) error {
 		return err
 	}
 	since, err := t.changedSince(p.version, version.Number)
-	if err != nil || !since.isKnown || hasSorted(since.bookmarks, p.bookmark) {
+	addsTags := len(p.update.after.Tags) > len(p.update.before.Tags)
+	if err != nil || !since.isKnown || hasSorted(since.bookmarks, p.bookmark) || addsTags && since.hasTags {
 		return cmp.Or(err, errStaleFill)
 	}
 	return untilFailure(
@@ -110,11 +117,14 @@ func (p *fillPlan) apply(t *txn) error {
 	)
 }
 
-type filling struct{ title, description string }
+type filling struct {
+	title, description string
+	tags               []int64 // what the rules add, given those texts
+}
 
 func (f filling) into(row bookmarkRow) bookmarkRow {
 	row.Title, row.Description = cmp.Or(row.Title, f.title), cmp.Or(row.Description, f.description)
-	return row
+	return row.withTags(f.tags)
 }
 
 // amendments returns the changes to stored steps that add the fetched texts to their records of a

@@ -31,11 +31,15 @@ func (b bookmarkRow) urlKey() string {
 	return key
 }
 
+// searchText returns the texts in the form in which they are searched.
+func (b bookmarkRow) searchText() string {
+	return search.Fold(b.Title + "\n" + b.Description + "\n" + b.Notes + "\n" + b.URL)
+}
+
 // columns returns the arguments of insertBookmark and updateBookmark, except the last, which is the account.
 func (b bookmarkRow) columns() []any {
-	searched := search.Fold(b.Title + "\n" + b.Description + "\n" + b.Notes + "\n" + b.URL)
 	return []any{
-		b.urlKey(), searched, b.URL, b.Title, b.Description, b.Notes,
+		b.urlKey(), b.searchText(), b.URL, b.Title, b.Description, b.Notes,
 		b.Added, b.Modified, b.Private, b.Unread, b.Archived, b.ID,
 	}
 }

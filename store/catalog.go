@@ -16,7 +16,7 @@ type libraryCatalog struct {
 }
 
 // catalog returns the library's catalog, as new as the transaction at least. It
-// is for transactions that only read: what a write has done may yet be rolled back.
+// is for transactions that have written nothing: what a write has done may yet be rolled back.
 func (t *txn) catalog() (found *libraryCatalog, err error) {
 	version, err := t.version()
 	if err != nil {

@@ -16,6 +16,8 @@ type changes struct {
 	Pins      []edit[pinRow]     `json:",omitempty"`
 
 	Rejections []edit[rejectionRow] `json:",omitempty"`
+	Searches   []edit[searchRow]    `json:",omitempty"`
+	Untagged   []untagged           `json:",omitempty"` // these only ever come with another change
 }
 
 // edit is a row before and after a change, and nil where it did not exist.
@@ -39,7 +41,7 @@ type editedBookmark struct {
 
 func (c *changes) isEmpty() bool {
 	return len(c.Tags)+len(c.Added)+len(c.Edited)+len(c.Deleted)+len(c.Trash)+len(c.Diagrams)+len(c.Curves)+len(c.Pins)+
-		len(c.Rejections) == 0
+		len(c.Rejections)+len(c.Searches) == 0
 }
 
 // row returns the row as it last was.

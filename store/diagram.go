@@ -53,6 +53,9 @@ func (l *Library) Diagrams(ctx context.Context) ([]DiagramSummary, error) {
 // Diagram returns a diagram as it is to be shown.
 func (l *Library) Diagram(ctx context.Context, id int64) (View, error) {
 	return query(ctx, l, func(t *txn) (View, error) {
+		if err := t.tagArrivals(); err != nil {
+			return View{}, err
+		}
 		s, err := t.requireDiagram(DiagramRef{ID: id})
 		if err != nil {
 			return View{}, err
@@ -253,7 +256,7 @@ func (t *txn) writeDiagram(e edit[diagramRow]) error {
 }
 
 // diagramsUsing returns the diagrams that draw a tag or have it in their scope.
-func (t *txn) diagramsUsing(tag int64) ([]int64, error) {
-	const using = "id IN (SELECT diagram_id FROM curves WHERE tag_id = ? UNION SELECT diagram_id FROM scopes WHERE tag_id = ?)"
-	return sortedIDs(t.ownRows(&diagramRow{}).Where(using, tag, tag), "id")
+func (t *txn) diagramsUsing(tags ...int64) ([]int64, error) {
+	const using = "id IN (SELECT diagram_id FROM curves WHERE tag_id" + inIDs + " UNION SELECT diagram_id FROM scopes WHERE tag_id" + inIDs + ")"
+	return sortedIDs(t.ownRows(&diagramRow{}).Where(using, idList(tags), idList(tags)), "id")
 }

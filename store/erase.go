@@ -147,7 +147,7 @@ func (l *Library) eraseDue(ctx context.Context) error {
 	for batch := range slices.Chunk(e.sortedIDs(), erasureBatch) {
 		err := l.erasing(ctx, func(t *txn) error {
 			return errors.Join(
-				t.trashAmong(batch).Delete(nil).Error, t.rejectionsOf(batch).Delete(nil).Error,
+				t.trashAmong(batch).Delete(nil).Error, t.rejectionsOf(batch).Delete(nil).Error, t.untaggingsOf(batch).Delete(nil).Error,
 				t.erasuresAmong(batch).Delete(nil).Error, t.forgetFormerTags(),
 			)
 		})

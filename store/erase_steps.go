@@ -175,6 +175,9 @@ func (e *erasure) dropFrom(c *changes) bool {
 	c.Untrashed = slices.DeleteFunc(c.Untrashed, func(id int64) bool { return e.ids[id] })
 	c.Pins = slices.DeleteFunc(c.Pins, func(pin edit[pinRow]) bool { return e.ids[pin.row().BookmarkID] })
 	c.Rejections = slices.DeleteFunc(c.Rejections, func(r edit[rejectionRow]) bool { return e.ids[r.row().BookmarkID] })
+	for i, u := range c.Untagged {
+		c.Untagged[i].Bookmarks = slices.DeleteFunc(u.Bookmarks, func(id int64) bool { return e.ids[id] })
+	}
 	return size() < before
 }
 

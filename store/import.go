@@ -16,6 +16,8 @@ type Batch struct {
 	Bookmarks []Bookmark
 	Tags      []Tag
 	Diagrams  []SavedDiagram
+	Searches  []SavedSearch
+	Removed   []RemovedTags
 }
 
 // ImportOptions steers an import.
@@ -32,7 +34,7 @@ type ImportReport struct {
 	Added     int
 	Merged    int // into a known bookmark, or an earlier entry of the batch
 	Unchanged int
-	Skipped   []Skipped // bookmarks, tags and diagrams
+	Skipped   []Skipped // bookmarks, tags, diagrams and saved searches
 	NewTags   []string
 	Diagrams  []int64 // the batch's diagrams, new or known
 	Step      int64   // 0 if nothing was stored
@@ -111,6 +113,11 @@ func (r *importRun) importBatch(batch Batch, progress func(done, total int)) err
 		}
 		if done += len(chunk); progress != nil {
 			progress(done, len(batch.Bookmarks))
+		}
+	}
+	if !r.keepsIDs { // rules do not tag what is restored
+		if err := r.importRules(batch); err != nil {
+			return err
 		}
 	}
 	for i, saved := range batch.Diagrams {

@@ -31,6 +31,7 @@ type txn struct {
 	now     int64
 	done    changes
 	summary string // what the history will call this step
+	ruled   int    // how many of done.Added the rules have seen
 
 	requests *drawing.Requests // nil where geometry may be built in place, as in a read
 }
@@ -63,10 +64,13 @@ func query[T any](ctx context.Context, l *Library, ask func(*txn) (T, error)) (a
 	return answer, err
 }
 
-// perform runs an action as one transaction and one step in the history.
+// perform runs an action as one transaction and one step in the history. The rules tag the bookmarks that it adds.
 func perform[T any](ctx context.Context, l *Library, action func(*txn) (T, error)) (result T, step Step, err error) {
 	err = l.write(ctx, func(t *txn) error {
 		if result, err = action(t); err != nil {
+			return err
+		}
+		if err := untilFailure(t.noteUntaggings, t.tagArrivals); err != nil {
 			return err
 		}
 		step, err = t.recordStep()

@@ -40,6 +40,13 @@ const (
 	maxAccountShares = 1000
 	maxTokens        = 1000
 	maxConnections   = 100
+	maxSearches      = 200 // every new bookmark is tested against each, under the write lock
+)
+
+// What a saved search may hold.
+const (
+	maxSearchName = 200 // characters
+	maxRuleTags   = 20
 )
 
 var errTooManyCurves = refuse(Invalid, "a diagram can have at most %d curves", maxCurves)

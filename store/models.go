@@ -23,6 +23,9 @@ func (diagramRow) TableName() string      { return "diagrams" }
 func (scopeRow) TableName() string        { return "scopes" }
 func (curveRow) TableName() string        { return "curves" }
 func (pinRow) TableName() string          { return "pins" }
+func (searchRow) TableName() string       { return "searches" }
+func (searchTagRow) TableName() string    { return "search_tags" }
+func (untaggingRow) TableName() string    { return "untaggings" }
 func (stepRow) TableName() string         { return "steps" }
 func (versionRow) TableName() string      { return "versions" }
 func (trashRow) TableName() string        { return "trash" }

@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"database/sql"
+	"maps"
 	"slices"
 
 	"gorm.io/gorm"
@@ -131,16 +132,19 @@ func (t *txn) writeRejections(add, remove []rejectionRow) error {
 	return execEach(t, "DELETE FROM rejections WHERE account_id = ? AND bookmark_id = ? AND tag_id = ?", remove, key)
 }
 
-// passRejections gives the heir of merged tags their rejections. Their own stay, for an undo of the merge.
-func (t *txn) passRejections(tags, heir []int64) error {
-	if len(heir) == 0 {
-		return nil
-	}
-	bookmarks, err := sortedIDs(t.ownRows(&rejectionRow{}).Where("tag_id"+inIDs, idList(tags)), "DISTINCT bookmark_id")
+// passRejections gives the heirs of merged tags their rejections. Their own stay, for an undo of the merge.
+func (t *txn) passRejections(heirs tagHeirs) error {
+	stored, err := rejectionsIn(t.ownRows(&rejectionRow{}).Where("tag_id"+inIDs, idList(heirs.retired())))
 	if err != nil {
 		return err
 	}
-	return t.reject(bookmarks, heir)
+	var passed []rejectionRow
+	for _, bookmark := range slices.Sorted(maps.Keys(stored)) {
+		for _, heir := range heirs.replace(stored[bookmark]) {
+			passed = append(passed, rejectionRow{bookmark, heir})
+		}
+	}
+	return t.writeRejections(passed, nil)
 }
 
 func (r *reversal) revertRejections() error {

@@ -30,7 +30,7 @@ func (l *Library) SaveTag(ctx context.Context, name string, colour *string) (Tag
 	})
 }
 
-// EditTag renames or recolours a tag, on every bookmark and diagram.
+// EditTag renames or recolours a tag, on every bookmark, diagram and rule.
 func (l *Library) EditTag(ctx context.Context, id int64, fields TagEdit) (Tag, Step, error) {
 	return perform(ctx, l, func(t *txn) (Tag, error) {
 		row, err := t.requireTag(id)
@@ -64,6 +64,9 @@ func (t *txn) editTag(before tagRow, fields TagEdit) (tag Tag, err error) {
 	}
 	if after != before {
 		if err := t.writeTags(edit[tagRow]{Before: &before, After: &after}); err != nil {
+			return tag, err
+		}
+		if err := t.followRename(before, after); err != nil {
 			return tag, err
 		}
 	}

@@ -47,13 +47,11 @@ func (t *txn) noteFormerTags(edits []edit[tagRow]) error {
 	return t.db.Clauses(orUpdate("name", "name_key")).CreateInBatches(former, createBatch).Error
 }
 
-// noteHeir records the tag that the deleted tags were merged into. heir holds that one id, or none.
-func (t *txn) noteHeir(tags, heir []int64) error {
-	var id int64
-	if len(heir) > 0 {
-		id = heir[0]
-	}
-	return t.ownRows(&formerTagRow{}).Where("id"+inIDs, idList(tags)).Update("heir", id).Error
+// noteHeirs records the tags that the deleted tags were merged into.
+func (t *txn) noteHeirs(heirs tagHeirs) error {
+	// Merging all twins retires hundreds of tags, and GORM cannot update many rows at once, each with values of its own.
+	return execEach(t, "UPDATE former_tags SET heir = ? WHERE id = ? AND account_id = ?", heirs.retired(),
+		func(tag int64) []any { return []any{heirs[tag], tag, t.account} })
 }
 
 // forgetFormerTags deletes the records of former tags if the trash is empty, since only the trash needs them.

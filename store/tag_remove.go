@@ -4,10 +4,13 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"maps"
 	"slices"
+
+	"github.com/eulermark/eulermark/store/internal/identity"
 )
 
-// DeleteTag takes a tag off every bookmark, diagram and scope, and deletes it.
+// DeleteTag takes a tag off every bookmark, diagram, scope and rule, and deletes it.
 // A diagram that would be ill-formed without its curve is laid out again.
 func (l *Library) DeleteTag(ctx context.Context, id int64) (Step, error) {
 	_, step, err := performUndrawing(ctx, l, func(t *txn, layouts *removalLayouts) (tagRow, error) {
@@ -16,93 +19,85 @@ func (l *Library) DeleteTag(ctx context.Context, id int64) (Step, error) {
 			return row, err
 		}
 		t.summary = "Delete the tag " + quoted(row.Name)
-		return row, t.retireTags([]tagRow{row}, nil, layouts)
+		return row, t.retireTags(tagHeirs{id: 0}, layouts)
 	})
 	return step, err
 }
 
-// MergeTags passes the bookmarks, curves and scopes of some tags to another, which it returns, and deletes them.
-func (l *Library) MergeTags(ctx context.Context, ids []int64, into int64) (Tag, Step, error) {
-	return performUndrawing(ctx, l, func(t *txn, layouts *removalLayouts) (Tag, error) {
-		var rows []tagRow
-		for _, id := range distinct(ids) {
-			row, err := t.requireTag(id)
-			if err != nil {
-				return Tag{}, err
-			}
-			rows = append(rows, row)
-		}
-		heir, err := t.requireTag(into)
-		switch {
-		case err != nil:
-			return Tag{}, err
-		case len(rows) == 0:
-			return Tag{}, invalid("tags", "a merge needs at least one tag")
-		case slices.Contains(ids, into):
-			return Tag{}, invalid("into", "a tag cannot be merged into itself")
-		case len(rows) == 1:
-			t.summary = "Merge " + quoted(rows[0].Name) + " into " + quoted(heir.Name)
-		default:
-			t.summary = "Merge " + plural(len(rows), "tag") + " into " + quoted(heir.Name)
-		}
-		if err := t.retireTags(rows, []int64{into}, layouts); err != nil {
-			return Tag{}, err
-		}
-		return t.tag(into)
-	})
+// retireTags deletes tags and puts their heirs in their place.
+func (t *txn) retireTags(heirs tagHeirs, layouts *removalLayouts) error {
+	rows, err := t.tagRows(heirs.retired())
+	if err != nil {
+		return err
+	}
+	return untilFailure(
+		func() error { return t.retireFromBookmarks(heirs) },
+		func() error { return t.retireFromDiagrams(heirs, layouts) },
+		func() error { return t.retireFromSearches(rows, heirs) },
+		func() error { return t.passRejections(heirs) },
+		func() error { return t.inheritUntaggings(heirs) },
+		func() error {
+			return t.writeTags(mapped(rows, func(row tagRow) edit[tagRow] { return edit[tagRow]{Before: &row} })...)
+		},
+		func() error { return t.noteHeirs(heirs) },
+	)
 }
 
-// retireTags deletes tags and puts their heir, if they have one, in their place.
-func (t *txn) retireTags(rows []tagRow, heir []int64, layouts *removalLayouts) error {
-	carries := hasAnyTag(tagIDs(rows)...)
+func (t *txn) retireFromBookmarks(heirs tagHeirs) error {
+	carries := hasAnyTag(heirs.retired()...)
 	carriers, err := scanBookmarks(t.ownRows(&bookmarkRow{}).Where(carries.sql, carries.args...))
 	if err != nil {
 		return err
 	}
-	if err := t.retag(carriers, tagIDs(rows), heir); err != nil {
+	return t.updateBookmarks(mapped(carriers, func(before bookmarkRow) bookmarkUpdate {
+		after := before
+		after.Tags, after.Modified = heirs.replace(before.Tags), t.now
+		return bookmarkUpdate{before, after}
+	}))
+}
+
+func (t *txn) retireFromSearches(retired []tagRow, heirs tagHeirs) error {
+	searches, err := t.searchRows()
+	if err != nil || len(searches) == 0 {
 		return err
 	}
-	if err := t.passRejections(tagIDs(rows), heir); err != nil {
+	names, err := t.tagNames(slices.Collect(maps.Values(heirs)))
+	if err != nil {
 		return err
 	}
-	var diagrams []int64
-	for _, row := range rows {
-		using, err := t.diagramsUsing(row.ID)
-		if err != nil {
-			return err
-		}
-		diagrams = append(diagrams, using...)
+	newNames := make(map[string]string, len(retired))
+	for _, row := range retired {
+		newNames[identity.TagKey(row.Name)] = names[heirs[row.ID]]
+	}
+	return t.followTags(searches, newNames, heirs)
+}
+
+func (t *txn) retireFromDiagrams(heirs tagHeirs, layouts *removalLayouts) error {
+	diagrams, err := t.diagramsUsing(heirs.retired()...)
+	if err != nil {
+		return err
 	}
 	var unfinished error
-	err = t.eachDiagram(distinct(diagrams), func(s *loadedDiagram) error {
-		err := t.retireFrom(s, tagIDs(rows), heir, layouts)
+	err = t.eachDiagram(diagrams, func(s *loadedDiagram) error {
+		err := t.retireFrom(s, heirs, layouts)
 		if errors.Is(err, errLayoutNeeded) {
 			unfinished, err = err, nil // so that one attempt asks for the layouts of all diagrams
 		}
 		return err
 	})
-	if err := cmp.Or(err, unfinished); err != nil {
-		return err
-	}
-	if err := t.writeTags(mapped(rows, func(row tagRow) edit[tagRow] { return edit[tagRow]{Before: &row} })...); err != nil {
-		return err
-	}
-	return t.noteHeir(tagIDs(rows), heir)
+	return cmp.Or(err, unfinished)
 }
 
-// retireFrom replaces tags by their heir in one diagram's curves and scope. It writes the scope
+// retireFrom replaces tags by their heirs in one diagram's curves and scope. It writes the scope
 // only once, because undo checks each change of scope against the original curves.
-func (t *txn) retireFrom(s *loadedDiagram, tags, heir []int64, layouts *removalLayouts) (err error) {
-	scope := without(s.Scope, tags)
-	if len(scope) < len(s.Scope) {
-		scope = distinct(append(scope, heir...))
-	}
-	leaving := slices.Concat(tags, scope) // a scope is never drawn
+func (t *txn) retireFrom(s *loadedDiagram, heirs tagHeirs, layouts *removalLayouts) (err error) {
+	scope := heirs.replace(s.Scope)
+	leaving := slices.Concat(heirs.retired(), scope) // a scope is never drawn
 	for _, tag := range s.drawnTags() {
 		if !slices.Contains(leaving, tag) {
 			continue
 		}
-		if err := t.passCurve(s, tag, without(heir, slices.Concat(s.drawnTags(), scope)), layouts); err != nil {
+		if err := t.passCurve(s, tag, without(heirs.replace([]int64{tag}), slices.Concat(s.drawnTags(), scope)), layouts); err != nil {
 			return err
 		}
 		if s, err = t.requireDiagram(DiagramRef{ID: s.ID}); err != nil {

@@ -17,9 +17,9 @@ type reversal struct {
 // before bookmarks, because missing geometry restarts the transaction, and little work should be lost then.
 func (r *reversal) run() error {
 	return untilFailure(
-		r.restoreTags, r.revertTags,
+		r.restoreTags, r.revertTags, r.revertSearches,
 		r.restoreDiagrams, r.revertDiagrams, r.revertCurves,
-		r.restoreBookmarks, r.revertBookmarks, r.revertPins, r.revertRejections,
+		r.restoreBookmarks, r.revertBookmarks, r.revertPins, r.revertRejections, r.revertUntaggings,
 		r.deleteMadeDiagrams, r.deleteAddedBookmarks, r.deleteMadeTags,
 		r.revertTrash, r.markReverted,
 	)
@@ -72,6 +72,11 @@ func (c *changes) replaceTag(deleted, successor int64) {
 			replace(e.Before.Scope)
 		}
 	}
+	for _, e := range c.Searches {
+		if e.Before != nil {
+			replace(e.Before.Tags)
+		}
+	}
 	for _, e := range c.Curves {
 		if e.Before != nil && e.Before.TagID == deleted {
 			e.Before.TagID = successor
@@ -115,7 +120,10 @@ func (r *reversal) revertTag(before, after tagRow) error {
 	if reverted == *current {
 		return nil
 	}
-	return r.writeTags(edit[tagRow]{Before: current, After: &reverted})
+	if err := r.writeTags(edit[tagRow]{Before: current, After: &reverted}); err != nil {
+		return err
+	}
+	return r.followRename(*current, reverted, r.step.searchIDs()...) // revertSearches sees to those
 }
 
 func (r *reversal) deleteMadeTags() error {
@@ -131,6 +139,7 @@ func (r *reversal) deleteMadeTags() error {
 	var unused []tagRow
 	err := r.ownRows(&tagRow{}).Where("id"+inIDs, idList(made)).
 		Where("NOT EXISTS (SELECT 1 FROM taggings WHERE tag_id = tags.id)").
+		Where("NOT EXISTS (SELECT 1 FROM search_tags WHERE tag_id = tags.id)").
 		Where("NOT EXISTS (SELECT 1 FROM curves WHERE tag_id = tags.id)").
 		Where("NOT EXISTS (SELECT 1 FROM scopes WHERE tag_id = tags.id)").Find(&unused).Error
 	if err != nil {

@@ -83,6 +83,7 @@ func (f *File) Overflow() error { return f.overflow }
 func (f *File) Join(part *File) {
 	f.Bookmarks, f.folders = append(f.Bookmarks, part.Bookmarks...), append(f.folders, part.folders...)
 	f.Tags, f.Diagrams = append(f.Tags, part.Tags...), append(f.Diagrams, part.Diagrams...)
+	f.Searches, f.Removed = append(f.Searches, part.Searches...), append(f.Removed, part.Removed...)
 	f.Skipped = append(f.Skipped, part.Skipped...)
 	f.columns.join(part.columns)
 	f.IsAssignable = f.IsAssignable || part.IsAssignable

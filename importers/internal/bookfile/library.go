@@ -10,4 +10,7 @@ type Library interface {
 	// Tags has at least the tags of the bookmarks and diagrams.
 	Tags() ([]store.Tag, error)
 	Diagrams() ([]store.SavedDiagram, error)
+	Searches() ([]store.SavedSearch, error)
+	// Removed has the tags that rules must not put back.
+	Removed() ([]store.RemovedTags, error)
 }

@@ -52,6 +52,10 @@ func (r *reader) readLibrary() error {
 			err = readList(r, "tags", r.addTag, func(t tagRecord) string { return t.Name })
 		case "diagrams":
 			err = readList(r, "diagrams", r.addDiagram, func(d diagramRecord) string { return d.Name })
+		case "searches":
+			err = readList(r, "searches", r.addSearch, func(s searchRecord) string { return s.Name })
+		case "removed_tags":
+			err = readList(r, "removed_tags", r.addRemoved, func(entry removedRecord) string { return entry.URL })
 		default:
 			var unknown json.RawMessage
 			err = r.decoder.Decode(&unknown)
@@ -142,4 +146,12 @@ func (r *reader) addDiagram(d diagramRecord) {
 		saved.Pins = append(saved.Pins, store.SavedPin(pin))
 	}
 	r.file.Diagrams = append(r.file.Diagrams, saved)
+}
+
+func (r *reader) addSearch(s searchRecord) {
+	r.file.Searches = append(r.file.Searches, store.SavedSearch{Name: s.Name, Query: s.Query, Tags: s.Tags})
+}
+
+func (r *reader) addRemoved(entry removedRecord) {
+	r.file.Removed = append(r.file.Removed, store.RemovedTags(entry))
 }

@@ -1,5 +1,5 @@
 // Package lossless reads and writes Eulermark's own JSON, which holds all of
-// a library: bookmarks, tags and diagrams.
+// a library: bookmarks, tags, diagrams and saved searches.
 package lossless
 
 import (
@@ -47,6 +47,17 @@ type pinRecord struct {
 	X      float64 `json:"x"`
 	Y      float64 `json:"y"`
 	Parked bool    `json:"parked"`
+}
+
+type searchRecord struct {
+	Name  string   `json:"name"`
+	Query string   `json:"query"`
+	Tags  []string `json:"tags"`
+}
+
+type removedRecord struct {
+	URL  string   `json:"url"`
+	Tags []string `json:"tags"`
 }
 
 // A stamp is a time as text. It takes any JSON value, so that a bad date does not cost its record.

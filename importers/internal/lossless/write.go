@@ -48,8 +48,32 @@ func Write(w io.Writer, library bookfile.Library) error {
 		}
 		out.record(diagramRecord{Name: d.Name, Scope: list(d.Scope), Curves: curves, Pins: pins})
 	}
+	if err := writeRules(out, library); err != nil {
+		return err
+	}
 	out.text("]}\n")
 	return out.err
+}
+
+// writeRules leaves out the keys of empty lists, so a library without rules is written as earlier releases wrote it.
+func writeRules(out *output, library bookfile.Library) error {
+	searches, err := library.Searches()
+	if err != nil || len(searches) == 0 {
+		return err
+	}
+	out.text(`],"searches":[`)
+	for _, s := range searches {
+		out.record(searchRecord{Name: s.Name, Query: s.Query, Tags: list(s.Tags)})
+	}
+	removed, err := library.Removed()
+	if err != nil || len(removed) == 0 {
+		return err
+	}
+	out.text(`],"removed_tags":[`)
+	for _, entry := range removed {
+		out.record(removedRecord(entry))
+	}
+	return nil
 }
 
 // list keeps an empty list from being written as null.
