@@ -73,6 +73,7 @@ var accessCases = map[string]accessCase{
 	"GET /bookmarks":     aPage,
 	"GET /import":        aPage,
 	"GET /sync":          aPage,
+	"GET /rules":         aPage,
 	"GET /tags":          aPage,
 	"GET /inbox":         aPage,
 	"GET /trash":         aPage,
@@ -115,6 +116,15 @@ var accessCases = map[string]accessCase{
 	"POST /api/trash/restore/": {body: `{"bookmarks":[3]}`, status: 204, ada: 404},
 	"POST /api/trash/empty/":   {body: `{"bookmarks":[3]}`, status: 204},
 
+	"GET /api/searches/":            ownersThings,
+	"POST /api/searches/":           {body: `{"id":1,"query":"drawn","tags":["new"],"apply":true}`, status: 201},
+	"POST /api/searches/preview/":   {body: `{"query":"drawn","tags":["new"]}`, status: 200, shows: ownersMark, effect: reads},
+	"GET /api/searches/:id/":        ownersThings,
+	"PATCH /api/searches/:id/":      {body: `{"name":"Renamed"}`, status: 200},
+	"DELETE /api/searches/:id/":     {status: 204},
+	"POST /api/searches/:id/apply/": {status: 200},
+
+	"POST /api/tags/merges/":    {body: `{"merges":[{"tags":[1],"into":2}]}`, status: 204, ada: 404},
 	"GET /api/tags/":            ownersThings,
 	"POST /api/tags/":           {body: `{"id":1,"name":"go","colour":"#112233"}`, status: 201},
 	"GET /api/tags/related/":    {query: "tag=go", status: 200},

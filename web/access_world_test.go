@@ -72,6 +72,7 @@ func (ts *testServer) furnish(name, mark, service string) (m member, shareKey st
 	create(diagram+"/curves/", `{"label":"sql","points":[[50,-20],[400,-20],[400,20],[50,20]]}`)
 	api.post(diagram+"/drops/", fmt.Sprintf(`{"bookmarks":[%d],"x":0,"y":300}`, parked)).expect(http.StatusOK)
 	_, shareKey, _ = strings.Cut(create(diagram+"/shares/", "{}").URL, shares.Prefix)
+	create("/api/searches/", `{"name":%q,"query":"parked","tags":["go"]}`, mark)
 	create("/api/connections/", `{"name":%q,"kind":"linkding","base_url":%q,"token":%[1]q}`, mark, service)
 	api.do(http.MethodPatch, diagram, `{"name":"Renamed"}`).expect(http.StatusOK)
 	api.post("/api/undo/", nil).expect(http.StatusOK)
@@ -80,7 +81,7 @@ func (ts *testServer) furnish(name, mark, service string) (m member, shareKey st
 
 // adasIDs are what stands for :id where ada names a thing of her own. The owner's are all 1.
 var adasIDs = map[string]string{
-	"/api/bookmarks/": "4", "/api/tags/": "4", "/api/diagrams/": "2", "/api/connections/": "2", "/settings/tokens/": "2",
+	"/api/bookmarks/": "4", "/api/tags/": "4", "/api/diagrams/": "2", "/api/connections/": "2", "/api/searches/": "2", "/settings/tokens/": "2",
 }
 
 // serve starts a server on a copy of the world.

@@ -15,6 +15,7 @@ tags:
   - {name: Server, description: The server itself.}
   - {name: Bookmarks, description: These follow linkding's API.}
   - {name: Tags, description: Names are compared without regard to case.}
+  - {name: Rules, description: "Saved searches, which can add tags."}
   - {name: Diagrams, description: A stored diagram is always wellformed.}
   - {name: Layouts, description: No layout changes a bookmark.}
   - {name: History, description: Undo and redo.}
@@ -643,6 +644,36 @@ paths:
         '422': {$ref: '#/components/responses/IllFormed'}
         default: {$ref: '#/components/responses/Refused'}
 
+  /api/tags/merges/:
+    post:
+      tags: [Tags]
+      operationId: mergeTagGroups
+      summary: Make many merges as one step
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [merges]
+              properties:
+                merges:
+                  type: array
+                  description: A tag can be in only one of them.
+                  items:
+                    type: object
+                    required: [tags, into]
+                    properties:
+                      tags: {type: array, items: {type: integer, format: int64}}
+                      into: {type: integer, format: int64}
+      responses:
+        '204': {$ref: '#/components/responses/Done'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+
   /api/tags/{id}/:
     parameters: [{$ref: '#/components/parameters/id'}]
     get:
@@ -722,6 +753,111 @@ paths:
                         name: {type: string}
                         tags: {type: array, items: {type: string}}
                         count: {type: integer}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/searches/:
+    get:
+      tags: [Rules]
+      operationId: listSearches
+      summary: List the saved searches and rules, oldest first
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/offset'}]
+      responses:
+        '200':
+          description: The saved searches.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - {type: object, required: [results], properties: {results: {type: array, items: {$ref: '#/components/schemas/Search'}}}}
+        default: {$ref: '#/components/responses/Refused'}
+    post:
+      tags: [Rules]
+      operationId: createSearch
+      summary: Save a search, which is a rule if it has tags
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/SearchEdit'}}}
+      responses:
+        '201': {$ref: '#/components/responses/Search'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/searches/preview/:
+    post:
+      tags: [Rules]
+      operationId: previewRule
+      summary: Tell what applying a rule would do
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/offset'}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/SearchEdit'}}}
+      responses:
+        '200':
+          description: The bookmarks that would gain tags, newest first. Post the same body to `next` for more.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results, matches, withheld]
+                    properties:
+                      matches: {type: integer, description: "How many bookmarks the search finds, archived ones included."}
+                      withheld: {type: integer, description: "How many of them would not get a tag, because a person removed it or they have no room."}
+                      results:
+                        type: array
+                        items:
+                          type: object
+                          required: [bookmark, gains]
+                          properties:
+                            bookmark: {$ref: '#/components/schemas/Bookmark'}
+                            gains: {type: array, items: {type: string}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/searches/{id}/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [Rules]
+      operationId: getSearch
+      summary: Get a saved search
+      responses:
+        '200': {$ref: '#/components/responses/Search'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    patch:
+      tags: [Rules]
+      operationId: editSearch
+      summary: Change a saved search
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/SearchEdit'}}}
+      responses:
+        '200': {$ref: '#/components/responses/Search'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    delete:
+      tags: [Rules]
+      operationId: deleteSearch
+      summary: Delete a saved search, and keep the tags that it added
+      responses:
+        '204': {$ref: '#/components/responses/Done'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/searches/{id}/apply/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      tags: [Rules]
+      operationId: applyRule
+      summary: Tag the bookmarks that a rule finds, as one step
+      responses:
+        '200': {$ref: '#/components/responses/Search'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
         default: {$ref: '#/components/responses/Refused'}
 
   /api/diagrams/:
@@ -2228,6 +2364,10 @@ components:
       headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
       content: {application/json: {schema: {$ref: '#/components/schemas/Bookmark'}}}
     BookmarkList: {description: The bookmarks., content: {application/json: {schema: {$ref: '#/components/schemas/BookmarkList'}}}}
+    Search:
+      description: The saved search.
+      headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+      content: {application/json: {schema: {$ref: '#/components/schemas/Search'}}}
     Tag:
       description: The tag.
       headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
@@ -2346,7 +2486,7 @@ components:
                 items:
                   type: object
                   properties:
-                    popular: {type: array, items: {type: string}, description: Always empty.}
+                    popular: {type: array, items: {type: string}, description: What the rules would add to a link that is not saved yet.}
                     recommended: {type: array, items: {type: string}}
               - {$ref: '#/components/schemas/PinboardCode'}
         text/xml: {schema: {type: string}}
@@ -2452,6 +2592,22 @@ components:
         date_added: {type: string, description: 'A time in ISO 8601, or a date. Without a zone it is in UTC.'}
         date_modified: {type: string, description: 'A time in ISO 8601, or a date. Without a zone it is in UTC.'}
     BookmarkWithURL: {type: object, required: [url], allOf: [{$ref: '#/components/schemas/BookmarkEdit'}]}
+    Search:
+      type: object
+      required: [id, name, query, tags]
+      properties:
+        id: {type: integer, format: int64}
+        name: {type: string}
+        query: {type: string}
+        tags: {type: array, items: {type: string}, description: The tags that it adds.}
+    SearchEdit:
+      type: object
+      description: A field that is left out stays as it is. A new search and a preview need a query.
+      properties:
+        name: {type: string, description: A blank one is replaced by the query.}
+        query: {type: string}
+        tags: {type: array, items: {type: string}}
+        apply: {type: boolean, description: "Also tag the bookmarks that it finds now, in the same step."}
     BookmarkList:
       allOf:
         - {$ref: '#/components/schemas/Page'}

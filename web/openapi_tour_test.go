@@ -17,7 +17,7 @@ func TestEveryOperationKeepsToTheOpenAPIFile(t *testing.T) {
 	file := loadOpenAPI(t)
 	contract := newContract(t, file)
 	for _, tour := range []func(ts *testServer, api, stranger *testClient){
-		tourBookmarks, tourTags, tourPiles, tourDiagrams, tourLayouts, tourFiles, tourShares, tourSync, tourPinboard,
+		tourBookmarks, tourTags, tourRules, tourPiles, tourDiagrams, tourLayouts, tourFiles, tourShares, tourSync, tourPinboard,
 	} {
 		ts := newTestServer(t, syncOnLoopback)
 		api := contract.bind(ts.client("owner"))
@@ -89,6 +89,23 @@ func tourBookmarks(ts *testServer, api, stranger *testClient) {
 		204 POST /api/trash/restore/ {"bookmarks":[2]}
 		204 POST /api/trash/empty/ {"bookmarks":[3]}
 		204 POST /api/trash/empty/ {"all":true}`)
+}
+
+func tourRules(_ *testServer, api, _ *testClient) {
+	api.walk(`
+		201 POST /api/bookmarks/ {"url":"https://example.org/soup"}
+		200 POST /api/searches/preview/ {"query":"soup","tags":["food"]}
+		400 POST /api/searches/ {"query":"!unraed","tags":["food"]}
+		201 POST /api/searches/ {"name":"Soups","query":"soup","tags":["food"]}
+		200 POST /api/searches/1/apply/
+		200 PATCH /api/searches/1/ {"query":"soup or stew","apply":true}
+		200 GET /api/searches/
+		200 GET /api/searches/1/`)
+	api.get("/api/bookmarks/check/?url=https://example.org/stew").expect(http.StatusOK, `"auto_tags":["food"]`)
+	api.walk(`
+		204 DELETE /api/searches/1/
+		404 GET /api/searches/1/
+		204 POST /api/tags/merges/ {"merges":[{"tags":[1],"into":2}]}`)
 }
 
 func tourTags(_ *testServer, api, _ *testClient) {

@@ -169,7 +169,7 @@ function enableMainMenu(help) {
   });
   button.addEventListener("click", () =>
     openMenu(button, [
-      [link("Inbox", `/inbox${location.search}`), link("Tags", "/tags")],
+      [link("Inbox", `/inbox${location.search}`), link("Tags", "/tags"), link("Rules", "/rules")],
       [link("Save from anywhere…", "/save")],
       [
         link("Import…", "/import"),

@@ -32,12 +32,15 @@ const zoneHead = find(".zone-head", panel);
 const message = find(".list-message", panel);
 const widen = find("#widen");
 const reach = find("#reach");
+const makeRule = findAs("#make-rule", HTMLAnchorElement);
 const selectAll = findAs("#select-all", HTMLInputElement);
 
 /** @param {boolean} isWidened */
 function showHead(isWidened) {
   reach.hidden = !state.diagram?.scope.length || isListingCanvas() || state.filter !== "all";
   reach.textContent = isWidened ? "Only this scope" : "Whole library";
+  makeRule.hidden = !state.query;
+  makeRule.search = String(new URLSearchParams({ q: state.query }));
   filters.hidden = isListingCanvas();
   zoneHead.hidden = !isListingCanvas();
   find(".muted", zoneHead).textContent = state.zone ? "Zone" : "Selected on the canvas";

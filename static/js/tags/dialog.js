@@ -4,7 +4,7 @@ import { attempt, showError } from "../ui/form.js";
 /**
  * Wires a dialog that holds one form. It closes once the form is saved.
  * @param {string} selector
- * @param {() => Promise<unknown>} save
+ * @param {(button: HTMLElement | null) => Promise<unknown>} save is told which button sent the form
  */
 export function formDialog(selector, save) {
   const dialog = findAs(selector, HTMLDialogElement);
@@ -12,7 +12,7 @@ export function formDialog(selector, save) {
   find(".cancel", form).addEventListener("click", () => dialog.close());
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
-    if (await attempt(form, save)) dialog.close();
+    if (await attempt(form, () => save(event.submitter))) dialog.close();
   });
   return {
     form,

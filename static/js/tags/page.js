@@ -4,6 +4,7 @@ import { closest, find, isTyping } from "../ui/dom.js";
 import { bookmarkCount } from "../ui/text.js";
 import { editDialog, mergeDialog } from "./editing.js";
 import { TagList } from "./list.js";
+import { groupCount, mergeAllDialog } from "./merge-all.js";
 import { isUndoKey, listAll, Steps } from "./steps.js";
 import { TwinList } from "./twins.js";
 
@@ -51,6 +52,14 @@ const editor = {
   },
 };
 
+/** @param {import("./merge-all.js").Merge[]} chosen */
+async function mergeAll(chosen) {
+  const merges = chosen.map(({ tags, into }) => ({ tags: tags.map(({ id }) => id), into: into.id }));
+  await steps.write(["POST", "/api/tags/merges/", { merges }], `Merged ${groupCount(merges.length)} of twins`);
+  await load();
+  setTimeout(() => twins.focus(0)); // once the dialog has closed
+}
+
 const steps = new Steps(load);
 const list = new TagList({
   edit: editDialog(editor),
@@ -60,12 +69,14 @@ const list = new TagList({
     steps.run(() => change(tag, () => steps.write(["DELETE", `/api/tags/${tag.id}/`], summary)));
   },
 });
-const twins = new TwinList((merged, into, index) =>
-  steps.run(async () => {
-    await merge(merged, into);
-    await load();
-    twins.focus(index);
-  }),
+const twins = new TwinList(
+  (merged, into, index) =>
+    steps.run(async () => {
+      await merge(merged, into);
+      await load();
+      twins.focus(index);
+    }),
+  mergeAllDialog((merges) => steps.hold(() => mergeAll(merges))),
 );
 
 addEventListener("keydown", (event) => {

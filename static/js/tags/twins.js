@@ -15,6 +15,7 @@ export class TwinList {
   #forms = find(".groups", this.#section);
   #more = find(".more", this.#section);
   #again = find(".again", this.#section);
+  #mergeAll = find(".merge-all", this.#section);
   #dismissed = new DismissedTwins();
   /** @type {Tag[][]} */
   #groups = [];
@@ -22,9 +23,16 @@ export class TwinList {
   /** The tags that were picked to be kept, which outlast a merge of another group. */
   #kept = new Set();
 
-  /** @param {(tags: Tag[], into: Tag, index: number) => void} merge */
-  constructor(merge) {
+  /**
+   * @param {(tags: Tag[], into: Tag, index: number) => void} merge
+   * @param {(merges: import("./merge-all.js").Merge[]) => void} previewAll
+   */
+  constructor(merge, previewAll) {
     this.merge = merge;
+    this.#mergeAll.addEventListener("click", () => {
+      const offered = this.#groups.filter((group) => !this.#dismissed.has(group));
+      previewAll(offered.map((group) => this.#mergeOf(group)));
+    });
     this.#more.addEventListener("click", () => {
       const next = this.#limit;
       this.#limit += MORE_GROUPS;
@@ -44,6 +52,7 @@ export class TwinList {
     this.#groups = all;
     this.#section.hidden = all.length === 0;
     find("p", this.#section).hidden = groups.length === 0;
+    this.#mergeAll.hidden = groups.length < 2;
     this.#again.hidden = groups.length === all.length;
     this.#again.textContent = `Bring back ${formatCount(all.length - groups.length)} dismissed`;
     find("h2 .muted", this.#section).textContent = formatCount(groups.length);
@@ -58,6 +67,12 @@ export class TwinList {
     (form ? find(":checked", form) : find("#all-tags-title")).focus({ preventScroll: true });
   }
 
+  /** @param {Tag[]} group */
+  #mergeOf(group) {
+    const into = group.find(({ id }) => this.#kept.has(id)) ?? group[0];
+    return { tags: group.filter((tag) => tag !== into), into };
+  }
+
   /**
    * @param {Tag[]} group
    * @param {number} index
@@ -65,7 +80,7 @@ export class TwinList {
   #form(group, index) {
     const form = clone("twins-template");
     const spellings = find(".spellings", form);
-    let heir = group.find(({ id }) => this.#kept.has(id)) ?? group[0];
+    let heir = this.#mergeOf(group).into;
     spellings.ariaLabel = `Spelling of ${group[0].name} to keep`;
     find("[type=submit]", form).ariaLabel = `Merge the twins of ${group[0].name}`;
     const dismiss = find(".apart", form);

@@ -112,14 +112,29 @@ func (h *Handlers) TagMerge(c *fiber.Ctx) error {
 
 // TagsMerge answers POST /api/tags/merge/.
 func (h *Handlers) TagsMerge(c *fiber.Ctx) error {
-	var body struct {
-		Tags []int64 `json:"tags"`
-		Into int64   `json:"into"`
-	}
+	var body tagMergeJSON
 	if err := request.ReadJSON(c, &body); err != nil {
 		return err
 	}
 	return h.answerMerge(c, body.Tags, body.Into)
+}
+
+type tagMergeJSON struct {
+	Tags []int64 `json:"tags"`
+	Into int64   `json:"into"`
+}
+
+// TagGroupsMerge answers POST /api/tags/merges/.
+func (h *Handlers) TagGroupsMerge(c *fiber.Ctx) error {
+	var body struct {
+		Merges []tagMergeJSON `json:"merges"`
+	}
+	if err := request.ReadJSON(c, &body); err != nil {
+		return err
+	}
+	merges := lists.Map(body.Merges, func(merge tagMergeJSON) store.TagMerge { return store.TagMerge(merge) })
+	step, err := h.library(c).MergeTagGroups(c.UserContext(), merges)
+	return respond.NoContent(c, step, err)
 }
 
 func (h *Handlers) answerMerge(c *fiber.Ctx, ids []int64, into int64) error {

@@ -50,7 +50,7 @@ func TagsPage(p PageInfo, palette []string) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<noscript><p class=\"notice error\">This page needs JavaScript.</p></noscript><section id=\"twins\" class=\"card\" aria-labelledby=\"twins-title\" hidden><h2 id=\"twins-title\" tabindex=\"-1\">Likely twins <span class=\"muted\"></span></h2><p class=\"muted\">These look like spellings of one tag. Pick the one to keep and merge, or dismiss the group.</p><div class=\"groups\"></div><button class=\"button quiet more\"></button> <button class=\"button quiet again\"></button></section><section id=\"all-tags\" class=\"card\" aria-labelledby=\"all-tags-title\"><h2 id=\"all-tags-title\" tabindex=\"-1\">All tags <span class=\"muted\" role=\"status\"></span></h2><div class=\"tags-tools\"><input id=\"tag-filter\" class=\"input\" type=\"search\" placeholder=\"Filter tags\" aria-label=\"Filter tags\" autocomplete=\"off\" spellcheck=\"false\"> <select id=\"tag-sort\" class=\"input\" aria-label=\"Sort by\"><option value=\"count\">Most used</option> <option value=\"name\">By name</option></select></div><ul></ul><p id=\"no-match\" class=\"muted\" hidden>No tag has that in its name.</p><p id=\"no-tags\" class=\"muted\" hidden>There are no tags yet. <a href=\"/\">Draw a curve</a> or <a href=\"/import\">import a file</a>.</p><button class=\"button quiet more\" hidden>Show more</button></section><div id=\"toasts\" role=\"status\"></div></main>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<noscript><p class=\"notice error\">This page needs JavaScript.</p></noscript><section id=\"twins\" class=\"card\" aria-labelledby=\"twins-title\" hidden><div class=\"page-head\"><h2 id=\"twins-title\" tabindex=\"-1\">Likely twins <span class=\"muted\"></span></h2><button class=\"button small merge-all\">Merge all…</button></div><p class=\"muted\">These look like spellings of one tag. Pick the one to keep and merge, or dismiss the group.</p><div class=\"groups\"></div><button class=\"button quiet more\"></button> <button class=\"button quiet again\"></button></section><section id=\"all-tags\" class=\"card\" aria-labelledby=\"all-tags-title\"><h2 id=\"all-tags-title\" tabindex=\"-1\">All tags <span class=\"muted\" role=\"status\"></span></h2><div class=\"tags-tools\"><input id=\"tag-filter\" class=\"input\" type=\"search\" placeholder=\"Filter tags\" aria-label=\"Filter tags\" autocomplete=\"off\" spellcheck=\"false\"> <select id=\"tag-sort\" class=\"input\" aria-label=\"Sort by\"><option value=\"count\">Most used</option> <option value=\"name\">By name</option></select></div><ul></ul><p id=\"no-match\" class=\"muted\" hidden>No tag has that in its name.</p><p id=\"no-tags\" class=\"muted\" hidden>There are no tags yet. <a href=\"/\">Draw a curve</a> or <a href=\"/import\">import a file</a>.</p><button class=\"button quiet more\" hidden>Show more</button></section><div id=\"toasts\" role=\"status\"></div></main>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -59,6 +59,10 @@ func TagsPage(p PageInfo, palette []string) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			templ_7745c5c3_Err = tagMergeDialog().Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = mergeAllDialog().Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -109,7 +113,7 @@ func headingWithUndo(title string) templ.Component {
 		var templ_7745c5c3_Var4 string
 		templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(title)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 43, Col: 13}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 47, Col: 13}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
 		if templ_7745c5c3_Err != nil {
@@ -160,7 +164,7 @@ func tagEditDialog(palette []string) templ.Component {
 			var templ_7745c5c3_Var6 string
 			templ_7745c5c3_Var6, templ_7745c5c3_Err = templruntime.NewAttributeExpression(colour).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 61, Col: 67}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 65, Col: 67}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var6)
 			if templ_7745c5c3_Err != nil {
@@ -173,7 +177,7 @@ func tagEditDialog(palette []string) templ.Component {
 			var templ_7745c5c3_Var7 string
 			templ_7745c5c3_Var7, templ_7745c5c3_Err = templruntime.NewAttributeExpression(colour).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 61, Col: 89}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 65, Col: 89}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var7)
 			if templ_7745c5c3_Err != nil {
@@ -263,6 +267,39 @@ func tagMergeDialog() templ.Component {
 	})
 }
 
+func mergeAllDialog() templ.Component {
+	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
+		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
+		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
+			return templ_7745c5c3_CtxErr
+		}
+		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
+		if !templ_7745c5c3_IsBuffer {
+			defer func() {
+				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err == nil {
+					templ_7745c5c3_Err = templ_7745c5c3_BufErr
+				}
+			}()
+		}
+		ctx = templ.InitializeContext(ctx)
+		ctx = templ.ClearChildren(ctx)
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "<dialog id=\"merge-all\" aria-labelledby=\"merge-all-title\"><form><h2 id=\"merge-all-title\">Merge all twins</h2><p class=\"notice error\" role=\"alert\" hidden></p><p class=\"muted\">Each group keeps the spelling in bold. Untick those that are no twins. One undo takes it all back.</p><label class=\"check all\"><input type=\"checkbox\">All groups</label><ul class=\"preview-list\"></ul>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = tagDialogButtons("Merge").Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "</form></dialog>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		return nil
+	})
+}
+
 func tagDialogButtons(verb string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
@@ -280,20 +317,20 @@ func tagDialogButtons(verb string) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "<div class=\"buttons\"><button type=\"button\" class=\"button cancel\">Cancel</button> <button type=\"submit\" class=\"button primary\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "<div class=\"buttons\"><button type=\"button\" class=\"button cancel\">Cancel</button> <button type=\"submit\" class=\"button primary\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		var templ_7745c5c3_Var10 string
-		templ_7745c5c3_Var10, templ_7745c5c3_Err = templ.JoinStringErrs(verb)
+		var templ_7745c5c3_Var11 string
+		templ_7745c5c3_Var11, templ_7745c5c3_Err = templ.JoinStringErrs(verb)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 87, Col: 53}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 104, Col: 53}
 		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var10))
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var11))
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "</button></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "</button></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -318,7 +355,7 @@ func suggestionTemplate() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "<template id=\"suggestion-template\"><li role=\"option\"><span class=\"text\"></span><span class=\"muted\"></span></li></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<template id=\"suggestion-template\"><li role=\"option\"><span class=\"text\"></span><span class=\"muted\"></span></li></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -347,7 +384,7 @@ func tagsTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<template id=\"tag-row-template\"><li><span class=\"tag-swatch\"></span> <a class=\"text\"></a> <span class=\"count muted\"></span> <button class=\"button quiet small\" data-do=\"edit\">Edit</button> <button class=\"button quiet small\" data-do=\"merge\">Merge</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "<template id=\"tag-row-template\"><li><span class=\"tag-swatch\"></span> <a class=\"text\"></a> <span class=\"count muted\"></span> <button class=\"button quiet small\" data-do=\"edit\">Edit</button> <button class=\"button quiet small\" data-do=\"merge\">Merge</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -355,7 +392,7 @@ func tagsTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "</li></template><template id=\"twins-template\"><form><div class=\"spellings\" role=\"radiogroup\"></div><button type=\"submit\" class=\"button small\" data-once>Merge</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "</li></template><template id=\"twins-template\"><form><div class=\"spellings\" role=\"radiogroup\"></div><button type=\"submit\" class=\"button small\" data-once>Merge</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -363,7 +400,7 @@ func tagsTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "</form></template><template id=\"spelling-template\"><label class=\"check\"><input type=\"radio\" name=\"into\"><span class=\"text\"></span><span class=\"muted\"></span></label></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, "</form></template><template id=\"merge-template\"><li><label class=\"check\"><input type=\"checkbox\" checked><span><span class=\"merged\"></span> into <b></b></span></label></li></template><template id=\"spelling-template\"><label class=\"check\"><input type=\"radio\" name=\"into\"><span class=\"text\"></span><span class=\"muted\"></span></label></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
