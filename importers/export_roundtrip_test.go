@@ -39,6 +39,10 @@ func (l listedBookmarks) BookmarksByZone(each func([]string, store.Bookmark) err
 func (listedBookmarks) Tags() ([]store.Tag, error)              { return nil, nil }
 func (listedBookmarks) Diagrams() ([]store.SavedDiagram, error) { return nil, nil }
 
+func (listedBookmarks) Searches() ([]store.SavedSearch, error) { return nil, nil }
+
+func (listedBookmarks) Removed() ([]store.RemovedTags, error) { return nil, nil }
+
 var hostileText = rapid.Custom(func(t *rapid.T) string {
 	fragment := rapid.OneOf(rapid.StringN(1, 3, -1), rapid.SampledFrom([]string{
 		" ", "\n", "\r", "\t", "\f", "\u0085", "\ufeff", `"`, "'", ",", "&", "&amp;", "&#10;", "&region=", "<script>", "<!--",

@@ -205,7 +205,7 @@ paths:
                       title: {type: string, nullable: true, description: "The bookmark's, or else the page's."}
                       description: {type: string, nullable: true, description: "The bookmark's, or else the page's."}
                       preview_image: {type: string, nullable: true, description: Always null.}
-                  auto_tags: {type: array, items: {type: string}, description: The tags that are sure for the link.}
+                  auto_tags: {type: array, items: {type: string}, description: "The tags that the rules will add to a new link, and those that are sure for it."}
         default: {$ref: '#/components/responses/Refused'}
 
   /api/bookmarks/ids/:

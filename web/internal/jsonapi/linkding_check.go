@@ -1,6 +1,8 @@
 package jsonapi
 
 import (
+	"slices"
+
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/importers/webpage"
@@ -21,7 +23,7 @@ func (h *Handlers) BookmarkCheck(c *fiber.Ctx) error {
 	} else if h.FetchTitles && isLinkdingClient(c) && allowsScraping(c) {
 		page = h.Titles.FetchNow(c.UserContext(), address)
 	}
-	autoTags, err := h.autoTags(c, store.Bookmark{URL: address, Title: page.Title, Description: page.Description})
+	autoTags, err := h.autoTags(c, store.Bookmark{URL: address, Title: page.Title, Description: page.Description}, bookmark == nil)
 	if err != nil {
 		return err
 	}
@@ -32,12 +34,18 @@ func (h *Handlers) BookmarkCheck(c *fiber.Ctx) error {
 	})
 }
 
-// autoTags gives the tags that are sure for a link. Our own pages and syncs have no use for them.
-func (h *Handlers) autoTags(c *fiber.Ctx, link store.Bookmark) ([]string, error) {
-	if !isLinkdingClient(c) {
-		return []string{}, nil
+// autoTags gives the tags that the rules will add to a new link, and then those that are
+// sure for it. Our own pages and syncs have no use for the sure ones.
+func (h *Handlers) autoTags(c *fiber.Ctx, link store.Bookmark, isNew bool) (tags []string, err error) {
+	tags = []string{}
+	if isNew {
+		tags, err = h.library(c).RuleTags(c.UserContext(), link)
 	}
-	return h.library(c).SureTags(c.UserContext(), link)
+	if err != nil || !isLinkdingClient(c) {
+		return tags, err
+	}
+	sure, err := h.library(c).SureTags(c.UserContext(), link)
+	return append(tags, slices.DeleteFunc(sure, func(tag string) bool { return slices.Contains(tags, tag) })...), err
 }
 
 func allowsScraping(c *fiber.Ctx) bool { return !c.Context().QueryArgs().Has("disable_scraping") }
