@@ -3,8 +3,15 @@ package subjects
 import (
 	"cmp"
 	"context"
-	"math"
 	"slices"
+)
+
+const (
+	rounds        = 3
+	centreTerms   = 60
+	leastLikeness = 0.3 // the cosine with a centre that a link needs to join
+	leastLead     = 1.5 // and how many times it must exceed the cosine with any other
+	leastCohesion = 0.02
 )
 
 // cluster returns sets of links that are alike, each with its most typical link first.
@@ -17,20 +24,12 @@ func (c *corpus) cluster(ctx context.Context) ([][]int32, error) {
 	}
 	factors := make([]float32, len(cohesions))
 	for id, cohesion := range cohesions {
-		factors[id] = float32(math.Pow(float64(cohesion)+0.005, 0.5))
+		factors[id] = sqrt(leastCohesion + cohesion)
 	}
 	c.scale(factors)
 	clusters := c.seeds(postings, cohesions)
-	rounds := int(4)
-	for round := range rounds {
-		if round > 0 {
-			clusters = c.merge(clusters)
-		}
-		least, lead := 0.1, 1.0
-		if round == rounds-1 {
-			least, lead = 0.2, 1.5
-		}
-		if clusters, err = c.assign(ctx, clusters, float32(least), float32(lead)); err != nil {
+	for range rounds {
+		if clusters, err = c.assign(ctx, clusters); err != nil {
 			return nil, err
 		}
 	}
@@ -43,10 +42,11 @@ type share struct {
 	weight  float32
 }
 
-// centres returns the weightiest terms of each cluster, of those that several members have, and the same by term.
-func (c *corpus) centres(clusters [][]int32) (centres [][]entry, byTerm [][]share) {
-	centres, byTerm = make([][]entry, len(clusters)), make([][]share, len(c.terms))
+// centres finds the weightiest terms that each cluster's members share, and lists them by term.
+func (c *corpus) centres(clusters [][]int32) [][]share {
+	byTerm := make([][]share, len(c.terms))
 	sum, squares := newTally(len(c.terms)), newTally(len(c.terms))
+	var centre []entry
 	for k, members := range clusters {
 		for _, link := range members {
 			for _, e := range c.vectors[link] {
@@ -54,56 +54,51 @@ func (c *corpus) centres(clusters [][]int32) (centres [][]entry, byTerm [][]shar
 				squares.add(e.term, e.weight*e.weight)
 			}
 		}
-		var centre []entry
+		centre = centre[:0]
 		for _, id := range sum.used {
-			// Counting only pairs of members keeps a link from being drawn to a cluster by its own words.
+			// Counting only pairs of members keeps a link from being held in a cluster by its own words.
 			if pairs := sum.values[id]*sum.values[id] - squares.values[id]; pairs > 1e-6 {
-				centre = append(centre, entry{id, float32(math.Pow(float64(pairs), 0.5))})
+				centre = append(centre, entry{id, sqrt(pairs)})
 			}
 		}
 		slices.SortFunc(centre, func(a, b entry) int { return cmp.Or(cmp.Compare(b.weight, a.weight), cmp.Compare(a.term, b.term)) })
-		centres[k] = centre[:min(len(centre), int(100))]
-		normalize(centres[k])
-		for _, e := range centres[k] {
+		centre = centre[:min(len(centre), centreTerms)]
+		normalize(centre)
+		for _, e := range centre {
 			byTerm[e.term] = append(byTerm[e.term], share{int32(k), e.weight})
 		}
 		sum.reset()
 		squares.reset()
 	}
-	return centres, byTerm
+	return byTerm
 }
 
-// compare leaves in likeness the cosine of a vector with each centre.
-func compare(vector []entry, byTerm [][]share, likeness *tally) {
-	likeness.reset()
-	for _, e := range vector {
-		for _, s := range byTerm[e.term] {
-			likeness.add(s.cluster, e.weight*s.weight)
-		}
-	}
-}
-
-// assign puts each link in the cluster that it is most like, if that likeness is at least least, and lead times the next.
-func (c *corpus) assign(ctx context.Context, clusters [][]int32, least, lead float32) ([][]int32, error) {
-	_, byTerm := c.centres(clusters)
+// assign puts each link in the cluster that it is clearly most like, if there is one.
+func (c *corpus) assign(ctx context.Context, clusters [][]int32) ([][]int32, error) {
+	byTerm := c.centres(clusters)
 	next := make([][]int32, len(clusters))
-	likeness := newTally(len(clusters))
+	likeness := make([]float32, len(clusters))
 	typical := make([]float32, len(c.links))
 	for i, vector := range c.vectors {
 		if err := interrupted(ctx, i); err != nil {
 			return nil, err
 		}
-		compare(vector, byTerm, likeness)
-		var best, second float32
-		var chosen int32
-		for _, k := range likeness.used {
-			if value := likeness.values[k]; value > best {
-				chosen, best, second = k, value, best
-			} else {
-				second = max(second, value)
+		clear(likeness)
+		for _, e := range vector {
+			for _, s := range byTerm[e.term] {
+				likeness[s.cluster] += e.weight * s.weight
 			}
 		}
-		if best >= least && best >= lead*second {
+		var best, second float32
+		chosen := 0
+		for k, value := range likeness {
+			if value > best {
+				chosen, best, second = k, value, best
+			} else if value > second {
+				second = value
+			}
+		}
+		if best >= leastLikeness && best >= leastLead*second {
 			next[chosen] = append(next[chosen], int32(i))
 			typical[i] = best
 		}
@@ -113,23 +108,4 @@ func (c *corpus) assign(ctx context.Context, clusters [][]int32, least, lead flo
 		slices.SortFunc(members, func(a, b int32) int { return cmp.Or(cmp.Compare(typical[b], typical[a]), cmp.Compare(a, b)) })
 	}
 	return next, nil
-}
-
-// merge joins each cluster to an earlier one with much the same centre.
-func (c *corpus) merge(clusters [][]int32) [][]int32 {
-	centres, byTerm := c.centres(clusters)
-	likeness := newTally(len(clusters))
-	for k, centre := range centres {
-		compare(centre, byTerm, likeness)
-		into, best := -1, float32(0.35)
-		for other, value := range likeness.values[:k] {
-			if value > best && clusters[other] != nil {
-				into, best = other, value
-			}
-		}
-		if into >= 0 {
-			clusters[into], clusters[k] = append(clusters[into], clusters[k]...), nil
-		}
-	}
-	return slices.DeleteFunc(clusters, func(members []int32) bool { return members == nil })
 }

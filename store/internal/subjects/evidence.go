@@ -2,15 +2,11 @@ package subjects
 
 import (
 	"context"
-	"net/netip"
-	"net/url"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"golang.org/x/net/publicsuffix"
 
 	"github.com/eulermark/eulermark/store/internal/terms"
 )
@@ -22,10 +18,16 @@ type term struct {
 	links int32 // how many have it
 }
 
+func (t term) isWord() bool { return t.kind == wordTerm || t.kind == vagueTerm }
+
+// canName reports whether a group can start from the term and be named after it.
+func (t term) canName() bool { return t.kind == wordTerm || t.kind == siteTerm }
+
 type termKind uint8
 
 const (
 	wordTerm termKind = iota
+	vagueTerm
 	siteTerm
 	timeTerm
 )
@@ -47,10 +49,27 @@ type corpus struct {
 	signatures map[signature]int32
 }
 
-type signature struct{ site, part string }
+const (
+	maxText = 400 // bytes of a title or a description that are read
+	maxWord = 30  // letters; what is longer is a code
+	maxHost = 100 // bytes
+)
 
-// maxText bounds the work on a title, a description or a path, in bytes.
-const maxText = 400
+// The weights of evidence, where a word of the title has 1.
+const (
+	besideTitle = 0.7 // a word of the description or the address
+	faint       = 0.5 // the site, or a vague word
+	repeated    = 0.3 // what a word gains by coming again
+)
+
+// periods are the spans of time that links can share: a sitting, an afternoon, a weekend and some weeks.
+var periods = [...]struct {
+	seconds int64
+	weight  float32
+}{{20 * 60, 0.7}, {4 * 3600, 0.7}, {2 * 86400, 0.5}, {24 * 86400, 0.35}}
+
+// sitePrefix keeps the text of a site's term apart from any word.
+const sitePrefix = "/"
 
 func readCorpus(ctx context.Context, links []*Link) (*corpus, error) {
 	c := &corpus{
@@ -60,6 +79,11 @@ func readCorpus(ctx context.Context, links []*Link) (*corpus, error) {
 	for word := range strings.FieldsSeq(stopWords) {
 		if words := terms.Words(word); len(words) == 1 {
 			c.ids[words[0]] = -1
+		}
+	}
+	for word := range strings.FieldsSeq(vagueWords) {
+		if key, ok := c.key(terms.Words(word)[0]); ok {
+			c.intern(key, vagueTerm)
 		}
 	}
 	for i, link := range links {
@@ -98,15 +122,15 @@ func (r *reader) read(i int) []entry {
 	for _, part := range r.ownTitle(i) {
 		r.addWords(part, 1)
 	}
-	r.addWords(link.Description, float32(0.8))
-	r.addWords(path, float32(0.7))
+	r.addWords(prose(link.Description), besideTitle)
+	r.addWords(path, besideTitle)
 	if site := r.sites[i]; site != "" {
-		r.addWords(strings.TrimSuffix(host, site)+siteLabel(site), float32(0.7))
-		r.add(r.intern("/"+site, siteTerm), float32(0.5))
+		r.addWords(strings.TrimSuffix(host, site)+siteLabel(site), besideTitle)
+		r.add(r.intern(sitePrefix+site, siteTerm), faint)
 	}
 	if link.Added > 0 {
-		for scale, span := range [...]int64{20 * 60, 4 * 3600, 2 * 86400, 24 * 86400} {
-			r.add(r.intern("@"+strconv.FormatInt(link.Added/span*4+int64(scale), 36), timeTerm), float32(0.5))
+		for i, period := range periods {
+			r.add(r.intern("@"+strconv.FormatInt(link.Added/period.seconds*int64(len(periods))+int64(i), 36), timeTerm), period.weight)
 		}
 	}
 	return slices.Clone(r.vector)
@@ -127,7 +151,7 @@ func (r *reader) add(id int32, weight float32) {
 	}
 	for i := range r.vector {
 		if e := &r.vector[i]; e.term == id {
-			e.weight = max(e.weight, weight) + min(e.weight, weight)*float32(0.3)
+			e.weight = max(e.weight, weight) + min(e.weight, weight)*repeated
 			return
 		}
 	}
@@ -153,93 +177,16 @@ func (c *corpus) key(word string) (string, bool) {
 		case unicode.IsDigit(r):
 			digits++
 		case r >= utf8.RuneSelf && (unicode.Is(unicode.Hiragana, r) || strings.ContainsRune(particles, r)):
-			return "", false
+			return "", false // grammar, mostly
 		default:
 			letters++
 		}
 	}
-	if digits > letters || digits > 3 || letters+digits < 2 {
+	if digits > letters || digits > 3 || letters+digits < 2 || letters > maxWord {
 		return "", false
 	}
-	if first, _ := utf8.DecodeRuneInString(word); first >= utf8.RuneSelf && unicode.In(first, unicode.Cyrillic, unicode.Greek) {
+	if isCyrillic(word) {
 		return stem(word), c.ids[word] >= 0
 	}
 	return word, true
-}
-
-// stem cuts the ending off a word of a language that inflects its nouns.
-func stem(word string) string {
-	const shortest, longest = 3, 7
-	letters := []rune(word)
-	letters = letters[:min(len(letters), longest)]
-	for len(letters) > shortest && strings.ContainsRune("аеиоуыьэюяіαεηιουωσς", letters[len(letters)-1]) {
-		letters = letters[:len(letters)-1]
-	}
-	return string(letters)
-}
-
-// ownTitle returns the parts of a link's title without those that its site adds to many pages.
-func (c *corpus) ownTitle(i int) []string {
-	return slices.DeleteFunc(titleParts(c.links[i].Title), func(part string) bool {
-		isAddress := strings.Contains(part, "/") && !strings.Contains(part, " ") && strings.Contains(part, c.sites[i])
-		return isAddress || c.signatures[signature{c.sites[i], part}] >= minGroup && len(terms.Words(part)) > 1
-	})
-}
-
-// titleParts splits "Page - Section | Site" at its separators.
-func titleParts(title string) []string {
-	title = clip(title)
-	var parts []string
-	start := 0
-	for at, r := range title {
-		end := at + utf8.RuneLen(r)
-		switch r {
-		case '|', '｜', '·', '•', '»', '—', '–':
-		case '-', '/', ':', '_':
-			if end < len(title) && title[end] != ' ' && title[end] < utf8.RuneSelf && (at == 0 || title[at-1] < utf8.RuneSelf) {
-				continue
-			}
-		default:
-			continue
-		}
-		if part := strings.TrimSpace(title[start:at]); part != "" {
-			parts = append(parts, part)
-		}
-		start = end
-	}
-	if part := strings.TrimSpace(title[start:]); part != "" {
-		parts = append(parts, part)
-	}
-	return parts
-}
-
-func clip(text string) string { return strings.ToValidUTF8(text[:min(len(text), maxText)], "") }
-
-// splitURL returns an address's host and decoded path. What is not a web address has neither.
-func splitURL(address string) (host, path string) {
-	u, err := url.Parse(address)
-	if err != nil {
-		return "", ""
-	}
-	path = u.Path
-	if dot := strings.LastIndexByte(path, '.'); dot > 0 && len(path)-dot <= len(".shtml") {
-		path = path[:dot] // ".php" tells how a page is made, not what it is about
-	}
-	return strings.ToLower(strings.TrimSuffix(u.Hostname(), ".")), path
-}
-
-// siteOf returns the part of a host that somebody registered: "wikipedia.org" for "en.wikipedia.org".
-func siteOf(host string) string {
-	if _, err := netip.ParseAddr(host); err == nil {
-		return host
-	}
-	if site, err := publicsuffix.EffectiveTLDPlusOne(host); err == nil {
-		return site
-	}
-	return host
-}
-
-func siteLabel(site string) string {
-	label, _, _ := strings.Cut(site, ".")
-	return label
 }

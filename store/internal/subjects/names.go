@@ -7,6 +7,9 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
+
+	"golang.org/x/net/idna"
 
 	"github.com/eulermark/eulermark/store/internal/search"
 	"github.com/eulermark/eulermark/store/internal/terms"
@@ -18,9 +21,14 @@ func (c *corpus) name(ctx context.Context, clusters [][]int32) ([]Group, error) 
 	var joined [][]int32
 	byName := map[string]int{}
 	counts := newTally(len(c.terms))
+	// The more links there are, the more often a few share a word by chance.
+	smallest := min(minGroup+len(c.links)/500, minGroup+2)
 	for _, members := range clusters {
 		if err := ctx.Err(); err != nil {
 			return nil, err
+		}
+		if len(members) < smallest {
+			continue
 		}
 		l, ok := c.label(members, counts)
 		if !ok {
@@ -52,10 +60,11 @@ type label struct {
 
 // label names a cluster after the word or site that most of its members have and few other links do.
 func (c *corpus) label(members []int32, counts *tally) (label, bool) {
+	const leastCover, tries, sampleSize = 0.4, 6, 60
 	defer counts.reset()
 	for _, link := range members {
 		for _, e := range c.vectors[link] {
-			if c.terms[e.term].kind != timeTerm {
+			if c.terms[e.term].canName() {
 				counts.add(e.term, 1)
 			}
 		}
@@ -66,15 +75,16 @@ func (c *corpus) label(members []int32, counts *tally) (label, bool) {
 		return have / size * math.Sqrt(have/float64(c.terms[id].links))
 	}
 	candidates := slices.DeleteFunc(slices.Clone(counts.used), func(id int32) bool {
-		return counts.values[id] < minGroup || float64(counts.values[id]) < 0.4*size
+		return counts.values[id] < minGroup || float64(counts.values[id]) < leastCover*size
 	})
 	slices.SortStableFunc(candidates, func(a, b int32) int {
 		return cmp.Or(cmp.Compare(fit(b), fit(a)), cmp.Compare(c.terms[b].kind, c.terms[a].kind))
 	})
-	sample := spread(members, 60)
-	for _, id := range candidates[:min(len(candidates), 6)] {
+	sample := spread(members, sampleSize)
+	for _, id := range candidates[:min(len(candidates), tries)] {
 		if t := c.terms[id]; t.kind == siteTerm {
-			return label{c.siteName(t.text[1:], sample), t.text[1:], id}, true
+			site := strings.TrimPrefix(t.text, sitePrefix)
+			return label{c.siteName(site, sample), readableSite(site), id}, true
 		}
 		if name, ok := c.spell(id, sample); ok {
 			return label{name, name, id}, true
@@ -85,17 +95,43 @@ func (c *corpus) label(members []int32, counts *tally) (label, bool) {
 
 // siteName returns a site's name as its titles write it, such as "Stack Overflow", or else its address.
 func (c *corpus) siteName(site string, links []int32) string {
-	spellings := map[string]int{}
+	letters := strings.NewReplacer(" ", "", "-", "", ".", "")
+	want := letters.Replace(siteLabel(site))
+	spellings, lastParts := map[string]int{}, map[string]int{}
 	for _, link := range links {
-		for _, part := range titleParts(c.links[link].Title) {
-			if strings.ReplaceAll(search.Fold(part), " ", "") == strings.ReplaceAll(siteLabel(site), "-", "") {
-				spellings[part]++
+		title := prose(c.links[link].Title)
+		tokens := tokenize(title)
+		for i := range tokens {
+			for m, ok := (mention{title, tokens, i, i}), true; ok && m.last-i < maxWords; m, ok = m.grown(1) {
+				if written := m.String(); written != strings.ToLower(written) && letters.Replace(search.Fold(written)) == want {
+					spellings[written]++
+				}
+			}
+		}
+		// A site in another script signs its titles with a name that its address does not spell.
+		if parts := titleParts(title); len(parts) > 1 {
+			if last := parts[len(parts)-1]; len(last) <= maxWord && !strings.ContainsFunc(last, isNotForeignLetter) {
+				lastParts[last]++
 			}
 		}
 	}
-	name, _ := commonest(spellings)
-	return cmp.Or(name, site)
+	if name, count := commonest(spellings); count > 1 {
+		return name
+	}
+	if name, count := commonest(lastParts); 2*count > len(links) {
+		return name
+	}
+	return readableSite(site)
 }
+
+func readableSite(site string) string {
+	if readable, err := idna.Display.ToUnicode(site); err == nil {
+		return readable
+	}
+	return site
+}
+
+func isNotForeignLetter(r rune) bool { return !unicode.IsLetter(r) || unicode.Is(unicode.Latin, r) }
 
 func (c *corpus) reason(l label, members []int32) string {
 	have := 0

@@ -9,6 +9,9 @@ import (
 	"github.com/eulermark/eulermark/store/internal/terms"
 )
 
+// A name is at most so many words, or characters of a script without spaces.
+const maxWords, maxCharacters = 3, 16
+
 // A token is a word of a text, or one character of a script without spaces.
 type token struct {
 	start, end int
@@ -64,15 +67,15 @@ func (m mention) grown(side int) (mention, bool) {
 	if a.unspaced || b.unspaced {
 		return m, a.unspaced && b.unspaced && between == ""
 	}
-	return m, between == " " || between == "-" || between == "."
+	return m, between == " " || between == "-" || between == "." || between == ". " && a.end-a.start == len("St")
 }
 
 // spell returns a term as the links write it, within the phrase or longer word that it usually stands in:
-// "machine learning" for "machine". It fails for a term that is found mostly in addresses.
+// "machine learning" for "machine". It fails for a term that is found mostly in addresses, and for a bare adjective.
 func (c *corpus) spell(id int32, links []int32) (string, bool) {
 	var mentions []mention
 	for _, link := range links {
-		for _, text := range append(c.ownTitle(int(link)), clip(c.links[link].Description)) {
+		for _, text := range c.wording(int(link)) {
 			if m, ok := c.findMention(id, text); ok {
 				mentions = append(mentions, m)
 				break
@@ -87,15 +90,74 @@ func (c *corpus) spell(id int32, links []int32) (string, bool) {
 			mentions = longer
 		}
 	}
-	spellings := map[string]int{}
-	for _, m := range mentions {
-		spellings[m.String()]++
-		if m.first == 0 && unicode.Is(unicode.Cyrillic, []rune(m.String())[0]) {
-			spellings[m.String()] += 2 // a title tends to start with a word's dictionary form
+	name := usualSpelling(mentions)
+	lastWord := name[strings.LastIndexByte(name, ' ')+1:]
+	return name, ending(lastWord, adjectiveEndings) == "" && !c.isVague(name)
+}
+
+// wording returns the texts of a link that a name may come from. A path is often abbreviated or transliterated, so it
+// serves only where there is no title.
+func (c *corpus) wording(link int) []string {
+	texts := c.ownTitle(link)
+	if len(texts) == 0 {
+		_, path := splitURL(c.links[link].URL)
+		texts = append(texts, strings.ReplaceAll(prose(path), "-", " "))
+	}
+	return append(texts, prose(c.links[link].Description))
+}
+
+// isVague reports whether a Chinese phrase is only vague words in a row. The pair that straddles two of them is on no list.
+func (c *corpus) isVague(phrase string) bool {
+	pairs := terms.Words(phrase)
+	for i := 0; i < len(pairs); i += 2 {
+		if id, known := c.ids[pairs[i]]; !known || id >= 0 && c.terms[id].kind != vagueTerm {
+			return false
 		}
 	}
-	name, _ := commonest(spellings)
-	return name, true
+	return !strings.ContainsFunc(phrase, func(r rune) bool { return !isUnspaced(r) })
+}
+
+// usualSpelling chooses the commonest form of a phrase. A capital is kept only if it is nearly always there, since
+// titles give capitals to ordinary words.
+func usualSpelling(mentions []mention) string {
+	forms, spellings := map[string]int{}, map[string]int{}
+	for _, m := range mentions {
+		form := strings.ToLower(m.String())
+		forms[form]++
+		if firstWord, _, _ := strings.Cut(form, " "); ending(firstWord, obliqueEndings) == "" {
+			forms[form] += len(mentions)
+		}
+		if strings.HasSuffix(form, "ы") { // a plural, where the bare stem may be a genitive
+			forms[form] += 3 * len(mentions)
+		}
+	}
+	form, _ := commonest(forms)
+	total := 0
+	for _, m := range mentions {
+		if strings.ToLower(m.String()) == form {
+			spellings[m.String()]++
+			total++
+		}
+	}
+	spelling, _ := commonest(spellings)
+	const longestAcronym = 6
+	isShouted := spelling == strings.ToUpper(spelling) && utf8.RuneCountInString(spelling) > longestAcronym
+	if isShouted || 5*spellings[form] >= total && !hasInnerCapital(spelling) {
+		return form
+	}
+	return spelling
+}
+
+// hasInnerCapital tells "iPhone" and "RSS" from "Machine Learning".
+func hasInnerCapital(phrase string) bool {
+	previous := ' '
+	for _, r := range phrase {
+		if unicode.IsUpper(r) && unicode.IsLetter(previous) {
+			return true
+		}
+		previous = r
+	}
+	return false
 }
 
 func (c *corpus) findMention(id int32, text string) (mention, bool) {
@@ -120,9 +182,8 @@ func (c *corpus) findMention(id int32, text string) (mention, bool) {
 
 // extend returns the mentions that go on alike to one side, if most do.
 func (c *corpus) extend(mentions []mention, side int) []mention {
-	const maxWords, maxCharacters = 3, 12
 	counts := map[string]int{}
-	byPhrase := map[string][]mention{}
+	byNeighbour := map[string][]mention{}
 	for _, m := range mentions {
 		m, ok := m.grown(side)
 		limit := maxWords
@@ -140,14 +201,20 @@ func (c *corpus) extend(mentions []mention, side int) []mention {
 		if side > 0 {
 			added = words[len(words)-1]
 		}
-		if key, ok := c.key(added); ok && c.ids[key] >= 0 {
-			phrase := strings.Join(words, " ")
-			counts[phrase]++
-			byPhrase[phrase] = append(byPhrase[phrase], m)
+		// A phrase ends at a stop word, unless that would cut "e-commerce" or a Chinese word in two.
+		key, ok := c.key(added)
+		if isHyphenated := strings.Count(m.String(), "-") == m.last-m.first; isHyphenated {
+			key, ok = added, true
+		} else if ok && !m.tokens[m.first].unspaced {
+			ok = c.ids[key] >= 0
+		}
+		if ok {
+			counts[key]++
+			byNeighbour[key] = append(byNeighbour[key], m)
 		}
 	}
-	if phrase, count := commonest(counts); count >= 2 && 3*count >= 2*len(mentions) {
-		return byPhrase[phrase]
+	if neighbour, count := commonest(counts); count >= 2 && 5*count >= 3*len(mentions) {
+		return byNeighbour[neighbour]
 	}
 	return nil
 }

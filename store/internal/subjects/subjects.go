@@ -77,7 +77,7 @@ func interrupted(ctx context.Context, step int) error {
 	return ctx.Err()
 }
 
-// spread yields at most limit items, evenly spaced through a list.
+// spread returns at most limit items, evenly spaced through a list.
 func spread[T any](items []T, limit int) []T {
 	if len(items) <= limit {
 		return items

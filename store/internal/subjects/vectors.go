@@ -7,18 +7,58 @@ import (
 
 // weigh drops the terms that tell no links apart, and weighs the others by their rarity.
 func (c *corpus) weigh() {
-	total := float64(len(c.links))
+	const handful = 50 // so few links may well be all on one subject
+	total := len(c.links)
 	rarity := make([]float32, len(c.terms))
-	for id, t := range c.terms {
-		isImport := t.kind == timeTerm && float64(t.links) > 100
-		if t.links > 1 && float64(t.links) <= 0.8*total && !isImport {
-			rarity[id] = float32(math.Pow(math.Log(1+total/float64(t.links)), 1))
+	for id, links := range c.postings() {
+		t := c.terms[id]
+		isEverywhere := 5*len(links) > 4*total && len(links) > handful
+		isImport := t.kind == timeTerm && 2*len(links) > total
+		if len(links) < 2 || isEverywhere || isImport || t.isWord() && c.standsForSite(links) {
+			continue
+		}
+		rarity[id] = sqrt(float32(math.Log(1 + float64(total)/float64(len(links)))))
+		if t.kind == vagueTerm {
+			rarity[id] *= faint
 		}
 	}
 	c.scale(rarity)
 }
 
-// scale multiplies each term's weights by its factor, and gives every vector about the same length again.
+// standsForSite reports whether a word's links are nearly those of one site, as "watch" and "youtube" are. Such words
+// would count the site many times over.
+func (c *corpus) standsForSite(links []int32) bool {
+	site, count := c.mainSite(links)
+	return count >= minGroup && 2*count > int(c.terms[c.ids[sitePrefix+site]].links)
+}
+
+// mainSite returns the site of at least three in four of the links, and how many they are; or 0 if there is none.
+func (c *corpus) mainSite(links []int32) (site string, count int) {
+	votes := 0 // Boyer and Moore's majority vote
+	for _, link := range links {
+		switch {
+		case votes == 0:
+			site, votes = c.sites[link], 1
+		case c.sites[link] == site:
+			votes++
+		default:
+			votes--
+		}
+	}
+	for _, link := range links {
+		if c.sites[link] == site {
+			count++
+		}
+	}
+	if site == "" || 4*count < 3*len(links) {
+		return "", 0
+	}
+	return site, count
+}
+
+func sqrt(x float32) float32 { return float32(math.Sqrt(float64(x))) }
+
+// scale multiplies each term's weights by its factor, and gives every vector the same length again.
 func (c *corpus) scale(factors []float32) {
 	for i, vector := range c.vectors {
 		for j := range vector {
@@ -30,17 +70,14 @@ func (c *corpus) scale(factors []float32) {
 }
 
 func normalize(vector []entry) {
-	length := float32(math.Sqrt(float64(squaredLength(vector))))
+	var squares float32
+	for _, e := range vector {
+		squares += e.weight * e.weight
+	}
+	length := sqrt(squares)
 	for i := range vector {
 		vector[i].weight /= length
 	}
-}
-
-func squaredLength(vector []entry) (sum float32) {
-	for _, e := range vector {
-		sum += e.weight * e.weight
-	}
-	return sum
 }
 
 // postings lists, for each term, the links that have it.
