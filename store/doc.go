@@ -22,5 +22,5 @@
 //   - The file: database (connections and their tuning) and datafolder (creation, migration, backup).
 //   - Access and concurrency: credential, turns, watch and cache.
 //   - Diagrams: drawing (geometry), grouping (bookmarks by zone) and spots (where dots were).
-//   - Text: identity, search, catalog, suggest, topics, twins and redact.
+//   - Text: identity, search, catalog, mention, suggest, topics, twins and redact.
 package store

@@ -347,6 +347,35 @@ paths:
         '400': {$ref: '#/components/responses/Invalid'}
         default: {$ref: '#/components/responses/Refused'}
 
+  /api/bookmarks/similar/:
+    post:
+      tags: [Bookmarks]
+      operationId: listSimilar
+      summary: Find more bookmarks like these
+      description: It changes nothing, and passes over ids that are not in the library.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Selection'}}}}
+      responses:
+        '200':
+          description: Up to 100, the most alike first, without the given ones.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [count, results]
+                properties:
+                  count: {type: integer}
+                  results:
+                    type: array
+                    items:
+                      type: object
+                      required: [id, confidence, reason]
+                      properties:
+                        id: {type: integer, format: int64}
+                        confidence: {type: number, description: How alike it is. This is no probability.}
+                        reason: {type: string}
+        '400': {$ref: '#/components/responses/Invalid'}
+        default: {$ref: '#/components/responses/Refused'}
+
   /api/bookmarks/delete/:
     post:
       tags: [Bookmarks]
@@ -1137,6 +1166,51 @@ paths:
         '409': {$ref: '#/components/responses/Conflict'}
         '412': {$ref: '#/components/responses/Stale'}
         '422': {$ref: '#/components/responses/IllFormed'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/candidates/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [Diagrams]
+      operationId: countCandidates
+      summary: Count the bookmarks that probably belong in each curve
+      responses:
+        '200':
+          description: The counts.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [counts]
+                properties:
+                  counts: {type: object, additionalProperties: {type: integer}, description: By the curve's id.}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/curves/{curve}/candidates/:
+    parameters: [{$ref: '#/components/parameters/id'}, {$ref: '#/components/parameters/curve'}]
+    get:
+      tags: [Diagrams]
+      operationId: listCandidates
+      summary: List the bookmarks that lack a curve's tag and probably belong
+      responses:
+        '200':
+          description: The best first. Archived and rejected bookmarks, and those outside the scope, are left out.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Ghosts'}}}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/diagrams/{id}/curves/{curve}/mentions/:
+    parameters: [{$ref: '#/components/parameters/id'}, {$ref: '#/components/parameters/curve'}]
+    get:
+      tags: [Diagrams]
+      operationId: listMentions
+      summary: List the bookmarks that lack a curve's tag and mention it as a word
+      responses:
+        '200':
+          description: The best first. Archived and rejected bookmarks, and those outside the scope, are left out.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Ghosts'}}}
+        '404': {$ref: '#/components/responses/NotFound'}
         default: {$ref: '#/components/responses/Refused'}
 
   /api/diagrams/{id}/curves/{curve}/:
@@ -2680,6 +2754,28 @@ components:
         x: {type: number}
         'y': {type: number}
         detail: {type: string}
+    Ghosts:
+      type: object
+      required: [count, results]
+      properties:
+        count: {type: integer, description: Of them all. The results hold the first thousand.}
+        results:
+          type: array
+          items:
+            type: object
+            required: [id, title, url, reason, tags, zone]
+            properties:
+              id: {type: integer, format: int64}
+              title: {type: string}
+              url: {type: string}
+              confidence: {type: number, description: A probability. A mention has none.}
+              reason: {type: string}
+              tags: {type: array, items: {type: string}, description: The drawn tags that it has.}
+              zone: {type: array, items: {type: string}, description: The drawn tags that it would have.}
+              at:
+                type: array
+                items: {type: number}
+                description: 'Its spot, as x and y. Left out if that zone is not drawn, or has no room.'
     ZoneCount:
       type: object
       required: [tags, count]

@@ -144,10 +144,15 @@ func tourDiagrams(_ *testServer, api, _ *testClient) {
 		200 GET /api/suggestions/?expand=true&unpiled=true
 		200 GET /api/suggestions/link/?url=https://example.org/new&title=go&description=sql&tags=a
 		200 GET /api/diagrams/1/matches/?q=tour
+		200 GET /api/diagrams/1/candidates/
+		200 GET /api/diagrams/1/curves/1/candidates/ (empty)
+		200 POST /api/bookmarks/similar/ {"bookmarks":[1]}
 		200 POST /api/diagrams/1/drops/ {"bookmarks":[1],"tags":["go","sql"],"add":true}
 		200 POST /api/diagrams/1/drops/ {"links":[{"url":"https://example.com/parked"}],"x":900,"y":900}
 		400 POST /api/diagrams/1/drops/ {"bookmarks":[1]}
 		200 POST /api/diagrams/1/unpark/ {"bookmarks":[3]}
+		201 POST /api/bookmarks/ {"url":"https://example.com/mention","title":"Why Go","tag_names":["topic"]}
+		200 GET /api/diagrams/1/curves/1/mentions/
 		422 POST /api/diagrams/1/curves/ ` + circleBody("twin", 0, 0, 100) + `
 		422 POST /api/diagrams/1/curves/ ` + circleBody("flat", 0, 0, 0) + `
 		201 POST /api/diagrams/1/curves/ {"label":"all","bookmarks":[1],` + aroundTheDots + `}

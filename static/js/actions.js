@@ -14,6 +14,9 @@ import { deleteBookmarks } from "./state/bookmarks.js";
 import { redo, undo } from "./state/history.js";
 import { pick, selectZone } from "./state/selection.js";
 import { selectedCurve, state, update, watch } from "./state/state.js";
+import { reviewNextCurve } from "./suggest/badges.js";
+import { decideInHand } from "./suggest/ghost-bar.js";
+import { findSimilar } from "./suggest/review.js";
 import { clone, closest, find, findAs, isTyping } from "./ui/dom.js";
 import { openMenu } from "./ui/menu.js";
 import { report } from "./ui/toast.js";
@@ -43,6 +46,10 @@ function actionsFor(scene) {
     tidyWays: { label: "Other ways to tidy up", keys: ["W"], run: chooseTidy },
     explore: { label: "Explore the zone", keys: ["E"], run: exploreSelection },
     move: { label: "Move to a zone", keys: ["M"], run: () => chooseDestination(scene) },
+    similar: { label: "Find more like these", keys: ["F"], run: findSimilar },
+    ghosts: { label: "Review a curve’s suggestions", keys: ["G"], run: reviewNextCurve },
+    accept: { label: "Accept a suggestion", keys: ["A"], run: () => decideInHand("accept") },
+    reject: { label: "Reject a suggestion", keys: ["D"], run: () => decideInHand("reject") },
     zones: { label: "List the zones", keys: ["Z"], run: focusZoneList },
     relabel: { label: "Relabel the curve", keys: ["Enter"], run: onCurve((curve) => relabelCurve(scene, curve)) },
     remove: { label: "Remove the selection", keys: ["Delete", "Backspace"], run: removeSelection },

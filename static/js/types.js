@@ -16,7 +16,10 @@
  * @typedef {{tags: string[], count: number}} TrayEntry
  * @typedef {TrayEntry & {shown: number, outline: number[][][], area: number, centre: number[],
  *   room: number}} Zone
- * @typedef {{id: number, x: number, y: number, tags?: string[], title: string, url: string}} Item
+ * @typedef {{id: number, x: number, y: number, tags?: string[], title: string, url: string, reason?: string}} Item
+ *   only a ghost has a reason
+ * @typedef {{id: number, reason: string, confidence?: number, title?: string, url?: string, tags?: string[],
+ *   zone?: string[], at?: number[]}} Suggestion a suggested bookmark; a ghost has the zone where it would land
  * @typedef {{id: number, parked: boolean}} Enclosed
  * @typedef {{improved: boolean, before: number, after: number}} Tidying
  * @typedef {{step: number, summary: string, message: string, gained?: string[], lost?: string[]}} Change

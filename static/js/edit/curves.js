@@ -4,8 +4,9 @@ import { say } from "../access/screen-reader.js";
 import { ApiError, api, explain } from "../api.js";
 import { announce } from "../state/history.js";
 import { selectCurve } from "../state/selection.js";
-import { update } from "../state/state.js";
+import { drawnTags, update } from "../state/state.js";
 import { write, writeDiagram } from "../state/sync.js";
+import { offerMentions } from "../suggest/mentions.js";
 import { clearToast, report, toast } from "../ui/toast.js";
 import { shapeOf } from "../view/shape.js";
 import { addTag, removeAndLayOut } from "./layout.js";
@@ -51,8 +52,10 @@ export async function addCurve(draft) {
     place: draft.shape,
     enclosed: verdict.enclosed,
     async save(label, bookmarks) {
+      const before = drawnTags();
       const { change } = await writeDiagram("POST", "curves/", { label, ...draft.shape, bookmarks });
       if (change) announce(change);
+      offerMentions(before);
     },
     onClose: () => draft.end(),
   });
@@ -94,8 +97,10 @@ export function relabelCurve(scene, curve) {
     place: curve,
     name: curve.label,
     async save(label) {
+      const before = drawnTags();
       const { change } = await writeDiagram("PUT", `curves/${curve.id}/`, { label, ...shapeOf(curve) });
       if (change) announce(change);
+      offerMentions(before);
     },
   });
 }

@@ -9,6 +9,7 @@ import { drawnTags, state } from "../state/state.js";
 import { write, writeDiagram } from "../state/sync.js";
 import { allTags, relatedTags } from "../state/tags.js";
 import { isPastLimit } from "../stream.js";
+import { offerMentions } from "../suggest/mentions.js";
 import { find } from "../ui/dom.js";
 import { openMenu } from "../ui/menu.js";
 import { formatCount } from "../ui/text.js";
@@ -82,7 +83,8 @@ export function addTag(scene) {
     suggest: suggestToAdd,
     prefersKnown: true,
     async save(tag) {
-      rearrange(`Fitting in “${tag}”…`, "POST", "fit/", { tag }).catch(report);
+      const before = drawnTags();
+      rearrange(`Fitting in “${tag}”…`, "POST", "fit/", { tag }).then(() => offerMentions(before), report);
     },
   });
 }

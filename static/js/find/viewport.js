@@ -1,14 +1,17 @@
 /** Keeps only the rows in view in the page, and fetches them as they scroll in. */
 
 import { drawnTags, state } from "../state/state.js";
+import { reasonOf } from "../suggest/words.js";
 import { clone, closest, find } from "../ui/dom.js";
 import { chip, hostOf, titleOf } from "../ui/text.js";
 
 /** @import {Listing, Span} from "../panels/listing.js" */
-/** @import {Bookmark} from "../types.js" */
+/** @import {Bookmark, Suggestion} from "../types.js" */
 
 /** In pixels; the style sheet is told. */
 const ROW_HEIGHT = 56;
+/** A suggestion has a third line, for its reason. */
+const SUGGESTION_HEIGHT = 72;
 /** Rows drawn beyond each edge, so that a quick scroll shows no gap and Tab finds the next row. */
 const SPARE_ROWS = 8;
 /** Rows fetched beyond each edge. */
@@ -34,13 +37,16 @@ export class Viewport {
     this.scroller = scroller;
     this.list = find("#rows", scroller);
     this.onError = onError;
-    this.list.style.setProperty("--row-height", `${ROW_HEIGHT}px`);
     scroller.addEventListener("scroll", () => this.#draw());
     new ResizeObserver(() => this.#draw()).observe(scroller);
   }
 
+  get #rowHeight() {
+    return this.listing?.suggested ? SUGGESTION_HEIGHT : ROW_HEIGHT;
+  }
+
   get rowsInView() {
-    return Math.ceil(this.scroller.clientHeight / ROW_HEIGHT);
+    return Math.ceil(this.scroller.clientHeight / this.#rowHeight);
   }
 
   /**
@@ -59,6 +65,7 @@ export class Viewport {
       this.#wanted = null;
     }
     this.listing = listing;
+    this.list.style.setProperty("--row-height", `${this.#rowHeight}px`);
     this.#draw();
   }
 
@@ -68,8 +75,8 @@ export class Viewport {
    */
   focus(place) {
     const { scroller } = this;
-    const lowest = (place + 1) * ROW_HEIGHT + this.list.offsetTop - scroller.clientHeight;
-    scroller.scrollTop = Math.min(Math.max(scroller.scrollTop, lowest), place * ROW_HEIGHT);
+    const lowest = (place + 1) * this.#rowHeight + this.list.offsetTop - scroller.clientHeight;
+    scroller.scrollTop = Math.min(Math.max(scroller.scrollTop, lowest), place * this.#rowHeight);
     this.#wanted = { place, part: "input" };
     this.#draw();
   }
@@ -85,13 +92,13 @@ export class Viewport {
 
   /** @param {number} margin in rows */
   #span(margin) {
-    const first = Math.floor(this.scroller.scrollTop / ROW_HEIGHT);
+    const first = Math.floor(this.scroller.scrollTop / this.#rowHeight);
     return { from: Math.max(0, first - margin), to: first + this.rowsInView + 1 + margin };
   }
 
   #draw() {
     const count = this.listing?.count ?? 0;
-    this.list.style.height = `${count * ROW_HEIGHT}px`;
+    this.list.style.height = `${count * this.#rowHeight}px`;
     const { from, to } = this.#span(SPARE_ROWS);
     const places = Array.from({ length: Math.max(0, Math.min(to, count) - from) }, (_, index) => from + index);
     // The row with the focus stays, however far away the list has scrolled.
@@ -103,7 +110,7 @@ export class Viewport {
     this.showPicks();
 
     if (active && !active.isConnected && focused >= 0) {
-      const part = [".edit", ".open"].find((selector) => active.matches(selector)) ?? "input";
+      const part = [".edit", ".open", ".accept", ".reject"].find((selector) => active.matches(selector)) ?? "input";
       this.#wanted ??= { place: Math.min(focused, count - 1), part };
     }
     const target = this.#wanted && this.list.querySelector(`[data-place="${this.#wanted.place}"] ${this.#wanted.part}`);
@@ -122,9 +129,10 @@ export class Viewport {
     this.#drawn = new Map();
     for (const place of places) {
       const bookmark = this.listing?.at(place);
-      const look = bookmark ? JSON.stringify(bookmark) + setting : String(place);
-      const row = before.get(look) ?? (bookmark ? rowOf(bookmark) : clone("blank-row-template"));
-      row.style.top = `${place * ROW_HEIGHT}px`;
+      const suggestion = bookmark && this.listing?.suggested?.entries.get(bookmark.id);
+      const look = bookmark ? JSON.stringify([bookmark, suggestion && reasonOf(suggestion)]) + setting : String(place);
+      const row = before.get(look) ?? (bookmark ? rowOf(bookmark, suggestion) : clone("blank-row-template"));
+      row.style.top = `${place * this.#rowHeight}px`;
       Object.assign(row, { ariaPosInSet: place + 1, ariaSetSize: count }).dataset.place = String(place);
       this.#drawn.set(look, row);
     }
@@ -158,8 +166,11 @@ function impliedTags() {
   return [...(state.zone ?? []), ...(state.diagram?.scope ?? [])];
 }
 
-/** @param {Bookmark} bookmark */
-function rowOf(bookmark) {
+/**
+ * @param {Bookmark} bookmark
+ * @param {Suggestion} [suggestion]
+ */
+function rowOf(bookmark, suggestion) {
   const row = clone("row-template");
   const title = titleOf(bookmark);
   const drawn = drawnTags();
@@ -179,5 +190,15 @@ function rowOf(bookmark) {
   find("input", row).ariaLabel = `Select ${title}`;
   find(".edit", row).ariaLabel = `Edit ${title}`;
   Object.assign(find(".open", row), { href: bookmark.url, ariaLabel: `Open ${title}` });
+  if (suggestion) {
+    const reason = reasonOf(suggestion);
+    Object.assign(find(".reason", row), { hidden: false, textContent: reason, title: reason });
+    find("input", row).ariaDescription = reason;
+  }
+  if (suggestion?.zone) {
+    find(".row-actions", row).after(clone("verdicts-template"));
+    find(".accept", row).ariaLabel = `Accept ${title}`;
+    find(".reject", row).ariaLabel = `Reject ${title}`;
+  }
   return row;
 }

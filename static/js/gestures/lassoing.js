@@ -33,16 +33,17 @@ function surrounds(ring, { x, y }) {
 
 /**
  * Selects the dots inside a free-hand loop, or inside the box whose diagonal is dragged; with Shift, as well as those
- * already selected. During a search it takes only the matches.
+ * already selected. During a search it takes only the matches, and during a review only the ghosts.
  * @param {Scene} scene
  * @param {Pointer} start
  * @returns {Drag}
  */
-export function lassoing({ camera, dots }, start) {
+export function lassoing({ camera, dots, ghosts }, start) {
   const first = camera.toWorld(start);
   const path = [first];
   const before = picks();
-  const items = state.diagram?.items.filter(({ id }) => !state.listedQuery || dots.isMarked("found", id)) ?? [];
+  const shown = state.suggested?.curve ? ghosts.items : (state.diagram?.items ?? []);
+  const items = shown.filter(({ id }) => !state.listedQuery || dots.isMarked("found", id));
   let length = 0;
   return {
     cursor: "draw",

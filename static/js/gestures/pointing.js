@@ -61,9 +61,11 @@ function pressAt(scene, event) {
     selectCurve(curve.id);
     return { hold, drag: () => translating(scene, curve, start) };
   }
+  // A press that just misses a ghost must not end the review.
+  const select = () => (scene.ghosts.items.length > 0 ? pick([]) : selectZone(zone?.tags ?? null));
   return {
     hold,
-    click: () => (event.shiftKey ? zone && searchZone(zone.tags) : selectZone(zone?.tags ?? null)),
+    click: () => (event.shiftKey ? zone && searchZone(zone.tags) : select()),
     drag: () => (event.pointerType === "touch" ? panning(scene.camera, start) : lassoing(scene, start)),
   };
 }

@@ -5,6 +5,7 @@ import { listTag } from "../find/shift-click.js";
 import { bookmarksIn, deleteBookmarks, openBookmark, unpark } from "../state/bookmarks.js";
 import { pick, pickForDrag, selectCurve } from "../state/selection.js";
 import { asPicked, update } from "../state/state.js";
+import { curveSuggestionItems, decide, findSimilar } from "../suggest/review.js";
 import { openMenu } from "../ui/menu.js";
 import { bookmarkCount } from "../ui/text.js";
 import { report } from "../ui/toast.js";
@@ -31,10 +32,21 @@ export function openContextMenu(scene, { item, curve, zone }, pointer) {
 function dotMenu(item) {
   const ids = pickForDrag(asPicked(item)).map(({ id }) => id);
   const label = ids.length > 1 ? `Move ${bookmarkCount(ids.length)} to the trash` : "Move to the trash";
+  const similar = { label: "Find more like these", note: "F", run: findSimilar };
+  if (item.reason !== undefined) {
+    return [
+      [
+        { label: "Accept", note: "A", run: () => decide("accept", ids) },
+        { label: "Reject", note: "D", run: () => decide("reject", ids) },
+      ],
+      [{ label: "Open", run: () => openBookmark(item) }, similar],
+    ];
+  }
   return [
     [
       { label: "Open", run: () => openBookmark(item) },
       { label: "Edit…", run: () => editBookmark(item.id) },
+      similar,
       ...(item.tags?.length ? [] : [{ label: "Take off the canvas", run: () => unpark(ids) }]),
     ],
     zoneItems(item.tags ?? []),
@@ -51,6 +63,7 @@ function curveMenu(scene, curve) {
   selectCurve(curve.id);
   return [
     [{ label: "List its bookmarks", run: () => listTag(curve.label) }],
+    curveSuggestionItems(curve),
     [
       { label: "Relabel…", note: "Enter", run: () => relabelCurve(scene, curve) },
       { label: "Rename everywhere…", run: () => renameEverywhere(scene, curve) },

@@ -5,6 +5,7 @@ import { enableSearchBox } from "../find/search-box.js";
 import { Viewport } from "../find/viewport.js";
 import { isListingCanvas, pick, selectZone } from "../state/selection.js";
 import { state, update, watch } from "../state/state.js";
+import { headingOf } from "../suggest/words.js";
 import { closest, find, findAs, showText } from "../ui/dom.js";
 import { bookmarkCount, chip } from "../ui/text.js";
 import { report, toast } from "../ui/toast.js";
@@ -23,6 +24,7 @@ const WHEN_EMPTY = {
   archived: "Nothing is archived. Select bookmarks and choose More, Archive to keep them off the diagrams.",
   zone: "This zone is empty. Go back to the list and drag bookmarks into it.",
   lasso: "These bookmarks have been archived or deleted.",
+  suggested: "Nothing is left to review here. Go back to the list, or choose another curve.",
 };
 
 const panel = find("#library");
@@ -37,14 +39,18 @@ const selectAll = findAs("#select-all", HTMLInputElement);
 
 /** @param {boolean} isWidened */
 function showHead(isWidened) {
-  reach.hidden = !state.diagram?.scope.length || isListingCanvas() || state.filter !== "all";
+  const { suggested, zone } = state;
+  const isPart = isListingCanvas() || suggested !== null;
+  const tags = suggested?.curve ? [suggested.curve.label] : (zone ?? []);
+  panel.classList.toggle("suggested", suggested !== null);
+  reach.hidden = !state.diagram?.scope.length || isPart || state.filter !== "all";
   reach.textContent = isWidened ? "Only this scope" : "Whole library";
   makeRule.hidden = !state.query;
   makeRule.search = String(new URLSearchParams({ q: state.query }));
-  filters.hidden = isListingCanvas();
-  zoneHead.hidden = !isListingCanvas();
-  find(".muted", zoneHead).textContent = state.zone ? "Zone" : "Selected on the canvas";
-  find(".chips", zoneHead).replaceChildren(...(state.zone ?? []).map((tag) => chip(tag, state.diagram)));
+  filters.hidden = isPart;
+  zoneHead.hidden = !isPart;
+  find(".muted", zoneHead).textContent = suggested ? headingOf(suggested) : zone ? "Zone" : "Selected on the canvas";
+  find(".chips", zoneHead).replaceChildren(...tags.map((tag) => chip(tag, state.diagram)));
   for (const button of filters.querySelectorAll("button")) button.ariaPressed = String(button.value === state.filter);
 }
 
@@ -94,11 +100,13 @@ export function enableLibrary(scene) {
     showBusy();
     try {
       const shown = viewport.listing;
-      const isShown = shown?.key === listing.key && shown.version === listing.version;
-      if (!isShown) await listing.load(viewport.opening(listing));
+      const isShown =
+        shown?.key === listing.key && shown.version === listing.version && shown.suggested === listing.suggested;
+      if (!isShown && !listing.takeRowsFrom(shown)) await listing.load(viewport.opening(listing));
       if (coming !== listing) return;
       if (listing.hint && query) return list(query === state.listedQuery ? "" : state.listedQuery, listing.hint);
       if (!isShown) viewport.show(listing);
+      if (listing.suggested && shown?.key !== listing.key) viewport.focus(0);
       showCount(isShown ? shown : listing);
       hint.textContent = explain(lack);
       update({ listedQuery: query });
@@ -128,7 +136,7 @@ export function enableLibrary(scene) {
     },
     { list: () => viewport.focus(0), canvas: () => scene.canvas.focus() },
   );
-  watch(["libraryVersion", "zone", "lassoed", "filter", "query"], refresh);
+  watch(["libraryVersion", "zone", "lassoed", "suggested", "filter", "query"], refresh);
   watch(["picked"], () => showSelectAll(viewport.listing));
   find("button", zoneHead).addEventListener("click", () => selectZone(null));
   filters.addEventListener("click", (event) => {

@@ -15,7 +15,7 @@ const MAX_KEPT = 3000;
 /** As many as keep an address within what proxies accept. */
 const IDS_PER_REQUEST = 400;
 
-/** One search under the current filter, in the selected zone or among lassoed dots, at one version of the library. */
+/** One search under the current filter, in a zone, among lassoed dots or among suggestions, at one version of the library. */
 export class Listing {
   count = 0;
   hint = "";
@@ -30,11 +30,12 @@ export class Listing {
    * @param {boolean} isWhole whether "all" goes beyond the diagram's scope
    */
   constructor(query, isWhole) {
-    const { filter, zone, lassoed, diagram } = state;
+    const { filter, zone, lassoed, suggested, diagram } = state;
     const isScoped = filter === "all" && !isWhole && Boolean(diagram?.scope.length);
-    this.kind = zone ? "zone" : lassoed ? "lasso" : isScoped ? "scope" : filter;
+    this.kind = zone ? "zone" : lassoed ? "lasso" : suggested ? "suggested" : isScoped ? "scope" : filter;
     this.zone = zone;
     this.lassoed = lassoed;
+    this.suggested = this.kind === "suggested" ? suggested : null;
     this.query = query;
     this.version = state.libraryVersion;
     this.path = this.kind === "archived" ? "/api/bookmarks/archived/" : "/api/bookmarks/";
@@ -46,7 +47,9 @@ export class Listing {
     }
     const untagged = query ? `!untagged (${query})` : "!untagged";
     this.filters.set("q", this.kind === "untagged" ? untagged : query);
-    this.key = `${this.kind}?${this.filters}#${lassoed ?? ""}`;
+    // Deciding a suggestion leaves the list the same list, which keeps its scroll and its focus.
+    const source = this.suggested && [suggested?.kind, suggested?.curve?.id, suggested?.like];
+    this.key = `${this.kind}?${this.filters}#${lassoed ?? source ?? ""}`;
   }
 
   /** @param {number} place */
@@ -71,6 +74,7 @@ export class Listing {
    * @param {Span} span
    */
   async load({ from, to }) {
+    if (this.suggested) return this.#loadSuggested([...this.suggested.entries.keys()]);
     if (this.lassoed) return this.#loadAll(this.lassoed);
     const offset = from - (from % PAGE);
     const most = Math.max(1, Math.ceil((to - offset) / PAGE)) * PAGE;
@@ -83,6 +87,26 @@ export class Listing {
     // A short page is the last, whatever was counted a moment before.
     this.count = page.results.length < most ? Math.min(page.count, offset + page.results.length) : page.count;
     this.hint = page.hint ?? "";
+  }
+
+  /** @param {number[]} ids in the order in which to list them */
+  async #loadSuggested(ids) {
+    await this.#loadAll(ids);
+    const byId = new Map([...this.#rows.values()].map((bookmark) => [bookmark.id, bookmark]));
+    this.#rows = new Map(ids.flatMap((id) => byId.get(id) ?? []).entries());
+  }
+
+  /**
+   * Takes its rows from the list before it, if that has them all, so that a decided suggestion goes at once.
+   * @param {Listing | null} earlier
+   * @returns {boolean} whether it did
+   */
+  takeRowsFrom(earlier) {
+    if (!this.suggested || earlier?.key !== this.key || earlier.version !== this.version) return false;
+    const rows = [...earlier.#rows.values()].filter(({ id }) => this.suggested?.entries.has(id));
+    if (rows.length < this.suggested.entries.size) return false;
+    [this.#rows, this.count] = [new Map(rows.entries()), rows.length];
+    return true;
   }
 
   /** @param {number[]} ids of dots, so there are never too many to keep */

@@ -5,12 +5,14 @@ import { carryingBookmarks } from "../gestures/dragging.js";
 import { openBookmark } from "../state/bookmarks.js";
 import { isListingCanvas, pick, pickForDrag, picks, togglePick } from "../state/selection.js";
 import { asPicked, state, watch } from "../state/state.js";
+import { decide } from "../suggest/review.js";
 import { closest } from "../ui/dom.js";
 import { report } from "../ui/toast.js";
-import { track } from "../view/gesture.js";
+import { isGestureActive, track } from "../view/gesture.js";
 import { editBookmark } from "./bookmark-dialog.js";
 
 /** @import {Viewport} from "../find/viewport.js" */
+/** @import {Bookmark} from "../types.js" */
 /** @import {Scene} from "../view/scene.js" */
 
 /**
@@ -60,7 +62,8 @@ export function enableRows(viewport, scene) {
     const isOnBox = closest(event.target, "label") !== null;
     // Chips are too small for a finger to miss on purpose, and with a key held the click is meant for the row.
     const isPlain = event.pointerType !== "touch" && !(event.shiftKey || event.ctrlKey || event.metaKey);
-    const tag = isPlain && closest(event.target, ".chip")?.textContent;
+    // Among suggestions a slip onto a chip would cost the whole list.
+    const tag = isPlain && !state.suggested && closest(event.target, ".chip")?.textContent;
     track(event, {
       drag: () => (canDrag ? carryingBookmarks(scene, pickForDrag(asPicked(bookmark)), !isListingCanvas()) : null),
       click() {
@@ -75,6 +78,8 @@ export function enableRows(viewport, scene) {
     const bookmark = bookmarkAt(event);
     if (!bookmark) return;
     if (closest(event.target, ".edit")) editBookmark(bookmark.id);
+    else if (closest(event.target, ".accept")) decide("accept", [bookmark.id]);
+    else if (closest(event.target, ".reject")) decide("reject", [bookmark.id]);
     else if (closest(event.target, "input")) select(placeOf(event), event.shiftKey, true);
   });
   list.addEventListener("dblclick", (event) => {
@@ -94,10 +99,18 @@ export function enableRows(viewport, scene) {
     viewport.focus(to);
     if (event.shiftKey) pickRange(from, to);
   });
-  list.addEventListener("pointerover", (event) => {
-    const bookmark = bookmarkAt(event);
-    scene.dots.mark("hovered", bookmark ? [bookmark.id] : []);
+  /** @param {Bookmark} [bookmark] */
+  function pointOut(bookmark) {
+    for (const layer of [scene.dots, scene.ghosts]) layer.mark("hovered", bookmark ? [bookmark.id] : []);
+  }
+  list.addEventListener("pointerover", (event) => pointOut(bookmarkAt(event)));
+  list.addEventListener("focusin", (event) => state.suggested && pointOut(bookmarkAt(event)));
+  list.addEventListener("pointerleave", () => pointOut());
+  watch(["picked"], () => {
+    viewport.showPicks();
+    // A ghost that is selected on the canvas brings its row into view.
+    if (!state.suggested?.curve || state.picked.size !== 1 || isGestureActive()) return;
+    const place = [...state.suggested.entries.keys()].indexOf(picks()[0].id);
+    if (place >= 0 && !list.contains(document.activeElement)) viewport.focus(place);
   });
-  list.addEventListener("pointerleave", () => scene.dots.mark("hovered", []));
-  watch(["picked"], () => viewport.showPicks());
 }

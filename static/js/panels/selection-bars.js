@@ -5,7 +5,9 @@ import { listTag } from "../find/shift-click.js";
 import { deleteBookmarks } from "../state/bookmarks.js";
 import { pick, picks } from "../state/selection.js";
 import { selectedCurve, state, watch } from "../state/state.js";
+import { curveSuggestionItems } from "../suggest/review.js";
 import { clone, find, findAs } from "../ui/dom.js";
+import { openMenu } from "../ui/menu.js";
 import { bookmarkCount, hostOf, titleOf } from "../ui/text.js";
 import { report } from "../ui/toast.js";
 import { editBookmark } from "./bookmark-dialog.js";
@@ -59,6 +61,10 @@ export function enableCurveBar(scene) {
   find(".list", bar).addEventListener("click", () => {
     const curve = selectedCurve();
     if (curve) listTag(curve.label);
+  });
+  find(".suggest", bar).addEventListener("click", () => {
+    const curve = selectedCurve();
+    if (curve) openMenu(find(".suggest", bar), [curveSuggestionItems(curve)]);
   });
   find(".rename", bar).addEventListener("click", () => {
     const curve = selectedCurve();

@@ -6,6 +6,7 @@ import { Completion } from "../ui/completion.js";
 import { closest, find, findAs, showText } from "../ui/dom.js";
 import { attempt, showError } from "../ui/form.js";
 import { hostOf, titleOf } from "../ui/text.js";
+import { SuggestedTags } from "./suggestions.js";
 import { ZonePicker } from "./zones.js";
 
 /** @import {Bookmark} from "../types.js" */
@@ -17,14 +18,21 @@ const form = findAs("#save-form", HTMLFormElement);
 const details = findAs("details", HTMLDetailsElement, form);
 const fields = new BookmarkForm(form);
 const tagField = fields.field("tags");
-const picker = new ZonePicker(find("#save-zones"), tagField);
-const completion = new Completion(tagField, { isList: true, onPick: () => picker.mark() });
+const picker = new ZonePicker(find("#save-zones"), tagField, markTags);
+const suggested = new SuggestedTags(find("#save-suggested"), fields, markTags);
+const completion = new Completion(tagField, { isList: true, onPick: markTags });
+
+/** The zones and the suggestions both show what the tags field has. */
+function markTags() {
+  picker.mark();
+  suggested.mark();
+}
 
 function showFields() {
   const { url, notes } = fields.read();
   find(".host", details).textContent = hostOf(url);
   details.open ||= notes !== "";
-  picker.mark();
+  markTags();
 }
 
 /** @param {Bookmark} known */
@@ -81,6 +89,8 @@ const known = JSON.parse(form.dataset.known ?? "null");
 if (known) edit(known);
 else fields.open(fields.read());
 showFields();
+suggested.start();
+tagField.addEventListener("input", markTags);
 // On a phone the keyboard would cover the diagram.
 if (!matchMedia("(pointer: coarse)").matches) tagField.focus();
 findAs("[type=submit]", HTMLButtonElement, form).disabled = false;

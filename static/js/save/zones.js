@@ -4,7 +4,7 @@ import { api, explain } from "../api.js";
 import { thumbnail } from "../gallery/thumbnail.js";
 import { find, findAs, svg } from "../ui/dom.js";
 import { withStorage } from "../ui/storage.js";
-import { splitTags } from "../ui/text.js";
+import { hasTag, splitTags } from "../ui/text.js";
 import { ringPath } from "../view/shape.js";
 
 /** @import {Diagram, DiagramSummary, Zone} from "../types.js" */
@@ -15,8 +15,6 @@ const MAX_DIAGRAMS = 1000;
 /** @type {Record<string, number | undefined>} */
 const ARROWS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
-const fold = (/** @type {string} */ tag) => tag.normalize("NFC").toLowerCase();
-const has = (/** @type {string[]} */ tags, /** @type {string} */ tag) => tags.map(fold).includes(fold(tag));
 const nameOf = (/** @type {Zone} */ zone) => zone.tags.join(" + ");
 
 export class ZonePicker {
@@ -30,14 +28,15 @@ export class ZonePicker {
   /**
    * @param {HTMLElement} section
    * @param {HTMLInputElement} field of the tags
+   * @param {() => void} onChoose called when a zone has rewritten the field
    */
-  constructor(section, field) {
+  constructor(section, field, onChoose) {
+    this.onChoose = onChoose;
     this.section = section;
     this.field = field;
     this.choice = findAs("select", HTMLSelectElement, section);
     this.caption = find(".caption", section);
     this.picture = find(".save-picture", section);
-    field.addEventListener("input", () => this.mark());
     this.choice.addEventListener("change", () => {
       withStorage((storage) => storage.setItem(LAST_DIAGRAM, this.choice.value));
       this.#whileBusy(() => this.#showChosen());
@@ -125,17 +124,17 @@ export class ZonePicker {
   #chosen() {
     const { curves = [], zones = [], scope = [] } = this.#diagram ?? {};
     const typed = splitTags(this.field.value);
-    if (!scope.every((tag) => has(typed, tag))) return undefined;
-    return zones.find(({ tags }) => curves.every(({ label }) => has(typed, label) === tags.includes(label)));
+    if (!scope.every((tag) => hasTag(typed, tag))) return undefined;
+    return zones.find(({ tags }) => curves.every(({ label }) => hasTag(typed, label) === tags.includes(label)));
   }
 
   /** @param {Zone | null} zone */
   #choose(zone) {
     const { curves = [], scope = [] } = this.#diagram ?? {};
     const replaced = [...curves.map(({ label }) => label), ...this.#lent];
-    const kept = splitTags(this.field.value).filter((tag) => !has(replaced, tag));
-    this.#lent = zone ? scope.filter((tag) => !has(kept, tag)) : [];
+    const kept = splitTags(this.field.value).filter((tag) => !hasTag(replaced, tag));
+    this.#lent = zone ? scope.filter((tag) => !hasTag(kept, tag)) : [];
     this.field.value = [...kept, ...this.#lent, ...(zone?.tags ?? [])].map((tag) => `${tag}, `).join("");
-    this.mark();
+    this.onChoose();
   }
 }

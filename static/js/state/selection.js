@@ -13,7 +13,7 @@ export function selectCurve(curveId) {
 /** @param {string[] | null} zone null selects nothing at all */
 export function selectZone(zone) {
   const isSame = zone && state.zone && zoneKey(zone) === zoneKey(state.zone);
-  update({ zone: isSame ? state.zone : zone, lassoed: null, curveId: null, picked: new Map() });
+  update({ zone: isSame ? state.zone : zone, lassoed: null, suggested: null, curveId: null, picked: new Map() });
 }
 
 /** @param {Picked[]} bookmarks */
@@ -23,7 +23,7 @@ export function pick(bookmarks) {
 
 /** Shows the selected dots in the list, since on the canvas they have no names. */
 export function listPicks() {
-  if (state.picked.size > 0) update({ lassoed: [...state.picked.keys()], zone: null });
+  if (state.picked.size > 0 && !state.suggested?.curve) update({ lassoed: [...state.picked.keys()], zone: null });
 }
 
 /** Whether the list shows a part of the canvas, and not the library. */

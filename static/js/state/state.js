@@ -1,6 +1,6 @@
 /** What the canvas page knows, in one place. Parts of the page watch the fields that they show. */
 
-/** @import {Bookmark, Change, Diagram, DiagramSummary, Item} from "../types.js" */
+/** @import {Bookmark, Change, Curve, Diagram, DiagramSummary, Item, Suggestion} from "../types.js" */
 
 /**
  * @typedef {object} Picked a bookmark that is selected or being dragged
@@ -10,6 +10,14 @@
  * @property {string[]} tags at least those that the diagram draws or has in its scope
  * @property {boolean} isArchived
  * @property {boolean} [hasUnknownTags] its row was never loaded, and its zone is not known either
+ *
+ * @typedef {object} Suggested bookmarks that are offered for a curve, or as being like a selection
+ * @property {"candidates" | "mentions" | "similar"} kind
+ * @property {Map<number, Suggestion>} entries by id, the best first
+ * @property {number} total which may be more than were sent
+ * @property {Curve} [curve]
+ * @property {number} [revision] of the diagram that its ghosts were placed on
+ * @property {string} [like] the selection, in words
  *
  * @typedef {"all" | "untagged" | "undrawn" | "archived"} Filter
  *
@@ -25,6 +33,7 @@
  * @property {number | null} curveId the selected curve
  * @property {string[] | null} zone the tags of the selected zone or tray entry
  * @property {number[] | null} lassoed the dots that the list shows; never together with a zone
+ * @property {Suggested | null} suggested what the list shows; never together with a zone, a lasso or a search
  * @property {Map<number, Picked>} picked
  * @property {Filter} filter ignored while the list shows a zone or lassoed dots
  * @property {string} query what is searched for, which may be half typed
@@ -44,6 +53,7 @@ export const state = {
   curveId: null,
   zone: null,
   lassoed: null,
+  suggested: null,
   picked: new Map(),
   filter: "all",
   query: "",

@@ -74,8 +74,11 @@ function adopt(diagram, more) {
   const key = state.zone && zoneKey(state.zone);
   const hasZone = isSame && [...diagram.zones, ...diagram.tray].some(({ tags }) => zoneKey(tags) === key);
   const hasCurve = isSame && diagram.curves.some(({ id }) => id === state.curveId);
+  const reviewed = state.suggested?.curve;
+  const hasReviewed = diagram?.curves.some(({ id, label }) => id === reviewed?.id && label === reviewed.label);
   update({
     diagram,
+    suggested: !reviewed || hasReviewed ? state.suggested : null,
     zone: hasZone ? state.zone : null,
     lassoed: isSame ? state.lassoed : null,
     curveId: hasCurve ? state.curveId : null,

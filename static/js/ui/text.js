@@ -29,6 +29,11 @@ export function formatShare(part, whole) {
   return part > 0 && percent === 0 ? "Under 1%" : `${part < whole ? Math.min(percent, 99) : percent}%`;
 }
 
+/** @param {number} probability an estimate, so it is never put as 100% */
+export function formatChance(probability) {
+  return `${Math.min(Math.round(100 * probability), 99)}% likely`;
+}
+
 /** @param {{title: string, url: string}} bookmark */
 export function titleOf({ title, url }) {
   return title.trim() || url;
@@ -52,6 +57,16 @@ export function splitTags(text) {
     .split(",")
     .map((tag) => tag.trim())
     .filter(Boolean);
+}
+
+/**
+ * Whether a tag is among others, in any case.
+ * @param {string[]} tags
+ * @param {string} tag
+ */
+export function hasTag(tags, tag) {
+  const fold = (/** @type {string} */ name) => name.normalize("NFC").toLowerCase();
+  return tags.map(fold).includes(fold(tag));
 }
 
 /**

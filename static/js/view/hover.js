@@ -1,6 +1,6 @@
 /** What the mouse rests on: a dot shows its title, and a zone its tags and count. */
 
-import { find, float, showText } from "../ui/dom.js";
+import { closest, find, float, showText } from "../ui/dom.js";
 import { bookmarkCount, chip, hostOf, titleOf } from "../ui/text.js";
 import { isGestureActive, pointerOf } from "./gesture.js";
 
@@ -20,17 +20,22 @@ export function enableHover(scene, describeZone = bookmarkCount) {
     if ((item ?? zone) === described) return;
     described = item ?? zone;
     scene.dots.mark("hovered", item ? [item.id] : []);
+    scene.ghosts.mark("hovered", item ? [item.id] : []);
     scene.zones.mark("hovered", zone ? [zone.tags] : []);
     scene.canvas.classList.toggle("over-dot", Boolean(item));
     tooltip.hidden = !described;
     tooltip.classList.toggle("patient", !item);
     showText(find(".text", tooltip), item ? titleOf(item) : "");
     find(".chips", tooltip).replaceChildren(...(zone?.tags ?? []).map((tag) => chip(tag, scene.diagram)));
-    find(".muted", tooltip).textContent = item ? hostOf(item.url) : describeZone(zone?.count ?? 0);
+    find(".muted", tooltip).textContent = item ? (item.reason ?? hostOf(item.url)) : describeZone(zone?.count ?? 0);
   }
 
   scene.canvas.addEventListener("pointermove", (event) => {
-    const isBusy = event.pointerType === "touch" || isGestureActive() || scene.canvas.matches(".drawing, .pannable");
+    const isBusy =
+      event.pointerType === "touch" ||
+      closest(event.target, ".badge") ||
+      isGestureActive() ||
+      scene.canvas.matches(".drawing, .pannable");
     describe(isBusy ? {} : scene.hit(event));
     if (described) float(tooltip, pointerOf(event));
   });

@@ -28,6 +28,8 @@ export class LabelLayer {
    * @type {Box[]}
    */
   boxes = [];
+  /** @type {(labels: Map<number, Box>) => void} is told where the labels have been put, by curve */
+  onPlace = () => {};
 
   /**
    * @param {HTMLElement} layer
@@ -82,10 +84,12 @@ export class LabelLayer {
     if (this.#isFar !== this.layer.classList.contains("far")) this.#measure();
     this.boxes = [];
     const counts = this.#counts.map(({ at, width, height }) => boxAt(this.camera.scale(at), width, height));
-    for (const label of this.#labels.values()) {
+    const placed = new Map();
+    for (const [id, label] of this.#labels) {
       const spot = this.#spotFor(label, counts);
       moveTo(label.element, spot);
-      this.boxes.push(boxAt(spot, label.width, label.height));
+      placed.set(id, boxAt(spot, label.width, label.height));
+      this.boxes.push(placed.get(id));
     }
     // A count that stepped aside would be in the wrong zone, so it waits for a closer look instead.
     for (const { element, at, width, height } of this.#counts) {
@@ -94,6 +98,7 @@ export class LabelLayer {
       element.hidden = !isClearOf(box, this.boxes);
       if (!element.hidden) this.boxes.push(box);
     }
+    this.onPlace(placed);
   }
 
   /**

@@ -4,6 +4,7 @@ import { closest, find, findAs } from "../ui/dom.js";
 import { Camera } from "./camera.js";
 import { CurveLayer } from "./curves.js";
 import { DotLayer } from "./dots.js";
+import { GhostLayer } from "./ghosts.js";
 import { LabelLayer } from "./labels.js";
 import { MORPH_MS, morph, movesBetween } from "./morph.js";
 import { boxAround, extremesOf } from "./shape.js";
@@ -21,6 +22,7 @@ const CROWDED_AREA = 3;
 const CROWDED_REACH = 0.3;
 /** Titles are laid out once the camera and the dots have come to rest. */
 const SETTLE_MS = 140;
+const FEW_GHOSTS = 25;
 
 export class Scene {
   /** @type {Diagram | null} */
@@ -40,6 +42,7 @@ export class Scene {
     this.zones = new ZoneLayer(group("zones"));
     this.curves = new CurveLayer(group("fills"), group("outlines"));
     this.dots = new DotLayer(group("dots"));
+    this.ghosts = new GhostLayer(group("ghosts"));
     this.labels = new LabelLayer(find(".labels", canvas), this.camera);
     this.titles = new TitleLayer(find(".titles", canvas), this.camera);
     this.camera.onChange(() => this.#follow());
@@ -65,6 +68,16 @@ export class Scene {
     this.#follow();
     if (moves.length > 0) this.#stopMorph = morph(this, moves);
     return moves.length;
+  }
+
+  /**
+   * @param {Item[]} items
+   * @param {string} [colour]
+   */
+  showGhosts(items, colour) {
+    this.ghosts.render(items, colour);
+    this.titles.clear();
+    this.#follow();
   }
 
   /**
@@ -95,7 +108,8 @@ export class Scene {
     const slack = DOT_SLACK[curve ? "overOutline" : isTouch ? "touch" : "mouse"];
     const isCrowded = zone && zone.area < CROWDED_AREA * zone.count * spacing ** 2;
     const most = isCrowded ? Math.max(this.dots.radius / zoom, CROWDED_REACH * spacing) : Infinity;
-    const item = this.dots.near(point, Math.min((this.dots.radius + slack) / zoom, most));
+    const reach = Math.min((this.dots.radius + slack) / zoom, most);
+    const item = this.ghosts.near(point, slack / zoom) ?? this.dots.near(point, reach);
     if (item) return { item };
     return curve ? { curve } : { zone };
   }
@@ -109,10 +123,18 @@ export class Scene {
       for (const world of this.worlds) world.setAttribute("transform", `scale(${zoom})`);
       this.hatch.setAttribute("patternTransform", `rotate(45) scale(${1 / zoom})`);
       if (this.diagram) this.dots.rescale(zoom, this.diagram.spacing);
+      if (this.diagram) this.ghosts.rescale(zoom, this.diagram.spacing);
       this.labels.place();
       this.titles.place();
     }
     clearTimeout(this.#settleTimer);
-    this.#settleTimer = setTimeout(() => this.titles.layOut(this.diagram, this.labels.boxes), SETTLE_MS);
+    this.#settleTimer = setTimeout(() => this.titles.layOut(this.#titled(), this.labels.boxes), SETTLE_MS);
+  }
+
+  /** Ghosts take the titles from the dots. A few have theirs however far out the camera is. */
+  #titled() {
+    const { items } = this.ghosts;
+    if (!this.diagram || items.length === 0) return this.diagram;
+    return { ...this.diagram, items, spacing: items.length <= FEW_GHOSTS ? Infinity : this.diagram.spacing };
   }
 }

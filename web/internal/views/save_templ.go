@@ -130,14 +130,14 @@ func SavePage(p PageInfo, offer SaveOffer, known *payload.Bookmark) templ.Compon
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</div><section id=\"save-zones\" aria-label=\"Tag by zone\" aria-busy=\"true\"><div class=\"save-zones-bar\"><select class=\"input\" aria-label=\"Diagram\"></select> <span class=\"caption muted\"></span></div><div class=\"save-picture\"></div></section><label class=\"field\">Description<textarea name=\"description\" rows=\"2\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</div><fieldset id=\"save-suggested\" aria-busy=\"true\" hidden><legend>Suggested <span class=\"preselected muted\" role=\"status\" hidden></span></legend><div class=\"lines\"></div></fieldset><section id=\"save-zones\" aria-label=\"Tag by zone\" aria-busy=\"true\"><div class=\"save-zones-bar\"><select class=\"input\" aria-label=\"Diagram\"></select> <span class=\"caption muted\"></span></div><div class=\"save-picture\"></div></section><label class=\"field\">Description<textarea name=\"description\" rows=\"2\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var7 string
 			templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(offer.Description)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/save.templ`, Line: 34, Col: 93}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/save.templ`, Line: 38, Col: 93}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var7))
 			if templ_7745c5c3_Err != nil {
@@ -150,7 +150,7 @@ func SavePage(p PageInfo, offer SaveOffer, known *payload.Bookmark) templ.Compon
 			var templ_7745c5c3_Var8 string
 			templ_7745c5c3_Var8, templ_7745c5c3_Err = templruntime.NewAttributeExpression(offer.URL).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/save.templ`, Line: 37, Col: 64}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/save.templ`, Line: 41, Col: 64}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var8)
 			if templ_7745c5c3_Err != nil {
@@ -163,7 +163,7 @@ func SavePage(p PageInfo, offer SaveOffer, known *payload.Bookmark) templ.Compon
 			var templ_7745c5c3_Var9 string
 			templ_7745c5c3_Var9, templ_7745c5c3_Err = templ.JoinStringErrs(offer.Notes)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/save.templ`, Line: 38, Col: 76}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/save.templ`, Line: 42, Col: 76}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var9))
 			if templ_7745c5c3_Err != nil {
@@ -174,6 +174,10 @@ func SavePage(p PageInfo, offer SaveOffer, known *payload.Bookmark) templ.Compon
 				return templ_7745c5c3_Err
 			}
 			templ_7745c5c3_Err = suggestionTemplate().Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<template id=\"suggested-tag-template\"><label class=\"check\"><input type=\"checkbox\"><span class=\"text\"></span> <span class=\"muted\"></span></label></template>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -217,7 +221,7 @@ func SaveHelpPage(p PageInfo, wasOffered bool) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<h1>Save from anywhere</h1>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<h1>Save from anywhere</h1>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -227,7 +231,7 @@ func SaveHelpPage(p PageInfo, wasOffered bool) templ.Component {
 					return templ_7745c5c3_Err
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, " <section class=\"card\"><h2>From a desktop browser</h2><p>Drag this button to the bookmarks bar. Press it there to save the page that you are on. Any text that you have selected becomes the description.</p><p class=\"save-offer\"><a id=\"bookmarklet\" class=\"button primary\" href=\"/save\">Save to Eulermark</a> <button id=\"bookmarklet-copy\" type=\"button\" class=\"button\">Copy its address</button></p><p id=\"bookmarklet-note\" class=\"muted\" role=\"status\">Without dragging: make any bookmark, and give it the copied address.</p><label id=\"bookmarklet-code\" class=\"field\" hidden>The bookmarklet’s address<input readonly></label></section><section class=\"card\"><h2>From a phone</h2><p><strong>Android.</strong> Open this site in Chrome and choose “Add to Home screen”, then “Install”. Eulermark then appears wherever you press Share. The site must be served over HTTPS.</p><p><strong>iPhone and iPad.</strong> Web apps cannot join the share sheet there. Bookmark any page in Safari, and replace its address with the one copied above.</p></section><section class=\"card\"><h2>By pasting</h2><p>Point at a zone of <a href=\"/\">a diagram</a> and paste one or more URLs. Or enter one here:</p><form class=\"save-offer\" action=\"/save\"><input class=\"input\" type=\"url\" name=\"url\" aria-label=\"URL\" placeholder=\"https://\" required> <button class=\"button\">Continue</button></form></section>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, " <section class=\"card\"><h2>From a desktop browser</h2><p>Drag this button to the bookmarks bar. Press it there to save the page that you are on. Any text that you have selected becomes the description.</p><p class=\"save-offer\"><a id=\"bookmarklet\" class=\"button primary\" href=\"/save\">Save to Eulermark</a> <button id=\"bookmarklet-copy\" type=\"button\" class=\"button\">Copy its address</button></p><p id=\"bookmarklet-note\" class=\"muted\" role=\"status\">Without dragging: make any bookmark, and give it the copied address.</p><label id=\"bookmarklet-code\" class=\"field\" hidden>The bookmarklet’s address<input readonly></label></section><section class=\"card\"><h2>From a phone</h2><p><strong>Android.</strong> Open this site in Chrome and choose “Add to Home screen”, then “Install”. Eulermark then appears wherever you press Share. The site must be served over HTTPS.</p><p><strong>iPhone and iPad.</strong> Web apps cannot join the share sheet there. Bookmark any page in Safari, and replace its address with the one copied above.</p></section><section class=\"card\"><h2>By pasting</h2><p>Point at a zone of <a href=\"/\">a diagram</a> and paste one or more URLs. Or enter one here:</p><form class=\"save-offer\" action=\"/save\"><input class=\"input\" type=\"url\" name=\"url\" aria-label=\"URL\" placeholder=\"https://\" required> <button class=\"button\">Continue</button></form></section>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -15,6 +15,7 @@ func TestSavingThroughTheSaveWindow(t *testing.T) {
 	open := func(query string) {
 		c.visit(c.server.URL + "/save?" + query)
 		c.waitCount(`[role="radio"]`, 3)
+		c.waitFor(`!document.querySelector("[aria-busy=true]")`)
 	}
 	finish := func(tags string) {
 		c.keys(kb.Enter)
@@ -29,7 +30,8 @@ func TestSavingThroughTheSaveWindow(t *testing.T) {
 	open("text=https://EXAMPLE.net/new/&title=Another")
 	c.waitText(".known", "You saved this link")
 	c.waitVisible(`[aria-label="x + y"][aria-checked="true"]`)
-	c.keys(kb.Tab + kb.Tab + kb.ArrowRight)
+	c.tabTo(`[role="radio"]`)
+	c.keys(kb.ArrowRight)
 	finish("own, y")
 
 	c.visit(c.server.URL)
