@@ -1,5 +1,6 @@
 /** Shows what an import would do, and what it did. */
 
+import { countUntagged } from "../inbox/untagged.js";
 import { addressOf } from "../ui/address.js";
 import { showText } from "../ui/dom.js";
 import { chip, part } from "./elements.js";
@@ -10,6 +11,8 @@ const PAGE = 50;
 const MORE_TAGS = 10;
 /** A bookmarklet's address can run to many screens. */
 const SHOWN_LENGTH = 160;
+/** Fewer untagged bookmarks are no reason to send anyone to the inbox. */
+const MANY_UNTAGGED = 10;
 
 /**
  * @param {string} name the file's
@@ -31,6 +34,14 @@ export function showReport(name, report) {
   part("undo").hidden = !report.step;
   showText(part("left-out"), describeLeftOut(report.columns));
   showWarningsAndSkips("", report);
+  pointToInbox();
+}
+
+async function pointToInbox() {
+  part("inbox").hidden = true;
+  const count = await countUntagged();
+  part("untagged").textContent = `${count.toLocaleString()} of your bookmarks have no tag.`;
+  part("inbox").hidden = count < MANY_UNTAGGED;
 }
 
 /** @param {import("./upload.js").Report} report of a dry run */

@@ -1,4 +1,4 @@
-/** The inbox's diagram: it marks the suggested zones, and tells which zone is clicked. */
+/** The inbox's diagram: it marks the suggested zones, and tells which zone is clicked or dragged over. */
 
 import { closest, find, moveTo } from "../ui/dom.js";
 import { ZOOM_STEP } from "../view/camera.js";
@@ -27,13 +27,13 @@ export class Board {
     canvas.addEventListener("pointerdown", (event) => {
       if (event.button !== 0) return;
       event.preventDefault();
-      const tags = this.#zoneAt(event);
+      const tags = this.zoneAt(pointerOf(event));
       pressed = null;
       track(event, { drag: () => panning(camera, pointerOf(event)), click: () => (pressed = tags) });
     });
     // The keyboard's clicks on a label have no detail. The second of a double click would tag a bookmark unseen.
     canvas.addEventListener("click", (event) => {
-      const tags = event.detail === 0 ? closest(event.target, ".label") && this.#zoneAt(event) : pressed;
+      const tags = event.detail === 0 ? this.#labelled(event.target) : pressed;
       pressed = null;
       if (tags && event.detail < 2) onPick(tags);
     });
@@ -44,7 +44,7 @@ export class Board {
       find("#zoom-level").textContent = `${Math.round(camera.zoom * 100)}%`;
       this.#place();
     });
-    new ResizeObserver(() => scene.fit(false)).observe(canvas);
+    new ResizeObserver(() => this.isShown && scene.fit(false)).observe(canvas);
   }
 
   /**
@@ -53,13 +53,17 @@ export class Board {
    */
   render(diagram) {
     const isOther = diagram?.id !== this.scene.diagram?.id;
+    const isResized = diagram?.curves.length !== this.scene.diagram?.curves.length;
     const zones = diagram?.zones.map((zone) => ({ ...zone, shown: 0 })) ?? [];
     const moved = this.scene.render(diagram && { ...diagram, zones, items: [] });
-    if (isOther || moved > 0) this.scene.fit(!isOther);
+    if (this.isShown && (isOther || isResized || moved > 0)) this.scene.fit(!isOther);
   }
 
-  /** @param {string[][]} suggestions */
-  mark(suggestions) {
+  /**
+   * @param {string[][]} suggestions the zones to number
+   * @param {string[]} [lit] a zone to light up without a number
+   */
+  mark(suggestions, lit = []) {
     const { scene } = this;
     for (const { element } of this.#marks) element.remove();
     this.#marks = suggestions.flatMap((tags, index) => {
@@ -71,7 +75,7 @@ export class Board {
       return [{ element, at: pointOf(zone.centre) }];
     });
     scene.sheet.append(...this.#marks.map(({ element }) => element).reverse());
-    scene.zones.mark("lit", suggestions);
+    scene.zones.mark("lit", [...suggestions, lit]);
     this.#place();
   }
 
@@ -81,15 +85,34 @@ export class Board {
 
   /**
    * A mark or a count stands for its zone, which may be smaller than it is, and a label for its tag alone.
-   * @param {MouseEvent} event
+   * @param {Point} point in the window
    * @returns {string[] | undefined}
    */
-  #zoneAt(event) {
+  zoneAt(point) {
     const { scene } = this;
-    const key = closest(event.target, "[data-zone]")?.dataset.zone;
-    if (key) return JSON.parse(key);
-    const { curve } = scene.hit(event);
-    if (curve && closest(event.target, ".label")) return [curve.label];
-    return scene.zones.at(scene.camera.toWorld({ x: event.clientX, y: event.clientY }))?.tags;
+    const target = document.elementFromPoint(point.x, point.y);
+    if (!scene.canvas.contains(target)) return undefined;
+    const key = closest(target, "[data-zone]")?.dataset.zone;
+    return key ? JSON.parse(key) : (this.#labelled(target) ?? scene.zones.at(scene.camera.toWorld(point))?.tags);
+  }
+
+  /**
+   * All the tags that a bookmark needs to be in a zone: its own, and the diagram's scope.
+   * @param {string[]} zone
+   */
+  tagsOf(zone) {
+    return [...zone, ...(this.scene.diagram?.scope ?? [])];
+  }
+
+  /** Without a diagram, or on a phone among the piles, there is no board. */
+  get isShown() {
+    return this.scene.canvas.offsetWidth > 0;
+  }
+
+  /** @param {EventTarget | null} target */
+  #labelled(target) {
+    const id = Number(closest(target, ".label")?.dataset.curve);
+    const curve = this.scene.diagram?.curves.find((candidate) => candidate.id === id);
+    return curve && [curve.label];
   }
 }

@@ -1,145 +1,137 @@
-/** The inbox: untagged bookmarks, one at a time, against a diagram. */
+/** The inbox: the untagged bookmarks, in piles or one by one, beside a diagram if there is one. */
 
-import { api } from "../api.js";
-import { formDialog } from "../tags/dialog.js";
-import { isUndoKey, listAll, Steps } from "../tags/steps.js";
-import { Completion } from "../ui/completion.js";
-import { closest, find, findAs, isTyping } from "../ui/dom.js";
-import { splitTags, titleOf } from "../ui/text.js";
+import { isUndoKey, Steps } from "../tags/steps.js";
+import { addressOf } from "../ui/address.js";
+import { closest, find, isTyping } from "../ui/dom.js";
+import { formatCount } from "../ui/text.js";
 import { report } from "../ui/toast.js";
 import { Board } from "./board.js";
-import { showEntry, showProgress } from "./entry.js";
-import { Queue } from "./queue.js";
+import { forgetBookmarks } from "./bookmarks.js";
+import { Diagrams } from "./diagrams.js";
+import { Offer } from "./offer.js";
+import { OneByOne } from "./one-by-one.js";
+import { Piles } from "./piles.js";
 
-/** @import {DiagramSummary} from "../types.js" */
-/** @import {Entry} from "./queue.js" */
-/** @typedef {{id: number, position: number}} Place */
-
-/** A title is cut to this many characters in a toast. */
-const TOAST_TITLE = 40;
-
-const chooser = findAs("#inbox-diagram", HTMLSelectElement);
-const queue = new Queue();
-const board = new Board(drop);
-/** @type {Steps<Place>} */
-const steps = new Steps(load);
-/** The bookmarks that have been dealt with during this visit. */
-const cleared = new Set();
-let diagramId = Number(new URLSearchParams(location.search).get("diagram"));
-
-/** @param {Place} [place] */
-async function load(place) {
-  /** @type {DiagramSummary[]} */
-  const diagrams = (await listAll("/api/diagrams/")).filter(({ tags }) => tags?.length);
-  diagramId = (diagrams.find(({ id }) => id === diagramId) ?? diagrams[0])?.id ?? 0;
-  chooser.replaceChildren(...diagrams.map(({ id, name }) => new Option(name, String(id), false, id === diagramId)));
-  chooser.hidden = !diagramId;
-  if (diagramId) {
-    const [diagram] = await Promise.all([api("GET", `/api/diagrams/${diagramId}/`), queue.load(diagramId, place)]);
-    board.render(diagram);
-    history.replaceState(null, "", `?diagram=${diagramId}`);
-    findAs("#inbox-clear a", HTMLAnchorElement).search = location.search;
-  } else board.render(null);
-  show();
-}
-
-function current() {
-  return diagramId ? queue.current : undefined;
-}
-
-function show() {
-  const entry = current();
-  find("#inbox-no-diagram").hidden = diagramId !== 0;
-  find("#inbox-clear").hidden = !diagramId || queue.total > 0;
-  find("#inbox-entry").hidden = !entry;
-  board.mark(entry?.suggestions ?? []);
-  if (!entry) return;
-  cleared.delete(entry.id);
-  showProgress(queue, cleared.size);
-  showEntry(entry, board.scene.diagram, drop);
-}
-
+/** @import {Pile} from "./pile.js" */
 /**
- * Sends the write that takes a bookmark out of the inbox, and goes on to the next.
- * @param {Entry} entry
- * @param {Parameters<Steps<Place>["write"]>[0]} request
- * @param {string} outcome
+ * @typedef {"piles" | "one"} View
+ * @typedef {{view: View, pile?: Pile, wasOpen?: boolean, made?: string[],
+ *   entry?: {id: number, position: number}}} Place where a step was taken, which its undo returns to
  */
-async function settle(entry, request, outcome) {
-  const letters = [...titleOf(entry)];
-  const title = letters.slice(0, TOAST_TITLE).join("") + (letters.length > TOAST_TITLE ? "…" : "");
-  const answer = await steps.write(request, `${outcome}: ${title}`, { id: entry.id, position: queue.position });
-  cleared.add(entry.id);
-  if (answer?.zones) board.render(answer);
-  await (entry.id === queue.current?.id ? queue.remove() : queue.load(diagramId)).finally(show);
+
+export class Inbox {
+  /** @type {View} */
+  #view = "piles";
+  /** @type {Steps<Place>} */
+  steps = new Steps((place) => this.load(place));
+  /** @type {Board} */
+  board = new Board((zone) => this.#current.pick(zone));
+  diagrams = new Diagrams(this);
+  offer = new Offer(this);
+  #piles = new Piles(this);
+  #oneByOne = new OneByOne(this);
+
+  constructor() {
+    this.#readAddress();
+    addEventListener("popstate", () => this.#follow());
+    addEventListener("keydown", (event) => this.#onKey(event));
+    find(".inbox-side").addEventListener("click", (event) => {
+      const { action, view } = closest(event.target, "[data-action], [data-view]")?.dataset ?? {};
+      if (action) this.#current.actions[action]?.();
+      if (view) this.go(view === "one" ? "one" : "piles");
+    });
+  }
+
+  /** @param {Place} [place] */
+  async load(place) {
+    this.#view = place?.view ?? this.#view;
+    this.offer.remove(place?.made ?? []);
+    forgetBookmarks();
+    await Promise.all([
+      this.diagrams.load(),
+      this.#piles.load(place),
+      this.#view === "one" && this.#oneByOne.load(place),
+    ]);
+    this.show();
+  }
+
+  show = () => {
+    const view = this.#view;
+    const { all, untagged, unpiled } = this.#piles;
+    const { queue } = this.#oneByOne;
+    find("#inbox-loading").hidden = true;
+    find("#inbox-clear").hidden = untagged > 0;
+    find("#inbox-clear a").setAttribute("href", addressOf(this.diagrams.id));
+    find(".inbox-views").hidden = untagged === 0;
+    const counts = { piles: all.length, one: view === "one" ? queue.total : queue.hasPiled ? untagged : unpiled };
+    for (const [name, count] of Object.entries(counts)) {
+      const button = find(`.inbox-views [data-view=${name}]`);
+      button.ariaPressed = String(name === view);
+      find(".count", button).textContent = formatCount(count);
+      find(`#view-${name}`).hidden = name !== view || untagged === 0;
+    }
+    this.#current.show();
+    this.offer.show();
+    find("#inbox-hint").textContent = untagged > 0 ? this.#current.hint : "";
+    history.replaceState(null, "", this.#address(view, this.#piles.openKey));
+  };
+
+  /**
+   * Goes to a view or a pile, so that the browser's Back returns.
+   * @param {View} view
+   * @param {string} [pileKey]
+   */
+  go(view, pileKey = "") {
+    if (view === this.#view && pileKey === this.#piles.openKey) return;
+    history.pushState(null, "", this.#address(view, pileKey));
+    this.#follow();
+  }
+
+  /** @returns {Piles | OneByOne} */
+  get #current() {
+    return this.#view === "one" ? this.#oneByOne : this.#piles;
+  }
+
+  /**
+   * @param {View} view
+   * @param {string} pileKey
+   */
+  #address(view, pileKey) {
+    const parts = { diagram: String(this.diagrams.id || ""), view: view === "one" ? view : "", pile: pileKey };
+    const query = String(new URLSearchParams(Object.entries(parts).filter(([, value]) => value)));
+    return location.pathname + (query && `?${query}`);
+  }
+
+  #readAddress() {
+    const query = new URLSearchParams(location.search);
+    this.#view = query.get("view") === "one" ? "one" : "piles";
+    this.#piles.openKey = query.get("pile") ?? "";
+  }
+
+  /** What was done in one view changes the other, so a change of view fetches afresh. */
+  #follow() {
+    const before = this.#view;
+    this.#readAddress();
+    if (this.#view === before) this.show();
+    else this.steps.hold(() => this.load()).catch(report);
+  }
+
+  /** @param {KeyboardEvent} event */
+  #onKey(event) {
+    if (closest(event.target, "dialog") || isTyping(event)) return;
+    const { actions, moves, keys } = this.#current;
+    const key = event.key.toLowerCase();
+    const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
+    const buttons = [...find(`#view-${this.#view}`).querySelectorAll("button")];
+    const action = buttons.find((button) => button.ariaKeyShortcuts?.toLowerCase() === key)?.dataset.action;
+    // On some layouts the digits need Shift, so their keys count as well.
+    const plain = moves[key] ?? actions[action ?? ""] ?? keys[key] ?? keys[event.code.replace("Digit", "")];
+    const run = isUndoKey(event) || (isPlain && key === "u") ? () => this.steps.undo() : isPlain && plain;
+    if (!run) return;
+    event.preventDefault();
+    // A key that is held down must not tag or delete bookmarks that nobody has seen.
+    if (!event.repeat || key in moves) run();
+  }
 }
 
-/** @param {(entry: Entry) => Promise<unknown>} task */
-function withEntry(task) {
-  const entry = current();
-  if (entry) steps.run(() => task(entry));
-}
-
-/** @param {string[]} [tags] */
-function drop(tags) {
-  if (!tags) return;
-  withEntry((entry) => {
-    const body = { bookmarks: [entry.id], tags, add: true };
-    return settle(entry, ["POST", `/api/diagrams/${diagramId}/drops/`, body], `Tagged ${tags.join(" + ")}`);
-  });
-}
-
-/** @type {Entry} the bookmark that the dialog is for, even if the inbox changes behind it */
-let typedFor;
-const typing = formDialog("#inbox-tags", async () => {
-  const tags = splitTags(typed.value);
-  if (tags.length === 0) throw new Error("Type at least one tag.");
-  const body = { bookmarks: [typedFor.id], add_tags: tags };
-  await steps.hold(() => settle(typedFor, ["POST", "/api/bookmarks/bulk/", body], `Tagged ${tags.join(" + ")}`));
-});
-const typed = findAs("[name=tags]", HTMLInputElement, typing.form);
-const completion = new Completion(typed, { isList: true });
-
-/** @type {Record<string, () => void>} */
-const actions = {
-  skip: () => withEntry(() => queue.move(1).then(show)),
-  back: () => withEntry(() => queue.move(-1).then(show)),
-  open: () => current() && find("#inbox-entry h2 a").click(),
-  archive: () => withEntry((entry) => settle(entry, ["POST", `/api/bookmarks/${entry.id}/archive/`], "Archived")),
-  delete: () => withEntry((entry) => settle(entry, ["DELETE", `/api/bookmarks/${entry.id}/`], "Moved to the trash")),
-  tag: () =>
-    withEntry(async (entry) => {
-      typedFor = entry;
-      find(".subject", typing.form).textContent = titleOf(entry);
-      typing.open();
-      listAll("/api/tags/?sort=count").then((tags) => completion.offer(tags), report);
-    }),
-};
-
-/** @type {Record<string, () => void>} */
-const keys = { arrowright: actions.skip, arrowleft: actions.back, delete: actions.delete, u: () => steps.undo() };
-for (const index of [0, 1, 2]) keys[index + 1] = () => drop(current()?.suggestions[index]);
-for (const [name, run] of Object.entries(actions)) {
-  const button = find(`[data-action=${name}]`);
-  button.addEventListener("click", run);
-  keys[button.ariaKeyShortcuts?.toLowerCase() ?? name] = run;
-}
-
-addEventListener("keydown", (event) => {
-  if (closest(event.target, "dialog")) return;
-  const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey && !isTyping(event);
-  // On some layouts the digits need Shift, so their keys count as well.
-  const plain = keys[event.key.toLowerCase()] ?? keys[event.code.replace("Digit", "")];
-  const run = isUndoKey(event) ? keys.u : isPlain && plain;
-  if (!run) return;
-  event.preventDefault();
-  // A key that is held down must not tag or delete bookmarks that nobody has seen.
-  if (!event.repeat || run === actions.skip || run === actions.back) run();
-});
-
-chooser.addEventListener("change", () => {
-  diagramId = Number(chooser.value);
-  if (!chooser.matches(":focus-visible") || chooser.matches(":hover")) find("#canvas").focus();
-  steps.hold(() => load()).catch(report);
-});
-steps.start();
+new Inbox().steps.start();

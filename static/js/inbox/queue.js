@@ -2,19 +2,23 @@
 
 import { api } from "../api.js";
 
-/** @typedef {import("../types.js").Bookmark & {suggestions: string[][]}} Entry */
+/**
+ * @typedef {{name: string, confidence: number, reason: string}} Suggestion
+ * @typedef {{id: number, tags: Suggestion[], bookmark: import("../types.js").Bookmark}} Entry
+ */
 
-/** The server learns afresh for each batch, so a small one lets the latest choices count soon. */
+/** A small batch lets the latest choices count soon. */
 const BATCH = 10;
 
 export class Queue {
   total = 0;
   position = 0;
+  /** Whether it also has the bookmarks that are in piles. */
+  hasPiled = false;
   /** The position of the first of the entries at hand. */
   #offset = 0;
   /** @type {Entry[]} */
   #entries = [];
-  #diagram = 0;
 
   /** @returns {Entry | undefined} */
   get current() {
@@ -23,14 +27,13 @@ export class Queue {
 
   /**
    * Fetches the entries afresh, and stays with a bookmark if it is still near its place.
-   * @param {number} diagram
    * @param {{id?: number, position: number}} [place]
    */
-  async load(diagram, { id, position } = { id: this.current?.id, position: this.position }) {
+  async load({ id, position } = { id: this.current?.id, position: this.position }) {
     const offset = Math.max(position - BATCH / 2, 0);
     const limit = position - offset + BATCH;
-    const { count, results } = await api("GET", `/api/diagrams/${diagram}/inbox/?offset=${offset}&limit=${limit}`);
-    this.#diagram = diagram;
+    const query = `expand=true&unpiled=${!this.hasPiled}&offset=${offset}&limit=${limit}`;
+    const { count, results } = await api("GET", `/api/suggestions/?${query}`);
     this.#offset = offset;
     this.#entries = results;
     this.total = count;
@@ -57,6 +60,6 @@ export class Queue {
   /** @param {number} position */
   async #go(position) {
     if (this.total === 0 || this.#entries[position - this.#offset]) this.position = position;
-    else await this.load(this.#diagram, { position });
+    else await this.load({ position });
   }
 }

@@ -94,6 +94,15 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 		}
 		a.auditPage(a.server.URL + path)
 	}
+	a.server.importLinks(recipes.links(1, 20, "food") + recipes.links(21, 25, "") + knots.links(1, 12, ""))
+	a.auditPage(a.server.URL + "/inbox")
+	a.click(".pile-card.new")
+	a.keys(kb.End + " ")
+	a.audit("an open pile", ".pile-row[data-id]")
+	a.keys("a")
+	a.waitIdle()
+	a.audit("the offer to draw a new tag", "#draw-offer")
+	a.auditPage(a.server.URL + "/inbox?view=one")
 	a.visit(a.server.URL + "/import")
 	a.chooseImport(readingTable)
 	a.click("#import-assign")

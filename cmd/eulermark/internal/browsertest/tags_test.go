@@ -58,51 +58,6 @@ func TestTwinsMergeAndARenameOffersAMerge(t *testing.T) {
 	b.wantStoredTags(map[string]string{"Three": "layout,webdesign"})
 }
 
-func TestTheInboxIsClearedByKeyboard(t *testing.T) {
-	t.Parallel()
-	s := startServer(t)
-	s.importLinks(`<DT><A HREF="https://example.net/1" TAGS="food">Leek soup</A>
-		<DT><A HREF="https://example.net/2" TAGS="travel">Night trains</A>
-		<DT><A HREF="https://example.net/3" ADD_DATE="1600000002">Slow trains</A>
-		<DT><A HREF="https://example.net/4" ADD_DATE="1600000001">Pea soup</A>`)
-	b := openAsOwner(t, s)
-	b.visit(s.URL + "/inbox")
-	b.waitVisible("#inbox-no-diagram")
-	s.addDiagram("Life", circle("food", 0, 0, 100), circle("travel", 150, 0, 100))
-
-	pressAt := func(title, key string) {
-		t.Helper()
-		b.waitText("#inbox-entry h2", title)
-		b.waitIdle()
-		b.keys(key)
-	}
-	b.waitCount(".sheet > .inbox-mark", 3)
-	pressAt("Slow trains", "j")
-	pressAt("Pea soup", "d")
-	pressAt("Slow trains", "u")
-	pressAt("Pea soup", "1")
-	b.waitText(".inbox-progress", "1 of 1 untagged · 1 cleared")
-	b.waitIdle()
-	b.keys("u")
-	b.waitText("#inbox-entry h2", "Pea soup")
-	b.waitIdle()
-	b.click(`.sheet > .inbox-mark:last-of-type`)
-	b.waitText("#inbox-entry h2", "Slow trains")
-	b.waitIdle()
-	b.clickAgain() // must not tag a bookmark that nobody has seen
-	pressAt("Slow trains", "1")
-	b.waitVisible("#inbox-clear")
-	b.wantStoredTags(map[string]string{"Pea soup": "food", "Slow trains": "travel"})
-
-	b.waitIdle()
-	b.keys("u")
-	pressAt("Slow trains", "t")
-	// chromedp sends the t as text even though the page has cancelled its key, so it is replaced.
-	b.fill("#inbox-tags input", "rail, slow"+kb.Enter)
-	b.waitVisible("#inbox-clear")
-	b.wantStoredTags(map[string]string{"Slow trains": "rail,slow"})
-}
-
 // wantStoredTags asks the server for the tags of the bookmarks with these titles.
 func (b *browser) wantStoredTags(want map[string]string) {
 	b.t.Helper()
