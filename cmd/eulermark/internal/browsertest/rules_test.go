@@ -59,6 +59,7 @@ func TestASearchBecomesARule(t *testing.T) {
 	b.waitText("#rule-list .name", "Warm things")
 	b.waitIdle()
 	b.screenshotLooks("rules")
+	wantSame(b.t, "the navigation fits a tablet", evaluate[bool](b, "document.documentElement.scrollWidth <= innerWidth"), true)
 	b.click(`[aria-label="Delete Warm things"]`)
 	b.waitVisible("#no-rules")
 }
