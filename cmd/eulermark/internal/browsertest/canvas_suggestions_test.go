@@ -18,7 +18,7 @@ func openSuggestions(t *testing.T) canvas {
 	add := func(site, title, tags string) {
 		fmt.Fprintf(&links, "<DT><A HREF=\"https://%s.example/%d\" TAGS=%q>%s</A>\n", site, links.Len(), tags, title)
 	}
-	for _, word := range strings.Fields("amber birch cedar dune elm fern glen heath iris jade kelp larch moss north oak pine quartz reed sage thyme") {
+	for word := range strings.FieldsSeq("amber birch cedar dune elm fern glen heath iris jade kelp larch moss north oak pine quartz reed sage thyme") {
 		add("loaves", "Sourdough bread recipe "+word, "baking")
 		add("stars", "Telescope guide to galaxies "+word, "astronomy")
 		add("trails", "Mountain walking route "+word, "hiking")
