@@ -121,7 +121,11 @@ func (t *txn) matching(filter BookmarkFilter, parsed search.Query, tests ...cata
 	if err != nil {
 		return nil, nil, err
 	}
-	return library.entries.Select(catalog.All(append(tests, library.tags.Matching(parsed))...)), s, nil
+	finds, err := t.searchTest(library, parsed)
+	if err != nil {
+		return nil, nil, err
+	}
+	return library.entries.Select(catalog.All(append(tests, finds)...)), s, nil
 }
 
 func (f BookmarkFilter) fieldTests() (tests []catalog.Test) {

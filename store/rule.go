@@ -97,7 +97,7 @@ func (t *txn) gainsByRules(rules []rule, rows []bookmarkRow, unsaved tagNames) (
 		return nil, err
 	}
 	tags := catalog.NewTags(names)
-	tests := mapped(rules, func(r rule) catalog.Test { return tags.Matching(r.query) })
+	tests := mapped(rules, func(r rule) catalog.Test { return tags.Matching(r.query, entryFlags()) })
 	return mapped(rows, func(row bookmarkRow) []int64 {
 		entry := catalog.Entry{Text: row.searchText(), Tags: row.Tags, Unread: row.Unread}
 		// All rules of a round see the same tags, so their order does not matter. The next round sees what they added.

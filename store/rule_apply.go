@@ -65,11 +65,11 @@ func (l *Library) PreviewRule(ctx context.Context, search string, tags []string,
 }
 
 func (t *txn) planRule(row searchRow, library *libraryCatalog) (plan rulePlan, err error) {
-	parsed, err := parseSaved(row.Query)
+	parsed, err := parseSaved(row.Query, true)
 	if err != nil {
 		return plan, err
 	}
-	found := library.entries.Select(library.tags.Matching(parsed))
+	found := library.entries.Select(library.tags.Matching(parsed, entryFlags()))
 	lacking := found.Select(catalog.Not(catalog.HasEvery(row.Tags)))
 	unwanted, err := t.unwantedTags(entryIDs(lacking))
 	plan = rulePlan{matches: len(found), gains: map[int64][]int64{}}

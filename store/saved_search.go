@@ -149,7 +149,7 @@ func defaultSearchName(query string) string {
 // validate tidies a search's texts, or says why it cannot be stored.
 func (s *searchRow) validate() error {
 	s.Query = strings.TrimSpace(s.Query)
-	if _, err := parseSaved(s.Query); err != nil {
+	if _, err := parseSaved(s.Query, len(s.Tags) > 0); err != nil {
 		return err
 	}
 	if s.Name = cmp.Or(strings.TrimSpace(s.Name), defaultSearchName(s.Query)); !isOneLine(s.Name, maxSearchName) {
@@ -158,8 +158,11 @@ func (s *searchRow) validate() error {
 	return nil
 }
 
-func parseSaved(text string) (search.Query, error) {
+func parseSaved(text string, isRule bool) (search.Query, error) {
 	parsed, err := search.ParseStrictly(text)
+	if err == nil {
+		err = checkFlags(parsed, isRule)
+	}
 	if err != nil {
 		return parsed, invalid("query", "the search is malformed: %v", err)
 	}

@@ -12,6 +12,11 @@ import (
 
 var tagNames = map[int64]string{1: "Go", 2: "machine learning", 3: "Crème", 4: "日本語"}
 
+var flags = map[string]catalog.Test{
+	"unread":   func(e *catalog.Entry) bool { return e.Unread },
+	"untagged": func(e *catalog.Entry) bool { return len(e.Tags) == 0 },
+}
+
 // everyKindOfEntry has each set of the tags, with several texts, read and unread.
 func everyKindOfEntry(texts ...string) (entries catalog.Entries) {
 	for i := range int64(len(texts) << 5) {
@@ -62,7 +67,7 @@ func FuzzSearch(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		// A phrase is only ever text, and finds a bookmark that has it.
 		if phrase, err := search.Parse(quote(text)); err == nil {
-			if phrase.Kind != search.Words || phrase.Text != text || !tags.Matching(phrase)(&catalog.Entry{Text: search.Fold("é " + text + "\n")}) {
+			if phrase.Kind != search.Words || phrase.Text != text || !tags.Matching(phrase, flags)(&catalog.Entry{Text: search.Fold("é " + text + "\n")}) {
 				t.Fatalf("in quotes it is %+v, or does not find itself", phrase)
 			}
 		} else if !strings.Contains(err.Error(), "bytes long") {
@@ -73,7 +78,7 @@ func FuzzSearch(f *testing.F) {
 		if err != nil {
 			return
 		}
-		matches := tags.Matching(query)
+		matches := tags.Matching(query, flags)
 		for _, e := range entries {
 			if matches(e) != means(query, e) {
 				t.Fatalf("%+v matches %+v: %v", query, e, matches(e))
@@ -86,8 +91,8 @@ func FuzzSearch(f *testing.F) {
 			}
 			return
 		}
-		if both := entries.Select(catalog.All(matches, tags.Matching(opposite))); len(both) > 0 ||
-			len(entries.Select(matches))+len(entries.Select(tags.Matching(opposite))) != len(entries) {
+		if both := entries.Select(catalog.All(matches, tags.Matching(opposite, flags))); len(both) > 0 ||
+			len(entries.Select(matches))+len(entries.Select(tags.Matching(opposite, flags))) != len(entries) {
 			t.Fatal("it and its opposite do not divide the entries")
 		}
 	})

@@ -22,11 +22,11 @@ func NewTags(names map[int64]string) Tags {
 	return tags
 }
 
-// Matching returns the test of a search.
-func (tags Tags) Matching(q search.Query) Test {
+// Matching returns the test of a search, given the tests of the flags by name.
+func (tags Tags) Matching(q search.Query, flags map[string]Test) Test {
 	parts := make([]Test, len(q.Parts))
 	for i, part := range q.Parts {
-		parts[i] = tags.Matching(part)
+		parts[i] = tags.Matching(part, flags)
 	}
 	switch {
 	case q.Kind == search.Any:
@@ -41,10 +41,8 @@ func (tags Tags) Matching(q search.Query) Test {
 	case q.Kind == search.Tag:
 		id := tags.byKey[identity.TagKey(q.Text)]
 		return func(e *Entry) bool { return e.Has(id) }
-	case q.Kind == search.Flag && q.Text == "unread":
-		return func(e *Entry) bool { return e.Unread }
-	case q.Kind == search.Flag && q.Text == "untagged":
-		return func(e *Entry) bool { return len(e.Tags) == 0 }
+	case q.Kind == search.Flag && flags[q.Text] != nil:
+		return flags[q.Text]
 	}
 	return All(parts...) // as in linkding, an unknown flag filters nothing
 }

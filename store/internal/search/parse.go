@@ -34,6 +34,17 @@ type Query struct {
 	Parts []Query
 }
 
+// Flags returns the names of the flags that a query uses.
+func (q Query) Flags() (names []string) {
+	if q.Kind == Flag {
+		return []string{q.Text}
+	}
+	for _, part := range q.Parts {
+		names = append(names, part.Flags()...)
+	}
+	return names
+}
+
 // Parse reads a search. Its errors are hints for someone who is still typing.
 func Parse(text string) (Query, error) {
 	if len(text) > maxBytes {

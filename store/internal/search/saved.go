@@ -2,16 +2,12 @@ package search
 
 import (
 	"errors"
-	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 )
 
-var knownFlags = []string{"unread", "untagged"}
-
 // ParseStrictly is Parse for a search that will run unwatched. It also refuses
-// what Parse lets match everything: no terms, an empty phrase and an unknown flag.
+// what Parse lets match everything: no terms, and an empty phrase.
 func ParseStrictly(text string) (Query, error) {
 	query, err := Parse(text)
 	if err != nil {
@@ -26,8 +22,6 @@ func (q Query) checkTerms() error {
 		return errors.New("type a word or a #tag")
 	case q.Kind == Words && strings.TrimSpace(Fold(q.Text)) == "":
 		return errors.New("an empty phrase would match every bookmark")
-	case q.Kind == Flag && !slices.Contains(knownFlags, q.Text):
-		return fmt.Errorf("there is no flag !%.40s, only !%s", q.Text, strings.Join(knownFlags, " and !"))
 	}
 	for _, part := range q.Parts {
 		if err := part.checkTerms(); err != nil {

@@ -7,8 +7,7 @@ import (
 
 func TestAStrictSearchCannotMatchEverythingByMistake(t *testing.T) {
 	for text, want := range map[string]string{
-		"": "type a word", `go or ""`: "empty phrase", "\u0301": "empty phrase", "!unraed": "no flag !unraed",
-		"go (sql or not !)": "no flag !,", "(go": "close the bracket",
+		"": "type a word", `go or ""`: "empty phrase", "\u0301": "empty phrase", "(go": "close the bracket",
 	} {
 		if _, err := ParseStrictly(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want %q", text, err, want)

@@ -1,0 +1,63 @@
+package store
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/eulermark/eulermark/store/internal/catalog"
+	"github.com/eulermark/eulermark/store/internal/search"
+)
+
+// searchFlag is a !word of the search language. It has one of the two fields.
+type searchFlag struct {
+	// ofEntry looks at nothing but the bookmark.
+	ofEntry catalog.Test
+	// ofLibrary reads what else it needs, once for each search. A rule, which runs while a bookmark arrives, cannot use such a flag.
+	ofLibrary func(*txn, *libraryCatalog) (catalog.Test, error)
+}
+
+var searchFlags = map[string]searchFlag{
+	"unread": {ofEntry: func(e *catalog.Entry) bool { return e.Unread }},
+
+	"untagged": {ofEntry: func(e *catalog.Entry) bool { return len(e.Tags) == 0 }},
+}
+
+// checkFlags refuses a flag that is unknown, or that a rule cannot use.
+func checkFlags(query search.Query, isRule bool) error {
+	for _, name := range query.Flags() {
+		flag, known := searchFlags[name]
+		if !known {
+			return fmt.Errorf("there is no flag !%.40s, only !%s", name, strings.Join(slices.Sorted(maps.Keys(searchFlags)), ", !"))
+		}
+		if isRule && flag.ofEntry == nil {
+			return fmt.Errorf("a rule cannot use !%s, which is not known yet when a bookmark arrives", name)
+		}
+	}
+	return nil
+}
+
+// entryFlags returns the tests of the flags that a rule can use.
+func entryFlags() map[string]catalog.Test {
+	tests := map[string]catalog.Test{}
+	for name, flag := range searchFlags {
+		if flag.ofEntry != nil {
+			tests[name] = flag.ofEntry
+		}
+	}
+	return tests
+}
+
+// searchTest returns the test of a search in a library.
+func (t *txn) searchTest(library *libraryCatalog, query search.Query) (_ catalog.Test, err error) {
+	flags := entryFlags()
+	for _, name := range query.Flags() {
+		if read := searchFlags[name].ofLibrary; read != nil && flags[name] == nil {
+			if flags[name], err = read(t, library); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return library.tags.Matching(query, flags), nil
+}
