@@ -28,6 +28,8 @@ type caches struct {
 	models  *cache.Cache[int64, *libraryModel]
 	rankers *cache.Cache[int64, suggest.Ranker]
 	piles   *cache.Cache[int64, *Piles]
+
+	duplicates *cache.Cache[int64, *duplicateGroups] // by account
 }
 
 func newCaches() *caches {
@@ -40,6 +42,7 @@ func newCaches() *caches {
 		models:      cache.New[int64, *libraryModel](cachedModels),
 		rankers:     cache.New[int64, suggest.Ranker](cachedRankers),
 		piles:       cache.New[int64, *Piles](cachedModels),
+		duplicates:  cache.New[int64, *duplicateGroups](cachedCatalogs),
 	}
 }
 

@@ -18,6 +18,7 @@ type changes struct {
 	Rejections []edit[rejectionRow] `json:",omitempty"`
 	Searches   []edit[searchRow]    `json:",omitempty"`
 	Untagged   []untagged           `json:",omitempty"` // these only ever come with another change
+	Absorbed   []absorption         `json:",omitempty"` // likewise; an undo or redo passes them on
 }
 
 // edit is a row before and after a change, and nil where it did not exist.

@@ -64,7 +64,7 @@ func (l *Library) learnFromSteps(ctx context.Context, e *erasure) error {
 }
 
 // learnFromStep records the titles and URLs that the bookmarks have in a step. It returns the bookmarks that the
-// step restored by merging, except those merged into a bookmark that is not being erased.
+// step restored by merging or merged as duplicates, except those merged into a bookmark that is not being erased.
 func (e *erasure) learnFromStep(c changes) (merged []bookmarkRow, err error) {
 	states, lasting := c.Deleted, map[string]bool{}
 	for _, edited := range c.Edited {
@@ -79,6 +79,13 @@ func (e *erasure) learnFromStep(c changes) (merged []bookmarkRow, err error) {
 	for _, state := range states {
 		if e.ids[state.ID] {
 			e.learn(state, 0)
+		}
+	}
+	heirs := c.absorbedInto()
+	for _, row := range c.Deleted {
+		if e.ids[heirs[row.ID]] && !e.ids[row.ID] {
+			e.learn(row, 0)
+			merged = append(merged, row)
 		}
 	}
 	for _, entry := range c.Trash {

@@ -113,6 +113,11 @@ var accessCases = map[string]accessCase{
 	"GET /api/openapi.yaml":              aPage,
 	"GET /api/user/profile/":             aPage,
 
+	"GET /duplicates":             aPage,
+	"GET /api/duplicates/":        ownersThings,
+	"GET /api/duplicates/check/":  {query: "url=" + drawnURL, status: 200, shows: ownersMark},
+	"POST /api/duplicates/merge/": {body: `{"merges":[{"bookmarks":[2],"into":1}]}`, status: 204, ada: 404},
+
 	"GET /api/trash/":          ownersThings,
 	"POST /api/trash/restore/": {body: `{"bookmarks":[3]}`, status: 204, ada: 404},
 	"POST /api/trash/empty/":   {body: `{"bookmarks":[3]}`, status: 204},
@@ -146,7 +151,7 @@ var accessCases = map[string]accessCase{
 	"GET /api/diagrams/:id/curves/:curve/candidates/": {status: 200, shows: `"count":`, namesMore: true},
 	"GET /api/diagrams/:id/curves/:curve/mentions/":   {status: 200, shows: `"count":`, namesMore: true},
 
-	"GET /api/diagrams/:id/matches/":          {query: "q=drawn", status: 200, shows: `"dots":[1]`},
+	"GET /api/diagrams/:id/matches/":          {query: "q=drawn+not+parked", status: 200, shows: `"dots":[1]`},
 	"GET /api/suggestions/":                   aPage,
 	"GET /api/suggestions/link/":              {query: "url=" + drawnURL, status: 200},
 	"GET /api/piles/":                         aPage,

@@ -50,7 +50,7 @@ func newWorld(t *testing.T) world {
 	return w
 }
 
-// furnish leaves a bookmark in a zone, a parked one, one in the trash, and a step to redo.
+// furnish leaves a bookmark in a zone, a parked near duplicate of it, one in the trash, and a step to redo.
 func (ts *testServer) furnish(name, mark, service string) (m member, shareKey string) {
 	ctx := ts.t.Context()
 	login, err := ts.store.UsePasswordLink(ctx, strings.TrimPrefix(ts.passwordLink(name), pages.PasswordLinkPrefix), testPassword)
@@ -64,7 +64,7 @@ func (ts *testServer) furnish(name, mark, service string) (m member, shareKey st
 	}
 	const bookmark = `{"url":"https://example.com/%s","title":%q,"notes":%[2]q,"shared":true,"tag_names":[%s]}`
 	create("/api/bookmarks/", bookmark, "drawn", mark, fmt.Sprintf(`"go","sql",%q`, mark))
-	parked := create("/api/bookmarks/", bookmark, "parked", mark, "").ID
+	parked := create("/api/bookmarks/", bookmark, "drawn?utm_source=parked", mark, "").ID
 	trashed := create("/api/bookmarks/", bookmark, "trashed", mark, "").ID
 	api.do(http.MethodDelete, fmt.Sprint("/api/bookmarks/", trashed), nil).expect(http.StatusNoContent)
 	diagram := fmt.Sprint("/api/diagrams/", create("/api/diagrams/", `{"name":%q}`, mark).ID)

@@ -479,6 +479,75 @@ paths:
         '200': {$ref: '#/components/responses/EmptyList'}
         default: {$ref: '#/components/responses/Refused'}
 
+  /api/duplicates/:
+    get:
+      tags: [Bookmarks]
+      operationId: listDuplicates
+      summary: List the groups of near duplicates
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/offset'}]
+      responses:
+        '200':
+          description: Groups, each starting with the bookmark whose URL is best kept.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results:
+                        type: array
+                        items:
+                          type: object
+                          required: [bookmarks, details]
+                          properties:
+                            bookmarks: {type: array, items: {type: integer, format: int64}}
+                            details: {type: array, items: {$ref: '#/components/schemas/Bookmark'}}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/duplicates/check/:
+    get:
+      tags: [Bookmarks]
+      operationId: checkDuplicates
+      summary: List the near duplicates of a URL, the earliest first
+      parameters:
+        - {name: url, in: query, required: true, schema: {type: string}}
+        - {$ref: '#/components/parameters/limit'}
+        - {$ref: '#/components/parameters/offset'}
+      responses:
+        '200': {$ref: '#/components/responses/BookmarkList'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/duplicates/merge/:
+    post:
+      tags: [Bookmarks]
+      operationId: mergeDuplicates
+      summary: Merge groups of near duplicates as one step
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [merges]
+              properties:
+                merges:
+                  type: array
+                  description: A bookmark can be in only one of them.
+                  items:
+                    type: object
+                    required: [bookmarks, into]
+                    properties:
+                      bookmarks: {type: array, items: {type: integer, format: int64}}
+                      into: {type: integer, format: int64, description: The bookmark that stays.}
+      responses:
+        '204': {$ref: '#/components/responses/Done'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Refused'}
+
   /api/trash/:
     get:
       tags: [Bookmarks]

@@ -88,7 +88,14 @@ func tourBookmarks(ts *testServer, api, stranger *testClient) {
 		200 GET /api/trash/
 		204 POST /api/trash/restore/ {"bookmarks":[2]}
 		204 POST /api/trash/empty/ {"bookmarks":[3]}
-		204 POST /api/trash/empty/ {"all":true}`)
+		204 POST /api/trash/empty/ {"all":true}
+		201 POST /api/bookmarks/ {"url":"http://www.example.com/2"}
+		200 GET /api/duplicates/check/?url=http://example.com/2
+		409 POST /api/duplicates/merge/ {"merges":[{"bookmarks":[2],"into":1}]}`)
+	var found struct{ Results []struct{ Bookmarks []int64 } }
+	api.get("/api/duplicates/").expect(http.StatusOK).decode(&found)
+	pair := found.Results[0].Bookmarks
+	api.post("/api/duplicates/merge/", fmt.Sprintf(`{"merges":[{"bookmarks":[%d],"into":%d}]}`, pair[1], pair[0])).expect(http.StatusNoContent)
 }
 
 func tourRules(_ *testServer, api, _ *testClient) {

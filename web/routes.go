@@ -43,6 +43,7 @@ func (s *Server) addRoutes(h handlers) {
 	app.Get("/sync", pages.Show(views.SyncPage))
 	app.Get("/tags", h.pages.TagsShow)
 	app.Get("/inbox", pages.Show(views.InboxPage))
+	app.Get("/duplicates", pages.Show(views.DuplicatesPage))
 	app.Get("/rules", pages.Show(views.RulesPage))
 	app.Get("/trash", pages.Show(views.TrashPage))
 	app.Post("/logout", h.pages.LoginDelete)
@@ -125,6 +126,10 @@ func addAPIRoutes(api fiber.Router, h *jsonapi.Handlers, files *shares.Handlers)
 
 	api.Post("/piles/accept/", h.PileAccept)
 	api.Post("/rejections/", h.RejectionCreate)
+
+	api.Get("/duplicates/", h.DuplicateList)
+	api.Get("/duplicates/check/", h.DuplicateCheck)
+	api.Post("/duplicates/merge/", h.DuplicatesMerge)
 
 	api.Get("/trash/", h.TrashList)
 	api.Post("/trash/restore/", h.TrashRestore)

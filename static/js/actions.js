@@ -182,6 +182,7 @@ function enableMainMenu(help) {
         link("Import…", "/import"),
         { label: "Export…", run: () => openExport() },
         link("Sync…", "/sync"),
+        link("Weed", "/duplicates"),
         link("Trash", "/trash"),
       ],
       [{ ...help, note: shortcutOf(help) }, link("Settings", "/settings")],

@@ -1,6 +1,7 @@
 /** The dialog that adds and edits a bookmark. */
 
 import { api } from "../api.js";
+import { NearDuplicateNotice } from "../duplicates/notice.js";
 import { deleteBookmarks } from "../state/bookmarks.js";
 import { announce } from "../state/history.js";
 import { state } from "../state/state.js";
@@ -20,6 +21,7 @@ const form = findAs("form", HTMLFormElement, dialog);
 const knownNotice = find(".known", form);
 const fields = new BookmarkForm(form);
 const completion = new Completion(fields.field("tags"), { isList: true });
+const nearDuplicate = new NearDuplicateNotice(fields, editKnown);
 
 /** @param {string[]} [tags] */
 export function addBookmark(tags = state.zone ?? []) {
@@ -41,21 +43,28 @@ function show(edited) {
   find(".added", form).textContent = edited ? `Added on ${dayAdded(edited)}` : "";
   find(".delete", form).hidden = !edited;
   knownNotice.hidden = true;
+  nearDuplicate.hide();
   showError(form, "");
   if (!dialog.open) dialog.showModal();
   fields.field(edited ? "tags" : "url").focus();
   allTags().then((tags) => completion.offer(tags));
 }
 
+/** @param {Bookmark} known */
+function editKnown(known) {
+  fields.mergeInto(known);
+  show(known);
+  knownNotice.hidden = false;
+}
+
 /** @returns {Promise<boolean>} false if there is more to decide */
 async function save() {
   const known = await fields.findKnown();
   if (known) {
-    fields.mergeInto(known);
-    show(known);
-    knownNotice.hidden = false;
+    editKnown(known);
     return false;
   }
+  if (await nearDuplicate.look()) return false;
   const { step, answer } = await write(...fields.request());
   if (step) announce({ step, message: `${fields.id === null ? "Added" : "Saved"} “${titleOf(answer)}”` });
   return true;

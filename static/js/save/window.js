@@ -1,6 +1,7 @@
 /** The save window, which a bookmarklet or a phone's share sheet opens. */
 
 import { api } from "../api.js";
+import { NearDuplicateNotice } from "../duplicates/notice.js";
 import { BookmarkForm, dayAdded } from "../ui/bookmark-form.js";
 import { Completion } from "../ui/completion.js";
 import { closest, find, findAs, showText } from "../ui/dom.js";
@@ -21,6 +22,11 @@ const tagField = fields.field("tags");
 const picker = new ZonePicker(find("#save-zones"), tagField, markTags);
 const suggested = new SuggestedTags(find("#save-suggested"), fields, markTags);
 const completion = new Completion(tagField, { isList: true, onPick: markTags });
+const nearDuplicate = new NearDuplicateNotice(fields, (earlier) => {
+  edit(earlier);
+  showFields();
+  findAs("[type=submit]", HTMLButtonElement, form).focus();
+});
 
 /** The zones and the suggestions both show what the tags field has. */
 function markTags() {
@@ -38,6 +44,7 @@ function showFields() {
 /** @param {Bookmark} known */
 function edit(known) {
   fields.mergeInto(known);
+  nearDuplicate.hide();
   showText(find(".known", form), `You saved this link on ${dayAdded(known)}.`);
   find("h1", form).textContent = "Edit bookmark";
   find(".archived", form).hidden = false;
@@ -47,7 +54,7 @@ function edit(known) {
 async function save() {
   // The URL may have been edited, or saved elsewhere since the window opened.
   const known = await fields.findKnown();
-  if (!known) return api(...fields.request());
+  if (!known) return (await nearDuplicate.look()) ? null : api(...fields.request());
   edit(known);
   showFields();
   return null;
@@ -90,6 +97,7 @@ if (known) edit(known);
 else fields.open(fields.read());
 showFields();
 suggested.start();
+nearDuplicate.look();
 tagField.addEventListener("input", markTags);
 // On a phone the keyboard would cover the diagram.
 if (!matchMedia("(pointer: coarse)").matches) tagField.focus();
