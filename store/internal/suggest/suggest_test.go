@@ -135,11 +135,12 @@ func TestOneDropTeachesTheModel(t *testing.T) {
 // wordsOn writes a title, each word of which is on the subject by the given chance. Some of the rest mislead.
 func wordsOn(subject int, chance float64, random *rand.Rand) (title string) {
 	for range 6 {
-		if random.Float64() < chance {
+		switch roll := random.Float64(); {
+		case roll < chance:
 			title += fmt.Sprintf(" s%dw%d", subject, random.IntN(30))
-		} else if random.Float64() < 0.2 {
+		case roll < chance+0.2*(1-chance):
 			title += fmt.Sprintf(" s%dw%d", random.IntN(20), random.IntN(30))
-		} else {
+		default:
 			title += fmt.Sprintf(" any%d", random.IntN(500))
 		}
 	}
