@@ -22,7 +22,7 @@ func allocatedDuring(work func()) uint64 {
 }
 
 func TestAnOversizedFileIsRefusedBeforeItIsHeld(t *testing.T) {
-	const limit = 64 << 20
+	const limit = 24 << 20
 	text := "https://a.test/\n" + strings.Repeat("\n", limit)
 	for name, file := range map[string]string{"plain": text, "gzip": gzipped(t, text), "zip": zipped(t, "a.txt", text)} {
 		folder := t.TempDir()
@@ -30,7 +30,7 @@ func TestAnOversizedFileIsRefusedBeforeItIsHeld(t *testing.T) {
 		allocated := allocatedDuring(func() {
 			_, err = ReadWith(strings.NewReader(file), ReadOptions{MaxBytes: limit, TempDir: folder})
 		})
-		requireRefusal(t, err, "64 MB, which is the limit")
+		requireRefusal(t, err, "24 MB, which is the limit")
 		if errors.Is(err, ErrTooLarge) != (name == "plain") {
 			t.Errorf("%s: %v", name, err)
 		}

@@ -13,7 +13,7 @@ import (
 )
 
 // spoolAbove is the size past which a file waits on disk instead of in memory.
-const spoolAbove = 8 << 20
+const spoolAbove = 2 << 20
 
 // spool receives all of source before any of it is parsed, so that a file past
 // the limit costs no memory. The caller releases what it returns.

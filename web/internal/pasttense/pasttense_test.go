@@ -20,6 +20,7 @@ var examples = map[string]string{
 	"Drop “Go” outside every curve":      "Dropped “Go” outside every curve",
 	"Edit “On “hide” and tag games”":     "Edited “On “hide” and tag games”",
 	"Import":                             "Imported",
+	"Keep “Go” out of “food”":            "Kept “Go” out of “food”",
 	"Lay out “Work”":                     "Laid out “Work”",
 	"Make 2 bookmarks private":           "Made 2 bookmarks private",
 	"Mark “Go” read":                     "Marked “Go” read",
