@@ -26,6 +26,9 @@ func (pinRow) TableName() string          { return "pins" }
 func (searchRow) TableName() string       { return "searches" }
 func (searchTagRow) TableName() string    { return "search_tags" }
 func (untaggingRow) TableName() string    { return "untaggings" }
+func (linkCheckRow) TableName() string    { return "link_checks" }
+func (linkQueueRow) TableName() string    { return "link_queue" }
+func (linkResultRow) TableName() string   { return "link_results" }
 func (stepRow) TableName() string         { return "steps" }
 func (versionRow) TableName() string      { return "versions" }
 func (trashRow) TableName() string        { return "trash" }

@@ -16,7 +16,7 @@ func TestEveryTableHasAModelWhoseFieldsAreItsColumns(t *testing.T) {
 	for _, row := range []model{
 		&accountRow{}, &passRow{}, &tokenRow{},
 		&bookmarkRow{}, &tagRow{}, &storedTag{}, &taggingRow{}, &formerTagRow{}, &rejectionRow{},
-		&searchRow{}, &withAccount[searchRow]{}, &searchTagRow{}, &untaggingRow{},
+		&searchRow{}, &withAccount[searchRow]{}, &searchTagRow{}, &untaggingRow{}, &linkCheckRow{}, &linkQueueRow{}, &linkResultRow{},
 		&diagramRow{}, &withAccount[diagramRow]{}, &scopeRow{}, &curveRow{}, &pinRow{},
 		&stepRow{}, &versionRow{}, &trashRow{}, &withAccount[trashRow]{}, &erasureRow{}, &shareRow{},
 		&connectionRow{}, &syncLinkRow{}, &syncSpellingRow{}, &syncRunRow{},

@@ -26,7 +26,7 @@ func (s *Server) newHandlers() handlers {
 	return handlers{
 		api: &jsonapi.Handlers{
 			Store: s.store, Version: s.config.Version, ReadOptions: readOptions, FetchTitles: s.config.FetchTitles,
-			Titles: s.titles, Syncs: s.syncs, Lifetime: s.lifetime, Streamer: streamer, OpenStreams: s.streams,
+			Titles: s.titles, Syncs: s.syncs, LinkChecks: s.links, Lifetime: s.lifetime, Streamer: streamer, OpenStreams: s.streams,
 			ShareAddress: sharing.Address, OpenShare: sharing.Admit,
 		},
 		pinboard: &pinboard.Handlers{Store: s.store, LogFailure: s.logFailure},

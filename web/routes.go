@@ -193,6 +193,12 @@ func addAPIRoutes(api fiber.Router, h *jsonapi.Handlers, files *shares.Handlers)
 	api.Get("/export/", h.ExportShow)
 	api.Post("/sample/", h.SampleCreate)
 
+	api.Get("/links/", h.CheckedLinkList)
+	api.Post("/links/update/", h.MovedLinksUpdate)
+	api.Get("/links/check/", h.LinkCheckShow)
+	api.Post("/links/check/", h.LinkCheckStart)
+	api.Patch("/links/check/", h.LinkCheckEdit)
+
 	api.Get("/events/", h.EventList)
 	api.Get("/connections/", h.ConnectionList)
 	api.Post("/connections/", h.ConnectionCreate)

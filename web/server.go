@@ -13,6 +13,7 @@ import (
 	"github.com/eulermark/eulermark/store"
 	"github.com/eulermark/eulermark/web/internal/jobs"
 	"github.com/eulermark/eulermark/web/internal/limits"
+	"github.com/eulermark/eulermark/web/internal/linkcheck"
 	"github.com/eulermark/eulermark/web/internal/pages"
 	"github.com/eulermark/eulermark/web/internal/request"
 )
@@ -42,6 +43,7 @@ type Server struct {
 	lifetime *jobs.Lifetime
 	syncs    *jobs.Syncs
 	titles   *jobs.Titles
+	links    *jobs.LinkChecks
 
 	logins   *limits.Logins
 	visitors *limits.Visitors
@@ -56,6 +58,7 @@ func New(st *store.Store, cfg Config) *Server {
 		lifetime: jobs.NewLifetime(), syncs: jobs.NewSyncs(syncer.New(st, client, log), log), titles: jobs.NewTitles(client, log),
 		logins: limits.NewLogins(), visitors: limits.NewVisitors(cfg.VisitorRate), streams: limits.NewAccountStreams(),
 	}
+	s.links = jobs.NewLinkChecks(st, linkcheck.New(client, linkcheck.Pause), s.lifetime, log)
 	s.buildApp()
 	return s
 }
@@ -79,9 +82,10 @@ func (s *Server) buildApp() {
 	s.addRoutes(s.newHandlers())
 }
 
-// Listen serves the connections of listener, and runs scheduled syncs and erasures, until Shutdown is called.
+// Listen serves the connections of listener, and runs scheduled syncs, erasures and interrupted link checks, until Shutdown is called.
 func (s *Server) Listen(listener net.Listener) error {
 	s.syncs.Schedule()
+	s.links.ResumeInterrupted()
 	go jobs.ReleaseIdleMemory(s.lifetime.Closing, s.store, s.log)
 	go jobs.FinishErasures(s.lifetime.Closing, s.store, s.log)
 	return s.app.Listener(request.LingeringListener{Listener: listener})

@@ -21,6 +21,9 @@ func (s *Server) Shutdown(ctx context.Context) error {
 	if err == nil {
 		err = jobs.WaitFor(ctx, &s.lifetime.Background)
 	}
+	if err == nil {
+		err = s.links.Wait(ctx)
+	}
 	if err != nil {
 		s.lifetime.CutOff(problem.ErrCutOff)
 		time.Sleep(cutOffGrace)

@@ -22,6 +22,7 @@ type Handlers struct {
 
 	Titles      *jobs.Titles
 	Syncs       *jobs.Syncs
+	LinkChecks  *jobs.LinkChecks
 	Lifetime    *jobs.Lifetime
 	Streamer    *stream.Streamer
 	OpenStreams *limits.Streams[int64] // by account
