@@ -73,6 +73,7 @@ var accessCases = map[string]accessCase{
 	"GET /bookmarks":     aPage,
 	"GET /import":        aPage,
 	"GET /sync":          aPage,
+	"GET /links":         aPage,
 	"GET /rules":         aPage,
 	"GET /tags":          aPage,
 	"GET /inbox":         aPage,
@@ -121,6 +122,12 @@ var accessCases = map[string]accessCase{
 	"GET /api/trash/":          ownersThings,
 	"POST /api/trash/restore/": {body: `{"bookmarks":[3]}`, status: 204, ada: 404},
 	"POST /api/trash/empty/":   {body: `{"bookmarks":[3]}`, status: 204},
+
+	"GET /api/links/":         {query: "verdict=moved", status: 200, shows: ownersMark},
+	"POST /api/links/update/": {body: `{"bookmarks":[1]}`, status: 204, ada: 404},
+	"GET /api/links/check/":   {status: 200, shows: `"moved":1`},
+	"POST /api/links/check/":  {query: "q=matchless", status: 202},
+	"PATCH /api/links/check/": {body: `{"running":false}`, status: 200, effect: reads},
 
 	"GET /api/searches/":            ownersThings,
 	"POST /api/searches/":           {body: `{"id":1,"query":"drawn","tags":["new"],"apply":true}`, status: 201},

@@ -73,6 +73,7 @@ func (ts *testServer) furnish(name, mark, service string) (m member, shareKey st
 	api.post(diagram+"/drops/", fmt.Sprintf(`{"bookmarks":[%d],"x":0,"y":300}`, parked)).expect(http.StatusOK)
 	_, shareKey, _ = strings.Cut(create(diagram+"/shares/", "{}").URL, shares.Prefix)
 	create("/api/searches/", `{"name":%q,"query":"parked","tags":["go"]}`, mark)
+	ts.findLinks(name)
 	create("/api/connections/", `{"name":%q,"kind":"linkding","base_url":%q,"token":%[1]q}`, mark, service)
 	api.do(http.MethodPatch, diagram, `{"name":"Renamed"}`).expect(http.StatusOK)
 	api.post("/api/undo/", nil).expect(http.StatusOK)

@@ -16,6 +16,7 @@ tags:
   - {name: Bookmarks, description: These follow linkding's API.}
   - {name: Tags, description: Names are compared without regard to case.}
   - {name: Rules, description: "Saved searches, which can add tags."}
+  - {name: Links, description: Checking whether links still work.}
   - {name: Diagrams, description: A stored diagram is always wellformed.}
   - {name: Layouts, description: No layout changes a bookmark.}
   - {name: History, description: Undo and redo.}
@@ -541,6 +542,105 @@ paths:
                     properties:
                       bookmarks: {type: array, items: {type: integer, format: int64}}
                       into: {type: integer, format: int64, description: The bookmark that stays.}
+      responses:
+        '204': {$ref: '#/components/responses/Done'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/links/check/:
+    get:
+      tags: [Links]
+      operationId: getLinkCheck
+      summary: Show how far the check has come
+      responses:
+        '200': {description: The latest check., content: {application/json: {schema: {$ref: '#/components/schemas/LinkCheck'}}}}
+        default: {$ref: '#/components/responses/Refused'}
+    post:
+      tags: [Links]
+      operationId: startLinkCheck
+      summary: Check the web links that pass the filters, archived or not
+      description: The server contacts their sites in the background. What a stopped check had left is forgotten.
+      parameters:
+        - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/diagram'}
+        - {$ref: '#/components/parameters/zone'}
+        - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/bookmark_ids'}
+      responses:
+        '202': {description: It has begun., content: {application/json: {schema: {$ref: '#/components/schemas/LinkCheck'}}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Refused'}
+    patch:
+      tags: [Links]
+      operationId: editLinkCheck
+      summary: Stop or resume the check
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [running], properties: {running: {type: boolean}}}
+      responses:
+        '200': {description: A check with nothing left stays stopped., content: {application/json: {schema: {$ref: '#/components/schemas/LinkCheck'}}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/links/:
+    get:
+      tags: [Links]
+      operationId: listCheckedLinks
+      summary: List the links that have a verdict
+      parameters:
+        - {name: verdict, in: query, required: true, schema: {type: string, enum: [working, gone, moved, unsure]}}
+        - {$ref: '#/components/parameters/limit'}
+        - {$ref: '#/components/parameters/offset'}
+      responses:
+        '200':
+          description: A bookmark whose URL has changed since its check is left out.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results:
+                        type: array
+                        items:
+                          type: object
+                          required: [id, url, title, reason, date_checked]
+                          properties:
+                            id: {type: integer, format: int64, description: The bookmark's.}
+                            url: {type: string}
+                            title: {type: string}
+                            reason: {type: string}
+                            date_checked: {type: string, format: date-time}
+                            moved_to: {type: string}
+                            merges: {type: boolean, description: Another bookmark has the new address.}
+                            wayback_url: {type: string, description: Only for a link that is gone.}
+        '400': {$ref: '#/components/responses/Invalid'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/links/update/:
+    post:
+      tags: [Links]
+      operationId: updateMovedLinks
+      summary: Give moved links their new addresses, in one step
+      description: Bookmarks that end at one address are merged, and all but one go to the trash.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              description: One of the two.
+              properties:
+                bookmarks: {type: array, items: {type: integer, format: int64}}
+                all: {type: boolean}
       responses:
         '204': {$ref: '#/components/responses/Done'}
         '400': {$ref: '#/components/responses/Invalid'}
@@ -2662,6 +2762,19 @@ components:
         text/xml: {schema: {type: string}}
 
   schemas:
+    LinkCheck:
+      type: object
+      description: The four verdicts count the results of all checks, not only of the latest.
+      required: [running, total, left, working, gone, moved, unsure]
+      properties:
+        running: {type: boolean}
+        total: {type: integer}
+        left: {type: integer}
+        working: {type: integer}
+        gone: {type: integer}
+        moved: {type: integer}
+        unsure: {type: integer}
+
     TagSuggestions:
       type: array
       description: Up to five, the likeliest first.

@@ -17,7 +17,7 @@ func TestEveryOperationKeepsToTheOpenAPIFile(t *testing.T) {
 	file := loadOpenAPI(t)
 	contract := newContract(t, file)
 	for _, tour := range []func(ts *testServer, api, stranger *testClient){
-		tourBookmarks, tourTags, tourRules, tourPiles, tourDiagrams, tourLayouts, tourFiles, tourShares, tourSync, tourPinboard,
+		tourBookmarks, tourTags, tourRules, tourPiles, tourDiagrams, tourLayouts, tourFiles, tourShares, tourSync, tourLinks, tourPinboard,
 	} {
 		ts := newTestServer(t, syncOnLoopback)
 		api := contract.bind(ts.client("owner"))

@@ -46,6 +46,7 @@ func (s *Server) addRoutes(h handlers) {
 	app.Get("/duplicates", pages.Show(views.DuplicatesPage))
 	app.Get("/rules", pages.Show(views.RulesPage))
 	app.Get("/trash", pages.Show(views.TrashPage))
+	app.Get("/links", pages.Show(views.LinksPage))
 	app.Post("/logout", h.pages.LoginDelete)
 	app.Get("/settings", h.pages.SettingsShow)
 	app.Post("/settings/password", h.pages.PasswordChange)

@@ -5,6 +5,7 @@ import { focusZoneList } from "./access/zone-list.js";
 import { relabelCurve, removeCurve } from "./edit/curves.js";
 import { addTag, chooseLayout, explore } from "./edit/layout.js";
 import { chooseTidy, tidyUp } from "./edit/tidy.js";
+import { linkCheckItem } from "./links/open.js";
 import { addBookmark } from "./panels/bookmark-dialog.js";
 import { openExport } from "./panels/export-dialog.js";
 import { cancelWork } from "./panels/progress.js";
@@ -177,7 +178,7 @@ function enableMainMenu(help) {
   button.addEventListener("click", () =>
     openMenu(button, [
       [link("Inbox", `/inbox${location.search}`), link("Tags", "/tags"), link("Rules", "/rules")],
-      [link("Save from anywhere…", "/save")],
+      [link("Save from anywhere…", "/save"), linkCheckItem()],
       [
         link("Import…", "/import"),
         { label: "Export…", run: () => openExport() },

@@ -2,6 +2,7 @@
 
 import { explore, makeRoom } from "../edit/layout.js";
 import { searchZone } from "../find/shift-click.js";
+import { openLinkCheck } from "../links/open.js";
 import { bookmarksIn } from "../state/bookmarks.js";
 import { pick, selectZone, zonesOfPicks } from "../state/selection.js";
 import { state, watch } from "../state/state.js";
@@ -28,6 +29,7 @@ export function zoneItems(tags) {
     { label: "Explore this zone", note: "E", run: () => explore(tags) },
     ...(isInTray(tags) ? [{ label: "Make room", run: () => makeRoom(tags) }] : []),
     { label: "Add to or take from the search", note: "Shift+click", run: () => searchZone(tags) },
+    { label: "Check this zone's links…", run: () => openLinkCheck(tags) },
     { label: "Export this zone…", run: () => openExport(tags) },
   ];
 }

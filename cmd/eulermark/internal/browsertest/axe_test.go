@@ -88,7 +88,7 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 	share := callAPI[struct{ URL string }](a.canvas, "POST", "/api/diagrams/1/shares/", `{title: "Reading"}`)
 	a.auditPage(share.URL)
 	a.server.Run("user", "add", "ada")
-	for _, path := range []string{"/import", "/sync", "/settings", "/settings/accounts/remove?name=ada", "/save", "/tags", "/duplicates", "/rules", "/inbox", "/trash"} {
+	for _, path := range []string{"/import", "/sync", "/settings", "/settings/accounts/remove?name=ada", "/save", "/tags", "/duplicates", "/links", "/rules", "/inbox", "/trash"} {
 		if status := statusOf(a.browser, a.server.URL+path); status != 200 {
 			t.Errorf("%s has the status %d", path, status)
 		}
