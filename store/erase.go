@@ -134,6 +134,7 @@ func (l *Library) eraseDue(ctx context.Context) error {
 		},
 		func() error { return l.learnFromTrash(ctx, e, ids) },
 		func() error { return l.learnFromSteps(ctx, e) },
+		func() error { return l.erasing(ctx, (*txn).eraseLinkResults) },
 		func() error { return l.eraseFromSync(ctx, e) },
 		func() error { return l.eraseFromShares(ctx, e) },
 		func() error { return l.eraseFromSteps(ctx, e) },
@@ -148,7 +149,7 @@ func (l *Library) eraseDue(ctx context.Context) error {
 		err := l.erasing(ctx, func(t *txn) error {
 			return errors.Join(
 				t.trashAmong(batch).Delete(nil).Error, t.rejectionsOf(batch).Delete(nil).Error, t.untaggingsOf(batch).Delete(nil).Error,
-				t.linkResultsOf(batch).Delete(nil).Error, t.erasuresAmong(batch).Delete(nil).Error, t.forgetFormerTags(),
+				t.erasuresAmong(batch).Delete(nil).Error, t.forgetFormerTags(),
 			)
 		})
 		if err != nil {

@@ -118,7 +118,8 @@ func (t *txn) linkQueueAmong(ids []int64) *gorm.DB {
 // LikelyWorkingLinks returns the URLs of the newest web links that are not known to be gone.
 func (l *Library) LikelyWorkingLinks(ctx context.Context, limit int) ([]string, error) {
 	return query(ctx, l, func(t *txn) (urls []string, err error) {
-		err = t.ownRows(&bookmarkRow{}).Where(isWebLink+" AND NOT "+isBrokenColumn).Order("added DESC, id DESC").Limit(limit).Pluck("url", &urls).Error
+		err = t.ownRows(&bookmarkRow{}).Where(isWebLink+" AND id NOT IN (?)", t.goneLinks().Select("bookmark_id")).
+			Order("added DESC, id DESC").Limit(limit).Pluck("url", &urls).Error
 		return urls, err
 	})
 }

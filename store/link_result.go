@@ -5,6 +5,8 @@ import (
 	"time"
 
 	"gorm.io/gorm"
+
+	"github.com/eulermark/eulermark/store/internal/catalog"
 )
 
 // LinkVerdict is what a check makes of a link.
@@ -42,16 +44,24 @@ type linkResultRow struct {
 	Checked    int64
 }
 
-// isBrokenColumn says of a row of bookmarks whether its present URL was found gone.
-const isBrokenColumn = "EXISTS (SELECT 1 FROM link_results WHERE bookmark_id = bookmarks.id AND link_results.url = bookmarks.url AND verdict = 'gone')"
-
 // standingResults starts a query on the results whose bookmark still has the URL that was tried.
 func (t *txn) standingResults() *gorm.DB {
 	return t.ownRows(&linkResultRow{}).Where("EXISTS (SELECT 1 FROM bookmarks WHERE id = bookmark_id AND bookmarks.url = link_results.url)")
 }
 
-func (t *txn) linkResultsOf(ids []int64) *gorm.DB {
-	return t.ownRowsAmong(&linkResultRow{}, "bookmark_id", ids)
+func (t *txn) goneLinks() *gorm.DB { return t.standingResults().Where("verdict = ?", LinkGone) }
+
+// brokenTest is the test of !broken.
+func (t *txn) brokenTest(*libraryCatalog) (catalog.Test, error) {
+	ids, err := sortedIDs(t.goneLinks(), "bookmark_id")
+	return func(e *catalog.Entry) bool { return hasSorted(ids, e.ID) }, err
+}
+
+// eraseLinkResults deletes the results of all bookmarks that are neither in the library nor restorable from the trash.
+func (t *txn) eraseLinkResults() error {
+	restorable := t.ownRows(&trashRow{}).Where("bookmark_id NOT IN (?)", t.goneForGood()).Select("bookmark_id")
+	return t.ownRows(&linkResultRow{}).
+		Where("NOT EXISTS (SELECT 1 FROM bookmarks WHERE id = link_results.bookmark_id) AND bookmark_id NOT IN (?)", restorable).Delete(nil).Error
 }
 
 // RecordLinkResults takes links off the queue and stores their results, except where
@@ -66,10 +76,11 @@ func (l *Library) RecordLinkResults(ctx context.Context, results []LinkResult) e
 		if err != nil {
 			return err
 		}
-		broken, err := sortedIDs(t.bookmarksAmong(ids).Where(isBrokenColumn), "id")
+		broken, err := sortedIDs(t.goneLinks().Where("bookmark_id"+inIDs, idList(ids)), "bookmark_id")
 		if err != nil {
 			return err
 		}
+		changesBroken := false
 		for _, result := range results {
 			if bookmark, exists := bookmarks[result.BookmarkID]; !exists || bookmark.URL != result.URL {
 				continue
@@ -77,14 +88,12 @@ func (l *Library) RecordLinkResults(ctx context.Context, results []LinkResult) e
 			if err := t.db.Clauses(orReplace).Create(&linkResultRow{result.usable(), t.account, t.now}).Error; err != nil {
 				return err
 			}
-			if hasSorted(broken, result.BookmarkID) != (result.Verdict == LinkGone) {
-				t.done.Edited = append(t.done.Edited, editedBookmark{ID: result.BookmarkID}) // so that catalogs read it again
-			}
+			changesBroken = changesBroken || hasSorted(broken, result.BookmarkID) != (result.Verdict == LinkGone)
 		}
-		if err := t.linkQueueAmong(ids).Delete(nil).Error; err != nil || len(t.done.Edited) == 0 {
+		if err := t.linkQueueAmong(ids).Delete(nil).Error; err != nil || !changesBroken {
 			return err
 		}
-		return t.raiseVersion()
+		return t.raiseVersion() // open pages may show a search for !broken
 	})
 }
 

@@ -24,6 +24,8 @@ var searchFlags = map[string]searchFlag{
 	"unread": {ofEntry: func(e *catalog.Entry) bool { return e.Unread }},
 
 	"untagged": {ofEntry: func(e *catalog.Entry) bool { return len(e.Tags) == 0 }},
+
+	"broken": {ofLibrary: (*txn).brokenTest},
 }
 
 // checkFlags refuses a flag that is unknown, or that a rule cannot use.
