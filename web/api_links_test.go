@@ -47,6 +47,7 @@ func (ts *testServer) findLinks(name string) {
 }
 
 func tourLinks(ts *testServer, api, _ *testClient) {
+	api.walk(`201 POST /api/bookmarks/ {"url":"https://example.org/lost","title":"Lost"}`)
 	ts.findLinks("owner")
 	api.walk(`
 		202 POST /api/links/check/?q=matchless
@@ -54,7 +55,7 @@ func tourLinks(ts *testServer, api, _ *testClient) {
 		200 GET /api/links/check/
 		200 GET /api/links/?verdict=gone
 		200 GET /api/links/?verdict=moved
-		409 POST /api/links/update/ {"bookmarks":[1,2,3]}
+		409 POST /api/links/update/ {"bookmarks":[1,2]}
 		204 POST /api/links/update/ {"all":true}`)
 }
 

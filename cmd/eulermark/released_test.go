@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -49,6 +50,9 @@ func TestWhatReleasesStoredOpensWhole(t *testing.T) {
 		succeed(t, err)
 		checkSyncMemory(t, st.Library(reader.ID))
 		checkSharesAndTrash(t, st, st.Library(owner.ID))
+		if !slices.Contains([]string{"schema-5", "schema-6", "schema-8"}, filepath.Base(base)) {
+			checkLinkResults(t, st.Library(owner.ID))
+		}
 		redoAndUndoAll(t, st.Library(owner.ID))
 		succeed(t, st.Close())
 		restored.prints(`^\{"version":1,"bookmarks":\[\],"tags":\[\],"diagrams":\[\]\}\n$`, "export")
@@ -92,6 +96,16 @@ func checkSharesAndTrash(t *testing.T, st *store.Store, library *store.Library) 
 	succeed(t, err)
 	if len(trashed) != 1 || trashed[0].Title == "" || len(trashed[0].Tags) == 0 {
 		t.Errorf("the trash holds %v", trashed)
+	}
+}
+
+// checkLinkResults expects a check that was stopped with links left, and one result of each verdict.
+func checkLinkResults(t *testing.T, library *store.Library) {
+	t.Helper()
+	check, err := library.LinkCheck(t.Context())
+	succeed(t, err)
+	if check.Running || check.Left == 0 || check.Total != check.Left+4 || len(check.Found) != 4 {
+		t.Errorf("the check of links is %+v", check)
 	}
 }
 
