@@ -1,6 +1,6 @@
 /** The page that checks links. Its address may name a zone or a search, as the filters of the list of bookmarks do. */
 
-import { api } from "../api.js";
+import { api, explain } from "../api.js";
 import { isUndoKey, Steps } from "../tags/steps.js";
 import { find, findAs, showText } from "../ui/dom.js";
 import { formatCount } from "../ui/text.js";
@@ -71,8 +71,8 @@ async function load() {
 
 /** A check outlasts a restart of the server, so a failure does not end the watch. */
 function poll() {
-  load().catch(() => {
-    showText(find("#links-status"), "The server does not answer. Trying again…");
+  load().catch((error) => {
+    showText(find("#links-status"), explain(error));
     clearTimeout(timer);
     timer = window.setTimeout(poll, RETRY_MS);
   });

@@ -67,7 +67,7 @@ export class Results {
 
   /** @param {CheckedLink} link */
   #rowOf(link) {
-    const row = clone("link-template");
+    const row = clone("checked-link-template");
     const title = titleOf(link);
     const action = link.merges ? "Merge" : "Update";
     row.id = `link-${link.id}`;

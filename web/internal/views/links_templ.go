@@ -110,7 +110,7 @@ func LinksPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<template id=\"link-template\"><li><span class=\"body\"><a class=\"title\" target=\"_blank\" rel=\"noopener noreferrer\"></a> <span class=\"address muted\"></span> <a class=\"new-address\" target=\"_blank\" rel=\"noopener noreferrer\"></a> <span class=\"reason muted\"></span></span> <a class=\"button small wayback\" target=\"_blank\" rel=\"noopener noreferrer\">Wayback Machine</a> <button class=\"button small update\" data-once></button></li></template>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<template id=\"checked-link-template\"><li><span class=\"body\"><a class=\"title\" target=\"_blank\" rel=\"noopener noreferrer\"></a> <span class=\"address muted\"></span> <a class=\"new-address\" target=\"_blank\" rel=\"noopener noreferrer\"></a> <span class=\"reason muted\"></span></span> <a class=\"button small wayback\" target=\"_blank\" rel=\"noopener noreferrer\">Wayback Machine</a> <button class=\"button small update\" data-once></button></li></template>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
