@@ -74,14 +74,22 @@ func TestUpdatingMovedLinksMergesInOneStep(t *testing.T) {
 	f.equal(f.titles(store.BookmarkFilter{}), "[there here lone saved]")
 	f.equal(f.undo(step.ID).Left, "[]")
 	f.equal([]any{f.state() == before, f.linkCheck().Found}, "[true map[moved:5]]")
+	_, err = f.Redo(t.Context())
+	f.ok(err)
+	f.equal(f.titles(store.BookmarkFilter{}), "[there here lone saved]")
 }
 
 func TestLinkResultsAreErased(t *testing.T) {
 	f := newFixture(t)
 	id := f.save("mine")
 	f.found(id, store.LinkMoved, "my-secret")
+	merged := f.save("merged-secret")
+	f.found(merged, store.LinkMoved, "mine")
+	_, err := f.UpdateMovedLinks(t.Context(), []int64{merged})
+	f.ok(err)
 	f.delete(id)
 	f.erases("my-secret", f.emptyTrash)
+	f.equal(f.holding("merged-secret"), "[]")
 
 	account, err := f.store.AddAccount(t.Context(), "ada")
 	f.ok(err)

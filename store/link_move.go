@@ -1,12 +1,9 @@
 package store
 
-import (
-	"cmp"
-	"context"
-)
+import "context"
 
 // UpdateMovedLinks gives bookmarks the addresses that they were found to have moved to: all such bookmarks if ids is nil.
-// Those that end at one address are merged, and all but one go to the trash.
+// Those that end at one address are merged as near duplicates are.
 func (l *Library) UpdateMovedLinks(ctx context.Context, ids []int64) (Step, error) {
 	return l.change(ctx, func(t *txn) error {
 		moves, err := t.movedLinks(ids)
@@ -18,23 +15,32 @@ func (l *Library) UpdateMovedLinks(ctx context.Context, ids []int64) (Step, erro
 			return err
 		}
 		var updates []bookmarkUpdate
-		var moved, merged []bookmarkRow
+		var moved, absorbed []bookmarkRow
+		var merges [][]bookmarkRow
 		for _, place := range destinationsOf(moves) {
 			arrivals := mapped(place.bookmarks, func(id int64) bookmarkRow { return rows[id] })
-			update, absorbed, err := t.arriveAt(place.url, arrivals)
+			kept, group, err := t.arriveAt(place.url, arrivals)
 			if err != nil {
 				return err
 			}
-			updates, moved, merged = append(updates, update), append(moved, arrivals...), append(merged, absorbed...)
+			updates, moved = append(updates, bookmarkUpdate{group[0], kept}), append(moved, arrivals...)
+			if len(group) > 1 {
+				merges, absorbed = append(merges, group), append(absorbed, group[1:]...)
+			}
+			for _, row := range group[1:] {
+				t.done.Absorbed = append(t.done.Absorbed, absorption{row.ID, kept.ID})
+			}
 		}
 		if len(moved) == 0 {
 			return nil
 		}
 		t.summary = "Update the address of " + describe(moved...)
-		if err := t.deleteBookmarks(merged); err != nil {
-			return err
-		}
-		return t.updateBookmarks(updates)
+		return untilFailure(
+			func() error { return t.inheritPins(merges) },
+			func() error { return t.inheritRefusals(merges) },
+			func() error { return t.updateBookmarks(updates) },
+			func() error { return t.eraseBookmarks(absorbed) },
+		)
 	})
 }
 
@@ -86,37 +92,25 @@ func destinationsOf(moves []linkResultRow) (places []*destination) {
 	return places
 }
 
-// arriveAt plans the one bookmark that will have the URL, and returns those that it absorbs.
-func (t *txn) arriveAt(url string, arrivals []bookmarkRow) (update bookmarkUpdate, absorbed []bookmarkRow, err error) {
+// arriveAt plans the one bookmark that will have the URL. It returns all that become that one, starting with itself.
+func (t *txn) arriveAt(url string, arrivals []bookmarkRow) (kept bookmarkRow, group []bookmarkRow, err error) {
 	saved, err := t.bookmarkRowByURL(url)
 	if err != nil {
-		return update, nil, err
+		return kept, nil, err
 	}
-	if saved == nil {
-		saved, arrivals = &arrivals[0], arrivals[1:]
-	} else {
-		url = saved.URL
+	if group = arrivals; saved != nil {
+		url, group = saved.URL, append([]bookmarkRow{*saved}, arrivals...)
 	}
-	kept := *saved
+	if kept, err = mergedDuplicates(group); err != nil {
+		return kept, nil, err
+	}
+	// Unlike near duplicates, these were saved as different pages, so each title is worth keeping.
+	for _, other := range group[1:] {
+		if !mentions(kept.Title, other.Title) {
+			kept.appendNote(other.Title)
+		}
+	}
 	kept.URL, kept.Modified = url, t.now
-	for _, other := range arrivals {
-		kept.absorbMoved(other)
-	}
 	err = kept.validate()
-	if len(kept.Tags) > len(saved.Tags) {
-		err = cmp.Or(err, checkTagCount("", len(kept.Tags)))
-	}
-	if err != nil {
-		return update, nil, refuse(Invalid, "%s cannot hold what would be merged into it: %v", describe(*saved), err)
-	}
-	return bookmarkUpdate{*saved, kept}, arrivals, nil
-}
-
-// absorbMoved is merge for a bookmark that goes away, so it also keeps that one's title, date and marks.
-func (b *bookmarkRow) absorbMoved(other bookmarkRow) {
-	b.merge(other)
-	if !mentions(b.Title, other.Title) {
-		b.appendNote(other.Title)
-	}
-	b.Added, b.Unread, b.Archived = min(b.Added, other.Added), b.Unread || other.Unread, b.Archived && other.Archived
+	return kept, group, err
 }

@@ -630,7 +630,7 @@ paths:
       tags: [Links]
       operationId: updateMovedLinks
       summary: Give moved links their new addresses, in one step
-      description: Bookmarks that end at one address are merged, and all but one go to the trash.
+      description: Bookmarks that end at one address are merged as near duplicates are.
       requestBody:
         required: true
         content:
