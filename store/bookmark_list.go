@@ -37,32 +37,25 @@ type BookmarkPage struct {
 
 // Bookmarks lists the bookmarks that pass a filter.
 func (l *Library) Bookmarks(ctx context.Context, filter BookmarkFilter) (BookmarkPage, error) {
-	parsed, err := search.Parse(filter.Search)
-	if err != nil {
-		return BookmarkPage{Hint: err.Error()}, nil //nolint:nilerr // a half-typed search is no failure
-	}
-	return query(ctx, l, func(t *txn) (BookmarkPage, error) { return t.listBookmarks(filter, parsed) })
+	return query(ctx, l, func(t *txn) (BookmarkPage, error) {
+		parsed, hint, err := t.readSearch(filter.Search)
+		if err != nil || hint != "" {
+			return BookmarkPage{Hint: hint}, err // a half-typed search is no failure
+		}
+		return t.listBookmarks(filter, parsed)
+	})
 }
 
 // BookmarkIDs returns the ids of all the bookmarks that pass a filter, whatever its limit and offset.
 func (l *Library) BookmarkIDs(ctx context.Context, filter BookmarkFilter) ([]int64, error) {
-	parsed, err := parseWhole(filter.Search)
-	if err != nil {
-		return nil, err
-	}
 	return query(ctx, l, func(t *txn) ([]int64, error) {
+		parsed, err := t.readWhole(filter.Search)
+		if err != nil {
+			return nil, err
+		}
 		found, _, err := t.listed(filter, parsed)
 		return entryIDs(found), err
 	})
-}
-
-// parseWhole refuses a malformed search, for those to whom finding nothing would be a wrong answer.
-func parseWhole(text string) (search.Query, error) {
-	parsed, err := search.Parse(text)
-	if err != nil {
-		return parsed, invalid("q", "the search is malformed: %v", err)
-	}
-	return parsed, nil
 }
 
 func (t *txn) listBookmarks(filter BookmarkFilter, parsed search.Query) (page BookmarkPage, err error) {

@@ -50,7 +50,7 @@ func TestListingBookmarks(t *testing.T) {
 		`"'; DROP TABLE tags; ?"`:   "[]",
 		"#FOOD not apple":           "[Crème]",
 		`#"two words" or !untagged`: "[東京ガイド Crème]",
-		"!unread !unknown":          "[Crème]",
+		"!unread !unknown":          "[]",
 		"#foo":                      "[]",
 	} {
 		f.equal(f.titles(store.BookmarkFilter{Search: search}), want)

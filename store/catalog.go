@@ -65,6 +65,7 @@ func scanEntries(query *gorm.DB) (entries []catalog.Entry, err error) {
 		if err := rows.Scan(&e.ID, &e.Added, &e.Modified, &e.Changed, &e.Private, &e.Unread, &e.Archived, &e.Text, &tags); err != nil {
 			return err
 		}
+		e.Text = catalog.TextOf(e.Text)
 		e.Tags, err = parseIDs(tags.String)
 		entries = append(entries, e)
 		return err

@@ -53,7 +53,7 @@ func (t *txn) snapshot(filter BookmarkFilter) (*Snapshot, error) {
 	chosen := t.ownRows(&bookmarkRow{})
 	var s *loadedDiagram
 	if !filter.takesAll() {
-		parsed, err := parseWhole(filter.Search)
+		parsed, err := t.readWhole(filter.Search)
 		if err != nil {
 			return nil, err
 		}

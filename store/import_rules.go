@@ -3,6 +3,7 @@ package store
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/eulermark/eulermark/store/internal/identity"
 )
@@ -53,7 +54,8 @@ func (r *importRun) importSearches(searches []SavedSearch) error {
 	room := maxSearches - len(known)
 	for _, saved := range searches {
 		row := searchRow{Name: saved.Name, Query: saved.Query}
-		fault := cmp.Or(row.validate(), checkRuleTags(saved.Tags))
+		_, unfit := parseSaved(strings.TrimSpace(saved.Query), len(saved.Tags) > 0)
+		fault := cmp.Or(row.validate(), unfit, checkRuleTags(saved.Tags))
 		if slices.ContainsFunc(known, func(other searchRow) bool { return other.Name == row.Name && other.Query == row.Query }) {
 			continue
 		}

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/store/internal/catalog"
-	"github.com/eulermark/eulermark/store/internal/search"
 )
 
 // Matches says where on a diagram a search's results are.
@@ -20,13 +19,16 @@ type Matches struct {
 // Matches counts the results of a search by zone.
 func (l *Library) Matches(ctx context.Context, diagramID int64, text string) (Matches, error) {
 	return query(ctx, l, func(t *txn) (matches Matches, err error) {
-		parsed, malformed := search.Parse(text)
+		parsed, hint, err := t.readSearch(text)
+		if err != nil {
+			return matches, err
+		}
 		found, s, err := t.matching(BookmarkFilter{Diagram: diagramID}, parsed, catalog.Not(isArchived))
 		if err != nil || s == nil {
 			return matches, cmp.Or(err, noSuchDiagram(diagramID))
 		}
-		if malformed != nil {
-			return Matches{Hint: malformed.Error()}, nil //nolint:nilerr // a half-typed search is no failure
+		if hint != "" {
+			return Matches{Hint: hint}, nil // a half-typed search is no failure
 		}
 		shown, err := t.lastDots(s.ID)
 		drawn, indexOf := distinct(s.drawnTags()), map[string]int{}

@@ -30,7 +30,7 @@ func (t *txn) mentioning(s *loadedDiagram, tag int64) ([]Candidate, error) {
 		if entry.Archived || entry.Has(tag) || !inScope(entry) || slices.Contains(rejected[entry.ID], tag) {
 			continue
 		}
-		title, rest, _ := strings.Cut(entry.Text, "\n")
+		title, rest, _ := strings.Cut(entry.OwnText(), "\n")
 		lastLine := strings.LastIndexByte(rest, '\n') + 1
 		text, address := rest[:lastLine], rest[lastLine:]
 		switch {

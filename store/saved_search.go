@@ -118,9 +118,6 @@ func (t *txn) editSearch(before *searchRow, fields SearchEdit) (after searchRow,
 		after = after.withQuery(*fields.Query)
 	}
 	setIfGiven(&after.Name, fields.Name)
-	if err := after.validate(); err != nil {
-		return after, err
-	}
 	if fields.Tags != nil {
 		if err := checkRuleTags(*fields.Tags); err != nil {
 			return after, err
@@ -128,6 +125,9 @@ func (t *txn) editSearch(before *searchRow, fields SearchEdit) (after searchRow,
 		if after.Tags, err = t.typedTags("tags", *fields.Tags); err != nil {
 			return after, err
 		}
+	}
+	if err := after.validate(); err != nil {
+		return after, err
 	}
 	t.summary = verb + after.described()
 	return after, t.writeSearch(edit[searchRow]{Before: before, After: &after})

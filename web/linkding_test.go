@@ -69,7 +69,7 @@ func TestLinkdingSearch(t *testing.T) {
 	api.post("/api/bookmarks/", `{"url":"https://example.org/2","title":"B","description":"fox, red","tag_names":["golang"]}`)
 	api.post("/api/bookmarks/", `{"url":"https://example.org/3","title":"C"}`)
 	for search, want := range map[string]string{
-		"RED fox": "AB", `'red fox'`: "A", "org/3": "C", "#GO": "A", "golang": "B", "!unread": "A", "!untagged": "C", "!other": "ABC",
+		"RED fox": "AB", `'red fox'`: "A", "org/3": "C", "#GO": "A", "golang": "B", "!unread": "A", "!untagged": "C", "!other": "",
 		"not #go and fox or !untagged": "BC", "not (#go or #golang)": "C", "(fox": "",
 	} {
 		var page jsonapi.ListJSON[payload.Bookmark]

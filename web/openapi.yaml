@@ -101,6 +101,7 @@ paths:
         - {$ref: '#/components/parameters/zone'}
         - {$ref: '#/components/parameters/undrawn'}
         - {$ref: '#/components/parameters/bookmark_ids'}
+        - {name: correct, in: query, description: Asks for a `correction` if nothing matches., schema: {type: string, enum: ['yes', 'no']}}
         - {$ref: '#/components/parameters/sort'}
         - {$ref: '#/components/parameters/limit'}
         - {$ref: '#/components/parameters/offset'}
@@ -2872,6 +2873,7 @@ components:
           properties:
             results: {type: array, items: {$ref: '#/components/schemas/Bookmark'}}
             hint: {type: string, description: What is wrong with the search.}
+            correction: {type: string, description: The search as the library spells it.}
     Link: {type: object, required: [url], properties: {url: {type: string}, title: {type: string}}}
     Selection: {type: object, required: [bookmarks], properties: {bookmarks: {type: array, items: {type: integer, format: int64}}}}
     Tag:

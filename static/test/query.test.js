@@ -38,3 +38,8 @@ test("the tag that ends at the caret is found, even in an open quote", () => {
   assert.equal(tagAt("orm #sq", 3), null);
   assert.equal(tagAt("orm #sq", 6), null);
 });
+
+test("a minus stays with what it excludes", () => {
+  assert.equal(toggleTag('-(a or b) -#"c d" “e or f”', "go"), '-(a or b) -#"c d" “e or f” #go');
+  assert.deepEqual(tagAt("a -#g", 5), { start: 3, name: "g" });
+});

@@ -23,3 +23,15 @@ test("a word with # starts a tag, or occurs as it is", () => {
   assert.deepEqual(found("#ravel"), []);
   assert.deepEqual(found("#intro"), ["Time travel"]);
 });
+
+test("special letters, curly quotes, vowel marks and percent-encoding do not matter", () => {
+  const link = {
+    title: "It’s Wrocław, Ærø, Đakovo, kız, كَتَبَ",
+    description: "",
+    url: "https://a.example/%D0%B4%D0%BE%D0%BC%",
+    tags: [],
+  };
+  for (const query of ["it's", "“wroclaw”", "aero dakovo kiz", "كتب", "дом", "%D0%B4"]) {
+    assert.deepEqual(search([link], query), [link], query);
+  }
+});

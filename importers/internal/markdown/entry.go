@@ -106,8 +106,8 @@ func readDetails(line string, bookmark *store.Bookmark, standsAlone bool) bool {
 	parts := strings.Split(line, " · ")
 	for ; len(parts) > 0; parts = parts[:len(parts)-1] {
 		part := parts[len(parts)-1]
-		if day, err := time.Parse(time.DateOnly, part); err == nil {
-			read.Added = day
+		if day, err := time.ParseInLocation(time.DateOnly, part, time.Local); err == nil {
+			read.Added = day.UTC()
 		} else if flag := map[string]*bool{"private": &read.Private, "unread": &read.Unread, "archived": &read.Archived}[part]; flag != nil {
 			*flag = true
 		} else {

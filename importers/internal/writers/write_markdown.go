@@ -74,7 +74,7 @@ func details(b store.Bookmark) string {
 		}
 	}
 	add(len(b.Tags) > 0, "Tags: "+strings.Join(b.Tags, ", "))
-	add(!b.Added.IsZero(), b.Added.UTC().Format(time.DateOnly))
+	add(!b.Added.IsZero(), b.Added.Local().Format(time.DateOnly))
 	add(b.Private, "private")
 	add(b.Unread, "unread")
 	add(b.Archived, "archived")

@@ -1,11 +1,11 @@
 /** Builds a search from labels and zones, around whatever has been typed. */
 
 /** The search's tokens: brackets, quoted phrases (perhaps still open) and words. */
-const TOKEN = /[()]|#?"(?:\\.|[^"\\])*"?|#?'(?:\\.|[^'\\])*'?|[^\s()"]+/gs;
+const TOKEN = /-?\(|\)|-?#?(?:"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|[“”„][^“”"]*[“”"]?)|[^\s()"]+/gs;
 
 /** @param {string} name */
 export function tagTerm(name) {
-  return /^'|[\s()"]/.test(name) ? `#"${name.replace(/["\\]/g, "\\$&")}"` : `#${name}`;
+  return /^['‘“”„«]|[\s()"]/.test(name) ? `#"${name.replace(/["\\]/g, "\\$&")}"` : `#${name}`;
 }
 
 /**
@@ -28,7 +28,7 @@ function piecesOf(text) {
   let start = 0;
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (depth === 0) start = index;
-    if (token === "(") depth++;
+    if (token === "(" || token === "-(") depth++;
     if (token === ")") depth = Math.max(0, depth - 1);
     if (depth === 0) pieces.push(text.slice(start, index + token.length));
   }
@@ -119,7 +119,9 @@ export function toggleZone(query, tags, drawn) {
  */
 export function tagAt(query, caret) {
   const token = [...query.matchAll(TOKEN)].find((match) => match.index + match[0].length === caret);
-  if (!token?.[0].startsWith("#")) return null;
-  const quoted = token[0].match(/^#(["'])((?:\\.|[^\\])*?)\1?$/s);
-  return { start: token.index, name: quoted ? quoted[2].replace(/\\(.)/gs, "$1") : token[0].slice(1) };
+  if (!token || !/^-?#/.test(token[0])) return null;
+  const minus = token[0].indexOf("#");
+  const term = token[0].slice(minus);
+  const quoted = term.match(/^#(["'])((?:\\.|[^\\])*?)\1?$/s);
+  return { start: token.index + minus, name: quoted ? quoted[2].replace(/\\(.)/gs, "$1") : term.slice(1) };
 }

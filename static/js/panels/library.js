@@ -1,6 +1,7 @@
 /** The side list: the search box, the filters or the selected zone, and the rows. */
 
 import { explain } from "../api.js";
+import { enableCorrection, isHalfTyped, offerCorrection } from "../find/advice.js";
 import { enableSearchBox } from "../find/search-box.js";
 import { Viewport } from "../find/viewport.js";
 import { isListingCanvas, pick, selectZone } from "../state/selection.js";
@@ -104,11 +105,13 @@ export function enableLibrary(scene) {
         shown?.key === listing.key && shown.version === listing.version && shown.suggested === listing.suggested;
       if (!isShown && !listing.takeRowsFrom(shown)) await listing.load(viewport.opening(listing));
       if (coming !== listing) return;
-      if (listing.hint && query) return list(query === state.listedQuery ? "" : state.listedQuery, listing.hint);
+      if (isHalfTyped(listing.hint) && query)
+        return list(query === state.listedQuery ? "" : state.listedQuery, listing.hint);
       if (!isShown) viewport.show(listing);
       if (listing.suggested && shown?.key !== listing.key) viewport.focus(0);
       showCount(isShown ? shown : listing);
-      hint.textContent = explain(lack);
+      offerCorrection(isShown ? shown : listing);
+      hint.textContent = explain(lack || (isShown ? shown : listing).hint);
       update({ listedQuery: query });
     } catch (error) {
       if (coming !== listing) return;
@@ -129,6 +132,7 @@ export function enableLibrary(scene) {
   }
 
   enableRows(viewport, scene);
+  enableCorrection();
   enableSearchBox(
     (isPending) => {
       isTyping = isPending;

@@ -15,7 +15,7 @@ type Entry struct {
 	Added    int64
 	Modified int64
 	Changed  int64   // Modified, or the later time at which an undo set that back
-	Text     string  // folded: the title, then the other texts, each on a line
+	Text     string  // folded: the title, then the other texts, each on a line; see TextOf
 	Tags     []int64 // sorted
 	Private  bool
 	Unread   bool
@@ -121,6 +121,17 @@ func All(tests ...Test) Test {
 			}
 		}
 		return true
+	}
+}
+
+func anyOf(tests ...Test) Test {
+	return func(e *Entry) bool {
+		for _, test := range tests {
+			if test(e) {
+				return true
+			}
+		}
+		return false
 	}
 }
 

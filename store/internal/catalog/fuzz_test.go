@@ -43,11 +43,18 @@ func means(q search.Query, e *catalog.Entry) bool {
 		return !means(q.Parts[0], e)
 	case search.Words:
 		words := search.Fold(q.Text)
-		return strings.Contains(e.Text, words) || hasTag(func(name string) bool { return strings.Contains(search.Fold(name), words) })
+		return strings.Contains(e.Text, words) || strings.Contains(words, "/") && strings.Contains(e.Text, search.Unescape(words)) ||
+			hasTag(func(name string) bool { return strings.Contains(search.Fold(name), words) })
 	case search.Tag:
 		return hasTag(func(name string) bool { return identity.TagKey(name) == identity.TagKey(q.Text) })
 	case search.Flag:
-		return (q.Text != "unread" || e.Unread) && (q.Text != "untagged" || len(e.Tags) == 0)
+		return q.Text == "unread" && e.Unread || q.Text == "untagged" && len(e.Tags) == 0
+	case search.Site:
+		return strings.HasSuffix(e.Text, "//go.example") && strings.HasSuffix(".go.example", "."+search.Fold(q.Text))
+	case search.Before:
+		return e.Added < q.Time
+	case search.After:
+		return e.Added >= q.Time
 	default:
 		return !slices.ContainsFunc(q.Parts, func(part search.Query) bool { return !means(part, e) })
 	}
@@ -60,6 +67,7 @@ func quote(text string) string {
 func FuzzSearch(f *testing.F) {
 	for _, seed := range []string{
 		"", "go #go !unread", `#"machine learning" or not (creme and !untagged)`, `'a \' b' 日本`, "not not(#GO)or#crème", `"open`, "a)(", "#", "!", "Straße İ \xff",
+		"-tour -#go site:example", "“of go” before:2020 or after:1969-12-30 !other",
 	} {
 		f.Add(seed)
 	}

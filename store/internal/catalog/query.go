@@ -10,12 +10,13 @@ import (
 // Tags finds a library's tags by name, and by a part of it.
 type Tags struct {
 	byKey  map[string]int64
+	names  map[int64]string
 	folded map[int64]string
 }
 
 // NewTags takes the tags' names by their ids.
 func NewTags(names map[int64]string) Tags {
-	tags := Tags{byKey: make(map[string]int64, len(names)), folded: make(map[int64]string, len(names))}
+	tags := Tags{names: names, byKey: make(map[string]int64, len(names)), folded: make(map[int64]string, len(names))}
 	for id, name := range names {
 		tags.byKey[identity.TagKey(name)], tags.folded[id] = id, search.Fold(name)
 	}
@@ -28,23 +29,45 @@ func (tags Tags) Matching(q search.Query, flags map[string]Test) Test {
 	for i, part := range q.Parts {
 		parts[i] = tags.Matching(part, flags)
 	}
-	switch {
-	case q.Kind == search.Any:
-		for i, part := range parts {
-			parts[i] = Not(part)
-		}
-		return Not(All(parts...))
-	case q.Kind == search.Not:
+	text := search.Fold(q.Text)
+	switch q.Kind {
+	case search.All:
+		return All(parts...)
+	case search.Any:
+		return anyOf(parts...)
+	case search.Not:
 		return Not(parts[0])
-	case q.Kind == search.Words:
-		return tags.mentioning(search.Fold(q.Text))
-	case q.Kind == search.Tag:
+	case search.Words:
+		// An address that was copied in its encoded form also finds the one that was saved readable.
+		if readable := search.Unescape(text); readable != text && strings.Contains(text, "/") {
+			return anyOf(tags.mentioning(text), tags.mentioning(readable))
+		}
+		return tags.mentioning(text)
+	case search.Tag:
 		id := tags.byKey[identity.TagKey(q.Text)]
 		return func(e *Entry) bool { return e.Has(id) }
-	case q.Kind == search.Flag && flags[q.Text] != nil:
-		return flags[q.Text]
+	case search.Site:
+		return onSite(q.Text)
+	case search.Before:
+		return func(e *Entry) bool { return e.Added < q.Time }
+	case search.After:
+		return func(e *Entry) bool { return e.Added >= q.Time }
+	case search.Passage:
+		return func(e *Entry) bool { return hasPassage(e.Text, text) }
+	case search.TitleStart:
+		return func(e *Entry) bool { return text != "" && strings.HasPrefix(e.Text, text) }
+	case search.Flag:
+		if test, known := flags[q.Text]; known {
+			return test
+		}
 	}
-	return All(parts...) // as in linkding, an unknown flag filters nothing
+	return anyOf() // an unknown flag matches nothing
+}
+
+// Has reports whether there is a tag of this name.
+func (tags Tags) Has(name string) bool {
+	_, found := tags.byKey[identity.TagKey(name)]
+	return found
 }
 
 func (tags Tags) mentioning(words string) Test {

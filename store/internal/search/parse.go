@@ -1,5 +1,5 @@
-// Package search parses the search language: words, "phrases", #tags and
-// !flags, joined by not, and, or and brackets.
+// Package search parses the search language: words, "phrases", #tags, !flags,
+// sites and dates, joined by not, and, or and brackets.
 package search
 
 import (
@@ -19,18 +19,24 @@ type Kind int
 
 // The kinds of query. The zero Query is an All of nothing, which matches everything.
 const (
-	All   Kind = iota // every part matches
-	Any               // some part matches
-	Not               // the one part does not match
-	Words             // Text occurs in the bookmark
-	Tag               // the bookmark has the tag Text
-	Flag              // the bookmark is Text: "unread", "untagged"
+	All        Kind = iota // every part matches
+	Any                    // some part matches
+	Not                    // the one part does not match
+	Words                  // Text occurs in the bookmark
+	Tag                    // the bookmark has the tag Text
+	Flag                   // the bookmark is Text: "unread", "untagged"
+	Site                   // the bookmark is on the site Text
+	Before                 // it was added before Time
+	After                  // it was added at Time or later
+	Passage                // Text occurs in the bookmark, and a word ends with it
+	TitleStart             // its title starts with Text
 )
 
 // Query is a parsed search.
 type Query struct {
 	Kind  Kind
 	Text  string
+	Time  int64 // in Unix seconds
 	Parts []Query
 }
 

@@ -2,8 +2,10 @@ package search
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // A token is a term, or else an operator or bracket.
@@ -39,17 +41,52 @@ func cutToken(text string) (token, string, error) {
 		return token{term: Query{Kind: Tag, Text: name}}, rest, err
 	case '!':
 		word, rest := cutWord(text[1:])
+		if word == "" {
+			return token{}, "", errors.New("type a flag's name after !")
+		}
 		return token{term: Query{Kind: Flag, Text: strings.ToLower(word)}}, rest, nil
+	case '-':
+		if startsTerm(text[1:]) {
+			return token{operator: "not"}, text[1:], nil
+		}
 	}
 	word, rest, err := cutText(text)
-	if lower := strings.ToLower(word); !isQuoted(text) && (lower == "and" || lower == "or" || lower == "not") {
-		return token{operator: lower}, rest, nil
+	if !isQuoted(text) {
+		if isOperator(word) {
+			return token{operator: strings.ToLower(word)}, rest, nil
+		}
+		if name, _, found := strings.Cut(word, ":"); found && fields[strings.ToLower(name)] != All {
+			return cutField(fields[strings.ToLower(name)], text[len(name)+1:])
+		}
 	}
 	return token{term: Query{Kind: Words, Text: word}}, rest, err
 }
 
+func cutField(kind Kind, text string) (token, string, error) {
+	value, rest, err := cutText(text)
+	if err != nil {
+		return token{}, "", err
+	}
+	term, err := fieldTerm(kind, value)
+	return token{term: term}, rest, err
+}
+
+func isOperator(word string) bool {
+	return strings.EqualFold(word, "and") || strings.EqualFold(word, "or") || strings.EqualFold(word, "not")
+}
+
+// startsTerm tells the minus of "-word" from those of "a - b", "--force" and "->".
+func startsTerm(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	return unicode.IsLetter(first) || unicode.IsDigit(first) || strings.ContainsRune("#!(", first) || isQuoted(text)
+}
+
+// closingQuotes has the marks that end a phrase, by the one that opens it. Phones type the curly ones unasked.
+var closingQuotes = map[rune]string{'"': `"`, '\'': "'", '“': `”“"`, '”': `”"`, '„': `“”"`, '«': "»", '‘': "’"}
+
 func isQuoted(text string) bool {
-	return strings.HasPrefix(text, `"`) || strings.HasPrefix(text, "'")
+	first, _ := utf8.DecodeRuneInString(text)
+	return closingQuotes[first] != ""
 }
 
 // cutText cuts off a word or a quoted phrase, in which a backslash escapes.
@@ -58,17 +95,24 @@ func cutText(text string) (content, rest string, err error) {
 		content, rest = cutWord(text)
 		return content, rest, nil
 	}
+	opening, size := utf8.DecodeRuneInString(text)
 	var phrase strings.Builder
-	for i := 1; i < len(text); i++ {
-		if text[i] == text[0] {
-			return phrase.String(), text[i+1:], nil
+	for rest = text[size:]; rest != ""; rest = rest[size:] {
+		var r rune
+		r, size = utf8.DecodeRuneInString(rest)
+		next, nextSize := utf8.DecodeRuneInString(rest[size:])
+		if isApostrophe := r == '’' && unicode.IsLetter(next); strings.ContainsRune(closingQuotes[opening], r) && !isApostrophe {
+			if opening == '«' { // French sets spaces inside
+				return strings.TrimSpace(phrase.String()), rest[size:], nil
+			}
+			return phrase.String(), rest[size:], nil
 		}
-		if text[i] == '\\' && i+1 < len(text) {
-			i++
+		if r == '\\' && nextSize > 0 {
+			rest, size = rest[size:], nextSize
 		}
-		phrase.WriteByte(text[i])
+		phrase.WriteString(rest[:size])
 	}
-	return "", "", errors.New("close the quote with " + text[:1])
+	return "", "", fmt.Errorf("close the quote with %.1s", closingQuotes[opening])
 }
 
 // cutWord lets an apostrophe stand inside a word, as in "O'Reilly".

@@ -37,6 +37,11 @@ func (h *Handlers) answerBookmarks(c *fiber.Ctx, filter store.BookmarkFilter) er
 		return shown
 	}))
 	list.Hint = page.Hint
+	if page.Total == 0 && c.Query("correct") == "yes" {
+		if list.Correction, err = h.library(c).CorrectSpelling(c.UserContext(), filter.Search); err != nil {
+			return err
+		}
+	}
 	return c.JSON(list)
 }
 

@@ -30,11 +30,12 @@ func pagingOf(c *fiber.Ctx) paging {
 
 // ListJSON is one page of a list, in linkding's form.
 type ListJSON[T any] struct {
-	Count    int     `json:"count"`
-	Next     *string `json:"next"`
-	Previous *string `json:"previous"`
-	Results  []T     `json:"results"`
-	Hint     string  `json:"hint,omitempty"`
+	Count      int     `json:"count"`
+	Next       *string `json:"next"`
+	Previous   *string `json:"previous"`
+	Results    []T     `json:"results"`
+	Hint       string  `json:"hint,omitempty"`
+	Correction string  `json:"correction,omitempty"`
 }
 
 // listPage wraps the requested page of a list that has count entries.
