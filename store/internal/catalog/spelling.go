@@ -82,7 +82,7 @@ func (entries Entries) nearestWord(word string, tags Tags) string {
 		return ""
 	}
 	for slips := 1; slips <= slipsAllowed(letters); slips++ {
-		near := nearWords{word: word, slips: slips, pieces: piecesOf(letters, slips+1), counts: map[string]int{}}
+		near := nearWords{word: word, letters: len(letters), slips: slips, pieces: piecesOf(letters, slips+1), counts: map[string]int{}}
 		for _, entry := range entries {
 			near.count(entry.Text)
 		}
@@ -109,10 +109,11 @@ func piecesOf(letters []rune, count int) (pieces []string) {
 // nearWords counts the words that are a few slips from one. Each has one of its pieces unspoilt,
 // and looking for those is far quicker than splitting every text into words.
 type nearWords struct {
-	word   string
-	slips  int
-	pieces []string
-	counts map[string]int
+	word    string
+	letters int
+	slips   int
+	pieces  []string
+	counts  map[string]int
 }
 
 func (n *nearWords) count(text string) {
@@ -124,11 +125,13 @@ func (n *nearWords) count(text string) {
 			}
 			start, end := wordsAround(rest, at, at+len(piece))
 			found := rest[start:end]
-			isCounted := slices.ContainsFunc(n.pieces[:i], func(earlier string) bool { return strings.Contains(found, earlier) })
-			if !isCounted && isWithin(n.slips, n.word, found) {
+			rest = rest[end:]
+			if extra := utf8.RuneCountInString(found) - n.letters; max(extra, -extra) > n.slips || !isWithin(n.slips, n.word, found) {
+				continue
+			}
+			if !slices.ContainsFunc(n.pieces[:i], func(earlier string) bool { return strings.Contains(found, earlier) }) {
 				n.counts[found]++
 			}
-			rest = rest[end:]
 		}
 	}
 }
