@@ -14,6 +14,7 @@ const (
 	shortestCorrected = 4  // nearly every shorter word is one slip from several others
 	longestCorrected  = 40 // bounds the work for each comparison
 	twoSlipsFrom      = 8  // letters
+	onePassFrom       = 11 // letters, whose three pieces are rare enough to look for both distances at once
 	maxLookups        = 8  // each may read the whole library
 )
 
@@ -81,7 +82,11 @@ func (entries Entries) nearestWord(word string, tags Tags) string {
 	if slipsAllowed(letters) == 0 || strings.TrimFunc(word, isLetter) != "" || slices.ContainsFunc(entries, tags.mentioning(word)) {
 		return ""
 	}
-	for slips := 1; slips <= slipsAllowed(letters); slips++ {
+	fewest := 1
+	if len(letters) >= onePassFrom {
+		fewest = 2
+	}
+	for slips := fewest; slips <= slipsAllowed(letters); slips++ {
 		near := nearWords{word: word, letters: len(letters), slips: slips, pieces: piecesOf(letters, slips+1), counts: map[string]int{}}
 		for _, entry := range entries {
 			near.count(entry.Text)
@@ -89,8 +94,13 @@ func (entries Entries) nearestWord(word string, tags Tags) string {
 		for _, name := range tags.folded {
 			near.count(name)
 		}
-		if len(near.counts) > 0 {
-			return slices.MinFunc(slices.Collect(maps.Keys(near.counts)), func(a, b string) int {
+		found := slices.Collect(maps.Keys(near.counts))
+		isFurther := func(other string) bool { return !isWithin(1, word, other) }
+		if closer := slices.DeleteFunc(slices.Clone(found), isFurther); len(closer) > 0 {
+			found = closer
+		}
+		if len(found) > 0 {
+			return slices.MinFunc(found, func(a, b string) int {
 				return cmp.Or(cmp.Compare(near.counts[b], near.counts[a]), cmp.Compare(a, b))
 			})
 		}

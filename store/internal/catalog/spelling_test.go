@@ -15,7 +15,7 @@ func respelled(entries catalog.Entries, word string) string {
 }
 
 func TestASlipIsCorrectedWhereverItIs(t *testing.T) {
-	for _, word := range []string{"bread", "typography", "молоко"} {
+	for _, word := range []string{"bread", "typography", "international", "молоко"} {
 		entries, letters := catalog.Entries{{Text: "on " + word + "."}}, []rune(word)
 		for i := 1; i < len(letters); i++ {
 			before, x, y, after := string(letters[:i-1]), string(letters[i-1]), string(letters[i]), string(letters[i+1:])
