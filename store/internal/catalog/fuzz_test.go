@@ -50,7 +50,7 @@ func means(q search.Query, e *catalog.Entry) bool {
 	case search.Flag:
 		return q.Text == "unread" && e.Unread || q.Text == "untagged" && len(e.Tags) == 0
 	case search.Site:
-		return strings.HasSuffix(e.Text, "//go.example") && strings.HasSuffix(".go.example", "."+search.Fold(q.Text))
+		return strings.HasSuffix(e.Text, "//go.example") && slices.Contains([]string{"go.example", "example"}, search.Fold(q.Text))
 	case search.Before:
 		return e.Added < q.Time
 	case search.After:

@@ -57,7 +57,7 @@ func onHost(want, wantPath string) Test {
 			if !isOnHost || subdomain != "" && !strings.HasSuffix(subdomain, ".") {
 				return false
 			}
-			if below, found := strings.CutPrefix(path, wantPath); found && (wantPath == "" || below == "" || strings.Contains("/?#", below[:1])) {
+			if below, found := strings.CutPrefix(path, wantPath); found && (wantPath == "" || below == "" || strings.IndexAny(below, "/?#") == 0) {
 				return true
 			}
 		}

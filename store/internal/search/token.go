@@ -42,7 +42,7 @@ func cutToken(text string) (token, string, error) {
 	case '!':
 		word, rest := cutWord(text[1:])
 		if word == "" {
-			return token{}, "", errors.New("type a flag's name after !")
+			return token{}, "", errors.New("after !, type a flag's name")
 		}
 		return token{term: Query{Kind: Flag, Text: strings.ToLower(word)}}, rest, nil
 	case '-':
