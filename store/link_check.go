@@ -33,11 +33,11 @@ const isWebLink = "(url_key LIKE 'http://%' OR url_key LIKE 'https://%')"
 // StartLinkCheck queues the web links that pass a filter, archived or not, in place of what a stopped check has left.
 // It contacts nobody: the caller works through the queue.
 func (l *Library) StartLinkCheck(ctx context.Context, filter BookmarkFilter) error {
-	parsed, err := parseWhole(filter.Search)
-	if err != nil {
-		return err
-	}
 	ids, err := query(ctx, l, func(t *txn) ([]int64, error) {
+		parsed, err := t.readWhole(filter.Search)
+		if err != nil {
+			return nil, err
+		}
 		found, _, err := t.matching(filter, parsed)
 		return entryIDs(found), err
 	})
