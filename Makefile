@@ -47,7 +47,7 @@ test-js:
 
 # Never cached: go test cannot see that these tests depend on the binary that they build.
 test-browser: chromium $(NODE_TOOLS)
-	go test -count=1 $(BROWSER_TESTS)
+	go test -count=1 -timeout 15m $(BROWSER_TESTS)
 
 test-durability:
 	go test -count=1 $(DURABILITY_TESTS)

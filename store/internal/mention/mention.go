@@ -91,7 +91,9 @@ func (n Name) begins(text string) bool {
 func startsWord(before, word string) bool {
 	previous, _ := utf8.DecodeLastRuneInString(before)
 	first, _ := utf8.DecodeRuneInString(word)
-	both := func(script *unicode.RangeTable) bool { return unicode.Is(script, previous) && unicode.Is(script, first) }
+	both := func(script *unicode.RangeTable) bool {
+		return unicode.Is(script, previous) && unicode.Is(script, first)
+	}
 	runsOn := isSpaced(previous) && isSpaced(first) || both(unicode.Katakana) || both(unicode.Hangul)
 	return !runsOn
 }

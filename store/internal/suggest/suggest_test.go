@@ -105,7 +105,9 @@ func TestAnUpdateCountsAsAFreshModelWould(t *testing.T) {
 	fresh.ranker = m.ranker
 	for _, link := range []Link{{Title: "Leek soup"}, {Title: "Kerning"}, links[20], links[3]} {
 		got, want := m.Suggest(link), fresh.Suggest(link)
-		isSame := func(a, b Suggestion) bool { return a.Tag == b.Tag && math.Abs(float64(a.Probability-b.Probability)) < 1e-4 }
+		isSame := func(a, b Suggestion) bool {
+			return a.Tag == b.Tag && math.Abs(float64(a.Probability-b.Probability)) < 1e-4
+		}
 		if !slices.EqualFunc(got, want, isSame) {
 			t.Errorf("%+v: got %v, want %v", link, got, want)
 		}
