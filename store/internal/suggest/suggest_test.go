@@ -83,6 +83,19 @@ func TestEachKindOfEvidenceIsUsedAndNamed(t *testing.T) {
 	}
 }
 
+func TestTheTimeOfAnImportSaysNothing(t *testing.T) {
+	links := smallLibrary()
+	for i := range links {
+		links[i].Added = years
+	}
+	m := trained(t, links, names)
+	for _, added := range []int64{years - 1, years, years + 1} {
+		if got := m.Suggest(Link{Title: "Unheard of", Added: added}); len(got) > 0 {
+			t.Errorf("at %d: got %v", added, got)
+		}
+	}
+}
+
 func TestNamesAreEnoughWithoutExamples(t *testing.T) {
 	got := trained(t, nil, names).Suggest(Link{Title: "Baking in space"})
 	if len(got) != 1 || got[0].Tag != baking {

@@ -35,11 +35,14 @@ func (q *query) around(docs []int32, most int) (before, after []int32) {
 	return before, after[:min(len(after), most)]
 }
 
-// isUndated reports whether many docs share the doc's very second, as those of a file without dates do.
+// isUndated reports whether the docs next to this one in time all share a second, as those of a file without dates do.
 func (q *query) isUndated() bool {
 	const many = 30
+	shareASecond := func(docs []int32) bool {
+		return len(docs) == many && q.docs[docs[0]].added == q.docs[docs[many-1]].added
+	}
 	before, after := q.around(q.timeline, many)
-	return len(before) == many && q.gapTo(before[0]) == 0 || len(after) == many && q.gapTo(after[many-1]) == 0
+	return shareASecond(before) || shareASecond(after)
 }
 
 // askTime lets the docs vote that were saved just before and after.
