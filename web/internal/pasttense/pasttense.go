@@ -9,7 +9,7 @@ var pastOf = map[string]string{
 	"Drop": "Dropped", "Edit": "Edited", "Import": "Imported", "Keep": "Kept", "Lay": "Laid", "Make": "Made",
 	"Mark": "Marked", "Merge": "Merged", "Move": "Moved", "Recolour": "Recoloured", "Remove": "Removed",
 	"Rename": "Renamed", "Restore": "Restored", "Sync": "Synced", "Tag": "Tagged", "Take": "Took",
-	"Tidy": "Tidied", "Unarchive": "Unarchived", "Untag": "Untagged",
+	"Tidy": "Tidied", "Unarchive": "Unarchived", "Untag": "Untagged", "Update": "Updated",
 }
 
 // Of turns "Move 3 bookmarks" into "Moved 3 bookmarks". A summary with an unknown verb is returned unchanged.

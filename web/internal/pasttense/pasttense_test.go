@@ -36,6 +36,7 @@ var examples = map[string]string{
 	"Tidy up “Work”":                     "Tidied up “Work”",
 	"Unarchive 2 bookmarks":              "Unarchived 2 bookmarks",
 	"Untag 2 bookmarks":                  "Untagged 2 bookmarks",
+	"Update the address of “Go”":         "Updated the address of “Go”",
 	"Shuffle “Work” and tag 2 bookmarks": "Shuffle “Work” and tag 2 bookmarks",
 	"":                                   "",
 }

@@ -73,6 +73,8 @@ func TestFiltersSearchAndPaging(t *testing.T) {
 	c.fill("#search", "(#go")
 	c.waitVisible("#search-hint")
 	c.fill("#search", "#go")
+	// After a pause at "#g", the tags that complete it lie where the filters are.
+	c.waitFor(`document.querySelector("#search-hint").textContent === "" && document.querySelector("#search-tags").hidden`)
 	c.click(`.filters [value="undrawn"]`)
 	c.waitRows("Goroutines")
 	c.click(`.filters [value="archived"]`)

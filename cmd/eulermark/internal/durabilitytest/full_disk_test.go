@@ -1,6 +1,7 @@
 package durabilitytest
 
 import (
+	"compress/gzip"
 	"errors"
 	"fmt"
 	"net/http"
@@ -62,15 +63,26 @@ func (c *client) saveAsPinboardClient() error {
 	return c.Try(request{Route: "GET /v1/posts/add?" + query.Encode()}, nil)
 }
 
+// gzipped makes a file small enough to be held in memory, and not set aside on the disk.
+func gzipped(t *testing.T, file string) string {
+	t.Helper()
+	var packed strings.Builder
+	packer := gzip.NewWriter(&packed)
+	_, err := packer.Write([]byte(file))
+	must(t, errors.Join(err, packer.Close()))
+	return packed.String()
+}
+
 func TestTheServerOutlivesAFullDisk(t *testing.T) {
 	e := newEditor(startServer(t), newRandom(1))
 	e.Restart() // which empties the write-ahead log
 	e.limitFiles(fileLimit)
 
-	large := e.importOf(e.batch(4 * importSize))
-	requireFullDisk(t, e.make(large))                                                                // at its commit
-	requireFullDisk(t, <-e.startJob("POST /api/imports/", fileOf(bulky(e.batch(importSize)))).ended) // halfway
-	must(t, e.make(e.drop()))                                                                        // the failures have used up no room
+	large, huge := e.importOf(e.batch(4*importSize)), fileOf(bulky(e.batch(importSize)))
+	requireFullDisk(t, e.make(large))                                                // at its commit
+	requireFullDisk(t, <-e.startJob("POST /api/imports/", gzipped(t, huge)).ended)   // halfway
+	requireFullDisk(t, e.Try(request{Route: "POST /api/imports/", Body: huge}, nil)) // while it is set aside
+	must(t, e.make(e.drop()))                                                        // the failures have used up no room
 	var err error
 	for tries := 0; err == nil && tries < 1000; tries++ {
 		err = e.make(e.anyEdit())
