@@ -67,7 +67,9 @@ func BenchmarkPiles(b *testing.B) {
 			if size.untaggedEvery == 1 {
 				return
 			}
+			b.Run("first link", l.afterRestart("/api/suggestions/link/?title=first"))
 			b.Run("one link", func(b *testing.B) {
+				l.get(b, "/api/suggestions/link/?title=first")
 				timeEach(b, func(int) {
 					address, title, _ := writer.link()
 					l.get(b, "/api/suggestions/link/?"+url.Values{"url": {address}, "title": {title}}.Encode())
