@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"runtime"
 	"runtime/debug"
 	"strings"
@@ -43,12 +44,14 @@ func TestAnOversizedFileIsRefusedBeforeItIsHeld(t *testing.T) {
 	}
 }
 
-func TestAFileThatWaitsOnDiskIsReadWhole(t *testing.T) {
+func TestALargeFileIsReadWholeWithOrWithoutAFolderToWaitIn(t *testing.T) {
 	text := "https://a.test/\n#" + strings.Repeat("x", spoolAbove) + "\nhttps://b.test/"
-	file, err := ReadWith(strings.NewReader(text), ReadOptions{MaxBytes: int64(len(text)), TempDir: t.TempDir()})
-	must(t, err)
-	if links := file.content.Bookmarks; len(links) != 2 || links[1].URL != "https://b.test/" {
-		t.Errorf("got %+v", links)
+	for _, folder := range []string{t.TempDir(), filepath.Join(t.TempDir(), "missing")} {
+		file, err := ReadWith(strings.NewReader(text), ReadOptions{MaxBytes: int64(len(text)), TempDir: folder})
+		must(t, err)
+		if links := file.content.Bookmarks; len(links) != 2 || links[1].URL != "https://b.test/" {
+			t.Errorf("in %s: got %+v", folder, links)
+		}
 	}
 }
 

@@ -9,11 +9,12 @@ import (
 	"os"
 	"syscall"
 
+	"github.com/eulermark/eulermark/importers/internal/headroom"
 	"github.com/eulermark/eulermark/store"
 )
 
 // spoolAbove is the size past which a file waits on disk instead of in memory.
-const spoolAbove = 2 << 20
+const spoolAbove = 256 << 10
 
 // spool receives all of source before any of it is parsed, so that a file past
 // the limit costs no memory. The caller releases what it returns.
@@ -21,11 +22,12 @@ func spool(source io.Reader, folder string) (whole *io.SectionReader, release fu
 	var start bytes.Buffer
 	size, err := io.Copy(&start, io.LimitReader(source, spoolAbove))
 	if err != nil || size < spoolAbove {
-		return io.NewSectionReader(bytes.NewReader(start.Bytes()), 0, size), func() {}, err
+		return inMemory(&start), func() {}, err
 	}
 	file, err := os.CreateTemp(folder, "import-*.tmp")
-	if err != nil {
-		return nil, nil, explainFullDisk(fmt.Errorf("cannot set a large file aside: %w", err))
+	if err != nil { // as on a read-only system, which can still import what fits in memory
+		_, err = start.ReadFrom(headroom.Reader(source))
+		return inMemory(&start), func() {}, err
 	}
 	// Removed at once where the system allows it, so that a crash leaves nothing behind.
 	isRemoved := os.Remove(file.Name()) == nil
@@ -40,6 +42,10 @@ func spool(source io.Reader, folder string) (whole *io.SectionReader, release fu
 		return nil, nil, explainFullDisk(err)
 	}
 	return io.NewSectionReader(file, 0, size), release, nil
+}
+
+func inMemory(whole *bytes.Buffer) *io.SectionReader {
+	return io.NewSectionReader(bytes.NewReader(whole.Bytes()), 0, int64(whole.Len()))
 }
 
 func explainFullDisk(err error) error {

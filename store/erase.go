@@ -74,8 +74,8 @@ func (t *txn) listForErasure(ids *gorm.DB) error {
 	return t.db.Exec("REPLACE INTO erasures SELECT bookmark_id, ?, false FROM (?)", t.account, ids).Error
 }
 
-// awaitRedo lists bookmarks whose adding was undone. They are erased once no redo can bring them back.
-func (t *txn) awaitRedo(ids []int64) error {
+// eraseWhenRedoExpires lists bookmarks whose adding was undone. They are erased once no redo can bring them back.
+func (t *txn) eraseWhenRedoExpires(ids []int64) error {
 	// One statement for any number of ids, such as those of an undone import. GORM has no INSERT from a SELECT.
 	return t.db.Exec("INSERT OR IGNORE INTO erasures SELECT value, ?, true FROM json_each(?)", t.account, idList(ids)).Error
 }

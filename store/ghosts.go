@@ -104,7 +104,7 @@ func (l *Library) ghosts(ctx context.Context, diagramID, curveID int64, find fun
 	})
 }
 
-// placeGhosts seats ghosts between the dots of their zones. Where those leave too little room, the ghosts lie over them.
+// placeGhosts finds spots for suggested bookmarks between the dots of their zones, or over them where there is too little room.
 func (t *txn) placeGhosts(s *loadedDiagram, ghosts []Ghost) error {
 	view, err := t.view(s)
 	if err != nil {

@@ -40,7 +40,7 @@ func (l *Library) begin(db *gorm.DB) *txn {
 	return &txn{db: db, account: l.account, caches: l.store.caches, now: time.Now().Unix()}
 }
 
-// read waits for the account's turn, and then runs ask in one read transaction.
+// read waits until the account may use one more read connection, and then runs ask in one read transaction.
 func (l *Library) read(ctx context.Context, queue *turns.Queue, ask func(*txn) error) error {
 	leave, err := queue.Await(ctx, l.account)
 	if err != nil {
@@ -50,7 +50,7 @@ func (l *Library) read(ctx context.Context, queue *turns.Queue, ask func(*txn) e
 	return l.store.readers.WithContext(ctx).Transaction(func(db *gorm.DB) error { return ask(l.begin(db)) })
 }
 
-// write runs an action as one transaction, and makes no step of it.
+// write runs an action as one transaction, which cannot be undone: the history gets no step.
 func (l *Library) write(ctx context.Context, action func(*txn) error) error {
 	return l.writeWithGeometry(ctx, action)
 }

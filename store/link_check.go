@@ -88,7 +88,7 @@ func (l *Library) LinkCheck(ctx context.Context) (LinkCheck, error) {
 			func() error { return t.ownRows(&linkCheckRow{}).Limit(1).Find(&row).Error },
 			func() error { return t.ownRows(&linkQueueRow{}).Count(&left).Error },
 			func() error {
-				return t.standingResults().Select("verdict, count(*) AS links").Group("verdict").Find(&counts).Error
+				return t.currentResults().Select("verdict, count(*) AS links").Group("verdict").Find(&counts).Error
 			},
 		)
 		check = LinkCheck{Running: row.Running, Total: int(row.Total), Left: int(left), Found: map[LinkVerdict]int{}}

@@ -45,7 +45,7 @@ func (l *Library) UpdateMovedLinks(ctx context.Context, ids []int64) (Step, erro
 }
 
 func (t *txn) movedLinks(ids []int64) (moves []linkResultRow, err error) {
-	found := t.standingResults().Where("verdict = ?", LinkMoved)
+	found := t.currentResults().Where("verdict = ?", LinkMoved)
 	if ids != nil {
 		if _, err := t.requireBookmarks(ids...); err != nil {
 			return nil, err

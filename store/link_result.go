@@ -44,14 +44,14 @@ type linkResultRow struct {
 	Checked    int64
 }
 
-// standingResults starts a query on the results whose bookmark still has the URL that was tried.
-func (t *txn) standingResults() *gorm.DB {
+// currentResults starts a query on the results whose bookmark still has the URL that was tried.
+func (t *txn) currentResults() *gorm.DB {
 	return t.ownRows(&linkResultRow{}).Where("EXISTS (SELECT 1 FROM bookmarks WHERE id = bookmark_id AND bookmarks.url = link_results.url)")
 }
 
-func (t *txn) goneLinks() *gorm.DB { return t.standingResults().Where("verdict = ?", LinkGone) }
+func (t *txn) goneLinks() *gorm.DB { return t.currentResults().Where("verdict = ?", LinkGone) }
 
-// brokenTest is the test of !broken.
+// brokenTest matches the gone links, for the search flag "!broken".
 func (t *txn) brokenTest(*libraryCatalog) (catalog.Test, error) {
 	ids, err := sortedIDs(t.goneLinks(), "bookmark_id")
 	return func(e *catalog.Entry) bool { return hasSorted(ids, e.ID) }, err
@@ -116,7 +116,7 @@ func (l *Library) CheckedLinks(ctx context.Context, verdict LinkVerdict, limit, 
 	var total int64
 	links, err := query(ctx, l, func(t *txn) ([]CheckedLink, error) {
 		var rows []linkResultRow
-		judged := func() *gorm.DB { return t.standingResults().Where("verdict = ?", verdict) }
+		judged := func() *gorm.DB { return t.currentResults().Where("verdict = ?", verdict) }
 		err := untilFailure(
 			func() error { return judged().Count(&total).Error },
 			func() error { return judged().Order("bookmark_id DESC").Limit(limit).Offset(offset).Find(&rows).Error },

@@ -123,9 +123,9 @@ func publicNumber(data []byte) int64 {
 	return int64(hash.Sum64() >> 11)
 }
 
-// shared arranges the content afresh: in the owner's view, the gaps between
+// visitorView arranges the content afresh: in the owner's view, the gaps between
 // dots would give hidden ones away. It returns earlier itself if nothing has changed.
-func (c shareContent) shared(row shareRow, frozen bool, earlier *Shared) (*Shared, error) {
+func (c shareContent) visitorView(row shareRow, frozen bool, earlier *Shared) (*Shared, error) {
 	visible := c
 	visible.Entries = slices.Clone(c.Entries)
 	taken := make(map[int64]bool, len(c.Entries))
@@ -185,7 +185,7 @@ func (s *Shared) fill(c shareContent, wishes place.Wishes) error {
 	return nil
 }
 
-// Batch returns what a visitor takes home: the bookmarks with the drawn tags and the scope's, and the diagram.
+// Batch returns what a visitor can export or copy: the bookmarks with the drawn tags and the scope's, and the diagram.
 func (s *Shared) Batch() (batch Batch) {
 	saved := SavedDiagram{Name: s.Name, Scope: s.Scope, Colours: map[string]string{}}
 	for _, curve := range s.Curves {

@@ -12,7 +12,7 @@ import (
 const (
 	runningQueries = 32
 	runningExports = 24 // counted apart, since one lasts as long as its download
-	// readConnections leaves some over for logins and versions, which take no turn.
+	// readConnections leaves some over for logins and version checks, which do not queue.
 	readConnections = runningQueries + runningExports + 8
 
 	runningLayouts = 2  // each uses every core

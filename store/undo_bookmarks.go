@@ -161,7 +161,7 @@ func (r *reversal) deleteAddedBookmarks() error {
 	// A duplicate that a redo merges away again was never added by this step, and waits for the next undo.
 	r.done.Absorbed = r.step.Absorbed
 	heirs := r.step.absorbedInto()
-	if err := r.awaitRedo(slices.DeleteFunc(bookmarkIDs(unchanged), func(id int64) bool { return heirs[id] != 0 })); err != nil {
+	if err := r.eraseWhenRedoExpires(slices.DeleteFunc(bookmarkIDs(unchanged), func(id int64) bool { return heirs[id] != 0 })); err != nil {
 		return err
 	}
 	return r.deleteBookmarks(fromTrash)

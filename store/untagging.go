@@ -83,7 +83,7 @@ func (t *txn) forgetUntaggings(tag int64, bookmarks []int64) error {
 	return t.untaggingsOf(bookmarks).Where("tag_id = ?", tag).Delete(nil).Error
 }
 
-// inheritUntaggings makes the removal of a merged tag count for its heir.
+// inheritUntaggings copies the remembered removals of merged tags to the tags that they were merged into.
 func (t *txn) inheritUntaggings(heirs tagHeirs) error {
 	var rows []untaggingRow
 	if err := t.ownRows(&untaggingRow{}).Where("tag_id"+inIDs, idList(heirs.retired())).Find(&rows).Error; err != nil {

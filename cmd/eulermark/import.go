@@ -48,6 +48,7 @@ type importCommand struct {
 }
 
 func (c *importCommand) Run(ctx context.Context, library *libraryFlags, streams *console) error {
+	defer collectSooner()()
 	err := c.importFile(ctx, library, streams)
 	if refusal, ok := errors.AsType[*importers.ColumnsError](err); ok {
 		printColumnsFound(streams.err, refusal.Columns)

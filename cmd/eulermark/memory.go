@@ -4,6 +4,7 @@ import (
 	"log/slog"
 	"os"
 	"regexp"
+	"runtime/debug"
 	"strconv"
 
 	"github.com/KimMachineGun/automemlimit/memlimit"
@@ -14,6 +15,8 @@ const (
 	heapShare = 0.85
 	// dataShare allows for the data size counting addresses, which Go keeps even when it gives their memory back.
 	dataShare = 0.5
+
+	importGCPercent = 50
 )
 
 // limitMemory tells Go how much memory there is, unless GOMEMLIMIT does. Go then
@@ -22,6 +25,16 @@ func limitMemory() {
 	// Where nothing can be found out, Go keeps its default of no limit.
 	_, _ = memlimit.Set(memlimit.WithRatio(heapShare), memlimit.WithLogger(slog.New(slog.DiscardHandler)),
 		memlimit.WithProvider(lowestOf(memlimit.FromSystem, memlimit.FromCgroup, memlimit.ApplyRatio(dataSizeLimit, dataShare))))
+}
+
+// collectSooner has Go collect garbage at 1.5 times the live data instead of twice, unless GOGC says otherwise.
+// It is for a command that holds a whole file, and has a core to spare while SQLite writes.
+func collectSooner() (restore func()) {
+	if os.Getenv("GOGC") != "" {
+		return func() {}
+	}
+	before := debug.SetGCPercent(importGCPercent)
+	return func() { debug.SetGCPercent(before) }
 }
 
 func lowestOf(providers ...memlimit.Provider) memlimit.Provider {

@@ -61,7 +61,7 @@ func (c *LinkChecks) SetRunning(ctx context.Context, account int64, running bool
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	c.halt(account)
-	// The run has ended, so the store must hear of it even if the request is given up.
+	// The run has been stopped, so that is saved even if the request is cancelled.
 	err := c.store.Library(account).SetLinkCheckRunning(context.WithoutCancel(ctx), running)
 	if err == nil && running {
 		c.launch(account)

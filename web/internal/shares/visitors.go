@@ -93,7 +93,7 @@ func (h *Handlers) Page(c *fiber.Ctx, shared *store.Shared) error {
 	return pageFormat.send(c, shared, file)
 }
 
-// readerOf is zero unless the request has a valid login.
+// readerOf describes the logged-in reader of a share, and is empty for a visitor without a login.
 func (h *Handlers) readerOf(c *fiber.Ctx) (views.PageInfo, error) {
 	key := c.Cookies(auth.LoginCookie)
 	if key == "" {

@@ -124,6 +124,7 @@ func (l *library) idle(b *testing.B) {
 		time.Sleep(restTime)
 	}
 	b.ReportMetric(l.memory(b, "VmRSS"), "resident-MB")
+	b.ReportMetric(l.memory(b, "RssAnon"), "data-MB") // without the pages of the program's file
 	b.ReportMetric(l.memory(b, "VmHWM"), "peak-MB")
 }
 
