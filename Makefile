@@ -38,9 +38,14 @@ test-install:
 
 test: lint test-api test-go test-js test-browser test-durability
 
-# With the variable set, a client that is missing fails its test instead of skipping it.
+# They start first, or the last of them would run alone while the other cores wait.
+SLOW_PACKAGES := ./web ./store ./importers
+
+# With the first variable set, a client that is missing fails its test instead of skipping it.
+# The second spares each package the second that the race detector sleeps at its end.
 test-go: $(NODE_TOOLS)
-	EULERMARK_TEST_CLIENTS=required go test -race $$(go list ./... | grep -Ev '/(browser|durability)test$$')
+	EULERMARK_TEST_CLIENTS=required GORACE=atexit_sleep_ms=0 \
+	go test -race $(SLOW_PACKAGES) $$(go list ./... | grep -Ev '/(browser|durability)test$$')
 
 test-js:
 	node --test static/test/*.test.js
