@@ -3,6 +3,7 @@ package importers
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -71,6 +72,35 @@ C|https://c.test/`)+hiddenLink),
 	}
 }
 
+func linkCell(name, address, words string) string {
+	return fmt.Sprintf(`<c r="%s" t="str"><f>HYPERLINK("%s","%s")</f><v></v></c>`, name, address, words)
+}
+
+func TestNoLinkBehindACellIsLostSilently(t *testing.T) {
+	const others = "Other links behind cells"
+	for name, c := range map[string]struct{ table, want, leftOut string }{
+		"after many typed addresses": {"Title|URL\n" + strings.Repeat("A|https://a.test/\n", 150) + "B|" + linkCell("B152", "https://b.test/", "open"),
+			"https://a.test/ title=A\nhttps://b.test/ title=B", "Words of URL"},
+		"after many rows without links": {"Title|Notes\n" + strings.Repeat("A|n\n", 150) + linkCell("A152", "https://b.test/", "B") + "|m",
+			"A notes=n\nhttps://b.test/ title=B notes=m", ""}, // the store skips A
+		"beside another address": {"Title|URL\n" + linkCell("A2", "https://b.test/", "A") + "|https://a.test/", "https://a.test/ title=A", others},
+		"behind another address": {"Title|URL\nA|" + linkCell("B2", "https://b.test/", "https://a.test/"), "https://a.test/ title=A", others},
+		"behind the same address": {"Title|URL\nA|" + linkCell("B2", "https://a.test/", "https://a.test") + "\nB|" + linkCell("B3", "http://b.test/", "b.test"),
+			"https://a.test title=A\nhttp://b.test/ title=B", ""},
+		"two in a row": {"Author|Link\n" + linkCell("A2", "https://b.test/", "Sam") + "|" + linkCell("B2", "https://a.test/", "A"),
+			"https://a.test/ title=A", "Author " + others},
+		"without a header": {linkCell("A1", "https://a.test/", "A"), "https://a.test/ title=A", ""},
+		"above the header": {linkCell("A1", "https://b.test/", "Home") + "\nTitle|URL\nA|https://a.test/",
+			"https://a.test/ title=A\nwarning The link \"https://b.test/\" lie", ""},
+	} {
+		file := workbook(t, "", "", sheetOf(c.table))
+		got := strings.Join(slices.Compact(strings.Split(outline(t, file), "\n"))[1:], "\n")
+		if leftOut := leftOutKeys(readWithFolders(t, file)); got != c.want || leftOut != c.leftOut {
+			t.Errorf("%s: got, without %q:\n%s\nwant, without %q:\n%s", name, leftOut, got, c.leftOut, c.want)
+		}
+	}
+}
+
 func TestWorkbooksThatAreRefused(t *testing.T) {
 	longText := "<si><t>" + strings.Repeat("x", 1<<20) + "</t></si>"
 	for cause, file := range map[string]string{
@@ -86,6 +116,7 @@ func TestWorkbooksThatAreRefused(t *testing.T) {
 
 func FuzzWorkbook(f *testing.F) {
 	f.Add(sharedTitle, typedSheet+hiddenLink)
+	f.Add("", sheetOf("Title|Notes\n"+linkCell("A2", "https://b.test/", "B")+"|n")+hiddenLink)
 	f.Fuzz(func(t *testing.T, shared, sheet string) {
 		_, err := Read(strings.NewReader(workbook(t, "", shared, sheet)), "")
 		if _, refused := errors.AsType[*store.Error](err); err != nil && !refused {

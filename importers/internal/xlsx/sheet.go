@@ -19,10 +19,16 @@ const (
 
 var errTooManyCells = bookfile.Refuse("the workbook has more than %d cells' worth of text, which is the limit; save its links as CSV", maxCells)
 
-// A Row has the text of each cell, and the address behind the first that is a link.
+// A Row has the text of each cell, and the links behind them.
 type Row struct {
 	Cells []string
-	Link  string
+	Links []Link
+}
+
+// A Link is the address behind a cell.
+type Link struct {
+	Column  int
+	Address string
 }
 
 type sheetReader struct {
@@ -47,7 +53,7 @@ func (w *Workbook) Rows(sheet Sheet) (rows []Row, err error) {
 		case "c":
 			return r.readCell(decoder, e)
 		case "hyperlink":
-			r.readLink(e)
+			return r.readLink(e)
 		}
 		return nil
 	})
@@ -80,30 +86,43 @@ func (r *sheetReader) readCell(decoder *xml.Decoder, e xml.StartElement) error {
 		return errDamaged
 	}
 	row := &r.rows[len(r.rows)-1]
-	if address, isLink := strings.CutPrefix(texts.formula, `HYPERLINK("`); isLink && row.Link == "" {
-		if address, rest, _ := strings.Cut(address, `"`); !strings.HasPrefix(strings.TrimSpace(rest), "&") {
-			row.Link = address
+	column, _ := splitCellName(attribute(e, "r"))
+	gap := max(0, min(column, maxColumns)-len(row.Cells))
+	if link := linkFormula.FindStringSubmatch(texts.formula); link != nil {
+		if texts.text == "" || texts.text == "0" { // what a program writes that does not compute formulas
+			texts.text = strings.ReplaceAll(link[2], `""`, `"`)
+		}
+		if err := r.addLink(row, len(row.Cells)+gap, strings.ReplaceAll(link[1], `""`, `"`)); err != nil {
+			return err
 		}
 	}
 	if texts.text == "" {
 		return nil
 	}
-	column, _ := splitCellName(attribute(e, "r"))
-	gap := max(0, min(column, maxColumns)-len(row.Cells))
 	row.Cells = append(append(row.Cells, make([]string, gap)...), texts.text)
 	return r.count(gap + 1 + len(texts.text)/bytesPerCell)
 }
 
-func (r *sheetReader) readLink(e xml.StartElement) {
+// linkFormula finds the address and the words of a link, where they are written out.
+var linkFormula = regexp.MustCompile(`^=?(?i:HYPERLINK)\(\s*"((?:[^"]|"")+)"\s*(?:\)|[,;]\s*(?:"((?:[^"]|"")*)"\s*\))?)`)
+
+func (r *sheetReader) readLink(e xml.StartElement) error {
 	first, _, _ := strings.Cut(attribute(e, "ref"), ":")
-	_, number := splitCellName(first)
+	column, number := splitCellName(first)
 	at, isKnown := r.byNumber[number]
-	if address := r.targets[attribute(e, "id")]; isKnown && address != "" && r.rows[at].Link == "" {
-		if fragment := attribute(e, "location"); fragment != "" {
-			address += "#" + fragment
-		}
-		r.rows[at].Link = address
+	address := r.targets[attribute(e, "id")]
+	if !isKnown || address == "" {
+		return nil
 	}
+	if fragment := attribute(e, "location"); fragment != "" {
+		address += "#" + fragment
+	}
+	return r.addLink(&r.rows[at], max(0, column), address)
+}
+
+func (r *sheetReader) addLink(row *Row, column int, address string) error {
+	row.Links = append(row.Links, Link{column, address})
+	return r.count(1 + len(address)/bytesPerCell)
 }
 
 // splitCellName gives 27 and "9" for AB9, and a column of -1 for no name.
