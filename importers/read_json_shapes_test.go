@@ -56,6 +56,26 @@ var jsonShapes = []struct{ name, text, want, leftOut string }{
 		"https://a.test/||d|||2020-09-13 unread\nhttps://b.test/|||||", ""},
 	{"bookmarks that are not Eulermark's", `{"version":7,"bookmarks":[{"id":1,"url":"https://a.test/","createdAt":1600000000}]}`,
 		"https://a.test/|||||2020-09-13", "id version"},
+	{"folders by parent's id",
+		`[{"id":4,"parentId":3,"title":"A","url":"https://a.test/"},{"id":1,"title":"Bookmarks bar"},{"id":2,"parentId":1,"title":"Food","color":"red"},` +
+			`{"id":3,"parentId":2,"type":"folder","title":"Bread"},{"id":5,"parentId":0,"url":"https://b.test/"},{"id":6,"parentId":2,"title":"Lost"}]`,
+		"https://a.test/|A|||Food,Bread|\nhttps://b.test/|||||\nLost: the entry has no address", "color id type"},
+	{"folders in a list of their own",
+		`{"links":[{"url":"https://a.test/","folder_id":2,"tags":[{"id":2,"name":"x"}]},{"url":"https://b.test/","folder":"1"}],` +
+			`"folders":[{"id":1,"name":"Food"},{"id":2,"name":"Bread","parent":1}],"boards":[{"id":2,"name":"No"}]}`,
+		"https://a.test/||||x,Food,Bread|\nhttps://b.test/||||Food|", "boards"},
+	{"folders in a circle, and one that is missing",
+		`[{"id":"a","parent":"b","name":"A"},{"id":"b","parent":"a","name":"B"},{"url":"https://a.test/","parent":"a"},{"url":"https://b.test/","groupId":9}]`,
+		"https://a.test/||||B,A|\nhttps://b.test/|||||", "groupId"},
+	{"a tree that also has ids", `[{"id":"1","title":"Food","children":[{"id":"2","parentId":"1","url":"https://a.test/"}]}]`, "https://a.test/||||Food|", "id parentId"},
+	{"an archived repository", `[{"html_url":"https://a.test/","archived":true,"forks_count":2},{"url":"https://b.test/","archived":true}]`,
+		"https://a.test/|||||\nhttps://b.test/||||| archived", "forks_count"},
+	{"rows under a header", `[["title","url","tags","mood"],["A","https://a.test/",["x","y z"],"calm"],["B","https://b.test/",null,1]]`,
+		"https://a.test/|A|||x,y z|\nhttps://b.test/|B||||", "mood"},
+	{"rows without a header", `{"Maps":[["https://a.test/","A",1600000000,"calm"],["https://b.test/","B"]]}`,
+		"https://a.test/|A|||Maps|2020-09-13\nhttps://b.test/|B|||Maps|", "Column 4"},
+	{"lists of addresses", `[["https://a.test/","https://b.test/"],[{"url":"https://c.test/"}]]`,
+		"https://c.test/|||||\nhttps://a.test/|||||\nhttps://b.test/|||||", ""},
 	{"children that are not Firefox's", `{"name":"Maps","children":[{"name":"A","href":"https://a.test/"}]}`, "https://a.test/|A|||Maps|", ""},
 }
 
@@ -105,6 +125,7 @@ func TestAVaultInAnyJSONShapeIsRefused(t *testing.T) {
 	for _, text := range []string{
 		`{"items":[{"name":"Bank","notes":"PIN","login":{"uris":[{"uri":"https://bank.test/"}],"password":"hunter2"}}]}`,
 		`{"items":[{"overview":{"url":"https://bank.test/"},"details":{"loginFields":[{"designation":"password","value":"hunter2"}]}}]}`,
+		`[["url","username","password"],["https://bank.test/","me","hunter2"]]`,
 		`{"Bank":{"url":"https://bank.test/","Password":"hunter2"}}`,
 		`{"url":"https://a.test/"}` + "\n" + `{"url":"https://bank.test/","password":"hunter2"}`,
 		`[` + strings.Repeat(`{"url":"https://a.test/"},`, 2000) + `{"url":"https://bank.test/","password":"hunter2"}]`,
@@ -112,6 +133,11 @@ func TestAVaultInAnyJSONShapeIsRefused(t *testing.T) {
 		_, err := Read(strings.NewReader(text), "")
 		requireRefusal(t, err, "password manager")
 	}
+}
+
+func TestJSONWithoutLinksIsRefusedWithItsKeys(t *testing.T) {
+	_, err := Read(strings.NewReader(`{"recipes":[{"dish":"Soup","serves":2},{"dish":"Stew"}]}`), "")
+	requireRefusal(t, err, `its keys are "recipes", "dish", "serves")`)
 }
 
 func TestAnAccountsPasswordIsNotShownInTheReport(t *testing.T) {

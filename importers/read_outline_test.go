@@ -74,6 +74,19 @@ https://d.test/ title=D notes=N`},
 	}
 }
 
+func TestOutlinesReportWhatTheyLeaveOut(t *testing.T) {
+	for text, want := range map[string]string{
+		`<opml><body><outline text="A" htmlUrl="https://a.test/" xmlUrl="https://a.test/feed" language="en" rating=""/>` +
+			`<outline text="Buy milk"/></body></opml>`: "language, outlines without an address, xmlurl",
+		`<xbel><folder><title>F</title><desc>About F</desc><bookmark href="https://a.test/" visited="2020-01-01"><title>A</title>` +
+			`<info><metadata owner="other"><visit_count>3</visit_count></metadata></info></bookmark></folder></xbel>`: "desc of a folder, visit_count, visited",
+	} {
+		if got := leftOutKeys(readWithFolders(t, text)); !strings.EqualFold(got, strings.ReplaceAll(want, ",", "")) {
+			t.Errorf("%q are left out, want %q", got, want)
+		}
+	}
+}
+
 func TestOurMarkdownReadsBack(t *testing.T) {
 	library := newLibrary(t)
 	mustImport(t, library, `<!DOCTYPE NETSCAPE-Bookmark-file-1><DL>

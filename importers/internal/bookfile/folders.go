@@ -11,6 +11,22 @@ import (
 var errTooManyFolderTags = Refuse("with a tag for each folder, the file gives out more than %d tags in all, which is the limit; "+
 	"ignore its folders, or import it in parts", store.MaxTaggings)
 
+// Refile puts a bookmark that was added into other folders, which lie within those above.
+func (f *File) Refile(bookmark int, above, folders []string) {
+	if len(above) > 0 {
+		folders = slices.Concat(above, folders)
+	}
+	f.folders[bookmark] = folders
+}
+
+// JoinUnder is Join for a part that lies within folders.
+func (f *File) JoinUnder(part *File, above []string) {
+	for i, folders := range part.folders {
+		part.Refile(i, above, folders)
+	}
+	f.Join(part)
+}
+
 // TagByFolders gives each bookmark a tag for every folder that it is in. It
 // stops at the store's limit, since a small file of deep folders could ask for gigabytes.
 func (f *File) TagByFolders() error {

@@ -134,6 +134,7 @@ type Link struct {
 	folders     []string // those that it names itself
 	unsplit     []string // tags that wait for the file's separator
 	report      *report
+	parent      *parentRef
 	hasReadDate bool
 	hasState    bool
 }
@@ -188,7 +189,14 @@ func (e *Entry) choose() (chosen [fields.Count]*cell) {
 		}
 	}
 	chosen[fields.URL], _ = e.address()
+	if c := chosen[fields.Archived]; c != nil && c.key.Rank != fields.ByPerson && e.isRepository() {
+		chosen[fields.Archived] = nil // its owner archived it, not the person who saved the link
+	}
 	return chosen
+}
+
+func (e *Entry) isRepository() bool {
+	return slices.ContainsFunc(e.cells, func(c cell) bool { return c.key.isOfRepository })
 }
 
 func (r *Reader) tagsOf(c *cell, link *Link) []string {

@@ -28,6 +28,8 @@ var (
 		"profile license application mentions emojis tags labels media mediaattachments attachments enclosure enclosures " +
 		"preview previews resources assets settings pagination paging next prev previous self schema context")
 	passwordKeys = strings.Fields("password loginpassword passwordhistory pwd passwort totp")
+	// repositoryKeys show that an entry describes a repository of code, as every forge writes it.
+	repositoryKeys = strings.Fields("defaultbranch fork isfork forkcount forkscount stargazercount stargazerscount cloneurl sshurl sshurltorepo")
 	// givenNames, for a folder or tag, are tried after the vocabulary's titles.
 	givenNames = strings.Fields("label tag displayname text rendered")
 
@@ -39,11 +41,13 @@ var (
 type key struct {
 	name, word string
 	fields.Meaning
-	namesFolder int // how likely it is a container's title: 1 is the likeliest, 0 is not at all
+	namesFolder int      // how likely it is a container's title: 1 is the likeliest, 0 is not at all
+	parentLists []string // where the folder may be whose id it holds
 
 	isHolder, isEnvelope, isAside, isPassword bool
 	isID                                      bool // its object is really a list
 	isIgnored                                 bool // by a person's choice
+	isOfRepository                            bool
 	isPlumbing                                bool
 	isWritten                                 bool // as people write a name, not as programs do
 }
@@ -55,7 +59,7 @@ func (r *Reader) keyOf(name string) *key {
 	word := fields.Key(name)
 	first, _ := utf8.DecodeRuneInString(name)
 	k := &key{
-		name: name, word: word, Meaning: r.meaningOf(name),
+		name: name, word: word, Meaning: r.meaningOf(name), parentLists: parentListsOf(word),
 		isHolder:   slices.Contains(holders, word) && name != "_links",
 		isEnvelope: slices.Contains(envelopes, word),
 		isAside:    slices.Contains(asides, word) || name == "_links" || notAPage.MatchString(name),
@@ -63,6 +67,7 @@ func (r *Reader) keyOf(name string) *key {
 		isID:       idLike.MatchString(name) || isAddress(name),
 		isWritten:  unicode.IsUpper(first) || first > unicode.MaxASCII || strings.Contains(name, " "),
 	}
+	k.isOfRepository = slices.Contains(repositoryKeys, word)
 	k.isPlumbing = k.isHolder || k.isID || slices.Contains(plumbing, word)
 	k.isIgnored = k.Meaning == fields.Meaning{Field: fields.None, Rank: fields.ByPerson}
 	switch usual := fields.Lookup(name); {

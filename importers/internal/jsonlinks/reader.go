@@ -10,6 +10,7 @@ import (
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/fields"
+	"github.com/eulermark/eulermark/importers/internal/foldertree"
 	"github.com/eulermark/eulermark/importers/internal/lenient"
 	"github.com/eulermark/eulermark/importers/internal/pseudo"
 	"github.com/eulermark/eulermark/store"
@@ -31,12 +32,14 @@ type Reader struct {
 	reports map[string]*report
 	scratch []byte
 	spare   []cell // of an entry that is done with, for the next
+	list    *key   // of the list or object that is being read
 
 	// What only the whole file tells is settled at its end, for these bookmarks.
 	tagColumn   fields.TagColumn
 	unsplit     []unsplitTags
 	stateless   []int
 	hasReadDate bool
+	flat        flatFolders
 }
 
 type unsplitTags struct {
@@ -47,10 +50,12 @@ type unsplitTags struct {
 // ReadWith lets document read a text whose structure it knows.
 func ReadWith(text io.Reader, options Options, document func(*Reader) error) (*bookfile.File, error) {
 	return lenient.Read(text, func(s *lenient.Stream) error {
-		r := &Reader{Stream: s, options: options, keys: map[string]*key{}, reports: map[string]*report{}}
+		r := &Reader{Stream: s, options: options, keys: map[string]*key{}, reports: map[string]*report{}, list: new(key)}
+		r.flat = flatFolders{trees: map[string]foldertree.Tree{}, named: map[string]bool{}}
 		r.File.IsAssignable = true
 		defer r.finish()
-		return document(r)
+		fault := document(r)
+		return cmp.Or(r.fileByIDs(), fault)
 	})
 }
 
@@ -64,12 +69,16 @@ func (r *Reader) Add(link *Link, folders []string) {
 	if len(folders) > 0 && pseudo.IsRoot(folders[0]) { // left by an earlier import from a browser
 		folders = folders[1:]
 	}
+	above := folders
 	if len(link.folders) > 0 {
 		folders = append(slices.Clip(folders), link.folders...)
 	}
 	at := len(r.File.Bookmarks)
 	if r.File.Add(link.Bookmark, folders); len(r.File.Bookmarks) == at {
 		return // the memory is full
+	}
+	if link.parent != nil {
+		r.flat.children = append(r.flat.children, flatChild{link.parent, at, above})
 	}
 	for _, cell := range link.unsplit {
 		r.tagColumn.Observe(cell)

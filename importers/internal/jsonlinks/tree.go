@@ -19,6 +19,7 @@ type node struct {
 	link    *Link
 	folder  *folder
 	skipped *store.Skipped
+	flat    *flatFolder // of a skipped entry that may yet prove to be a folder
 }
 
 // A folder without a name only groups its nodes.
@@ -26,6 +27,7 @@ type folder struct {
 	name   string
 	nodes  []node
 	report *report
+	table  *bookfile.File // instead of nodes
 }
 
 func (n node) holdsLinks() bool { return n.skipped == nil }
@@ -51,12 +53,7 @@ func Read(text io.Reader, options Options) (*bookfile.File, error) {
 	return ReadWith(text, options, func(r *Reader) error {
 		top := cell{key: new(key)}
 		if r.Peek() == '[' {
-			number := 0
-			return r.Items(func() error {
-				number, top.names = number+1, nil
-				nodes, err := r.readItem(&top, number)
-				return cmp.Or(r.addAll(nodes, nil), err)
-			})
+			return r.readOutermostList(&top)
 		}
 		for where := outermost; ; {
 			o, err := r.readObject(top.key)
@@ -70,6 +67,19 @@ func Read(text io.Reader, options Options) (*bookfile.File, error) {
 			}
 		}
 	})
+}
+
+// readOutermostList adds each entry as it comes, so that a large file is not held twice.
+func (r *Reader) readOutermostList(top *cell) error {
+	var rows grid
+	number := 0
+	fault := r.Items(func() error {
+		number, top.names = number+1, nil
+		nodes, err := r.readItemOrRow(&rows, top, number)
+		return cmp.Or(r.addAll(nodes, nil), err)
+	})
+	nodes, err := r.settleGrid(&rows)
+	return cmp.Or(err, r.addAll(nodes, nil), fault)
 }
 
 func (o *object) hasAddress() bool {
@@ -109,7 +119,7 @@ func (r *Reader) settle(o *object, where place, fault error) ([]node, error) {
 	within, err := r.gather(o)
 	var nodes []node
 	if fault == nil {
-		nodes = append(nodes, node{link: r.Link(&o.Entry)})
+		nodes = append(nodes, node{link: r.linkOf(&o.Entry)})
 	}
 	if within != nil {
 		nodes = append(nodes, node{folder: &folder{name: o.takeName(), nodes: within}})
@@ -154,17 +164,22 @@ func (r *Reader) settleFolder(o *object, where place, fault error) ([]node, erro
 	}
 	if err = cmp.Or(err, fault); nodes != nil {
 		name := o.takeName()
+		r.takeFolderLists(&o.Entry)
 		return []node{{folder: &folder{name: name, nodes: nodes, report: r.folderReport(&o.Entry)}}}, err
 	}
-	kind := o.text("type")
-	if err != nil || where != listed || o.isEmptyFolder || kind == "folder" || kind == "separator" {
+	if err != nil || where != listed {
 		return nil, err
 	}
-	title := o.takeName()
+	kind, name := o.text("type"), o.takeName()
+	title := name
 	if c := o.choose()[fields.Title]; c != nil {
 		title = c.text
 	}
-	return []node{skipped(cmp.Or(title, untitled), bookfile.NoAddress)}, nil
+	entry := skipped(cmp.Or(title, untitled), bookfile.NoAddress)
+	if entry.flat = r.noteFlatFolder(&o.Entry, name); o.isEmptyFolder || kind == "folder" || kind == "separator" {
+		return nil, nil
+	}
+	return []node{entry}, nil
 }
 
 func (o *object) takeName() string {
@@ -230,6 +245,8 @@ func (r *Reader) addAll(nodes []node, folders []string) error {
 		switch {
 		case n.link != nil:
 			r.Add(n.link, folders)
+		case n.flat != nil:
+			n.flat.skipped = n.skipped
 		case n.skipped != nil:
 			r.File.Skip(n.skipped.What, n.skipped.Reason)
 		default:
@@ -242,6 +259,9 @@ func (r *Reader) addAll(nodes []node, folders []string) error {
 }
 
 func (r *Reader) addFolder(f *folder, above []string) error {
+	if f.table != nil {
+		r.File.JoinUnder(f.table, above)
+	}
 	if f.report != nil {
 		r.note(f.report)
 	}

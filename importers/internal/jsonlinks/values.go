@@ -2,7 +2,7 @@ package jsonlinks
 
 import (
 	"bytes"
-	"fmt"
+	"cmp"
 	"slices"
 	"strings"
 
@@ -65,6 +65,10 @@ func (r *Reader) readMember(o *object, k *key, keepsAll bool) (err error) {
 	}
 	c := cell{key: k, kind: r.Peek()}
 	found := branch{key: k, cell: len(o.cells)}
+	if outer := r.list; c.isNested() && !k.isID {
+		r.list = k
+		defer func() { r.list = outer }()
+	}
 	switch c.kind {
 	case '{':
 		var inner *object
@@ -175,23 +179,48 @@ func (e *Entry) example() string {
 // readList fills in the cell of a list, and gives its nodes if there are links among them.
 func (r *Reader) readList(c *cell) ([]node, error) {
 	var nodes []node
+	var rows grid
 	number := 0
-	err := r.Items(func() error {
+	fault := r.Items(func() error {
 		number++
-		found, err := r.readItem(c, number)
+		found, err := r.readItemOrRow(&rows, c, number)
 		nodes = append(nodes, found...)
 		return err
 	})
+	found, err := r.settleGrid(&rows)
+	return withLinks(append(nodes, found...)), cmp.Or(err, fault)
+}
+
+// withLinks gives nil for the nodes of a list that holds no links.
+func withLinks(nodes []node) []node {
 	if !slices.ContainsFunc(nodes, func(n node) bool { return n.link != nil }) { // so the other items were not meant as links
 		nodes = slices.DeleteFunc(nodes, func(n node) bool { return !n.holdsLinks() })
 	}
 	if len(nodes) == 0 {
-		return nil, err
+		return nil
 	}
-	return nodes, err
+	return nodes
 }
 
-// readItem reads one item of the list whose cell is list.
+func (r *Reader) readItemOrRow(rows *grid, list *cell, number int) ([]node, error) {
+	if r.Peek() == '[' {
+		return r.readRow(rows, list, number)
+	}
+	return r.readItem(list, number)
+}
+
+// textNodes gives what a text in a list is.
+func textNodes(text string) []node {
+	switch {
+	case text == "":
+		return nil
+	case isAddress(text):
+		return []node{bareLink(text, "")}
+	}
+	return []node{skipped(text, "it is not an address")}
+}
+
+// readItem reads an object or a plain value in the list whose cell is list.
 func (r *Reader) readItem(list *cell, number int) (nodes []node, err error) {
 	var example string
 	kind := r.Peek()
@@ -201,27 +230,19 @@ func (r *Reader) readItem(list *cell, number int) (nodes []node, err error) {
 		example, list.names = o.example(), append(list.names, o.names(list.key)...)
 		nodes, err = r.settle(o, listed, fault)
 		r.spare = o.cells[:0]
-	case '[':
-		inner := cell{key: list.key}
-		if nodes, err = r.readList(&inner); nodes != nil {
-			nodes = []node{{folder: &folder{nodes: nodes}}}
-		}
-		example = inner.text
 	default:
 		if example, err = r.readText(list.key.Field != fields.None); example != "" && kind != 't' && kind != 'f' {
 			list.names = append(list.names, example)
 		}
-		if isAddress(example) {
-			nodes = []node{bareLink(example, "")}
-		} else if kind == '"' && example != "" {
-			nodes = []node{skipped(example, "it is not an address")}
+		if kind == '"' {
+			nodes = textNodes(example)
 		}
 	}
 	if list.text == "" {
 		list.text = example
 	}
 	if nodes == nil && err == nil && kind != '{' {
-		nodes = []node{skipped(fmt.Sprintf("entry %d", number), notAnObject)}
+		nodes = []node{notAnEntry(number)}
 	}
 	return nodes, err
 }
