@@ -114,6 +114,9 @@ func readText(text *bufio.Reader, size int64, assigned fields.Assigned) (*bookfi
 			return content, content.Overflow()
 		}
 	}
+	if isPrefacedJSON(head) {
+		return nil, errPrefacedJSON
+	}
 	if table.HasShape(head) {
 		return readUnknownTable(charset.Sized{Reader: text, Size: size}, assigned)
 	}

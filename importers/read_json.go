@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -40,6 +41,17 @@ func refuseUnknownJSON(paths []string) error {
 		keys = " (its keys are " + strings.Join(names, ", ") + ")"
 	}
 	return unknownJSONError{bookfile.Refuse("the file is JSON, but holds no links or is not in a known format%s; %s", keys, exportAsHTML)}
+}
+
+// jsonPreface is what people copy along with JSON: a comment, or the fence of a block of code.
+var jsonPreface = regexp.MustCompile("^\\s*(?:(?://|```).*\\n\\s*)+")
+
+var errPrefacedJSON = unknownJSONError{bookfile.Refuse("the file looks like JSON after a comment or a line of backticks, " +
+	"which JSON does not allow; remove those lines")}
+
+func isPrefacedJSON(head string) bool {
+	preface := jsonPreface.FindString(head)
+	return preface != "" && lenient.Detect(head[len(preface):])
 }
 
 // JSON has one reader here, since the keys that tell its dialect can lie past any head.

@@ -140,6 +140,13 @@ func TestJSONWithoutLinksIsRefusedWithItsKeys(t *testing.T) {
 	requireRefusal(t, err, `its keys are "recipes", "dish", "serves")`)
 }
 
+func TestJSONAfterAPrefaceIsRefusedWithTheCause(t *testing.T) {
+	for _, preface := range []string{"// exported today\n", "```json\r\n"} {
+		_, err := Read(strings.NewReader(preface+"[\n {\n  \"url\": \"https://a.test/\"\n }\n]\n"), "")
+		requireRefusal(t, err, "remove those lines")
+	}
+}
+
 func TestAnAccountsPasswordIsNotShownInTheReport(t *testing.T) {
 	file := readWithFolders(t, `{"password":"hunter2","user":{"password":"hunter2"},"links":[{"url":"https://a.test/"}]}`)
 	if leftOutKeys(file) != "password user" {

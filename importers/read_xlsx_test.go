@@ -89,7 +89,8 @@ func TestNoLinkBehindACellIsLostSilently(t *testing.T) {
 			"https://a.test title=A\nhttp://b.test/ title=B", ""},
 		"two in a row": {"Author|Link\n" + linkCell("A2", "https://b.test/", "Sam") + "|" + linkCell("B2", "https://a.test/", "A"),
 			"https://a.test/ title=A", "Author " + others},
-		"without a header": {linkCell("A1", "https://a.test/", "A"), "https://a.test/ title=A", ""},
+		"an e-mail address": {"Name|Kontakt|Seite\nA|" + linkCell("B2", "mailto:sam@b.test", "sam@b.test") + "|https://a.test/", "https://a.test/ title=A", "Kontakt"},
+		"without a header":  {linkCell("A1", "https://a.test/", "A"), "https://a.test/ title=A", ""},
 		"above the header": {linkCell("A1", "https://b.test/", "Home") + "\nTitle|URL\nA|https://a.test/",
 			"https://a.test/ title=A\nwarning The link \"https://b.test/\" lie", ""},
 	} {

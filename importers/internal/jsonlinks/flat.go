@@ -75,7 +75,7 @@ func (e *Entry) parent() *cell {
 // linkOf is Link for an entry that may name its folder by id.
 func (r *Reader) linkOf(entry *Entry) *Link {
 	c := entry.parent()
-	if c == nil {
+	if c == nil || c.fits() && !strings.ContainsAny(c.text, "0123456789") { // under "folder", that is a name
 		return r.Link(entry)
 	}
 	if named := entry.choose()[fields.Folder]; named != nil && named != c {
@@ -94,7 +94,7 @@ func (r *Reader) linkOf(entry *Entry) *Link {
 // noteFlatFolder gives nil for an entry that cannot be a folder.
 func (r *Reader) noteFlatFolder(entry *Entry, name string) *flatFolder {
 	at := slices.IndexFunc(entry.cells, func(c cell) bool { return c.isID() && slices.Contains(ownIDKeys, c.key.word) })
-	if at < 0 || r.list.isAside {
+	if at < 0 || r.list.isAside || r.list.Field == fields.Highlights || r.list.Field == fields.Notes {
 		return nil
 	}
 	folder := foldertree.Folder{Name: name}

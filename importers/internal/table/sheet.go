@@ -52,7 +52,7 @@ func (s sheet) sample() (sample [][]string) {
 	for _, row := range s.rows[:min(len(s.rows), sampleRows)] {
 		cells := s.cellsOf(row)
 		for _, link := range row.Links {
-			if link.Column < s.width {
+			if link.Column < s.width && leadsToPage(link) {
 				cells[link.Column] = link.Address
 			}
 		}
@@ -60,6 +60,9 @@ func (s sheet) sample() (sample [][]string) {
 	}
 	return sample
 }
+
+// leadsToPage is false for the link that a spreadsheet puts behind any e-mail address.
+func leadsToPage(link xlsx.Link) bool { return !strings.HasPrefix(link.Address, "mailto:") }
 
 func (s sheet) layout() (layout, bool) {
 	l, found := layoutOf(s.sample())
@@ -105,8 +108,11 @@ func (s sheet) resolve(row xlsx.Row, column int) []string {
 	if column < s.width {
 		typed := strings.TrimSpace(cells[column])
 		behind := slices.IndexFunc(row.Links, func(link xlsx.Link) bool { return link.Column == column })
-		if !urllist.IsAddress(typed) && (behind >= 0 || !isLink(typed)) {
-			if cells[column] = row.Links[max(0, behind)].Address; !spells(typed, cells[column]) {
+		if behind < 0 && !isLink(typed) {
+			behind = slices.IndexFunc(row.Links, leadsToPage)
+		}
+		if behind >= 0 && !urllist.IsAddress(typed) {
+			if cells[column] = row.Links[behind].Address; !spells(typed, cells[column]) {
 				cells[s.wordsColumn()] = typed
 			}
 		}
