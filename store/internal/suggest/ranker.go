@@ -18,9 +18,10 @@ const (
 // A Ranker turns the evidence for a tag into its probability. It is a logistic regression, which starts from
 // weights that serve a library with no examples, beside one hidden layer, which starts from nothing.
 type Ranker struct {
-	weights     rankerWeights
-	novelty     novelty
-	tagged, all int // how many docs there were
+	weights       rankerWeights
+	byFamiliarity novelty
+	byProbability novelty // of a link's likeliest tag; measured only where most links are untagged
+	tagged, all   int     // how many docs there were
 }
 
 type unit struct {
@@ -115,7 +116,7 @@ func (m *Model) Train(ctx context.Context, earlier Ranker) error {
 	ranker.tagged, ranker.all = m.tagged, len(m.docAt)
 	ranker.weights.fit(examples, random)
 	if m.tagged > 0 {
-		if ranker.novelty, err = m.measureNovelty(ctx, familiarities, random); err != nil {
+		if err := m.measureNovelty(ctx, &ranker, byLesson, familiarities, random); err != nil {
 			return err
 		}
 	}

@@ -49,15 +49,18 @@ func (q *query) suggest(d *doc, self int32, wanted []int32) []Suggestion {
 	suggestions := make([]Suggestion, len(candidates))
 	fits := float32(1)
 	if len(d.tags) == 0 {
-		fits = q.ranker.novelty.fits(q.familiarity())
+		fits = q.ranker.byFamiliarity.fits(q.familiarity())
 	}
 	for i, c := range candidates {
 		probability, _ := q.ranker.weights.judge(&c.evidence)
-		if c.isNamed() {
-			probability *= max(fits, namedFits)
-		} else {
-			probability *= fits
+		fits := fits
+		if len(d.tags) == 0 {
+			fits = min(fits, q.ranker.byProbability.fits(probability))
 		}
+		if c.isNamed() {
+			fits = max(fits, namedFits)
+		}
+		probability *= fits
 		suggestions[i] = Suggestion{Tag: q.tags[c.tag].id, Probability: probability, Reason: q.reasonFor(c)}
 	}
 	slices.SortStableFunc(suggestions, func(a, b Suggestion) int { return cmp.Compare(b.Probability, a.Probability) })

@@ -226,6 +226,27 @@ func TestAFewTagsDoNotClaimTheWholeLibrary(t *testing.T) {
 	}
 }
 
+func TestAcceptedPilesLeaveTheRestUnsure(t *testing.T) {
+	m, hidden, truth := bySubject(t, 0.8, func(i, subject int) bool { return subject > 3 || i%4 != 0 })
+	countWrong := func() (count int) {
+		all, err := m.SuggestAll(t.Context(), hidden)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for i, suggestions := range all {
+			if len(suggestions) > 0 && suggestions[0].Probability >= 0.3 && suggestions[0].Tag != truth[hidden[i]] {
+				count++
+			}
+		}
+		return count
+	}
+	corrected := countWrong()
+	m.ranker.byProbability = novelty{}
+	if uncorrected := countWrong(); 2*corrected >= uncorrected {
+		t.Errorf("%d links are offered a wrong tag, and %d by familiarity alone", corrected, uncorrected)
+	}
+}
+
 func TestATagOnMostLinksMakesNoPile(t *testing.T) {
 	var l library
 	l.add("pots.example", []int64{food, baking}, "Rye bread")
