@@ -27,7 +27,7 @@ type caches struct {
 	// By account.
 	models  *cache.Cache[int64, *libraryModel]
 	rankers *cache.Cache[int64, suggest.Ranker]
-	piles   *cache.Cache[int64, *Piles]
+	piles   *cache.Cache[int64, *latestPiles]
 
 	duplicates *cache.Cache[int64, *duplicateGroups] // by account
 }
@@ -41,7 +41,7 @@ func newCaches() *caches {
 		visits:      cache.New[string, visit](cachedShares),
 		models:      cache.New[int64, *libraryModel](cachedModels),
 		rankers:     cache.New[int64, suggest.Ranker](cachedRankers),
-		piles:       cache.New[int64, *Piles](cachedModels),
+		piles:       cache.New[int64, *latestPiles](cachedModels),
 		duplicates:  cache.New[int64, *duplicateGroups](cachedCatalogs),
 	}
 }

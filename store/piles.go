@@ -3,7 +3,9 @@ package store
 import (
 	"cmp"
 	"context"
+	"runtime/debug"
 	"slices"
+	"time"
 
 	"github.com/eulermark/eulermark/store/internal/subjects"
 	"github.com/eulermark/eulermark/store/internal/suggest"
@@ -14,8 +16,6 @@ type Piles struct {
 	Piles    []Pile // the biggest and surest first; no bookmark is in two
 	Untagged int
 	Unpiled  []int64 // those that fit nowhere, newest first
-
-	version int64
 }
 
 // Pile is bookmarks that probably deserve a tag.
@@ -40,63 +40,69 @@ func (p Pile) weight() (sum float64) {
 	return sum
 }
 
+// latestPiles is the piles of one version of a library. Like a model, they are dropped when they go unused.
+type latestPiles struct {
+	piles   Piles
+	version int64
+	expiry  *time.Timer
+}
+
 // Piles sorts the untagged bookmarks by the tags that they probably deserve, and the rest by subject. It changes nothing.
 func (l *Library) Piles(ctx context.Context) (piles Piles, err error) {
-	l.store.caches.piles.With(l.account, func(latest **Piles) {
+	cached := l.store.caches.piles
+	cached.With(l.account, func(slot **latestPiles) {
 		var version Version
 		if version, err = l.Version(ctx); err != nil {
 			return
 		}
-		if *latest == nil || (*latest).version != version.Number {
+		latest := *slot
+		if latest != nil {
+			latest.expiry.Stop()
+		}
+		if latest == nil || latest.version != version.Number {
+			*slot = nil
 			if piles, err = l.sortIntoPiles(ctx); err != nil {
 				return
 			}
-			piles.version = version.Number // they may be newer, and are then made again
-			*latest = new(piles)
+			latest = &latestPiles{piles: piles, version: version.Number} // they may be newer, and are then made again
 		}
-		piles = **latest
+		latest.expiry = time.AfterFunc(modelLifetime, func() {
+			cached.Remove(l.account)
+			debug.FreeOSMemory()
+		})
+		*slot, piles = latest, latest.piles
 	})
 	return piles, err
 }
 
 func (l *Library) sortIntoPiles(ctx context.Context) (piles Piles, err error) {
 	var untagged, keptOut []int64 // the latter of new piles
-	var anyTag *tagRow
-	err = l.read(ctx, l.store.queues.queries, func(t *txn) (err error) {
-		if untagged, keptOut, err = t.untaggedIDs(); err == nil {
-			anyTag, err = findOne[tagRow](t.ownRows(&tagRow{}))
+	var tags []string
+	err = l.read(ctx, l.store.queues.queries, func(t *txn) error {
+		found, _, err := t.listed(BookmarkFilter{}, untaggedQuery)
+		if err != nil {
+			return err
 		}
-		return err
+		untagged = entryIDs(found)
+		if err := t.ownRows(&rejectionRow{}).Where("tag_id = ?", proposedTag).Pluck("bookmark_id", &keptOut).Error; err != nil {
+			return err
+		}
+		return t.ownRows(&tagRow{}).Pluck("name", &tags).Error
 	})
 	if err != nil || len(untagged) == 0 {
 		return piles, err
 	}
-	if anyTag != nil {
+	if len(tags) > 0 {
 		if piles.Piles, err = l.pilesOfTags(ctx, untagged); err != nil {
 			return piles, err
 		}
 	}
 	rest := outside(untagged, append(keptOut, membersOf(piles.Piles)...))
-	proposed, err := l.proposePiles(ctx, rest[:min(len(rest), maxModelled)])
+	proposed, err := l.proposePiles(ctx, rest[:min(len(rest), maxModelled)], tags)
 	piles.Piles = append(piles.Piles, proposed...)
 	slices.SortStableFunc(piles.Piles, func(a, b Pile) int { return cmp.Compare(b.weight(), a.weight()) })
 	piles.Untagged, piles.Unpiled = len(untagged), outside(untagged, membersOf(piles.Piles))
 	return piles, err
-}
-
-// untaggedIDs lists the untagged bookmarks that are not archived, newest first, and all that a person has kept out of new piles.
-func (t *txn) untaggedIDs() (untagged, keptOut []int64, err error) {
-	const hasNoTag = "NOT archived AND NOT EXISTS (SELECT 1 FROM taggings WHERE bookmark_id = bookmarks.id)"
-	if err := t.ownRows(&bookmarkRow{}).Where(hasNoTag).Order("added DESC, id DESC").Pluck("id", &untagged).Error; err != nil {
-		return nil, nil, err
-	}
-	rejected, err := t.rejections()
-	for id, tags := range rejected {
-		if slices.Contains(tags, 0) {
-			keptOut = append(keptOut, id)
-		}
-	}
-	return untagged, keptOut, err
 }
 
 func (l *Library) pilesOfTags(ctx context.Context, untagged []int64) (piles []Pile, err error) {
@@ -120,32 +126,18 @@ func (m *libraryModel) pileOf(pile suggest.Pile) Pile {
 	}
 }
 
-// proposePiles groups bookmarks by subject. A group that is named like a tag is left out: the model has found that tag unlikely for them.
-func (l *Library) proposePiles(ctx context.Context, ids []int64) (piles []Pile, err error) {
+// proposePiles groups bookmarks by subject. No group is named like one of the tags, which the model has found unlikely for them.
+func (l *Library) proposePiles(ctx context.Context, ids []int64, tags []string) ([]Pile, error) {
 	links, err := query(ctx, l, func(t *txn) ([]suggest.Link, error) { return scanModelLinks(t.bookmarksAmong(ids)) })
 	if err != nil {
 		return nil, err
 	}
 	groups, err := subjects.Find(ctx, mapped(links, func(link suggest.Link) subjects.Link {
 		return subjects.Link{URL: link.URL, Title: link.Title, Description: link.Description, Added: link.Added}
-	}))
-	if err != nil {
-		return nil, err
-	}
-	err = l.read(ctx, l.store.queues.queries, func(t *txn) error {
-		for _, group := range groups {
-			namesake, err := t.tagRowByName(group.Name)
-			if err != nil {
-				return err
-			}
-			if namesake == nil {
-				members := mapped(group.Members, func(i int) int64 { return links[i].ID })
-				piles = append(piles, Pile{Name: group.Name, New: true, Reason: group.Reason, Bookmarks: members})
-			}
-		}
-		return nil
-	})
-	return piles, err
+	}), tags...)
+	return mapped(groups, func(group subjects.Group) Pile {
+		return Pile{Name: group.Name, New: true, Reason: group.Reason, Bookmarks: mapped(group.Members, func(i int) int64 { return links[i].ID })}
+	}), err
 }
 
 func membersOf(piles []Pile) (ids []int64) {

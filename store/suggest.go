@@ -4,15 +4,14 @@ import (
 	"context"
 	"math"
 	"slices"
-	"time"
 
 	"github.com/eulermark/eulermark/store/internal/identity"
 	"github.com/eulermark/eulermark/store/internal/search"
 	"github.com/eulermark/eulermark/store/internal/suggest"
 )
 
-// Sure is the confidence from which a suggested tag is filled in for a person to confirm.
-const Sure = 0.8
+// sure is the confidence from which a suggested tag is filled in for a person to confirm.
+const sure = 0.8
 
 const suggestedTags = 5
 
@@ -54,13 +53,13 @@ func (l *Library) SuggestTags(ctx context.Context, link Bookmark) (tags []TagSug
 // SureTags gives those of the tags suggested for a link that are sure.
 func (l *Library) SureTags(ctx context.Context, link Bookmark) ([]string, error) {
 	tags, err := l.SuggestTags(ctx, link)
-	tags = slices.DeleteFunc(tags, func(tag TagSuggestion) bool { return tag.Confidence < Sure })
+	tags = slices.DeleteFunc(tags, func(tag TagSuggestion) bool { return tag.Confidence < sure })
 	return mapped(tags, func(tag TagSuggestion) string { return tag.Name }), err
 }
 
 // modelLink fills in what the library knows of a link already.
 func (t *txn) modelLink(b Bookmark) (suggest.Link, error) {
-	link := suggest.Link{URL: b.URL, Title: b.Title, Description: b.Description, Added: secondsOr(b.Added, time.Now().Unix())}
+	link := suggest.Link{URL: b.URL, Title: b.Title, Description: b.Description, Added: secondsOr(b.Added, t.now)}
 	var err error
 	if link.Tags, err = t.knownTagIDs(b.Tags); err != nil {
 		return link, err

@@ -3,6 +3,7 @@ package store_test
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"sync"
 	"testing"
 
@@ -83,6 +84,27 @@ func TestARejectedTagIsNotOfferedAgain(t *testing.T) {
 	f.equal(tags, "[]")
 	f.undo(step.ID)
 	f.equal(f.pileSizes(), "[soups 4]")
+}
+
+func TestAGroupNamedLikeATagGetsAnotherName(t *testing.T) {
+	f := newFixture(t)
+	var links []int64
+	for i, title := range []string{"Kayak rolls on a river", "A river kayak", "Kayak hire by the river", "River maps for a kayak", "Tide tables", "Mortgage rates"} {
+		links = append(links, f.saveMany(fmt.Sprint("site", i, ".test"), title, 1)...)
+	}
+	proposed := func() string {
+		piles, err := f.Piles(t.Context())
+		f.ok(err)
+		if len(piles.Piles) != 1 || !piles.Piles[0].New || len(piles.Piles[0].Bookmarks) != 4 {
+			t.Fatalf("the piles are %+v", piles.Piles)
+		}
+		return strings.ToLower(piles.Piles[0].Name)
+	}
+	f.equal(proposed(), "kayak")
+	f.saveMany("rails.example", "Night trains", 1, "Kayaks")
+	_, err := f.Reject(t.Context(), links, []string{"Kayaks"})
+	f.ok(err)
+	f.equal(proposed(), "river")
 }
 
 func TestCandidatesKeepToTheScope(t *testing.T) {

@@ -16,7 +16,11 @@ import (
 )
 
 // name turns clusters into groups. Clusters that earn the same name become one, and one that earns none is dropped.
-func (c *corpus) name(ctx context.Context, clusters [][]int32) ([]Group, error) {
+func (c *corpus) name(ctx context.Context, clusters [][]int32, taken []string) ([]Group, error) {
+	isTaken := map[string]bool{}
+	for _, name := range taken {
+		isTaken[nameKey(name)] = true
+	}
 	var labels []label
 	var joined [][]int32
 	byName := map[string]int{}
@@ -30,12 +34,12 @@ func (c *corpus) name(ctx context.Context, clusters [][]int32) ([]Group, error) 
 		if len(members) < smallest {
 			continue
 		}
-		l, ok := c.label(members, counts)
+		l, ok := c.label(members, counts, isTaken)
 		if !ok {
 			continue
 		}
-		key := strings.Join(terms.Words(l.name), "")
-		if k, taken := byName[key]; taken {
+		key := nameKey(l.name)
+		if k, isKnown := byName[key]; isKnown {
 			joined[k] = append(joined[k], members...)
 			continue
 		}
@@ -52,6 +56,9 @@ func (c *corpus) name(ctx context.Context, clusters [][]int32) ([]Group, error) 
 	return groups, nil
 }
 
+// nameKey is the same for names that differ only in case, accents, spaces or a plural s.
+func nameKey(name string) string { return strings.Join(terms.Words(name), "") }
+
 // A label is a name, the term that it stands for, and that term as it is written.
 type label struct {
 	name, written string
@@ -59,7 +66,7 @@ type label struct {
 }
 
 // label names a cluster after the word or site that most of its members have and few other links do.
-func (c *corpus) label(members []int32, counts *tally) (label, bool) {
+func (c *corpus) label(members []int32, counts *tally, isTaken map[string]bool) (label, bool) {
 	const leastCover, tries, sampleSize = 0.4, 6, 60
 	defer counts.reset()
 	for _, link := range members {
@@ -84,9 +91,10 @@ func (c *corpus) label(members []int32, counts *tally) (label, bool) {
 	for _, id := range candidates[:min(len(candidates), tries)] {
 		if t := c.terms[id]; t.kind == siteTerm {
 			site := strings.TrimPrefix(t.text, sitePrefix)
-			return label{c.siteName(site, sample), readableSite(site), id}, true
-		}
-		if name, ok := c.spell(id, sample); ok {
+			if name := c.siteName(site, sample); !isTaken[nameKey(name)] {
+				return label{name, readableSite(site), id}, true
+			}
+		} else if name, ok := c.spell(id, sample); ok && !isTaken[nameKey(name)] {
 			return label{name, name, id}, true
 		}
 	}

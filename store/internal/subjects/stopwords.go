@@ -50,6 +50,7 @@ user people person group team community company world life time day year today r
 modern fast quick light lightweight flexible extensible complete multiple various different popular awesome amazing
 cool nice beautiful perfect ultimate advanced basic general common local personal public custom self hosted master blob tree
 file version type mode development developer center inc ltd weblog end none access available
+review comment summary report topic story chapter click press visit enter select submit login subscribe native cheap number
 работа создание создать система программа сервис данные информация интернет компания блог статья обзор способ пример вопрос
 проблема использование просто простой быстро написать смотреть хороший качество год день время человек люди мир список
 инструкция руководство совет проект решение основы возможности электронный современный средство вид метод правильно читать читайте

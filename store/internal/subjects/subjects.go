@@ -29,8 +29,8 @@ type Group struct {
 const minGroup = 3
 
 // Find returns groups of links, the biggest first. A link is in at most one group, and many are in none.
-// The order of the links makes no difference. The only error is the context's.
-func Find(ctx context.Context, links []Link) ([]Group, error) {
+// No group has a name that is taken. The order of the links makes no difference. The only error is the context's.
+func Find(ctx context.Context, links []Link, taken ...string) ([]Group, error) {
 	order := make([]int, len(links))
 	for i := range order {
 		order[i] = i
@@ -49,7 +49,7 @@ func Find(ctx context.Context, links []Link) ([]Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	groups, err := c.name(ctx, clusters)
+	groups, err := c.name(ctx, clusters, taken)
 	if err != nil {
 		return nil, err
 	}

@@ -51,6 +51,7 @@ func TestNames(t *testing.T) {
 		{"no comma", "Paris, France by night; Hotels of Paris, Texas; Paris, a history", "Paris[0 1 2]"},
 		{"stop words", "How to get the best of it; The best of how we live; How the best is made", ""},
 		{"vague words", "Chess tutorial; Welding tutorial; Origami tutorial", ""},
+		{"kinds of page", "Kettle review; Review of a tent; Opera reviews", ""},
 		{"addresses in titles", "Owls http://t.co/a; Ferries http://t.co/b; Lamps http://t.co/c", ""},
 		{"Russian", "Основы безопасности; Правила безопасности дома; Безопасность в горах", "Безопасность[0 1 2]"},
 		{"Russian adjective", "Красные яблоки; О красных флагах; Красный закат", ""},
@@ -65,6 +66,15 @@ func TestNames(t *testing.T) {
 				t.Errorf("got %q, want %q", got, c.want)
 			}
 		})
+	}
+}
+
+func TestATakenNameGivesWayToTheNextBest(t *testing.T) {
+	links := titled("Python decorators; Class decorators in python; Decorators that cache, for python; Python: typed decorators" + strays)
+	first := find(t, links)[0].Name
+	groups, err := Find(t.Context(), links, strings.ToUpper(first))
+	if err != nil || len(groups) != 1 || len(groups[0].Members) != 4 || strings.EqualFold(groups[0].Name, first) {
+		t.Errorf("with %q taken: %s (%v)", first, summary(groups), err)
 	}
 }
 
