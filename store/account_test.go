@@ -89,6 +89,10 @@ func TestRemoveAccountTakesItsLibraryAndNothingElse(t *testing.T) {
 			`curves (diagram_id, tag_id, shape, colour) VALUES (@id, @id, '{}', '')`,
 			`pins (diagram_id, bookmark_id, x, y, parked) VALUES (@id, @id, 0, 0, 0)`,
 			`steps (account_id, summary, undone_order, changes) VALUES (@id, '', 0, x'00')`,
+			`searches (id, account_id, name, query) VALUES (@id, @id, 'q', 'q')`,
+			`search_tags (search_id, tag_id) VALUES (@id, @id)`,
+			`untaggings (account_id, bookmark_id, tag_id) VALUES (@id, @id, @id)`,
+			`rejections (account_id, bookmark_id, tag_id) VALUES (@id, @id, @id)`,
 		} {
 			f.ok(f.writer.Exec("INSERT INTO "+statement, map[string]any{"id": id}).Error)
 		}
@@ -98,7 +102,8 @@ func TestRemoveAccountTakesItsLibraryAndNothingElse(t *testing.T) {
 	f.refused(f.RemoveAccount(t.Context(), "nobody"), NotFound)
 	f.ok(f.RemoveAccount(t.Context(), "ADA"))
 
-	for table := range strings.FieldsSeq("accounts tokens passes bookmarks tags taggings diagrams scopes curves pins steps") {
+	const tables = "accounts tokens passes bookmarks tags taggings diagrams scopes curves pins steps searches search_tags untaggings rejections"
+	for table := range strings.FieldsSeq(tables) {
 		var rows int64
 		f.ok(f.readers.Table(table).Count(&rows).Error)
 		if rows != 1 {

@@ -106,6 +106,18 @@ func TestACopyIsOneStepAndRepeatsAsNone(t *testing.T) {
 	ada.post("/api/copies/", nil).expect(http.StatusBadRequest, `"key":[`)
 }
 
+func TestACopyIsTaggedByTheRulesOfItsTaker(t *testing.T) {
+	ts := newTestServer(t)
+	owner, ada := ts.client("owner"), ts.client("ada")
+	seedShared(owner)
+	owner.post("/api/searches/", `{"query":"tour","tags":["mine"]}`).expect(http.StatusCreated)
+	ada.post("/api/searches/", `{"query":"tour #go","tags":["walks"]}`).expect(http.StatusCreated)
+
+	ada.post("/api/copies/", copyBody(owner.share(nil))).expect(http.StatusCreated)
+	ada.get("/api/bookmarks/").expect(http.StatusOK, `"tag_names":["go","topic","walks"]`)
+	owner.get("/api/bookmarks/").expect(http.StatusOK, `"tag_names":["go","topic"]`)
+}
+
 func TestAShareCanBeTakenHomeAsAFile(t *testing.T) {
 	ts := newTestServer(t)
 	owner := ts.client("owner")
