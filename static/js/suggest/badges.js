@@ -31,6 +31,7 @@ export function reviewNextCurve() {
   const current = offered.findIndex(({ id }) => id === state.suggested?.curve?.id);
   const curve = selectedCurve() ?? offered[(current + 1) % offered.length];
   if (curve) reviewCandidates(curve);
+  else if (layer.dataset.counts !== "current") toast("The suggestions are still being counted. Try again in a moment.");
   else toast("No curve has suggestions yet. They come as you tag more bookmarks.");
 }
 

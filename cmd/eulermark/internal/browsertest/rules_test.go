@@ -29,11 +29,14 @@ func TestASearchBecomesARule(t *testing.T) {
 	b.waitText("#rule-preview p", "2 bookmarks match. Name the tags to add.")
 	b.fill(`[name="query"]`, "!unraed")
 	b.waitText("#rule-preview p", "there is no flag !unraed")
+	const placeOfSave = `(({offsetLeft, offsetTop}) => offsetLeft + " " + offsetTop)(document.querySelector("#rule-edit .save"))`
+	withoutPreview := evaluate[string](b, placeOfSave)
 	b.fill(`[name="query"]`, "soup")
 	b.waitText("#rule-preview p", "2 bookmarks match. Name the tags to add.")
 	b.fill(`[name="tags"]`, "food, <3 winter")
 	b.waitCount("#rule-preview .chip", 3)
 	b.waitText("#rule-edit .apply", "Save and tag 2")
+	wantSame(b.t, "the place of Save", evaluate[string](b, placeOfSave), withoutPreview)
 	b.auditDialog("rules-editor")
 	b.click("#rule-edit .save")
 	b.waitCount("dialog[open]", 0)
@@ -55,7 +58,6 @@ func TestASearchBecomesARule(t *testing.T) {
 
 	b.waitIdle()
 	b.click(`[data-do="edit"]`)
-	b.waitText("#rule-edit .apply", "Save and tag 2") // the preview makes the dialog taller, which moves its buttons
 	b.fill(`[name="title"]`, "Warm things")
 	b.click("#rule-edit .save")
 	b.waitText("#rule-list .name", "Warm things")
