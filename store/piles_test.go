@@ -19,8 +19,10 @@ func TestUnusedPilesAreDroppedWithoutAModel(t *testing.T) {
 			synctest.Wait()
 			return f.caches.piles.Get(f.owner.ID) != nil
 		}
-		if !isKeptAfter(modelLifetime-time.Second) || !isKeptAfter(modelLifetime-time.Second) {
-			t.Error("piles in use were dropped")
+		for use := range 2 {
+			if !isKeptAfter(modelLifetime - time.Second) {
+				t.Errorf("the piles were dropped too soon after use %d", use)
+			}
 		}
 		if isKeptAfter(modelLifetime) {
 			t.Error("unused piles were kept")
