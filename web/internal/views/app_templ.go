@@ -9,8 +9,6 @@ package views
 import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
-import "github.com/eulermark/eulermark/web/internal/staticfiles"
-
 // AppPage is the canvas page. Its scripts fill it in from the API.
 func AppPage(p PageInfo) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
@@ -195,88 +193,6 @@ func AppPage(p PageInfo) templ.Component {
 	})
 }
 
-func appTopbar(p PageInfo) templ.Component {
-	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
-		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
-		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
-			return templ_7745c5c3_CtxErr
-		}
-		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
-		if !templ_7745c5c3_IsBuffer {
-			defer func() {
-				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
-				if templ_7745c5c3_Err == nil {
-					templ_7745c5c3_Err = templ_7745c5c3_BufErr
-				}
-			}()
-		}
-		ctx = templ.InitializeContext(ctx)
-		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<header class=\"topbar\"><a class=\"brand\" href=\"/\" aria-label=\"Eulermark\"><img src=\"")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		var templ_7745c5c3_Var6 string
-		templ_7745c5c3_Var6, templ_7745c5c3_Err = templruntime.NewAttributeExpression(staticfiles.URL("icon.svg")).ResolveURL(ctx)
-		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/app.templ`, Line: 52, Col: 89}
-		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var6)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "\" alt=\"\"><span>Eulermark</span></a><nav id=\"trail\" aria-label=\"Breadcrumb\" hidden></nav><h1><button id=\"switcher\" class=\"button quiet\" aria-haspopup=\"menu\" title=\"Switch, create, rename or delete diagrams\"><span class=\"text\">Diagrams</span> <span class=\"muted\"></span>")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = icon("down").Render(ctx, templ_7745c5c3_Buffer)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</button></h1><span id=\"saving\" class=\"muted\" aria-hidden=\"true\">Waiting for the server…</span>")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = iconButton("undo", "Undo", templ.Attributes{"data-action": "undo", "disabled": true}).Render(ctx, templ_7745c5c3_Buffer)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = iconButton("redo", "Redo", templ.Attributes{"data-action": "redo", "disabled": true}).Render(ctx, templ_7745c5c3_Buffer)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<button id=\"share\" class=\"button\" data-action=\"share\" disabled>")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = icon("share").Render(ctx, templ_7745c5c3_Buffer)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<span class=\"word\">Share</span></button>")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = iconButton("menu", "Menu", templ.Attributes{"id": "main-menu", "aria-haspopup": "menu"}).Render(ctx, templ_7745c5c3_Buffer)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<div id=\"logout\" hidden>")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = logoutForm(p).Render(ctx, templ_7745c5c3_Buffer)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "</div></header>")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		return nil
-	})
-}
-
 func appTools() templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
@@ -294,7 +210,7 @@ func appTools() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<div id=\"top\"><div id=\"tools\" class=\"bar\" role=\"group\" aria-label=\"Tools\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<div id=\"top\"><div id=\"tools\" class=\"bar\" role=\"group\" aria-label=\"Tools\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -302,7 +218,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "<button class=\"button quiet\" data-action=\"draw\" aria-pressed=\"false\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<button class=\"button quiet\" data-action=\"draw\" aria-pressed=\"false\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -310,7 +226,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "<span class=\"word\">Draw</span></button> <button class=\"button quiet\" data-action=\"addTag\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<span class=\"word\">Draw</span></button> <button class=\"button quiet\" data-action=\"addTag\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -318,7 +234,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "<span class=\"word\">Add tag</span></button> <span class=\"divider\"></span> <button class=\"button quiet\" data-action=\"layout\" aria-haspopup=\"menu\" disabled>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<span class=\"word\">Add tag</span></button> <span class=\"divider\"></span> <button class=\"button quiet\" data-action=\"layout\" aria-haspopup=\"menu\" disabled>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -326,7 +242,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "<span class=\"word\">Auto-layout</span></button> <button class=\"button quiet\" data-action=\"tidy\" disabled>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<span class=\"word\">Auto-layout</span></button> <button class=\"button quiet\" data-action=\"tidy\" disabled>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -334,7 +250,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<span class=\"word\">Tidy up</span></button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<span class=\"word\">Tidy up</span></button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -342,7 +258,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "</div><div id=\"context\"><div id=\"curve-bar\" class=\"bar tinted\" role=\"group\" hidden><button class=\"button quiet square recolour\" aria-label=\"Recolour\" title=\"Recolour\" aria-controls=\"palette\" aria-expanded=\"false\"><span class=\"swatch\"></span></button> <button class=\"button quiet list\" title=\"List the bookmarks that have this tag\">List</button> <button class=\"button quiet suggest\" aria-haspopup=\"menu\" title=\"Find bookmarks that might belong here\">Find more</button> <button class=\"button quiet\" data-action=\"relabel\">Relabel</button> <button class=\"button quiet rename\">Rename everywhere</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "</div><div id=\"context\"><div id=\"curve-bar\" class=\"bar tinted\" role=\"group\" hidden><button class=\"button quiet square recolour\" aria-label=\"Recolour\" title=\"Recolour\" aria-controls=\"palette\" aria-expanded=\"false\"><span class=\"swatch\"></span></button> <button class=\"button quiet list\" title=\"List the bookmarks that have this tag\">List</button> <button class=\"button quiet suggest\" aria-haspopup=\"menu\" title=\"Find bookmarks that might belong here\">Find more</button> <button class=\"button quiet\" data-action=\"relabel\">Relabel</button> <button class=\"button quiet rename\">Rename everywhere</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -350,7 +266,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "</div><div id=\"palette\" class=\"bar\" role=\"group\" aria-label=\"Colours\" hidden><input type=\"color\" aria-label=\"Any colour\" title=\"Any colour\"></div><div id=\"offer\" class=\"bar\" role=\"status\" hidden><span class=\"chips\"></span> <span class=\"what muted\"></span>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "</div><div id=\"palette\" class=\"bar\" role=\"group\" aria-label=\"Colours\" hidden><input type=\"color\" aria-label=\"Any colour\" title=\"Any colour\"></div><div id=\"offer\" class=\"bar\" role=\"status\" hidden><span class=\"chips\"></span> <span class=\"what muted\"></span>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -358,7 +274,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "<button class=\"button small accept\"></button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "<button class=\"button small accept\"></button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -366,7 +282,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, "</div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "</div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -374,7 +290,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "<div id=\"zone-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected zone\" hidden><span class=\"chips\"></span> <button class=\"button quiet\" data-action=\"explore\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "<div id=\"zone-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected zone\" hidden><span class=\"chips\"></span> <button class=\"button quiet\" data-action=\"explore\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -382,7 +298,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 25, " Explore</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, " Explore</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -390,7 +306,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 26, "<button class=\"button quiet room\" title=\"Move the curves a little, so that this gets a zone\">Make room</button> <button class=\"button quiet select\" title=\"Select its bookmarks, to tag, mark or delete them\">Select all</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<button class=\"button quiet room\" title=\"Move the curves a little, so that this gets a zone\">Make room</button> <button class=\"button quiet select\" title=\"Select its bookmarks, to tag, mark or delete them\">Select all</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -406,7 +322,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 27, "</div><div id=\"bookmark-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected bookmarks\" hidden><span class=\"subject\"><span class=\"text\"></span><span class=\"muted\"></span></span>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "</div><div id=\"bookmark-bar\" class=\"bar\" role=\"group\" aria-label=\"Selected bookmarks\" hidden><span class=\"subject\"><span class=\"text\"></span><span class=\"muted\"></span></span>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -442,7 +358,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, "</div></div></div><div id=\"coach\" class=\"muted\" hidden></div><div id=\"zoom\" class=\"bar\" role=\"group\" aria-label=\"View\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "</div></div></div><div id=\"coach\" class=\"muted\" hidden></div><div id=\"zoom\" class=\"bar\" role=\"group\" aria-label=\"View\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -454,7 +370,7 @@ func appTools() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 29, "</div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "</div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -479,7 +395,7 @@ func appProgress() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 30, "<div id=\"working\" class=\"bar\" hidden><span id=\"working-title\" class=\"text\" role=\"status\"></span> <progress aria-labelledby=\"working-title\"></progress> <button class=\"button quiet\" title=\"Cancel (Esc)\">Cancel</button></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, "<div id=\"working\" class=\"bar\" hidden><span id=\"working-title\" class=\"text\" role=\"status\"></span> <progress aria-labelledby=\"working-title\"></progress> <button class=\"button quiet\" title=\"Cancel (Esc)\">Cancel</button></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -504,7 +420,7 @@ func appGuidance() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 31, "<div id=\"welcome\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"first\" cx=\"88\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(-14 88 75)\"></ellipse> <ellipse class=\"second\" cx=\"152\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(14 152 75)\"></ellipse> <path class=\"spots\" d=\"M42 76h0M60 54h0M60 100h0M120 62h0M120 90h0M182 58h0M196 88h0\"></path></svg><h2>See your bookmarks as a diagram</h2><p class=\"muted\">A tag is a curve and a bookmark is a dot. Drop a dot where two curves overlap, and it has both tags.</p><div class=\"buttons\"><a class=\"button primary\" href=\"/import\">Import a file</a> <button id=\"load-sample\" class=\"button\">Load a sample</button></div></div><div id=\"first-curve\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"sketch\" cx=\"120\" cy=\"75\" rx=\"90\" ry=\"56\" transform=\"rotate(16 120 75)\"></ellipse> <path class=\"axis\" d=\"M33.5 50.2 206.5 99.8\"></path> <path class=\"spots\" d=\"M33.5 50.2h0\"></path> <path class=\"cursor\" d=\"m206 99 6 20 4-8 8-3z\"></path></svg><h2>Draw your first curve</h2><p class=\"muted\">Drag across the canvas and name the curve after a tag. Its bookmarks appear inside at once.</p><div class=\"buttons\"><button class=\"button primary\" data-action=\"draw\">Draw a curve</button></div></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "<div id=\"welcome\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"first\" cx=\"88\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(-14 88 75)\"></ellipse> <ellipse class=\"second\" cx=\"152\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(14 152 75)\"></ellipse> <path class=\"spots\" d=\"M42 76h0M60 54h0M60 100h0M120 62h0M120 90h0M182 58h0M196 88h0\"></path></svg><h2>See your bookmarks as a diagram</h2><p class=\"muted\">A tag is a curve and a bookmark is a dot. Drop a dot where two curves overlap, and it has both tags.</p><div class=\"buttons\"><a class=\"button primary\" href=\"/import\">Import a file</a> <button id=\"load-sample\" class=\"button\">Load a sample</button></div></div><div id=\"first-curve\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"sketch\" cx=\"120\" cy=\"75\" rx=\"90\" ry=\"56\" transform=\"rotate(16 120 75)\"></ellipse> <path class=\"axis\" d=\"M33.5 50.2 206.5 99.8\"></path> <path class=\"spots\" d=\"M33.5 50.2h0\"></path> <path class=\"cursor\" d=\"m206 99 6 20 4-8 8-3z\"></path></svg><h2>Draw your first curve</h2><p class=\"muted\">Drag across the canvas and name the curve after a tag. Its bookmarks appear inside at once.</p><div class=\"buttons\"><button class=\"button primary\" data-action=\"draw\">Draw a curve</button></div></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -534,7 +450,7 @@ func appFloaters() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 32, "<div id=\"drop-hint\" class=\"floater note-card\" aria-hidden=\"true\" hidden><span class=\"text\"></span><span class=\"chips\"></span><span class=\"muted\"></span></div><div id=\"fault-reason\" class=\"floater\" aria-hidden=\"true\" hidden></div><form id=\"naming\" class=\"floater\" aria-labelledby=\"naming-title\" hidden><label id=\"naming-title\" for=\"naming-input\"></label><div class=\"entry\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 25, "<div id=\"drop-hint\" class=\"floater note-card\" aria-hidden=\"true\" hidden><span class=\"text\"></span><span class=\"chips\"></span><span class=\"muted\"></span></div><div id=\"fault-reason\" class=\"floater\" aria-hidden=\"true\" hidden></div><form id=\"naming\" class=\"floater\" aria-labelledby=\"naming-title\" hidden><label id=\"naming-title\" for=\"naming-input\"></label><div class=\"entry\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -542,7 +458,7 @@ func appFloaters() templ.Component {
 			templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 			templ_7745c5c3_Buffer := templ.GetBuffer()
 			var templ_7745c5c3_ElementScripts []templ.ComponentScript
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 33, "<input id=\"naming-input\" class=\"input\" placeholder=\"A tag, old or new\" required")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 26, "<input id=\"naming-input\" class=\"input\" placeholder=\"A tag, old or new\" required")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -560,7 +476,7 @@ func appFloaters() templ.Component {
 			}
 			templ.ReleaseBuffer(templ_7745c5c3_Buffer)
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 34, "> <button type=\"submit\" class=\"button primary\"></button></div><p class=\"note muted\"></p><p class=\"is-new\" role=\"status\" hidden></p><p class=\"notice error\" role=\"alert\" hidden></p>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 27, "> <button type=\"submit\" class=\"button primary\"></button></div><p class=\"note muted\"></p><p class=\"is-new\" role=\"status\" hidden></p><p class=\"notice error\" role=\"alert\" hidden></p>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -572,7 +488,7 @@ func appFloaters() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 35, "</form>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, "</form>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -597,7 +513,7 @@ func enclosedChoices() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, "<div class=\"choices\"><label class=\"check parked\"><input type=\"checkbox\"><span class=\"text\"></span><span class=\"muted\">parked</span></label> <label class=\"check zoned\"><input type=\"checkbox\"><span class=\"text\"></span><span class=\"muted\">from other zones</span></label></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 29, "<div class=\"choices\"><label class=\"check parked\"><input type=\"checkbox\"><span class=\"text\"></span><span class=\"muted\">parked</span></label> <label class=\"check zoned\"><input type=\"checkbox\"><span class=\"text\"></span><span class=\"muted\">from other zones</span></label></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -626,25 +542,25 @@ func openLink(classes ...string) templ.Component {
 			templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 			templ_7745c5c3_Buffer := templ.GetBuffer()
 			var templ_7745c5c3_ElementScripts []templ.ComponentScript
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "<a class=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 30, "<a class=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			var templ_7745c5c3_Var13 = []any{"button quiet square open", classes}
-			templ_7745c5c3_Err = templ.RenderCSSItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_Var13...)
+			var templ_7745c5c3_Var11 = []any{"button quiet square open", classes}
+			templ_7745c5c3_Err = templ.RenderCSSItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_Var11...)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			var templ_7745c5c3_Var14 string
-			templ_7745c5c3_Var14, templ_7745c5c3_Err = templruntime.NewAttributeExpression(templ.CSSClasses(templ_7745c5c3_Var13).String()).Resolve(ctx)
+			var templ_7745c5c3_Var12 string
+			templ_7745c5c3_Var12, templ_7745c5c3_Err = templruntime.NewAttributeExpression(templ.CSSClasses(templ_7745c5c3_Var11).String()).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/app.templ`, Line: 1, Col: 0}
 			}
-			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var14)
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var12)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 38, "\" target=\"_blank\" rel=\"noopener noreferrer\" draggable=\"false\" aria-label=\"Open\" title=\"Open\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 31, "\" target=\"_blank\" rel=\"noopener noreferrer\" draggable=\"false\" aria-label=\"Open\" title=\"Open\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -658,7 +574,7 @@ func openLink(classes ...string) templ.Component {
 			}
 			templ.ReleaseBuffer(templ_7745c5c3_Buffer)
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 39, ">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 32, ">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -666,7 +582,7 @@ func openLink(classes ...string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 40, "</a>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 33, "</a>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -692,7 +608,7 @@ func appTemplates() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 41, "<template id=\"row-template\"><li class=\"row\"><label><input type=\"checkbox\"></label><div class=\"body\"><div class=\"headline\"><div class=\"title\"></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 34, "<template id=\"row-template\"><li class=\"row\"><label><input type=\"checkbox\"></label><div class=\"body\"><div class=\"headline\"><div class=\"title\"></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -700,7 +616,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 42, "</div><div class=\"meta\"><span class=\"host muted\"></span><span class=\"chips\"></span></div><div class=\"reason muted\" hidden></div></div><div class=\"row-actions\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 35, "</div><div class=\"meta\"><span class=\"host muted\"></span><span class=\"chips\"></span></div><div class=\"reason muted\" hidden></div></div><div class=\"row-actions\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -712,7 +628,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 43, "</div><span class=\"row-grip\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, "</div><span class=\"row-grip\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -720,7 +636,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 44, "</span></li></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "</span></li></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -728,7 +644,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 45, "<template id=\"swatch-template\"><button class=\"swatch tinted\"></button></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 38, "<template id=\"swatch-template\"><button class=\"swatch tinted\"></button></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -736,7 +652,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 46, "<template id=\"crumb-template\"><a class=\"button quiet\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 39, "<template id=\"crumb-template\"><a class=\"button quiet\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -744,7 +660,7 @@ func appTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 47, "<span class=\"text\"></span></a></template><template id=\"related-template\"><button type=\"button\" class=\"chip\"></button></template><template id=\"key-template\"><div><dt></dt><dd><kbd></kbd></dd></div></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 40, "<span class=\"text\"></span></a></template><template id=\"related-template\"><button type=\"button\" class=\"chip\"></button></template><template id=\"key-template\"><div><dt></dt><dd><kbd></kbd></dd></div></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
