@@ -21,6 +21,7 @@ type caches struct {
 	geometries  *drawing.Cache
 	spots       *spots.Memory
 	memberships *cache.Cache[int64, *membership]     // by diagram
+	overflows   *cache.Cache[int64, overflow]        // by diagram
 	catalogs    *cache.Cache[int64, *libraryCatalog] // by account
 	visits      *cache.Cache[string, visit]          // by the key of the share's link
 
@@ -37,6 +38,7 @@ func newCaches() *caches {
 		geometries:  drawing.NewCache(cachedDiagrams),
 		spots:       spots.NewMemory(cachedDiagrams),
 		memberships: cache.New[int64, *membership](cachedDiagrams),
+		overflows:   cache.New[int64, overflow](cachedDiagrams),
 		catalogs:    cache.New[int64, *libraryCatalog](cachedCatalogs),
 		visits:      cache.New[string, visit](cachedShares),
 		models:      cache.New[int64, *libraryModel](cachedModels),

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/place"
 	"github.com/eulermark/eulermark/store/internal/grouping"
 	"github.com/eulermark/eulermark/store/internal/spots"
 )
@@ -53,6 +54,10 @@ func (m *membership) size() (members int) {
 		members += len(g.Bookmarks)
 	}
 	return members
+}
+
+func (m *membership) crowds(s *loadedDiagram) []place.Crowd {
+	return mapped(m.groups, func(g grouping.Group) place.Crowd { return place.Crowd{Zone: s.labels(g.Tags), Members: g.Bookmarks} })
 }
 
 func (m *membership) readWhole(t *txn, s *loadedDiagram) error {

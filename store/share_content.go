@@ -22,6 +22,9 @@ type Shared struct {
 	Bookmarks []Bookmark // newest first, with the tags of their zone
 	Digest    int64      // changes only when what visitors see does
 	Updated   time.Time
+
+	overflow *place.Overflow
+	indexOf  map[int64]int // of Bookmarks, by id
 }
 
 // shareContent is the one filter between a library and its visitors: what is
@@ -147,6 +150,7 @@ func (c shareContent) visitorView(row shareRow, frozen bool, earlier *Shared) (*
 			return earlier, nil
 		}
 		shared.Updated, wishes.Previous = fromSeconds(time.Now().Unix()), spotsOf(earlier.Dots)
+		shared.overflow = earlier.overflow
 	}
 	shared.DiagramSummary = DiagramSummary{Name: row.Title, Scope: c.Scope, Tags: []string{}}
 	return shared, shared.fill(visible, wishes)
@@ -161,14 +165,15 @@ func (s *Shared) fill(c shareContent, wishes place.Wishes) error {
 		s.Curves, s.Tags = append(s.Curves, Curve{Curve: curve, ID: int64(i + 1), Colour: c.Colours[i]}), append(s.Tags, curve.Label)
 	}
 	var crowds []place.Crowd
-	crowdOf, byID := map[string]int{}, make(map[int64]shareEntry, len(c.Entries))
-	for _, e := range c.Entries {
+	crowdOf := map[string]int{}
+	s.indexOf = make(map[int64]int, len(c.Entries))
+	for i, e := range c.Entries {
 		key := zoneKey(e.Zone)
 		if _, known := crowdOf[key]; !known {
 			crowdOf[key], crowds = len(crowds), append(crowds, place.Crowd{Zone: e.Zone})
 		}
 		crowd := &crowds[crowdOf[key]]
-		crowd.Members, byID[e.Bookmark] = append(crowd.Members, e.Bookmark), e
+		crowd.Members, s.indexOf[e.Bookmark] = append(crowd.Members, e.Bookmark), len(c.Entries)-1-i
 		if e.Pin != nil {
 			wishes.Pinned[e.Bookmark] = *e.Pin
 		}
@@ -178,11 +183,18 @@ func (s *Shared) fill(c shareContent, wishes place.Wishes) error {
 		})
 	}
 	slices.Reverse(s.Bookmarks)
-	s.populate(place.NewField(tracker), crowds, wishes)
-	for i, dot := range s.Dots {
-		s.Dots[i].Title, s.Dots[i].URL = byID[dot.ID].Title, byID[dot.ID].URL
-	}
+	field := place.NewField(tracker)
+	s.populate(field, crowds, wishes)
+	s.nameDots(s.Dots)
+	s.overflow = s.overflowOf(field, crowds, s.overflow)
 	return nil
+}
+
+func (s *Shared) nameDots(dots []Dot) {
+	for i, dot := range dots {
+		b := s.Bookmarks[s.indexOf[dot.ID]]
+		dots[i].Title, dots[i].URL = b.Title, b.URL
+	}
 }
 
 // Batch returns what a visitor can export or copy: the bookmarks with the drawn tags and the scope's, and the diagram.

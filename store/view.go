@@ -7,7 +7,6 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/place"
-	"github.com/eulermark/eulermark/store/internal/grouping"
 )
 
 // View is a diagram as it is to be shown: its curves with the library's bookmarks in their zones.
@@ -75,10 +74,7 @@ func (t *txn) view(s *loadedDiagram) (view View, err error) {
 	for i, row := range s.curves {
 		view.Curves = append(view.Curves, Curve{Curve: geometry.Curves[i], ID: row.ID, TagID: row.TagID, Colour: s.colourOf(row)})
 	}
-	crowds := mapped(members.groups, func(g grouping.Group) place.Crowd {
-		return place.Crowd{Zone: s.labels(g.Tags), Members: g.Bookmarks}
-	})
-	view.populate(geometry.Field(), crowds, wishes)
+	view.populate(geometry.Field(), members.crowds(s), wishes)
 	if err := members.nameDots(t, view.Dots); err != nil {
 		return view, err
 	}

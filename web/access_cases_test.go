@@ -46,6 +46,7 @@ var accessCases = map[string]accessCase{
 	"GET /s/:key":              aSharedFile,
 	"GET /s/:key/embed":        aSharedFile,
 	"GET /s/:key/data":         aSharedFile,
+	"GET /s/:key/dots":         {query: "x=0&y=0&width=9&height=9&spacing=1", status: 200, ada: 404, stranger: 404},
 	"GET /s/:key/events":       aSharedFile,
 	"GET /s/:key/feed.xml":     aSharedFile,
 	"GET /s/:key/diagram.svg":  aSharedFile,
@@ -159,6 +160,7 @@ var accessCases = map[string]accessCase{
 	"GET /api/diagrams/:id/curves/:curve/mentions/":   {status: 200, shows: `"count":`, namesMore: true},
 
 	"GET /api/diagrams/:id/matches/":          {query: "q=drawn+not+parked", status: 200, shows: `"dots":[1]`},
+	"GET /api/diagrams/:id/dots/":             {query: "x=0&y=0&width=9&height=9&spacing=1", status: 200, shows: `"items":`},
 	"GET /api/suggestions/":                   aPage,
 	"GET /api/suggestions/link/":              {query: "url=" + drawnURL, status: 200},
 	"GET /api/piles/":                         aPage,

@@ -1143,6 +1143,26 @@ paths:
         '412': {$ref: '#/components/responses/Stale'}
         default: {$ref: '#/components/responses/Refused'}
 
+  /api/diagrams/{id}/dots/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [Diagrams]
+      operationId: revealDots
+      summary: Get the dots that zooming in reveals
+      parameters:
+        - {$ref: '#/components/parameters/boxX'}
+        - {$ref: '#/components/parameters/boxY'}
+        - {$ref: '#/components/parameters/boxWidth'}
+        - {$ref: '#/components/parameters/boxHeight'}
+        - {$ref: '#/components/parameters/spacing'}
+      responses:
+        '200':
+          description: The dots.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Revealed'}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
   /api/diagrams/{id}/matches/:
     parameters: [{$ref: '#/components/parameters/id'}]
     get:
@@ -1920,6 +1940,25 @@ paths:
         '304': {$ref: '#/components/responses/NotModified'}
         default: {$ref: '#/components/responses/VisitorRefused'}
 
+  /s/{key}/dots:
+    parameters: [{$ref: '#/components/parameters/key'}]
+    get:
+      tags: [Visitors]
+      operationId: revealSharedDots
+      summary: Get the dots that zooming in on a share reveals
+      security: []
+      parameters:
+        - {$ref: '#/components/parameters/boxX'}
+        - {$ref: '#/components/parameters/boxY'}
+        - {$ref: '#/components/parameters/boxWidth'}
+        - {$ref: '#/components/parameters/boxHeight'}
+        - {$ref: '#/components/parameters/spacing'}
+      responses:
+        '200':
+          description: The dots.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Revealed'}}}
+        default: {$ref: '#/components/responses/VisitorRefused'}
+
   /s/{key}/events:
     parameters: [{$ref: '#/components/parameters/key'}]
     get:
@@ -2542,6 +2581,16 @@ components:
     Retry-After: {description: 'With 429, the seconds to wait.', schema: {type: integer}}
 
   parameters:
+    boxX: {name: x, in: query, required: true, schema: {type: number}, description: The left edge of a box of the diagram.}
+    boxY: {name: 'y', in: query, required: true, schema: {type: number}, description: Its top edge.}
+    boxWidth: {name: width, in: query, required: true, schema: {type: number}}
+    boxHeight: {name: height, in: query, required: true, schema: {type: number}}
+    spacing:
+      name: spacing
+      in: query
+      required: true
+      schema: {type: number}
+      description: The distance that dots must keep, in the diagram's units. Each halving of the diagram's own reveals more.
     id: {name: id, in: path, required: true, schema: {type: integer, format: int64}}
     curve: {name: curve, in: path, required: true, schema: {type: integer, format: int64}}
     share: {name: share, in: path, required: true, schema: {type: integer, format: int64}}
@@ -2991,6 +3040,15 @@ components:
         tags: {type: array, items: {type: string}, description: Its zone's. A parked dot has none.}
         title: {type: string}
         url: {type: string}
+    Revealed:
+      type: object
+      required: [items, more]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/Item'}
+          description: Up to 2,000 bookmarks that the diagram has no dot for, the roomiest first. Each keeps its spot.
+        more: {type: integer, description: 'How many more the box holds, which a smaller spacing or a smaller box reveals.'}
     Enclosed:
       type: object
       description: A dot that lies inside a curve and lacks its tag.

@@ -151,6 +151,7 @@ func tourDiagrams(_ *testServer, api, _ *testClient) {
 		200 GET /api/suggestions/?expand=true&unpiled=true
 		200 GET /api/suggestions/link/?url=https://example.org/new&title=go&description=sql&tags=a
 		200 GET /api/diagrams/1/matches/?q=tour
+		200 GET /api/diagrams/1/dots/?x=-5000&y=-5000&width=10000&height=10000&spacing=1 (empty)
 		200 GET /api/diagrams/1/candidates/
 		200 GET /api/diagrams/1/curves/1/candidates/ (empty)
 		200 POST /api/bookmarks/similar/ {"bookmarks":[1]}
@@ -223,6 +224,7 @@ func tourShares(_ *testServer, api, stranger *testClient) {
 	for _, file := range []string{"data", "events", "feed.xml", "diagram.svg", "diagram.png", "preview.png", "offline.html"} {
 		stranger.get(share + "/" + file).expect(http.StatusOK)
 	}
+	stranger.get(share + "/dots?x=-5000&y=-5000&width=10000&height=10000&spacing=1").expect(http.StatusOK)
 	stranger.with("If-None-Match", stranger.get(share+"/data").header.Get("ETag")).get(share + "/data").expect(http.StatusNotModified)
 	for _, format := range exportFormats {
 		stranger.get(share + "/export?format=" + format).expect(http.StatusOK)

@@ -1,12 +1,13 @@
 // Package place finds spots on a diagram for its labels, and for the dots that
 // stand for the members of its zones. Make a [Field] of the diagram, and ask it
-// for [Field.LabelAt] and [Field.Scatter].
+// for [Field.LabelAt], [Field.Scatter] and [Field.Overflow].
 //
 // Sizes assume that a unit is about a pixel. A drawing that is far smaller or
 // larger than a screen gets them scaled with it.
 package place
 
 import (
+	"iter"
 	"math"
 	"slices"
 	"strings"
@@ -94,23 +95,32 @@ func pixelSize(bounds diagram.Rect) float64 {
 	return 1
 }
 
-// lattice returns a zone's free points of a hexagonal lattice, whose step is in
-// dot spacings. It is fixed to the origin, so its points stay where they are when curves move.
+// lattice returns a zone's free points of a hexagonal lattice, whose step is in dot spacings.
 func (f *Field) lattice(z *zone, step float64) (slots []slot) {
-	spacing := step * f.Spacing()
+	for at := range z.latticePoints(step * f.Spacing()) {
+		if depth := f.outlines.distance(at); depth >= slotClearance*f.Spacing() && !f.underLabel(at) {
+			slots = append(slots, slot{at, depth})
+		}
+	}
+	return slots
+}
+
+// latticePoints yields the zone's points of a hexagonal lattice. That is
+// fixed to the origin, so its points stay where they are when curves move.
+func (z *zone) latticePoints(spacing float64) iter.Seq[diagram.Point] {
 	rowHeight := spacing * math.Sqrt(3) / 2
-	for row := int64(math.Ceil(z.bounds.Min.Y / rowHeight)); float64(row)*rowHeight <= z.bounds.Max.Y; row++ {
-		y, shift := float64(row)*rowHeight, float64(row&1)/2
-		for span := range slices.Chunk(geom.LevelCuts(z.Outline, y), 2) {
-			for column := math.Ceil(span[0]/spacing - shift); (column+shift)*spacing < span[1]; column++ {
-				at := diagram.Point{X: (column + shift) * spacing, Y: y}
-				if depth := f.outlines.distance(at); depth >= slotClearance*f.Spacing() && !f.underLabel(at) {
-					slots = append(slots, slot{at, depth})
+	return func(yield func(diagram.Point) bool) {
+		for row := int64(math.Ceil(z.bounds.Min.Y / rowHeight)); float64(row)*rowHeight <= z.bounds.Max.Y; row++ {
+			y, shift := float64(row)*rowHeight, float64(row&1)/2
+			for span := range slices.Chunk(geom.LevelCuts(z.Outline, y), 2) {
+				for column := math.Ceil(span[0]/spacing - shift); (column+shift)*spacing < span[1]; column++ {
+					if !yield(diagram.Point{X: (column + shift) * spacing, Y: y}) {
+						return
+					}
 				}
 			}
 		}
 	}
-	return slots
 }
 
 func (f *Field) zoneAt(at diagram.Point) *zone { return f.zones[zoneKey(f.diagram.ZoneAt(at))] }

@@ -28,6 +28,11 @@ const (
 	digitWidth   = 8
 )
 
+func (f *Field) countBox(z *zone, count int) diagram.Rect {
+	digits := float64(len(strconv.Itoa(count)))
+	return figure.BoxAround(z.Roomiest, (countPadding+digits*digitWidth)*f.pixel, countHeight*f.pixel)
+}
+
 // seating places the members of one zone.
 type seating struct {
 	*Field
@@ -63,8 +68,7 @@ func (s *seating) findClaims(wished *sieve) {
 func (s seating) seatAll(crowded bool) []Dot {
 	s.taken, s.seated = newGrid[diagram.Point](s.Spacing()), map[int64]bool{}
 	if crowded && len(s.zone.Labels) > 0 {
-		digits := float64(len(strconv.Itoa(len(s.members))))
-		s.count = new(figure.BoxAround(s.zone.Roomiest, (countPadding+digits*digitWidth)*s.pixel, countHeight*s.pixel))
+		s.count = new(s.countBox(s.zone, len(s.members)))
 	}
 	pinned, returning := s.pinned, s.returning
 	s.offer(pinned, s.stayOnPin)

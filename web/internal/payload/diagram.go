@@ -71,6 +71,19 @@ type itemJSON struct {
 	URL   string   `json:"url"`
 }
 
+func itemOf(d store.Dot) itemJSON {
+	return itemJSON{ID: d.ID, X: d.At.X, Y: d.At.Y, Tags: lists.OrEmpty(d.Tags), Title: d.Title, URL: d.URL}
+}
+
+// Revealed is the dots that zooming in brings into view.
+type Revealed struct {
+	Items []itemJSON `json:"items"`
+	More  int        `json:"more"`
+}
+
+// RevealedOf converts revealed dots.
+func RevealedOf(r store.Revealed) Revealed { return Revealed{lists.Map(r.Dots, itemOf), r.More} }
+
 // Enclosed is a dot that lies inside a new or changed curve without having its tag.
 type Enclosed struct {
 	ID     int64 `json:"id"`
@@ -99,10 +112,8 @@ func DiagramOf(view store.View) Diagram {
 				Area: z.Area, Centre: z.Roomiest, Room: z.Room,
 			}
 		}),
-		Tray: lists.Map(view.Tray, func(e store.TrayEntry) TrayEntry { return TrayEntry(e) }),
-		Items: lists.Map(view.Dots, func(d store.Dot) itemJSON {
-			return itemJSON{ID: d.ID, X: d.At.X, Y: d.At.Y, Tags: lists.OrEmpty(d.Tags), Title: d.Title, URL: d.URL}
-		}),
+		Tray:     lists.Map(view.Tray, func(e store.TrayEntry) TrayEntry { return TrayEntry(e) }),
+		Items:    lists.Map(view.Dots, itemOf),
 		Enclosed: lists.Map(view.Enclosed, EnclosedOf),
 		Tidying:  (*tidyingJSON)(view.Tidying),
 	}
