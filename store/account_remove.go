@@ -86,6 +86,7 @@ func removalStages(id int64) []removalStage {
 		{&rejectionRow{}, own, 2000},
 		{&linkQueueRow{}, own, 2000},
 		{&linkResultRow{}, own, 500},
+		{&iconRow{}, own, 200},
 		{&syncRunRow{}, ofOwnConnections, 1},
 		{&syncLinkRow{}, ofOwnConnections, 200},
 		{&connectionRow{}, own, 1},

@@ -31,6 +31,7 @@ type caches struct {
 	piles   *cache.Cache[int64, *latestPiles]
 
 	duplicates *cache.Cache[int64, *duplicateGroups] // by account
+	iconKeys   *cache.Cache[int64, stampedIconKeys]  // by account
 }
 
 func newCaches() *caches {
@@ -45,12 +46,14 @@ func newCaches() *caches {
 		rankers:     cache.New[int64, suggest.Ranker](cachedRankers),
 		piles:       cache.New[int64, *latestPiles](cachedModels),
 		duplicates:  cache.New[int64, *duplicateGroups](cachedCatalogs),
+		iconKeys:    cache.New[int64, stampedIconKeys](cachedCatalogs),
 	}
 }
 
 // forgetDeleted drops deleted text from memory: an account's catalog and model, and those of its shares that show such text.
 func (c *caches) forgetDeleted(account int64, shareKeys []string, showsDeleted func(*Shared) bool) {
 	c.catalogs.Remove(account)
+	c.iconKeys.Remove(account)
 	c.forgetModel(account)
 	for _, key := range shareKeys {
 		c.visits.Peek(key, func(v *visit) {

@@ -112,7 +112,7 @@ func (m *membership) addPins(pins []pinRow) (parked []int64) {
 	return parked
 }
 
-// nameDots gives dots their titles and URLs, and reads only those that were not shown before.
+// nameDots gives dots their titles, URLs and icons, and reads only those that were not shown before.
 func (m *membership) nameDots(t *txn, dots []Dot) error {
 	links := make(map[int64]Link, len(dots))
 	var unknown []int64
@@ -130,9 +130,14 @@ func (m *membership) nameDots(t *txn, dots []Dot) error {
 		links[id] = link
 		return err
 	})
+	if err != nil {
+		return err
+	}
 	for i, dot := range dots {
 		dots[i].Title, dots[i].URL = links[dot.ID].Title, links[dot.ID].URL
 	}
 	m.links = links
+	icons, err := t.iconKeys()
+	icons.giveIcons(dots)
 	return err
 }

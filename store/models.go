@@ -29,6 +29,7 @@ func (untaggingRow) TableName() string    { return "untaggings" }
 func (linkCheckRow) TableName() string    { return "link_checks" }
 func (linkQueueRow) TableName() string    { return "link_queue" }
 func (linkResultRow) TableName() string   { return "link_results" }
+func (iconRow) TableName() string         { return "icons" }
 func (stepRow) TableName() string         { return "steps" }
 func (versionRow) TableName() string      { return "versions" }
 func (trashRow) TableName() string        { return "trash" }

@@ -18,7 +18,7 @@ func TestEveryTableHasAModelWhoseFieldsAreItsColumns(t *testing.T) {
 		&bookmarkRow{}, &tagRow{}, &storedTag{}, &taggingRow{}, &formerTagRow{}, &rejectionRow{},
 		&searchRow{}, &withAccount[searchRow]{}, &searchTagRow{}, &untaggingRow{}, &linkCheckRow{}, &linkQueueRow{}, &linkResultRow{},
 		&diagramRow{}, &withAccount[diagramRow]{}, &scopeRow{}, &curveRow{}, &pinRow{},
-		&stepRow{}, &versionRow{}, &trashRow{}, &withAccount[trashRow]{}, &erasureRow{}, &shareRow{},
+		&stepRow{}, &versionRow{}, &trashRow{}, &withAccount[trashRow]{}, &erasureRow{}, &shareRow{}, &iconRow{},
 		&connectionRow{}, &syncLinkRow{}, &syncSpellingRow{}, &syncRunRow{},
 	} {
 		if err := f.readers.Session(&gorm.Session{QueryFields: true}).Find(row).Error; err != nil {

@@ -98,7 +98,7 @@ func (l *Library) PreviewShare(ctx context.Context, diagramID int64, settings Sh
 			return preview, err
 		}
 		preview = SharePreview{Private: hidden.private, Local: hidden.local, Warnings: s.shareWarnings()}
-		preview.Shared, err = content.visitorView(row, settings.Frozen, nil)
+		preview.Shared, err = content.visitorView(t, row, settings.Frozen, nil)
 		return preview, err
 	})
 }

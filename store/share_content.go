@@ -25,6 +25,7 @@ type Shared struct {
 
 	overflow *place.Overflow
 	indexOf  map[int64]int // of Bookmarks, by id
+	icons    sharedIcons
 }
 
 // shareContent is the one filter between a library and its visitors: what is
@@ -128,7 +129,7 @@ func publicNumber(data []byte) int64 {
 
 // visitorView arranges the content afresh: in the owner's view, the gaps between
 // dots would give hidden ones away. It returns earlier itself if nothing has changed.
-func (c shareContent) visitorView(row shareRow, frozen bool, earlier *Shared) (*Shared, error) {
+func (c shareContent) visitorView(t *txn, row shareRow, frozen bool, earlier *Shared) (*Shared, error) {
 	visible := c
 	visible.Entries = slices.Clone(c.Entries)
 	taken := make(map[int64]bool, len(c.Entries))
@@ -139,7 +140,11 @@ func (c shareContent) visitorView(row shareRow, frozen bool, earlier *Shared) (*
 		}
 		visible.Entries[i].Bookmark, taken[id] = id, true
 	}
-	encoded, err := json.Marshal([]any{row.Title, visible})
+	iconKeys, err := t.sharedIconKeys(c.Entries, row.LinkKey)
+	if err != nil {
+		return nil, err
+	}
+	encoded, err := json.Marshal([]any{row.Title, visible, iconKeys.bySite})
 	if err != nil {
 		return nil, err
 	}
@@ -153,6 +158,9 @@ func (c shareContent) visitorView(row shareRow, frozen bool, earlier *Shared) (*
 		shared.overflow = earlier.overflow
 	}
 	shared.DiagramSummary = DiagramSummary{Name: row.Title, Scope: c.Scope, Tags: []string{}}
+	if shared.icons, err = t.sharedIcons(iconKeys); err != nil {
+		return nil, err
+	}
 	return shared, shared.fill(visible, wishes)
 }
 
@@ -195,6 +203,7 @@ func (s *Shared) nameDots(dots []Dot) {
 		b := s.Bookmarks[s.indexOf[dot.ID]]
 		dots[i].Title, dots[i].URL = b.Title, b.URL
 	}
+	s.icons.keys.giveIcons(dots)
 }
 
 // Batch returns what a visitor can export or copy: the bookmarks with the drawn tags and the scope's, and the diagram.

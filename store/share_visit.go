@@ -84,7 +84,7 @@ func (t *txn) shared(key string, earlier *Shared) (*Shared, error) {
 	if err != nil {
 		return nil, err
 	}
-	shared, err := content.visitorView(*row, frozen, earlier)
+	shared, err := content.visitorView(t, *row, frozen, earlier)
 	if err != nil {
 		return nil, err
 	}

@@ -51,6 +51,7 @@ type Dot struct {
 	Tags  []string // the zone's; none if the dot is parked
 	Title string
 	URL   string
+	Icon  string // the key of its site's icon, if that has one
 }
 
 // zoneKey is unambiguous, since no tag holds a comma.

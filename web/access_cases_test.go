@@ -1,7 +1,7 @@
 package web
 
-// An accessCase is a request that works for the owner. In its texts, {share}, {link} and {password}
-// are secrets, which strangers and other accounts get wrong.
+// An accessCase is a request that works for the owner. In its texts, {share}, {link}, {password},
+// {icon} and {shared icon} are secrets, which strangers and other accounts get wrong.
 type accessCase struct {
 	query, body string
 	status      int    // for the owner
@@ -43,18 +43,23 @@ var accessCases = map[string]accessCase{
 	"GET /password/:key":  {status: 200, shows: "bob", ada: 401, stranger: 401},
 	"POST /password/:key": {body: newPasswords, status: 303, ada: 401, stranger: 401},
 
-	"GET /s/:key":              aSharedFile,
-	"GET /s/:key/embed":        aSharedFile,
-	"GET /s/:key/data":         aSharedFile,
-	"GET /s/:key/dots":         {query: "x=0&y=0&width=9&height=9&spacing=1", status: 200, ada: 404, stranger: 404},
-	"GET /s/:key/events":       aSharedFile,
-	"GET /s/:key/feed.xml":     aSharedFile,
-	"GET /s/:key/diagram.svg":  aSharedFile,
-	"GET /s/:key/diagram.png":  aSharedFile,
-	"GET /s/:key/preview.png":  aSharedFile,
-	"GET /s/:key/export":       aSharedFile,
-	"GET /s/:key/offline.html": aSharedFile,
-	"GET /s/:key/*":            {status: 404, shows: "nothing at this address", stranger: 404},
+	"GET /icons/":          {query: "keys={icon}", status: 200, ada: 404, stranger: 404},
+	"GET /icons/:icon.png": aSharedFile,
+
+	"GET /s/:key":                 aSharedFile,
+	"GET /s/:key/embed":           aSharedFile,
+	"GET /s/:key/data":            aSharedFile,
+	"GET /s/:key/dots":            {query: "x=0&y=0&width=9&height=9&spacing=1", status: 200, ada: 404, stranger: 404},
+	"GET /s/:key/events":          aSharedFile,
+	"GET /s/:key/feed.xml":        aSharedFile,
+	"GET /s/:key/diagram.svg":     aSharedFile,
+	"GET /s/:key/diagram.png":     aSharedFile,
+	"GET /s/:key/preview.png":     aSharedFile,
+	"GET /s/:key/export":          aSharedFile,
+	"GET /s/:key/offline.html":    aSharedFile,
+	"GET /s/:key/icons/":          {query: "keys={shared icon}", status: 200, ada: 404, stranger: 404},
+	"GET /s/:key/icons/:icon.png": aSharedFile,
+	"GET /s/:key/*":               {status: 404, shows: "nothing at this address", stranger: 404},
 
 	"GET /v1/posts/update":   {status: 200, shows: "<update", effect: reads},
 	"GET /v1/posts/add":      {query: "url=" + drawnURL + "&description=New", status: 200, shows: "done", effect: writes},

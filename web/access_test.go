@@ -148,7 +148,7 @@ func (a accessTrial) tryAsAda() {
 // intrude sends the request without the secrets, and checks that the reply has nothing of the owner's.
 func (a accessTrial) intrude(c *testClient, id string) testReply {
 	a.t.Helper()
-	reply := a.send(c, id, false).lacks(ownersMark, a.world.share, a.world.bobLink, a.world.owner.token, auth.CSRFTokenOf(a.world.owner.login))
+	reply := a.send(c, id, false).lacks(ownersMark, a.world.share, a.world.bobLink, a.world.icon, a.world.owner.token, auth.CSRFTokenOf(a.world.owner.login))
 	if reply.status >= http.StatusInternalServerError {
 		a.t.Fatalf("%s: status %d", reply.request, reply.status)
 	}
@@ -158,14 +158,19 @@ func (a accessTrial) intrude(c *testClient, id string) testReply {
 func (a accessTrial) send(c *testClient, id string, knowsSecrets bool) testReply {
 	a.t.Helper()
 	path := strings.NewReplacer(
-		":id", id, ":curve", "1", ":share", "1", "*", "icon.svg", shares.Prefix+":key", shares.Prefix+"{share}", pages.PasswordLinkPrefix+":key", pages.PasswordLinkPrefix+"{link}",
+		":key/icons/:icon", ":key/icons/{shared icon}", ":icon", "{icon}",
 	).Replace(a.route.Path)
+	path = strings.NewReplacer(
+		":id", id, ":curve", "1", ":share", "1", "*", "icon.svg", shares.Prefix+":key", shares.Prefix+"{share}", pages.PasswordLinkPrefix+":key", pages.PasswordLinkPrefix+"{link}",
+	).Replace(path)
 	if strings.Contains(path, ":") || id == "" {
 		a.t.Fatalf("nothing is known to stand for a parameter of %s", a.route.Path)
 	}
-	secrets := strings.NewReplacer("{share}", strings.Repeat("A", len(a.world.share)), "{link}", strings.Repeat("a", len(a.world.bobLink)), "{password}", "a+wrong+guess")
+	secrets := strings.NewReplacer("{share}", strings.Repeat("A", len(a.world.share)), "{link}", strings.Repeat("a", len(a.world.bobLink)), "{password}", "a+wrong+guess",
+		"{icon}", a.world.sharedIcon, "{shared icon}", a.world.icon)
 	if knowsSecrets {
-		secrets = strings.NewReplacer("{share}", a.world.share, "{link}", a.world.bobLink, "{password}", url.QueryEscape(testPassword))
+		secrets = strings.NewReplacer("{share}", a.world.share, "{link}", a.world.bobLink, "{password}", url.QueryEscape(testPassword),
+			"{icon}", a.world.icon, "{shared icon}", a.world.sharedIcon)
 	}
 	if !a.isAPI() {
 		c = c.with("Content-Type", fiber.MIMEApplicationForm)

@@ -21,9 +21,10 @@ const ownersMark = "Zyzzyva"
 // A world is a database with three accounts. The owner and ada have one of everything, under the
 // same URLs and tags, and the owner's have the lower ids. Bob has only a password link.
 type world struct {
-	database       []byte
-	owner, ada     member
-	share, bobLink string // keys
+	database         []byte
+	owner, ada       member
+	share, bobLink   string // keys
+	icon, sharedIcon string // the keys of one icon, for the owner and in the share
 
 	allRows, adasRows, othersRows string // queries
 }
@@ -37,6 +38,7 @@ func newWorld(t *testing.T) world {
 	ts := newTestServerIn(t, dir)
 	var w world
 	w.owner, w.share = ts.furnish("owner", ownersMark, service.URL)
+	w.icon, w.sharedIcon = ts.iconKeys(shares.Prefix + w.share)
 	w.ada, _ = ts.furnish("ada", "Ada's", service.URL)
 	w.bobLink = strings.TrimPrefix(ts.passwordLink("bob"), pages.PasswordLinkPrefix)
 
@@ -74,6 +76,7 @@ func (ts *testServer) furnish(name, mark, service string) (m member, shareKey st
 	_, shareKey, _ = strings.Cut(create(diagram+"/shares/", "{}").URL, shares.Prefix)
 	create("/api/searches/", `{"name":%q,"query":"parked","tags":["go"]}`, mark)
 	ts.findLinks(name)
+	ts.giveIcon(name, "https://example.com/drawn")
 	create("/api/connections/", `{"name":%q,"kind":"linkding","base_url":%q,"token":%[1]q}`, mark, service)
 	api.do(http.MethodPatch, diagram, `{"name":"Renamed"}`).expect(http.StatusOK)
 	api.post("/api/undo/", nil).expect(http.StatusOK)

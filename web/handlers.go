@@ -2,6 +2,7 @@ package web
 
 import (
 	"github.com/eulermark/eulermark/importers"
+	"github.com/eulermark/eulermark/web/internal/icons"
 	"github.com/eulermark/eulermark/web/internal/jsonapi"
 	"github.com/eulermark/eulermark/web/internal/pages"
 	"github.com/eulermark/eulermark/web/internal/pinboard"
@@ -16,6 +17,7 @@ type handlers struct {
 	pinboard *pinboard.Handlers
 	pages    *pages.Handlers
 	shares   *shares.Handlers
+	icons    *icons.Handlers
 }
 
 // newHandlers gives each handler package the parts of the server that it needs.
@@ -32,6 +34,7 @@ func (s *Server) newHandlers() handlers {
 		pinboard: &pinboard.Handlers{Store: s.store, LogFailure: s.logFailure},
 		pages:    &pages.Handlers{Store: s.store, Log: s.log, Proxy: proxy, Logins: s.logins, MaxImportBytes: readOptions.Limit()},
 		shares:   sharing,
+		icons:    &icons.Handlers{Store: s.store},
 	}
 }
 

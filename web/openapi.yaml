@@ -17,6 +17,7 @@ tags:
   - {name: Tags, description: Names are compared without regard to case.}
   - {name: Rules, description: "Saved searches, which can add tags."}
   - {name: Links, description: Checking whether links still work.}
+  - {name: Icons, description: "The icons of the sites that bookmarks lead to."}
   - {name: Diagrams, description: A stored diagram is always wellformed.}
   - {name: Layouts, description: No layout changes a bookmark.}
   - {name: History, description: Undo and redo.}
@@ -647,6 +648,32 @@ paths:
         '400': {$ref: '#/components/responses/Invalid'}
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /icons/{icon}.png:
+    parameters: [{$ref: '#/components/parameters/icon'}]
+    get:
+      tags: [Icons]
+      operationId: getIcon
+      summary: Get an icon
+      description: The key opens it without a login, but not with another account's. It never changes.
+      security: []
+      responses:
+        '200': {$ref: '#/components/responses/Icon'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /icons/:
+    get:
+      tags: [Icons]
+      operationId: listIcons
+      summary: Get several icons
+      description: At least one of the keys must be known.
+      security: []
+      parameters: [{$ref: '#/components/parameters/iconKeys'}]
+      responses:
+        '200': {$ref: '#/components/responses/Icons'}
+        '404': {$ref: '#/components/responses/NotFound'}
         default: {$ref: '#/components/responses/Refused'}
 
   /api/trash/:
@@ -2025,6 +2052,32 @@ paths:
         '304': {$ref: '#/components/responses/NotModified'}
         default: {$ref: '#/components/responses/VisitorRefused'}
 
+  /s/{key}/icons/{icon}.png:
+    parameters: [{$ref: '#/components/parameters/key'}, {$ref: '#/components/parameters/icon'}]
+    get:
+      tags: [Visitors]
+      operationId: getSharedIcon
+      summary: Get the icon of a shared link
+      description: Its key is the share's own.
+      security: []
+      responses:
+        '200': {$ref: '#/components/responses/Icon'}
+        '304': {$ref: '#/components/responses/NotModified'}
+        default: {$ref: '#/components/responses/VisitorRefused'}
+
+  /s/{key}/icons/:
+    parameters: [{$ref: '#/components/parameters/key'}]
+    get:
+      tags: [Visitors]
+      operationId: listSharedIcons
+      summary: Get the icons of several shared links
+      description: At least one of the keys must be known.
+      security: []
+      parameters: [{$ref: '#/components/parameters/iconKeys'}]
+      responses:
+        '200': {$ref: '#/components/responses/Icons'}
+        default: {$ref: '#/components/responses/VisitorRefused'}
+
   /s/{key}/export:
     parameters: [{$ref: '#/components/parameters/key'}]
     get:
@@ -2591,6 +2644,8 @@ components:
       required: true
       schema: {type: number}
       description: The distance that dots must keep, in the diagram's units. Each halving of the diagram's own reveals more.
+    icon: {name: icon, in: path, required: true, description: An icon's key., schema: {type: string}}
+    iconKeys: {name: keys, in: query, required: true, description: "Up to 250 keys of icons, with commas between.", schema: {type: string}}
     id: {name: id, in: path, required: true, schema: {type: integer, format: int64}}
     curve: {name: curve, in: path, required: true, schema: {type: integer, format: int64}}
     share: {name: share, in: path, required: true, schema: {type: integer, format: int64}}
@@ -2699,6 +2754,10 @@ components:
       description: One page that needs no server.
       headers: {ETag: {$ref: '#/components/headers/ETag'}}
       content: {text/html: {schema: {type: string}}}
+    Icon: {description: "A PNG file, at most 32 pixels wide and high.", content: {image/png: {schema: {type: string, format: binary}}}}
+    Icons:
+      description: The PNG files in base64, by key. Unknown keys are left out.
+      content: {application/json: {schema: {type: object, additionalProperties: {type: string, format: byte}}}}
     NotModified: {description: Your copy is current.}
     Invalid: {description: Bad input., content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}}
     NotFound:
@@ -2879,7 +2938,7 @@ components:
         date_modified: {type: string, format: date-time}
         zone: {type: array, items: {type: string}, description: Only with the filter `diagram`. Its tags that the diagram draws.}
         web_archive_snapshot_url: {type: string, description: Always empty.}
-        favicon_url: {type: string, nullable: true, description: Always null.}
+        favicon_url: {type: string, nullable: true, description: "The address of its site's icon on this server, which needs no login."}
         preview_image_url: {type: string, nullable: true, description: Always null.}
         website_title: {type: string, nullable: true, description: Always null.}
         website_description: {type: string, nullable: true, description: Always null.}
@@ -3038,6 +3097,7 @@ components:
         x: {type: number}
         'y': {type: number}
         tags: {type: array, items: {type: string}, description: Its zone's. A parked dot has none.}
+        icon: {type: string, description: "The path of its site's icon, if that has one."}
         title: {type: string}
         url: {type: string}
     Revealed:
@@ -3177,6 +3237,7 @@ components:
                   description: {type: string}
                   added: {type: string, format: date-time}
                   tags: {type: array, items: {type: string}}
+                  icon: {type: string, description: "The path of its site's icon, if that has one."}
     Skipped: {type: object, required: [what, reason], properties: {what: {type: string}, reason: {type: string}}}
     ImportReport:
       type: object

@@ -17,7 +17,7 @@ func TestEveryOperationKeepsToTheOpenAPIFile(t *testing.T) {
 	file := loadOpenAPI(t)
 	contract := newContract(t, file)
 	for _, tour := range []func(ts *testServer, api, stranger *testClient){
-		tourBookmarks, tourTags, tourRules, tourPiles, tourDiagrams, tourLayouts, tourFiles, tourShares, tourSync, tourLinks, tourPinboard,
+		tourBookmarks, tourTags, tourRules, tourPiles, tourDiagrams, tourLayouts, tourFiles, tourShares, tourSync, tourLinks, tourIcons, tourPinboard,
 	} {
 		ts := newTestServer(t, syncOnLoopback)
 		api := contract.bind(ts.client("owner"))
@@ -237,6 +237,18 @@ func tourShares(_ *testServer, api, stranger *testClient) {
 		200 GET /api/diagrams/1/offline.html
 		204 DELETE /api/diagrams/1/shares/1/`)
 	stranger.get(share + "/data").expect(http.StatusNotFound)
+}
+
+func tourIcons(ts *testServer, api, stranger *testClient) {
+	ts.giveIcon("owner", "https://example.com/tour")
+	share := api.share(nil)
+	own, shared := ts.iconKeys(share)
+	for _, path := range []string{"/icons/" + own + ".png", "/icons/?keys=" + own, share + "/icons/" + shared + ".png", share + "/icons/?keys=" + shared, share + "/data"} {
+		stranger.get(path).expect(http.StatusOK)
+	}
+	api.walk(`
+		200 GET /api/bookmarks/
+		200 GET /api/diagrams/1/`)
 }
 
 // tourSync takes another account of the same server for a linkding.

@@ -23,6 +23,8 @@ func (s *Server) addRoutes(h handlers) {
 
 	app.Get("/health", h.api.HealthShow)
 	app.Get("/static/*", staticfiles.Serve)
+	app.Get("/icons/", h.icons.List)
+	app.Get("/icons/:icon.png", h.icons.Show)
 
 	form := request.BufferBody(request.FormLimit)
 	app.Get("/login", auth.GuardPublicForm, h.pages.LoginShow)
@@ -101,6 +103,8 @@ func addVisitorRoutes(app fiber.Router, h *shares.Handlers) {
 	get("/preview.png", h.File(shares.Preview))
 	get("/export", h.Export)
 	get("/offline.html", h.File(shares.Offline))
+	app.Get(shares.Prefix+":key/icons/", h.ForIcons(shares.IconList))
+	app.Get(shares.Prefix+":key/icons/:icon.png", h.ForIcons(shares.IconShow))
 	get("/*", shares.NotFound) // or a mistyped address would lead to the login page, with the key in its query
 }
 

@@ -16,7 +16,8 @@
  * @typedef {{tags: string[], count: number}} TrayEntry
  * @typedef {TrayEntry & {shown: number, outline: number[][][], area: number, centre: number[],
  *   room: number}} Zone
- * @typedef {{id: number, x: number, y: number, tags?: string[], title: string, url: string, reason?: string}} Item
+ * @typedef {{id: number, x: number, y: number, tags?: string[], title: string, url: string, reason?: string,
+ *   icon?: string}} Item
  *   only a ghost has a reason
  * @typedef {{id: number, reason: string, confidence?: number, title?: string, url?: string, tags?: string[],
  *   zone?: string[], at?: number[]}} Suggestion a suggested bookmark; a ghost has the zone where it would land
@@ -30,8 +31,10 @@
  * @typedef {{wellformed: boolean, faults?: Fault[], enclosed?: Enclosed[]}} Verdict
  * @typedef {{id: number, name: string, colour: string, count: number}} Tag
  * @typedef {{id: number, url: string, title: string, description: string, notes: string, tag_names: string[],
- *   is_archived: boolean, unread: boolean, shared: boolean, date_added: string}} Bookmark
- * @typedef {{id: number, url: string, title: string, description: string, added: string, tags: string[]}} Link
+ *   is_archived: boolean, unread: boolean, shared: boolean, date_added: string,
+ *   favicon_url?: string | null}} Bookmark
+ * @typedef {{id: number, url: string, title: string, description: string, added: string, tags: string[],
+ *   icon?: string}} Link
  * @typedef {Diagram & {frozen: boolean, bookmarks: Link[]}} Shared what a visitor is given
  * @typedef {{id: number, url: string, title: string, frozen: boolean, added: string, expires: string | null,
  *   state: "active" | "expired" | "suspended"}} Share

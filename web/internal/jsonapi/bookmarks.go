@@ -31,8 +31,12 @@ func (h *Handlers) answerBookmarks(c *fiber.Ctx, filter store.BookmarkFilter) er
 	if err != nil {
 		return err
 	}
+	bookmarkOf, err := h.bookmarkConverter(c)
+	if err != nil {
+		return err
+	}
 	list := listPage(c, page.Total, lists.Map(page.Bookmarks, func(b store.Bookmark) payload.Bookmark {
-		shown := payload.BookmarkOf(b)
+		shown := bookmarkOf(b)
 		shown.Zone = page.Zones[b.ID]
 		return shown
 	}))
@@ -76,7 +80,8 @@ func (h *Handlers) knownBookmark(c *fiber.Ctx, url string) (*payload.Bookmark, e
 	if found == nil {
 		return nil, err
 	}
-	return new(payload.BookmarkOf(*found)), nil
+	bookmarkOf, err := h.bookmarkConverter(c)
+	return new(bookmarkOf(*found)), err
 }
 
 // BookmarkShow answers GET /api/bookmarks/:id/.
@@ -89,7 +94,7 @@ func (h *Handlers) BookmarkShow(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	return c.JSON(payload.BookmarkOf(bookmark))
+	return h.sendBookmark(c, bookmark)
 }
 
 // BookmarkSave answers POST /api/bookmarks/.
@@ -124,7 +129,7 @@ func (h *Handlers) BookmarkSave(c *fiber.Ctx) error {
 	if allowsScraping(c) {
 		h.fetchAdded(c, step)
 	}
-	return c.Status(fiber.StatusCreated).JSON(payload.BookmarkOf(bookmark))
+	return h.sendBookmark(c.Status(fiber.StatusCreated), bookmark)
 }
 
 // BookmarkEdit answers PUT /api/bookmarks/:id/ and PATCH /api/bookmarks/:id/.
@@ -156,7 +161,7 @@ func (h *Handlers) BookmarkEdit(c *fiber.Ctx) error {
 		return err
 	}
 	respond.SetStep(c, step)
-	return c.JSON(payload.BookmarkOf(bookmark))
+	return h.sendBookmark(c, bookmark)
 }
 
 // BookmarkArchive answers POST /api/bookmarks/:id/archive/ and POST /api/bookmarks/:id/unarchive/.

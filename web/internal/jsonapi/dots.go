@@ -21,5 +21,5 @@ func (h *Handlers) DotList(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	return c.JSON(payload.RevealedOf(revealed))
+	return c.JSON(payload.RevealedOf(revealed, ""))
 }

@@ -22,8 +22,12 @@ func (h *Handlers) DuplicateList(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
+	bookmarkOf, err := h.bookmarkConverter(c)
+	if err != nil {
+		return err
+	}
 	return c.JSON(listPage(c, total, lists.Map(page, func(group []store.Bookmark) duplicatesJSON {
-		return duplicatesJSON{lists.Map(group, func(b store.Bookmark) int64 { return b.ID }), lists.Map(group, payload.BookmarkOf)}
+		return duplicatesJSON{lists.Map(group, func(b store.Bookmark) int64 { return b.ID }), lists.Map(group, bookmarkOf)}
 	})))
 }
 
@@ -33,7 +37,11 @@ func (h *Handlers) DuplicateCheck(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	return answerList(c, found, payload.BookmarkOf)
+	bookmarkOf, err := h.bookmarkConverter(c)
+	if err != nil {
+		return err
+	}
+	return answerList(c, found, bookmarkOf)
 }
 
 // DuplicatesMerge answers POST /api/duplicates/merge/.

@@ -25,7 +25,11 @@ func (h *Handlers) InboxList(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
+	bookmarkOf, err := h.bookmarkConverter(c)
+	if err != nil {
+		return err
+	}
 	return c.JSON(listPage(c, inbox.Total, lists.Map(inbox.Entries, func(entry store.InboxEntry) inboxEntryJSON {
-		return inboxEntryJSON{payload.BookmarkOf(entry.Bookmark), entry.Zones}
+		return inboxEntryJSON{bookmarkOf(entry.Bookmark), entry.Zones}
 	})))
 }

@@ -33,7 +33,7 @@ func (h *Handlers) ProfileShow(c *fiber.Ctx) error {
 		"tag_search":              "lax", // words match the names of tags too
 		"enable_sharing":          true,
 		"enable_public_sharing":   false,
-		"enable_favicons":         false,
+		"enable_favicons":         true,
 		"display_url":             false,
 		"permanent_notes":         false,
 		"search_preferences":      fiber.Map{},

@@ -124,8 +124,12 @@ func (h *Handlers) SearchPreview(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
+	bookmarkOf, err := h.bookmarkConverter(c)
+	if err != nil {
+		return err
+	}
 	gains := lists.Map(preview.Gains, func(gain store.RuleGain) ruleGainJSON {
-		return ruleGainJSON{payload.BookmarkOf(gain.Bookmark), gain.Tags}
+		return ruleGainJSON{bookmarkOf(gain.Bookmark), gain.Tags}
 	})
 	return c.JSON(rulePreviewJSON{listPage(c, preview.Gaining, gains), preview.Matches, preview.Withheld})
 }

@@ -96,7 +96,7 @@ func (h *Handlers) SharePreview(c *fiber.Ctx) error {
 		return err
 	}
 	return c.JSON(fiber.Map{
-		"shared":   payload.SharedOf(preview.Shared),
+		"shared":   payload.SharedOf(preview.Shared, ""),
 		"hidden":   fiber.Map{"private": preview.Private, "local": preview.Local},
 		"warnings": lists.OrEmpty(preview.Warnings),
 	})

@@ -31,10 +31,14 @@ func (h *Handlers) SuggestionList(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
+	bookmarkOf, err := h.bookmarkConverter(c)
+	if err != nil {
+		return err
+	}
 	return c.JSON(listPage(c, total, lists.Map(entries, func(entry store.SuggestedBookmark) suggestedJSON {
 		suggested := suggestedJSON{ID: entry.Bookmark.ID, Tags: tagSuggestionsOf(entry.Tags)}
 		if expands {
-			suggested.Bookmark = new(payload.BookmarkOf(entry.Bookmark))
+			suggested.Bookmark = new(bookmarkOf(entry.Bookmark))
 		}
 		return suggested
 	})))

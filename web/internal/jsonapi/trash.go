@@ -25,8 +25,12 @@ func (h *Handlers) TrashList(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
+	bookmarkOf, err := h.bookmarkConverter(c)
+	if err != nil {
+		return err
+	}
 	return c.JSON(listPage(c, total, lists.Map(page, func(b store.Trashed) trashedJSON {
-		return trashedJSON{payload.BookmarkOf(b.Bookmark), b.Deleted}
+		return trashedJSON{bookmarkOf(b.Bookmark), b.Deleted}
 	})))
 }
 

@@ -69,10 +69,7 @@ type itemJSON struct {
 	Tags  []string `json:"tags"`
 	Title string   `json:"title"`
 	URL   string   `json:"url"`
-}
-
-func itemOf(d store.Dot) itemJSON {
-	return itemJSON{ID: d.ID, X: d.At.X, Y: d.At.Y, Tags: lists.OrEmpty(d.Tags), Title: d.Title, URL: d.URL}
+	Icon  string   `json:"icon,omitempty"`
 }
 
 // Revealed is the dots that zooming in brings into view.
@@ -81,8 +78,10 @@ type Revealed struct {
 	More  int        `json:"more"`
 }
 
-// RevealedOf converts revealed dots.
-func RevealedOf(r store.Revealed) Revealed { return Revealed{lists.Map(r.Dots, itemOf), r.More} }
+// RevealedOf converts revealed dots: those of the share at a path, or without one the owner's.
+func RevealedOf(r store.Revealed, path string) Revealed {
+	return Revealed{itemsOf(path, r.Dots), r.More}
+}
 
 // Enclosed is a dot that lies inside a new or changed curve without having its tag.
 type Enclosed struct {
@@ -101,7 +100,16 @@ func CurveOf(c store.Curve) Curve {
 }
 
 // DiagramOf converts a view of a diagram.
-func DiagramOf(view store.View) Diagram {
+func DiagramOf(view store.View) Diagram { return diagramUnder("", view) }
+
+// itemsOf converts dots, whose icons are served under base as IconPath reads it.
+func itemsOf(base string, dots []store.Dot) []itemJSON {
+	return lists.Map(dots, func(d store.Dot) itemJSON {
+		return itemJSON{ID: d.ID, X: d.At.X, Y: d.At.Y, Tags: lists.OrEmpty(d.Tags), Title: d.Title, URL: d.URL, Icon: IconPath(base, d.Icon)}
+	})
+}
+
+func diagramUnder(base string, view store.View) Diagram {
 	return Diagram{
 		DiagramSummary: DiagramSummary(view.DiagramSummary),
 		Spacing:        view.Spacing,
@@ -113,7 +121,7 @@ func DiagramOf(view store.View) Diagram {
 			}
 		}),
 		Tray:     lists.Map(view.Tray, func(e store.TrayEntry) TrayEntry { return TrayEntry(e) }),
-		Items:    lists.Map(view.Dots, itemOf),
+		Items:    itemsOf(base, view.Dots),
 		Enclosed: lists.Map(view.Enclosed, EnclosedOf),
 		Tidying:  (*tidyingJSON)(view.Tidying),
 	}

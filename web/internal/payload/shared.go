@@ -27,17 +27,19 @@ type sharedBookmarkJSON struct {
 	Description string    `json:"description"`
 	Added       time.Time `json:"added"`
 	Tags        []string  `json:"tags"`
+	Icon        string    `json:"icon,omitempty"`
 }
 
-// SharedOf converts a share.
-func SharedOf(shared *store.Shared) Shared {
-	shown := DiagramOf(shared.View)
+// SharedOf converts the share that is served at a path. A preview has none.
+func SharedOf(shared *store.Shared, path string) Shared {
+	shown := diagramUnder(path, shared.View)
 	return Shared{
 		Name: shown.Name, Scope: lists.OrEmpty(shown.Scope), Frozen: shared.Frozen, Spacing: shown.Spacing,
 		Curves: shown.Curves, Zones: shown.Zones, Tray: shown.Tray, Items: shown.Items,
 		Bookmarks: lists.Map(shared.Bookmarks, func(b store.Bookmark) sharedBookmarkJSON {
 			return sharedBookmarkJSON{
 				ID: b.ID, URL: b.URL, Title: b.Title, Description: b.Description, Added: b.Added.UTC(), Tags: lists.OrEmpty(b.Tags),
+				Icon: IconPath(path, shared.IconKey(b.URL)),
 			}
 		}),
 	}

@@ -15,5 +15,5 @@ func Dots(c *fiber.Ctx, shared *store.Shared) error {
 		return err
 	}
 	c.Set(fiber.HeaderCacheControl, "no-cache") // so that a revoked share is gone at once
-	return c.JSON(payload.RevealedOf(shared.Reveal(window)))
+	return c.JSON(payload.RevealedOf(shared.Reveal(window), Prefix+c.Params("key")))
 }

@@ -23,6 +23,7 @@ const fileNameLength = 60 // characters: within every file system's limit, in an
 // source is all that a share's file is made from. It gives no access to the owner's library.
 type source struct {
 	shared  *store.Shared
+	path    string         // of the share's page; empty for the owner's own files
 	address string         // the absolute URL of the share's page
 	reader  views.PageInfo // zero unless the page is for someone who is logged in
 }
@@ -66,7 +67,7 @@ func pageWriter(isEmbed bool) func(context.Context, io.Writer, source) error {
 }
 
 func writeData(_ context.Context, w io.Writer, from source) error {
-	return json.NewEncoder(w).Encode(payload.SharedOf(from.shared))
+	return json.NewEncoder(w).Encode(payload.SharedOf(from.shared, from.path))
 }
 
 func writeOfflineFile(_ context.Context, w io.Writer, from source) error {

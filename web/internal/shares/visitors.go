@@ -2,6 +2,7 @@ package shares
 
 import (
 	"context"
+	"net/netip"
 	"time"
 
 	"github.com/gofiber/fiber/v2"
@@ -37,8 +38,12 @@ func NotFound(*fiber.Ctx, *store.Shared) error {
 
 // Admit returns the view that a key opens, if the sender is within its limits.
 func (h *Handlers) Admit(c *fiber.Ctx, key string) (*store.Shared, error) {
+	return h.admit(c, h.Visitors.Admit, key)
+}
+
+func (h *Handlers) admit(c *fiber.Ctx, spend func(netip.Addr, time.Time) time.Duration, key string) (*store.Shared, error) {
 	address := h.Proxy.ClientAddress(c)
-	if wait := h.Visitors.Admit(address, time.Now()); wait > 0 {
+	if wait := spend(address, time.Now()); wait > 0 {
 		return nil, problem.TooMany(c, "requests", wait)
 	}
 	shared, err := h.Store.Shared(c.UserContext(), key)
@@ -71,6 +76,7 @@ func (h *Handlers) renderForVisitor(c *fiber.Ctx, format Format, from source) (r
 			return respond.Asset{}, problem.TooMany(c, "pages and files", wait)
 		}
 	}
+	from.path = Prefix + c.Params("key")
 	return h.Files.render(c.UserContext(), format, from)
 }
 
