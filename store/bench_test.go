@@ -70,8 +70,16 @@ func BenchmarkLibraryOf100000(b *testing.B) {
 		"undrawn":  {Diagram: ref.ID, Undrawn: true},
 		"two tags": {Search: "#tag0 #tag1"},
 		"word":     {Search: "4711"},
+
+		"by title":               {Sort: "title_asc"},
+		"word by title":          {Search: "4711", Sort: "title_asc"},
+		"common word":            {Search: "example"},
+		"common word by site":    {Search: "example", Sort: "site_asc"},
+		"common word by rank":    {Search: "example", Sort: "relevance"},
+		"word of titles by rank": {Search: "number", Sort: "relevance"},
 	} {
 		filter.Limit = 30
+		f.titles(filter)
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				f.titles(filter)

@@ -22,7 +22,7 @@ type BookmarkFilter struct {
 	Zone    []string // with Diagram: only those whose drawn tags are exactly these
 	Undrawn bool     // with Diagram: only those that have none of its drawn tags
 
-	Sort   string // added, modified or title, then _asc or _desc
+	Sort   string // relevance; or added, modified, title or site, then _asc or _desc
 	Limit  int    // 0 for no limit
 	Offset int
 }
@@ -53,6 +53,7 @@ func (l *Library) BookmarkIDs(ctx context.Context, filter BookmarkFilter) ([]int
 		if err != nil {
 			return nil, err
 		}
+		filter.Limit = 0
 		found, _, err := t.listed(filter, parsed)
 		return entryIDs(found), err
 	})
@@ -92,14 +93,36 @@ func (t *txn) listBookmarks(filter BookmarkFilter, parsed search.Query) (page Bo
 
 func isArchived(e *catalog.Entry) bool { return e.Archived }
 
+func (f BookmarkFilter) archiveTest(e *catalog.Entry) bool { return e.Archived == f.Archived }
+
+// listed returns all that pass a filter. They are in its order as far as the end of its page.
 func (t *txn) listed(filter BookmarkFilter, parsed search.Query) (catalog.Entries, *loadedDiagram, error) {
-	found, s, err := t.matching(filter, parsed, func(e *catalog.Entry) bool { return e.Archived == filter.Archived })
-	found.Sort(filter.Sort)
+	library, err := t.catalog()
+	if err != nil {
+		return nil, nil, err
+	}
+	found, s, err := t.matchingIn(library, filter, parsed, filter.archiveTest)
+	switch {
+	case filter.Sort != "relevance":
+		library.orders.Sort(found, filter.Sort)
+	case filter.Limit > 0:
+		library.tags.Rank(found, parsed, max(filter.Offset, 0)+filter.Limit)
+	default:
+		library.tags.Rank(found, parsed, 0)
+	}
 	return found, s, err
 }
 
 // matching returns what passes a filter and further tests, archived or not, and the filter's diagram if it names one.
-func (t *txn) matching(filter BookmarkFilter, parsed search.Query, tests ...catalog.Test) (found catalog.Entries, s *loadedDiagram, err error) {
+func (t *txn) matching(filter BookmarkFilter, parsed search.Query, tests ...catalog.Test) (catalog.Entries, *loadedDiagram, error) {
+	library, err := t.catalog()
+	if err != nil {
+		return nil, nil, err
+	}
+	return t.matchingIn(library, filter, parsed, tests...)
+}
+
+func (t *txn) matchingIn(library *libraryCatalog, filter BookmarkFilter, parsed search.Query, tests ...catalog.Test) (found catalog.Entries, s *loadedDiagram, err error) {
 	if err := checkListLength("tags", len(filter.Zone), maxCurves); err != nil {
 		return nil, nil, err
 	}
@@ -109,10 +132,6 @@ func (t *txn) matching(filter BookmarkFilter, parsed search.Query, tests ...cata
 			return nil, nil, err
 		}
 		tests = append(tests, s.test(filter))
-	}
-	library, err := t.catalog()
-	if err != nil {
-		return nil, nil, err
 	}
 	finds, err := t.searchTest(library, parsed)
 	if err != nil {

@@ -13,6 +13,7 @@ type libraryCatalog struct {
 	version int64
 	entries catalog.Entries
 	tags    catalog.Tags
+	orders  *catalog.Orders
 }
 
 // catalog returns the library's catalog, as new as the transaction at least. It
@@ -49,6 +50,11 @@ func (t *txn) catchUp(old *libraryCatalog, version int64) (next *libraryCatalog,
 		return nil, err
 	}
 	next.entries = next.entries.With(since.bookmarks, fresh)
+	if since.isKnown {
+		next.orders = old.orders.Next(next.entries)
+	} else {
+		next.orders = catalog.NewOrders(next.entries)
+	}
 	if !since.isKnown || since.hasTags {
 		var tags []tagRow
 		tags, err = t.allTags()

@@ -5,6 +5,7 @@ package catalog
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 	"strings"
 )
@@ -72,10 +73,19 @@ func packed(loose []Entry) Entries {
 }
 
 // Select returns a list of its own of the entries that pass a test.
-func (entries Entries) Select(test Test) (found Entries) {
-	for _, entry := range entries {
+func (entries Entries) Select(test Test) Entries {
+	// Marking them first spares a long list from being copied again and again as it grows.
+	marks, count := make([]uint64, len(entries)/64+1), 0
+	for place, entry := range entries {
 		if test(entry) {
-			found = append(found, entry)
+			marks[place/64] |= 1 << (place % 64)
+			count++
+		}
+	}
+	found := slices.Grow(Entries(nil), count)
+	for i, word := range marks {
+		for ; word != 0; word &= word - 1 {
+			found = append(found, entries[i*64+bits.TrailingZeros64(word)])
 		}
 	}
 	return found
@@ -90,26 +100,6 @@ func (entries Entries) TagCounts() map[int64]int {
 		}
 	}
 	return counts
-}
-
-// Sort orders a selection by added, modified or title, with _asc or _desc. Any other order leaves it newest first.
-func (entries Entries) Sort(order string) {
-	field, direction, _ := strings.Cut(order, "_")
-	switch field {
-	case "added":
-	case "modified":
-		slices.SortStableFunc(entries, func(a, b *Entry) int { return cmp.Compare(b.Modified, a.Modified) })
-	case "title":
-		// An entry without a title goes by its next text.
-		slices.SortStableFunc(entries, func(a, b *Entry) int {
-			return strings.Compare(strings.TrimLeft(b.Text, "\n"), strings.TrimLeft(a.Text, "\n"))
-		})
-	default:
-		return
-	}
-	if direction == "asc" {
-		slices.Reverse(entries)
-	}
 }
 
 // All passes the entries that pass every test.

@@ -35,6 +35,11 @@ func BenchmarkLibrary(b *testing.B) {
 			b.Run("open", l.repeat(diagramPath))
 			b.Run("two tags", l.repeat(searchPath+"%23tag000+%23tag001"))
 			b.Run("word", l.repeat(searchPath+"4711"))
+			for _, order := range []string{"added_asc", "title_asc", "site_asc", "relevance"} {
+				b.Run("word by "+order, l.repeat(searchPath+"4711&sort="+order))
+				// Every bookmark has this word, and only in its URL, so no order can stop early.
+				b.Run("common word by "+order, l.repeat(searchPath+"https&sort="+order))
+			}
 			b.Run("drop", l.drop)
 			b.Run("retag 10000", l.retag)
 			b.Run("idle", l.idle)
