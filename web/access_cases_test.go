@@ -102,6 +102,7 @@ var accessCases = map[string]accessCase{
 	"GET /api/bookmarks/archived/":       {query: "diagram=1", status: 200, ada: 404},
 	"GET /api/bookmarks/shared/":         {query: "user=owner", status: 200, shows: ownersMark},
 	"GET /api/bookmarks/check/":          {query: "url=" + drawnURL, status: 200, shows: ownersMark},
+	"GET /api/bookmarks/tags/":           {query: "diagram=1", status: 200, shows: `"sql"`, ada: 404},
 	"GET /api/bookmarks/ids/":            {query: "diagram=1&zone=go&zone=sql", status: 200, shows: "[1]", ada: 404},
 	"POST /api/bookmarks/similar/":       {body: `{"bookmarks":[1]}`, status: 200, effect: reads},
 	"POST /api/bookmarks/bulk/":          {body: `{"bookmarks":[1],"add_tags":["new"]}`, status: 200, ada: 404},

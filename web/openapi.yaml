@@ -238,6 +238,42 @@ paths:
         '404': {$ref: '#/components/responses/NotFound'}
         default: {$ref: '#/components/responses/Refused'}
 
+  /api/bookmarks/tags/:
+    get:
+      tags: [Bookmarks]
+      operationId: listBookmarkTags
+      summary: Count the tags of all matches
+      parameters:
+        - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/unread'}
+        - {$ref: '#/components/parameters/shared'}
+        - {$ref: '#/components/parameters/added_since'}
+        - {$ref: '#/components/parameters/modified_since'}
+        - {$ref: '#/components/parameters/diagram'}
+        - {$ref: '#/components/parameters/zone'}
+        - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/bookmark_ids'}
+        - {$ref: '#/components/parameters/limit'}
+        - {$ref: '#/components/parameters/offset'}
+        - {name: archived, in: query, schema: {type: string, enum: ['yes', 'no']}}
+      responses:
+        '200':
+          description: By name, each with the number of matches that have it.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results:
+                        type: array
+                        items: {type: object, required: [name, count], properties: {name: {type: string}, count: {type: integer}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
   /api/bookmarks/bulk/:
     post:
       tags: [Bookmarks]
@@ -2694,9 +2730,10 @@ components:
     sort:
       name: sort
       in: query
+      description: Ties go newest first. As in linkding, an unknown order is taken for the default.
       schema:
         type: string
-        enum: [added_desc, added_asc, modified_desc, modified_asc, title_asc, title_desc]
+        enum: [added_desc, added_asc, modified_desc, modified_asc, title_asc, title_desc, site_asc, site_desc, relevance]
         default: added_desc
     exportFormat:
       name: format

@@ -89,12 +89,37 @@ function toggled(terms, term) {
 }
 
 /**
+ * A tag is the same in any case.
+ * @param {string} part
+ * @param {string} tag
+ */
+const isTermOf = (part, tag) => part.toLowerCase() === tagTerm(tag).toLowerCase();
+
+/**
  * Requires the tag, or stops requiring it.
  * @param {string} query
  * @param {string} tag
  */
 export function toggleTag(query, tag) {
-  return queryOf(toggled(requirementsOf(query), tagTerm(tag)));
+  const parts = requirementsOf(query);
+  const others = parts.filter((part) => !isTermOf(part, tag));
+  return queryOf(others.length < parts.length ? others : [...parts, tagTerm(tag)]);
+}
+
+/**
+ * @param {string} query
+ * @param {string} tag
+ */
+export function requiresTag(query, tag) {
+  return requirementsOf(query).some((part) => isTermOf(part, tag));
+}
+
+/**
+ * @param {string} query
+ * @param {string} term which must hold as well
+ */
+export function withRequirement(query, term) {
+  return queryOf([...requirementsOf(query).filter((part) => part !== term), term]);
 }
 
 /**

@@ -69,8 +69,8 @@ addEventListener("keydown", (event) => {
 });
 
 await steps.start();
-const query = new URLSearchParams(location.search).get("q");
-if (query) {
-  history.replaceState(null, "", location.pathname);
-  editor.open({ id: 0, name: "", query, tags: [] });
-}
+const asked = new URLSearchParams(location.search);
+const query = asked.get("q");
+history.replaceState(null, "", location.pathname);
+if (query) editor.open({ id: 0, name: "", query, tags: [] });
+else list.querySelector(`[data-id="${Number(asked.get("edit"))}"] [data-do="edit"]`)?.dispatchEvent(new Event("click"));

@@ -1,7 +1,11 @@
 package catalog
 
 import (
+	"cmp"
+	"maps"
+	"slices"
 	"strings"
+	"sync"
 
 	"github.com/eulermark/eulermark/store/internal/identity"
 	"github.com/eulermark/eulermark/store/internal/search"
@@ -12,6 +16,7 @@ type Tags struct {
 	byKey  map[string]int64
 	names  map[int64]string
 	folded map[int64]string
+	byName func() []int64 // sorts when first asked
 }
 
 // NewTags takes the tags' names by their ids.
@@ -20,6 +25,11 @@ func NewTags(names map[int64]string) Tags {
 	for id, name := range names {
 		tags.byKey[identity.TagKey(name)], tags.folded[id] = id, search.Fold(name)
 	}
+	tags.byName = sync.OnceValue(func() []int64 {
+		return slices.SortedFunc(maps.Keys(names), func(a, b int64) int {
+			return cmp.Or(strings.Compare(tags.folded[a], tags.folded[b]), cmp.Compare(a, b))
+		})
+	})
 	return tags
 }
 
@@ -68,6 +78,20 @@ func (tags Tags) Matching(q search.Query, flags map[string]Test) Test {
 func (tags Tags) Has(name string) bool {
 	_, found := tags.byKey[identity.TagKey(name)]
 	return found
+}
+
+// Name returns a tag's name.
+func (tags Tags) Name(id int64) string { return tags.names[id] }
+
+// ByName returns the ids of the counted tags, in the order of their folded names.
+func (tags Tags) ByName(counts map[int64]int) []int64 {
+	ids := make([]int64, 0, len(counts))
+	for _, id := range tags.byName() {
+		if counts[id] > 0 {
+			ids = append(ids, id)
+		}
+	}
+	return ids
 }
 
 func (tags Tags) mentioning(words string) Test {

@@ -34,6 +34,25 @@ func (h *Handlers) TagList(c *fiber.Ctx) error {
 	return answerList(c, tags, tagToJSON)
 }
 
+type tagCountJSON struct {
+	Name  string `json:"name"`
+	Count int    `json:"count"`
+}
+
+// BookmarkListTags answers GET /api/bookmarks/tags/.
+func (h *Handlers) BookmarkListTags(c *fiber.Ctx) error {
+	filter, err := bookmarkFilterOf(c)
+	if err != nil {
+		return err
+	}
+	filter.Archived = c.Query("archived") == "yes"
+	counts, err := h.library(c).BookmarkTags(c.UserContext(), filter)
+	if err != nil {
+		return err
+	}
+	return answerList(c, counts, func(count store.TagCount) tagCountJSON { return tagCountJSON(count) })
+}
+
 // TagShow answers GET /api/tags/:id/.
 func (h *Handlers) TagShow(c *fiber.Ctx) error {
 	id, err := request.PathID(c, "id")
