@@ -165,29 +165,16 @@ export function enableActions(scene) {
       });
     }
   });
-  enableMainMenu(actions.help);
+  enableCanvasMenu(actions.help);
 }
 
 /** @param {Action} help */
-function enableMainMenu(help) {
-  const button = find("#main-menu");
-  const link = (/** @type {string} */ label, /** @type {string} */ path) => ({
-    label,
-    run: () => location.assign(path),
-  });
+function enableCanvasMenu(help) {
+  const button = find("#canvas-menu");
   button.addEventListener("click", () =>
     openMenu(button, [
-      [link("Inbox", `/inbox${location.search}`), link("Tags", "/tags"), link("Rules", "/rules")],
-      [link("Save from anywhere…", "/save"), linkCheckItem()],
-      [
-        link("Import…", "/import"),
-        { label: "Export…", run: () => openExport() },
-        link("Sync…", "/sync"),
-        link("Weed", "/duplicates"),
-        link("Trash", "/trash"),
-      ],
-      [{ ...help, note: shortcutOf(help) }, link("Settings", "/settings")],
-      [{ label: "Log out", run: () => findAs("#logout form", HTMLFormElement).submit() }],
+      [{ label: "Export…", run: () => openExport() }, linkCheckItem()],
+      [{ ...help, note: shortcutOf(help) }],
     ]),
   );
 }

@@ -22,6 +22,9 @@ export class ApiError extends Error {
 
 /** @typedef {{headers?: Record<string, string>, signal?: AbortSignal}} RequestOptions */
 
+/** The event that the window gets after each request that may have changed the library. */
+export const WRITTEN = "eulermark-written";
+
 export function csrfToken() {
   return document.querySelector('meta[name="csrf-token"]')?.getAttribute("content") ?? "";
 }
@@ -47,6 +50,7 @@ export async function send(method, path, body, { headers = {}, signal } = {}) {
     if (signal?.aborted) throw error;
     throw new ApiError(0, "The server cannot be reached. Check the connection and try again.");
   }
+  if (response.ok && method !== "GET") dispatchEvent(new Event(WRITTEN));
   if (response.ok) return response;
   const answer = await response.json().catch(() => ({}));
   throw new ApiError(response.status, answer?.detail ?? explainBareStatus(method, response.status), answer);

@@ -35,6 +35,7 @@ import { enableBadges } from "./suggest/badges.js";
 import { enableGhosts } from "./suggest/ghost-bar.js";
 import { enableMentionOffer } from "./suggest/mentions.js";
 import { enableReview } from "./suggest/review.js";
+import { pointInboxAt, refreshInboxCount } from "./topbar.js";
 import { find } from "./ui/dom.js";
 import { bookmarkCount } from "./ui/text.js";
 import { toast } from "./ui/toast.js";
@@ -83,6 +84,8 @@ enableTray(
 );
 watch(["diagram"], showDiagram);
 watch(["diagram", "zone", "picked", "curveId"], showSelection);
+watch(["diagram"], () => pointInboxAt(state.diagram?.id));
+watch(["libraryVersion"], refreshInboxCount);
 
 enableNavigation(scene.camera);
 enableHover(scene, (count) => bookmarkCount(count) + (count > 1 ? " · Double-click to explore" : ""));

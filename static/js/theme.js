@@ -24,6 +24,7 @@
   addEventListener("change", ({ target }) => {
     if (!(target instanceof HTMLInputElement) || target.name !== "theme") return;
     root.dataset.theme = target.value;
+    showChoice();
     localStorage.setItem(KEY, target.value);
   });
 }

@@ -1,6 +1,7 @@
 /** Shows what an import would do, and what it did. */
 
 import { countUntagged } from "../inbox/untagged.js";
+import { refreshInboxCount } from "../topbar.js";
 import { addressOf } from "../ui/address.js";
 import { showText } from "../ui/dom.js";
 import { chip, part } from "./elements.js";
@@ -38,6 +39,7 @@ export function showReport(name, report) {
 }
 
 async function pointToInbox() {
+  refreshInboxCount();
   part("inbox").hidden = true;
   const count = await countUntagged();
   part("untagged").textContent = `${count.toLocaleString()} of your bookmarks have no tag.`;

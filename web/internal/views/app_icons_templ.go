@@ -216,7 +216,7 @@ func iconSprite() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = iconSymbol("menu", "M3.5 5.5h13m-13 4.5h13m-13 4.5h13").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = iconSymbol("ellipsis", "M4.5 10h.1M10 10h.1M15.5 10h.1").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -39,7 +39,7 @@ func InboxPage(p PageInfo) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = plainTopbar(p, "Inbox").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = topbar(p, "Inbox").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -301,7 +301,7 @@ func plainPage(p PageInfo, title string, scripts ...string) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = plainTopbar(p, title).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = topbar(p, title).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -358,7 +358,7 @@ func narrowPage(p PageInfo, title string) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = plainTopbar(p, title).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = topbar(p, title).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

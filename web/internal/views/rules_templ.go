@@ -38,7 +38,7 @@ func RulesPage(p PageInfo) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = plainTopbar(p, "Rules").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = topbar(p, "Rules").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -38,7 +38,7 @@ func TagsPage(p PageInfo, palette []string) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = plainTopbar(p, "Tags").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = topbar(p, "Tags").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -27,6 +27,7 @@ func TestSetPasswordLogOutAndLogIn(t *testing.T) {
 	b.click("#tokens .danger")
 	b.waitCount("#tokens table", 0)
 
+	b.click("#main-menu")
 	b.click(`[action="/logout"] button`)
 	b.waitForPath("/login")
 	b.visit(s.URL + "/settings")

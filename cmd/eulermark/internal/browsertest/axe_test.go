@@ -75,7 +75,7 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 		a.waitCount("dialog[open]", 0)
 	}
 	for _, part := range []struct{ menu, item, selector string }{
-		{"#main-menu", "Export…", "dialog[open]"},
+		{"#canvas-menu", "Export…", "dialog[open]"},
 		{"#switcher", "New diagram…", "#composer"},
 		{"#switcher", "Proposed diagrams…", "#gallery"},
 	} {
@@ -84,6 +84,9 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 		a.audit(part.item, part.selector)
 		a.keys(kb.Escape)
 	}
+	a.click("#main-menu")
+	a.audit("the main menu", "#more-places")
+	a.keys(kb.Escape)
 
 	share := callAPI[struct{ URL string }](a.canvas, "POST", "/api/diagrams/1/shares/", `{title: "Reading"}`)
 	a.auditPage(share.URL)

@@ -134,7 +134,7 @@ func TestTrashRestoresAndEmpties(t *testing.T) {
 	c.click("#bookmark-bar .delete")
 	c.waitText(".toast", "Moved 2 bookmarks to the trash")
 	c.click("#main-menu")
-	c.choose("Trash")
+	c.click(`#more-places [href="/trash"]`)
 	c.waitCount("#trash-rows li", 2)
 	c.click(`[aria-label="Restore Indexes"]`)
 	c.waitCount("#trash-rows li", 1)

@@ -36,7 +36,7 @@ func TestCheckingTheLinksOfASearch(t *testing.T) {
 	c := canvas{openAsOwner(t, s), s}
 	c.visit(s.URL + "/?q=soup")
 	c.waitText("#library", "Onion soup")
-	c.click("#main-menu")
+	c.click("#canvas-menu")
 	c.choose("Check these links…")
 	c.waitForPath("/links")
 	c.waitText("#links-start-chosen", "Check the search “soup”")

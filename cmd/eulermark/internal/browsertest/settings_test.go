@@ -22,7 +22,9 @@ func TestOwnerAddsAndRemovesAnAccount(t *testing.T) {
 	b.waitText(".secret button", "Copied")
 	b.reload() // must not send the form again
 	b.waitCount("#new-link, #accounts .error", 0)
+	b.click("#main-menu")
 	b.waitText("nav [aria-current]", "Settings")
+	b.keys(kb.Escape)
 
 	ada := openBrowser(t)
 	ada.visit(link)

@@ -65,7 +65,7 @@ func TestShareFollowCopyAndRevoke(t *testing.T) {
 	reader.fill("[name=password]", ownerPassword)
 	reader.fill("[name=repeat]", ownerPassword+kb.Enter)
 	reader.waitForPath("/")
-	evaluate[any](reader.browser, `document.querySelector("#logout form").submit() ?? 0`)
+	evaluate[any](reader.browser, `document.querySelector("#logout").submit() ?? 0`)
 	reader.waitForPath("/login")
 	reader.visit(link)
 	reader.click("#log-in")
