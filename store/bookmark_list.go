@@ -11,7 +11,8 @@ import (
 // BookmarkFilter chooses and orders bookmarks. Its zero value takes all that are not archived, newest first.
 type BookmarkFilter struct {
 	Search        string
-	Archived      bool // the archived ones instead of the others
+	SavedSearch   int64 // only those that this saved search finds too
+	Archived      bool  // the archived ones instead of the others
 	Unread        *bool
 	Private       *bool
 	AddedSince    time.Time
@@ -38,7 +39,7 @@ type BookmarkPage struct {
 // Bookmarks lists the bookmarks that pass a filter.
 func (l *Library) Bookmarks(ctx context.Context, filter BookmarkFilter) (BookmarkPage, error) {
 	return query(ctx, l, func(t *txn) (BookmarkPage, error) {
-		parsed, hint, err := t.readSearch(filter.Search)
+		parsed, hint, err := t.readFilter(filter)
 		if err != nil || hint != "" {
 			return BookmarkPage{Hint: hint}, err // a half-typed search is no failure
 		}
@@ -49,7 +50,7 @@ func (l *Library) Bookmarks(ctx context.Context, filter BookmarkFilter) (Bookmar
 // BookmarkIDs returns the ids of all the bookmarks that pass a filter, whatever its limit and offset.
 func (l *Library) BookmarkIDs(ctx context.Context, filter BookmarkFilter) ([]int64, error) {
 	return query(ctx, l, func(t *txn) ([]int64, error) {
-		parsed, err := t.readWhole(filter.Search)
+		parsed, err := t.readWhole(filter)
 		if err != nil {
 			return nil, err
 		}

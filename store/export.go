@@ -53,7 +53,7 @@ func (t *txn) snapshot(filter BookmarkFilter) (*Snapshot, error) {
 	chosen := t.ownRows(&bookmarkRow{})
 	var s *loadedDiagram
 	if !filter.takesAll() {
-		parsed, err := t.readWhole(filter.Search)
+		parsed, err := t.readWhole(filter)
 		if err != nil {
 			return nil, err
 		}
@@ -78,7 +78,7 @@ func (t *txn) snapshot(filter BookmarkFilter) (*Snapshot, error) {
 func (f BookmarkFilter) namesZone() bool { return len(f.Zone) > 0 || f.Undrawn }
 
 func (f BookmarkFilter) takesAll() bool {
-	return f.Search == "" && f.Diagram == 0 && len(f.IDs) == 0 && f.Unread == nil && f.Private == nil &&
+	return f.Search == "" && f.SavedSearch == 0 && f.Diagram == 0 && len(f.IDs) == 0 && f.Unread == nil && f.Private == nil &&
 		f.AddedSince.IsZero() && f.ModifiedSince.IsZero()
 }
 

@@ -1,6 +1,6 @@
 package store
 
-// Searches returns a whole library's saved searches, oldest first. A part of one has none.
+// Searches returns a whole library's saved searches, in their order. A part of one has none.
 func (s *Snapshot) Searches() ([]SavedSearch, error) {
 	if !s.filter.takesAll() {
 		return nil, nil

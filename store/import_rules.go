@@ -3,7 +3,6 @@ package store
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/eulermark/eulermark/store/internal/identity"
 )
@@ -54,8 +53,11 @@ func (r *importRun) importSearches(searches []SavedSearch) error {
 	room := maxSearches - len(known)
 	for _, saved := range searches {
 		row := searchRow{Name: saved.Name, Query: saved.Query}
-		_, unfit := parseSaved(strings.TrimSpace(saved.Query), len(saved.Tags) > 0)
-		fault := cmp.Or(row.validate(), unfit, checkRuleTags(saved.Tags))
+		fault := cmp.Or(row.validate(), checkRuleTags(saved.Tags), saved.Parts.validate())
+		if fault == nil && len(saved.Tags) > 0 {
+			_, fault = parseSaved(row.Query, true)
+		}
+		row = row.keeping(saved.Parts)
 		if slices.ContainsFunc(known, func(other searchRow) bool { return other.Name == row.Name && other.Query == row.Query }) {
 			continue
 		}
@@ -68,7 +70,7 @@ func (r *importRun) importSearches(searches []SavedSearch) error {
 		}
 		room--
 		row.Tags = r.tagIDs(saved.Tags)
-		if row.ID, err = r.nextID(&searchRow{}); err != nil {
+		if err := r.placeLast(&row); err != nil {
 			return err
 		}
 		if err := untilFailure(r.storeNewTags, func() error { return r.writeSearch(edit[searchRow]{After: &row}) }); err != nil {

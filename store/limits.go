@@ -45,7 +45,8 @@ const (
 
 // What a saved search may hold.
 const (
-	maxSearchName = 200 // characters
+	maxSearchName = 256  // characters, as in linkding
+	maxSearchPart = 8192 // characters
 	maxRuleTags   = 20
 )
 

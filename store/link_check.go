@@ -34,7 +34,7 @@ const isWebLink = "(url_key LIKE 'http://%' OR url_key LIKE 'https://%')"
 // It contacts nobody: the caller works through the queue.
 func (l *Library) StartLinkCheck(ctx context.Context, filter BookmarkFilter) error {
 	ids, err := query(ctx, l, func(t *txn) ([]int64, error) {
-		parsed, err := t.readWhole(filter.Search)
+		parsed, err := t.readWhole(filter)
 		if err != nil {
 			return nil, err
 		}

@@ -100,7 +100,7 @@ func (t *txn) gainsByRules(rules []rule, rows []bookmarkRow, unsaved tagNames) (
 	tags := catalog.NewTags(names)
 	tests := mapped(rules, func(r rule) catalog.Test { return tags.Matching(r.query, entryFlags()) })
 	return mapped(rows, func(row bookmarkRow) []int64 {
-		entry := catalog.Entry{Text: catalog.TextOf(row.searchText()), Added: cmp.Or(row.Added, t.now), Tags: row.Tags, Unread: row.Unread}
+		entry := catalog.Entry{Text: catalog.TextOf(row.searchText()), Added: cmp.Or(row.Added, t.now), Tags: row.Tags, Unread: row.Unread, Private: row.Private}
 		// All rules of a round see the same tags, so their order does not matter. The next round sees what they added.
 		for {
 			var offered []int64

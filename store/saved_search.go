@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/eulermark/eulermark/store/internal/identity"
 	"github.com/eulermark/eulermark/store/internal/search"
@@ -16,6 +17,11 @@ type SavedSearch struct {
 	Name  string
 	Query string
 	Tags  []string
+	Parts SearchParts // what Query was made from; zero if it was given whole
+
+	Position int64 // among the saved searches; an import puts each after the last
+	Added    time.Time
+	Modified time.Time
 }
 
 // SearchEdit holds the fields to set on a saved search. A nil field stays as it is.
@@ -24,6 +30,9 @@ type SearchEdit struct {
 	Query *string
 	Tags  *[]string // replaces all tags; a comma in a name separates two
 	Apply bool      // also tag the bookmarks that it finds now, in the same step
+
+	Parts    func(*SearchParts) // changes the query by its parts. It may be called twice
+	Position *int64             // a new search otherwise comes last
 }
 
 // searchRow is a saved search as stored. Steps hold it as JSON.
@@ -31,13 +40,18 @@ type searchRow struct {
 	ID    int64 `gorm:"autoIncrement:false"` // from nextID
 	Name  string
 	Query string
-	Tags  []int64 `json:",omitempty" gorm:"-"` // sorted
+	Tags  []int64     `json:",omitempty" gorm:"-"` // sorted
+	Parts SearchParts `json:",omitzero" gorm:"serializer:json"`
+
+	Position int64 `json:",omitempty"`
+	Added    int64 `json:",omitempty"`
+	Modified int64 `json:",omitempty"`
 }
 
 // searchTagRow says that a saved search adds a tag.
 type searchTagRow struct{ SearchID, TagID int64 }
 
-// SavedSearches returns the saved searches, oldest first.
+// SavedSearches returns the saved searches by position, and then oldest first.
 func (l *Library) SavedSearches(ctx context.Context) ([]SavedSearch, error) {
 	return query(ctx, l, (*txn).savedSearches)
 }
@@ -111,13 +125,14 @@ func (t *txn) editSearch(before *searchRow, fields SearchEdit) (after searchRow,
 	verb := "Add "
 	if before != nil {
 		verb, after = "Edit ", *before
-	} else if after.ID, err = t.nextID(&searchRow{}); err != nil {
+	} else if err := t.placeLast(&after); err != nil {
 		return after, err
 	}
-	if fields.Query != nil {
-		after = after.withQuery(*fields.Query)
+	if after, err = after.withQueryOf(fields, before == nil); err != nil {
+		return after, err
 	}
 	setIfGiven(&after.Name, fields.Name)
+	setIfGiven(&after.Position, fields.Position)
 	if fields.Tags != nil {
 		if err := checkRuleTags(*fields.Tags); err != nil {
 			return after, err
@@ -129,8 +144,40 @@ func (t *txn) editSearch(before *searchRow, fields SearchEdit) (after searchRow,
 	if err := after.validate(); err != nil {
 		return after, err
 	}
+	if before != nil && !before.equals(after) {
+		after.Modified = t.now
+	}
 	t.summary = verb + after.described()
 	return after, t.writeSearch(edit[searchRow]{Before: before, After: &after})
+}
+
+// placeLast gives a new search its id, its position and its dates.
+func (t *txn) placeLast(row *searchRow) (err error) {
+	if row.ID, err = t.nextID(&searchRow{}); err != nil {
+		return err
+	}
+	row.Added, row.Modified = t.now, t.now
+	return t.ownRows(&searchRow{}).Select("coalesce(max(position) + 1, 0)").Scan(&row.Position).Error
+}
+
+// withQueryOf takes an edit's query or parts. Only parts can leave the query empty, as those of a bundle may.
+func (s searchRow) withQueryOf(fields SearchEdit, isNew bool) (_ searchRow, err error) {
+	if fields.Parts != nil {
+		parts := s.parts()
+		fields.Parts(&parts)
+		if parts == s.parts() {
+			return s, nil
+		}
+		s.Query = parts.query()
+		return s.keeping(parts), parts.validate()
+	}
+	query := s.Query
+	setIfGiven(&query, fields.Query)
+	if query = strings.TrimSpace(query); isNew || query != s.Query {
+		s = s.withQuery(query).keeping(SearchParts{})
+		_, err = parseSaved(query, false)
+	}
+	return s, err
 }
 
 // withQuery changes the query, and with it a name that only repeated the old one.
@@ -149,7 +196,8 @@ func defaultSearchName(query string) string {
 // validate tidies a search's texts, or says why it cannot be stored.
 func (s *searchRow) validate() error {
 	s.Query = strings.TrimSpace(s.Query)
-	if _, err := parseSaved(s.Query, len(s.Tags) > 0); err != nil {
+	findsAll := s.Query == "" && len(s.Tags) == 0 && strings.TrimSpace(s.Name) != ""
+	if _, err := parseSaved(s.Query, len(s.Tags) > 0); err != nil && !findsAll {
 		return err
 	}
 	if s.Name = cmp.Or(strings.TrimSpace(s.Name), defaultSearchName(s.Query)); !isOneLine(s.Name, maxSearchName) {
@@ -190,12 +238,20 @@ func (s searchRow) described() string {
 	return "the rule " + quoted(s.Name)
 }
 
+// saysTheSame disregards the dates and the position.
+func (s searchRow) saysTheSame(other searchRow) bool {
+	return s.Name == other.Name && s.Query == other.Query && s.Parts == other.Parts && slices.Equal(s.Tags, other.Tags)
+}
+
 func (s searchRow) equals(other searchRow) bool {
-	return s.Name == other.Name && s.Query == other.Query && slices.Equal(s.Tags, other.Tags)
+	return s.saysTheSame(other) && s.Position == other.Position
 }
 
 func (s searchRow) public(names tagNames) SavedSearch {
-	return SavedSearch{ID: s.ID, Name: s.Name, Query: s.Query, Tags: names.sorted(s.Tags)}
+	return SavedSearch{
+		ID: s.ID, Name: s.Name, Query: s.Query, Tags: names.sorted(s.Tags), Parts: s.Parts,
+		Position: s.Position, Added: fromSeconds(s.Added), Modified: fromSeconds(s.Modified),
+	}
 }
 
 func (t *txn) savedSearch(row searchRow) (SavedSearch, error) {
@@ -216,9 +272,9 @@ func tagsAddedBy(rows []searchRow) []int64 {
 	return distinct(slices.Concat(mapped(rows, func(row searchRow) []int64 { return row.Tags })...))
 }
 
-// searchRows returns the account's saved searches, oldest first.
+// searchRows returns the account's saved searches by position, and then oldest first.
 func (t *txn) searchRows() (rows []searchRow, err error) {
-	if err := t.ownRows(&searchRow{}).Order("id").Find(&rows).Error; err != nil || len(rows) == 0 {
+	if err := t.ownRows(&searchRow{}).Order("position, id").Find(&rows).Error; err != nil || len(rows) == 0 {
 		return nil, err
 	}
 	var added []searchTagRow
@@ -268,9 +324,10 @@ func (t *txn) writeSearch(e edit[searchRow]) error {
 // followTags makes saved searches follow tags that are renamed, merged or deleted.
 // newNames has the names to put in queries, by the key of the old name.
 func (t *txn) followTags(rows []searchRow, newNames map[string]string, heirs tagHeirs) error {
+	newName := func(name string) string { return newNames[identity.TagKey(name)] }
 	for _, before := range rows {
-		after := before.withQuery(search.RenameTags(before.Query, func(name string) string { return newNames[identity.TagKey(name)] }))
-		after.Tags = heirs.replace(before.Tags)
+		after := before.withQuery(search.RenameTags(before.Query, newName)).keeping(before.Parts.renamed(newName))
+		after.Tags, after.Modified = heirs.replace(before.Tags), t.now
 		if err := after.validate(); err != nil {
 			return refuse(Conflict, "%s cannot follow this change: %v", before.described(), err)
 		}

@@ -21,6 +21,8 @@ type searchFlag struct {
 var searchFlags = map[string]searchFlag{
 	"duplicate": {ofLibrary: (*txn).duplicateTest},
 
+	"private": {ofEntry: func(e *catalog.Entry) bool { return e.Private }},
+
 	"unread": {ofEntry: func(e *catalog.Entry) bool { return e.Unread }},
 
 	"untagged": {ofEntry: func(e *catalog.Entry) bool { return len(e.Tags) == 0 }},

@@ -3,6 +3,7 @@ package store
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/eulermark/eulermark/store/internal/search"
@@ -44,9 +45,24 @@ func (t *txn) readSearch(text string) (parsed search.Query, hint string, err err
 	return parsed, hint, searched.err
 }
 
+// readFilter reads a filter's search together with its saved search.
+func (t *txn) readFilter(filter BookmarkFilter) (search.Query, string, error) {
+	typed, hint, err := t.readSearch(filter.Search)
+	if err != nil || hint != "" || filter.SavedSearch == 0 {
+		return typed, hint, err
+	}
+	rows, err := t.searchRows()
+	row := searchWithID(rows, filter.SavedSearch)
+	if row == nil {
+		return search.Query{Kind: search.Any}, fmt.Sprintf("there is no saved search %d", filter.SavedSearch), err
+	}
+	saved, hint, err := t.readSearch(row.Query)
+	return search.Query{Parts: []search.Query{saved, typed}}, hint, err
+}
+
 // readWhole refuses a malformed search, for those to whom finding nothing would be a wrong answer.
-func (t *txn) readWhole(text string) (search.Query, error) {
-	parsed, hint, err := t.readSearch(text)
+func (t *txn) readWhole(filter BookmarkFilter) (search.Query, error) {
+	parsed, hint, err := t.readFilter(filter)
 	if err == nil && hint != "" {
 		err = invalid("q", "the search is malformed: %s", hint)
 	}

@@ -11,7 +11,7 @@ type TagCount struct {
 // BookmarkTags returns the tags of the bookmarks that pass a filter, by name.
 func (l *Library) BookmarkTags(ctx context.Context, filter BookmarkFilter) ([]TagCount, error) {
 	return query(ctx, l, func(t *txn) ([]TagCount, error) {
-		parsed, err := t.readWhole(filter.Search)
+		parsed, err := t.readWhole(filter)
 		if err != nil {
 			return nil, err
 		}

@@ -1,6 +1,9 @@
 package store
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 func (c *changes) searchIDs() []int64 {
 	return mapped(c.Searches, func(e edit[searchRow]) int64 { return e.row().ID })
@@ -29,14 +32,19 @@ func (r *reversal) revertSearch(e edit[searchRow], current *searchRow) error {
 	case current == nil:
 		r.leave("Passed over %s, deleted since.", e.After.described())
 	case e.After == nil: // it is back already
-	case e.Before == nil && current.equals(*e.After):
+	case e.Before == nil && current.saysTheSame(*e.After):
 		return r.writeSearch(edit[searchRow]{Before: current})
 	case e.Before == nil:
 		r.leave("Kept %s, changed since.", current.described())
 	default:
 		reverted := *current
 		nameIsBack := revertField(&reverted.Name, e.Before.Name, e.After.Name)
-		if queryIsBack := revertField(&reverted.Query, e.Before.Query, e.After.Query); !nameIsBack || !queryIsBack {
+		positionIsBack := revertField(&reverted.Position, e.Before.Position, e.After.Position)
+		queryIsBack := revertField(&reverted.Query, e.Before.Query, e.After.Query)
+		revertField(&reverted.Parts, e.Before.Parts, e.After.Parts)
+		revertField(&reverted.Modified, e.Before.Modified, e.After.Modified)
+		reverted = reverted.keeping(reverted.Parts)
+		if !nameIsBack || !positionIsBack || !queryIsBack {
 			r.leave("Left the later changes to %s as they are.", current.described())
 		}
 		gained, lost := without(e.After.Tags, e.Before.Tags), without(e.Before.Tags, e.After.Tags)
@@ -55,6 +63,7 @@ func (r *reversal) writeRevertedSearch(current *searchRow, reverted searchRow) e
 		r.leave("Restored %s without the tags that have been deleted since.", reverted.described())
 	}
 	reverted.Tags = distinct(tagIDs(existing))
+	reverted.Added, reverted.Modified = cmp.Or(reverted.Added, r.now), cmp.Or(reverted.Modified, r.now) // older steps hold no dates
 	return r.writeSearch(edit[searchRow]{Before: current, After: &reverted})
 }
 

@@ -117,7 +117,6 @@ var accessCases = map[string]accessCase{
 	"POST /api/bookmarks/:id/archive/":   {status: 204},
 	"POST /api/bookmarks/:id/unarchive/": {status: 204, effect: reads}, // it is not archived
 	"GET /api/bookmarks/:id/assets/":     aPage,
-	"GET /api/bundles/":                  aPage,
 	"GET /api/openapi.yaml":              aPage,
 	"GET /api/user/profile/":             aPage,
 
@@ -136,6 +135,12 @@ var accessCases = map[string]accessCase{
 	"POST /api/links/check/":  {query: "q=matchless", status: 202},
 	"PATCH /api/links/check/": {body: `{"running":false}`, status: 200, effect: reads},
 
+	"GET /api/bundles/":             ownersThings,
+	"POST /api/bundles/":            {body: `{"id":1,"name":"New"}`, status: 201},
+	"GET /api/bundles/:id/":         ownersThings,
+	"PUT /api/bundles/:id/":         {body: `{"name":"Renamed"}`, status: 200},
+	"PATCH /api/bundles/:id/":       {body: `{"any_tags":"go"}`, status: 200},
+	"DELETE /api/bundles/:id/":      {status: 204},
 	"GET /api/searches/":            ownersThings,
 	"POST /api/searches/":           {body: `{"id":1,"query":"drawn","tags":["new"],"apply":true}`, status: 201},
 	"POST /api/searches/preview/":   {body: `{"query":"drawn","tags":["new"]}`, status: 200, shows: ownersMark, effect: reads},

@@ -85,7 +85,8 @@ func (ts *testServer) furnish(name, mark, service string) (m member, shareKey st
 
 // adasIDs are what stands for :id where ada names a thing of her own. The owner's are all 1.
 var adasIDs = map[string]string{
-	"/api/bookmarks/": "4", "/api/tags/": "4", "/api/diagrams/": "2", "/api/connections/": "2", "/api/searches/": "2", "/settings/tokens/": "2",
+	"/api/bookmarks/": "4", "/api/tags/": "4", "/api/diagrams/": "2", "/api/connections/": "2", "/api/searches/": "2",
+	"/api/bundles/": "2", "/settings/tokens/": "2",
 }
 
 // serve starts a server on a copy of the world.

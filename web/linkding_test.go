@@ -53,7 +53,7 @@ func TestLinkdingAppCalls(t *testing.T) {
 		expect(http.StatusCreated)
 
 	api.get("/api/bookmarks/shared/?user=owner").expect(http.StatusOK, `"count":1`, "b.example")
-	for _, path := range []string{"/api/bundles/", "/api/bookmarks/1/assets", "/api/bookmarks/shared/?user=other"} {
+	for _, path := range []string{"/api/bookmarks/1/assets", "/api/bookmarks/shared/?user=other"} {
 		api.get(path).expect(http.StatusOK, `"count":0`, `"results":[]`)
 	}
 	other.get("/api/bookmarks/shared/?user=owner").expect(http.StatusOK, `"count":0`)

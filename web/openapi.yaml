@@ -94,6 +94,7 @@ paths:
       summary: List the bookmarks that are not archived
       parameters:
         - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/bundle'}
         - {$ref: '#/components/parameters/unread'}
         - {$ref: '#/components/parameters/shared'}
         - {$ref: '#/components/parameters/added_since'}
@@ -139,6 +140,7 @@ paths:
       summary: List the archived bookmarks
       parameters:
         - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/bundle'}
         - {$ref: '#/components/parameters/unread'}
         - {$ref: '#/components/parameters/shared'}
         - {$ref: '#/components/parameters/added_since'}
@@ -163,6 +165,7 @@ paths:
       summary: List your bookmarks that are not private
       parameters:
         - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/bundle'}
         - {$ref: '#/components/parameters/unread'}
         - {$ref: '#/components/parameters/shared'}
         - {$ref: '#/components/parameters/added_since'}
@@ -218,6 +221,7 @@ paths:
       summary: List the ids of all matches
       parameters:
         - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/bundle'}
         - {$ref: '#/components/parameters/unread'}
         - {$ref: '#/components/parameters/shared'}
         - {$ref: '#/components/parameters/added_since'}
@@ -245,6 +249,7 @@ paths:
       summary: Count the tags of all matches
       parameters:
         - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/bundle'}
         - {$ref: '#/components/parameters/unread'}
         - {$ref: '#/components/parameters/shared'}
         - {$ref: '#/components/parameters/added_since'}
@@ -511,11 +516,73 @@ paths:
 
   /api/bundles/:
     get:
-      tags: [Bookmarks]
+      tags: [Rules]
       operationId: listBundles
-      summary: List linkding's bundles, which Eulermark does not keep
+      summary: List the saved searches as linkding's bundles
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/offset'}]
       responses:
-        '200': {$ref: '#/components/responses/EmptyList'}
+        '200':
+          description: By `order`, and then oldest first.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - {type: object, required: [results], properties: {results: {type: array, items: {$ref: '#/components/schemas/Bundle'}}}}
+        default: {$ref: '#/components/responses/Refused'}
+    post:
+      tags: [Rules]
+      operationId: createBundle
+      summary: Save a search as a bundle, which needs a name
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/BundleEdit'}}}
+      responses:
+        '201': {$ref: '#/components/responses/Bundle'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/bundles/{id}/:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [Rules]
+      operationId: getBundle
+      summary: Get a bundle
+      responses:
+        '200': {$ref: '#/components/responses/Bundle'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    put:
+      tags: [Rules]
+      operationId: replaceBundle
+      summary: Change a bundle, and give its name
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/BundleEdit'}}}
+      responses:
+        '200': {$ref: '#/components/responses/Bundle'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    patch:
+      tags: [Rules]
+      operationId: editBundle
+      summary: Change a bundle
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/BundleEdit'}}}
+      responses:
+        '200': {$ref: '#/components/responses/Bundle'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    delete:
+      tags: [Rules]
+      operationId: deleteBundle
+      summary: Delete a bundle, even if it is a rule
+      responses:
+        '204': {$ref: '#/components/responses/Done'}
+        '404': {$ref: '#/components/responses/NotFound'}
         default: {$ref: '#/components/responses/Refused'}
 
   /api/duplicates/:
@@ -1800,6 +1867,7 @@ paths:
           schema: {type: string, enum: [none, zones]}
         - {$ref: '#/components/parameters/dry_run'}
         - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/bundle'}
         - {$ref: '#/components/parameters/unread'}
         - {$ref: '#/components/parameters/shared'}
         - {$ref: '#/components/parameters/added_since'}
@@ -2695,6 +2763,7 @@ components:
     limit: {name: limit, in: query, schema: {type: integer, default: 100}}
     offset: {name: offset, in: query, schema: {type: integer, default: 0}}
     q: {name: q, in: query, description: 'A search, such as `#go !unread`.', schema: {type: string}}
+    bundle: {name: bundle, in: query, description: Only what this saved search finds., schema: {type: integer, format: int64, minimum: 1}}
     unread: {name: unread, in: query, schema: {type: string, enum: ['yes', 'no']}}
     shared: {name: shared, in: query, schema: {type: string, enum: ['yes', 'no']}}
     added_since:
@@ -2749,6 +2818,10 @@ components:
       headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
       content: {application/json: {schema: {$ref: '#/components/schemas/Bookmark'}}}
     BookmarkList: {description: The bookmarks., content: {application/json: {schema: {$ref: '#/components/schemas/BookmarkList'}}}}
+    Bundle:
+      description: The bundle.
+      headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+      content: {application/json: {schema: {$ref: '#/components/schemas/Bundle'}}}
     Search:
       description: The saved search.
       headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
@@ -2994,6 +3067,34 @@ components:
         date_added: {type: string, description: 'A time in ISO 8601, or a date. Without a zone it is in UTC.'}
         date_modified: {type: string, description: 'A time in ISO 8601, or a date. Without a zone it is in UTC.'}
     BookmarkWithURL: {type: object, required: [url], allOf: [{$ref: '#/components/schemas/BookmarkEdit'}]}
+    Bundle:
+      type: object
+      description: linkding's form of a saved search.
+      required: [id, name, search, any_tags, all_tags, excluded_tags, filter_unread, filter_shared, order, date_created, date_modified]
+      properties:
+        id: {type: integer, format: int64}
+        name: {type: string, maxLength: 256}
+        search: {type: string}
+        any_tags: {type: string, description: Names with spaces between them.}
+        all_tags: {type: string}
+        excluded_tags: {type: string}
+        filter_unread: {type: string, enum: ['off', 'yes', 'no']}
+        filter_shared: {type: string, enum: ['off', 'yes', 'no']}
+        order: {type: integer}
+        date_created: {type: string, format: date-time}
+        date_modified: {type: string, format: date-time}
+    BundleEdit:
+      type: object
+      description: A field that is left out stays as it is.
+      properties:
+        name: {type: string, maxLength: 256}
+        search: {type: string}
+        any_tags: {type: string, description: Names with spaces between them.}
+        all_tags: {type: string}
+        excluded_tags: {type: string}
+        filter_unread: {type: string, enum: ['off', 'yes', 'no']}
+        filter_shared: {type: string, enum: ['off', 'yes', 'no']}
+        order: {type: integer}
     Search:
       type: object
       required: [id, name, query, tags]

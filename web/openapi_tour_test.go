@@ -56,7 +56,6 @@ func tourBookmarks(ts *testServer, api, stranger *testClient) {
 	api.walk(`
 		200 GET /api/openapi.yaml
 		200 GET /api/user/profile/
-		200 GET /api/bundles/ (empty)
 		200 GET /api/bookmarks/1/assets/ (empty)
 		201 POST /api/bookmarks/?disable_scraping=1 {"url":"https://example.com/3","notes":"n","shared":false,"date_added":"2020-01-31"}
 		400 POST /api/bookmarks/ {"url":""}
@@ -113,6 +112,14 @@ func tourRules(_ *testServer, api, _ *testClient) {
 	api.walk(`
 		204 DELETE /api/searches/1/
 		404 GET /api/searches/1/
+		400 POST /api/bundles/ {"search":"soup"}
+		201 POST /api/bundles/ {"name":"Food","search":"soup","any_tags":"food go","filter_unread":"no"}
+		200 PUT /api/bundles/2/ {"name":"Meals","order":3}
+		200 PATCH /api/bundles/2/ {"excluded_tags":"sql"}
+		200 GET /api/bundles/
+		200 GET /api/bundles/2/
+		200 GET /api/bookmarks/?bundle=2&sort=relevance
+		204 DELETE /api/bundles/2/
 		204 POST /api/tags/merges/ {"merges":[{"tags":[1],"into":2}]}`)
 }
 

@@ -149,7 +149,7 @@ func (r *reader) addDiagram(d diagramRecord) {
 }
 
 func (r *reader) addSearch(s searchRecord) {
-	r.file.Searches = append(r.file.Searches, store.SavedSearch{Name: s.Name, Query: s.Query, Tags: s.Tags})
+	r.file.Searches = append(r.file.Searches, store.SavedSearch{Name: s.Name, Query: s.Query, Tags: s.Tags, Parts: s.Bundle})
 }
 
 func (r *reader) addRemoved(entry removedRecord) {

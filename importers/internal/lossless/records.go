@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/store"
 )
 
 const version = 1
@@ -50,9 +51,10 @@ type pinRecord struct {
 }
 
 type searchRecord struct {
-	Name  string   `json:"name"`
-	Query string   `json:"query"`
-	Tags  []string `json:"tags"`
+	Name   string            `json:"name"`
+	Query  string            `json:"query"`
+	Tags   []string          `json:"tags"`
+	Bundle store.SearchParts `json:"bundle,omitzero"`
 }
 
 type removedRecord struct {

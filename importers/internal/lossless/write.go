@@ -63,7 +63,7 @@ func writeRules(out *output, library bookfile.Library) error {
 	}
 	out.text(`],"searches":[`)
 	for _, s := range searches {
-		out.record(searchRecord{Name: s.Name, Query: s.Query, Tags: list(s.Tags)})
+		out.record(searchRecord{Name: s.Name, Query: s.Query, Tags: list(s.Tags), Bundle: s.Parts})
 	}
 	removed, err := library.Removed()
 	if err != nil || len(removed) == 0 {

@@ -63,6 +63,11 @@ func bookmarkFilterOf(c *fiber.Ctx) (filter store.BookmarkFilter, err error) {
 		}
 		filter.IDs = append(filter.IDs, id)
 	}
+	if bundle := c.Query("bundle"); bundle != "" {
+		if filter.SavedSearch, err = strconv.ParseInt(bundle, 10, 64); err != nil || filter.SavedSearch <= 0 {
+			return filter, problem.BadInput("bundle", `The parameter "bundle" must be the id of a bundle.`)
+		}
+	}
 	// As in linkding, a malformed time filters nothing.
 	filter.AddedSince, _ = request.ParseTime(c.Query("added_since"))
 	filter.ModifiedSince, _ = request.ParseTime(c.Query("modified_since"))

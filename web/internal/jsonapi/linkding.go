@@ -48,7 +48,7 @@ func (h *Handlers) BookmarkListShared(c *fiber.Ctx) error {
 		return err
 	}
 	if user := c.Query("user"); user != "" && !strings.EqualFold(user, auth.Account(c).Name) {
-		return EmptyList(c)
+		return emptyList(c)
 	}
 	filter.Private = new(false)
 	return h.answerBookmarks(c, filter)
@@ -63,11 +63,11 @@ func (h *Handlers) AssetList(c *fiber.Ctx) error {
 	if _, err := h.library(c).Bookmark(c.UserContext(), id); err != nil {
 		return err
 	}
-	return EmptyList(c)
+	return emptyList(c)
 }
 
-// EmptyList answers for features of linkding that Eulermark lacks. Its apps take a 404 for a broken server.
-func EmptyList(c *fiber.Ctx) error {
+// emptyList answers for features of linkding that Eulermark lacks. Its apps take a 404 for a broken server.
+func emptyList(c *fiber.Ctx) error {
 	return c.JSON(listPage(c, 0, []struct{}{}))
 }
 

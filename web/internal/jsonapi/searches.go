@@ -17,13 +17,19 @@ type searchJSON struct {
 	Tags  []string `json:"tags"`
 }
 
-func searchToJSON(saved store.SavedSearch) searchJSON { return searchJSON(saved) }
+func searchToJSON(saved store.SavedSearch) searchJSON {
+	return searchJSON{ID: saved.ID, Name: saved.Name, Query: saved.Query, Tags: saved.Tags}
+}
 
 type searchEditJSON struct {
 	Name  *string   `json:"name"`
 	Query *string   `json:"query"`
 	Tags  *[]string `json:"tags"`
 	Apply bool      `json:"apply"`
+}
+
+func (e searchEditJSON) edit() store.SearchEdit {
+	return store.SearchEdit{Name: e.Name, Query: e.Query, Tags: e.Tags, Apply: e.Apply}
 }
 
 // SearchList answers GET /api/searches/.
@@ -54,7 +60,7 @@ func (h *Handlers) SearchCreate(c *fiber.Ctx) error {
 	if err := request.ReadJSON(c, &body); err != nil {
 		return err
 	}
-	saved, step, err := h.library(c).AddSearch(c.UserContext(), store.SearchEdit(body))
+	saved, step, err := h.library(c).AddSearch(c.UserContext(), body.edit())
 	if err != nil {
 		return err
 	}
@@ -68,7 +74,7 @@ func (h *Handlers) SearchEdit(c *fiber.Ctx) error {
 	if err := request.ReadJSON(c, &body); err != nil {
 		return err
 	}
-	return h.answerSearchEdit(c, store.SearchEdit(body))
+	return h.answerSearchEdit(c, body.edit())
 }
 
 // SearchApply answers POST /api/searches/:id/apply/.
@@ -89,7 +95,7 @@ func (h *Handlers) answerSearchEdit(c *fiber.Ctx, fields store.SearchEdit) error
 	return c.JSON(searchToJSON(saved))
 }
 
-// SearchDelete answers DELETE /api/searches/:id/.
+// SearchDelete answers DELETE /api/searches/:id/ and DELETE /api/bundles/:id/.
 func (h *Handlers) SearchDelete(c *fiber.Ctx) error {
 	id, err := request.PathID(c, "id")
 	if err != nil {

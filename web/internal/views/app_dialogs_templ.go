@@ -252,7 +252,7 @@ func helpDialog() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = helpLine("Search by state", "!untagged, !unread, !duplicate, !broken").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = helpLine("Search by state", "!untagged, !unread, !private, !duplicate, !broken").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
