@@ -13,6 +13,7 @@ const (
 	cachedCatalogs = 8
 	cachedShares   = 32
 	cachedModels   = 4
+	cachedCaptions = 64 // a few words for each zone
 	cachedRankers  = 64 // two kilobytes each
 )
 
@@ -26,9 +27,10 @@ type caches struct {
 	visits      *cache.Cache[string, visit]          // by the key of the share's link
 
 	// By account.
-	models  *cache.Cache[int64, *libraryModel]
-	rankers *cache.Cache[int64, suggest.Ranker]
-	piles   *cache.Cache[int64, *latestPiles]
+	captions *cache.Cache[int64, libraryCaptions]
+	models   *cache.Cache[int64, *libraryModel]
+	rankers  *cache.Cache[int64, suggest.Ranker]
+	piles    *cache.Cache[int64, *latestPiles]
 
 	duplicates *cache.Cache[int64, *duplicateGroups] // by account
 	iconKeys   *cache.Cache[int64, stampedIconKeys]  // by account
@@ -42,6 +44,7 @@ func newCaches() *caches {
 		overflows:   cache.New[int64, overflow](cachedDiagrams),
 		catalogs:    cache.New[int64, *libraryCatalog](cachedCatalogs),
 		visits:      cache.New[string, visit](cachedShares),
+		captions:    cache.New[int64, libraryCaptions](cachedCaptions),
 		models:      cache.New[int64, *libraryModel](cachedModels),
 		rankers:     cache.New[int64, suggest.Ranker](cachedRankers),
 		piles:       cache.New[int64, *latestPiles](cachedModels),
@@ -50,10 +53,11 @@ func newCaches() *caches {
 	}
 }
 
-// forgetDeleted drops deleted text from memory: an account's catalog and model, and those of its shares that show such text.
+// forgetDeleted drops deleted text from memory: an account's catalog, captions and model, and those of its shares that show such text.
 func (c *caches) forgetDeleted(account int64, shareKeys []string, showsDeleted func(*Shared) bool) {
 	c.catalogs.Remove(account)
 	c.iconKeys.Remove(account)
+	c.captions.Remove(account)
 	c.forgetModel(account)
 	for _, key := range shareKeys {
 		c.visits.Peek(key, func(v *visit) {

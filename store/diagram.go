@@ -60,7 +60,12 @@ func (l *Library) Diagram(ctx context.Context, id int64) (View, error) {
 		if err != nil {
 			return View{}, err
 		}
-		return t.view(s)
+		view, err := t.view(s)
+		if err != nil {
+			return View{}, err
+		}
+		err = t.caption(s, &view, true)
+		return view, err
 	})
 }
 
@@ -179,6 +184,9 @@ func (l *Library) show(ctx context.Context, action func(*txn) (int64, error)) (V
 	})
 	if slices.Contains(step.Diagrams, view.ID) {
 		view.Revision++ // recording the step raised it
+	}
+	if err == nil {
+		l.captionChanged(ctx, &view)
 	}
 	return view, step, err
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/place"
+	"github.com/eulermark/eulermark/store/internal/captions"
 	"github.com/eulermark/eulermark/store/internal/identity"
 	"github.com/eulermark/eulermark/store/internal/redact"
 	"github.com/eulermark/eulermark/store/internal/spots"
@@ -23,6 +24,7 @@ type Shared struct {
 	Digest    int64      // changes only when what visitors see does
 	Updated   time.Time
 
+	captions captions.Memo
 	overflow *place.Overflow
 	indexOf  map[int64]int // of Bookmarks, by id
 	icons    sharedIcons
@@ -155,7 +157,7 @@ func (c shareContent) visitorView(t *txn, row shareRow, frozen bool, earlier *Sh
 			return earlier, nil
 		}
 		shared.Updated, wishes.Previous = fromSeconds(time.Now().Unix()), spotsOf(earlier.Dots)
-		shared.overflow = earlier.overflow
+		shared.overflow, shared.captions = earlier.overflow, earlier.captions.Successor()
 	}
 	shared.DiagramSummary = DiagramSummary{Name: row.Title, Scope: c.Scope, Tags: []string{}}
 	if shared.icons, err = t.sharedIcons(iconKeys); err != nil {
@@ -195,7 +197,7 @@ func (s *Shared) fill(c shareContent, wishes place.Wishes) error {
 	s.populate(field, crowds, wishes)
 	s.nameDots(s.Dots)
 	s.overflow = s.overflowOf(field, crowds, s.overflow)
-	return nil
+	return s.findCaptions(crowds)
 }
 
 func (s *Shared) nameDots(dots []Dot) {

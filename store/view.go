@@ -34,8 +34,9 @@ type Curve struct {
 // Zone is a region with the number of its bookmarks, and of those that have a dot.
 type Zone struct {
 	diagram.Region
-	Count int
-	Shown int
+	Count   int
+	Shown   int
+	Caption []string // up to three words or sites that set a crowded zone apart
 }
 
 // TrayEntry is a combination of drawn tags that has bookmarks but no zone.

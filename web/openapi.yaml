@@ -3226,6 +3226,10 @@ components:
             area: {type: number}
             centre: {$ref: '#/components/schemas/Point'}
             room: {type: number, description: 'The distance from `centre`, the roomiest point, to the outline.'}
+            caption:
+              type: array
+              items: {type: string}
+              description: Up to three words or sites that set a crowded zone apart from the others. Left out if there are none.
     Item:
       type: object
       description: A dot.

@@ -108,7 +108,7 @@ func (p *Picture) fillZones(regions []diagram.Region, groups map[string]*group) 
 	for _, region := range regions {
 		key := groupKey(region.Labels)
 		g := cmp.Or(groups[key], &group{})
-		p.Zones = append(p.Zones, Zone{region, g.count, g.dots})
+		p.Zones = append(p.Zones, Zone{Region: region, Count: g.count, Shown: g.dots})
 		delete(homeless, key)
 	}
 	for _, g := range homeless {

@@ -26,6 +26,7 @@ type Curve struct {
 type Zone struct {
 	diagram.Region
 	Count, Shown int
+	Caption      []string // a few words that say what is in it
 }
 
 // Dot is a member in its zone.
@@ -33,6 +34,7 @@ type Dot struct {
 	At         diagram.Point
 	Tags       []string // the zone's
 	Title, URL string
+	Icon       []byte // its site's, as a PNG file; without one, a dot that has a URL gets a coloured letter
 }
 
 // TrayEntry is a combination of labels that has members but no zone.

@@ -54,6 +54,7 @@ type zoneJSON struct {
 	Area    float64        `json:"area"`
 	Centre  diagram.Point  `json:"centre"`
 	Room    float64        `json:"room"`
+	Caption []string       `json:"caption,omitempty"`
 }
 
 // TrayEntry is a combination of tags with the number of its bookmarks.
@@ -117,7 +118,7 @@ func diagramUnder(base string, view store.View) Diagram {
 		Zones: lists.Map(view.Zones, func(z store.Zone) zoneJSON {
 			return zoneJSON{
 				Tags: z.Labels, Count: z.Count, Shown: z.Shown, Outline: roundedOutline(z.Outline, view.Spacing),
-				Area: z.Area, Centre: z.Roomiest, Room: z.Room,
+				Area: z.Area, Centre: z.Roomiest, Room: z.Room, Caption: z.Caption,
 			}
 		}),
 		Tray:     lists.Map(view.Tray, func(e store.TrayEntry) TrayEntry { return TrayEntry(e) }),
