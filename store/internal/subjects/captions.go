@@ -24,7 +24,7 @@ const (
 	leastShare    = 0.04 // of the zone's links
 	leastLift     = 2.5  // times its share of the other zones' links
 	leastSurprise = 6.6  // the G statistic at which chance gives one word in a hundred
-	leastOfBest   = 0.3  // of the score of the caption's first part
+	leastOfBest   = 0.3  // of the merit of the caption's first part
 	incumbency    = 1.6  // how much better than a part of the earlier caption its successor must be
 )
 
@@ -53,7 +53,8 @@ func Captions(ctx context.Context, zones []Zone, taken ...string) ([][]string, e
 type distinction struct {
 	term    int32
 	holders []int32 // the zone's links that have it, in order
-	score   float64
+	merit   float64
+	score   float64 // its merit, with the favour of being in the earlier caption
 }
 
 // distinctions returns those of the zone whose links start at first, the best first.
@@ -88,7 +89,8 @@ func (c *corpus) distinctions(first int, zone Zone) (found []distinction) {
 		isCommoner := favour*share >= leastLift*max(elsewhere, outside/max(others, 1))
 		if have >= minGroup && favour*share >= leastShare && isCommoner &&
 			favour*surprise(have, size, outside+madeUp*madeUpShare, others+madeUp) >= needed {
-			found = append(found, distinction{id, links, favour * share * math.Log(share/max(elsewhere, madeUpShare/2))})
+			merit := share * math.Log(share/max(elsewhere, madeUpShare/2))
+			found = append(found, distinction{id, links, merit, favour * merit})
 		}
 	}
 	slices.SortFunc(found, func(a, b distinction) int {
@@ -118,7 +120,7 @@ func (c *corpus) caption(candidates []distinction, zone Zone, taken []string) (c
 	const tries = 15
 	var chosen []distinction
 	for _, d := range candidates[:min(len(candidates), tries)] {
-		if len(chosen) == captionParts || len(chosen) > 0 && d.score < leastOfBest*chosen[0].score {
+		if len(chosen) == captionParts || len(chosen) > 0 && d.score < leastOfBest*chosen[0].merit {
 			break
 		}
 		if slices.ContainsFunc(chosen, d.repeats) {
@@ -130,7 +132,9 @@ func (c *corpus) caption(candidates []distinction, zone Zone, taken []string) (c
 			chosen, caption = append(chosen, d), append(caption, name)
 		}
 	}
-	rank := func(part string) int { return (slices.Index(zone.Earlier, part) + captionParts + 1) % (captionParts + 1) } // new ones last
+	rank := func(part string) int {
+		return (slices.Index(zone.Earlier, part) + captionParts + 1) % (captionParts + 1)
+	} // new ones last
 	slices.SortStableFunc(caption, func(a, b string) int { return rank(a) - rank(b) })
 	return caption
 }
