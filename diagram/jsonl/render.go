@@ -1,9 +1,12 @@
 package jsonl
 
 import (
+	"encoding/base64"
 	"errors"
 	"fmt"
 	"io"
+	"slices"
+	"strings"
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/layout"
@@ -21,9 +24,13 @@ type pictureRequest struct {
 		diagram.Item
 		Title string `json:"title"`
 		URL   string `json:"url"`
+		Icon  string `json:"icon"`
 	} `json:"items"`
-	Zones []layout.Zone `json:"zones"`
-	Tray  []layout.Zone `json:"tray"`
+	Zones []struct {
+		layout.Zone
+		Caption []string `json:"caption"`
+	} `json:"zones"`
+	Tray []layout.Zone `json:"tray"`
 }
 
 // Picture reads one drawing and returns its picture: the first drawing that has
@@ -71,7 +78,11 @@ func pictureOf(line []byte, warn func(string)) (render.Picture, error) {
 	for _, item := range request.Items {
 		d.Items = append(d.Items, item.Item)
 	}
-	p, err := render.Of(d, append(request.Zones, request.Tray...)...)
+	var counts []layout.Zone
+	for _, zone := range request.Zones {
+		counts = append(counts, zone.Zone)
+	}
+	p, err := render.Of(d, append(counts, request.Tray...)...)
 	if faults, illFormed := errors.AsType[*diagram.FaultError](err); illFormed {
 		warn("the drawing is not wellformed, so its zones are neither shaded nor counted: " + faults.Error())
 	} else if err != nil {
@@ -82,6 +93,18 @@ func pictureOf(line []byte, warn func(string)) (render.Picture, error) {
 	}
 	for i, item := range request.Items {
 		p.Dots[i].Title, p.Dots[i].URL = item.Title, item.URL
+		// The API's icons are paths on its server, which a picture does not fetch.
+		if encoded, isInline := strings.CutPrefix(item.Icon, "data:image/png;base64,"); isInline {
+			if p.Dots[i].Icon, err = base64.StdEncoding.DecodeString(encoded); err != nil {
+				return p, fmt.Errorf("the icon of item %d is not base64: %w", i+1, err)
+			}
+		}
+	}
+	for _, zone := range request.Zones {
+		tags := slices.Sorted(slices.Values(zone.Tags))
+		if i := slices.IndexFunc(p.Zones, func(z render.Zone) bool { return slices.Equal(z.Labels, tags) }); i >= 0 {
+			p.Zones[i].Caption = zone.Caption
+		}
 	}
 	return p, nil
 }

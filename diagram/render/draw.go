@@ -14,9 +14,6 @@ const (
 
 	hatchPitch   = 7 // between the lines, which rise at 45 degrees
 	hatchOpacity = 0.4
-
-	smallestDot, largestDot = 1.2, 5
-	radiusPerSpacing        = 0.22
 )
 
 // surface is what the formats have in common. Places are in pixels of the page.
@@ -25,9 +22,13 @@ type surface interface {
 	outline(ring []diagram.Point, c color.RGBA)
 	hatch(rings [][]diagram.Point)
 	dot(d Dot, radius float64, c color.RGBA)
+	// icon draws a dot as its site's icon or letter, in a square of the given side.
+	icon(d Dot, side float64)
 	lozenge(box diagram.Rect, edge color.RGBA, edgeWidth float64)
 	// text sets a line whose left end, or centre, is at the given place.
 	text(at diagram.Point, centred bool, line phrase)
+	// printable returns a text without the symbols that the format lacks, or "" if it would be misprinted.
+	printable(text string) string
 }
 
 func (pg *page) draw(s surface) {
@@ -48,14 +49,9 @@ func (pg *page) draw(s surface) {
 	for i, curve := range pg.Curves {
 		s.outline(rings[i], tintOf(curve.Colour, i).stroke())
 	}
-	radius := clamp(radiusPerSpacing*pg.spacing(), smallestDot, largestDot)
-	for _, dot := range pg.Dots {
-		if pg.extent.Contains(dot.At) {
-			dot.At = pg.at(dot.At)
-			s.dot(dot, radius, pg.dotColour(dot.Tags))
-		}
-	}
-	for _, p := range pg.pills(rings) {
+	pills := pg.pills(s, rings)
+	pg.drawDots(s, rings, pills)
+	for _, p := range pills {
 		p.draw(s)
 	}
 	for i, line := range pg.heading {

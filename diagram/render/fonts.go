@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"slices"
 	"sync"
 	"unicode"
@@ -40,7 +41,12 @@ type glyph struct {
 }
 
 // typesetter finds glyphs for one picture.
-type typesetter struct{ buffer sfnt.Buffer }
+type typesetter struct {
+	buffer sfnt.Buffer
+	// Each reading of an installed font opens its file, so what was read is kept.
+	installed map[rune]glyph
+	advances  map[glyph]float64
+}
 
 func (t *typesetter) embeddedGlyph(letter rune, bold bool) glyph {
 	face := regularFont()
@@ -54,17 +60,29 @@ func (t *typesetter) embeddedGlyph(letter rune, bold bool) glyph {
 // glyph turns to the machine's fonts for a letter that the embedded ones lack.
 func (t *typesetter) glyph(letter rune, bold bool) glyph {
 	g := t.embeddedGlyph(letter, bold)
-	if g.index == 0 {
-		if installed, found := installedGlyph(&t.buffer, letter); found {
-			return installed
-		}
+	if g.index != 0 {
+		return g
 	}
-	return g
+	installed, isKnown := t.installed[letter]
+	if !isKnown {
+		if t.installed == nil {
+			t.installed = map[rune]glyph{}
+		}
+		installed, _ = installedGlyph(&t.buffer, letter)
+		t.installed[letter] = installed
+	}
+	return cmp.Or(installed, g)
 }
 
 func (t *typesetter) advance(g glyph) float64 {
-	advance, _ := g.font.GlyphAdvance(&t.buffer, g.index, em, font.HintingNone) // 0 on failure
-	return float64(advance) / float64(em)
+	if _, isKnown := t.advances[g]; !isKnown {
+		if t.advances == nil {
+			t.advances = map[glyph]float64{}
+		}
+		advance, _ := g.font.GlyphAdvance(&t.buffer, g.index, em, font.HintingNone) // 0 on failure
+		t.advances[g] = float64(advance) / float64(em)
+	}
+	return t.advances[g]
 }
 
 // measure is the ruler of text that is set here.
@@ -122,18 +140,21 @@ var shapedScripts = []*unicode.RangeTable{
 // Misprints returns those of p's title and labels that [PNG] cannot set
 // properly: no font on this machine has one of their letters, they mix
 // writing directions, or their script joins letters, as Arabic and Indic ones do.
+// A dot's title or a caption of that kind is left out of a PNG.
 func Misprints(p Picture) []string {
 	texts := []string{p.Title}
 	for _, curve := range p.Curves {
 		texts = append(texts, curve.Label)
 	}
 	var t typesetter
-	return slices.DeleteFunc(texts, func(text string) bool {
-		if fromLeft, fromRight := directions(text); fromLeft && fromRight {
-			return false
-		}
-		return !slices.ContainsFunc([]rune(legible(text)), func(letter rune) bool {
-			return unicode.In(letter, shapedScripts...) || (!isInvisible(letter) && t.glyph(letter, false).index == 0)
-		})
+	return slices.DeleteFunc(texts, func(text string) bool { return !t.misprints(text) })
+}
+
+func (t *typesetter) misprints(text string) bool {
+	if fromLeft, fromRight := directions(text); fromLeft && fromRight {
+		return true
+	}
+	return slices.ContainsFunc([]rune(legible(text)), func(letter rune) bool {
+		return unicode.In(letter, shapedScripts...) || (!isInvisible(letter) && t.glyph(letter, false).index == 0)
 	})
 }

@@ -37,6 +37,7 @@ type page struct {
 	note          trayNote
 	noteTop       float64
 
+	frame  diagram.Rect  // the part of the page that the diagram may use
 	extent diagram.Rect  // what is shown, in the diagram's units
 	centre diagram.Point // of the extent, on the page
 	scale  float64       // pixels to a unit
@@ -87,7 +88,8 @@ func (pg *page) setTexts(room float64, titleLines, trayRows int) {
 }
 
 func (pg *page) fit(left, top, right, bottom float64) {
-	pg.centre = diagram.Point{X: (left + right) / 2, Y: (top + bottom) / 2}
+	pg.frame = diagram.Rect{Min: diagram.Point{X: left, Y: top}, Max: diagram.Point{X: right, Y: bottom}}
+	pg.centre = pg.frame.Center()
 	pg.scale = min((right-left-2*labelReach)/pg.extent.Width(), (bottom-top-3*labelReach)/pg.extent.Height())
 }
 

@@ -31,6 +31,7 @@ type pill struct {
 	edge      color.RGBA
 	edgeWidth float64
 	words     phrase
+	isCaption bool
 }
 
 func (p pill) draw(s surface) {
@@ -38,15 +39,12 @@ func (p pill) draw(s surface) {
 	s.text(p.box.Center(), true, p.words)
 }
 
-// pills returns the counts of the zones that cannot show all their dots, and then the labels.
-func (pg *page) pills(rings [][]diagram.Point) (pills []pill) {
+// pills returns the counts and captions of the crowded zones, and then the labels.
+func (pg *page) pills(s surface, rings [][]diagram.Point) (pills []pill) {
 	size := clamp(labelPerSpacing*pg.spacing(), smallestLabel, largestLabel)
 	for _, zone := range pg.Zones {
-		if zone.Count > zone.Shown && pg.extent.Contains(zone.Roomiest) {
-			fitting := min(zone.Room*pg.scale/badgeHeight*2, size*countBesideLabel)
-			count := span{strconv.Itoa(zone.Count), clamp(fitting, smallestBadge, largestBadge), true, ink}
-			width := max(badgeHeight*count.size, pg.ruler.width(count)+badgeSides*count.size)
-			pills = append(pills, pill{figure.BoxAround(pg.at(zone.Roomiest), width, badgeHeight*count.size), faint, 1, phrase{count}})
+		if pg.extent.Contains(zone.Roomiest) {
+			pills = append(pills, pg.zonePills(s, zone, size*countBesideLabel)...)
 		}
 	}
 	hasCounts := pg.hasCounts()
@@ -57,7 +55,7 @@ func (pg *page) pills(rings [][]diagram.Point) (pills []pill) {
 			words = append(words, span{strconv.Itoa(curve.Count), size * countBesideLabel, false, muted})
 		}
 		box := pg.labelBox(pg.at(curve.LabelAt), rings[i], pg.ruler.width(words...)+labelSides*size, labelHeight*size, pills)
-		pills = append(pills, pill{box, tint.stroke(), labelEdge, words})
+		pills = append(pills, pill{box: box, edge: tint.stroke(), edgeWidth: labelEdge, words: words})
 	}
 	return pills
 }

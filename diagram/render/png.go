@@ -9,8 +9,6 @@ import (
 	"io"
 	"math"
 
-	"golang.org/x/image/font/sfnt"
-
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/figure"
 )
@@ -25,7 +23,10 @@ func PNG(w io.Writer, p Picture, width, height int) error {
 	if width < smallestSide || max(width, height) > largestSide || (height != 0 && height < smallestSide) {
 		return fmt.Errorf("a picture cannot be %d by %d pixels: its sides must be from %d to %d", width, height, smallestSide, largestSide)
 	}
-	s := pngSurface{raster: raster{zoom: float64(width) / pageWidth}}
+	s := pngSurface{
+		raster: raster{zoom: float64(width) / pageWidth},
+		glyphs: map[glyphStyle]stencil{}, tiles: map[int]stencil{}, icons: map[iconStyle]*image.RGBA{},
+	}
 	if height > 0 {
 		s.zoom = min(s.zoom, float64(height)/shortestPage)
 	}
@@ -42,6 +43,9 @@ func PNG(w io.Writer, p Picture, width, height int) error {
 type pngSurface struct {
 	raster
 	letters typesetter
+	glyphs  map[glyphStyle]stencil
+	tiles   map[int]stencil // behind letters, by side
+	icons   map[iconStyle]*image.RGBA
 }
 
 func (s *pngSurface) fill(ring []diagram.Point, c color.RGBA) {
@@ -71,65 +75,4 @@ func (s *pngSurface) lozenge(box diagram.Rect, edge color.RGBA, edgeWidth float6
 	s.paint(edge, 1)
 	s.cover(stadium(box, -edgeWidth/2))
 	s.paint(white, 1)
-}
-
-func (s *pngSurface) text(at diagram.Point, centred bool, line phrase) {
-	if centred {
-		at.X -= ruler(s.letters.measure).width(line...) / 2
-	}
-	// A baseline between two rows of pixels would blur every letter.
-	at.Y = math.Round((at.Y+halfUpper*line[0].size)*s.zoom) / s.zoom
-	for i, part := range line {
-		if i > 0 {
-			at.X += spanGap * part.size
-		}
-		for _, letter := range leftToRight(part.text) {
-			if isInvisible(letter) {
-				continue
-			}
-			g := s.letters.glyph(letter, part.bold)
-			if segments, err := g.font.LoadGlyph(&s.letters.buffer, g.index, em, nil); err == nil {
-				s.cover(glyphRings(segments, at, part.size)...)
-				s.paint(part.colour, 1)
-			}
-			at.X += s.letters.advance(g) * part.size
-		}
-	}
-}
-
-// glyphRings flattens a glyph whose origin is at the given place.
-func glyphRings(segments sfnt.Segments, at diagram.Point, size float64) (rings [][]diagram.Point) {
-	const stepsPerArc = 6
-	for _, segment := range segments {
-		var controls [4]diagram.Point
-		for i, p := range segment.Args {
-			controls[i+1] = diagram.Point{X: at.X + size*float64(p.X)/float64(em), Y: at.Y + size*float64(p.Y)/float64(em)}
-		}
-		if segment.Op == sfnt.SegmentOpMoveTo || rings == nil {
-			rings = append(rings, []diagram.Point{controls[1]})
-			continue
-		}
-		ring := &rings[len(rings)-1]
-		controls[0] = (*ring)[len(*ring)-1]
-		degree, steps := 1, 1
-		switch segment.Op {
-		case sfnt.SegmentOpQuadTo:
-			degree, steps = 2, stepsPerArc
-		case sfnt.SegmentOpCubeTo:
-			degree, steps = 3, stepsPerArc
-		}
-		for step := range steps {
-			*ring = append(*ring, bezier(controls, degree, float64(step+1)/float64(steps)))
-		}
-	}
-	return rings
-}
-
-func bezier(controls [4]diagram.Point, degree int, share float64) diagram.Point {
-	for ; degree > 0; degree-- {
-		for i := range degree {
-			controls[i] = figure.Between(controls[i], controls[i+1], share)
-		}
-	}
-	return controls[0]
 }

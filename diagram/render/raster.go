@@ -22,7 +22,9 @@ type raster struct {
 }
 
 // cover makes the rings the shape. A hole must wind the other way.
-func (r *raster) cover(rings ...[]diagram.Point) {
+func (r *raster) cover(rings ...[]diagram.Point) { r.coverWithin(r.image.Rect, rings) }
+
+func (r *raster) coverWithin(bounds image.Rectangle, rings [][]diagram.Point) {
 	r.area = image.Rectangle{}
 	for _, ring := range rings {
 		for _, p := range ring {
@@ -30,7 +32,7 @@ func (r *raster) cover(rings ...[]diagram.Point) {
 			r.area = r.area.Union(image.Rect(x, y, x+1, y+1))
 		}
 	}
-	if r.area = r.area.Intersect(r.image.Rect); r.area.Empty() {
+	if r.area = r.area.Intersect(bounds); r.area.Empty() {
 		return
 	}
 	width, height := r.area.Dx(), r.area.Dy()
@@ -65,13 +67,32 @@ func (r *raster) stripe(pitch float64) {
 	}
 }
 
-// paint blends by hand, because skipping uncovered pixels is several times faster than draw.DrawMask.
-func (r *raster) paint(c color.RGBA, opacity float64) {
+// A stencil is a shape near the origin that is painted many times.
+type stencil struct {
+	area image.Rectangle
+	mask []uint8
+}
+
+func (r *raster) stencilOf(rings [][]diagram.Point) stencil {
+	r.coverWithin(image.Rect(-largestSide, -largestSide, largestSide, largestSide), rings)
+	return stencil{r.area, slices.Clone(r.mask[:r.area.Dx()*r.area.Dy()])}
+}
+
+// stamp paints a stencil with its origin at a pixel.
+func (r *raster) stamp(shape stencil, at image.Point, c color.RGBA) {
+	r.blend(stencil{shape.area.Add(at), shape.mask}, c, 1)
+}
+
+func (r *raster) paint(c color.RGBA, opacity float64) { r.blend(stencil{r.area, r.mask}, c, opacity) }
+
+// blend works by hand, because skipping uncovered pixels is several times faster than draw.DrawMask.
+func (r *raster) blend(shape stencil, c color.RGBA, opacity float64) {
 	const whole = 1 << 16
 	strength := int(math.Round(opacity * whole / 255))
-	for y := range r.area.Dy() {
-		pixels := r.image.Pix[r.image.PixOffset(r.area.Min.X, r.area.Min.Y+y):]
-		for x, covered := range r.mask[y*r.area.Dx():][:r.area.Dx()] {
+	area := shape.area.Intersect(r.image.Rect)
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		pixels := r.image.Pix[r.image.PixOffset(area.Min.X, y):]
+		for x, covered := range shape.mask[(y-shape.area.Min.Y)*shape.area.Dx()+area.Min.X-shape.area.Min.X:][:area.Dx()] {
 			if covered == 0 {
 				continue
 			}

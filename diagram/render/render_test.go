@@ -123,7 +123,7 @@ func TestHostileTextStaysText(t *testing.T) {
 	elements, texts := parseSVG(t, p)
 	var linked []string
 	for _, element := range elements {
-		if !slices.Contains(strings.Fields("svg title defs pattern rect path circle a text tspan"), element.Name.Local) {
+		if !slices.Contains(strings.Fields("svg title defs pattern rect path circle a g text tspan"), element.Name.Local) {
 			t.Errorf("the SVG has a %s", element.Name.Local)
 		}
 		for _, attribute := range element.Attr {
@@ -197,7 +197,7 @@ func TestLabelsMakeWayForEachOther(t *testing.T) {
 	p := Picture{Curves: []Curve{{Curve: circle("first", 0, 100)}, {Curve: circle("second", 1, 100)}}}
 	g, _ := newPage(p, new(typesetter).estimate, pageWidth, 0)
 	ring := g.ring(p.Curves[0].Flatten(flatness))
-	if pills := g.pills([][]diagram.Point{ring, ring}); overlap(pills[0].box, pills[1].box) > labelStep {
+	if pills := g.pills(new(svgSurface), [][]diagram.Point{ring, ring}); overlap(pills[0].box, pills[1].box) > labelStep {
 		t.Errorf("%v covers %v", pills[1].box, pills[0].box)
 	}
 }

@@ -3,6 +3,7 @@ package render
 import (
 	"bytes"
 	"cmp"
+	"encoding/base64"
 	"fmt"
 	"html"
 	"image/color"
@@ -28,7 +29,7 @@ func SVG(w io.Writer, p Picture) error {
 	if err != nil {
 		return err
 	}
-	var s svgSurface
+	s := svgSurface{iconIDs: map[string]string{}}
 	s.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]g" height="%[2]g" viewBox="0 0 %[1]g %[2]g"`, pg.width, pg.height)
 	s.printf(` font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" stroke-linejoin="round">` + "\n")
 	s.printf("<title>%s</title>\n", html.EscapeString(cmp.Or(legible(p.Title), "Euler diagram")))
@@ -41,7 +42,10 @@ func SVG(w io.Writer, p Picture) error {
 	return err
 }
 
-type svgSurface struct{ out bytes.Buffer }
+type svgSurface struct {
+	out     bytes.Buffer
+	iconIDs map[string]string // by file; empty for one that is no usable PNG
+}
 
 func (s *svgSurface) printf(format string, values ...any) { fmt.Fprintf(&s.out, format, values...) }
 
@@ -59,18 +63,52 @@ func (s *svgSurface) hatch(rings [][]diagram.Point) {
 
 func (s *svgSurface) dot(d Dot, radius float64, c color.RGBA) {
 	circle := fmt.Sprintf(`<circle cx="%s" cy="%s" r="%s" fill="%s"`, number(d.At.X), number(d.At.Y), number(radius), hex(c))
+	if isLink(d.URL) {
+		// The unseen stroke makes a dot easier to hit.
+		circle += fmt.Sprintf(` stroke="#fff" stroke-opacity="0" stroke-width="%s"`, number(2*radius))
+	}
+	s.mark(d, circle+"/>")
+}
+
+func (s *svgSurface) icon(d Dot, side float64) {
+	left, top := number(d.At.X-side/2), number(d.At.Y-side/2)
+	if id := s.iconID(d.Icon); id != "" {
+		s.mark(d, fmt.Sprintf(`<use href="#%s" transform="translate(%s %s) scale(%s)"/>`, id, left, top, number(side)))
+		return
+	}
+	letter, ground := monogram(d.URL)
+	s.mark(d, fmt.Sprintf(`<rect x="%s" y="%s" width="%[3]s" height="%[3]s" rx="%s" fill="%s"/>`, left, top, number(side), number(side*iconCorner), hex(ground))+
+		fmt.Sprintf(`<text x="%s" y="%s" text-anchor="middle" font-size="%s" font-weight="bold" fill="#fff">%c</text>`,
+			number(d.At.X), number(d.At.Y+halfUpper*side*letterInIcon), number(side*letterInIcon), letter))
+}
+
+// iconID writes an icon when it is first used, so that a site's links share one copy.
+func (s *svgSurface) iconID(file []byte) string {
+	id, isKnown := s.iconIDs[string(file)]
+	if !isKnown {
+		if isIcon(file) {
+			id = "eulermark-icon-" + strconv.Itoa(len(s.iconIDs))
+			s.printf(`<defs><image id="%s" width="1" height="1" href="data:image/png;base64,%s"/></defs>`+"\n", id, base64.StdEncoding.EncodeToString(file))
+		}
+		s.iconIDs[string(file)] = id
+	}
+	return id
+}
+
+// mark writes the elements that show a dot, with its link and its title.
+func (s *svgSurface) mark(d Dot, elements string) {
 	title := html.EscapeString(cmp.Or(legible(d.Title), legible(d.URL)))
 	switch {
 	case isLink(d.URL):
-		// The unseen stroke makes a dot easier to hit.
-		s.printf(`<a href="%s" rel="noreferrer noopener" target="_blank"><title>%s</title>%s stroke="#fff" stroke-opacity="0" stroke-width="%s"/></a>`+"\n",
-			html.EscapeString(d.URL), title, circle, number(2*radius))
+		s.printf(`<a href="%s" rel="noreferrer noopener" target="_blank"><title>%s</title>%s</a>`+"\n", html.EscapeString(d.URL), title, elements)
 	case title != "":
-		s.printf("%s><title>%s</title></circle>\n", circle, title)
+		s.printf("<g><title>%s</title>%s</g>\n", title, elements)
 	default:
-		s.printf("%s/>\n", circle)
+		s.printf("%s\n", elements)
 	}
 }
+
+func (s *svgSurface) printable(text string) string { return text }
 
 func isLink(url string) bool {
 	scheme, _, found := strings.Cut(url, ":")

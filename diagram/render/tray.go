@@ -118,7 +118,7 @@ func (pg *page) drawTray(s surface) {
 		at = diagram.Point{X: margin, Y: at.Y + noteLeading}
 		for _, chip := range row {
 			width := pg.chipWidth(chip)
-			pill{figure.BoxAround(diagram.Point{X: at.X + width/2, Y: at.Y}, width, chipHeight), faint, 1, chip}.draw(s)
+			pill{figure.BoxAround(diagram.Point{X: at.X + width/2, Y: at.Y}, width, chipHeight), faint, 1, chip, false}.draw(s)
 			at.X += width + chipGap
 		}
 	}

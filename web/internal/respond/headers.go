@@ -8,7 +8,7 @@ const (
 	contentSecurityPolicy = framablePolicy + "; frame-ancestors 'none'"
 
 	// PicturePolicy lets an SVG file do nothing but open links. Opened by itself, it would count as a page of this site.
-	PicturePolicy = "default-src 'none'; frame-ancestors 'none'; " +
+	PicturePolicy = "default-src 'none'; img-src data:; frame-ancestors 'none'; " +
 		"sandbox allow-popups allow-popups-to-escape-sandbox allow-top-navigation-by-user-activation"
 
 	openerPolicyHeader = "Cross-Origin-Opener-Policy"

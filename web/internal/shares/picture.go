@@ -27,14 +27,21 @@ func pictureOf(shared *store.Shared) pictures.Picture {
 		}),
 		Zones: lists.Map(shared.Zones, func(z store.Zone) pictures.Zone { return pictures.Zone(z) }),
 		Dots: lists.Map(shared.Dots, func(d store.Dot) pictures.Dot {
-			return pictures.Dot{At: d.At, Tags: d.Tags, Title: d.Title, URL: d.URL}
+			return pictures.Dot{At: d.At, Tags: d.Tags, Title: d.Title, URL: d.URL, Icon: shared.Icon(d.Icon)}
 		}),
 		Tray: lists.Map(shared.Tray, func(e store.TrayEntry) pictures.TrayEntry { return pictures.TrayEntry(e) }),
 	}
 }
 
+// inlinePicture has letters for icons: it stands in until the canvas is drawn, and icons would make every page heavy.
 func inlinePicture(shared *store.Shared) templ.Component {
-	return templ.ComponentFunc(func(_ context.Context, w io.Writer) error { return pictures.SVG(w, pictureOf(shared)) })
+	return templ.ComponentFunc(func(_ context.Context, w io.Writer) error {
+		picture := pictureOf(shared)
+		for i := range picture.Dots {
+			picture.Dots[i].Icon = nil
+		}
+		return pictures.SVG(w, picture)
+	})
 }
 
 func writeSVG(_ context.Context, w io.Writer, from source) error {
