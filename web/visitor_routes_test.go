@@ -25,7 +25,7 @@ import (
 var sharedFormats = []string{"json", "netscape", "pinboard-json", "pinboard-xml", "xbel", "csv", "markdown"}
 
 // sharedFileSuffixes walks the router, so that a new route is tested too.
-// It leaves out the stream, the catch-all, and the icons, which need keys and have a test of their own.
+// It leaves out the stream, the catch-all, and the icons and revealed dots, which need a query and have tests of their own.
 func (ts *testServer) sharedFileSuffixes() (suffixes []string) {
 	for _, route := range ts.app.GetRoutes(true) {
 		if !strings.HasPrefix(route.Path, shares.Prefix) {
@@ -35,7 +35,7 @@ func (ts *testServer) sharedFileSuffixes() (suffixes []string) {
 			ts.t.Fatalf("visitors can change nothing, but there is %s %s", route.Method, route.Path)
 		}
 		suffix := strings.TrimPrefix(route.Path, shares.Prefix+":key")
-		if route.Method == http.MethodGet && suffix != "/events" && suffix != "/*" && !strings.HasPrefix(suffix, payload.IconFolder) {
+		if route.Method == http.MethodGet && suffix != "/events" && suffix != "/dots" && suffix != "/*" && !strings.HasPrefix(suffix, payload.IconFolder) {
 			suffixes = append(suffixes, suffix)
 		}
 	}
