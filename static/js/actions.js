@@ -6,6 +6,7 @@ import { relabelCurve, removeCurve } from "./edit/curves.js";
 import { addTag, chooseLayout, explore } from "./edit/layout.js";
 import { chooseTidy, tidyUp } from "./edit/tidy.js";
 import { linkCheckItem } from "./links/open.js";
+import { nextView, revealCanvas, revealList } from "./list/frame.js";
 import { addBookmark } from "./panels/bookmark-dialog.js";
 import { openExport } from "./panels/export-dialog.js";
 import { cancelWork } from "./panels/progress.js";
@@ -51,13 +52,14 @@ function actionsFor(scene) {
     ghosts: { label: "Review a curve’s suggestions", keys: ["G"], run: reviewNextCurve },
     accept: { label: "Accept a suggestion", keys: ["A"], run: () => decideInHand("accept") },
     reject: { label: "Reject a suggestion", keys: ["D"], run: () => decideInHand("reject") },
-    zones: { label: "List the zones", keys: ["Z"], run: focusZoneList },
+    zones: { label: "List the zones", keys: ["Z"], run: listZones },
     relabel: { label: "Relabel the curve", keys: ["Enter"], run: onCurve((curve) => relabelCurve(scene, curve)) },
     remove: { label: "Remove the selection", keys: ["Delete", "Backspace"], run: removeSelection },
     selectAll: { label: "Select the whole list", keys: ["Mod+A"], run: selectWholeList },
     back: { label: "Cancel or deselect", keys: ["Escape"], run: stepBack },
     add: { label: "Add a bookmark", keys: ["N"], run: () => addBookmark() },
-    search: { label: "Search", keys: ["/"], run: () => findAs("#search", HTMLInputElement).select() },
+    search: { label: "Search", keys: ["/"], run: startSearch },
+    view: { label: "Diagram, split view or list", keys: ["B"], run: nextView },
     share: { label: "Share", keys: ["S"], run: openShare },
     undo: { label: "Undo", keys: ["Mod+Z"], run: () => undo() },
     redo: { label: "Redo", keys: ["Mod+Shift+Z", "Mod+Y"], run: redo },
@@ -72,6 +74,16 @@ function actionsFor(scene) {
 function takePen(scene) {
   update({ tool: "draw", curveId: null });
   scene.canvas.focus(); // Enter places a curve there, and would press a button.
+}
+
+function startSearch() {
+  revealList();
+  findAs("#search", HTMLInputElement).select();
+}
+
+function listZones() {
+  revealCanvas();
+  focusZoneList();
 }
 
 function removeSelection() {

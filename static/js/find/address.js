@@ -1,5 +1,6 @@
-/** Keeps the diagram, zone, filter and search in the address, so that Back, Forward and a reload restore them. */
+/** Keeps the diagram, zone, filter, search and order in the address, so that Back, Forward and a reload restore them. */
 
+import { DEFAULT_SORT, sortNamed } from "../list/sort.js";
 import { diagramInAddress } from "../state/diagrams.js";
 import { state, update, watch } from "../state/state.js";
 import { openDiagram } from "../state/sync.js";
@@ -9,7 +10,7 @@ import { zoneKey } from "../view/zones.js";
 /** @import {Filter} from "../state/state.js" */
 
 /** @type {Filter[]} */
-const FILTERS = ["all", "untagged", "undrawn", "archived"];
+const FILTERS = ["all", "unread", "untagged", "undrawn", "archived"];
 
 let isTyped = false;
 
@@ -29,6 +30,7 @@ function addressOfState() {
   for (const tag of state.zone ?? []) fields.append("zone", tag);
   if (state.filter !== "all") fields.set("filter", state.filter);
   if (state.query) fields.set("q", state.query);
+  if (state.sort !== DEFAULT_SORT) fields.set("sort", state.sort);
   return fields.size > 0 ? `/?${fields}` : "/";
 }
 
@@ -37,6 +39,7 @@ function searchIn(fields) {
   return {
     query: fields.get("q")?.trim() ?? "",
     filter: FILTERS.find((name) => name === fields.get("filter")) ?? "all",
+    sort: sortNamed(fields.get("sort")),
   };
 }
 
@@ -63,7 +66,7 @@ export function enableAddress() {
   }
 
   update(searchIn(first));
-  watch(["libraryVersion", "zone", "filter", "query"], () => {
+  watch(["libraryVersion", "zone", "filter", "query", "sort"], () => {
     // What a load changes is no step of the user's. Going to another diagram has made its own entry.
     const isLoad = version !== state.libraryVersion;
     version = state.libraryVersion;

@@ -45,10 +45,11 @@ async function mark(changes) {
   const { picked, zone, filter, query } = state;
   await editBookmarks(pickedIds(), changes);
   const hasMovedOn = state.picked.size > 0 || zone !== state.zone || filter !== state.filter || query !== state.query;
-  if (!hasMovedOn && !query.toLowerCase().includes("!unread")) update({ picked });
+  if (!hasMovedOn && filter !== "unread" && !query.toLowerCase().includes("!unread")) update({ picked });
 }
 
-function menuGroups() {
+/** What can be done to the selected bookmarks. */
+export function bulkMenu() {
   const item = (/** @type {string} */ label, /** @type {() => Promise<unknown>} */ run) => ({
     label,
     run: () => run().catch(report),
@@ -67,5 +68,5 @@ function menuGroups() {
 export function enableBulk() {
   const more = find("#bulk-more");
   find("#bulk-tags").addEventListener("click", () => editTags(toAdd));
-  more.addEventListener("click", () => openMenu(more, menuGroups()));
+  more.addEventListener("click", () => openMenu(more, bulkMenu()));
 }

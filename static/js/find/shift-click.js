@@ -1,5 +1,6 @@
 /** Adds a label, zone or tray entry to the search when it is Shift-clicked. */
 
+import { revealList } from "../list/frame.js";
 import { drawnTags, state, update } from "../state/state.js";
 import { closest, find } from "../ui/dom.js";
 import { tagTerm, toggleTag, toggleZone } from "./query.js";
@@ -15,6 +16,12 @@ function ask(query) {
 /** @param {string} tag */
 export function listTag(tag) {
   ask(tagTerm(tag));
+  revealList();
+}
+
+/** @param {string} site */
+export function listSite(site) {
+  ask(`site:${site}`);
 }
 
 /** @param {string} tag */

@@ -1,72 +1,85 @@
-/** The list of an open pile. Only the rows in view are in the page, so that thousands scroll as quickly as ten. */
+/** The list of an open pile, in which strays are unticked. */
 
-import { clone, closest, find, findAs } from "../ui/dom.js";
-import { hostOf, titleOf } from "../ui/text.js";
-import { report } from "../ui/toast.js";
+import { BookmarkList, placeOf } from "../list/list.js";
+import { enableRowMenu, linkItems } from "../list/menu.js";
+import { addToRow, rowOf } from "../list/row.js";
+import { closest, find } from "../ui/dom.js";
 import { bookmarkOf, fetchBookmarks } from "./bookmarks.js";
 import { formatConfidence } from "./pile.js";
 
+/** @import {Source, Span} from "../list/list.js" */
+/** @import {Bookmark} from "../types.js" */
 /** @import {Pile} from "./pile.js" */
 
-/** In pixels; the style sheet is told. */
-const ROW_HEIGHT = 48;
-/** Rows drawn beyond each edge, so that a quick scroll shows no gap and Tab finds the next row. */
-const SPARE_ROWS = 8;
-/** Rows fetched beyond each edge. */
-const AHEAD_ROWS = 40;
+/**
+ * @param {Pile} pile
+ * @returns {Source<Bookmark>}
+ */
+function sourceOf({ key, ids }) {
+  const idsIn = (/** @type {Span} */ { from, to }) => ids.slice(from, to);
+  return {
+    key,
+    count: ids.length,
+    at: (place) => bookmarkOf(ids[place]),
+    missing: (span) => (idsIn(span).some((id) => bookmarkOf(id) === undefined) ? span : null),
+    // A screenful more, so that a slow scroll does not ask for one row at a time.
+    load: ({ from, to }) => fetchBookmarks(idsIn({ from, to: to + 30 })),
+  };
+}
 
 export class PileRows {
-  #scroller = find("#pile-rows");
-  #list = find("ul", this.#scroller);
   /** @type {Pile | undefined} */
   #pile;
-  /** @type {Map<number, HTMLElement>} by place */
-  #drawn = new Map();
   /** Where the last tick was, and so where a range begins. */
   #anchor = 0;
-  #isFetching = false;
+  /** @type {BookmarkList<Bookmark>} */
+  #list = new BookmarkList(find("#pile-rows"), {
+    rowOf: (bookmark, place) => this.#rowOf(bookmark, place),
+    extrasOf: (_, place) => this.#pile?.confidences[place],
+    isTicked: (place) => this.#pile?.isTicked(place) ?? false,
+  });
 
   /** @param {() => void} onTick */
   constructor(onTick) {
     this.onTick = onTick;
-    this.#list.style.setProperty("--row-height", `${ROW_HEIGHT}px`);
-    this.#scroller.addEventListener("scroll", () => this.#draw());
-    new ResizeObserver(() => this.#draw()).observe(this.#scroller);
-    this.#list.addEventListener("click", (event) => {
-      const place = placeOf(event.target);
-      if (closest(event.target, ".cut")) this.cut(place);
-      else if (place >= 0 && !closest(event.target, "a")) this.#toggle(place, event.shiftKey);
+    this.#list.element.addEventListener("click", ({ target, shiftKey }) => {
+      const place = placeOf(target);
+      // A click on the label comes again as a click on its box.
+      const isOnLabel = closest(target, "label") && !closest(target, "input");
+      if (closest(target, ".cut")) this.cut(place);
+      else if (place >= 0 && !isOnLabel && !closest(target, "a")) this.#toggle(place, shiftKey);
     });
+    enableRowMenu(this.#list, (bookmark, place) => [
+      linkItems(bookmark),
+      [
+        {
+          label: this.#pile?.isTicked(place) ? "Untick" : "Tick",
+          note: "Space",
+          run: () => this.#toggle(place, false),
+        },
+        { label: "Untick this and all below", note: "C", run: () => this.cut(place) },
+      ],
+    ]);
   }
 
   /** The row that has the focus, or -1. */
   get focused() {
-    return placeOf(document.activeElement);
+    return this.#list.focused;
   }
 
   /** @param {Pile} [pile] */
   show(pile) {
-    const isSame = pile?.key === this.#pile?.key;
-    const { focused } = this;
+    if (pile?.key !== this.#pile?.key) {
+      this.#anchor = 0;
+      this.#list.show(null);
+    }
     this.#pile = pile;
-    this.#drawn.clear();
-    this.#list.replaceChildren();
-    if (!isSame) this.#scroller.scrollTop = this.#anchor = 0;
-    this.#draw();
-    if (isSame && focused >= 0) this.focus(focused);
+    this.#list.show(pile ? sourceOf(pile) : null);
   }
 
-  /**
-   * Scrolls to a row, or to the nearest that there is, and gives it the focus.
-   * @param {number} wanted
-   */
-  focus(wanted) {
-    const place = Math.max(0, Math.min(wanted, (this.#pile?.ids.length ?? 0) - 1));
-    const scroller = this.#scroller;
-    const lowest = (place + 1) * ROW_HEIGHT - scroller.clientHeight;
-    scroller.scrollTop = Math.min(Math.max(scroller.scrollTop, lowest), place * ROW_HEIGHT);
-    this.#draw();
-    this.#drawn.get(place)?.querySelector("input")?.focus({ preventScroll: true });
+  /** @param {number} place */
+  focus(place) {
+    this.#list.focus(place);
   }
 
   /**
@@ -84,13 +97,13 @@ export class PileRows {
    */
   tick(from, to, isTicked) {
     this.#pile?.tick(from, to, isTicked);
-    this.#draw();
+    this.#list.showTicks();
     this.onTick();
   }
 
   /** Follows the link of the row that has the focus. */
   openLink() {
-    this.#drawn.get(this.focused)?.querySelector("a")?.click();
+    closest(document.activeElement, ".row")?.querySelector("a")?.click();
   }
 
   /**
@@ -103,82 +116,15 @@ export class PileRows {
     this.focus(place);
   }
 
-  /** @param {number} margin in rows */
-  #places(margin) {
-    const { scrollTop, clientHeight } = this.#scroller;
-    const from = Math.max(0, Math.floor(scrollTop / ROW_HEIGHT) - margin);
-    const to = Math.min(this.#pile?.ids.length ?? 0, Math.ceil((scrollTop + clientHeight) / ROW_HEIGHT) + margin);
-    return Array.from({ length: Math.max(0, to - from) }, (_, index) => from + index);
-  }
-
-  #draw() {
-    const pile = this.#pile;
-    if (!pile) return;
-    this.#list.style.height = `${pile.ids.length * ROW_HEIGHT}px`;
-    const places = this.#places(SPARE_ROWS);
-    const { focused } = this;
-    for (const [place, row] of this.#drawn) {
-      if (places.includes(place) || place === focused) continue;
-      row.remove();
-      this.#drawn.delete(place);
-    }
-    for (const place of places) if (!this.#drawn.has(place)) this.#insert(pile, place);
-    for (const [place, row] of this.#drawn) fill(row, pile, place);
-    this.#fetch(pile);
-  }
-
   /**
-   * @param {Pile} pile
+   * @param {Bookmark} bookmark
    * @param {number} place
    */
-  #insert(pile, place) {
-    const row = clone("pile-row-template");
-    row.style.top = `${place * ROW_HEIGHT}px`;
-    Object.assign(row, { ariaPosInSet: place + 1, ariaSetSize: pile.ids.length }).dataset.place = String(place);
-    this.#list.insertBefore(row, [...this.#list.children].find((other) => placeOf(other) > place) ?? null);
-    this.#drawn.set(place, row);
+  #rowOf(bookmark, place) {
+    const row = rowOf(bookmark);
+    const confidence = this.#pile?.confidences[place];
+    const end = addToRow(row, ".row-end", "pile-row-template");
+    find(".confidence", end).textContent = confidence === undefined ? "" : formatConfidence(confidence);
+    return row;
   }
-
-  /**
-   * One fetch at a time, so that a drag of the scrollbar skips the rows that it passes.
-   * @param {Pile} pile
-   */
-  async #fetch(pile) {
-    const isMissing = this.#places(SPARE_ROWS).some((place) => bookmarkOf(pile.ids[place]) === undefined);
-    if (this.#isFetching || !isMissing) return;
-    this.#isFetching = true;
-    try {
-      await fetchBookmarks(this.#places(AHEAD_ROWS).map((place) => pile.ids[place]));
-    } catch (error) {
-      return report(error);
-    } finally {
-      this.#isFetching = false;
-    }
-    this.#draw();
-  }
-}
-
-/** @param {EventTarget | null} target */
-function placeOf(target) {
-  return Number(closest(target, ".pile-row")?.dataset.place ?? -1);
-}
-
-/**
- * @param {HTMLElement} row
- * @param {Pile} pile
- * @param {number} place
- */
-function fill(row, pile, place) {
-  const box = findAs("input", HTMLInputElement, row);
-  box.checked = pile.isTicked(place);
-  const bookmark = bookmarkOf(pile.ids[place]);
-  if (!bookmark || row.dataset.id) return;
-  const title = titleOf(bookmark);
-  const confidence = pile.confidences[place];
-  row.dataset.id = String(bookmark.id);
-  row.title = [title, bookmark.description].filter(Boolean).join("\n");
-  box.ariaLabel = find(".title", row).textContent = title;
-  find(".host", row).textContent = [hostOf(bookmark.url), bookmark.description].filter(Boolean).join(" · ");
-  find(".confidence", row).textContent = confidence === undefined ? "" : formatConfidence(confidence);
-  Object.assign(find("a", row), { href: bookmark.url, ariaLabel: `Open ${title}` });
 }

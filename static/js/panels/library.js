@@ -1,25 +1,31 @@
 /** The side list: the search box, the filters or the selected zone, and the rows. */
 
 import { explain } from "../api.js";
+import { enableBrowse } from "../browse/panel.js";
 import { enableCorrection, isHalfTyped, offerCorrection } from "../find/advice.js";
 import { enableSearchBox } from "../find/search-box.js";
-import { Viewport } from "../find/viewport.js";
+import { enableFrame, revealCanvas, revealList } from "../list/frame.js";
+import { BookmarkList } from "../list/list.js";
+import { showSort } from "../list/sort.js";
 import { isListingCanvas, pick, selectZone } from "../state/selection.js";
 import { state, update, watch } from "../state/state.js";
 import { headingOf } from "../suggest/words.js";
 import { closest, find, findAs, showText } from "../ui/dom.js";
 import { bookmarkCount, chip } from "../ui/text.js";
 import { report, toast } from "../ui/toast.js";
-import { Listing } from "./listing.js";
-import { enableRows } from "./rows.js";
+import { Listing, sortOf } from "./listing.js";
+import { enableNotesCard } from "./notes-card.js";
+import { enableRows, extrasOf, libraryRow } from "./rows.js";
 
 /** @import {Filter} from "../state/state.js" */
+/** @import {Bookmark} from "../types.js" */
 /** @import {Scene} from "../view/scene.js" */
 
 /** @type {Record<string, string>} */
 const WHEN_EMPTY = {
   all: "No bookmarks yet. Add one with the + button, or drag a link onto the canvas.",
   scope: "No bookmark is in this diagram's scope yet. Drag some in from the whole library.",
+  unread: "Nothing is unread. Mark a bookmark as unread to keep it here for later.",
   untagged: "Every bookmark has a tag. Choose All to see them.",
   undrawn: "Every bookmark is on this diagram. Click a zone to list its bookmarks.",
   archived: "Nothing is archived. Select bookmarks and choose More, Archive to keep them off the diagrams.",
@@ -49,6 +55,8 @@ function showHead(isWidened) {
   makeRule.hidden = !state.query;
   makeRule.search = String(new URLSearchParams({ q: state.query }));
   filters.hidden = isPart;
+  find("#sort").hidden = suggested !== null;
+  showSort(sortOf(state.query), state.query !== "", (sort) => update({ sort }));
   zoneHead.hidden = !isPart;
   find(".muted", zoneHead).textContent = suggested ? headingOf(suggested) : zone ? "Zone" : "Selected on the canvas";
   find(".chips", zoneHead).replaceChildren(...tags.map((tag) => chip(tag, state.diagram)));
@@ -73,12 +81,26 @@ function showSelectAll(listing) {
 
 /** @param {Scene} scene */
 export function enableLibrary(scene) {
-  const viewport = new Viewport(find(".scroller", panel), offerRetry);
+  /** @type {Listing | null} the one that the list shows */
+  let current = null;
+  /** @type {BookmarkList<Bookmark>} */
+  const rows = new BookmarkList(find(".scroller", panel), {
+    rowOf: (bookmark) => libraryRow(bookmark, current),
+    extrasOf: (bookmark) => extrasOf(bookmark, current),
+    isTicked: (place) => state.picked.has(current?.at(place)?.id ?? 0),
+    onError: offerRetry,
+  });
   /** @type {Listing | null} the one that will replace the list once it has loaded */
   let coming = null;
   let isTyping = false;
   /** The scoped diagram for which the whole library was asked. */
   let widenedId = 0;
+
+  /** @param {Listing | null} listing */
+  function show(listing) {
+    current = listing;
+    rows.show(listing);
+  }
 
   function showBusy() {
     panel.ariaBusy = String(isTyping || coming !== null || state.libraryVersion === 0);
@@ -100,28 +122,28 @@ export function enableLibrary(scene) {
     coming = listing;
     showBusy();
     try {
-      const shown = viewport.listing;
+      const shown = current;
       const isShown =
         shown?.key === listing.key && shown.version === listing.version && shown.suggested === listing.suggested;
-      if (!isShown && !listing.takeRowsFrom(shown)) await listing.load(viewport.opening(listing));
+      if (!isShown && !listing.takeRowsFrom(shown)) await listing.load(rows.opening(listing));
       if (coming !== listing) return;
       if (isHalfTyped(listing.hint) && query)
         return list(query === state.listedQuery ? "" : state.listedQuery, listing.hint);
-      if (!isShown) viewport.show(listing);
-      if (listing.suggested && shown?.key !== listing.key) viewport.focus(0);
+      if (!isShown) show(listing);
+      if (listing.suggested && shown?.key !== listing.key) rows.focus(0);
       showCount(isShown ? shown : listing);
       offerCorrection(isShown ? shown : listing);
       hint.textContent = explain(lack || (isShown ? shown : listing).hint);
       update({ listedQuery: query });
     } catch (error) {
       if (coming !== listing) return;
-      viewport.show(null);
+      show(null);
       showText(message, explain(error));
       find("#list-count").textContent = "";
       offerRetry(error);
     }
     coming = null;
-    showSelectAll(viewport.listing);
+    showSelectAll(current);
     showBusy();
   }
 
@@ -131,17 +153,25 @@ export function enableLibrary(scene) {
     list(state.query, "");
   }
 
-  enableRows(viewport, scene);
+  enableFrame(() => scene.fit(false));
+  enableRows(rows, () => current, scene);
+  enableNotesCard(rows);
   enableCorrection();
+  enableBrowse();
+  find("#browse-button").addEventListener("click", revealList);
   enableSearchBox(
     (isPending) => {
       isTyping = isPending;
       showBusy();
     },
-    { list: () => viewport.focus(0), canvas: () => scene.canvas.focus() },
+    { list: () => rows.focus(0), canvas: () => scene.canvas.focus() },
   );
-  watch(["libraryVersion", "zone", "lassoed", "suggested", "filter", "query"], refresh);
-  watch(["picked"], () => showSelectAll(viewport.listing));
+  watch(["libraryVersion", "zone", "lassoed", "suggested", "filter", "query", "sort"], refresh);
+  watch(["suggested"], () => state.suggested && revealList());
+  watch(["tool", "isProposing", "isWorking"], () => {
+    if (state.tool === "draw" || state.isProposing || state.isWorking) revealCanvas();
+  });
+  watch(["picked"], () => showSelectAll(current));
   find("button", zoneHead).addEventListener("click", () => selectZone(null));
   filters.addEventListener("click", (event) => {
     const filter = /** @type {Filter | undefined} */ (closest(event.target, "button")?.getAttribute("value"));
@@ -158,9 +188,9 @@ export function enableLibrary(scene) {
     find("#search").focus();
   });
   selectAll.addEventListener("change", async () => {
-    const asked = viewport.listing;
+    const asked = current;
     const all = selectAll.checked ? await asked?.picks({ from: 0, to: Infinity }).catch(report) : [];
-    if (all && asked?.key === viewport.listing?.key) pick(all);
-    showSelectAll(viewport.listing);
+    if (all && asked?.key === current?.key) pick(all);
+    showSelectAll(current);
   });
 }

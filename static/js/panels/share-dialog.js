@@ -1,12 +1,12 @@
 /** The share dialog: shows what a visitor would see before a link is made, and lists the links there are. */
 
 import { api, explain } from "../api.js";
+import { SharedList } from "../list/shared.js";
 import { state, watch } from "../state/state.js";
 import { find, findAs, showText } from "../ui/dom.js";
 import { ignoreSecondClicks } from "../ui/double-click.js";
 import { attempt, showError } from "../ui/form.js";
 import { bookmarkCount, formatCount } from "../ui/text.js";
-import { LinkList } from "../view/links.js";
 import { Scene } from "../view/scene.js";
 import { shareRow } from "./share-links.js";
 
@@ -22,7 +22,7 @@ const kind = findAs('[name="kind"]', HTMLSelectElement, form);
 const days = findAs('[name="days"]', HTMLSelectElement, form);
 const create = findAs('[type="submit"]', HTMLButtonElement, form);
 const scene = new Scene(find("#share-canvas"));
-const list = new LinkList(find(".scroller", dialog), scene);
+const list = new SharedList(find(".scroller", dialog), scene);
 
 /** The API's path for the diagram that is being shared. */
 let path = "";
@@ -95,7 +95,7 @@ function showPreview(preview) {
   find(".preview h3 .muted", dialog).textContent = shared ? describeShared(shared) : "";
   scene.render(shared, false);
   scene.fit(false);
-  list.render(shared?.bookmarks ?? [], shared, true);
+  list.render(shared?.bookmarks ?? [], shared);
 }
 
 /** @param {Shared} shared */

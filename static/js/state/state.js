@@ -1,5 +1,6 @@
 /** What the canvas page knows, in one place. Parts of the page watch the fields that they show. */
 
+/** @import {Sort} from "../list/sort.js" */
 /** @import {Bookmark, Change, Curve, Diagram, DiagramSummary, Item, Suggestion} from "../types.js" */
 
 /**
@@ -19,7 +20,7 @@
  * @property {number} [revision] of the diagram that its ghosts were placed on
  * @property {string} [like] the selection, in words
  *
- * @typedef {"all" | "untagged" | "undrawn" | "archived"} Filter
+ * @typedef {"all" | "unread" | "untagged" | "undrawn" | "archived"} Filter
  *
  * @typedef {object} State
  * @property {DiagramSummary[]} diagrams
@@ -36,6 +37,7 @@
  * @property {Suggested | null} suggested what the list shows; never together with a zone, a lasso or a search
  * @property {Map<number, Picked>} picked
  * @property {Filter} filter ignored while the list shows a zone or lassoed dots
+ * @property {Sort} sort as chosen; relevance counts only during a search
  * @property {string} query what is searched for, which may be half typed
  * @property {string} listedQuery the last query that was complete, whose matches are shown
  */
@@ -56,6 +58,7 @@ export const state = {
   suggested: null,
   picked: new Map(),
   filter: "all",
+  sort: "added_desc",
   query: "",
   listedQuery: "",
 };

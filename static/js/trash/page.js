@@ -1,85 +1,85 @@
 /** The trash page: deleted bookmarks, to restore or to delete for good. */
 
 import { api } from "../api.js";
+import { BookmarkList, placeOf } from "../list/list.js";
+import { enableRowMenu, linkItems } from "../list/menu.js";
+import { Pages } from "../list/pages.js";
+import { addToRow, rowOf } from "../list/row.js";
 import { isUndoKey, Steps } from "../tags/steps.js";
-import { clone, closest, find, findAs } from "../ui/dom.js";
-import { bookmarkCount, chip, formatCount, hostOf, titleOf } from "../ui/text.js";
-import { toast } from "../ui/toast.js";
+import { closest, find, findAs } from "../ui/dom.js";
+import { bookmarkCount, formatCount, titleOf } from "../ui/text.js";
+import { report, toast } from "../ui/toast.js";
 
+/** @import {Span} from "../list/list.js" */
 /** @typedef {import("../types.js").Bookmark & {date_deleted: string}} Deleted */
 
-const PAGE = 50;
 /** What a request for every id asks for at a time. The server may give fewer. */
 const BULK_PAGE = 5000;
 
-const page = find("#trash");
-const list = find("#trash-rows");
+/** @extends {Pages<Deleted>} */
+class Trash extends Pages {
+  key = "trash";
+
+  /** @param {Span} span */
+  load(span) {
+    return this.fetch(span, (offset, most) => api("GET", `/api/trash/?limit=${most}&offset=${offset}`));
+  }
+}
+
 const selectAll = findAs("#trash-all", HTMLInputElement);
 const confirmation = findAs("#trash-confirm", HTMLDialogElement);
 const button = (/** @type {string} */ name) => findAs(`#trash-${name}`, HTMLButtonElement);
 
 const steps = new Steps(load);
+const list = new BookmarkList(find("#trash-rows"), {
+  rowOf: deletedRow,
+  isTicked: (place) => ticked.has(trash.at(place)?.id ?? 0),
+});
 
-let offset = 0;
-let count = 0;
-
-const boxes = () => [...list.querySelectorAll("input")];
-const ticked = () => boxes().flatMap((box) => (box.checked ? [Number(box.value)] : []));
+let trash = new Trash();
+/** @type {Set<number>} */
+let ticked = new Set();
 
 /** @param {Deleted} bookmark */
-function rowOf(bookmark) {
-  const row = clone("deleted-template");
-  const title = titleOf(bookmark);
-  const day = new Date(bookmark.date_deleted).toLocaleDateString(undefined, { dateStyle: "medium" });
-  Object.assign(find("input", row), { value: bookmark.id, ariaLabel: `Select ${title}` });
-  Object.assign(find(".title", row), { textContent: title, title: bookmark.url });
-  find(".host", row).textContent = `${hostOf(bookmark.url)} · deleted ${day}`;
-  find(".chips", row).append(...(bookmark.tag_names ?? []).map((tag) => chip(tag, null)));
-  find("button", row).ariaLabel = `Restore ${title}`;
-  find("button", row).addEventListener("click", () => act(() => restore([bookmark.id])));
+function deletedRow(bookmark) {
+  const row = rowOf(bookmark, { date: { time: bookmark.date_deleted, verb: "Deleted" } });
+  addToRow(row, ".row-end", "restore-template").ariaLabel = `Restore ${titleOf(bookmark)}`;
   return row;
 }
 
 function showTicks() {
-  const { length } = ticked();
-  selectAll.checked = length > 0 && length === boxes().length;
-  selectAll.indeterminate = length > 0 && !selectAll.checked;
-  for (const name of ["restore", "purge"]) button(name).hidden = length === 0;
-  for (const name of ["restore-all", "empty"]) button(name).hidden = length > 0;
-  find("#trash-count").textContent = length > 0 ? `${length} selected` : bookmarkCount(count);
+  const { size } = ticked;
+  selectAll.checked = size > 0 && size === trash.count;
+  selectAll.indeterminate = size > 0 && !selectAll.checked;
+  for (const name of ["restore", "purge"]) button(name).hidden = size === 0;
+  for (const name of ["restore-all", "empty"]) button(name).hidden = size > 0;
+  find("#trash-count").textContent = size > 0 ? `${formatCount(size)} selected` : bookmarkCount(trash.count);
+  list.showTicks();
 }
 
 async function load() {
-  const answer = await api("GET", `/api/trash/?limit=${PAGE}&offset=${offset}`);
-  count = answer.count;
-  if (offset > 0 && offset >= count) {
-    offset = Math.max(0, Math.ceil(count / PAGE) - 1) * PAGE;
-    return load();
+  const fresh = new Trash();
+  await fresh.load(list.opening(fresh));
+  if (ticked.size > 0) {
+    const left = fresh.rows.size < fresh.count ? await everyId() : [...fresh.rows.values()].map(({ id }) => id);
+    ticked = new Set(left.filter((id) => ticked.has(id)));
   }
-  const wereTicked = ticked();
-  list.replaceChildren(...answer.results.map(rowOf));
-  for (const box of boxes()) box.checked = wereTicked.includes(Number(box.value));
-  find("#trash-full").hidden = count === 0;
-  find("#trash-none").hidden = count > 0;
-  find("#trash-pages").hidden = count <= PAGE;
-  find("#trash-pages span").textContent = `${formatCount(offset + 1)}–${formatCount(offset + answer.results.length)}`;
-  button("newer").disabled = offset === 0;
-  button("older").disabled = offset + PAGE >= count;
+  trash = fresh;
+  find("#trash-full").hidden = trash.count === 0;
+  find("#trash-none").hidden = trash.count > 0;
+  list.show(trash);
   showTicks();
 }
 
 /**
- * Makes a change and lists the trash again. The button that was pressed may go with its row, so the focus moves to
- * the row that takes its place.
+ * Makes a change and lists the trash again. The button that was pressed may be gone, and then the focus moves on.
  * @param {() => Promise<unknown>} change
  */
 function act(change) {
   return steps.run(async () => {
-    const index = [...list.children].findIndex((row) => row.contains(document.activeElement));
     await change();
     await load();
-    const row = list.children[Math.min(index, list.children.length - 1)];
-    (count === 0 ? find("#trash-none a") : row ? find("button", row) : selectAll).focus({ preventScroll: true });
+    if (list.focused < 0) (trash.count === 0 ? find("#trash-none a") : selectAll).focus({ preventScroll: true });
   });
 }
 
@@ -112,25 +112,32 @@ function purge(howMany, which) {
   confirmation.showModal();
 }
 
-/** @param {number} step */
-function turn(step) {
-  act(async () => {
-    offset += step;
-    page.scrollIntoView();
-  });
-}
-
-list.addEventListener("change", showTicks);
-selectAll.addEventListener("change", () => {
-  for (const box of boxes()) box.checked = selectAll.checked;
+list.enableKeys();
+enableRowMenu(list, (bookmark) => [
+  linkItems(bookmark),
+  [{ label: "Restore", run: () => act(() => restore([bookmark.id])) }],
+  [{ label: "Delete for good…", isDanger: true, run: () => purge(1, { bookmarks: [bookmark.id] }) }],
+]);
+list.element.addEventListener("click", (event) => {
+  const { target } = event;
+  const id = list.bookmarkAt(event)?.id;
+  // A click on the label comes again as a click on its box.
+  if (!id || closest(target, "a, .row-notes") || (closest(target, "label") && !closest(target, "input"))) return;
+  if (closest(target, ".restore")) return act(() => restore([id]));
+  if (!ticked.delete(id)) ticked.add(id);
+  list.focus(placeOf(target));
+  list.open(ticked.size === 1 ? [...ticked][0] : null);
   showTicks();
 });
-button("restore").addEventListener("click", () => act(() => restore(ticked())));
+selectAll.addEventListener("change", async () => {
+  ticked = new Set(selectAll.checked ? ((await everyId().catch(report)) ?? []) : []);
+  list.open(null);
+  showTicks();
+});
+button("restore").addEventListener("click", () => act(() => restore([...ticked])));
 button("restore-all").addEventListener("click", () => act(async () => restore(await everyId())));
-button("purge").addEventListener("click", () => purge(ticked().length, { bookmarks: ticked() }));
-button("empty").addEventListener("click", () => purge(count, { all: true }));
-button("newer").addEventListener("click", () => turn(-PAGE));
-button("older").addEventListener("click", () => turn(PAGE));
+button("purge").addEventListener("click", () => purge(ticked.size, { bookmarks: [...ticked] }));
+button("empty").addEventListener("click", () => purge(trash.count, { all: true }));
 addEventListener("keydown", (event) => {
   if (!isUndoKey(event) || closest(event.target, "dialog")) return;
   event.preventDefault();

@@ -21,3 +21,24 @@ export function copyOnClick(button, field, text) {
     setTimeout(() => button.replaceChildren(label), FEEDBACK_MS);
   });
 }
+
+/**
+ * A page served over plain HTTP has no clipboard, and copies by the older command.
+ * @param {string} text
+ * @returns {Promise<boolean>} whether it was copied
+ */
+export async function copyText(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    const fill = (/** @type {ClipboardEvent} */ event) => {
+      event.clipboardData?.setData("text/plain", text);
+      event.preventDefault();
+    };
+    document.addEventListener("copy", fill);
+    const isCopied = document.execCommand("copy");
+    document.removeEventListener("copy", fill);
+    return isCopied;
+  }
+}

@@ -49,6 +49,15 @@ export function hostOf(url) {
 }
 
 /**
+ * The host as a search can name it; empty for a link that has none.
+ * @param {string} url
+ */
+export function siteOf(url) {
+  const host = hostOf(url);
+  return URL.canParse(url) && new URL(url).hostname.endsWith(host) ? host : "";
+}
+
+/**
  * The tags in a field where people type them.
  * @param {string} text
  */

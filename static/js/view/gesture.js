@@ -20,8 +20,8 @@
 
 /** A hand moves a little during a click, and a finger more. */
 const DRAG_THRESHOLD = 4;
-const TOUCH_DRAG_THRESHOLD = 8;
-const HOLD_MS = 500;
+export const TOUCH_DRAG_THRESHOLD = 8;
+export const HOLD_MS = 500;
 /** Some browsers count the wheel in lines. */
 const PIXELS_PER_LINE = 16;
 

@@ -1,12 +1,15 @@
 /** What a visitor has picked and searched for, shown on the canvas, in the tray and in the list. */
 
-import { find, findAs, showText } from "../ui/dom.js";
-import { bookmarkCount, chip, formatCount } from "../ui/text.js";
-import { LinkList } from "../view/links.js";
+import { enableRowMenu, linkItems } from "../list/menu.js";
+import { SharedList } from "../list/shared.js";
+import { DEFAULT_SORT, showSort } from "../list/sort.js";
+import { closest, find, findAs, showText } from "../ui/dom.js";
+import { bookmarkCount, chip, formatCount, siteOf } from "../ui/text.js";
 import { MORPH_MS } from "../view/morph.js";
 import { markTray, renderTray } from "../view/tray.js";
 import { zoneKey } from "../view/zones.js";
 import { search } from "./search.js";
+import { sorted } from "./sort.js";
 
 /** @import {Link, Shared} from "../types.js" */
 /** @import {Scene} from "../view/scene.js" */
@@ -33,6 +36,7 @@ export class Browser {
   #shared = null;
   /** @type {Choice | null} */
   #choice = null;
+  #sort = DEFAULT_SORT;
   /** The view that showed everything when the canvas last changed its size. */
   #fitted = "";
   #field = findAs("#search", HTMLInputElement);
@@ -40,11 +44,39 @@ export class Browser {
   /** @param {Scene} scene */
   constructor(scene) {
     this.scene = scene;
-    this.list = new LinkList(find("#library .scroller"), scene);
+    this.list = new SharedList(find("#library .scroller"), scene);
+    this.#enableRows();
     this.#field.addEventListener("input", () => this.#show());
     find(".zone-head button").addEventListener("click", () => this.choose(null));
     // A frame may get its size late, and a phone may be turned. A view that the visitor has moved stays.
     new ResizeObserver(() => this.#fitted === viewOf(scene) && this.#fit()).observe(scene.canvas);
+  }
+
+  #enableRows() {
+    const { list } = this;
+    const searchFor = (/** @type {string} */ query) => {
+      this.#field.value = query;
+      this.choose(null);
+    };
+    list.element.addEventListener("click", (event) => {
+      const link = list.bookmarkAt(event);
+      const tag = closest(event.target, ".chip")?.textContent;
+      if (!link || closest(event.target, "a")) return;
+      if (tag) this.choose({ kind: "Tag", tags: [tag] });
+      else if (closest(event.target, ".host") && siteOf(link.url)) searchFor(siteOf(link.url));
+      else list.open(link.id);
+    });
+    enableRowMenu(list, (link) => {
+      const site = siteOf(link.url);
+      const details = { label: "Show the whole description", run: () => list.open(link.id) };
+      return [
+        linkItems(link),
+        [
+          ...(link.description ? [details] : []),
+          ...(site ? [{ label: `More from ${site}`, run: () => searchFor(site) }] : []),
+        ],
+      ];
+    });
   }
 
   #fit() {
@@ -68,7 +100,7 @@ export class Browser {
     const moved = this.scene.render(shared, !isFirst);
     if (isFirst) this.#fit();
     else if (moved > 1) this.scene.fit(true, MORPH_MS);
-    this.#show(true);
+    this.#show();
     find("#library").ariaBusy = "false";
   }
 
@@ -78,7 +110,7 @@ export class Browser {
     this.#show();
   }
 
-  #show(keepsPlace = false) {
+  #show() {
     const shared = this.#shared;
     if (!shared) return;
     const choice = this.#choice;
@@ -86,7 +118,12 @@ export class Browser {
     const found = search(shared.bookmarks, query);
     const within = (/** @type {Link[]} */ links) => (choice ? links.filter((link) => covers(choice, link)) : links);
     const listed = within(found);
-    this.list.render(listed, shared, keepsPlace);
+    this.list.render(sorted(listed, this.#sort), shared, JSON.stringify([choice, query, this.#sort]));
+    if (choice?.id) this.list.open(choice.id);
+    showSort(this.#sort, false, (sort) => {
+      this.#sort = sort;
+      this.#show();
+    });
     this.#light(shared, query ? found : null, listed);
 
     find(".zone-head").hidden = !choice;

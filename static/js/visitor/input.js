@@ -1,5 +1,6 @@
 /** A visitor's pointer and keys: they look and pick, and change nothing. */
 
+import { revealList } from "../list/frame.js";
 import { closest, find, findAs, isTyping } from "../ui/dom.js";
 import { ZOOM_STEP } from "../view/camera.js";
 import { pointerOf, track } from "../view/gesture.js";
@@ -62,7 +63,10 @@ export function enableControls(browser) {
     "+": actions.zoomIn,
     "=": actions.zoomIn,
     "-": actions.zoomOut,
-    "/": () => findAs("#search", HTMLInputElement).select(),
+    "/": () => {
+      revealList();
+      findAs("#search", HTMLInputElement).select();
+    },
     Escape: () => browser.choose(null),
   };
   addEventListener("keydown", (event) => {

@@ -1,5 +1,6 @@
 /** The page of a share, and its embed. */
 
+import { enableFrame } from "../list/frame.js";
 import { find } from "../ui/dom.js";
 import { clearToast, report } from "../ui/toast.js";
 import { Scene } from "../view/scene.js";
@@ -13,6 +14,8 @@ import { enableControls, enablePointer } from "./input.js";
 
 const page = find(".visitor");
 const { path = "", digest } = page.dataset;
+// The browser fits the diagram again by itself when the canvas changes its size.
+if (!page.matches(".embed")) enableFrame(() => {});
 const scene = new Scene(find("#canvas"));
 const browser = new Browser(scene);
 

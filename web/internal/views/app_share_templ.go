@@ -50,7 +50,15 @@ func shareDialog() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "</div></div><div class=\"scroller\"><ul class=\"links\"></ul></div></div><p class=\"files\"><span class=\"muted\">Or download it, without making a link:</span> <a class=\"button small\" data-file=\"diagram.svg\" download>SVG</a> <a class=\"button small\" data-file=\"diagram.png\" download>PNG</a> <a class=\"button small\" data-file=\"offline.html\" download>Offline page</a></p></section></div></dialog><template id=\"share-template\"><li><div class=\"about\"><strong class=\"text\"></strong><span class=\"chip state\"></span></div><div class=\"muted terms\"></div><div class=\"muted local\">This address opens only on this computer. Others need a server that they can reach, named by <code>--url</code>.</div><input class=\"input\" readonly aria-label=\"Link\"><div class=\"actions\"><button class=\"button small copy\" aria-live=\"polite\">Copy</button> <a class=\"button quiet small open\" target=\"_blank\" rel=\"noreferrer noopener\">Open</a> <button class=\"button quiet small embed\" aria-live=\"polite\" title=\"Copy an iframe snippet for your site\">Embed</button> <a class=\"button quiet small feed\" target=\"_blank\" rel=\"noreferrer noopener\" title=\"Atom feed\">Feed</a> <button class=\"button quiet small danger revoke\" data-once>Revoke</button></div></li></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "</div></div><div class=\"scroller\">")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = bookmarkList(nil).Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "</div></div><p class=\"files\"><span class=\"muted\">Or download it, without making a link:</span> <a class=\"button small\" data-file=\"diagram.svg\" download>SVG</a> <a class=\"button small\" data-file=\"diagram.png\" download>PNG</a> <a class=\"button small\" data-file=\"offline.html\" download>Offline page</a></p></section></div></dialog><template id=\"share-template\"><li><div class=\"about\"><strong class=\"text\"></strong><span class=\"chip state\"></span></div><div class=\"muted terms\"></div><div class=\"muted local\">This address opens only on this computer. Others need a server that they can reach, named by <code>--url</code>.</div><input class=\"input\" readonly aria-label=\"Link\"><div class=\"actions\"><button class=\"button small copy\" aria-live=\"polite\">Copy</button> <a class=\"button quiet small open\" target=\"_blank\" rel=\"noreferrer noopener\">Open</a> <button class=\"button quiet small embed\" aria-live=\"polite\" title=\"Copy an iframe snippet for your site\">Embed</button> <a class=\"button quiet small feed\" target=\"_blank\" rel=\"noreferrer noopener\" title=\"Atom feed\">Feed</a> <button class=\"button quiet small danger revoke\" data-once>Revoke</button></div></li></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -75,7 +83,7 @@ func shareForm() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<form><label class=\"field\">Title<input name=\"title\" autocomplete=\"off\"></label><div class=\"pair\"><label class=\"field\">Kind <select name=\"kind\"><option value=\"live\">Live</option> <option value=\"frozen\">Frozen</option></select></label> <label class=\"field\">Expires <select name=\"days\"><option value=\"\">Never</option> <option value=\"1\">In a day</option> <option value=\"7\">In a week</option> <option value=\"30\">In 30 days</option> <option value=\"365\">In a year</option></select></label></div><p class=\"promise\" role=\"status\"></p><p class=\"muted withheld\"></p><p class=\"notice warnings\" role=\"alert\" hidden></p><p class=\"notice error\" role=\"alert\" hidden></p><button type=\"submit\" class=\"button primary\" data-once>Create link</button></form>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<form><label class=\"field\">Title<input name=\"title\" autocomplete=\"off\"></label><div class=\"pair\"><label class=\"field\">Kind <select name=\"kind\"><option value=\"live\">Live</option> <option value=\"frozen\">Frozen</option></select></label> <label class=\"field\">Expires <select name=\"days\"><option value=\"\">Never</option> <option value=\"1\">In a day</option> <option value=\"7\">In a week</option> <option value=\"30\">In 30 days</option> <option value=\"365\">In a year</option></select></label></div><p class=\"promise\" role=\"status\"></p><p class=\"muted withheld\"></p><p class=\"notice warnings\" role=\"alert\" hidden></p><p class=\"notice error\" role=\"alert\" hidden></p><button type=\"submit\" class=\"button primary\" data-once>Create link</button></form>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -262,7 +262,7 @@ func viewTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "</div></template><template id=\"link-template\"><li><a target=\"_blank\" rel=\"noreferrer noopener\"><span class=\"title\"></span> <span class=\"description muted\"></span> <span class=\"meta\"><span class=\"host muted\"></span><span class=\"chips\"></span></span></a></li></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "</div></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

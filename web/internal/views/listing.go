@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/a-h/templ"
-
 	"github.com/eulermark/eulermark/store"
 	"github.com/eulermark/eulermark/web/internal/lists"
 )
@@ -41,13 +39,6 @@ func listByZone(bookmarks []store.Bookmark) []listedZone {
 		return cmp.Or(len(b.bookmarks)-len(a.bookmarks), slices.Compare(a.tags, b.tags))
 	})
 	return zones
-}
-
-// linkTo trusts the URL, whose scheme the store has checked: templ's own list lacks gemini, gopher and magnet.
-func linkTo(bookmark store.Bookmark) templ.SafeURL { return templ.SafeURL(bookmark.URL) }
-
-func linkText(bookmark store.Bookmark) string {
-	return cmp.Or(strings.TrimSpace(bookmark.Title), bookmark.URL)
 }
 
 func drawnLabels(shared *store.Shared) []string {

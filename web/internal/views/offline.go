@@ -4,7 +4,6 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/base64"
-	"errors"
 	"fmt"
 	"io"
 	"sync"
@@ -19,14 +18,21 @@ import (
 type offlineParts struct{ style, script, policy string }
 
 var loadOfflineParts = sync.OnceValues(func() (offlineParts, error) {
-	style, styleErr := static.Files.ReadFile("css/offline.css")
-	script, scriptErr := static.Files.ReadFile("js/offline.js")
+	var style []byte
+	for _, name := range []string{"theme", "chips", "site-icon", "list", "offline"} {
+		sheet, err := static.Files.ReadFile("css/" + name + ".css")
+		if err != nil {
+			return offlineParts{}, err
+		}
+		style = append(style, sheet...)
+	}
+	script, err := static.Files.ReadFile("js/offline.js")
 	return offlineParts{
 		style:  "<style>" + string(style) + "</style>",
 		script: `<script type="module">` + string(script) + "</script>",
-		policy: fmt.Sprintf("default-src 'none'; style-src %s; script-src %s; base-uri 'none'; form-action 'none'",
+		policy: fmt.Sprintf("default-src 'none'; img-src data:; style-src %s; script-src %s; base-uri 'none'; form-action 'none'",
 			hashSource(style), hashSource(script)),
-	}, errors.Join(styleErr, scriptErr)
+	}, err
 })
 
 // hashSource is how a content security policy allows exactly this inline text.

@@ -154,7 +154,7 @@ func offlinePage(shared *store.Shared, picture templ.Component, parts offlinePar
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = zoneListing(shared).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = zoneListing(shared, inlineIcons(shared)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -101,7 +101,7 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 	a.auditPage(a.server.URL + "/inbox")
 	a.click(".pile-card.new")
 	a.keys(kb.End + " ")
-	a.audit("an open pile", ".pile-row[data-id]")
+	a.audit("an open pile", "#pile-rows .row")
 	a.keys("a")
 	a.waitIdle()
 	a.audit("the offer to draw a new tag", "#draw-offer")

@@ -115,10 +115,11 @@ func rowSelector(title string) string {
 	return fmt.Sprintf(`.row:has(.title[title=%q])`, title)
 }
 
+// row is a spot in a row that is no link: its date.
 func (c canvas) row(title string) point {
 	c.t.Helper()
 	c.settle()
-	return c.centreOf(rowSelector(title))
+	return c.centreOf(rowSelector(title) + " time")
 }
 
 // dot is where a bookmark's dot is in the window, once it has come to rest.

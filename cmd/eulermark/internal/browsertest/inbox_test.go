@@ -59,7 +59,7 @@ func TestAPileIsAcceptedAnotherDraggedAndBothUndone(t *testing.T) {
 	b.waitIdle()
 
 	b.click(`[data-key="tag:food"] .about`)
-	b.waitCount(".pile-row[data-id]", 8)
+	b.waitCount("#pile-rows .row", 8)
 	b.keys(kb.End + " ")
 	b.pressOn("#pile .ticked", "7 of 8 ticked", "a")
 	b.waitText("#pile h2", "5 look like travel")
@@ -97,8 +97,8 @@ func TestALibraryWithoutTagsGetsItsFirstTagAndDiagramFromAPile(t *testing.T) {
 	b.visit(s.URL + "/inbox")
 	b.pressOn(".pile-card.new h2", "120 could be", "j"+kb.Enter)
 	b.pressOn("#pile .ticked", "120 of 120 ticked", kb.End+kb.PageUp+"c")
-	b.waitVisible(`.pile-row[data-id][aria-posinset="110"]`)
-	if rows := evaluate[int](b, `document.querySelectorAll(".pile-row").length`); rows > 50 {
+	b.waitVisible(`#pile-rows .row[aria-posinset="110"]`)
+	if rows := evaluate[int](b, `document.querySelectorAll("#pile-rows li").length`); rows > 50 {
 		t.Errorf("%d rows are in the page, far more than are in view", rows)
 	}
 	b.fill("#pile-name", "ropework"+kb.Enter)

@@ -32,7 +32,7 @@ func (c canvas) share(title string) string {
 	c.waitText("#share-dialog .withheld", "1 private bookmark is hidden")
 	c.waitText("#share-dialog .promise", "future bookmarks")
 	c.waitCount("#share-canvas .dot", 3)
-	c.waitCount("#share-dialog .links li", 4)
+	c.waitCount("#share-dialog .virtual .row", 4)
 	c.fill("#share-dialog [name=title]", title+kb.Enter)
 	c.waitText(".existing li", title)
 	return evaluate[string](c.browser, `document.querySelector(".existing input").value`)
@@ -54,11 +54,11 @@ func TestShareFollowCopyAndRevoke(t *testing.T) {
 	visitor.waitText("h1", "Reading")
 	visitor.waitCount(".dot", 3)
 	visitor.clickAt(visitor.at(-130, -70))
-	visitor.waitCount(".links li", 1)
+	visitor.waitCount(".virtual .row", 1)
 	c.drag(c.row("Routers"), c.at(-130, 40))
 	visitor.waitCount(".dot", 4)
-	visitor.waitCount(".links li", 2)
-	visitor.waitText(".links li", "Routers")
+	visitor.waitCount(".virtual .row", 2)
+	visitor.waitText(".virtual .row", "Routers")
 
 	reader := canvas{openBrowser(t), c.server}
 	reader.visit(strings.TrimSpace(c.server.Run("user", "add", "ada", "--url", "http://"+c.server.Address)))
@@ -114,24 +114,24 @@ func TestAVisitorSearchesAndPicks(t *testing.T) {
 	for _, route := range []string{"", "/embed"} {
 		visitor := openBrowser(t)
 		visitor.visit(link + route)
-		visitor.waitCount(`.links a[rel="noreferrer noopener"]`, 4)
+		visitor.waitCount(`.virtual a[rel="noreferrer noopener"]`, 4)
 		visitor.click(".tray-entry")
-		visitor.waitCount(".links li", 1)
-		visitor.waitText(".links li", "Drivers")
+		visitor.waitCount(".virtual .row", 1)
+		visitor.waitText(".virtual .row", "Drivers")
 		visitor.keys(kb.Escape)
 		visitor.click(`.label[aria-label^="sql"]`)
-		visitor.waitCount(".links li", 3)
+		visitor.waitCount(".virtual .row", 3)
 		visitor.keys(kb.Escape)
 
 		visitor.fill("#search", "CREME")
 		visitor.waitCount(".dot.found", 1)
-		visitor.waitText(".links li", markupTitle)
+		visitor.waitText(".virtual .row", markupTitle)
 		visitor.fill("#search", "reference") // a tag that is not drawn
 		visitor.waitText("#list-count", "0 of 4")
 	}
 }
 
-func TestALongSharedListGrowsAsItIsScrolled(t *testing.T) {
+func TestALongSharedListHoldsOnlyTheRowsInView(t *testing.T) {
 	t.Parallel()
 	const count = 200
 	c := openCanvas(t, circle("many", 0, 0, 100))
@@ -146,10 +146,10 @@ func TestALongSharedListGrowsAsItIsScrolled(t *testing.T) {
 
 	c.visit(callAPI[struct{ URL string }](c, "POST", "/api/diagrams/1/shares/", "{}").URL)
 	c.waitText("#list-count", fmt.Sprint(count))
-	if rows := evaluate[int](c.browser, shown(".links li")+".length"); rows > count/2 {
+	if rows := evaluate[int](c.browser, shown(".virtual .row")+".length"); rows > count/2 {
 		t.Errorf("%d rows before any scrolling", rows)
 	}
-	c.waitFor(fmt.Sprintf(`(document.querySelector(".scroller").scrollTop = 1e6) && %s.length === %d`, shown(".links li"), count))
+	c.waitFor(fmt.Sprintf(`(document.querySelector(".scroller").scrollTop = 1e6) && document.querySelector('.row[aria-posinset="%d"]')`, count))
 }
 
 func TestTheDialogWarnsOfADottedTag(t *testing.T) {
