@@ -8,7 +8,6 @@ import { track } from "../view/gesture.js";
 
 /** @type {View[]} by the room that the list has */
 const VIEWS = ["diagram", "split", "list"];
-const VIEW_KEY = "eulermark-view";
 const WIDTH_KEY = "eulermark-list-width";
 /** In pixels. */
 const DEFAULT_WIDTH = 400;
@@ -21,6 +20,10 @@ const SHEET_PULL = 40;
 
 const app = find(".app");
 const panel = find("#library");
+const divider = find("#divider");
+const handle = find("#sheet-handle");
+/** Someone who keeps their own library as a list should still see the diagram of a share. */
+const viewKey = app.matches(".visitor") ? "eulermark-share-view" : "eulermark-view";
 const phone = matchMedia("(width < 760px)");
 
 /** @type {View} */
@@ -38,8 +41,8 @@ function show() {
   for (const button of panel.querySelectorAll(".views button")) {
     button.ariaPressed = String(button.getAttribute("value") === view);
   }
-  Object.assign(find("#divider"), { ariaValueMin: MIN_WIDTH, ariaValueMax: maxWidth(), ariaValueNow: clamp(width) });
-  find("#sheet-handle").ariaExpanded = String(view === "list");
+  Object.assign(divider, { ariaValueMin: MIN_WIDTH, ariaValueMax: maxWidth(), ariaValueNow: clamp(width) });
+  handle.ariaExpanded = String(view === "list");
 }
 
 /** @param {View} next */
@@ -56,7 +59,7 @@ function setView(next) {
  */
 function choose(next) {
   setView(next);
-  withStorage((storage) => storage.setItem(VIEW_KEY, next));
+  withStorage((storage) => storage.setItem(viewKey, next));
 }
 
 /** @param {number} pixels */
@@ -84,7 +87,6 @@ export function isCanvasShown() {
 }
 
 function enableDivider() {
-  const divider = find("#divider");
   divider.addEventListener("pointerdown", (down) => {
     if (down.button !== 0) return;
     const [before, grip] = [width, down.clientX - clamp(width)];
@@ -116,7 +118,6 @@ function enableDivider() {
 }
 
 function enableSheet() {
-  const handle = find("#sheet-handle");
   handle.addEventListener("click", () => choose(view === "split" ? "list" : "split"));
   // The keyboard would cover the results.
   find("#search").addEventListener("click", () => phone.matches && setView("list"));
@@ -151,7 +152,7 @@ function enableSheet() {
 /** @param {() => void} onCanvasResize */
 export function enableFrame(onCanvasResize) {
   onResize = onCanvasResize;
-  const [savedView, savedWidth] = [VIEW_KEY, WIDTH_KEY].map((key) => withStorage((storage) => storage.getItem(key)));
+  const [savedView, savedWidth] = [viewKey, WIDTH_KEY].map((key) => withStorage((storage) => storage.getItem(key)));
   view = VIEWS.find((name) => name === savedView) ?? view;
   width = Number(savedWidth) || width;
   show();

@@ -64,6 +64,10 @@ export class BookmarkList {
     this.options = options;
     this.element = find(".bookmarks", scroller);
     scroller.addEventListener("scroll", () => this.#placeAt(scroller.scrollTop) !== this.#first && this.#draw());
+    // A row that is clicked takes the focus by script, which browsers would show with a ring.
+    for (const type of ["pointerdown", "keydown"]) {
+      addEventListener(type, () => this.element.classList.toggle("pointed", type === "pointerdown"), { capture: true });
+    }
     new ResizeObserver(() => this.#resize()).observe(scroller);
   }
 
