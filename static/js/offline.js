@@ -16,7 +16,8 @@ const sections = [...document.querySelectorAll("section")].map((section) => ({
   section,
   rows: [...section.querySelectorAll("li")].map((row) => {
     const url = row.querySelector("a")?.getAttribute("href");
-    return { row, url, text: fold(`${row.textContent} ${url} ${section.dataset.tags}`) };
+    const words = [".title", ".description"].map((part) => row.querySelector(part)?.textContent);
+    return { row, url, text: fold(`${words.join(" ")} ${url} ${section.dataset.tags}`) };
   }),
 }));
 

@@ -146,7 +146,7 @@ func TestTheListOnAPhone(t *testing.T) {
 		c.waitView(view)
 	}
 	pull(-200, "list")
-	c.waitFor(`document.querySelector("#search").getBoundingClientRect().top < 100`)
+	c.waitFor(`document.querySelector("#search").getBoundingClientRect().top < innerHeight / 6`)
 	c.waitFor(`[...document.querySelectorAll(".row")].filter(row => row.getBoundingClientRect().bottom <= innerHeight).length >= 8`)
 	pull(200, "split")
 	pull(200, "diagram")
