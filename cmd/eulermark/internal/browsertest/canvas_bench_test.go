@@ -56,6 +56,7 @@ func BenchmarkCanvas(b *testing.B) {
 	c.settle()
 	b.Run("drag a dot", c.timeFrames(c.centreOf(".dot"), circling(200)))
 	b.Run("drag a curve", c.timeFrames(c.centreOf(".label"), circling(60)))
+	c.timeScrolling(b)
 }
 
 // BenchmarkFirstProposal times the way from an import's report to the first proposed diagram.
