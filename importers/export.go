@@ -28,6 +28,7 @@ type Exporter struct {
 	spellTag      func(string) string                     // nil if it holds any tag
 	losses        []writers.Loss
 	holdsDiagrams bool
+	holdsIcons    bool
 }
 
 // ExportOptions says what to export, and how. Its zero value takes the whole library.
@@ -43,8 +44,11 @@ type ExportReport struct {
 }
 
 var exporters = []Exporter{
-	{name: "json", Extension: ".json", MediaType: "application/json", write: lossless.Write, holdsDiagrams: true},
-	{name: "netscape", Extension: ".html", MediaType: "text/html; charset=utf-8", write: netscape.Write, writeFolders: netscape.WriteFolders},
+	{name: "json", Extension: ".json", MediaType: "application/json", write: lossless.Write, holdsDiagrams: true, holdsIcons: true},
+	{
+		name: "netscape", Extension: ".html", MediaType: "text/html; charset=utf-8",
+		write: netscape.Write, writeFolders: netscape.WriteFolders, holdsIcons: true,
+	},
 	{
 		name: "pinboard-json", Extension: ".json", MediaType: "application/json", write: writers.PinboardJSON,
 		spellTag: writers.OneWord, losses: []writers.Loss{writers.OwnNotes, writers.ArchivedMark, writers.ModifiedDate},

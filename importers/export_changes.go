@@ -1,6 +1,7 @@
 package importers
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -23,6 +24,9 @@ type fittedLibrary struct {
 	leftOut  []string
 }
 
+// errHasIcon ends the reading of icons at the first.
+var errHasIcon = errors.New("the library has an icon")
+
 func (e Exporter) fit(library bookfile.Library) (*fittedLibrary, error) {
 	fitted := &fittedLibrary{Library: library, losses: e.losses, affected: make([]int, len(e.losses)), renamed: map[string]bool{}}
 	if e.holdsDiagrams {
@@ -41,6 +45,13 @@ func (e Exporter) fit(library bookfile.Library) (*fittedLibrary, error) {
 	}
 	if len(searches) > 0 {
 		fitted.leftOut = append(fitted.leftOut, "Rules and saved searches are left out.")
+	}
+	if !e.holdsIcons {
+		if err := library.Icons(func(store.SavedIcon) error { return errHasIcon }); errors.Is(err, errHasIcon) {
+			fitted.leftOut = append(fitted.leftOut, "The sites’ icons are left out.")
+		} else if err != nil {
+			return nil, err
+		}
 	}
 	diagrams, err := library.Diagrams()
 	if len(diagrams) > 0 {

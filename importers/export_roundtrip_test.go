@@ -215,3 +215,5 @@ func TestFormatsRoundTripWhatTheyHold(t *testing.T) {
 		}))
 	}
 }
+
+func (listedBookmarks) Icons(func(store.SavedIcon) error) error { return nil }

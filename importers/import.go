@@ -39,7 +39,7 @@ func (f *File) Import(ctx context.Context, library *store.Library, options store
 		return Report{}, err
 	}
 	result.Skipped = slices.Concat(f.content.Skipped, result.Skipped)
-	return Report{ImportReport: result, Format: f.format, Warnings: f.content.Warnings, Columns: f.Columns()}, nil
+	return Report{ImportReport: result, Format: f.format, Warnings: slices.Concat(f.content.Warnings, result.IconWarnings), Columns: f.Columns()}, nil
 }
 
 // storeWhileRoom gives up if the memory runs out, as it can when the undo step has to note many merges.

@@ -41,3 +41,12 @@ func (l batchLibrary) Diagrams() ([]store.SavedDiagram, error) { return l.batch.
 func (l batchLibrary) Searches() ([]store.SavedSearch, error) { return l.batch.Searches, nil }
 
 func (l batchLibrary) Removed() ([]store.RemovedTags, error) { return l.batch.Removed, nil }
+
+func (l batchLibrary) Icons(each func(store.SavedIcon) error) error {
+	for _, icon := range l.batch.Icons {
+		if err := each(icon); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -135,6 +135,7 @@ func (l *Library) eraseDue(ctx context.Context) error {
 		func() error { return l.learnFromTrash(ctx, e, ids) },
 		func() error { return l.learnFromSteps(ctx, e) },
 		func() error { return l.erasing(ctx, (*txn).eraseLinkResults) },
+		func() error { return l.eraseIcons(ctx, e) },
 		func() error { return l.eraseFromSync(ctx, e) },
 		func() error { return l.eraseFromShares(ctx, e) },
 		func() error { return l.eraseFromSteps(ctx, e) },

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"maps"
 	"slices"
 
 	"gorm.io/gorm"
@@ -89,6 +90,19 @@ func (s *Snapshot) Bookmarks(each func(Bookmark) error) error {
 
 func (s *Snapshot) inOrder() *gorm.DB {
 	return s.txn.db.Model(&bookmarkRow{}).Where("id IN (?)", s.chosen).Order("id")
+}
+
+// Icons streams the icons of the bookmarks' sites, in the order of the sites' names.
+func (s *Snapshot) Icons(each func(SavedIcon) error) error {
+	hasAny, err := exists(s.txn.storedIcons())
+	if err != nil || !hasAny {
+		return err
+	}
+	sites, err := sitesOf(s.txn.db.Model(&bookmarkRow{}).Where("id IN (?)", s.chosen), "url")
+	if err != nil {
+		return err
+	}
+	return s.txn.eachIcon(slices.Collect(maps.Keys(sites)), func(site string, png []byte) error { return each(SavedIcon{site, png}) })
 }
 
 // Tags returns tags by name: all of a whole library's, and of a part only those that its bookmarks and its diagram use.

@@ -18,6 +18,7 @@ type Batch struct {
 	Diagrams  []SavedDiagram
 	Searches  []SavedSearch
 	Removed   []RemovedTags
+	Icons     []SavedIcon
 }
 
 // ImportOptions steers an import.
@@ -39,6 +40,9 @@ type ImportReport struct {
 	Diagrams  []int64 // the batch's diagrams, new or known
 	Step      int64   // 0 if nothing was stored
 
+	Icons        int      // the sites that gained one
+	IconWarnings []string // a sentence for each reason why icons were left out
+
 	Preview []PreviewedBookmark // as many as the options ask for
 }
 
@@ -55,8 +59,15 @@ var errDryRun = errors.New("dry run")
 
 // Import adds a batch to the library as one transaction and one step. It
 // overwrites nothing, so importing the same batch again changes nothing.
+// Icons are no part of the step, and follow in a transaction of their own.
 func (l *Library) Import(ctx context.Context, batch Batch, options ImportOptions) (ImportReport, error) {
 	if err := checkSpelledTaggings(batch.Bookmarks); err != nil { // without waiting for the lock
+		return ImportReport{}, err
+	}
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel() // ends the reading of icons if the import fails
+	convertedIcons, err := l.convertIcons(ctx, batch.Icons)
+	if err != nil {
 		return ImportReport{}, err
 	}
 	drawingFaults := mapped(batch.Diagrams, func(saved SavedDiagram) error { // before the lock is taken
@@ -82,6 +93,7 @@ func (l *Library) Import(ctx context.Context, batch Batch, options ImportOptions
 		return ImportReport{}, err
 	}
 	report.Step = step.ID
+	l.importIcons(ctx, convertedIcons(), batch.Bookmarks, &report, options.DryRun)
 	return report, nil
 }
 

@@ -208,7 +208,7 @@ func (s *Shared) nameDots(dots []Dot) {
 	s.icons.keys.giveIcons(dots)
 }
 
-// Batch returns what a visitor can export or copy: the bookmarks with the drawn tags and the scope's, and the diagram.
+// Batch returns what a visitor can export or copy: the bookmarks with the drawn tags and the scope's, their icons, and the diagram.
 func (s *Shared) Batch() (batch Batch) {
 	saved := SavedDiagram{Name: s.Name, Scope: s.Scope, Colours: map[string]string{}}
 	for _, curve := range s.Curves {
@@ -221,5 +221,6 @@ func (s *Shared) Batch() (batch Batch) {
 		b.Tags = slices.Concat(b.Tags, s.Scope)
 		batch.Bookmarks = append(batch.Bookmarks, b)
 	}
+	batch.Icons = s.icons.saved()
 	return batch
 }

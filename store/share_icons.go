@@ -55,3 +55,10 @@ func (t *txn) sharedIcons(keys IconKeys) (sharedIcons, error) {
 		return nil
 	})
 }
+
+func (s sharedIcons) saved() (saved []SavedIcon) {
+	for _, site := range slices.Sorted(maps.Keys(s.keys.bySite)) {
+		saved = append(saved, SavedIcon{site, s.files[s.keys.bySite[site]]})
+	}
+	return saved
+}

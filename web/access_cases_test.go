@@ -135,6 +135,10 @@ var accessCases = map[string]accessCase{
 	"POST /api/links/check/":  {query: "q=matchless", status: 202},
 	"PATCH /api/links/check/": {body: `{"running":false}`, status: 200, effect: reads},
 
+	"GET /api/icons/fetch/":    {status: 200, shows: `"all":1`},
+	"POST /api/icons/fetch/":   {status: 202, effect: reads}, // no icon is missing
+	"DELETE /api/icons/fetch/": {status: 200, effect: reads},
+
 	"GET /api/bundles/":             ownersThings,
 	"POST /api/bundles/":            {body: `{"id":1,"name":"New"}`, status: 201},
 	"GET /api/bundles/:id/":         ownersThings,

@@ -29,7 +29,7 @@ func (s *Server) newHandlers() handlers {
 		api: &jsonapi.Handlers{
 			Store: s.store, Version: s.config.Version, ReadOptions: readOptions, FetchTitles: s.config.FetchTitles,
 			Titles: s.titles, Syncs: s.syncs, LinkChecks: s.links, Lifetime: s.lifetime, Streamer: streamer, OpenStreams: s.streams,
-			ShareAddress: sharing.Address, OpenShare: sharing.Admit,
+			IconFetches: s.icons, ShareAddress: sharing.Address, OpenShare: sharing.Admit,
 		},
 		pinboard: &pinboard.Handlers{Store: s.store, LogFailure: s.logFailure},
 		pages:    &pages.Handlers{Store: s.store, Log: s.log, Proxy: proxy, Logins: s.logins, MaxImportBytes: readOptions.Limit()},

@@ -27,8 +27,8 @@ func squarePNG(t testing.TB, side int) []byte {
 func (ts *testServer) giveIcon(name, url string) {
 	icon, err := store.ReadIcon(squarePNG(ts.t, 16))
 	must(ts.t, err)
-	isKept, err := ts.store.Library(ts.accountNamed(name).ID).SaveFetchedIcon(ts.t.Context(), url, icon)
-	if must(ts.t, err); !isKept {
+	kept, err := ts.store.Library(ts.accountNamed(name).ID).SaveFetchedIcons(ts.t.Context(), store.FetchedIcon{URL: url, Icon: icon})
+	if must(ts.t, err); kept != 1 {
 		ts.t.Fatalf("the icon of %s was not kept", url)
 	}
 }

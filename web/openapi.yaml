@@ -753,6 +753,31 @@ paths:
         '409': {$ref: '#/components/responses/Conflict'}
         default: {$ref: '#/components/responses/Refused'}
 
+  /api/icons/fetch/:
+    get:
+      tags: [Icons]
+      operationId: getIconFetch
+      summary: Tell how many icons are missing, or how far their fetch has come
+      responses:
+        '200': {$ref: '#/components/responses/IconFetch'}
+        default: {$ref: '#/components/responses/Refused'}
+    post:
+      tags: [Icons]
+      operationId: startIconFetch
+      summary: Fetch the missing icons
+      description: It runs in the background, and makes no step. While one runs, this changes nothing. A server that fetches no titles answers 409.
+      responses:
+        '202': {$ref: '#/components/responses/IconFetch'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Refused'}
+    delete:
+      tags: [Icons]
+      operationId: stopIconFetch
+      summary: Stop fetching icons
+      responses:
+        '200': {$ref: '#/components/responses/IconFetch'}
+        default: {$ref: '#/components/responses/Refused'}
+
   /icons/{icon}.png:
     parameters: [{$ref: '#/components/parameters/icon'}]
     get:
@@ -1820,7 +1845,7 @@ paths:
           description: >-
             A JSON object that names a field for columns of a table or keys of JSON, such as `{"Topic": "tags", "Rating": "ignore"}`.
             The fields are `ignore`, `url`, `title`, `description`, `notes`, `highlights`, `tags`, `folder`, `added`, `modified`,
-            `private`, `public`, `unread`, `read`, `read-date`, `archived` and `status`.
+            `icon`, `private`, `public`, `unread`, `read`, `read-date`, `archived` and `status`.
           schema: {type: string}
       requestBody:
         required: true
@@ -2868,6 +2893,27 @@ components:
     Icons:
       description: The PNG files in base64, by key. Unknown keys are left out.
       content: {application/json: {schema: {type: object, additionalProperties: {type: string, format: byte}}}}
+    IconFetch:
+      description: The latest fetch since the server started.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [running, total, done, found, allowed]
+            properties:
+              running: {type: boolean}
+              total: {type: integer, description: Of the sites to ask.}
+              done: {type: integer}
+              found: {type: integer}
+              allowed: {type: boolean, description: Whether this server fetches icons.}
+              sites:
+                type: object
+                description: The library's sites. Absent while a fetch runs.
+                required: [all, missing, failed]
+                properties:
+                  all: {type: integer}
+                  missing: {type: integer, description: Without an icon. A fetch would ask these.}
+                  failed: {type: integer, description: 'Also without one, but asked less than a day ago.'}
     NotModified: {description: Your copy is current.}
     Invalid: {description: Bad input., content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}}
     NotFound:
@@ -3383,7 +3429,7 @@ components:
     Skipped: {type: object, required: [what, reason], properties: {what: {type: string}, reason: {type: string}}}
     ImportReport:
       type: object
-      required: [format, dry_run, added, merged, unchanged, skipped, new_tags, diagrams, warnings, columns, preview, step]
+      required: [format, dry_run, added, merged, unchanged, skipped, new_tags, icons, diagrams, warnings, columns, preview, step]
       properties:
         format: {type: string}
         dry_run: {type: boolean}
@@ -3392,6 +3438,7 @@ components:
         unchanged: {type: integer}
         skipped: {type: array, items: {$ref: '#/components/schemas/Skipped'}}
         new_tags: {type: array, items: {type: string}}
+        icons: {type: integer, description: Of the sites that gained one.}
         diagrams: {type: array, items: {type: integer, format: int64}}
         warnings: {type: array, items: {type: string}}
         columns: {type: array, items: {$ref: '#/components/schemas/ImportColumn'}}
@@ -3437,6 +3484,10 @@ components:
       required: [version, bookmarks, tags, diagrams]
       properties:
         version: {type: integer, enum: [1]}
+        icons:
+          type: array
+          description: Absent if none of the bookmarks' sites has one.
+          items: {type: object, required: [site, png], properties: {site: {type: string}, png: {type: string, format: byte}}}
         bookmarks:
           type: array
           items:

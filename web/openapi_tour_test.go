@@ -256,7 +256,13 @@ func tourIcons(ts *testServer, api, stranger *testClient) {
 	}
 	api.walk(`
 		200 GET /api/bookmarks/
-		200 GET /api/diagrams/1/`)
+		200 GET /api/diagrams/1/
+		200 GET /api/export/
+		200 GET /api/icons/fetch/
+		202 POST /api/icons/fetch/
+		200 DELETE /api/icons/fetch/
+		201 POST /api/bookmarks/ {"url":"https://iconless.test/"}
+		409 POST /api/icons/fetch/`)
 }
 
 // tourSync takes another account of the same server for a linkding.

@@ -213,6 +213,10 @@ func addAPIRoutes(api fiber.Router, h *jsonapi.Handlers, files *shares.Handlers)
 	api.Post("/links/check/", h.LinkCheckStart)
 	api.Patch("/links/check/", h.LinkCheckEdit)
 
+	api.Get("/icons/fetch/", h.IconFetchShow)
+	api.Post("/icons/fetch/", h.IconFetchStart)
+	api.Delete("/icons/fetch/", h.IconFetchStop)
+
 	api.Get("/events/", h.EventList)
 	api.Get("/connections/", h.ConnectionList)
 	api.Post("/connections/", h.ConnectionCreate)

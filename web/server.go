@@ -27,7 +27,7 @@ type Config struct {
 	VisitorRate    uint           // requests a second that one address may make to shares; 0 for no limit
 	TrustedProxies []netip.Prefix // peers whose X-Forwarded-For, -Proto and -Host are believed
 	AllowedPrivate []netip.Prefix // private ranges that the server may contact for its users
-	FetchTitles    bool           // whether to fetch the title and description that a new bookmark lacks
+	FetchTitles    bool           // whether to fetch the title and description that a new bookmark lacks, and sites' icons
 	MaxImportBytes int64          // lowers the limit on an imported file
 	TempDir        string         // where a large upload waits while it is read; the system's temporary folder if empty
 	Log            *slog.Logger   // the default logger if nil
@@ -44,6 +44,7 @@ type Server struct {
 	syncs    *jobs.Syncs
 	titles   *jobs.Titles
 	links    *jobs.LinkChecks
+	icons    *jobs.IconFetches
 
 	logins   *limits.Logins
 	visitors *limits.Visitors
@@ -59,6 +60,7 @@ func New(st *store.Store, cfg Config) *Server {
 		logins: limits.NewLogins(), visitors: limits.NewVisitors(cfg.VisitorRate), streams: limits.NewAccountStreams(),
 	}
 	s.links = jobs.NewLinkChecks(st, linkcheck.New(client, linkcheck.Pause), s.lifetime, log)
+	s.icons = jobs.NewIconFetches(client, jobs.IconPause, s.lifetime, log)
 	s.buildApp()
 	return s
 }

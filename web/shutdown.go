@@ -24,6 +24,9 @@ func (s *Server) Shutdown(ctx context.Context) error {
 	if err == nil {
 		err = s.links.Wait(ctx)
 	}
+	if err == nil {
+		err = s.icons.Wait(ctx)
+	}
 	if err != nil {
 		s.lifetime.CutOff(problem.ErrCutOff)
 		time.Sleep(cutOffGrace)

@@ -19,6 +19,9 @@ func printImportReport(w io.Writer, report importers.Report, isDryRun bool) erro
 	if len(report.NewTags) > 0 {
 		fmt.Fprintf(out, "New tags: %d\n", len(report.NewTags))
 	}
+	if report.Icons > 0 {
+		fmt.Fprintf(out, "Icons kept: %d\n", report.Icons)
+	}
 	for _, skipped := range report.Skipped {
 		fmt.Fprintf(out, "Skipped %s: %s\n", quoteShort(skipped.What), skipped.Reason)
 	}

@@ -1,4 +1,4 @@
-// Package webpage finds out what a web page calls itself.
+// Package webpage finds out what a web page calls itself, and what its site's icon is.
 package webpage
 
 import (
@@ -13,6 +13,7 @@ import (
 	"golang.org/x/text/encoding/htmlindex"
 
 	"github.com/eulermark/eulermark/importers/internal/charset"
+	"github.com/eulermark/eulermark/store"
 )
 
 const (
@@ -31,32 +32,53 @@ type Summary struct {
 
 // Fetch reads the summary of the HTML page at url. The client should be one of package guard.
 func Fetch(ctx context.Context, client *http.Client, url string) (Summary, error) {
+	page, err := FetchPage(ctx, client, url)
+	return page.Summary, err
+}
+
+// Page is a page's summary, with what FetchIcon needs of it.
+type Page struct {
+	Summary
+	site  string   // after redirects
+	icons []string // absolute addresses, the best first
+}
+
+// FetchPage is Fetch for a caller that may go on to fetch the site's icon.
+func FetchPage(ctx context.Context, client *http.Client, url string) (Page, error) {
 	ctx, cancel := context.WithTimeout(ctx, timeout)
 	defer cancel()
-	request, err := http.NewRequestWithContext(ctx, http.MethodGet, url, nil)
+	response, err := get(ctx, client, url, "text/html, application/xhtml+xml, */*;q=0.1")
 	if err != nil {
-		return Summary{}, err
-	}
-	request.Header.Set("User-Agent", userAgent)
-	request.Header.Set("Accept", "text/html, application/xhtml+xml, */*;q=0.1")
-	response, err := client.Do(request)
-	if err != nil {
-		return Summary{}, err
+		return Page{}, err
 	}
 	defer response.Body.Close()
-	// An error page has a title too, but not the one that is wanted.
-	if response.StatusCode != http.StatusOK {
-		return Summary{}, fmt.Errorf("the site answered with status %d", response.StatusCode)
-	}
 	kind, parameters, _ := mime.ParseMediaType(response.Header.Get("Content-Type"))
 	if kind != "" && !strings.Contains(kind, "html") {
-		return Summary{}, fmt.Errorf("the address is of %s, not of a page", kind)
+		return Page{}, fmt.Errorf("the address is of %s, not of a page", kind)
 	}
 	text, err := charset.NewReader(untilFailure{io.LimitReader(response.Body, maxBytes)}, usableLabel(parameters["charset"]))
 	if err != nil {
-		return Summary{}, err
+		return Page{}, err
 	}
-	return summarise(text), nil
+	var icons iconLinks
+	summary, address := summarise(text, &icons), response.Request.URL
+	return Page{Summary: summary, site: store.SiteOf(address.String()), icons: icons.addresses(address)}, nil
+}
+
+// get fails unless the answer has the status 200: an error page has a title too, but not the one that is wanted.
+func get(ctx context.Context, client *http.Client, url, accept string) (*http.Response, error) {
+	request, err := http.NewRequestWithContext(ctx, http.MethodGet, url, nil)
+	if err != nil {
+		return nil, err
+	}
+	request.Header.Set("User-Agent", userAgent)
+	request.Header.Set("Accept", accept)
+	response, err := client.Do(request)
+	if err == nil && response.StatusCode != http.StatusOK {
+		_ = response.Body.Close()
+		return nil, fmt.Errorf("the site answered with status %d", response.StatusCode)
+	}
+	return response, err
 }
 
 // usableLabel drops a label that is unknown, and UTF-8, which servers claim by default and the bytes show anyway.

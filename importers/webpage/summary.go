@@ -15,8 +15,8 @@ const (
 	maxDescription = 2000
 )
 
-// summarise prefers what a browser shows to what is meant for social sites.
-func summarise(page io.Reader) Summary {
+// summarise prefers what a browser shows to what is meant for social sites. It notes the icons that it passes.
+func summarise(page io.Reader, icons *iconLinks) Summary {
 	var title string
 	metas := map[string]string{}
 	summary := func() Summary {
@@ -43,6 +43,8 @@ func summarise(page io.Reader) Summary {
 		case token.Data == "meta":
 			name, content := metaOf(token)
 			metas[name] = cmp.Or(metas[name], content)
+		case token.Data == "link" || token.Data == "base":
+			icons.note(token)
 		case token.Data == "body":
 			// Pages that are streamed put these tags in the body, so it is read if something is missing.
 			if found := summary(); found.Title != "" && found.Description != "" {

@@ -33,7 +33,7 @@ func TestSummaries(t *testing.T) {
 		`<title>Never closed<p>text`:                      {},
 		"<title>" + strings.Repeat("é", 600) + "</title>": {Title: strings.Repeat("é", maxTitle-1) + "…"},
 	} {
-		if got := summarise(strings.NewReader(page)); got != want {
+		if got := summarise(strings.NewReader(page), new(iconLinks)); got != want {
 			t.Errorf("%s gives %q, want %q", page, got, want)
 		}
 	}

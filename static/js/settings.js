@@ -2,6 +2,7 @@
 
 import { copyOnClick } from "./ui/copy.js";
 import { find, findAs } from "./ui/dom.js";
+import { enableIconFetch } from "./ui/icon-fetch.js";
 
 // A secret is shown in the answer to a form. Reloading that would make another token, or end the link just sent.
 history.replaceState(null, "", `/settings${location.hash}`);
@@ -14,3 +15,5 @@ for (const secret of document.querySelectorAll(".secret")) {
   button.hidden = false;
   copyOnClick(button, field, field.value);
 }
+
+enableIconFetch();

@@ -47,6 +47,8 @@ type File struct {
 	badDates map[error]*badDates
 	columns  columnList
 	overflow error
+
+	iconHashes map[string][]uint64 // by site: of the icons that were taken
 }
 
 type badDates struct {
@@ -84,7 +86,7 @@ func (f *File) Join(part *File) {
 	f.Bookmarks, f.folders = append(f.Bookmarks, part.Bookmarks...), append(f.folders, part.folders...)
 	f.Tags, f.Diagrams = append(f.Tags, part.Tags...), append(f.Diagrams, part.Diagrams...)
 	f.Searches, f.Removed = append(f.Searches, part.Searches...), append(f.Removed, part.Removed...)
-	f.Skipped = append(f.Skipped, part.Skipped...)
+	f.Icons, f.Skipped = append(f.Icons, part.Icons...), append(f.Skipped, part.Skipped...)
 	f.columns.join(part.columns)
 	f.IsAssignable = f.IsAssignable || part.IsAssignable
 	for _, warning := range part.Warnings {

@@ -13,4 +13,6 @@ type Library interface {
 	Searches() ([]store.SavedSearch, error)
 	// Removed has the tags that rules must not put back.
 	Removed() ([]store.RemovedTags, error)
+	// Icons gives those of the bookmarks' sites, as PNG files.
+	Icons(each func(store.SavedIcon) error) error
 }

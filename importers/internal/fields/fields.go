@@ -23,6 +23,7 @@ const (
 	Folder
 	Added
 	Modified
+	Icon // embedded, as a data: URL
 	Private
 	Public
 	Unread
@@ -53,6 +54,7 @@ var vocabulary = [Count]struct{ name, synonyms string }{
 		"timestamp date datetime time datum fecha дата"},
 	Modified: {"modified", "modified datemodified lastmodified modifiedat modifieddate modifiedon updated updatedat updatedon updateddate " +
 		"dateupdated timeupdated lastupdated lastupdate lastinteractiondate"},
+	Icon:     {"icon", "icon favicon faviconurl iconurl iconuri faviconuri icondata favicondata"},
 	Private:  {"private", "private isprivate"},
 	Public:   {"public", "shared public ispublic isshared"},
 	Unread:   {"unread", "unread toread readlater isunread"},

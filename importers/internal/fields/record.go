@@ -4,6 +4,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/eulermark/eulermark/importers/internal/dataurl"
 	"github.com/eulermark/eulermark/importers/internal/dates"
 	"github.com/eulermark/eulermark/importers/internal/pseudo"
 	"github.com/eulermark/eulermark/store"
@@ -87,6 +88,8 @@ func (f Field) Takes(text string) bool {
 		return pseudo.Yes(text) || pseudo.No(text)
 	case ReadAt, Archived:
 		return pseudo.No(text) || isSet(text)
+	case Icon:
+		return dataurl.Is(text)
 	case Status:
 		return stateOf(text) != None
 	}

@@ -133,6 +133,7 @@ type Link struct {
 	store.Bookmark
 	folders     []string // those that it names itself
 	unsplit     []string // tags that wait for the file's separator
+	icon        string
 	report      *report
 	parent      *parentRef
 	hasReadDate bool
@@ -170,7 +171,7 @@ func (r *Reader) Link(entry *Entry) *Link {
 		c.readAs = field
 	}
 	link.Bookmark = record.Bookmark(r.File.Date)
-	link.Tags = pseudo.Tags(tags)
+	link.Tags, link.icon = pseudo.Tags(tags), record.Text(fields.Icon)
 	link.hasReadDate = chosen[fields.ReadAt] != nil
 	link.hasState = slices.ContainsFunc(chosen[fields.Unread:], func(c *cell) bool { return c != nil && c.key.Field != fields.Archived })
 	if r.options.SettleState != nil && !r.isAssigned(fields.Unread) && !r.isAssigned(fields.Read) {

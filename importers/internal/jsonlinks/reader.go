@@ -77,6 +77,7 @@ func (r *Reader) Add(link *Link, folders []string) {
 	if r.File.Add(link.Bookmark, folders); len(r.File.Bookmarks) == at {
 		return // the memory is full
 	}
+	r.File.AddIcon(link.URL, link.icon)
 	if link.parent != nil {
 		r.flat.children = append(r.flat.children, flatChild{link.parent, at, above})
 	}

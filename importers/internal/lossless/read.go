@@ -56,6 +56,8 @@ func (r *reader) readLibrary() error {
 			err = readList(r, "searches", r.addSearch, func(s searchRecord) string { return s.Name })
 		case "removed_tags":
 			err = readList(r, "removed_tags", r.addRemoved, func(entry removedRecord) string { return entry.URL })
+		case "icons":
+			err = readList(r, "icons", r.addIcon, func(icon iconRecord) string { return "the icon of " + icon.Site })
 		default:
 			var unknown json.RawMessage
 			err = r.decoder.Decode(&unknown)
@@ -154,4 +156,8 @@ func (r *reader) addSearch(s searchRecord) {
 
 func (r *reader) addRemoved(entry removedRecord) {
 	r.file.Removed = append(r.file.Removed, store.RemovedTags(entry))
+}
+
+func (r *reader) addIcon(icon iconRecord) {
+	r.file.Icons = append(r.file.Icons, store.SavedIcon{Site: icon.Site, File: icon.PNG})
 }

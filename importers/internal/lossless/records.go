@@ -1,5 +1,5 @@
 // Package lossless reads and writes Eulermark's own JSON, which holds all of
-// a library: bookmarks, tags, diagrams and saved searches.
+// a library: bookmarks, tags, diagrams, saved searches and icons.
 package lossless
 
 import (
@@ -60,6 +60,11 @@ type searchRecord struct {
 type removedRecord struct {
 	URL  string   `json:"url"`
 	Tags []string `json:"tags"`
+}
+
+type iconRecord struct {
+	Site string `json:"site"`
+	PNG  []byte `json:"png"`
 }
 
 // A stamp is a time as text. It takes any JSON value, so that a bad date does not cost its record.

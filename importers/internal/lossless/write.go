@@ -51,6 +51,9 @@ func Write(w io.Writer, library bookfile.Library) error {
 	if err := writeRules(out, library); err != nil {
 		return err
 	}
+	if err := writeIcons(out, library); err != nil {
+		return err
+	}
 	out.text("]}\n")
 	return out.err
 }
@@ -74,6 +77,19 @@ func writeRules(out *output, library bookfile.Library) error {
 		out.record(removedRecord(entry))
 	}
 	return nil
+}
+
+// writeIcons likewise writes no key for a library without icons.
+func writeIcons(out *output, library bookfile.Library) error {
+	isFirst := true
+	return library.Icons(func(icon store.SavedIcon) error {
+		if isFirst {
+			out.text(`],"icons":[`)
+		}
+		isFirst = false
+		out.record(iconRecord{Site: icon.Site, PNG: icon.File})
+		return out.err
+	})
 }
 
 // list keeps an empty list from being written as null.

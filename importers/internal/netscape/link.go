@@ -54,12 +54,28 @@ func (r *reader) readLink(s string) string {
 		}
 	}
 	r.file.Add(bookmark, r.list.folders)
+	r.readIcon(address, anchor)
 	return rest
 }
 
-var readAttributes = []string{"href", "add_date", "last_modified", "private", "toread", "tags", "description"}
+// readIcon takes the icon that a link embeds. ICON_URI mostly says where that came from, which is no loss unless it stands alone.
+func (r *reader) readIcon(address string, anchor markup.Tag) {
+	names := [...]string{"ICON", "ICON_URI"}
+	for _, name := range names {
+		if value := anchor.Value(name); fields.Icon.Takes(value) {
+			r.file.NoteColumn(name, fields.Icon, value)
+			r.file.AddIcon(address, markup.Unescape(value))
+			return
+		}
+	}
+	for _, name := range names {
+		r.file.NoteColumn(name, fields.None, anchor.Value(name))
+	}
+}
 
-// noteLeftOut reports the attributes that hold data and have no place in a bookmark, such as icons and keywords.
+var readAttributes = []string{"href", "add_date", "last_modified", "private", "toread", "tags", "description", "icon", "icon_uri"}
+
+// noteLeftOut reports the attributes that hold data and have no place in a bookmark, such as keywords.
 func (r *reader) noteLeftOut(anchor markup.Tag) {
 	for name, value := range anchor.All {
 		isRead := slices.ContainsFunc(readAttributes, func(read string) bool { return len(read) == len(name) && strings.EqualFold(read, name) })

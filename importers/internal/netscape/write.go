@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/dataurl"
 	"github.com/eulermark/eulermark/importers/internal/dates"
 	"github.com/eulermark/eulermark/importers/internal/pseudo"
 	"github.com/eulermark/eulermark/store"
@@ -29,29 +30,37 @@ var markers = strings.NewReplacer(notesStart, disguise(notesStart), notesEnd, di
 
 // Write writes every field of every bookmark, as one flat list with TAGS.
 func Write(w io.Writer, library bookfile.Library) error {
+	icons, err := iconAttributes(library)
+	if err != nil {
+		return err
+	}
 	if _, err := io.WriteString(w, fileStart); err != nil {
 		return err
 	}
-	if err := library.Bookmarks(func(b store.Bookmark) error { return writeLink(w, b) }); err != nil {
+	if err := library.Bookmarks(func(b store.Bookmark) error { return writeLink(w, b, icons[store.SiteOf(b.URL)]) }); err != nil {
 		return err
 	}
-	_, err := io.WriteString(w, listEnd)
+	_, err = io.WriteString(w, listEnd)
 	return err
 }
 
 // WriteFolders is like Write, but files each link under a folder for each tag
 // of its zone, one inside the other. Read as tags, the folders add nothing new.
 func WriteFolders(w io.Writer, library bookfile.Library) error {
+	icons, err := iconAttributes(library)
+	if err != nil {
+		return err
+	}
 	if _, err := io.WriteString(w, fileStart); err != nil {
 		return err
 	}
 	var open []string
-	err := library.BookmarksByZone(func(zone []string, b store.Bookmark) error {
+	err = library.BookmarksByZone(func(zone []string, b store.Bookmark) error {
 		if _, err := io.WriteString(w, changeFolder(open, zone)); err != nil {
 			return err
 		}
 		open = zone
-		return writeLink(w, b)
+		return writeLink(w, b, icons[store.SiteOf(b.URL)])
 	})
 	if err != nil {
 		return err
@@ -73,10 +82,19 @@ func changeFolder(from, to []string) string {
 	return markup.String()
 }
 
-func writeLink(w io.Writer, b store.Bookmark) error {
-	_, err := fmt.Fprintf(w, "<DT><A HREF=\"%s\"%s%s PRIVATE=\"%d\" TOREAD=\"%d\" TAGS=\"%s\">%s</A>\n%s",
+// iconAttributes returns the attribute ICON for each site. Browsers expect it on every link.
+func iconAttributes(library bookfile.Library) (map[string]string, error) {
+	attributes := map[string]string{}
+	return attributes, library.Icons(func(icon store.SavedIcon) error {
+		attributes[icon.Site] = ` ICON="` + dataurl.PNG(icon.File) + `"`
+		return nil
+	})
+}
+
+func writeLink(w io.Writer, b store.Bookmark, iconAttribute string) error {
+	_, err := fmt.Fprintf(w, "<DT><A HREF=\"%s\"%s%s PRIVATE=\"%d\" TOREAD=\"%d\" TAGS=\"%s\"%s>%s</A>\n%s",
 		escape(b.URL, "\n\t"), dateAttribute("ADD_DATE", b.Added), dateAttribute("LAST_MODIFIED", b.Modified),
-		bit(b.Private), bit(b.Unread), tagList(b), escape(b.Title, "\n"), noteLine(b))
+		bit(b.Private), bit(b.Unread), tagList(b), iconAttribute, escape(b.Title, "\n"), noteLine(b))
 	return err
 }
 

@@ -37,6 +37,7 @@ type link struct {
 // A page is a row of moz_places.
 type page struct {
 	url, title, description, keyword string
+	icon                             string // its id
 	tags                             []string
 }
 
@@ -59,7 +60,10 @@ func Read(source io.Reader, tempDir string) (*bookfile.File, error) {
 				return err
 			}
 		}
-		return r.addTo(file)
+		if err := r.addTo(file); err != nil {
+			return err
+		}
+		return r.readIcons(ctx, file)
 	})
 	if err != nil {
 		return nil, err
@@ -111,9 +115,9 @@ func (r *reader) readTree(ctx context.Context) error {
 }
 
 func (r *reader) readPages(ctx context.Context) error {
-	err := r.scan(ctx, "moz_places", []string{"id", "url", "title", "description"}, func(row []string) error {
+	err := r.scan(ctx, "moz_places", []string{"id", "url", "title", "description", "favicon_id"}, func(row []string) error {
 		if p := r.pages[row[0]]; p != nil {
-			p.url, p.title, p.description = row[1], row[2], row[3]
+			p.url, p.title, p.description, p.icon = row[1], row[2], row[3], row[4]
 		}
 		return nil
 	})

@@ -143,6 +143,7 @@ func (r *reader) readRow(row []string) error {
 		return bookfile.ErrTooDeep
 	}
 	r.file.Add(bookmark, folders)
+	r.file.AddIcon(bookmark.URL, record.Text(fields.Icon))
 	return nil
 }
 

@@ -84,7 +84,8 @@ func (r *reader) readBookmark(element xmlscan.Element, folders []string) {
 		return
 	}
 	bookmark.Tags = pseudo.Tags(strings.Split(element.Decoded("tags"), ",")) // buku's
-	element.NoteAttributes(r.file, "href", "id", "added", "modified", "tags")
+	element.NoteAttributes(r.file, "href", "id", "added", "modified", "tags", "icon")
+	r.readIcon(bookmark.URL, element.Decoded("icon"))
 	added, modified := element.Value("added"), element.Value("modified")
 	for child := range element.Descendants() {
 		switch child.Name {
@@ -100,6 +101,8 @@ func (r *reader) readBookmark(element xmlscan.Element, folders []string) {
 			} else {
 				child.NoteAttributes(r.file, "owner")
 			}
+		case "icon", "bookmark:icon": // the second is of the desktop bookmark specification
+			r.readIcon(bookmark.URL, cmp.Or(child.Decoded("href"), child.Decoded("name"), strings.TrimSpace(child.Text())))
 		case "info":
 		default:
 			child.NoteLeftOut(r.file)
@@ -110,6 +113,16 @@ func (r *reader) readBookmark(element xmlscan.Element, folders []string) {
 		r.addresses[id] = bookmark.URL
 	}
 	r.file.AddLink(bookmark, folders)
+}
+
+// readIcon leaves out an icon that is only named.
+func (r *reader) readIcon(address, value string) {
+	field := fields.None
+	if fields.Icon.Takes(value) {
+		field = fields.Icon
+		r.file.AddIcon(address, value)
+	}
+	r.file.NoteColumn("icon", field, value)
 }
 
 func readMetadata(metadata xmlscan.Element, bookmark *store.Bookmark) {

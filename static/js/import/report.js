@@ -1,5 +1,6 @@
 /** Shows what an import would do, and what it did. */
 
+import { api } from "../api.js";
 import { countUntagged } from "../inbox/untagged.js";
 import { refreshInboxCount } from "../topbar.js";
 import { addressOf } from "../ui/address.js";
@@ -21,11 +22,12 @@ const MANY_UNTAGGED = 10;
  */
 export function showReport(name, report) {
   const tags = report.new_tags.length;
-  part("title").textContent = report.step ? `Imported ${name}` : `Nothing new in ${name}`;
+  part("title").textContent = report.step || report.icons ? `Imported ${name}` : `Nothing new in ${name}`;
   const { length: diagrams, 0: first } = report.diagrams;
   const drawn = diagrams > 0 ? ` It has ${diagrams === 1 ? "a diagram" : `${diagrams} diagrams`}.` : "";
+  const icons = report.icons > 0 ? ` Kept ${iconCount(report.icons)}.` : "";
   part("summary").textContent =
-    `Read as ${report.format}. ${tags ? tags.toLocaleString() : "No"} new ${tags === 1 ? "tag" : "tags"}.${drawn}`;
+    `Read as ${report.format}. ${tags ? tags.toLocaleString() : "No"} new ${tags === 1 ? "tag" : "tags"}.${drawn}${icons}`;
   part("onward").textContent = first ? "Open the diagram" : "See your bookmarks";
   part("onward").setAttribute("href", addressOf(first));
   const { added, merged, unchanged } = report;
@@ -36,6 +38,20 @@ export function showReport(name, report) {
   showText(part("left-out"), describeLeftOut(report.columns));
   showWarningsAndSkips("", report);
   pointToInbox();
+  pointToIcons();
+}
+
+/** @param {number} count */
+function iconCount(count) {
+  return count === 1 ? "the icon of 1 site" : `the icons of ${count.toLocaleString()} sites`;
+}
+
+async function pointToIcons() {
+  part("icons").hidden = true;
+  const state = await api("GET", "/api/icons/fetch/").catch(() => null); // the report stands without this hint
+  const missing = state?.allowed ? (state.sites?.missing ?? 0) : 0;
+  part("iconless").textContent = `Your library lacks ${iconCount(missing)}.`;
+  part("icons").hidden = missing === 0;
 }
 
 async function pointToInbox() {

@@ -33,6 +33,7 @@ import { stream } from "../stream.js";
  * @property {number} unchanged
  * @property {{what: string, reason: string}[]} skipped
  * @property {string[]} new_tags
+ * @property {number} icons how many sites gained one
  * @property {number[]} diagrams the ids of the file's diagrams, new or known
  * @property {string[]} warnings
  * @property {Column[]} columns

@@ -1,4 +1,4 @@
-// Package jobs runs the server's background work: syncs, fetching titles, checking links, erasing old data and releasing memory.
+// Package jobs runs the server's background work: syncs, fetching titles and icons, checking links, erasing old data and releasing memory.
 package jobs
 
 import (

@@ -1,6 +1,7 @@
 package jobs
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"log/slog"
@@ -23,7 +24,8 @@ const (
 	checkTimeout    = 8 * time.Second // someone is waiting at a form
 )
 
-// Titles fetches the titles and descriptions of new bookmarks. If that fails, a bookmark stays as it was saved.
+// Titles fetches the titles and descriptions of new bookmarks, and with them their sites' missing icons.
+// If that fails, a bookmark stays as it was saved.
 type Titles struct {
 	client *http.Client
 	log    *slog.Logger
@@ -31,6 +33,8 @@ type Titles struct {
 	queued  chan struct{} // one for each fetch that waits or runs
 	running chan struct{} // one for each that runs
 	checks  chan struct{} // one for each call of FetchNow that runs
+
+	iconClaims sync.Map // so that links that are pasted together ask their site for its icon once
 
 	mutex    sync.Mutex // keeps a fetch from starting while Stop waits
 	lifetime context.Context
@@ -90,11 +94,35 @@ func (f *Titles) add(library *store.Library, bookmark store.Unfilled) bool {
 }
 
 func (f *Titles) fill(library *store.Library, bookmark store.Unfilled) error {
-	page, err := webpage.Fetch(f.lifetime, f.client, bookmark.URL)
-	if err != nil {
+	page, err := webpage.FetchPage(f.lifetime, f.client, bookmark.URL)
+	if err == nil {
+		err = library.Fill(f.lifetime, bookmark, page.Title, page.Description)
+	}
+	// A link that gives no title, such as that of a PDF file, still has a site.
+	if err := f.fillIcon(library, bookmark.URL, page); err != nil && f.lifetime.Err() == nil {
+		f.log.Info("icon not fetched", "host", store.SiteOf(bookmark.URL), "cause", withoutURL(err))
+	}
+	return err
+}
+
+// An iconClaim stands for the fetch of one site's icon for one library.
+type iconClaim struct {
+	library store.Library
+	site    string
+}
+
+func (f *Titles) fillIcon(library *store.Library, link string, page webpage.Page) error {
+	claim := iconClaim{*library, store.SiteOf(link)}
+	if _, isTaken := f.iconClaims.LoadOrStore(claim, nil); isTaken {
+		return nil
+	}
+	defer f.iconClaims.Delete(claim)
+	if isWanted, err := library.WantsIcon(f.lifetime, link); !isWanted {
 		return err
 	}
-	return library.Fill(f.lifetime, bookmark, page.Title, page.Description)
+	icon, failure := webpage.FetchIcon(f.lifetime, f.client, link, page)
+	_, err := library.SaveFetchedIcons(f.lifetime, store.FetchedIcon{URL: link, Icon: icon})
+	return cmp.Or(err, failure)
 }
 
 // FetchNow returns a page's title and description, bypassing the queue. They are empty if the page cannot be had in time.

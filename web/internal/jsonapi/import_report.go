@@ -18,6 +18,7 @@ type ImportReportJSON struct {
 	Unchanged int              `json:"unchanged"`
 	Skipped   []skippedJSON    `json:"skipped"`
 	NewTags   []string         `json:"new_tags"`
+	Icons     int              `json:"icons"`
 	Diagrams  []int64          `json:"diagrams"`
 	Warnings  []string         `json:"warnings"`
 	Columns   []payload.Column `json:"columns"`
@@ -54,7 +55,7 @@ func previewedToJSON(b store.PreviewedBookmark) previewedJSON {
 func importReportOf(report importers.Report, dryRun bool) ImportReportJSON {
 	skipped := lists.Map(report.Skipped, func(entry store.Skipped) skippedJSON { return skippedJSON(entry) })
 	return ImportReportJSON{
-		Format: report.Format, DryRun: dryRun, Step: report.Step,
+		Format: report.Format, DryRun: dryRun, Step: report.Step, Icons: report.Icons,
 		Added: report.Added, Merged: report.Merged, Unchanged: report.Unchanged, Skipped: skipped,
 		NewTags:  lists.OrEmpty(report.NewTags),
 		Diagrams: lists.OrEmpty(report.Diagrams),

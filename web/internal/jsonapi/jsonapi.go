@@ -18,11 +18,12 @@ type Handlers struct {
 	Store       *store.Store
 	Version     string
 	ReadOptions importers.ReadOptions // for uploaded files
-	FetchTitles bool                  // whether Titles may be used
+	FetchTitles bool                  // whether Titles and IconFetches may be used
 
 	Titles      *jobs.Titles
 	Syncs       *jobs.Syncs
 	LinkChecks  *jobs.LinkChecks
+	IconFetches *jobs.IconFetches
 	Lifetime    *jobs.Lifetime
 	Streamer    *stream.Streamer
 	OpenStreams *limits.Streams[int64] // by account

@@ -20,7 +20,7 @@ var importFieldLabels = map[string]string{
 	"ignore": "Leave out", "url": "URL", "title": "Title", "description": "Description", "notes": "Notes",
 	"highlights": "Highlights, in the notes", "tags": "Tags", "folder": "Folder", "added": "Date added", "modified": "Date changed",
 	"private": "Private (yes or no)", "public": "Public (yes or no)", "unread": "Unread (yes or no)", "read": "Read (yes or no)",
-	"read-date": "Date read", "archived": "Archived (yes or no)", "status": "Reading status",
+	"read-date": "Date read", "archived": "Archived (yes or no)", "status": "Reading status", "icon": "Icon (embedded)",
 }
 
 func ImportPage(p PageInfo, maxBytes int64) templ.Component {
@@ -359,7 +359,7 @@ func importReport() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<section id=\"import-report\" class=\"card\" aria-labelledby=\"import-title\" hidden><h2 id=\"import-title\" tabindex=\"-1\"></h2><p id=\"import-summary\" class=\"muted\"></p><dl class=\"import-counts\"><div><dt>Added</dt><dd id=\"import-added\"></dd></div><div><dt>Merged</dt><dd id=\"import-merged\"></dd></div><div><dt>Unchanged</dt><dd id=\"import-unchanged\"></dd></div><div><dt>Skipped</dt><dd id=\"import-skipped\"></dd></div></dl><p id=\"import-left-out\" class=\"notice\" hidden></p><div id=\"import-warnings\"></div><p id=\"import-inbox\" class=\"notice\" hidden><span id=\"import-untagged\"></span> <a href=\"/inbox\">Sort them a pile at a time in the inbox</a>.</p><div class=\"import-actions\"><a id=\"import-onward\" class=\"button\" href=\"/\">See your bookmarks</a> <button id=\"import-undo\" class=\"button\" type=\"button\">Undo the import</button> <button id=\"import-again\" class=\"button quiet\" type=\"button\">Import another file</button></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<section id=\"import-report\" class=\"card\" aria-labelledby=\"import-title\" hidden><h2 id=\"import-title\" tabindex=\"-1\"></h2><p id=\"import-summary\" class=\"muted\"></p><dl class=\"import-counts\"><div><dt>Added</dt><dd id=\"import-added\"></dd></div><div><dt>Merged</dt><dd id=\"import-merged\"></dd></div><div><dt>Unchanged</dt><dd id=\"import-unchanged\"></dd></div><div><dt>Skipped</dt><dd id=\"import-skipped\"></dd></div></dl><p id=\"import-left-out\" class=\"notice\" hidden></p><div id=\"import-warnings\"></div><p id=\"import-inbox\" class=\"notice\" hidden><span id=\"import-untagged\"></span> <a href=\"/inbox\">Sort them a pile at a time in the inbox</a>.</p><p id=\"import-icons\" class=\"notice\" hidden><span id=\"import-iconless\"></span> <a href=\"/settings#icons\">Fetch missing icons in Settings</a>.</p><div class=\"import-actions\"><a id=\"import-onward\" class=\"button\" href=\"/\">See your bookmarks</a> <button id=\"import-undo\" class=\"button\" type=\"button\">Undo the import</button> <button id=\"import-again\" class=\"button quiet\" type=\"button\">Import another file</button></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
