@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { tagAt, tagTerm, toggleTag, toggleZone } from "../js/find/query.js";
+import { requiresTag, tagAt, tagTerm, toggleTag, toggleZone, withRequirement } from "../js/find/query.js";
 
 test("a tag is quoted only if the search would split it", () => {
   assert.equal(tagTerm("c++"), "#c++");
@@ -15,6 +15,16 @@ test("toggling a tag adds or removes it, and keeps the rest", () => {
   assert.equal(toggleTag('"error handling"', "go"), '"error handling" #go');
   assert.equal(toggleTag("#go and #sql", "go"), "#sql");
   assert.equal(toggleTag("not #go", "go"), "not #go #go");
+});
+
+test("a required tag is found in any case, and one among alternatives is not required", () => {
+  assert.equal(toggleTag("#GO parser", "go"), "parser");
+  assert.deepEqual(
+    ["#Go", "#go or #sql", "-#go", "not #go", "#golang"].map((query) => requiresTag(query, "go")),
+    [true, false, false, false, false],
+  );
+  assert.equal(withRequirement("a or b", "!unread"), "(a or b) !unread");
+  assert.equal(withRequirement("!unread", "!unread"), "!unread");
 });
 
 test("alternatives are bracketed while a tag is required beside them", () => {

@@ -1,5 +1,6 @@
 /** The part of the side panel that offers saved searches and tags. It fetches nothing while it is closed. */
 
+import { raiseSheet } from "../list/frame.js";
 import { watch } from "../state/state.js";
 import { find } from "../ui/dom.js";
 import { withStorage } from "../ui/storage.js";
@@ -14,7 +15,9 @@ export function enableBrowse() {
   const parts = [enableSavedSearches(), enableTagBrowser()];
 
   function refresh() {
-    if (!panel.hidden) for (const refreshPart of parts) refreshPart();
+    // A lowered sheet has no room for the panel, and closes it.
+    if (panel.checkVisibility()) for (const refreshPart of parts) refreshPart();
+    else show(false);
   }
 
   /** @param {boolean} isOpen */
@@ -25,6 +28,7 @@ export function enableBrowse() {
 
   /** @param {boolean} isOpen */
   function choose(isOpen) {
+    if (isOpen) raiseSheet();
     show(isOpen);
     withStorage((storage) => storage.setItem(OPEN_KEY, String(isOpen)));
     refresh();
@@ -41,5 +45,6 @@ export function enableBrowse() {
     choose(false);
     button.focus();
   });
-  watch(["libraryVersion", "query", "listedQuery", "filter", "zone", "lassoed", "suggested"], refresh);
+  watch(["listing", "query", "filter"], refresh);
+  new ResizeObserver(refresh).observe(panel);
 }

@@ -2,9 +2,9 @@
 
 import { api } from "../api.js";
 import { withRequirement } from "../find/query.js";
-import { Listing } from "../panels/listing.js";
 import { state } from "../state/state.js";
 
+/** @import {Listing} from "../panels/listing.js" */
 /** @typedef {{name: string, count: number}} TagCount */
 
 /** More than a library can have. */
@@ -22,10 +22,10 @@ export function searchInView() {
 
 /**
  * The requests whose counts add up to those of the list.
- * @param {boolean} isNarrowed false takes the whole library instead
+ * @param {Listing | null} listing null takes the whole library instead
  */
-export function tagRequests(isNarrowed) {
-  const listing = isNarrowed ? new Listing(state.listedQuery, false) : null;
+export function tagRequests(listing) {
+  if (listing?.count === 0) return [];
   const filters = new URLSearchParams(listing?.filters);
   filters.delete("sort");
   filters.set("limit", String(ALL_TAGS));

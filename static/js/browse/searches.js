@@ -46,7 +46,7 @@ export function enableSavedSearches() {
   saveButton.addEventListener("click", () => edit({ id: 0, name: "", query: searchInView(), tags: [] }));
   return () => {
     markCurrent();
-    if (version === state.libraryVersion) return;
+    if (version === state.libraryVersion || !state.listing) return;
     load().catch((error) => {
       version = -1;
       report(error);

@@ -50,16 +50,18 @@ export function enableTagBrowser() {
     if (order.value === "use") shown.sort((a, b) => b.count - a.count);
     list.show(shown, keepsPlace);
     find("h2 .muted", section).textContent = formatCount(shown.length);
-    const where = narrow.checked ? "in this list" : "in the library";
+    const where = narrow.checked ? "in this list" : "in use";
     showText(message, shown.length > 0 ? "" : `No ${typed ? "such tag" : "tags"} ${where}.`);
   }
 
   async function refresh() {
     list.markChosen();
-    const requests = tagRequests(narrow.checked);
+    if (!state.listing) return;
+    const { version } = state.listing;
+    const requests = tagRequests(narrow.checked ? state.listing : null);
     const isSameList = loaded.requests === requests.join();
-    if (isSameList && loaded.version === state.libraryVersion) return;
-    loaded = { requests: requests.join(), version: state.libraryVersion };
+    if (isSameList && loaded.version === version) return;
+    loaded = { requests: requests.join(), version };
     loading.abort();
     loading = new AbortController();
     const { signal } = loading;

@@ -78,6 +78,11 @@ export function revealList() {
   if (view === "diagram") setView("split");
 }
 
+/** For what needs more than half of a phone's screen. */
+export function raiseSheet() {
+  if (phone.matches) setView("list");
+}
+
 export function revealCanvas() {
   if (view === "list") setView("split");
 }
@@ -120,7 +125,7 @@ function enableDivider() {
 function enableSheet() {
   handle.addEventListener("click", () => choose(view === "split" ? "list" : "split"));
   // The keyboard would cover the results.
-  find("#search").addEventListener("click", () => phone.matches && setView("list"));
+  find("#search").addEventListener("click", raiseSheet);
   find(".list-top", panel).addEventListener("pointerdown", (down) => {
     if (!phone.matches || down.button !== 0 || closest(down.target, "input")) return;
     const start = panel.offsetHeight;

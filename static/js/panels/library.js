@@ -134,7 +134,7 @@ export function enableLibrary(scene) {
       showCount(isShown ? shown : listing);
       offerCorrection(isShown ? shown : listing);
       hint.textContent = explain(lack || (isShown ? shown : listing).hint);
-      update({ listedQuery: query });
+      update({ listedQuery: query, listing: current });
     } catch (error) {
       if (coming !== listing) return;
       show(null);
@@ -158,7 +158,6 @@ export function enableLibrary(scene) {
   enableNotesCard(rows);
   enableCorrection();
   enableBrowse();
-  find("#browse-button").addEventListener("click", revealList);
   enableSearchBox(
     (isPending) => {
       isTyping = isPending;

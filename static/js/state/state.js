@@ -40,6 +40,7 @@
  * @property {Sort} sort as chosen; relevance counts only during a search
  * @property {string} query what is searched for, which may be half typed
  * @property {string} listedQuery the last query that was complete, whose matches are shown
+ * @property {import("../panels/listing.js").Listing | null} listing what the list shows
  */
 
 /** @type {Readonly<State>} */
@@ -61,6 +62,7 @@ export const state = {
   sort: "added_desc",
   query: "",
   listedQuery: "",
+  listing: null,
 };
 
 /** @type {{keys: (keyof State)[], listener: () => void}[]} */

@@ -84,6 +84,11 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 		a.audit(part.item, part.selector)
 		a.keys(kb.Escape)
 	}
+	callAPI[struct{}](a.canvas, "POST", "/api/searches/", `{query: "joins"}`)
+	a.click("#browse-button")
+	a.waitVisible("#browse-searches li")
+	a.audit("saved searches and tags", "#browse-tags li")
+	a.click("#browse-button")
 	a.click("#main-menu")
 	a.audit("the main menu", "#more-places")
 	a.keys(kb.Escape)
