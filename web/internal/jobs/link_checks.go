@@ -17,7 +17,7 @@ import (
 )
 
 const (
-	hostsAtOnce    = 8           // for each account
+	hostsAtOnce    = 64          // for each account; most are resting, and the run limits how many are asked
 	recordInterval = time.Second // results are stored in batches, since open pages reload for each
 	witnessLinks   = 200         // among which a run looks for sites that show the network to be up
 )

@@ -60,7 +60,7 @@ func hopsTo(response *http.Response) []hop {
 
 // Check tries one link. The result means nothing if ctx has ended.
 func (r *Run) Check(ctx context.Context, link store.QueuedLink) store.LinkResult {
-	result := r.judge(ctx, link.URL)
+	result := r.judge(context.WithValue(ctx, slotsKey{}, r.requests), link.URL)
 	result.BookmarkID, result.URL = link.ID, link.URL
 	return result
 }

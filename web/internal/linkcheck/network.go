@@ -18,6 +18,7 @@ const maxWitnesses = 5
 // so the run believes that only while a witness answers: another site from the same library.
 type Run struct {
 	*Checker
+	requests requestSlots
 
 	mutex     sync.Mutex
 	witnesses []*url.URL // home pages, the likeliest to answer first
@@ -25,7 +26,7 @@ type Run struct {
 
 // NewRun takes links of the library, from which it picks its first witnesses.
 func (c *Checker) NewRun(links []string) *Run {
-	run := &Run{Checker: c}
+	run := &Run{Checker: c, requests: make(requestSlots, requestsAtOnce)}
 	for _, link := range slices.Backward(links) {
 		if parsed, err := url.Parse(link); err == nil {
 			run.noteAnswer(parsed)

@@ -10,10 +10,16 @@ import (
 )
 
 const (
-	answerTimeout = 20 * time.Second
-	longestRest   = time.Minute
-	busyRests     = 10 // how many pauses a host gets that says it is busy and not for how long
+	requestsAtOnce = 8 // for each run
+	answerTimeout  = 20 * time.Second
+	longestRest    = time.Minute
+	busyRests      = 10 // how many pauses a host gets that says it is busy and not for how long
 )
+
+// requestSlots limits a run's open requests. It travels in their context, since all runs share one transport.
+type requestSlots chan struct{}
+
+type slotsKey struct{}
 
 // pacer is a transport that asks each host one thing at a time, with a pause after each answer.
 // It sees every step of a redirect, so a host that many links lead to is spared too.
@@ -34,6 +40,15 @@ func (p *pacer) RoundTrip(request *http.Request) (*http.Response, error) {
 	}
 	rest := p.pause
 	defer func() { time.AfterFunc(rest, release) }()
+	// Taken only now, so that a host that is resting keeps no other waiting.
+	if slots, isLimited := request.Context().Value(slotsKey{}).(requestSlots); isLimited {
+		select {
+		case slots <- struct{}{}:
+			defer func() { <-slots }()
+		case <-request.Context().Done():
+			return nil, request.Context().Err()
+		}
+	}
 	ctx, cancel := context.WithTimeout(request.Context(), p.timeout)
 	defer cancel()
 	response, err := p.next.RoundTrip(request.WithContext(ctx))

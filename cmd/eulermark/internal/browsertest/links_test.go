@@ -64,3 +64,26 @@ func TestCheckingTheLinksOfASearch(t *testing.T) {
 	c.waitForPath("/")
 	c.waitRows("Lost <b>soup")
 }
+
+func TestCheckingTheLinksOfAZone(t *testing.T) {
+	t.Parallel()
+	site := httptest.NewServer(http.NotFoundHandler())
+	t.Cleanup(site.Close)
+	s := startServer(t, "--allow-private", "127.0.0.1")
+	s.addDiagram("Kitchen", circle("food", 0, 0, 150), circle("drink", 200, 0, 150))
+	s.importLinks(strings.ReplaceAll(`<DT><A HREF="SITE/bread" TAGS="food">Bread</A>
+		<DT><A HREF="SITE/soup" TAGS="food,drink">Soup</A>`, "SITE", site.URL))
+	c := canvas{openAsOwner(t, s), s}
+	c.waitText("#library", "Bread")
+	c.settle()
+	c.clickAt(c.at(-20, 110))
+	c.waitRows("Bread")
+	c.click("#canvas-menu")
+	c.choose("Check these links…")
+	c.waitForPath("/links")
+	c.waitText("#links-start-chosen", "Check the zone food")
+	c.click("#links-start-chosen")
+	c.waitText("#links-status", "so far: 1 gone.")
+	c.waitText("#links-gone .title", "Bread")
+	c.screenshotLooks("zone")
+}
