@@ -42,6 +42,7 @@ import { toast } from "./ui/toast.js";
 import { enableHover } from "./view/hover.js";
 import { MORPH_MS } from "./view/morph.js";
 import { enableNavigation } from "./view/navigation.js";
+import { enableReveal } from "./view/reveal.js";
 import { Scene } from "./view/scene.js";
 import { markTray } from "./view/tray.js";
 
@@ -89,6 +90,7 @@ watch(["libraryVersion"], refreshInboxCount);
 
 enableNavigation(scene.camera);
 enableHover(scene, (count) => bookmarkCount(count) + (count > 1 ? " · Double-click to explore" : ""));
+enableReveal(scene, ({ id }) => `/api/diagrams/${id}/dots/`);
 enablePointing(scene);
 enableNudging(scene);
 enableLinkDrops(scene);
@@ -118,10 +120,6 @@ enableZoneList(scene);
 enableMover(scene);
 enableUnsaved();
 
-const zoomLevel = find("#zoom-level");
-scene.camera.onChange(() => {
-  zoomLevel.textContent = `${Math.round(scene.camera.zoom * 100)}%`;
-});
 for (const button of document.querySelectorAll("dialog .cancel")) {
   button.addEventListener("click", () => button.closest("dialog")?.close());
 }

@@ -15,7 +15,7 @@
  * @typedef {{name: string, count: number, together: number}} RelatedTag
  * @typedef {{tags: string[], count: number}} TrayEntry
  * @typedef {TrayEntry & {shown: number, outline: number[][][], area: number, centre: number[],
- *   room: number}} Zone
+ *   room: number, caption?: string[]}} Zone
  * @typedef {{id: number, x: number, y: number, tags?: string[], title: string, url: string, reason?: string,
  *   icon?: string}} Item
  *   only a ghost has a reason

@@ -25,7 +25,7 @@ test("zooming keeps the anchor, or else the middle, in place", () => {
 test("zoom has limits", () => {
   const camera = newCamera();
   camera.zoomBy(1e6);
-  assert.equal(camera.zoom, 12);
+  assert.equal(camera.zoom, 40);
   camera.zoomBy(1e-6);
   assert.equal(camera.zoom, 0.02);
 });

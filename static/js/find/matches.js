@@ -1,6 +1,7 @@
 /** Lights up the search's matches in the diagram and the tray. */
 
 import { api } from "../api.js";
+import { idsOf } from "../state/bookmarks.js";
 import { state, watch } from "../state/state.js";
 import { find } from "../ui/dom.js";
 import { formatCount } from "../ui/text.js";
@@ -29,6 +30,7 @@ export function enableMatches(scene) {
   let loading = new AbortController();
   /** @type {Matches | null} */
   let shown = null;
+  let hasEveryId = false;
 
   /** @param {Matches | null} matches */
   function show(matches) {
@@ -37,24 +39,32 @@ export function enableMatches(scene) {
     document.body.classList.toggle("searching", matches !== null);
     scene.dots.mark("found", matches?.dots ?? []);
     scene.labels.showMatches(scene.diagram, matches?.zones ?? null);
+    scene.renameDots();
     showInTray(matches?.zones ?? null);
   }
 
   // The last matches stand in until the new ones come, so that nothing blinks.
   watch(["diagram"], () => show(shown));
-  watch(["diagram", "listedQuery"], async () => {
+  watch(["diagram", "listedQuery"], load);
+  scene.onReveal = () => hasEveryId || load();
+
+  async function load() {
+    hasEveryId = scene.dots.revealed.length > 0;
     loading.abort();
     loading = new AbortController();
     const { signal } = loading;
     if (!state.diagram || !state.listedQuery) return show(null);
-    const path = `/api/diagrams/${state.diagram.id}/matches/?${new URLSearchParams({ q: state.listedQuery })}`;
+    const filters = new URLSearchParams({ q: state.listedQuery });
+    const path = `/api/diagrams/${state.diagram.id}/matches/?${filters}`;
     try {
       const { zones, dots } = await api("GET", path, undefined, { signal });
-      show({ zones: zones ?? [], dots: dots ?? [] });
+      // The answer names only the diagram's own dots, and any match may be revealed.
+      const ids = hasEveryId ? await idsOf(filters) : dots;
+      if (!signal.aborted) show({ zones: zones ?? [], dots: ids ?? [] });
     } catch (error) {
       if (signal.aborted) return;
       show(null);
       report(error);
     }
-  });
+  }
 }

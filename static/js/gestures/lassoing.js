@@ -1,9 +1,8 @@
 import { listPicks, pick, picks } from "../state/selection.js";
 import { asPicked, state } from "../state/state.js";
 import { findAs } from "../ui/dom.js";
-import { boxAround, boxAt, distance, overlaps, ringPath } from "../view/shape.js";
+import { boxAround, boxAt, distance, overlaps, ringPath, surrounds } from "../view/shape.js";
 
-/** @import {Point} from "../types.js" */
 /** @import {Drag, Pointer} from "../view/gesture.js" */
 /** @import {Scene} from "../view/scene.js" */
 
@@ -16,22 +15,6 @@ const MAX_DETOUR = 1.25;
 const outline = findAs("#marquee", SVGPathElement);
 
 /**
- * By the winding number, so that going round a dot twice still catches it.
- * @param {Point[]} ring
- * @param {Point} point
- */
-function surrounds(ring, { x, y }) {
-  let winding = 0;
-  let from = ring[ring.length - 1];
-  for (const to of ring) {
-    const crosses = from.y <= y !== to.y <= y;
-    if (crosses && x < from.x + ((y - from.y) / (to.y - from.y)) * (to.x - from.x)) winding += Math.sign(to.y - from.y);
-    from = to;
-  }
-  return winding !== 0;
-}
-
-/**
  * Selects the dots inside a free-hand loop, or inside the box whose diagonal is dragged; with Shift, as well as those
  * already selected. During a search it takes only the matches, and during a review only the ghosts.
  * @param {Scene} scene
@@ -42,7 +25,7 @@ export function lassoing({ camera, dots, ghosts }, start) {
   const first = camera.toWorld(start);
   const path = [first];
   const before = picks();
-  const shown = state.suggested?.curve ? ghosts.items : (state.diagram?.items ?? []);
+  const shown = state.suggested?.curve ? ghosts.items : dots.items;
   const items = shown.filter(({ id }) => !state.listedQuery || dots.isMarked("found", id));
   let length = 0;
   return {

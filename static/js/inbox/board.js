@@ -40,21 +40,18 @@ export class Board {
     find("[data-action=zoomIn]").addEventListener("click", () => camera.zoomBy(ZOOM_STEP));
     find("[data-action=zoomOut]").addEventListener("click", () => camera.zoomBy(1 / ZOOM_STEP));
     find("[data-action=fit]").addEventListener("click", () => scene.fit(true));
-    camera.onChange(() => {
-      find("#zoom-level").textContent = `${Math.round(camera.zoom * 100)}%`;
-      this.#place();
-    });
+    camera.onChange(() => this.#place());
     new ResizeObserver(() => this.isShown && scene.fit(false)).observe(canvas);
   }
 
   /**
-   * The dots are left out: here they would only hide the marks and catch clicks.
+   * The dots and captions are left out: here they would only hide the marks and catch clicks.
    * @param {Diagram | null} diagram
    */
   render(diagram) {
     const isOther = diagram?.id !== this.scene.diagram?.id;
     const isResized = diagram?.curves.length !== this.scene.diagram?.curves.length;
-    const zones = diagram?.zones.map((zone) => ({ ...zone, shown: 0 })) ?? [];
+    const zones = diagram?.zones.map((zone) => ({ ...zone, shown: 0, caption: [] })) ?? [];
     const moved = this.scene.render(diagram && { ...diagram, zones, items: [] });
     if (this.isShown && (isOther || isResized || moved > 0)) this.scene.fit(!isOther);
   }

@@ -5,7 +5,7 @@ import { selectedCurve, state, watch } from "../state/state.js";
 import { clone, find, moveTo } from "../ui/dom.js";
 import { formatCount } from "../ui/text.js";
 import { toast } from "../ui/toast.js";
-import { boxAt, isClearOf, overlaps } from "../view/shape.js";
+import { boxAt, encloses, isClearOf, overlaps } from "../view/shape.js";
 import { Refresher } from "./refresher.js";
 import { reviewCandidates } from "./review.js";
 
@@ -99,15 +99,16 @@ export function enableBadges(scene) {
     labels.place();
   }
 
-  // A badge that would cover a label waits for a closer look. The curve's bar and menu offer the same.
+  // A badge that would cover a label or leave the view waits for a closer look. The curve's bar and menu offer the same.
   labels.onPlace = (labelBoxes) => {
     for (const [id, badge] of badges) {
       const label = labelBoxes.get(id);
-      const others = labels.boxes.filter((box) => box !== label);
+      const others = [...labels.boxes.filter((box) => box !== label), ...labels.bars];
       const spots = label ? spotsBeside(label, badge) : [];
       const boxes = spots.map((spot) => boxAt(spot, badge.width, badge.height));
       badge.sides ??= rankSides(boxes, scene); // not at every frame of a zoom
-      const spot = spots[badge.sides.find((side) => boxes[side] && isClearOf(boxes[side], others)) ?? -1];
+      const fits = (/** @type {Box} */ box) => box && encloses(scene.camera.view, box) && isClearOf(box, others);
+      const spot = spots[badge.sides.find((side) => fits(boxes[side])) ?? -1];
       badge.element.hidden = !spot;
       if (!spot) continue;
       moveTo(badge.element, spot);

@@ -6,8 +6,8 @@ import { mix, tween } from "./tween.js";
 /** For one press of a button or a key. */
 export const ZOOM_STEP = 1.5;
 const MIN_ZOOM = 0.02;
-/** Far enough in for a whole title to fit between two dots. */
-const MAX_ZOOM = 12;
+/** Far enough in to reveal and name the dots of a zone that has a hundred times as many as fit at life size. */
+const MAX_ZOOM = 40;
 /** A small diagram is not blown up to fill the window. */
 const MAX_FIT_ZOOM = 1.6;
 /** Pixels round a fitted diagram for its labels and the toolbars; a small canvas spares a share of its size. */
@@ -19,6 +19,8 @@ export class Camera {
   x = 0;
   y = 0;
   zoom = 1;
+  /** The canvas's size, which the scene keeps up to date: asking for it at every frame would force a layout. */
+  size = { width: 0, height: 0 };
   /** @type {(() => void)[]} */
   #listeners = [];
   #stop = () => {};
@@ -59,6 +61,18 @@ export class Camera {
    */
   scale({ x, y }) {
     return { x: x * this.zoom, y: y * this.zoom };
+  }
+
+  /** What is on screen, in scaled coordinates. */
+  get view() {
+    const { x, y, size } = this;
+    return { left: -x, top: -y, right: size.width - x, bottom: size.height - y };
+  }
+
+  /** What is on screen, in the diagram's coordinates. */
+  get worldView() {
+    const { view, zoom } = this;
+    return { left: view.left / zoom, top: view.top / zoom, right: view.right / zoom, bottom: view.bottom / zoom };
   }
 
   /**

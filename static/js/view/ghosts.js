@@ -14,6 +14,8 @@ export class GhostLayer {
   /** @type {Map<number, SVGCircleElement>} */
   #circles = new Map();
   #worldRadius = RADIUS.most;
+  /** In pixels. */
+  radius = RADIUS.most;
 
   /** @param {SVGGElement} group */
   constructor(group) {
@@ -41,7 +43,8 @@ export class GhostLayer {
    * @param {number} spacing
    */
   rescale(zoom, spacing) {
-    this.#worldRadius = Math.max(RADIUS.least, Math.min(spacing * zoom * RADIUS_PER_SPACING, RADIUS.most)) / zoom;
+    this.radius = Math.max(RADIUS.least, Math.min(spacing * zoom * RADIUS_PER_SPACING, RADIUS.most));
+    this.#worldRadius = this.radius / zoom;
     for (const circle of this.#circles.values()) circle.setAttribute("r", String(this.#worldRadius));
   }
 

@@ -1,28 +1,37 @@
 import { clone, find, moveTo } from "../ui/dom.js";
 import { bookmarkCount, formatCount } from "../ui/text.js";
-import { labelSpots } from "./outline.js";
-import { boxAt, isClearOf, pointOf } from "./shape.js";
-import { zoneKey } from "./zones.js";
+import { CountLayer } from "./counts.js";
+import { slideAlong, spotAtEdge } from "./label-slide.js";
+import { labelSpots, sampleOutline } from "./outline.js";
+import { boxAt, encloses, isClearOf, pointOf, surrounds } from "./shape.js";
 
-/** @import {Box, Curve, Diagram, Point, TrayEntry, Zone} from "../types.js" */
+/** @import {Box, Curve, Diagram, Item, Point, TrayEntry} from "../types.js" */
 /** @import {Camera} from "./camera.js" */
-/** @typedef {{element: HTMLElement, at: Point, width: number, height: number}} Pill */
-/** @typedef {Pill & {detours: Point[]}} Label its detours are the other spots on its curve */
+/**
+ * @typedef {object} Label
+ * @property {HTMLElement} element
+ * @property {Point} at its home
+ * @property {Point[]} detours the other spots on its curve
+ * @property {Point[]} ring its curve
+ * @property {Point} shift how far it has slid from its home to stay in view, in pixels
+ * @property {number} width
+ * @property {number} height
+ */
 
 /** Far out, labels keep their size and so may meet. One then steps aside by these shares of its height. */
 const SIDESTEPS = [0, -0.55, 0.55];
 /** Labels are made small once the dots are closer than this many pixels. */
 const FAR_SPACING = 8;
-/** Where the dots leave no space for it, a count of matches stands this share of the way to the zone's edge. */
-const OFF_CENTRE = 0.75;
+const NO_SHIFT = { x: 0, y: 0 };
 
-/** The curves' labels, and the counts of zones that hold more bookmarks than dots. */
+/** The curves' labels, which stay in view as long as their curves do, and round them the zones' counts. */
 export class LabelLayer {
   /** @type {Map<number, Label>} */
   #labels = new Map();
-  /** @type {Pill[]} */
-  #counts = [];
+  #counts = new CountLayer();
   #spacing = 0;
+  /** @type {Box[]} the toolbars that lie over the canvas, from its corner */
+  #bars = [];
   /**
    * The space that they take, in scaled coordinates.
    * @type {Box[]}
@@ -30,6 +39,8 @@ export class LabelLayer {
   boxes = [];
   /** @type {(labels: Map<number, Box>) => void} is told where the labels have been put, by curve */
   onPlace = () => {};
+  /** Is told after that, since titles must make way for whatever has moved or come. */
+  afterPlace = () => {};
 
   /**
    * @param {HTMLElement} layer
@@ -45,14 +56,12 @@ export class LabelLayer {
    * @param {TrayEntry[] | null} [matches] of a search, which are then counted instead
    */
   render(diagram, matches = null) {
-    const zones = diagram?.zones ?? [];
-    const crowded = zones.filter(({ shown, count }) => shown < count).sort((a, b) => b.count - a.count);
-    this.#counts = matches ? matchPills(zones, matches) : crowded.map(countPill);
+    this.#counts.render(diagram?.zones ?? [], matches);
     // Labels keep their elements, and with them the keyboard's focus.
     const before = this.#labels;
     this.#labels = new Map(diagram?.curves.map((curve) => [curve.id, labelPill(curve, matches, before.get(curve.id))]));
-    const pills = [...this.#labels.values(), ...this.#counts];
-    const kept = new Set(pills.map(({ element }) => /** @type {Element} */ (element)));
+    const elements = [...this.#labels.values()].map(({ element }) => element);
+    const kept = new Set(/** @type {Element[]} */ ([...elements, ...this.#counts.elements]));
     for (const child of [...this.layer.children]) if (!kept.has(child)) child.remove();
     this.layer.append(...[...kept].filter((element) => !element.isConnected));
     this.#spacing = diagram?.spacing ?? 0;
@@ -65,10 +74,53 @@ export class LabelLayer {
 
   #measure() {
     this.layer.classList.toggle("far", this.#isFar);
-    for (const { element } of this.#counts) element.hidden = false;
-    for (const pill of [...this.#labels.values(), ...this.#counts]) {
-      [pill.width, pill.height] = [pill.element.offsetWidth, pill.element.offsetHeight];
+    this.#counts.measure();
+    for (const label of this.#labels.values()) {
+      [label.width, label.height] = [label.element.offsetWidth, label.element.offsetHeight];
     }
+  }
+
+  /** Only the bars that are always there count, or a label would flee from the bar that a press on it opens. */
+  measureBars() {
+    const { canvas } = this.camera;
+    const { x, y } = canvas.getBoundingClientRect();
+    this.#bars = [...(canvas.parentElement?.querySelectorAll("#tools, #zoom") ?? [])].map((bar) => {
+      const { left, top, right, bottom } = bar.getBoundingClientRect();
+      return { left: left - x, top: top - y, right: right - x, bottom: bottom - y };
+    });
+  }
+
+  /** The toolbars, in scaled coordinates. */
+  get bars() {
+    const { x, y } = this.camera;
+    return this.#bars.map((bar) => ({
+      left: bar.left - x,
+      top: bar.top - y,
+      right: bar.right - x,
+      bottom: bar.bottom - y,
+    }));
+  }
+
+  /** The curves, in scaled coordinates. */
+  get outlines() {
+    return [...this.#labels.values()].map((label) => this.#outlineOf(label));
+  }
+
+  /** @param {Label} label */
+  #outlineOf({ ring }) {
+    return ring.map((point) => this.camera.scale(point));
+  }
+
+  get isComplete() {
+    return this.#counts.isComplete;
+  }
+
+  /**
+   * @param {Item[]} items the dots that zooming in has added
+   * @param {boolean} isComplete whether the view has no more to reveal
+   */
+  showRevealed(items, isComplete) {
+    this.#counts.showRevealed(items, isComplete);
   }
 
   /**
@@ -83,22 +135,40 @@ export class LabelLayer {
   place() {
     if (this.#isFar !== this.layer.classList.contains("far")) this.#measure();
     this.boxes = [];
-    const counts = this.#counts.map(({ at, width, height }) => boxAt(this.camera.scale(at), width, height));
+    const { camera, bars } = this;
+    const { view } = camera;
+    const counts = this.#counts.boxesAt(camera.zoom);
+    /** @type {Map<number, Box>} */
     const placed = new Map();
+    /** @type {(id: number, label: Label, spot: Point, shift?: Point, isRound?: boolean) => void} */
+    const settle = (id, label, spot, shift = NO_SHIFT, isRound = false) => {
+      const box = boxAt(spot, label.width, label.height);
+      moveTo(label.element, spot);
+      label.element.classList.toggle("surrounding", isRound);
+      label.shift = shift;
+      placed.set(id, box);
+      this.boxes.push(box);
+    };
+    // A label's ring is the curve as it will be, not as it is on its way there.
+    const staysHome = this.layer.closest(".morphing") || camera.size.width === 0;
+    const strays = [];
     for (const [id, label] of this.#labels) {
       const spot = this.#spotFor(label, counts);
-      moveTo(label.element, spot);
-      placed.set(id, boxAt(spot, label.width, label.height));
-      this.boxes.push(placed.get(id));
+      const box = boxAt(spot, label.width, label.height);
+      if (staysHome || (encloses(view, box) && isClearOf(box, bars))) settle(id, label, spot);
+      else strays.push({ id, label, home: spot, ring: this.#outlineOf(label) });
     }
-    // A count that stepped aside would be in the wrong zone, so it waits for a closer look instead.
-    for (const { element, at, width, height } of this.#counts) {
-      const box = boxAt(this.camera.scale(at), width, height);
-      moveTo(element, this.camera.scale(at));
-      element.hidden = !isClearOf(box, this.boxes);
-      if (!element.hidden) this.boxes.push(box);
+    for (const { id, label, home, ring } of strays) {
+      const taken = [...this.boxes, ...bars];
+      const slid = slideAlong(label, home, ring, view, [...taken, ...counts]);
+      const isRound = !slid && surrounds(ring, { x: view.left, y: view.top });
+      const spot = slid ?? (isRound ? spotAtEdge(label, view, taken) : home);
+      const at = camera.scale(label.at);
+      settle(id, label, spot, { x: spot.x - at.x, y: spot.y - at.y }, isRound);
     }
+    this.#counts.place(camera.zoom, this.boxes);
     this.onPlace(placed);
+    this.afterPlace();
   }
 
   /**
@@ -123,7 +193,8 @@ export class LabelLayer {
    */
   put(id, point) {
     const label = this.#labels.get(id);
-    if (label) moveTo(label.element, this.camera.scale(point));
+    const { x, y } = this.camera.scale(point);
+    if (label) moveTo(label.element, { x: x + label.shift.x, y: y + label.shift.y });
   }
 
   /**
@@ -159,35 +230,6 @@ function labelPill(curve, matches, before) {
   // Only the matches are counted, since a longer label would cover more of the diagram.
   find(".count", element).textContent = formatCount(found ?? curve.count);
   element.classList.toggle("found", Boolean(found));
-  return { element, at: pointOf(curve.label_at), detours: labelSpots(curve), width: 0, height: 0 };
-}
-
-/**
- * @param {Zone} zone
- * @returns {Pill}
- */
-function countPill(zone) {
-  const element = clone("count-template");
-  element.dataset.zone = zoneKey(zone.tags);
-  element.textContent = formatCount(zone.count);
-  return { element, at: pointOf(zone.centre), width: 0, height: 0 };
-}
-
-/**
- * @param {Zone[]} zones
- * @param {TrayEntry[]} matches
- * @returns {Pill[]} the fullest first
- */
-function matchPills(zones, matches) {
-  const counts = new Map(matches.map(({ tags, count }) => [zoneKey(tags ?? []), count]));
-  return zones
-    .map((zone) => ({ zone, count: counts.get(zoneKey(zone.tags)) ?? 0 }))
-    .filter(({ count }) => count > 0)
-    .sort((a, b) => b.count - a.count)
-    .map(({ zone, count }) => {
-      const pill = countPill({ ...zone, count });
-      pill.element.classList.add("found");
-      if (zone.shown === zone.count) pill.at.y += OFF_CENTRE * zone.room;
-      return pill;
-    });
+  const places = { at: pointOf(curve.label_at), detours: labelSpots(curve), ring: sampleOutline(curve) };
+  return { element, ...places, shift: NO_SHIFT, width: 0, height: 0 };
 }

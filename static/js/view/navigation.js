@@ -1,6 +1,6 @@
 /** Pan and zoom by wheel, Space or middle-button drag, and two fingers. */
 
-import { closest, isTyping } from "../ui/dom.js";
+import { closest, find, isTyping } from "../ui/dom.js";
 import { cancelGesture, pointerOf, track, wheelPixels } from "./gesture.js";
 import { distance } from "./shape.js";
 
@@ -35,6 +35,20 @@ export function enableNavigation(camera) {
   enableWheel(camera);
   enableDragging(camera);
   enablePinch(camera);
+  showZoomLevel(camera);
+}
+
+/**
+ * The text is changed in place, since a new node at each frame would have the whole page's styles checked again.
+ * @param {Camera} camera
+ */
+function showZoomLevel(camera) {
+  const text = new Text("100%");
+  find("#zoom-level").replaceChildren(text);
+  camera.onChange(() => {
+    const level = `${Math.round(camera.zoom * 100)}%`;
+    if (text.data !== level) text.data = level;
+  });
 }
 
 /** @param {Camera} camera */

@@ -3,12 +3,12 @@
 import { closest, find, findAs } from "../ui/dom.js";
 import { Camera } from "./camera.js";
 import { CurveLayer } from "./curves.js";
+import { DetailLayer } from "./details.js";
 import { DotLayer } from "./dots.js";
 import { GhostLayer } from "./ghosts.js";
 import { LabelLayer } from "./labels.js";
 import { MORPH_MS, morph, movesBetween } from "./morph.js";
-import { boxAround, extremesOf } from "./shape.js";
-import { TitleLayer } from "./titles.js";
+import { boxAround, encloses, extremesOf, grown, shapePath } from "./shape.js";
 import { ZoneLayer, zoneKey } from "./zones.js";
 
 /** @import {Curve, Diagram, Item, Zone} from "../types.js" */
@@ -20,16 +20,24 @@ const DOT_SLACK = { mouse: 4, touch: 12, overOutline: 1 };
 const CROWDED_AREA = 3;
 /** There a dot reaches only this share of the way to the next, which leaves most of the zone to be pressed. */
 const CROWDED_REACH = 0.3;
-/** Titles are laid out once the camera and the dots have come to rest. */
-const SETTLE_MS = 140;
-const FEW_GHOSTS = 25;
+/** The camera is at rest when it has not moved for this long. */
+const REST_MS = 120;
+/** Until then a zoom stretches what is painted, by up to this factor either way. */
+const MAX_STRETCH = 1.7;
+/** Icons and titles are painted this share of the view's size beyond each of its edges. */
+const PAINTED_MARGIN = 0.35;
 
 export class Scene {
   /** @type {Diagram | null} */
   diagram = null;
-  #scaledFor = 0;
-  #settleTimer = 0;
+  #paintedZoom = 0;
+  #paintedView = "";
+  #restTimer = 0;
   #stopMorph = () => {};
+  /** Is told when the camera has come to rest, or there is a new diagram. */
+  onRest = () => {};
+  /** Is told when zooming has brought other dots. */
+  onReveal = () => {};
 
   /** @param {HTMLElement} canvas */
   constructor(canvas) {
@@ -38,15 +46,20 @@ export class Scene {
     this.camera = new Camera(canvas);
     this.worlds = canvas.querySelectorAll(".world");
     this.sheet = find(".sheet", canvas);
+    this.picture = find(".picture", canvas);
     this.hatch = findAs("pattern", SVGPatternElement, canvas);
     this.zones = new ZoneLayer(group("zones"));
     this.curves = new CurveLayer(group("fills"), group("outlines"));
     this.dots = new DotLayer(group("dots"));
     this.ghosts = new GhostLayer(group("ghosts"));
     this.labels = new LabelLayer(find(".labels", canvas), this.camera);
-    this.titles = new TitleLayer(find(".titles", canvas), this.camera);
+    this.details = new DetailLayer(findAs(".details", HTMLCanvasElement, canvas), this.dots, this.ghosts);
+    this.labels.afterPlace = () => this.#awaitRest();
     this.camera.onChange(() => this.#follow());
-    new ResizeObserver(() => this.#follow()).observe(canvas);
+    new ResizeObserver(() => {
+      this.#measure();
+      this.#follow();
+    }).observe(canvas);
   }
 
   /**
@@ -58,15 +71,22 @@ export class Scene {
     const isSame = diagram?.id === this.diagram?.id;
     const moves = isSame && mayMorph ? movesBetween(this.diagram?.curves ?? [], diagram?.curves ?? []) : [];
     this.#stopMorph();
+    // Revealed dots stand in until they have been fetched again, unless their zones may have moved or gone.
+    const isStill = isSame && outlinesOf(this.diagram) === outlinesOf(diagram);
+    if (!isStill) {
+      this.dots.revealed = [];
+      this.details.forget();
+    }
     this.diagram = diagram;
     this.zones.render(diagram?.zones ?? []);
     this.curves.render(diagram?.curves ?? []);
     this.dots.render(diagram, isSame, moves.length > 0 ? MORPH_MS : undefined);
+    this.labels.showRevealed(this.dots.revealed, isStill && this.labels.isComplete);
     this.labels.render(diagram);
-    this.titles.clear();
-    this.#scaledFor = 0;
-    this.#follow();
+    this.#measure();
+    this.#paintedZoom = 0;
     if (moves.length > 0) this.#stopMorph = morph(this, moves);
+    this.#follow();
     return moves.length;
   }
 
@@ -75,9 +95,25 @@ export class Scene {
    * @param {string} [colour]
    */
   showGhosts(items, colour) {
+    if (items.length === 0 && this.ghosts.items.length === 0) return;
     this.ghosts.render(items, colour);
-    this.titles.clear();
-    this.#follow();
+    this.#paint();
+  }
+
+  /**
+   * Shows further dots in the place of those revealed before. The selected ones of those stay.
+   * @param {Item[]} items
+   * @param {boolean} isComplete whether the view has no more to reveal
+   */
+  reveal(items, isComplete) {
+    const { dots, labels } = this;
+    if (items.length === 0 && dots.revealed.length === 0) return;
+    const ids = new Set(items.map(({ id }) => id));
+    dots.reveal([...items, ...dots.revealed.filter(({ id }) => !ids.has(id) && dots.isMarked("picked", id))]);
+    labels.showRevealed(dots.revealed, isComplete);
+    labels.place();
+    this.#paint();
+    this.onReveal();
   }
 
   /**
@@ -109,32 +145,74 @@ export class Scene {
     const isCrowded = zone && zone.area < CROWDED_AREA * zone.count * spacing ** 2;
     const most = isCrowded ? Math.max(this.dots.radius / zoom, CROWDED_REACH * spacing) : Infinity;
     const reach = Math.min((this.dots.radius + slack) / zoom, most);
-    const item = this.ghosts.near(point, slack / zoom) ?? this.dots.near(point, reach);
+    // An icon is a large target as it is, and among others it must leave some of the zone to be pressed.
+    const iconReach = (/** @type {number} */ size) => (size / 2 + (isCrowded ? 0 : slack / 2)) / zoom;
+    const item = this.ghosts.near(point, slack / zoom) ?? this.dots.near(point, reach, iconReach);
     if (item) return { item };
     return curve ? { curve } : { zone };
   }
 
-  /** A pan only slides the sheet, which needs no repainting. A zoom also resets what keeps its size on screen. */
-  #follow() {
-    const { x, y, zoom } = this.camera;
-    this.sheet.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
-    if (zoom !== this.#scaledFor) {
-      this.#scaledFor = zoom;
-      for (const world of this.worlds) world.setAttribute("transform", `scale(${zoom})`);
-      this.hatch.setAttribute("patternTransform", `rotate(45) scale(${1 / zoom})`);
-      if (this.diagram) this.dots.rescale(zoom, this.diagram.spacing);
-      if (this.diagram) this.ghosts.rescale(zoom, this.diagram.spacing);
-      this.labels.place();
-      this.titles.place();
-    }
-    clearTimeout(this.#settleTimer);
-    this.#settleTimer = setTimeout(() => this.titles.layOut(this.#titled(), this.labels.boxes), SETTLE_MS);
+  /** Names the dots afresh, for when a search has made other dots matter most. */
+  renameDots() {
+    this.details.forget();
+    this.#paint();
   }
 
-  /** Ghosts take the titles from the dots. A few have theirs however far out the camera is. */
-  #titled() {
-    const { items } = this.ghosts;
-    if (!this.diagram || items.length === 0) return this.diagram;
-    return { ...this.diagram, items, spacing: items.length <= FEW_GHOSTS ? Infinity : this.diagram.spacing };
+  #measure() {
+    this.camera.size = { width: this.canvas.clientWidth, height: this.canvas.clientHeight };
+    this.labels.measureBars();
   }
+
+  /** While the camera moves, what is painted is only slid and stretched, which costs next to nothing. */
+  #follow() {
+    const { x, y, zoom, view } = this.camera;
+    this.sheet.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
+    this.labels.place();
+    const stretch = zoom / this.#paintedZoom;
+    const { left, top, right, bottom } = this.details.area;
+    const painted = { left: left * stretch, top: top * stretch, right: right * stretch, bottom: bottom * stretch };
+    if (Math.max(stretch, 1 / stretch) > MAX_STRETCH || !encloses(painted, view)) this.#paint(Number.isFinite(stretch));
+    else this.picture.style.transform = `scale(${stretch})`;
+  }
+
+  #awaitRest() {
+    clearTimeout(this.#restTimer);
+    this.#restTimer = setTimeout(() => this.#rest(), REST_MS);
+  }
+
+  #rest() {
+    if (this.canvas.matches(".morphing")) return this.#awaitRest();
+    if (this.#paintedView !== this.#viewKey) this.#paint();
+    this.onRest();
+  }
+
+  get #viewKey() {
+    return JSON.stringify([this.camera.zoom, this.camera.view, this.labels.boxes]);
+  }
+
+  /** Draws everything at the camera's zoom, with what keeps its size on screen at that size. */
+  #paint(isMoving = false) {
+    const { zoom, view, size } = this.camera;
+    this.picture.style.transform = "scale(1)";
+    if (zoom !== this.#paintedZoom) {
+      for (const world of this.worlds) world.setAttribute("transform", `scale(${zoom})`);
+      this.hatch.setAttribute("patternTransform", `rotate(45) scale(${1 / zoom})`);
+    }
+    this.#paintedZoom = zoom;
+    this.#paintedView = isMoving ? "" : this.#viewKey;
+    this.dots.rescale(zoom, this.diagram?.spacing ?? 0);
+    this.ghosts.rescale(zoom, this.diagram?.spacing ?? 0);
+    const surroundings = {
+      view,
+      area: grown(view, PAINTED_MARGIN * size.width, PAINTED_MARGIN * size.height),
+      obstacles: [...this.labels.boxes, ...this.labels.bars],
+      outlines: this.labels.outlines,
+    };
+    this.details.layOut(zoom, surroundings, isMoving);
+  }
+}
+
+/** @param {Diagram | null} diagram */
+function outlinesOf(diagram) {
+  return diagram?.curves.map((curve) => curve.label + shapePath(curve)).join();
 }

@@ -149,3 +149,61 @@ export function boxAt({ x, y }, width, height = width) {
 export function isClearOf(box, others) {
   return !others.some((other) => overlaps(box, other));
 }
+
+/**
+ * @param {Box} box
+ * @param {number} x what is added left and right
+ * @param {number} [y] and above and below
+ * @returns {Box}
+ */
+export function grown({ left, top, right, bottom }, x, y = x) {
+  return { left: left - x, top: top - y, right: right + x, bottom: bottom + y };
+}
+
+/**
+ * @param {Box} outer
+ * @param {Box} inner
+ */
+export function encloses(outer, inner) {
+  return (
+    outer.left <= inner.left && outer.top <= inner.top && inner.right <= outer.right && inner.bottom <= outer.bottom
+  );
+}
+
+/**
+ * The part of a line that is in a box, if any.
+ * @param {Point} from
+ * @param {Point} to
+ * @param {Box} box
+ * @returns {Point[] | null} its two ends
+ */
+export function clip(from, to, box) {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  let [enters, leaves] = [0, 1];
+  /** @type {(start: number, step: number, low: number, high: number) => void} */
+  const narrow = (start, step, low, high) => {
+    if (step !== 0) {
+      enters = Math.max(enters, ((step > 0 ? low : high) - start) / step);
+      leaves = Math.min(leaves, ((step > 0 ? high : low) - start) / step);
+    } else if (start < low || start > high) leaves = -1;
+  };
+  narrow(from.x, dx, box.left, box.right);
+  narrow(from.y, dy, box.top, box.bottom);
+  return enters > leaves ? null : [enters, leaves].map((share) => ({ x: from.x + share * dx, y: from.y + share * dy }));
+}
+
+/**
+ * By the winding number, so that going round a point twice still catches it.
+ * @param {Point[]} ring
+ * @param {Point} point
+ */
+export function surrounds(ring, { x, y }) {
+  let winding = 0;
+  let from = ring[ring.length - 1];
+  for (const to of ring) {
+    const crosses = from.y <= y !== to.y <= y;
+    if (crosses && x < from.x + ((y - from.y) / (to.y - from.y)) * (to.x - from.x)) winding += Math.sign(to.y - from.y);
+    from = to;
+  }
+  return winding !== 0;
+}

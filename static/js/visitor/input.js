@@ -53,10 +53,6 @@ export function enableControls(browser) {
     fit: () => scene.fit(true),
   };
   for (const [name, run] of Object.entries(actions)) find(`[data-action="${name}"]`).addEventListener("click", run);
-  const zoomLevel = find("#zoom-level");
-  camera.onChange(() => {
-    zoomLevel.textContent = `${Math.round(camera.zoom * 100)}%`;
-  });
 
   /** @type {Record<string, () => void>} */
   const keys = {

@@ -3,6 +3,7 @@
 import { enableFrame } from "../list/frame.js";
 import { find } from "../ui/dom.js";
 import { clearToast, report } from "../ui/toast.js";
+import { enableReveal } from "../view/reveal.js";
 import { Scene } from "../view/scene.js";
 import { enableTrayStrip } from "../view/tray.js";
 import { Browser } from "./browser.js";
@@ -40,6 +41,7 @@ function clear() {
 }
 
 enableTrayStrip(() => scene.fit(true));
+enableReveal(scene, () => `${path}/dots`);
 enablePointer(browser);
 enableControls(browser);
 if (page.matches(".embed")) {

@@ -120,20 +120,20 @@ func diagramLayers(hatchID string) templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		templ_7745c5c3_Var5 := templ.GetChildren(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<svg aria-hidden=\"true\"><defs><pattern id=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<div class=\"picture\" aria-hidden=\"true\"><svg><defs><pattern id=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var6 string
 		templ_7745c5c3_Var6, templ_7745c5c3_Err = templruntime.NewAttributeExpression(hatchID).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/canvas.templ`, Line: 29, Col: 24}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/canvas.templ`, Line: 30, Col: 25}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var6)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "\" width=\"7\" height=\"7\" patternUnits=\"userSpaceOnUse\"><path d=\"M3.5 0v7\"></path></pattern></defs> <g class=\"world\"><g class=\"fills\"></g> <g class=\"zones\"></g> <g class=\"outlines\"></g> <g class=\"dots\"></g></g></svg> <svg class=\"overlay\" aria-hidden=\"true\"><g class=\"world\"><g class=\"ghosts tinted\"></g>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "\" width=\"7\" height=\"7\" patternUnits=\"userSpaceOnUse\"><path d=\"M3.5 0v7\"></path></pattern></defs> <g class=\"world\"><g class=\"fills\"></g> <g class=\"zones\"></g> <g class=\"outlines\"></g> <g class=\"dots\"></g></g></svg><canvas class=\"details\"></canvas><svg class=\"overlay\"><g class=\"world\"><g class=\"ghosts tinted\"></g>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -141,7 +141,7 @@ func diagramLayers(hatchID string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</g></svg><div class=\"titles\" aria-hidden=\"true\"></div><div class=\"labels\"></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</g></svg></div><div class=\"labels\"></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -254,7 +254,7 @@ func viewTemplates() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<template id=\"chip-template\"><span class=\"chip\"></span></template><template id=\"label-template\"><button class=\"label tinted\"><span class=\"text\"></span> <span class=\"count\"></span></button></template><template id=\"count-template\"><span class=\"zone-count\"></span></template><template id=\"title-template\"><span class=\"dot-title\"></span></template><template id=\"tray-template\"><button class=\"tray-entry\" tabindex=\"-1\"><span class=\"chips\"></span> <span class=\"count\"></span></button></template><template id=\"menu-item-template\"><button role=\"menuitem\"><span class=\"text\"></span><span class=\"muted\"></span><span class=\"about\"></span></button></template><template id=\"toast-template\"><div class=\"toast\"><div class=\"body\"><span class=\"text\"></span><span class=\"chips\"></span><span class=\"notes muted\"></span></div><button class=\"button quiet small action\"></button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<template id=\"chip-template\"><span class=\"chip\"></span></template><template id=\"label-template\"><button class=\"label tinted\"><span class=\"text\"></span> <span class=\"count\"></span></button></template><template id=\"count-template\"><span class=\"zone-count\"></span></template><template id=\"caption-template\"><span class=\"zone-caption\"></span></template><template id=\"tray-template\"><button class=\"tray-entry\" tabindex=\"-1\"><span class=\"chips\"></span> <span class=\"count\"></span></button></template><template id=\"menu-item-template\"><button role=\"menuitem\"><span class=\"text\"></span><span class=\"muted\"></span><span class=\"about\"></span></button></template><template id=\"toast-template\"><div class=\"toast\"><div class=\"body\"><span class=\"text\"></span><span class=\"chips\"></span><span class=\"notes muted\"></span></div><button class=\"button quiet small action\"></button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

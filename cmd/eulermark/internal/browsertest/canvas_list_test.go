@@ -93,18 +93,17 @@ func TestFiltersSearchAndPaging(t *testing.T) {
 	c.waitFor(`document.querySelector(".scroller").scrollBy(0, 1e5), document.querySelector('.row.picked[aria-posinset="153"]')`)
 }
 
-func TestPanZoomAndTitles(t *testing.T) {
+func TestPanAndZoom(t *testing.T) {
 	t.Parallel()
 	c := openCanvas(t, circle("go", 0, 0, 100))
 	fitted := c.at(0, 0)
 	c.move(c.dot("Drivers"))
 	c.waitText("#tooltip", "Drivers")
-	c.waitCount(".dot-title", 0)
 
 	for range 4 {
 		c.wheel(-100, chromedp.ModifierCtrl)
 	}
-	c.waitText(".dot-title", "Drivers")
+	c.waitFor(`parseInt(document.querySelector("#zoom-level").textContent) > 400`)
 	dot := c.dot("Drivers")
 	c.wantNear("the dot under the pointer", []float64{dot.X, dot.Y}, []float64{c.pointer.X, c.pointer.Y})
 

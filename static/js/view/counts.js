@@ -1,0 +1,191 @@
+import { clone, moveTo } from "../ui/dom.js";
+import { formatCount } from "../ui/text.js";
+import { boxAt, isClearOf, pointOf } from "./shape.js";
+import { zoneKey } from "./zones.js";
+
+/** @import {Box, Item, Point, TrayEntry, Zone} from "../types.js" */
+/** @typedef {{element: HTMLElement, zone: Zone, at: Point, width: number, height: number}} Pill */
+/** @typedef {{text: string, width: number, height: number}} Wording */
+/** @typedef {{element: HTMLElement, zone: Zone, wordings: Wording[]}} Caption its fullest wording comes first */
+
+/** Where the dots leave no space for it, a count of matches stands this share of the way to the zone's edge. */
+const OFF_CENTRE = 0.75;
+/** With a square of this many pixels for each bookmark, their titles say more than a caption. */
+const TITLE_ROOM = 60;
+/** Most zones are longer than the circle that fits in them, so a caption may reach this much further. */
+const CAPTION_REACH = 1.25;
+const CAPTION_GAP = 2;
+
+/** The counts of zones that hold more bookmarks than dots, or of a search's matches, and the zones' captions. */
+export class CountLayer {
+  /** @type {Pill[]} */
+  #pills = [];
+  /** @type {Caption[]} */
+  #captions = [];
+  /** @type {Map<string, number>} by zone */
+  #revealed = new Map();
+  #isSearch = false;
+  /** Whether the view has no more dots to reveal. */
+  isComplete = false;
+
+  /**
+   * @param {Zone[]} zones
+   * @param {TrayEntry[] | null} matches of a search, which are then counted instead
+   */
+  render(zones, matches) {
+    const fullest = zones.toSorted((a, b) => b.count - a.count);
+    this.#isSearch = matches !== null;
+    this.#pills = matches
+      ? matchPills(zones, matches)
+      : fullest.filter(({ shown, count }) => shown < count).map(pillOf);
+    this.#captions = matches ? [] : fullest.filter(({ caption }) => caption?.length).map(captionOf);
+    this.#write();
+  }
+
+  get elements() {
+    return [...this.#captions, ...this.#pills].map(({ element }) => element);
+  }
+
+  /**
+   * @param {Item[]} items
+   * @param {boolean} isComplete
+   */
+  showRevealed(items, isComplete) {
+    this.isComplete = isComplete;
+    this.#revealed = new Map();
+    for (const key of items.map(({ tags }) => zoneKey(tags)))
+      this.#revealed.set(key, (this.#revealed.get(key) ?? 0) + 1);
+    this.#write();
+    this.#measurePills();
+  }
+
+  /** A zone tells its total until it begins to give up its dots, and from then on how many are still to come. */
+  #write() {
+    if (this.#isSearch) return;
+    for (const pill of this.#pills) {
+      const rest = this.#restOf(pill);
+      pill.element.textContent = rest === undefined ? formatCount(pill.zone.count) : `+${formatCount(rest)}`;
+    }
+  }
+
+  /** @param {Pill} pill */
+  #restOf({ element, zone }) {
+    const revealed = this.#isSearch ? 0 : this.#revealed.get(element.dataset.zone ?? "");
+    if (!revealed) return undefined;
+    return this.isComplete ? 0 : Math.max(0, zone.count - zone.shown - revealed);
+  }
+
+  #measurePills() {
+    for (const { element } of this.#pills) element.hidden = false;
+    for (const pill of this.#pills) [pill.width, pill.height] = [pill.element.offsetWidth, pill.element.offsetHeight];
+  }
+
+  measure() {
+    this.#measurePills();
+    // All are written before any is read, so that each round costs one layout.
+    const rounds = Math.max(0, ...this.#captions.map(({ wordings }) => wordings.length));
+    for (let round = 0; round < rounds; round++) {
+      const tried = this.#captions.filter(({ wordings }) => round < wordings.length);
+      for (const { element, wordings } of tried)
+        Object.assign(element, { hidden: false, textContent: wordings[round].text });
+      for (const { element, wordings } of tried) {
+        Object.assign(wordings[round], { width: element.offsetWidth, height: element.offsetHeight });
+      }
+    }
+  }
+
+  /** @param {number} zoom */
+  boxesAt(zoom) {
+    return this.#pills.map(({ at, width, height }) => boxAt({ x: at.x * zoom, y: at.y * zoom }, width, height));
+  }
+
+  /**
+   * One that stepped aside would be in the wrong zone, so it waits for a closer look instead.
+   * @param {number} zoom
+   * @param {Box[]} taken in scaled coordinates; gains the boxes of those that are shown
+   */
+  place(zoom, taken) {
+    const boxes = this.boxesAt(zoom);
+    /** @type {Map<Zone, number>} */
+    const heights = new Map();
+    for (const [index, pill] of this.#pills.entries()) {
+      const { element, at, zone, height } = pill;
+      const isShown = this.#restOf(pill) !== 0 && isClearOf(boxes[index], taken);
+      element.hidden = !isShown;
+      if (!isShown) continue;
+      moveTo(element, { x: at.x * zoom, y: at.y * zoom });
+      taken.push(boxes[index]);
+      heights.set(zone, height);
+    }
+    for (const caption of this.#captions) placeCaption(caption, zoom, heights.get(caption.zone) ?? 0, taken);
+  }
+}
+
+/**
+ * Shows the fullest wording that fits in the zone, below its count or else above it.
+ * @param {Caption} caption
+ * @param {number} zoom
+ * @param {number} countHeight 0 if no count is shown
+ * @param {Box[]} taken
+ */
+function placeCaption({ element, zone, wordings }, zoom, countHeight, taken) {
+  const isCrowded = zone.area * zoom ** 2 < zone.count * TITLE_ROOM ** 2;
+  for (const { text, width, height } of isCrowded ? wordings : []) {
+    const drop = countHeight > 0 ? (countHeight + height) / 2 + CAPTION_GAP : 0;
+    if (Math.hypot(width / 2, drop + height / 2) > CAPTION_REACH * zone.room * zoom) continue;
+    const spots = [drop, -drop].map((dy) => ({ x: zone.centre[0] * zoom, y: zone.centre[1] * zoom + dy }));
+    const spot = spots.find((candidate) => isClearOf(boxAt(candidate, width, height), taken));
+    if (!spot) continue;
+    if (element.textContent !== text) element.textContent = text;
+    element.hidden = false;
+    moveTo(element, spot);
+    taken.push(boxAt(spot, width, height));
+    return;
+  }
+  element.hidden = true;
+}
+
+/**
+ * @param {Zone} zone
+ * @returns {Caption}
+ */
+function captionOf(zone) {
+  const words = zone.caption ?? [];
+  const choices = words.map((_, dropped) => words.slice(0, words.length - dropped));
+  const texts = new Set(choices.flatMap((chosen) => [chosen.join(" · "), chosen.join("\n")]));
+  return {
+    element: clone("caption-template"),
+    zone,
+    wordings: [...texts].map((text) => ({ text, width: 0, height: 0 })),
+  };
+}
+
+/**
+ * @param {Zone} zone
+ * @returns {Pill}
+ */
+function pillOf(zone) {
+  const element = clone("count-template");
+  element.dataset.zone = zoneKey(zone.tags);
+  element.textContent = formatCount(zone.count);
+  return { element, zone, at: pointOf(zone.centre), width: 0, height: 0 };
+}
+
+/**
+ * @param {Zone[]} zones
+ * @param {TrayEntry[]} matches
+ * @returns {Pill[]} the fullest first
+ */
+function matchPills(zones, matches) {
+  const counts = new Map(matches.map(({ tags, count }) => [zoneKey(tags ?? []), count]));
+  return zones
+    .map((zone) => ({ zone, count: counts.get(zoneKey(zone.tags)) ?? 0 }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count)
+    .map(({ zone, count }) => {
+      const pill = pillOf({ ...zone, count });
+      pill.element.classList.add("found");
+      if (zone.shown === zone.count) pill.at.y += OFF_CENTRE * zone.room;
+      return pill;
+    });
+}
