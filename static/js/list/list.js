@@ -44,7 +44,7 @@ export class BookmarkList {
   #drawn = new Map();
   /** @type {Source<T> | null} the source that a fetch is under way for */
   #fetching = null;
-  /** @type {{place: number, part: string} | null} where the focus goes once that row is there */
+  /** @type {{place: number, part: string} | null} where the focus goes when the list is next drawn */
   #wanted = null;
   /** In pixels. The style sheet decides it by the list's width. */
   #rowHeight = 1;
@@ -170,7 +170,7 @@ export class BookmarkList {
   }
 
   #resize() {
-    const [before, first] = [this.#rowHeight, this.#first];
+    const [before, first] = [this.#rowHeight, this.#placeAt(this.scroller.scrollTop)];
     this.#readRowHeight();
     if (this.#rowHeight !== before) {
       this.#setHeight();
@@ -227,8 +227,9 @@ export class BookmarkList {
   }
 
   #giveFocus() {
-    const row = this.element.querySelector(`[data-place="${this.#wanted?.place}"]`);
-    const target = row?.querySelector(this.#wanted?.part ?? "input") ?? row?.querySelector("input, a");
+    if (!this.#wanted) return;
+    const row = this.element.querySelector(`[data-place="${this.#wanted.place}"]`);
+    const target = row?.querySelector(this.#wanted.part) ?? row?.querySelector("input, a");
     if (target instanceof HTMLElement) target.focus({ preventScroll: true });
     this.#wanted = null;
   }

@@ -5,7 +5,7 @@ import { openMenu } from "../ui/menu.js";
 
 /** @typedef {keyof typeof SORTS} Sort as the API names it */
 
-export const SORTS = {
+const SORTS = {
   relevance: { short: "Best match", label: "Best match first" },
   added_desc: { short: "Newest", label: "Newest first" },
   added_asc: { short: "Oldest", label: "Oldest first" },

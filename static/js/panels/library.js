@@ -4,7 +4,7 @@ import { explain } from "../api.js";
 import { enableBrowse } from "../browse/panel.js";
 import { enableCorrection, isHalfTyped, offerCorrection } from "../find/advice.js";
 import { enableSearchBox } from "../find/search-box.js";
-import { enableFrame, revealCanvas, revealList } from "../list/frame.js";
+import { enableFrame, isCanvasShown, revealCanvas, revealList } from "../list/frame.js";
 import { BookmarkList } from "../list/list.js";
 import { showSort } from "../list/sort.js";
 import { isListingCanvas, pick, selectZone } from "../state/selection.js";
@@ -163,7 +163,7 @@ export function enableLibrary(scene) {
       isTyping = isPending;
       showBusy();
     },
-    { list: () => rows.focus(0), canvas: () => scene.canvas.focus() },
+    { list: () => rows.focus(0), canvas: () => (isCanvasShown() ? scene.canvas.focus() : find("#search").blur()) },
   );
   watch(["libraryVersion", "zone", "lassoed", "suggested", "filter", "query", "sort"], refresh);
   watch(["suggested"], () => state.suggested && revealList());

@@ -13,8 +13,11 @@ import { fetchList } from "../state/sync.js";
 /** As many as keep an address within what proxies accept. */
 const IDS_PER_REQUEST = 400;
 
-/** The order in which the list shows a search. */
-export function sortOf(/** @type {string} */ query) {
+/**
+ * The order in which the list shows a search.
+ * @param {string} query
+ */
+export function sortOf(query) {
   return state.sort === "relevance" && !query ? DEFAULT_SORT : state.sort;
 }
 

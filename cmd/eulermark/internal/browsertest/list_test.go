@@ -35,6 +35,7 @@ func (b *browser) chooseView(view string) {
 func (b *browser) waitView(view string) {
 	b.t.Helper()
 	b.waitVisible(fmt.Sprintf(`.app[data-view=%q]`, view))
+	b.waitFor(`document.querySelector("#library").getAnimations().length === 0`)
 }
 
 func (b *browser) waitListWidth(pixels int) {
