@@ -96,9 +96,7 @@ func (w *rankedWord) scoreIn(text string) (score int) {
 		}
 		start := from + found
 		from = start + len(w.text)
-		before, _ := utf8.DecodeLastRuneInString(text[:start])
-		after, _ := utf8.DecodeRuneInString(text[from:])
-		isWhole := !isInWord(before) && !isInWord(after)
+		isWhole := !endsInWord(text[:start]) && !startsInWord(text[from:])
 		switch isInName := strings.IndexByte(text[:start], '\n') < 0; {
 		case isInName && isWhole:
 			return wholeInName
@@ -112,4 +110,19 @@ func (w *rankedWord) scoreIn(text string) (score int) {
 	}
 }
 
-func isInWord(r rune) bool { return isLetter(r) || unicode.IsDigit(r) }
+func endsInWord(text string) bool {
+	return text != "" && isInWord(text[len(text)-1], text, utf8.DecodeLastRuneInString)
+}
+
+func startsInWord(text string) bool {
+	return text != "" && isInWord(text[0], text, utf8.DecodeRuneInString)
+}
+
+// isInWord judges the character at an edge of a folded text, and decodes it only if its byte there is not ASCII.
+func isInWord(edge byte, text string, decode func(string) (rune, int)) bool {
+	if edge < utf8.RuneSelf {
+		return 'a' <= edge && edge <= 'z' || '0' <= edge && edge <= '9'
+	}
+	r, _ := decode(text)
+	return isLetter(r) || unicode.IsDigit(r)
+}
