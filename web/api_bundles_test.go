@@ -47,7 +47,7 @@ func TestABundleReadsBackAsStoredAndFiltersLists(t *testing.T) {
 
 	restored := newTestServer(t).client("owner")
 	backup := api.get("/api/export/").expect(http.StatusOK)
-	restored.post("/api/imports/", string(backup.body)).expect(http.StatusOK)
+	restored.post("/api/imports/", backup.body).expect(http.StatusOK)
 	restored.get("/api/bundles/").expect(http.StatusOK, `"count":8`, `"search":"parser","any_tags":"GO  rust"`, `"search":"(fast"`, `"order":7`)
 }
 

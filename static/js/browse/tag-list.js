@@ -81,9 +81,8 @@ export class TagList {
     const row = clone("browse-tag-template");
     const button = Object.assign(find("button", row), {
       value: name,
-      title: name,
+      title: `${name}: ${bookmarkCount(count)}`,
       tabIndex: -1,
-      ariaLabel: `${name}, ${bookmarkCount(count)}`,
       ariaPressed: String(this.#owner.isChosen(name)),
     });
     find(".text", row).textContent = name;

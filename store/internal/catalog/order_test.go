@@ -97,7 +97,7 @@ func TestRelevancePrefersNamesAndWholeWords(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for needed := range len(want) {
+		for needed := range want {
 			found := entries.Select(everything)
 			tags.Rank(found, query, needed)
 			got, sure := idsOf(found), needed
