@@ -4,17 +4,9 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"strings"
 
 	"github.com/eulermark/eulermark/store/internal/catalog"
 	"github.com/eulermark/eulermark/store/internal/topics"
-)
-
-const (
-	maxTopics = 12
-	// topicCandidates are the commonest tags. Rarer ones make curves with a dot or two.
-	topicCandidates = 400
-	namingTags      = 3
 )
 
 // Topic is a few tags that go together, and so a diagram worth drawing.
@@ -39,36 +31,38 @@ type RelatedTag struct {
 	Together int // of them, those that have one of the others too
 }
 
-// Topics clusters the library's tags by how often they occur together.
+// Topics returns the topics that the library's tags make, whatever diagrams it has.
 func (l *Library) Topics(ctx context.Context) (Proposal, error) {
-	return query(ctx, l, func(t *txn) (proposal Proposal, err error) {
-		shown, err := t.shownEntries(nil)
-		if err != nil {
-			return proposal, err
-		}
-		tags, err := t.relatedTags(shown, nil, nil)
-		if err != nil {
-			return proposal, err
-		}
-		tags = worthDrawing(tags, topicCandidates)
-		carriers, rank := make([][]int64, len(tags)), make(map[int64]int, len(tags))
-		for i, tag := range tags {
-			rank[tag.ID] = i
-		}
-		for number, entry := range shown {
-			for _, tag := range entry.Tags {
-				if i, isCandidate := rank[tag]; isCandidate {
-					carriers[i] = append(carriers[i], int64(number))
-				}
-			}
-		}
-		found, covered := topics.Cluster(carriers, maxTopics)
-		return Proposal{Library: len(shown), Covered: covered, Topics: mapped(found, func(topic topics.Topic) Topic {
-			names := mapped(topic.Tags, func(i int) string { return tags[i].Name })
-			name := shortened(strings.Join(names[:min(len(names), namingTags)], ", "), maxDiagramName)
-			return Topic{Name: name, Tags: names, Count: topic.Count}
-		})}, nil
-	})
+	input, err := query(ctx, l, func(t *txn) (topics.Input, error) { return t.topicInput(nil) })
+	if err != nil {
+		return Proposal{}, err
+	}
+	planned, err := topics.Plan(ctx, input, nil)
+	if err != nil {
+		return Proposal{}, err
+	}
+	proposal := Proposal{Library: len(input.Bookmarks)}
+	for _, topic := range planned {
+		proposal.Topics = append(proposal.Topics, Topic{
+			Name:  shortened(topic.Name, maxDiagramName),
+			Tags:  mapped(topic.Tags, func(tag int64) string { return input.Names[tag] }),
+			Count: len(input.Bookmarks.Select(topic.Holds)),
+		})
+	}
+	proposal.Covered = len(input.Bookmarks.Select(func(entry *catalog.Entry) bool {
+		return slices.ContainsFunc(planned, func(topic topics.Topic) bool { return topic.Holds(entry) })
+	}))
+	return proposal, nil
+}
+
+// topicInput gathers what topics are found from. Like catalog, it is for transactions that have written nothing.
+func (t *txn) topicInput(hidden []int64) (topics.Input, error) {
+	shown, err := t.shownEntries(nil)
+	if err != nil {
+		return topics.Input{}, err
+	}
+	tags, err := t.allTags()
+	return topics.Input{Bookmarks: shown, Names: namesOf(tags), Hidden: hidden}, err
 }
 
 // RelatedTags returns the other tags that bookmarks in a scope have: first those

@@ -1,166 +1,92 @@
-// Package topics clusters tags that occur together into groups that make a diagram.
+// Package topics finds the groups of tags that make the islands of a library's map.
 package topics
 
-import "slices"
+import (
+	"cmp"
+	"context"
+	"maps"
+	"math"
+	"slices"
+	"strings"
 
-const (
-	smallest = 4
-	// usual is as many curves as stay easy to read. Only tags that lie almost
-	// wholly inside a topic's first, and so add few zones, take it on to largest.
-	usual   = 8
-	largest = 10
-	// mostZones stops a topic whose tags overlap in every way: more make a tangle.
-	mostZones = 28
-
-	// The share of a tag's bookmarks that a topic must hold for the tag to join it.
-	relatedShare = 0.2
-	insideShare  = 0.9
+	"github.com/eulermark/eulermark/store/internal/catalog"
 )
 
-// Topic is a group of tags, as indexes into Cluster's argument, the most used first.
+// Most is how many topics a map has at most, the fixed ones included.
+const Most = 60
+
+// Input is a library as topics are found in it. Nothing here changes it.
+type Input struct {
+	Bookmarks catalog.Entries  // those that are not archived, with or without tags
+	Names     map[int64]string // of the tags
+	Hidden    []int64          // tags that are in no topic and no scope
+}
+
+// Topic is a few tags that go together. It holds the bookmarks that have all of its scope and any of its tags.
 type Topic struct {
-	Tags  []int
-	Count int // of the bookmarks that have any of them
+	Name  string
+	Tags  []int64 // the most used first
+	Scope []int64
 }
 
-// Cluster takes the bookmarks of each tag, numbered from 0. It returns at most limit
-// topics that share no tag, the biggest first, and how many bookmarks they cover together.
-//
-// A topic starts from the tag with the most bookmarks that no topic covers yet,
-// and takes in the tags that overlap it most. Tags that find too little
-// company, as top-level folders do, are put together, after the others.
-func Cluster(carriers [][]int64, limit int) (found []Topic, covered int) {
-	var size int64
-	for _, bookmarks := range carriers {
-		for _, bookmark := range bookmarks {
-			size = max(size, bookmark+1)
-		}
-	}
-	tagsOf := make([][]int, size)
-	for tag, bookmarks := range carriers {
-		for _, bookmark := range bookmarks {
-			tagsOf[bookmark] = append(tagsOf[bookmark], tag)
-		}
-	}
-	c := clustering{carriers: carriers, tagsOf: tagsOf, used: make([]bool, len(carriers))}
-	seen := c.newCover()
-	var loners []int
-	var mixed []Topic
-	for len(found)+len(mixed) < limit {
-		seed := c.best(func(tag int) float64 { return float64(len(carriers[tag]) - seen.shared[tag]) })
-		if seed < 0 {
-			break
-		}
-		tags := c.grow(seed)
-		seen.add(tags...)
-		if len(tags) >= smallest {
-			found = append(found, c.topic(tags))
-		} else if loners = append(loners, tags...); len(loners) >= usual-1 {
-			mixed, loners = append(mixed, c.topic(loners)), nil
-		}
-	}
-	if made := len(found) + len(mixed); made < limit && len(loners) >= smallest || made == 0 && len(loners) > 0 {
-		mixed = append(mixed, c.topic(loners))
-	}
-
-	slices.SortStableFunc(found, func(a, b Topic) int { return b.Count - a.Count })
-	found = append(found, mixed...)
-	all := c.newCover()
-	for _, topic := range found {
-		all.add(topic.Tags...)
-	}
-	return found, all.size
+// Holds reports whether a bookmark is in the topic.
+func (t Topic) Holds(bookmark *catalog.Entry) bool {
+	return slices.ContainsFunc(t.Tags, bookmark.Has) && catalog.HasEvery(t.Scope)(bookmark)
 }
 
-type clustering struct {
-	carriers [][]int64
-	tagsOf   [][]int
-	used     []bool
-}
-
-// best returns the unused tag with the highest positive score, or -1.
-func (c *clustering) best(score func(tag int) float64) int {
-	best, highest := -1, 0.0
-	for tag, used := range c.used {
-		if s := score(tag); !used && s > highest {
-			best, highest = tag, s
+// Plan returns topics for what the fixed ones leave over, the biggest first. The same input gives the same topics.
+func Plan(ctx context.Context, input Input, fixed []Topic) ([]Topic, error) {
+	counts := input.Bookmarks.TagCounts()
+	for _, topic := range append(slices.Clip(fixed), Topic{Tags: input.Hidden}) {
+		for _, tag := range topic.Tags {
+			delete(counts, tag)
 		}
 	}
-	return best
-}
-
-func (c *clustering) grow(seed int) (tags []int) {
-	held, inSeed := c.newCover(), c.newCover()
-	inSeed.add(seed)
-	for next := seed; next >= 0 && len(tags) < largest; {
-		if len(tags) >= smallest && c.zones(append(tags, next)) > mostZones {
-			break
-		}
-		tags, c.used[next] = append(tags, next), true
-		held.add(next)
-		within, needed := held, relatedShare
-		if len(tags) >= usual {
-			within, needed = inSeed, insideShare
-		}
-		next = c.best(func(tag int) float64 {
-			shared := float64(within.shared[tag])
-			share := shared / float64(len(c.carriers[tag]))
-			if share < needed {
-				return 0
+	tags := slices.SortedFunc(maps.Keys(counts), func(a, b int64) int { return cmp.Or(counts[b]-counts[a], cmp.Compare(a, b)) })
+	tags = tags[:min(len(tags), 400)]
+	carriers := make([][]int64, len(tags))
+	for number, entry := range input.Bookmarks {
+		for _, tag := range entry.Tags {
+			if i := slices.Index(tags, tag); i >= 0 {
+				carriers[i] = append(carriers[i], int64(number))
 			}
-			return shared * share // the square of the cosine between tag and topic, but for a factor
-		})
-	}
-	return tags
-}
-
-// zones counts the combinations of the tags that bookmarks have.
-func (c *clustering) zones(tags []int) int {
-	combinationOf := make([]uint16, len(c.tagsOf))
-	for i, tag := range tags {
-		for _, bookmark := range c.carriers[tag] {
-			combinationOf[bookmark] |= 1 << i
 		}
 	}
-	occurs, count := make([]bool, 1<<len(tags)), 0
-	for _, combination := range combinationOf {
-		if combination != 0 && !occurs[combination] {
-			occurs[combination] = true
-			count++
+	found, _ := clusters(carriers, Most-len(fixed))
+	planned := make([]Topic, len(found))
+	for i, c := range found {
+		var names []string
+		for _, tag := range c.Tags {
+			planned[i].Tags, names = append(planned[i].Tags, tags[tag]), append(names, input.Names[tags[tag]])
 		}
+		planned[i].Name = strings.Join(names[:min(len(names), 3)], ", ")
 	}
-	return count
+	return planned, ctx.Err()
 }
 
-func (c *clustering) topic(tags []int) Topic {
-	slices.SortStableFunc(tags, func(a, b int) int { return len(c.carriers[b]) - len(c.carriers[a]) })
-	held := c.newCover()
-	held.add(tags...)
-	return Topic{Tags: tags, Count: held.size}
-}
-
-// cover is the bookmarks of some tags, and how many of every tag's bookmarks are among them.
-type cover struct {
-	*clustering
-	bookmarks []bool
-	size      int
-	shared    []int
-}
-
-func (c *clustering) newCover() *cover {
-	return &cover{clustering: c, bookmarks: make([]bool, len(c.tagsOf)), shared: make([]int, len(c.carriers))}
-}
-
-func (c *cover) add(tags ...int) {
-	for _, tag := range tags {
-		for _, bookmark := range c.carriers[tag] {
-			if !c.bookmarks[bookmark] {
-				c.bookmarks[bookmark] = true
-				c.size++
-				for _, other := range c.tagsOf[bookmark] {
-					c.shared[other]++
+// Affinity returns how related each two of the topics are, from 0 to 1. The matrix is symmetric, with 0 on its diagonal.
+func Affinity(input Input, topics []Topic) [][]float64 {
+	shared, sizes := make([][]float64, len(topics)), make([]float64, len(topics))
+	for i := range shared {
+		shared[i] = make([]float64, len(topics))
+	}
+	for _, entry := range input.Bookmarks {
+		var holders []int
+		for i, topic := range topics {
+			if topic.Holds(entry) {
+				for _, j := range holders {
+					shared[i][j]++
+					shared[j][i]++
 				}
+				holders = append(holders, i)
+				sizes[i]++
 			}
 		}
 	}
+	for i := range shared {
+		for j := range shared {
+			shared[i][j] /= math.Sqrt(max(1, sizes[i]*sizes[j]))
+		}
+	}
+	return shared
 }
