@@ -30,6 +30,10 @@ func (linkCheckRow) TableName() string    { return "link_checks" }
 func (linkQueueRow) TableName() string    { return "link_queue" }
 func (linkResultRow) TableName() string   { return "link_results" }
 func (iconRow) TableName() string         { return "icons" }
+func (mapPlanRow) TableName() string      { return "map_plans" }
+func (mapChoiceRow) TableName() string    { return "map_choices" }
+func (mapHeirRow) TableName() string      { return "map_heirs" }
+func (mapDrawingRow) TableName() string   { return "map_drawings" }
 func (stepRow) TableName() string         { return "steps" }
 func (versionRow) TableName() string      { return "versions" }
 func (trashRow) TableName() string        { return "trash" }

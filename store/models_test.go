@@ -18,6 +18,7 @@ func TestEveryTableHasAModelWhoseFieldsAreItsColumns(t *testing.T) {
 		&bookmarkRow{}, &tagRow{}, &storedTag{}, &taggingRow{}, &formerTagRow{}, &rejectionRow{},
 		&searchRow{}, &withAccount[searchRow]{}, &searchTagRow{}, &untaggingRow{}, &linkCheckRow{}, &linkQueueRow{}, &linkResultRow{},
 		&diagramRow{}, &withAccount[diagramRow]{}, &scopeRow{}, &curveRow{}, &pinRow{},
+		&mapPlanRow{}, &mapChoiceRow{}, &withAccount[mapChoiceRow]{}, &mapHeirRow{}, &mapDrawingRow{},
 		&stepRow{}, &versionRow{}, &trashRow{}, &withAccount[trashRow]{}, &erasureRow{}, &shareRow{}, &iconRow{},
 		&connectionRow{}, &syncLinkRow{}, &syncSpellingRow{}, &syncRunRow{},
 	} {

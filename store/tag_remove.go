@@ -40,6 +40,7 @@ func (t *txn) retireTags(heirs tagHeirs, layouts *removalLayouts) error {
 			return t.writeTags(mapped(rows, func(row tagRow) edit[tagRow] { return edit[tagRow]{Before: &row} })...)
 		},
 		func() error { return t.noteHeirs(heirs) },
+		func() error { return t.noteMapHeirs(heirs) },
 	)
 }
 
