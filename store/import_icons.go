@@ -78,7 +78,7 @@ func (l *Library) importIcons(ctx context.Context, converted []convertedIcon, bo
 		err = l.write(ctx, func(t *txn) (err error) { fit, err = t.addIcons(icons); return err })
 	}
 	for _, icon := range fit.withoutRoom {
-		leftOut.note(icon.site, fmt.Sprintf("an account's icons can take at most %d MB", maxIconBytes>>20))
+		leftOut.note(icon.site, fmt.Sprintf("an account's icons can take at most %d MiB", maxIconBytes>>20))
 	}
 	report.Icons, report.IconWarnings = len(fit.fitting), leftOut.sentences()
 	if err != nil {

@@ -53,6 +53,9 @@ func TestWhatReleasesStoredOpensWhole(t *testing.T) {
 		if !slices.Contains([]string{"schema-5", "schema-6", "schema-8"}, filepath.Base(base)) {
 			checkLinkResults(t, st.Library(owner.ID))
 		}
+		if strings.Contains(read(".json"), `"icons":[`) {
+			checkIcons(t, st, st.Library(owner.ID))
+		}
 		redoAndUndoAll(t, st.Library(owner.ID))
 		succeed(t, st.Close())
 		restored.prints(`^\{"version":1,"bookmarks":\[\],"tags":\[\],"diagrams":\[\]\}\n$`, "export")
@@ -106,6 +109,19 @@ func checkLinkResults(t *testing.T, library *store.Library) {
 	succeed(t, err)
 	if check.Running || check.Left == 0 || check.Total != check.Left+4 || len(check.Found) != 4 {
 		t.Errorf("the check of links is %+v", check)
+	}
+}
+
+// checkIcons expects that the address of an icon, which apps may have kept, still opens it.
+func checkIcons(t *testing.T, st *store.Store, library *store.Library) {
+	t.Helper()
+	const site, key = "https://go.dev/", "7ICRRTGFQ766IMVRS55GJUHYCO"
+	keys, err := library.IconKeys(t.Context())
+	succeed(t, err)
+	files, err := st.IconsByKey(t.Context(), 0, []string{key})
+	succeed(t, err)
+	if keys.Of(site) != key || len(files[key]) == 0 {
+		t.Errorf("the icon of %s has the key %q and %d bytes", site, keys.Of(site), len(files[key]))
 	}
 }
 

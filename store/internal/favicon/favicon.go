@@ -29,7 +29,7 @@ const (
 // Why a file gives no icon, if it is not damaged.
 var (
 	ErrSVG      = errors.New("it is an SVG drawing")
-	ErrTooLarge = fmt.Errorf("it has more than %d KB or %d pixels a side", MaxBytes>>10, maxSide)
+	ErrTooLarge = fmt.Errorf("it has more than %d KiB or %d pixels a side", MaxBytes>>10, maxSide)
 	ErrUnknown  = errors.New("it is not a PNG, ICO, GIF, JPEG, WebP or BMP picture")
 	ErrBlank    = errors.New("it shows nothing")
 )
@@ -53,14 +53,18 @@ var formats = []format{
 
 // Convert returns the picture in a file as a PNG file of at most Size pixels a side. Converting a result changes nothing.
 func Convert(file []byte) (converted []byte, err error) {
-	if len(file) > MaxBytes {
-		return nil, ErrTooLarge
-	}
 	defer func() {
 		if cause := recover(); cause != nil { // a decoder's fault must not end an import
 			converted, err = nil, fmt.Errorf("it is damaged: %v", cause)
 		}
 	}()
+	return convert(file)
+}
+
+func convert(file []byte) (converted []byte, err error) {
+	if len(file) > MaxBytes {
+		return nil, ErrTooLarge
+	}
 	var picture image.Image
 	if bytes.HasPrefix(file, []byte(icoMagic)) {
 		picture, err = decodeICO(file)
