@@ -98,6 +98,7 @@ func (l *Library) PreviewShare(ctx context.Context, diagramID int64, settings Sh
 			return preview, err
 		}
 		preview = SharePreview{Private: hidden.private, Local: hidden.local, Warnings: s.shareWarnings()}
+		row.LinkKey = "" // no link serves a preview's icons
 		preview.Shared, err = content.visitorView(t, row, settings.Frozen, nil)
 		return preview, err
 	})

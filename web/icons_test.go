@@ -103,6 +103,7 @@ func TestAShareServesOnlyItsOwnLinksIcons(t *testing.T) {
 		visitor.get(share+suffix).expect(http.StatusOK).lacks(own, ownWithdrawn, "withdrawn.test")
 	}
 	owner.get("/api/diagrams/1/offline.html").expect(http.StatusOK, "data:image/png;base64,", "img-src data:").lacks(own)
+	owner.post(sharesPath+"preview/", nil).expect(http.StatusOK, `"icon":"/icons/`+own)
 	copier := ts.client("ada")
 	copier.post("/api/copies/", copyBody(share)).expect(http.StatusCreated)
 	copier.get("/api/bookmarks/").expect(http.StatusOK, "/icons/").lacks(own, shared)

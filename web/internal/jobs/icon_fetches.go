@@ -4,7 +4,9 @@ import (
 	"context"
 	"errors"
 	"log/slog"
+	"maps"
 	"net/http"
+	"slices"
 	"sync"
 	"time"
 
@@ -32,8 +34,8 @@ type IconProgress struct {
 	Found   int  `json:"found"`
 }
 
-// IconFetches fetches the icons that libraries lack, when their owners ask. It asks only for a site's
-// home page and icon, never for a bookmarked page. What it has found is stored, so after a stop or a restart the next fetch goes on from there.
+// IconFetches fetches the icons that libraries lack, when their owners ask. It asks only for a site's home page and icon,
+// never for a bookmarked page. What it has found is stored, so after a stop or a restart the next fetch goes on from there.
 type IconFetches struct {
 	client   *http.Client
 	pause    time.Duration
@@ -41,9 +43,8 @@ type IconFetches struct {
 	log      *slog.Logger
 	slots    chan struct{}
 
-	mutex   sync.Mutex
-	runs    map[int64]*iconRun // by account
-	running sync.WaitGroup
+	mutex sync.Mutex
+	runs  map[int64]*iconRun // by account
 }
 
 type iconRun struct {
@@ -79,7 +80,7 @@ func (f *IconFetches) Start(account int64, library *store.Library, links []strin
 	ctx, stop := context.WithCancel(f.lifetime.Closing)
 	run := &iconRun{progress: IconProgress{Running: true, Total: len(links)}, stop: stop, ended: make(chan struct{})}
 	f.runs[account] = run
-	f.running.Go(func() {
+	go func() {
 		defer close(run.ended)
 		defer f.update(run, func(p *IconProgress) { p.Running = false })
 		defer stop()
@@ -87,7 +88,7 @@ func (f *IconFetches) Start(account int64, library *store.Library, links []strin
 		if err := f.save(library, run, f.fetchAll(ctx, links)); err != nil && !errors.Is(err, context.Canceled) {
 			f.log.Warn("icons not stored", "account", account, "error", err)
 		}
-	})
+	}()
 }
 
 // Stop ends an account's fetch, and waits until what it has found is stored or ctx ends.
@@ -107,9 +108,17 @@ func (f *IconFetches) Stop(ctx context.Context, account int64) {
 
 // Wait waits for all fetches, which end when the server begins to close.
 func (f *IconFetches) Wait(ctx context.Context) error {
-	f.mutex.Lock()   // a Start that came before the closing has then been counted
-	f.mutex.Unlock() //nolint:staticcheck // the empty section is the point
-	return WaitFor(ctx, &f.running)
+	f.mutex.Lock()
+	runs := slices.Collect(maps.Values(f.runs))
+	f.mutex.Unlock()
+	for _, run := range runs {
+		select {
+		case <-run.ended:
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+	}
+	return nil
 }
 
 func (f *IconFetches) update(run *iconRun, change func(*IconProgress)) {
