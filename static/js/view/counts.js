@@ -13,7 +13,7 @@ const OFF_CENTRE = 0.75;
 /** With a square of this many pixels for each bookmark, their titles say more than a caption. */
 const TITLE_ROOM = 60;
 /** Most zones are longer than the circle that fits in them, so a caption may reach this much further. */
-const CAPTION_REACH = 1.25;
+const CAPTION_REACH = 1.1;
 const CAPTION_GAP = 2;
 
 /** The counts of zones that hold more bookmarks than dots, or of a search's matches, and the zones' captions. */

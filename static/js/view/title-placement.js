@@ -34,7 +34,7 @@ const LEAST_LETTER_WIDTH = 2;
 /** Widths that are equal on paper may differ by this much. */
 const ROUNDING = 1e-6;
 /** A title is nearer to its own dot than to any other, and further still from the next title on its line. */
-const GAP = { own: 2, ownBeside: 4, stranger: 9, title: { x: 10, y: 3 }, outline: 2, label: 3 };
+const GAP = { own: 2, ownBeside: 4, stranger: { x: 16, y: 9 }, title: { x: 10, y: 3 }, outline: 2, label: 3 };
 /** Outlines are kept clear of as chains of squares this far apart. */
 const OUTLINE_STEP = 6;
 /** With at most this many others this near, there is no doubt whose a title is, even above its dot or over an outline. */
@@ -107,7 +107,7 @@ class Page {
     this.view = view;
     const reach = grown(area, MAX_WIDTH + LINE_HEIGHT);
     for (const subject of subjects) {
-      const { left, top, right, bottom } = boxAt(subject, 2 * (subject.radius + GAP.stranger));
+      const { left, top, right, bottom } = grown(boxAt(subject, 2 * subject.radius), GAP.stranger.x, GAP.stranger.y);
       const box = { left, top, right, bottom, owner: subject, isDot: true };
       if (!overlaps(box, reach)) continue;
       this.#grid.add(box);
