@@ -1,9 +1,12 @@
 package browsertest
 
 import (
+	"fmt"
+	"image/color"
 	"math"
 	"os"
 	"slices"
+	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -29,11 +32,9 @@ const sincePageBegan = `(async selector => {
 func BenchmarkCanvas(b *testing.B) {
 	s := startServer(b)
 	s.Run("import", testserver.WriteLibrary(b, 100_000, 2000))
-	var curves []string
-	for rank := range 12 {
-		curves = append(curves, circle(testserver.LibraryTag(rank), float64(rank%4*480+rank/4%2*240), float64(rank/4*416), 350))
-	}
-	s.addDiagram("Commonest", curves...)
+	s.importLinks(linksWithIcons(b, 1000))
+	s.addDiagram("Commonest", twelveCurves(0)...)
+	s.addDiagram("Rarer", twelveCurves(200)...)
 	c := canvas{openAsOwner(b, s), s}
 	c.settle()
 	c.screenshot("opened")
@@ -57,6 +58,46 @@ func BenchmarkCanvas(b *testing.B) {
 	b.Run("drag a dot", c.timeFrames(c.centreOf(".dot"), circling(200)))
 	b.Run("drag a curve", c.timeFrames(c.centreOf(".label"), circling(60)))
 	c.timeScrolling(b)
+	c.timeIconsAndTitles(b)
+}
+
+// timeIconsAndTitles uses the rarer tags, which have about as many bookmarks as a diagram has dots, so that zooming in
+// makes room for titles instead of revealing more dots.
+func (c canvas) timeIconsAndTitles(b *testing.B) {
+	c.visit(c.server.URL + "/?diagram=2")
+	c.settle()
+	c.watchPainting()
+	for _, look := range []struct {
+		name    string
+		percent int
+	}{{"icons", 90}, {"titles", 300}} {
+		c.zoomTo(c.at(840, 416), look.percent)
+		c.waitFor(fmt.Sprintf("painted.%s.length > 50", look.name))
+		c.screenshot(look.name)
+		b.Logf("%d dots, of which %d are painted as icons, with %d lines of titles", len(callAPI[storedDiagram](c, "GET", "/api/diagrams/2/", "undefined").Items),
+			evaluate[int](c.browser, "painted.icons.length"), evaluate[int](c.browser, "painted.titles.length"))
+		evaluate[bool](c.browser, "painted.isPaused = true")
+		b.Run("pan with "+look.name, c.timeFrames(c.pointer, wheeling(30, 0)))
+		b.Run("zoom with "+look.name, c.timeFrames(c.pointer, wheeling(-4, chromedp.ModifierCtrl)))
+		evaluate[bool](c.browser, "painted.isPaused = false")
+	}
+}
+
+func twelveCurves(firstRank int) (curves []string) {
+	for i := range 12 {
+		curves = append(curves, circle(testserver.LibraryTag(firstRank+i), float64(i%4*480+i/4%2*240), float64(i/4*416), 350))
+	}
+	return curves
+}
+
+// linksWithIcons gives each site of a generated library an icon of its own.
+func linksWithIcons(t testing.TB, sites int) string {
+	var links strings.Builder
+	for site := range sites {
+		icon := iconURL(t, color.NRGBA{R: uint8(site % 10 * 25), G: uint8(site / 10 % 10 * 25), B: uint8(site / 100 % 10 * 25), A: 255})
+		fmt.Fprintf(&links, `<DT><A HREF="https://blog%d.example.org/" ICON="%s">A blog</A>`, site, icon)
+	}
+	return links.String()
 }
 
 // BenchmarkFirstProposal times the way from an import's report to the first proposed diagram.
