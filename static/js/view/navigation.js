@@ -44,7 +44,9 @@ export function enableNavigation(camera) {
  */
 function showZoomLevel(camera) {
   const text = new Text("100%");
-  find("#zoom-level").replaceChildren(text);
+  const box = document.createElement("span");
+  box.append(text);
+  find("#zoom-level").replaceChildren(box);
   camera.onChange(() => {
     const level = `${Math.round(camera.zoom * 100)}%`;
     if (text.data !== level) text.data = level;

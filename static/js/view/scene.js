@@ -20,8 +20,9 @@ const DOT_SLACK = { mouse: 4, touch: 12, overOutline: 1 };
 const CROWDED_AREA = 3;
 /** There a dot reaches only this share of the way to the next, which leaves most of the zone to be pressed. */
 const CROWDED_REACH = 0.3;
-/** The camera is at rest when it has not moved for this long. */
-const REST_MS = 120;
+/** The camera is at rest when it has not moved for this long, and then for this many frames. */
+const REST_MS = 90;
+const REST_FRAMES = 3;
 /** Until then a zoom stretches what is painted, by up to this factor either way. */
 const MAX_STRETCH = 1.7;
 /** Icons and titles are painted this share of the view's size beyond each of its edges. */
@@ -177,7 +178,12 @@ export class Scene {
 
   #awaitRest() {
     clearTimeout(this.#restTimer);
-    this.#restTimer = setTimeout(() => this.#rest(), REST_MS);
+    // On a slow machine frames can be further apart than the pause, and painting at each would slow them further.
+    const timer = setTimeout(async () => {
+      for (let frame = 0; frame < REST_FRAMES; frame++) await new Promise(requestAnimationFrame);
+      if (this.#restTimer === timer) this.#rest();
+    }, REST_MS);
+    this.#restTimer = timer;
   }
 
   #rest() {
