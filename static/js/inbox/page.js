@@ -135,3 +135,4 @@ export class Inbox {
 }
 
 new Inbox().steps.start();
+document.body.classList.add("inbox");

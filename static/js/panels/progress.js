@@ -21,6 +21,7 @@ export function cancelWork() {
 /** @param {boolean} isWorking */
 function show(isWorking) {
   panel.hidden = !isWorking;
+  document.body.classList.toggle("working", isWorking);
   for (const element of held) element.inert = isWorking;
   update({ isWorking });
 }

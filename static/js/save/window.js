@@ -107,3 +107,4 @@ api("GET", `/api/tags/?sort=count&limit=${MAX_TAGS}`).then(
   ({ results }) => completion.offer(results),
   () => {},
 );
+document.documentElement.classList.add("saving");
