@@ -21,6 +21,8 @@ export class Camera {
   zoom = 1;
   /** The canvas's size, which the scene keeps up to date: asking for it at every frame would force a layout. */
   size = { width: 0, height: 0 };
+  /** How far out and in it zooms. */
+  limits = { min: MIN_ZOOM, max: MAX_ZOOM };
   /** @type {(() => void)[]} */
   #listeners = [];
   #stop = () => {};
@@ -91,7 +93,7 @@ export class Camera {
   zoomBy(factor, anchor) {
     const { left, top, width, height } = this.canvas.getBoundingClientRect();
     const fixed = this.toWorld(anchor ?? { x: left + width / 2, y: top + height / 2 });
-    const zoom = Math.max(MIN_ZOOM, Math.min(this.zoom * factor, MAX_ZOOM));
+    const zoom = Math.max(this.limits.min, Math.min(this.zoom * factor, this.limits.max));
     this.#go(this.x + fixed.x * (this.zoom - zoom), this.y + fixed.y * (this.zoom - zoom), zoom, !anchor);
   }
 
@@ -113,6 +115,21 @@ export class Camera {
       glide,
       duration,
     );
+  }
+
+  /**
+   * Moves along a path, until its end or until something else moves the camera.
+   * @param {(share: number) => Point & {zoom: number}} path
+   * @param {number} duration 0 goes straight to the end
+   */
+  follow(path, duration) {
+    this.#stop();
+    const step = (/** @type {number} */ share) => {
+      const { x, y, zoom } = path(share);
+      this.#set(x, y, zoom);
+    };
+    if (duration > 0) this.#stop = tween(step, duration);
+    else step(1);
   }
 
   /**

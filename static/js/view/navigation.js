@@ -27,15 +27,20 @@ export function panning(camera, start) {
   };
 }
 
+/** @param {Camera} camera */
+export function enableNavigation(camera) {
+  enablePanAndZoom(camera);
+  showZoomLevel(camera);
+}
+
 /**
  * Presses that navigate are stopped on their way in, so the canvas's other listeners never see them.
  * @param {Camera} camera
  */
-export function enableNavigation(camera) {
+export function enablePanAndZoom(camera) {
   enableWheel(camera);
   enableDragging(camera);
   enablePinch(camera);
-  showZoomLevel(camera);
 }
 
 /**

@@ -1,0 +1,64 @@
+/** What is picked, pointed at, focused or about to be dropped on. It lies over the picture, so it needs no painting. */
+
+import { svg } from "../../ui/dom.js";
+import { pointOf, ringPath } from "../../view/shape.js";
+import { project } from "./fitting.js";
+import { zoneOf } from "./flight.js";
+import { coastPath } from "./paint-land.js";
+import { placeKey } from "./places.js";
+
+/** @import {Box} from "../../types.js" */
+/** @import {Dot, Region, Scene, Spot} from "./types.js" */
+/** @typedef {Record<"selected" | "hovered" | "target" | "focused", Spot | null>} Spots */
+
+const RING_GAP = 2.5;
+
+/**
+ * @param {SVGSVGElement} layer
+ * @param {Scene} scene
+ * @param {Box} area the layer's place in the scene
+ * @param {Set<number>} picked
+ * @param {Spots} spots
+ */
+export function drawMarks(layer, { regions }, area, picked, spots) {
+  const marks = Object.entries(spots).flatMap(([name, spot]) => {
+    const region = spot && regions.find(({ key }) => key === placeKey(spot));
+    return spot && region ? markOf(name, region, spot) : [];
+  });
+  const rings = regions.flatMap((region) =>
+    region.dots.filter(({ item }) => picked.has(item.id)).map((dot) => ringRound(dot, region)),
+  );
+  if (rings.length > 0) marks.push(svg("path", { class: "picked on-dot", d: rings.join("") }));
+  const [width, height] = [area.right - area.left, area.bottom - area.top];
+  layer.setAttribute("viewBox", `${area.left} ${area.top} ${width} ${height}`);
+  Object.assign(layer.style, { width: `${width}px`, height: `${height}px`, display: marks.length > 0 ? "" : "none" });
+  layer.replaceChildren(...marks);
+}
+
+/**
+ * @param {string} name
+ * @param {Region} region
+ * @param {Spot} spot
+ */
+function markOf(name, region, { zone: tags, bookmark }) {
+  const dot = region.dots.find(({ item }) => item.id === bookmark);
+  if (dot) return [svg("path", { class: `${name} on-dot`, d: ringRound(dot, region) })];
+  if (!tags?.length) return [svg("path", { class: `${name} on-coast`, d: coastPath(region.coast) })];
+  const rings = zoneOf(region.view, tags)?.outline ?? [];
+  const fitted = rings.map((ring) => ring.map((pair) => project(region.fit, pointOf(pair))).map(({ x, y }) => [x, y]));
+  return rings.length > 0 ? [svg("path", { class: `${name} on-zone`, d: fitted.map(ringPath).join("") })] : [];
+}
+
+/**
+ * A circle round a dot, or a rounded square round an icon.
+ * @param {Dot} dot
+ * @param {Region} region
+ */
+function ringRound({ x, y, size }, { dotRadius }) {
+  const half = (size / 2 || dotRadius) + RING_GAP;
+  const bend = size > 0 ? 0.55 * half : half;
+  const side = 2 * (half - bend);
+  const turn = (/** @type {number} */ dx, /** @type {number} */ dy) =>
+    `a${bend},${bend} 0 0 1 ${dx * bend},${dy * bend}`;
+  return `M${x - side / 2},${y - half}h${side}${turn(1, 1)}v${side}${turn(-1, 1)}h${-side}${turn(-1, -1)}v${-side}${turn(1, -1)}Z`;
+}

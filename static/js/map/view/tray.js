@@ -1,0 +1,98 @@
+/** The tray of the place where the camera is: the combinations of tags that have bookmarks but no zone. */
+
+import { closest } from "../../ui/dom.js";
+import { bookmarkCount, chip, formatCount } from "../../ui/text.js";
+import { zoneKey } from "../../view/zones.js";
+import { placeKey, WHOLE_MAP } from "./places.js";
+
+/** @import {TrayEntry} from "../../types.js" */
+/** @import {Hit, Place, Spot, View} from "./types.js" */
+
+/** @type {(name: string, className: string, textContent?: string) => HTMLElement} */
+const make = (name, className, textContent = "") => {
+  return Object.assign(document.createElement(name), { className, textContent });
+};
+
+export class Tray {
+  element = Object.assign(make("div", "map-tray bar"), { role: "group", ariaLabel: "Tray", hidden: true });
+  #entries = make("div", "entries");
+  /** @type {Map<Element, TrayEntry>} */
+  #buttons = new Map();
+  #place = WHOLE_MAP;
+  /** @type {View | null} */
+  #view = null;
+  #shown = "";
+
+  constructor() {
+    const heading = make("span", "muted", "Tray");
+    heading.title = "Combinations of tags that have bookmarks but no zone";
+    this.element.append(heading, this.#entries);
+    // The map would take the wheel to pan.
+    this.element.addEventListener("wheel", (event) => {
+      if (event.ctrlKey) return;
+      event.stopPropagation();
+      this.#entries.scrollLeft += event.deltaY;
+    });
+  }
+
+  /**
+   * @param {Place} place
+   * @param {View | null} view
+   */
+  render(place, view) {
+    [this.#place, this.#view] = [place, view];
+    const entries = view?.tray.toSorted((a, b) => b.count - a.count) ?? [];
+    const shown = JSON.stringify([place, entries]);
+    if (shown === this.#shown) return;
+    this.#shown = shown;
+    this.#buttons = new Map(entries.map((entry) => [buttonOf(entry, view), entry]));
+    this.#entries.replaceChildren(...this.#buttons.keys());
+    this.element.hidden = entries.length === 0;
+  }
+
+  /**
+   * @param {EventTarget | null} target
+   * @returns {Hit | null}
+   */
+  hit(target) {
+    const button = closest(target, ".tray-entry");
+    const zone = button && this.#buttons.get(button);
+    const { island, open } = this.#place;
+    if (!zone || island === null) return null;
+    return { island, open, view: this.#view, zone, item: null, curve: null, isFar: false, isName: false };
+  }
+
+  /** @param {Spot | null} spot */
+  buttonAt(spot) {
+    if (!spot?.zone || placeKey(spot) !== placeKey(this.#place)) return undefined;
+    const key = zoneKey(spot.zone);
+    return [...this.#buttons].find(([, { tags }]) => zoneKey(tags) === key)?.[0];
+  }
+
+  /**
+   * @param {Spot | null} target
+   * @param {(Spot | null)[]} lit
+   * @param {TrayEntry[]} matches
+   */
+  mark(target, lit, matches) {
+    const [targeted, ...chosen] = [target, ...lit].map((spot) => this.buttonAt(spot));
+    const found = new Set(matches.map(({ tags }) => zoneKey(tags)));
+    for (const [button, { tags }] of this.#buttons) {
+      button.classList.toggle("target", button === targeted);
+      button.classList.toggle("lit", chosen.includes(button) || found.has(zoneKey(tags)));
+    }
+  }
+}
+
+/**
+ * @param {TrayEntry} entry
+ * @param {View | null} view
+ */
+function buttonOf({ tags, count }, view) {
+  const button = make("button", "tray-entry");
+  const chips = make("span", "chips");
+  chips.append(...(tags.length > 0 ? tags : ["None of these"]).flatMap((tag) => [chip(tag, view), " "]));
+  button.append(chips, make("span", "count", formatCount(count)));
+  button.title = bookmarkCount(count);
+  return button;
+}
