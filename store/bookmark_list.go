@@ -19,9 +19,10 @@ type BookmarkFilter struct {
 	ModifiedSince time.Time
 	IDs           []int64 // if any, only these
 
-	Diagram int64    // only those in this diagram's scope
-	Zone    []string // with Diagram: only those whose drawn tags are exactly these
-	Undrawn bool     // with Diagram: only those that have none of its drawn tags
+	Diagram int64     // only those in this diagram's scope
+	Place   *MapPlace // instead of Diagram: only those that this place on the map holds
+	Zone    []string  // with either: only those whose drawn tags are exactly these
+	Undrawn bool      // with either: only those that have none of its drawn tags
 
 	Sort   string // relevance; or added, modified, title or site, then _asc or _desc
 	Limit  int    // 0 for no limit
@@ -128,7 +129,12 @@ func (t *txn) matchingIn(library *libraryCatalog, filter BookmarkFilter, parsed 
 		return nil, nil, err
 	}
 	tests = append(tests, filter.fieldTests()...)
-	if filter.Diagram != 0 {
+	if filter.Place != nil {
+		if s, err = t.diagramAt(*filter.Place, nil); err != nil {
+			return nil, nil, err
+		}
+		tests = append(tests, s.holds(), s.test(filter))
+	} else if filter.Diagram != 0 {
 		if s, err = t.requireDiagram(DiagramRef{ID: filter.Diagram}); err != nil {
 			return nil, nil, err
 		}

@@ -10,6 +10,7 @@ import (
 // How many of each are kept in memory.
 const (
 	cachedDiagrams = 16
+	cachedPlaces   = 160 // a whole map, and the zones that have been opened in it
 	cachedCatalogs = 8
 	cachedShares   = 32
 	cachedModels   = 4
@@ -34,10 +35,12 @@ type caches struct {
 
 	duplicates *cache.Cache[int64, *duplicateGroups] // by account
 	iconKeys   *cache.Cache[int64, stampedIconKeys]  // by account
+
+	ofMap *caches // the same, but with its own of all that is kept for a diagram
 }
 
 func newCaches() *caches {
-	return &caches{
+	c := &caches{
 		geometries:  drawing.NewCache(cachedDiagrams),
 		spots:       spots.NewMemory(cachedDiagrams),
 		memberships: cache.New[int64, *membership](cachedDiagrams),
@@ -51,6 +54,12 @@ func newCaches() *caches {
 		duplicates:  cache.New[int64, *duplicateGroups](cachedCatalogs),
 		iconKeys:    cache.New[int64, stampedIconKeys](cachedCatalogs),
 	}
+	c.ofMap = new(*c)
+	c.ofMap.geometries, c.ofMap.spots = drawing.NewCache(cachedPlaces), spots.NewMemory(cachedPlaces)
+	c.ofMap.memberships = cache.New[int64, *membership](cachedPlaces)
+	c.ofMap.overflows = cache.New[int64, overflow](cachedDiagrams)
+	c.ofMap.captions = cache.New[int64, libraryCaptions](cachedCatalogs)
+	return c
 }
 
 // forgetDeleted drops deleted text from memory: an account's catalog, captions and model, and those of its shares that show such text.
@@ -58,6 +67,7 @@ func (c *caches) forgetDeleted(account int64, shareKeys []string, showsDeleted f
 	c.catalogs.Remove(account)
 	c.iconKeys.Remove(account)
 	c.captions.Remove(account)
+	c.ofMap.captions.Remove(account)
 	c.forgetModel(account)
 	for _, key := range shareKeys {
 		c.visits.Peek(key, func(v *visit) {

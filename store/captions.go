@@ -14,6 +14,9 @@ import (
 // crowded is the count from which a zone's titles no longer tell at a glance what is in it, even if all have a dot.
 const crowded = 16
 
+// mostCaptioned bounds an account's captions, since the zones that can be opened on a map have no end.
+const mostCaptioned = 1000
+
 // diagramCaptions is a diagram's captions as of one version of the library.
 type diagramCaptions struct {
 	captions.Memo
@@ -76,7 +79,7 @@ func (t *txn) caption(s *loadedDiagram, view *View, isOpening bool) (err error) 
 		return nil
 	}
 	t.caches.captions.With(t.account, func(all *libraryCaptions) {
-		if *all == nil {
+		if *all == nil || len(*all) > mostCaptioned {
 			*all = libraryCaptions{}
 		}
 		if (*all)[s.ID] == nil {

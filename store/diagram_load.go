@@ -7,6 +7,7 @@ import (
 	"github.com/eulermark/eulermark/diagram/render"
 	"github.com/eulermark/eulermark/store/internal/drawing"
 	"github.com/eulermark/eulermark/store/internal/identity"
+	"github.com/eulermark/eulermark/store/internal/spots"
 )
 
 // DiagramRef names a diagram for a change.
@@ -38,6 +39,9 @@ type loadedDiagram struct {
 	curves []curveRow // by id
 	tags   []tagRow   // drawn or in the scope
 	names  tagNames
+
+	derived *derivation // nil if it is stored
+	pinned  spots.Map   // beside the stored pins
 }
 
 // loadDiagram returns nil if the account has no such diagram.
@@ -180,7 +184,11 @@ func (s *loadedDiagram) curvesWithout(index int) []curveRow {
 
 // shapes returns the curves as they are stored, with the names of their tags.
 func (s *loadedDiagram) shapes() drawing.Shapes {
-	return mapped(s.curves, func(c curveRow) drawing.Shape { return drawing.Shape{Label: s.names[c.TagID], Encoded: c.Shape} })
+	shapes := mapped(s.curves, func(c curveRow) drawing.Shape { return drawing.Shape{Label: s.names[c.TagID], Encoded: c.Shape} })
+	if s.isFramed() {
+		shapes = append(shapes, s.derived.sketch.frame())
+	}
+	return shapes
 }
 
 // colourOf returns the tag's colour if it has one, and else the curve's own.

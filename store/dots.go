@@ -31,12 +31,16 @@ func (t *txn) dotWishes(s *loadedDiagram, pinned spots.Map) (place.Wishes, error
 			delete(previous, e.row().BookmarkID) // a dot that has just been dropped has left its spot
 		}
 	}
+	if len(s.pinned) > 0 {
+		pinned = maps.Clone(pinned)
+		maps.Copy(pinned, s.pinned)
+	}
 	return place.Wishes{Pinned: pinned, Previous: previous, Limit: maxDots}, nil
 }
 
 // lastDots returns the spots as last shown by this process, or else as last saved.
 func (t *txn) lastDots(diagramID int64) (spots.Map, error) {
-	if current := t.caches.spots.Current(diagramID); current != nil {
+	if current := t.caches.spots.Current(diagramID); current != nil || diagramID < 0 { // a derived diagram has no row
 		return current, nil
 	}
 	var stored []byte

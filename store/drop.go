@@ -27,28 +27,36 @@ type Drop struct {
 // Drop sets the bookmarks' drawn tags to those of a zone and adds the scope's.
 // All their other tags stay.
 func (l *Library) Drop(ctx context.Context, ref DiagramRef, drop Drop) (View, Step, error) {
-	return l.changeDiagram(ctx, ref, func(t *txn, s *loadedDiagram) error {
-		if err := drop.check(); err != nil {
-			return err
-		}
-		zone, err := t.targetZone(s, drop)
-		if err != nil {
-			return err
-		}
-		rows, err := t.droppedBookmarks(drop)
-		if err != nil {
-			return err
-		}
-		t.summary = dropSummary(describe(rows...), s.names.sorted(zone), drop.AddOnly)
-		take := s.drawnTags()
-		if drop.AddOnly {
-			take = nil
-		}
-		if err := t.retag(rows, take, slices.Concat(zone, s.Scope)); err != nil {
-			return err
-		}
-		return t.pinDropped(s, rows, zone, drop)
-	})
+	return l.changeDiagram(ctx, ref, func(t *txn, s *loadedDiagram) error { return t.drop(s, drop) })
+}
+
+func (t *txn) drop(s *loadedDiagram, drop Drop) error {
+	if err := drop.check(); err != nil {
+		return err
+	}
+	zone, err := t.targetZone(s, drop)
+	if err != nil {
+		return err
+	}
+	rows, err := t.droppedBookmarks(drop)
+	if err != nil {
+		return err
+	}
+	take, give, named := s.drawnTags(), slices.Concat(zone, s.Scope), zone
+	if s.isFramed() {
+		take, named = append(take, s.derived.lacking...), give
+	}
+	if drop.AddOnly {
+		take = nil
+	}
+	t.summary = dropSummary(describe(rows...), s.names.sorted(named), drop.AddOnly)
+	if err := t.retag(rows, take, give); err != nil {
+		return err
+	}
+	if s.derived != nil {
+		return t.pinToSketch(s.derived.key, rows, drop.At)
+	}
+	return t.pinDropped(s, rows, zone, drop)
 }
 
 // Unpark takes parked dots off a diagram. The bookmarks do not change.

@@ -79,7 +79,7 @@ func (t *txn) snapshot(filter BookmarkFilter) (*Snapshot, error) {
 func (f BookmarkFilter) namesZone() bool { return len(f.Zone) > 0 || f.Undrawn }
 
 func (f BookmarkFilter) takesAll() bool {
-	return f.Search == "" && f.SavedSearch == 0 && f.Diagram == 0 && len(f.IDs) == 0 && f.Unread == nil && f.Private == nil &&
+	return f.Search == "" && f.SavedSearch == 0 && f.Diagram == 0 && f.Place == nil && len(f.IDs) == 0 && f.Unread == nil && f.Private == nil &&
 		f.AddedSince.IsZero() && f.ModifiedSince.IsZero()
 }
 
@@ -119,7 +119,9 @@ func (s *Snapshot) Tags() ([]Tag, error) {
 	return countedTags(tags.Where("(id IN (?) OR id"+inIDs+")", used, idList(inDiagram)))
 }
 
-func (s *Snapshot) hasDiagram() bool { return s.loaded != nil && !s.filter.namesZone() }
+func (s *Snapshot) hasDiagram() bool {
+	return s.loaded != nil && s.loaded.derived == nil && !s.filter.namesZone()
+}
 
 // Diagrams returns all of a whole library's diagrams, oldest first, or the one that is exported. A zone or a search has none.
 func (s *Snapshot) Diagrams() (saved []SavedDiagram, err error) {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/layout"
+	"github.com/eulermark/eulermark/store/internal/grouping"
 	"github.com/eulermark/eulermark/store/internal/identity"
 	"github.com/eulermark/eulermark/store/internal/spots"
 )
@@ -185,10 +186,13 @@ func drawAfresh(ctx context.Context, zones []layout.Zone, options LayoutOptions)
 // zonesOf counts the bookmarks in a scope by which of the tags they have. A tag without any gets a count of 0.
 func (t *txn) zonesOf(tags []tagRow, scope []int64) ([]layout.Zone, error) {
 	groups, err := t.groups(tagIDs(tags), scope, nil)
+	return layoutZones(tags, groups), err
+}
+
+func layoutZones(tags []tagRow, groups []grouping.Group) (zones []layout.Zone) {
 	names, unused := namesOf(tags), tagIDs(tags)
-	var zones []layout.Zone
 	for _, g := range groups {
-		if len(g.Bookmarks) > 0 {
+		if len(g.Bookmarks) > 0 && len(g.Tags) > 0 {
 			zones, unused = append(zones, layout.Zone{Tags: names.sorted(g.Tags), Count: len(g.Bookmarks)}), without(unused, g.Tags)
 		}
 	}
@@ -197,5 +201,5 @@ func (t *txn) zonesOf(tags []tagRow, scope []int64) ([]layout.Zone, error) {
 			zones = append(zones, layout.Zone{Tags: []string{tag.Name}})
 		}
 	}
-	return zones, err
+	return zones
 }

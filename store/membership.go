@@ -7,6 +7,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/place"
+	"github.com/eulermark/eulermark/store/internal/catalog"
 	"github.com/eulermark/eulermark/store/internal/grouping"
 	"github.com/eulermark/eulermark/store/internal/spots"
 )
@@ -20,6 +21,7 @@ const rereadCost = 16
 type membership struct {
 	account      int64
 	drawn, scope []int64
+	bounds       string
 	version      int64   // of the library, as committed
 	uncommitted  []int64 // bookmarks changed by the transaction that made this, which may have been rolled back
 
@@ -34,9 +36,9 @@ func (t *txn) membership(s *loadedDiagram) (*membership, error) {
 	if err != nil {
 		return nil, err
 	}
-	m := &membership{account: t.account, drawn: s.drawnTags(), scope: s.Scope, version: version.Number, uncommitted: t.done.touched()}
+	m := &membership{account: t.account, drawn: s.drawnTags(), scope: s.Scope, bounds: s.bounds(), version: version.Number, uncommitted: t.done.touched()}
 	old := t.caches.memberships.Get(s.ID)
-	if old != nil && old.account == m.account && slices.Equal(old.drawn, m.drawn) && slices.Equal(old.scope, m.scope) {
+	if old != nil && old.account == m.account && slices.Equal(old.drawn, m.drawn) && slices.Equal(old.scope, m.scope) && old.bounds == m.bounds {
 		since, err := t.changedSince(old.version, m.version)
 		if err != nil {
 			return nil, err
@@ -57,7 +59,9 @@ func (m *membership) size() (members int) {
 }
 
 func (m *membership) crowds(s *loadedDiagram) []place.Crowd {
-	return mapped(m.groups, func(g grouping.Group) place.Crowd { return place.Crowd{Zone: s.labels(g.Tags), Members: g.Bookmarks} })
+	return mapped(m.groups, func(g grouping.Group) place.Crowd {
+		return place.Crowd{Zone: s.framed(s.labels(g.Tags)), Members: g.Bookmarks}
+	})
 }
 
 func (m *membership) readWhole(t *txn, s *loadedDiagram) error {
@@ -67,7 +71,11 @@ func (m *membership) readWhole(t *txn, s *loadedDiagram) error {
 	}
 	m.pins = make(spots.Map, len(pins))
 	parked := m.addPins(pins)
-	m.groups, err = t.groups(m.drawn, m.scope, parked)
+	if s.isFramed() {
+		m.groups, err = t.framedGroups(s)
+	} else {
+		m.groups, err = t.groups(m.drawn, m.scope, parked)
+	}
 	m.groups = grouping.Sorted(m.groups)
 	return err
 }
@@ -89,11 +97,10 @@ func (m *membership) catchUp(t *txn, s *loadedDiagram, old *membership, stale []
 	}
 	parked := m.addPins(pins)
 
-	zones := map[int64][]int64{}
+	zones, holds := map[int64][]int64{}, s.holds()
 	err = eachBookmark(t.bookmarksAmong(stale).Order("id"), func(b bookmarkRow) error {
-		zone := s.zoneOf(b)
-		if !b.Archived && s.hasInScope(b) && (len(zone) > 0 || hasSorted(parked, b.ID)) {
-			zones[b.ID] = zone
+		if !b.Archived && (holds(&catalog.Entry{Tags: b.Tags}) || s.hasInScope(b) && hasSorted(parked, b.ID)) {
+			zones[b.ID] = s.zoneOf(b)
 		}
 		return nil
 	})

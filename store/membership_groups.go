@@ -17,6 +17,16 @@ func (t *txn) groups(drawn, scope, parked []int64) ([]grouping.Group, error) {
 	return grouping.ByTags(drawn, parked, t.carriers, belongs)
 }
 
+// framedGroups is groups for a framed diagram, in which those without a drawn tag are a group too.
+func (t *txn) framedGroups(s *loadedDiagram) ([]grouping.Group, error) {
+	held, err := t.heldEntries(s)
+	if err != nil {
+		return nil, err
+	}
+	ids := distinct(entryIDs(held))
+	return grouping.ByTags(s.drawnTags(), ids, t.carriers, func(bookmark int64) bool { return hasSorted(ids, bookmark) })
+}
+
 // belonging returns the test of whether a bookmark is in scope and not archived.
 func (t *txn) belonging(scope []int64) (func(bookmark int64) bool, error) {
 	archived, err := sortedIDs(t.ownRows(&bookmarkRow{}).Where("archived = 1"), "id")

@@ -34,17 +34,21 @@ func (l *Library) Reveal(ctx context.Context, diagramID int64, window Window) (R
 		if err != nil {
 			return Revealed{}, err
 		}
-		var spots *place.Overflow
-		t.caches.overflows.With(s.ID, func(o *overflow) {
-			err = o.update(t, s)
-			spots = o.spots
-		})
-		if err != nil {
-			return Revealed{}, err
-		}
-		revealed := reveal(spots, window)
-		return revealed, new(membership).nameDots(t, revealed.Dots)
+		return t.reveal(s, window)
 	})
+}
+
+func (t *txn) reveal(s *loadedDiagram, window Window) (_ Revealed, err error) {
+	var spots *place.Overflow
+	t.caches.overflows.With(s.ID, func(o *overflow) {
+		err = o.update(t, s)
+		spots = o.spots
+	})
+	if err != nil {
+		return Revealed{}, err
+	}
+	revealed := reveal(spots, window)
+	return revealed, new(membership).nameDots(t, revealed.Dots)
 }
 
 // Reveal is [Library.Reveal] for visitors.

@@ -5,10 +5,12 @@ import (
 	"errors"
 	"log/slog"
 
+	"golang.org/x/sync/singleflight"
 	"gorm.io/gorm"
 
 	"github.com/eulermark/eulermark/store/internal/database"
 	"github.com/eulermark/eulermark/store/internal/datafolder"
+	"github.com/eulermark/eulermark/store/internal/turns"
 	"github.com/eulermark/eulermark/store/internal/watch"
 )
 
@@ -18,6 +20,9 @@ type Store struct {
 	writer  *gorm.DB // one connection, so that writers queue here and not in SQLite
 	readers *gorm.DB
 	queues  queues
+
+	layingOut, writing turns.Precedence   // what the map's sketches give way to
+	sketching          singleflight.Group // by account and key
 
 	caches   *caches
 	watchers watch.Hub
@@ -49,6 +54,7 @@ func (s *Store) Close() error {
 // write runs statements as one transaction.
 func (s *Store) write(ctx context.Context, statements func(*gorm.DB) error) error {
 	defer s.watchers.WakeAll()
+	defer s.writing.Begin()()
 	return database.Write(ctx, s.writer, statements)
 }
 

@@ -58,7 +58,9 @@ type Dot struct {
 // zoneKey is unambiguous, since no tag holds a comma.
 func zoneKey(labels []string) string { return strings.Join(labels, ",") }
 
-func (t *txn) view(s *loadedDiagram) (view View, err error) {
+func (t *txn) view(s *loadedDiagram) (View, error) { return t.viewOf(s, true) }
+
+func (t *txn) viewOf(s *loadedDiagram, hasDots bool) (view View, err error) {
 	geometry, err := t.geometry(s)
 	if err != nil {
 		return view, err
@@ -67,16 +69,21 @@ func (t *txn) view(s *loadedDiagram) (view View, err error) {
 	if err != nil {
 		return view, err
 	}
-	wishes, err := t.dotWishes(s, members.pins)
-	if err != nil {
-		return view, err
-	}
-
 	view.DiagramSummary = s.summary()
 	for i, row := range s.curves {
 		view.Curves = append(view.Curves, Curve{Curve: geometry.Curves[i], ID: row.ID, TagID: row.TagID, Colour: s.colourOf(row)})
 	}
-	view.populate(geometry.Field(), members.crowds(s), wishes)
+	crowds := members.crowds(s)
+	if !hasDots {
+		view.fill(geometry.Field(), crowds, make([][]place.Dot, len(crowds)))
+		t.caches.memberships.Set(s.ID, members)
+		return view, nil
+	}
+	wishes, err := t.dotWishes(s, members.pins)
+	if err != nil {
+		return view, err
+	}
+	view.populate(geometry.Field(), crowds, wishes)
 	if err := members.nameDots(t, view.Dots); err != nil {
 		return view, err
 	}
@@ -87,6 +94,11 @@ func (t *txn) view(s *loadedDiagram) (view View, err error) {
 
 // populate completes a view that has only its curves: it adds their counts and labels, the zones, the tray and the dots.
 func (v *View) populate(field *place.Field, crowds []place.Crowd, wishes place.Wishes) {
+	v.fill(field, crowds, field.Scatter(crowds, wishes))
+}
+
+// fill is populate with the dots of each crowd given.
+func (v *View) fill(field *place.Field, crowds []place.Crowd, scattered [][]place.Dot) {
 	v.Spacing = field.Spacing()
 	zoneIndex := map[string]int{}
 	for i, region := range field.Regions() {
@@ -94,7 +106,7 @@ func (v *View) populate(field *place.Field, crowds []place.Crowd, wishes place.W
 		zoneIndex[zoneKey(region.Labels)] = i
 	}
 	counts := map[string]int{}
-	for i, dots := range field.Scatter(crowds, wishes) {
+	for i, dots := range scattered {
 		labels, count := crowds[i].Zone, len(crowds[i].Members)
 		for _, label := range labels {
 			counts[label] += count

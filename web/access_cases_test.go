@@ -174,6 +174,12 @@ var accessCases = map[string]accessCase{
 	"GET /api/diagrams/:id/curves/:curve/candidates/": {status: 200, shows: `"count":`, namesMore: true},
 	"GET /api/diagrams/:id/curves/:curve/mentions/":   {status: 200, shows: `"count":`, namesMore: true},
 
+	"GET /api/map/view/":    {query: "island=diagram-1", status: 200, shows: ownersMark, ada: 404},
+	"GET /api/map/dots/":    {query: "island=diagram-1&x=0&y=0&width=9&height=9&spacing=1", status: 200, shows: `"items":`, ada: 404},
+	"POST /api/map/drops/":  {body: `{"island":"diagram-1","zone":["go"],"bookmarks":[1]}`, status: 200, ada: 404},
+	"GET /api/map/matches/": {query: "island=diagram-1&q=drawn", status: 200, shows: `"count":1`, ada: 404},
+	"GET /api/map/places/":  {query: "bookmark=1", status: 200, shows: `"diagram-1"`, ada: 404},
+
 	"GET /api/diagrams/:id/matches/":          {query: "q=drawn+not+parked", status: 200, shows: `"dots":[1]`},
 	"GET /api/diagrams/:id/dots/":             {query: "x=0&y=0&width=9&height=9&spacing=1", status: 200, shows: `"items":`},
 	"GET /api/suggestions/":                   aPage,

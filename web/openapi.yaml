@@ -20,6 +20,7 @@ tags:
   - {name: Icons, description: "The icons of the sites that bookmarks lead to."}
   - {name: Diagrams, description: A stored diagram is always wellformed.}
   - {name: Layouts, description: No layout changes a bookmark.}
+  - {name: Map, description: The whole library as islands.}
   - {name: History, description: Undo and redo.}
   - {name: Import and export, description: Bookmark files.}
   - {name: Sharing, description: The owner's side of shares.}
@@ -102,6 +103,8 @@ paths:
         - {$ref: '#/components/parameters/diagram'}
         - {$ref: '#/components/parameters/zone'}
         - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/onIsland'}
+        - {$ref: '#/components/parameters/open'}
         - {$ref: '#/components/parameters/bookmark_ids'}
         - {name: correct, in: query, description: Asks for a `correction` if nothing matches., schema: {type: string, enum: ['yes', 'no']}}
         - {$ref: '#/components/parameters/sort'}
@@ -148,6 +151,8 @@ paths:
         - {$ref: '#/components/parameters/diagram'}
         - {$ref: '#/components/parameters/zone'}
         - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/onIsland'}
+        - {$ref: '#/components/parameters/open'}
         - {$ref: '#/components/parameters/bookmark_ids'}
         - {$ref: '#/components/parameters/sort'}
         - {$ref: '#/components/parameters/limit'}
@@ -173,6 +178,8 @@ paths:
         - {$ref: '#/components/parameters/diagram'}
         - {$ref: '#/components/parameters/zone'}
         - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/onIsland'}
+        - {$ref: '#/components/parameters/open'}
         - {$ref: '#/components/parameters/bookmark_ids'}
         - {$ref: '#/components/parameters/sort'}
         - {$ref: '#/components/parameters/limit'}
@@ -229,6 +236,8 @@ paths:
         - {$ref: '#/components/parameters/diagram'}
         - {$ref: '#/components/parameters/zone'}
         - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/onIsland'}
+        - {$ref: '#/components/parameters/open'}
         - {$ref: '#/components/parameters/bookmark_ids'}
         - {$ref: '#/components/parameters/sort'}
         - {name: archived, in: query, schema: {type: string, enum: ['yes', 'no']}}
@@ -257,6 +266,8 @@ paths:
         - {$ref: '#/components/parameters/diagram'}
         - {$ref: '#/components/parameters/zone'}
         - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/onIsland'}
+        - {$ref: '#/components/parameters/open'}
         - {$ref: '#/components/parameters/bookmark_ids'}
         - {$ref: '#/components/parameters/limit'}
         - {$ref: '#/components/parameters/offset'}
@@ -672,6 +683,8 @@ paths:
         - {$ref: '#/components/parameters/diagram'}
         - {$ref: '#/components/parameters/zone'}
         - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/onIsland'}
+        - {$ref: '#/components/parameters/open'}
         - {$ref: '#/components/parameters/bookmark_ids'}
       responses:
         '202': {description: It has begun., content: {application/json: {schema: {$ref: '#/components/schemas/LinkCheck'}}}}
@@ -1298,6 +1311,135 @@ paths:
         '412': {$ref: '#/components/responses/Stale'}
         default: {$ref: '#/components/responses/Refused'}
 
+  /api/map/view/:
+    get:
+      tags: [Map]
+      operationId: getMapView
+      summary: Draw an island, or a zone that is opened in one
+      description: The curves are laid out at the first request and then kept. An opened zone holds exactly that zone's bookmarks.
+      parameters:
+        - {$ref: '#/components/parameters/ofIsland'}
+        - {$ref: '#/components/parameters/open'}
+        - {name: dots, in: query, schema: {type: integer, minimum: 0}, description: 'The most dots, up to 2,000. With 0 there are no captions either.'}
+        - {name: show, in: query, schema: {type: integer, format: int64}, description: A bookmark that gets a dot if it is in one of the zones.}
+      responses:
+        '200':
+          description: The drawing, in its own coordinates.
+          content: {application/json: {schema: {$ref: '#/components/schemas/MapView'}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/map/dots/:
+    get:
+      tags: [Map]
+      operationId: revealMapDots
+      summary: Get the dots that zooming into a view of the map reveals
+      parameters:
+        - {$ref: '#/components/parameters/ofIsland'}
+        - {$ref: '#/components/parameters/open'}
+        - {$ref: '#/components/parameters/boxX'}
+        - {$ref: '#/components/parameters/boxY'}
+        - {$ref: '#/components/parameters/boxWidth'}
+        - {$ref: '#/components/parameters/boxHeight'}
+        - {$ref: '#/components/parameters/spacing'}
+      responses:
+        '200':
+          description: The dots.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Revealed'}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/map/drops/:
+    post:
+      tags: [Map]
+      operationId: dropOnMap
+      summary: Drop bookmarks or links into a zone of the map
+      description: >-
+        The drawn tags of each bookmark become those of the zone, and the scope's are added. In an opened zone the curves round it count as drawn too.
+        A drop that would give no tag is refused on "Untagged" and "Other tags".
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [island, zone]
+              properties:
+                island: {type: string}
+                open: {type: array, items: {type: string}, description: As in the query of a view.}
+                zone: {type: array, items: {type: string}, description: The tags of a zone or tray entry. None for outside every curve.}
+                bookmarks: {type: array, items: {type: integer, format: int64}}
+                links: {type: array, items: {$ref: '#/components/schemas/Link'}, description: Saved first if they are new.}
+                x: {type: number, description: "With `y`, where the dots go, in the view's coordinates."}
+                'y': {type: number}
+                add: {type: boolean, description: Removes no tag.}
+      responses:
+        '200':
+          description: What changed, if anything did.
+          headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+          content: {application/json: {schema: {type: object, properties: {change: {$ref: '#/components/schemas/Step'}}}}}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/map/matches/:
+    get:
+      tags: [Map]
+      operationId: listMapMatches
+      summary: Count a search's matches on each island, or in each zone of one
+      parameters:
+        - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/onIsland'}
+        - {$ref: '#/components/parameters/open'}
+      responses:
+        '200':
+          description: '`islands` without the parameter `island`, and `zones` and `dots` with it.'
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [count, hint]
+                properties:
+                  count: {type: integer}
+                  islands:
+                    type: array
+                    items: {type: object, required: [id, count], properties: {id: {type: string}, count: {type: integer}}}
+                    description: Those that have any.
+                  zones: {type: array, items: {$ref: '#/components/schemas/ZoneCount'}, description: 'Tray entries too, and the outer zone, without tags.'}
+                  dots: {type: array, items: {type: integer, format: int64}, description: The dots of the latest view that match.}
+                  hint: {type: string, description: What is wrong with the search.}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/map/places/:
+    get:
+      tags: [Map]
+      operationId: listMapPlaces
+      summary: Find a bookmark on the map
+      parameters: [{name: bookmark, in: query, required: true, schema: {type: integer, format: int64}}]
+      responses:
+        '200':
+          description: One place for each island that holds it, the best first. An archived bookmark has none.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  required: [island, open, zone, tray]
+                  properties:
+                    island: {type: string}
+                    open: {type: array, items: {type: string}, description: As in the query of a view.}
+                    zone: {type: array, items: {type: string}, description: Its tags. The outer zone has none.}
+                    tray: {type: boolean, description: 'The zone is in the tray, so the bookmark has no dot here.'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
   /api/diagrams/{id}/dots/:
     parameters: [{$ref: '#/components/parameters/id'}]
     get:
@@ -1900,6 +2042,8 @@ paths:
         - {$ref: '#/components/parameters/diagram'}
         - {$ref: '#/components/parameters/zone'}
         - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/onIsland'}
+        - {$ref: '#/components/parameters/open'}
         - {$ref: '#/components/parameters/bookmark_ids'}
       responses:
         '200':
@@ -2809,7 +2953,18 @@ components:
     zone:
       name: zone
       in: query
-      description: With `diagram`, keeps those whose drawn tags are exactly these.
+      description: With `diagram` or `island`, keeps those whose drawn tags are exactly these. With `island` they may be joined by commas, and an empty value names the outer zone.
+      schema: {type: array, items: {type: string}}
+    onIsland:
+      name: island
+      in: query
+      description: Keeps the bookmarks of this island of the map, or of the zone that `open` names in it.
+      schema: {type: string}
+    ofIsland: {name: island, in: query, required: true, description: The id of an island., schema: {type: string}}
+    open:
+      name: open
+      in: query
+      description: The zones that are opened in the island, outermost first, each as its tags joined by commas. An empty value opens an outer zone.
       schema: {type: array, items: {type: string}}
     bookmark_ids:
       name: id
@@ -2819,7 +2974,7 @@ components:
     undrawn:
       name: undrawn
       in: query
-      description: With `diagram`, keeps those that have none of its drawn tags.
+      description: With `diagram` or `island`, keeps those that have none of its drawn tags.
       schema: {type: string, enum: ['yes', 'no']}
     sort:
       name: sort
@@ -3342,6 +3497,34 @@ components:
                 improved: {type: boolean}
                 before: {type: number}
                 after: {type: number}
+    MapZone:
+      allOf:
+        - {$ref: '#/components/schemas/Zone'}
+        - type: object
+          required: [opens]
+          properties:
+            opens: {type: boolean, description: It has tags or subfolders inside it that divide it.}
+    MapView:
+      description: A diagram whose `id` and `revision` are 0 unless it is one of the person's own.
+      allOf:
+        - {$ref: '#/components/schemas/DiagramSummary'}
+        - type: object
+          required: [count, disc, spacing, curves, zones, tray, items]
+          properties:
+            count: {type: integer, description: 'Of the bookmarks in its zones, its tray and its outer zone.'}
+            disc:
+              type: object
+              description: Holds the whole drawing with its outer zone. Fit this into the island or the opened zone.
+              required: [x, 'y', radius]
+              properties: {x: {type: number}, 'y': {type: number}, radius: {type: number}}
+            spacing: {type: number, description: Between dots.}
+            curves: {type: array, items: {$ref: '#/components/schemas/DrawnCurve'}, description: Only those of a person's diagram have ids.}
+            zones: {type: array, items: {$ref: '#/components/schemas/MapZone'}}
+            outer:
+              $ref: '#/components/schemas/MapZone'
+              description: 'In an opened zone, "Other tags" and "Untagged": the rest of the disc, with the bookmarks that have none of the drawn tags. Its items have no tags.'
+            tray: {type: array, items: {$ref: '#/components/schemas/ZoneCount'}}
+            items: {type: array, items: {$ref: '#/components/schemas/Item'}}
     Preview:
       type: object
       required: [curves, count, placed]

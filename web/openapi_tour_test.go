@@ -160,6 +160,15 @@ func tourDiagrams(_ *testServer, api, _ *testClient) {
 		200 GET /api/suggestions/link/?url=https://example.org/new&title=go&description=sql&tags=a
 		200 GET /api/diagrams/1/matches/?q=tour
 		200 GET /api/diagrams/1/dots/?x=-5000&y=-5000&width=10000&height=10000&spacing=1 (empty)
+		200 GET /api/map/view/?island=diagram-1&open=go&dots=5&show=1
+		404 GET /api/map/view/?island=topic-99
+		200 GET /api/map/dots/?island=untagged&x=-500&y=-500&width=1000&height=1000&spacing=1 (empty)
+		200 GET /api/map/matches/?q=tour
+		200 GET /api/map/matches/?q=tour&island=untagged
+		200 GET /api/map/places/?bookmark=1
+		200 GET /api/bookmarks/?island=untagged&zone=
+		400 POST /api/map/drops/ {"island":"untagged","zone":[],"bookmarks":[1]}
+		200 POST /api/map/drops/ {"island":"diagram-1","zone":["go"],"bookmarks":[1],"add":true}
 		200 GET /api/diagrams/1/candidates/
 		200 GET /api/diagrams/1/curves/1/candidates/ (empty)
 		200 POST /api/bookmarks/similar/ {"bookmarks":[1]}

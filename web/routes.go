@@ -156,6 +156,12 @@ func addAPIRoutes(api fiber.Router, h *jsonapi.Handlers, files *shares.Handlers)
 	api.Get("/piles/", h.PileList)
 	api.Get("/topics/", h.TopicList)
 
+	api.Get("/map/view/", h.MapViewShow)
+	api.Get("/map/dots/", h.MapDotList)
+	api.Post("/map/drops/", h.MapDropCreate)
+	api.Get("/map/matches/", h.MapMatchList)
+	api.Get("/map/places/", h.MapPlaceList)
+
 	api.Get("/searches/", h.SearchList)
 	api.Post("/searches/", h.SearchCreate)
 	api.Post("/searches/preview/", h.SearchPreview)

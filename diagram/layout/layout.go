@@ -1,6 +1,7 @@
 // Package layout draws Euler diagrams from descriptions. [Exact] draws every
 // zone, by iCurves. [Readable] draws the fullest ones, with annealed ellipses
-// alone. [Refit] adds tags or a zone to a drawing, and moves little else.
+// alone. [Round] does that quickly, and in a disc.
+// [Refit] adds tags or a zone to a drawing, and moves little else.
 //
 // Every result is wellformed and passes Diagram.CheckVisibleGaps. The same
 // description gives the same curves, on any number of cores: searches are

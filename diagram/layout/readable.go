@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -32,16 +33,25 @@ const fullEffort effort = anneal.Millisecond
 // It succeeds for any description of up to 100 tags. The error wraps
 // [ErrTooComplex] for more, or [ErrInvalidDescription], or is that of ctx.
 func Readable(ctx context.Context, zones []Zone, options Options) ([]diagram.Curve, error) {
-	return fullEffort.readable(ctx, zones, options.Progress)
+	return fullEffort.readable(ctx, zones, onScreen, options.Progress)
 }
 
-func (e effort) readable(ctx context.Context, zones []Zone, p progress) ([]diagram.Curve, error) {
+// A canvas is what a fresh drawing should fill.
+type canvas struct {
+	isRound   bool
+	fit       func([]diagram.Curve) []diagram.Curve
+	maxBudget int
+}
+
+var onScreen = canvas{fit: fitToBox, maxBudget: math.MaxInt}
+
+func (e effort) readable(ctx context.Context, zones []Zone, c canvas, p progress) ([]diagram.Curve, error) {
 	d, err := describeZones(zones, maxReadableTags)
 	if err != nil {
 		return nil, err
 	}
 	d = withOwnZones(d)
-	best, err := e.drawAfresh(ctx, d, describe.Set{}, readableBudget(d), p)
+	best, err := e.drawAfresh(ctx, d, describe.Set{}, c, min(readableBudget(d), c.maxBudget), p)
 	if err != nil {
 		return nil, err
 	}
@@ -66,15 +76,21 @@ func readableBudget(d describe.Description) int {
 }
 
 // drawAfresh returns the best drawing in which the needed zone can be hit, or nil if it finds none.
-func (e effort) drawAfresh(ctx context.Context, d describe.Description, needed describe.Set, budget int, p progress) (*finalist, error) {
+func (e effort) drawAfresh(ctx context.Context, d describe.Description, needed describe.Set, c canvas, budget int, p progress) (*finalist, error) {
 	// A short trial settles easy descriptions, which then only need polishing.
 	const trialShare = 0.06
 	goal := anneal.ReadableGoal(d)
+	goal.Round = c.isRound
 	insistOn(&goal, needed)
-	j := verifier{d, &goal, needed, func(s anneal.State) []diagram.Curve { return fitToBox(s.Curves(d.Labels)) }}
-	tree := newTagTree(d, goal.Wishes)
+	j := verifier{d, &goal, needed, func(s anneal.State) []diagram.Curve { return c.fit(s.Curves(d.Labels)) }}
+	tree := newTagTree(d, goal.Wishes, c.isRound)
 	plain := judged(ctx, &goal, tree.curves(d.Labels))
 	work := budget * int(e)
+	if tree.complete && c.isRound { // packed circles fill a disc as they are
+		if best := j.choose([]anneal.State{plain}); best != nil {
+			return best, nil
+		}
+	}
 	if tree.complete {
 		return e.polish(ctx, j, plain, p)
 	}

@@ -93,7 +93,7 @@ func (s zoneSizes) placed(zones []Zone) float64 {
 func TestReadableDrawsRandomLibraries(t *testing.T) {
 	for _, tags := range []int{1, 2, 3, 4, 5, 6, 8, 10, 30} {
 		zones := messyLibrary(rand.New(rand.NewPCG(uint64(tags), 1)), tags, 150)
-		curves, err := testEffort.readable(t.Context(), zones, nil)
+		curves, err := testEffort.readable(t.Context(), zones, onScreen, nil)
 		if placed := zoneSizesOf(t, curves, err).placed(zones); placed < 1.02-0.025*float64(tags) {
 			t.Errorf("%d tags: only %.0f%% placed", tags, 100*placed)
 		}
@@ -115,7 +115,7 @@ func TestReadableDrawsRandomLibraries(t *testing.T) {
 func TestReadableDrawsFoldersExactly(t *testing.T) {
 	for _, folders := range []int{3, 9, 20, maxReadableTags} {
 		zones := folderTree(rand.New(rand.NewPCG(2, 2)), folders)
-		curves, err := testEffort.readable(t.Context(), zones, nil)
+		curves, err := testEffort.readable(t.Context(), zones, onScreen, nil)
 		s := zoneSizesOf(t, curves, err)
 		if len(s) != folders || slices.ContainsFunc(zones, func(z Zone) bool { return s[zoneSizeKey(z.Tags)].area == 0 }) {
 			t.Errorf("%d folders are not drawn exactly: %v", folders, s)
@@ -127,7 +127,7 @@ func TestReadableDrawsFoldersExactly(t *testing.T) {
 }
 
 func TestReadableSizesZonesByTheirCounts(t *testing.T) {
-	curves, err := (fullEffort / 4).readable(t.Context(), counted(map[string]int{"a": 500, "b": 50, "ab": 1, "c": 0}), nil)
+	curves, err := (fullEffort / 4).readable(t.Context(), counted(map[string]int{"a": 500, "b": 50, "ab": 1, "c": 0}), onScreen, nil)
 	s := zoneSizesOf(t, curves, err)
 	if len(s) != 4 || !s.hittable("ab") || !s.hittable("c") || s["a"].area < 3*s["b"].area || s["b"].area < 3*s["ab"].area {
 		t.Errorf("zones are %v", s)
@@ -155,7 +155,7 @@ func TestTheLastResortIsAlwaysWellformed(t *testing.T) {
 				t.Fatal(err)
 			}
 			d = withOwnZones(d)
-			curves := fitToBox(newTagTree(d, anneal.ReadableGoal(d).Wishes).curves(d.Labels))
+			curves := fitToBox(newTagTree(d, anneal.ReadableGoal(d).Wishes, false).curves(d.Labels))
 			if _, err := figure.Check(curves); err != nil {
 				t.Error(err)
 			}
@@ -183,7 +183,7 @@ func TestReadableRefuses(t *testing.T) {
 func searches(zones []Zone) map[string]func(context.Context, effort, progress) ([]diagram.Curve, error) {
 	return map[string]func(context.Context, effort, progress) ([]diagram.Curve, error){
 		"readable": func(ctx context.Context, e effort, p progress) ([]diagram.Curve, error) {
-			return e.readable(ctx, zones, p)
+			return e.readable(ctx, zones, onScreen, p)
 		},
 		"refit": func(ctx context.Context, e effort, p progress) ([]diagram.Curve, error) {
 			return e.refit(ctx, []diagram.Curve{disc("t001", 0, 0, 10), disc("t000", 9, 0, 10)}, zones, nil, p)

@@ -31,7 +31,7 @@ type tagTree struct {
 	complete bool
 }
 
-func newTagTree(d describe.Description, wishes []anneal.Wish) *tagTree {
+func newTagTree(d describe.Description, wishes []anneal.Wish, isRound bool) *tagTree {
 	n := len(d.Labels)
 	t := &tagTree{parent: make([]int, n), own: make([]float64, n), discs: make([]pack.Disc, n), complete: true}
 	above := tagsAbove(d)
@@ -50,7 +50,7 @@ func newTagTree(d describe.Description, wishes []anneal.Wish) *tagTree {
 	// Deep trees waste room. Large tags then give way, so that the small ones do not shrink with the whole.
 	const tries, shrink = 4, 0.6
 	for range tries {
-		if size := t.arrangeAll(); max(size.X, size.Y*width/height) <= treeMaxWidth {
+		if size := t.arrangeAll(isRound); max(size.X, size.Y*width/height) <= treeMaxWidth {
 			break
 		}
 		for tag := range t.own {
@@ -99,11 +99,17 @@ func (t *tagTree) arrange(tag int) {
 	t.discs[tag].Radius = max(reach+treeMargin, math.Sqrt(covered+t.own[tag]/math.Pi), treeMinRadius)
 }
 
-// arrangeAll places the outermost tags in the screen's shape, and returns their extent.
-func (t *tagTree) arrangeAll() geom.Vec {
+// arrangeAll places the outermost tags in a disc or in the screen's shape, and returns their extent.
+func (t *tagTree) arrangeAll(isRound bool) geom.Vec {
 	roots, shapes := t.sizedChildren(-1)
+	var centres []geom.Vec
+	if isRound {
+		centres, _ = pack.InCircle(shapes, treeMargin)
+	} else {
+		centres = pack.InBox(shapes, treeMargin, float64(width)/height)
+	}
 	var all pack.Shape
-	for i, centre := range pack.InBox(shapes, treeMargin, float64(width)/height) {
+	for i, centre := range centres {
 		t.discs[roots[i]].Centre = centre
 		all = append(all, t.discs[roots[i]])
 	}

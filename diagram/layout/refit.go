@@ -101,7 +101,7 @@ func refitBudget(d describe.Description) int {
 
 // refitAfresh draws anew, at the place and size of the current curves if there are any.
 func (e effort) refitAfresh(ctx context.Context, d describe.Description, current []diagram.Curve, needed []string, p progress) ([]diagram.Curve, error) {
-	best, err := e.drawAfresh(ctx, d, d.SetOf(needed), min(refitBudget(d), readableBudget(d)), p)
+	best, err := e.drawAfresh(ctx, d, d.SetOf(needed), onScreen, min(refitBudget(d), readableBudget(d)), p)
 	if err != nil {
 		return nil, err
 	}

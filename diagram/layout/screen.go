@@ -21,8 +21,12 @@ const turnStep = 5
 // the width by height box and rounded. Rounding moves curves a little, so check them afterwards.
 func fitToBox(curves []diagram.Curve) []diagram.Curve {
 	bounds := figure.Bounds(curves)
-	scale := min(width/bounds.Width(), height/bounds.Height())
-	return figure.Map(figure.Move(curves, bounds.Center(), diagram.Point{}, scale),
+	return centred(curves, bounds.Center(), min(width/bounds.Width(), height/bounds.Height()))
+}
+
+// centred returns copies of the curves, scaled about a point that is taken to the origin, and rounded.
+func centred(curves []diagram.Curve, centre diagram.Point, scale float64) []diagram.Curve {
+	return figure.Map(figure.Move(curves, centre, diagram.Point{}, scale),
 		func(p geom.Vec) geom.Vec { return geom.Vec{X: rounded(p.X), Y: rounded(p.Y)} },
 		func(e *diagram.Ellipse) { e.RX, e.RY, e.Angle = rounded(e.RX), rounded(e.RY), rounded(e.Angle) })
 }

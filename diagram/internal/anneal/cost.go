@@ -11,6 +11,8 @@ import (
 const (
 	screenWidth  = 1000
 	screenHeight = 650
+	// discRadius gives a disc the screen's area.
+	discRadius = 455
 
 	// HitWidth leaves a margin over the 16 pixels that a zone needs, since widths are estimates.
 	HitWidth = 19.0
@@ -42,12 +44,23 @@ func pixelsPerUnit(box geom.Box) float64 {
 	return min(screenWidth/size.X, screenHeight/size.Y)
 }
 
+// reach returns the radius of a disc about a point that holds every curve.
+func (a *arrangement) reach(from vec) (reach float64) {
+	for i := range a.tracks {
+		s := &a.tracks[i].shape
+		reach = max(reach, math.Sqrt(s.center.SquaredDist(from))+s.rx)
+	}
+	return reach
+}
+
 // judge scores the arrangement as it is now, and returns the scale at which it did so.
 func (s *search) judge() (verdict score, scale float64) {
 	box := s.arrangement.bounds()
 	scale = pixelsPerUnit(box)
 	if !s.goal.fitsScreen() {
 		scale = screenWidth / box.Size()
+	} else if s.goal.Round {
+		scale = discRadius / s.arrangement.reach(box.Center())
 	}
 	s.zoneTable.count(s.arrangement)
 	verdict = s.judgeZones(scale)

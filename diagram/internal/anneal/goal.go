@@ -33,6 +33,8 @@ type Goal struct {
 	Fault float64
 	// KeepZones forbids any move that makes or loses a zone.
 	KeepZones bool
+	// Round shapes the drawing for a disc as large as the screen.
+	Round bool
 	// Anchors holds the places of the first curves, which pay Move for leaving
 	// them, and as much again for every 50 pixels. With anchors the drawing keeps
 	// its coordinates, and need not be screen-shaped.

@@ -2,6 +2,7 @@ package jsonapi
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/gofiber/fiber/v2"
 
@@ -71,7 +72,13 @@ func bookmarkFilterOf(c *fiber.Ctx) (filter store.BookmarkFilter, err error) {
 	// As in linkding, a malformed time filters nothing.
 	filter.AddedSince, _ = request.ParseTime(c.Query("added_since"))
 	filter.ModifiedSince, _ = request.ParseTime(c.Query("modified_since"))
-	if c.Query("diagram") != "" || filter.Undrawn || len(filter.Zone) > 0 {
+	if c.Query("island") != "" {
+		filter.Place = new(mapPlaceOf(c))
+		if len(filter.Zone) > 0 {
+			filter.Zone = zoneTags(strings.Join(filter.Zone, ","))
+			filter.Undrawn = len(filter.Zone) == 0
+		}
+	} else if c.Query("diagram") != "" || filter.Undrawn || len(filter.Zone) > 0 {
 		if filter.Diagram, err = strconv.ParseInt(c.Query("diagram"), 10, 64); err != nil || filter.Diagram <= 0 {
 			return filter, problem.BadInput("diagram", `The parameter "diagram" must be the id of a diagram.`)
 		}

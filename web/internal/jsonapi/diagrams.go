@@ -83,6 +83,10 @@ func (h *Handlers) MatchList(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
+	return answerMatches(c, matches)
+}
+
+func answerMatches(c *fiber.Ctx, matches store.Matches) error {
 	return c.JSON(fiber.Map{
 		"count": matches.Count, "dots": lists.OrEmpty(matches.Dots), "hint": matches.Hint,
 		"zones": lists.Map(matches.Zones, func(e store.TrayEntry) payload.TrayEntry { return payload.TrayEntry(e) }),

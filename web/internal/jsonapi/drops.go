@@ -25,12 +25,17 @@ type LinkJSON struct {
 
 func (l LinkJSON) link() store.Link { return store.Link(l) }
 
-// DropCreate answers POST /api/diagrams/:id/drops/.
-func (h *Handlers) DropCreate(c *fiber.Ctx, ref store.DiagramRef, body dropJSON) (store.View, store.Step, error) {
+func (body dropJSON) drop() store.Drop {
 	drop := store.Drop{Bookmarks: body.Bookmarks, Links: lists.Map(body.Links, LinkJSON.link), Zone: body.Tags, AddOnly: body.Add}
 	if body.X != nil && body.Y != nil {
 		drop.At = &diagram.Point{X: *body.X, Y: *body.Y}
 	}
+	return drop
+}
+
+// DropCreate answers POST /api/diagrams/:id/drops/.
+func (h *Handlers) DropCreate(c *fiber.Ctx, ref store.DiagramRef, body dropJSON) (store.View, store.Step, error) {
+	drop := body.drop()
 	view, step, err := h.library(c).Drop(c.UserContext(), ref, drop)
 	if err == nil && len(drop.Links) > 0 {
 		h.fetchAdded(c, step)

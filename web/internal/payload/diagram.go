@@ -115,16 +115,18 @@ func diagramUnder(base string, view store.View) Diagram {
 		DiagramSummary: DiagramSummary(view.DiagramSummary),
 		Spacing:        view.Spacing,
 		Curves:         lists.Map(view.Curves, CurveOf),
-		Zones: lists.Map(view.Zones, func(z store.Zone) zoneJSON {
-			return zoneJSON{
-				Tags: z.Labels, Count: z.Count, Shown: z.Shown, Outline: roundedOutline(z.Outline, view.Spacing),
-				Area: z.Area, Centre: z.Roomiest, Room: z.Room, Caption: z.Caption,
-			}
-		}),
-		Tray:     lists.Map(view.Tray, func(e store.TrayEntry) TrayEntry { return TrayEntry(e) }),
-		Items:    itemsOf(base, view.Dots),
-		Enclosed: lists.Map(view.Enclosed, EnclosedOf),
-		Tidying:  (*tidyingJSON)(view.Tidying),
+		Zones:          lists.Map(view.Zones, func(z store.Zone) zoneJSON { return zoneOf(z, view.Spacing) }),
+		Tray:           lists.Map(view.Tray, func(e store.TrayEntry) TrayEntry { return TrayEntry(e) }),
+		Items:          itemsOf(base, view.Dots),
+		Enclosed:       lists.Map(view.Enclosed, EnclosedOf),
+		Tidying:        (*tidyingJSON)(view.Tidying),
+	}
+}
+
+func zoneOf(z store.Zone, spacing float64) zoneJSON {
+	return zoneJSON{
+		Tags: lists.OrEmpty(z.Labels), Count: z.Count, Shown: z.Shown, Outline: roundedOutline(z.Outline, spacing),
+		Area: z.Area, Centre: z.Roomiest, Room: z.Room, Caption: z.Caption,
 	}
 }
 
