@@ -2,7 +2,7 @@
 
 import { api } from "../api.js";
 import { selectedCurve, state, watch } from "../state/state.js";
-import { clone, find, moveTo } from "../ui/dom.js";
+import { clone, find, moveTo, setVisible } from "../ui/dom.js";
 import { formatCount } from "../ui/text.js";
 import { toast } from "../ui/toast.js";
 import { boxAt, encloses, isClearOf, overlaps } from "../view/shape.js";
@@ -93,7 +93,6 @@ export function enableBadges(scene) {
       badges.delete(id);
     }
     for (const curve of curves) showBadge(curve, counts[curve.id]);
-    for (const { element } of badges.values()) element.hidden = false;
     for (const badge of badges.values())
       [badge.width, badge.height] = [badge.element.offsetWidth, badge.element.offsetHeight];
     labels.place();
@@ -109,7 +108,7 @@ export function enableBadges(scene) {
       badge.sides ??= rankSides(boxes, scene); // not at every frame of a zoom
       const fits = (/** @type {Box} */ box) => box && encloses(scene.camera.view, box) && isClearOf(box, others);
       const spot = spots[badge.sides.find((side) => fits(boxes[side])) ?? -1];
-      badge.element.hidden = !spot;
+      setVisible(badge.element, Boolean(spot));
       if (!spot) continue;
       moveTo(badge.element, spot);
       labels.boxes.push(boxAt(spot, badge.width, badge.height));

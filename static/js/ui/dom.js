@@ -85,6 +85,15 @@ export function moveTo(element, { x, y }) {
   element.style.top = `${Math.round(y)}px`;
 }
 
+/**
+ * For what comes and goes during an animation: the `hidden` attribute has the whole page's styles checked again.
+ * @param {HTMLElement} element
+ * @param {boolean} isVisible
+ */
+export function setVisible(element, isVisible) {
+  element.style.visibility = isVisible ? "" : "hidden";
+}
+
 /** The space that floating parts keep from what they point at and from the window's edge. */
 const FLOAT_GAP = 12;
 

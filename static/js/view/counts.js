@@ -1,4 +1,4 @@
-import { clone, moveTo } from "../ui/dom.js";
+import { clone, moveTo, setVisible } from "../ui/dom.js";
 import { formatCount } from "../ui/text.js";
 import { boxAt, isClearOf, pointOf } from "./shape.js";
 import { zoneKey } from "./zones.js";
@@ -6,7 +6,7 @@ import { zoneKey } from "./zones.js";
 /** @import {Box, Item, Point, TrayEntry, Zone} from "../types.js" */
 /** @typedef {{element: HTMLElement, zone: Zone, at: Point, width: number, height: number}} Pill */
 /** @typedef {{text: string, width: number, height: number}} Wording */
-/** @typedef {{element: HTMLElement, zone: Zone, wordings: Wording[]}} Caption its fullest wording comes first */
+/** @typedef {{element: HTMLElement, words: Text, zone: Zone, wordings: Wording[]}} Caption fullest wording first */
 
 /** Where the dots leave no space for it, a count of matches stands this share of the way to the zone's edge. */
 const OFF_CENTRE = 0.75;
@@ -76,7 +76,6 @@ export class CountLayer {
   }
 
   #measurePills() {
-    for (const { element } of this.#pills) element.hidden = false;
     for (const pill of this.#pills) [pill.width, pill.height] = [pill.element.offsetWidth, pill.element.offsetHeight];
   }
 
@@ -86,8 +85,7 @@ export class CountLayer {
     const rounds = Math.max(0, ...this.#captions.map(({ wordings }) => wordings.length));
     for (let round = 0; round < rounds; round++) {
       const tried = this.#captions.filter(({ wordings }) => round < wordings.length);
-      for (const { element, wordings } of tried)
-        Object.assign(element, { hidden: false, textContent: wordings[round].text });
+      for (const { words, wordings } of tried) words.data = wordings[round].text;
       for (const { element, wordings } of tried) {
         Object.assign(wordings[round], { width: element.offsetWidth, height: element.offsetHeight });
       }
@@ -111,7 +109,7 @@ export class CountLayer {
     for (const [index, pill] of this.#pills.entries()) {
       const { element, at, zone, height } = pill;
       const isShown = this.#restOf(pill) !== 0 && isClearOf(boxes[index], taken);
-      element.hidden = !isShown;
+      setVisible(element, isShown);
       if (!isShown) continue;
       moveTo(element, { x: at.x * zoom, y: at.y * zoom });
       taken.push(boxes[index]);
@@ -128,7 +126,7 @@ export class CountLayer {
  * @param {number} countHeight 0 if no count is shown
  * @param {Box[]} taken
  */
-function placeCaption({ element, zone, wordings }, zoom, countHeight, taken) {
+function placeCaption({ element, words, zone, wordings }, zoom, countHeight, taken) {
   const isCrowded = zone.area * zoom ** 2 < zone.count * TITLE_ROOM ** 2;
   for (const { text, width, height } of isCrowded ? wordings : []) {
     const drop = countHeight > 0 ? (countHeight + height) / 2 + CAPTION_GAP : 0;
@@ -136,13 +134,13 @@ function placeCaption({ element, zone, wordings }, zoom, countHeight, taken) {
     const spots = [drop, -drop].map((dy) => ({ x: zone.centre[0] * zoom, y: zone.centre[1] * zoom + dy }));
     const spot = spots.find((candidate) => isClearOf(boxAt(candidate, width, height), taken));
     if (!spot) continue;
-    if (element.textContent !== text) element.textContent = text;
-    element.hidden = false;
+    if (words.data !== text) words.data = text;
+    setVisible(element, true);
     moveTo(element, spot);
     taken.push(boxAt(spot, width, height));
     return;
   }
-  element.hidden = true;
+  setVisible(element, false);
 }
 
 /**
@@ -150,14 +148,12 @@ function placeCaption({ element, zone, wordings }, zoom, countHeight, taken) {
  * @returns {Caption}
  */
 function captionOf(zone) {
-  const words = zone.caption ?? [];
-  const choices = words.map((_, dropped) => words.slice(0, words.length - dropped));
+  const all = zone.caption ?? [];
+  const choices = all.map((_, dropped) => all.slice(0, all.length - dropped));
   const texts = new Set(choices.flatMap((chosen) => [chosen.join(" · "), chosen.join("\n")]));
-  return {
-    element: clone("caption-template"),
-    zone,
-    wordings: [...texts].map((text) => ({ text, width: 0, height: 0 })),
-  };
+  const element = clone("caption-template");
+  const words = element.appendChild(new Text());
+  return { element, words, zone, wordings: [...texts].map((text) => ({ text, width: 0, height: 0 })) };
 }
 
 /**
