@@ -24,7 +24,7 @@ type derivation struct {
 	island   catalog.Test // what else its bookmarks must pass; may be nil
 	bounds   string       // differs whenever lacking or island does
 	isFramed bool         // it holds the bookmarks without a drawn tag too, in an outer zone
-	hidden   []int64      // sorted
+	hidden   []int64      // the tags that it must not draw, sorted
 
 	sketch *sketch         // nil until it has been laid out
 	held   catalog.Entries // nil until it has been read
@@ -89,11 +89,22 @@ func (t *txn) islandDiagram(state *mapState, id string, laid map[string]*sketch)
 	default:
 		d.isFramed, d.island = true, found.holds
 		d.bounds = strings.Join(mapped(islands, func(i island) string { return drawingSubject(i.scope, i.tags) }), "")
+		d.hidden = distinct(slices.Concat(d.hidden, wholeTags(islands)))
 	}
 	if s, err = t.derive(d, found.scope, laid); err == nil {
 		s.Name = found.name
 	}
 	return s, err
+}
+
+// wholeTags returns the tags of which some island holds every bookmark.
+func wholeTags(islands []island) (tags []int64) {
+	for _, i := range islands {
+		if len(i.scope) == 0 {
+			tags = append(tags, i.tags...)
+		}
+	}
+	return tags
 }
 
 // derive returns a diagram with the curves of its sketch. Without one it has a topic's tags, or chooses its own.

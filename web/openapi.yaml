@@ -2953,6 +2953,7 @@ components:
     zone:
       name: zone
       in: query
+      allowEmptyValue: true
       description: With `diagram` or `island`, keeps those whose drawn tags are exactly these. With `island` they may be joined by commas, and an empty value names the outer zone.
       schema: {type: array, items: {type: string}}
     onIsland:
@@ -2964,6 +2965,7 @@ components:
     open:
       name: open
       in: query
+      allowEmptyValue: true
       description: The zones that are opened in the island, outermost first, each as its tags joined by commas. An empty value opens an outer zone.
       schema: {type: array, items: {type: string}}
     bookmark_ids:
