@@ -3,6 +3,7 @@
 import { sampleOutline } from "../../view/outline.js";
 import { boxAround, distance, pointOf } from "../../view/shape.js";
 import { mixPoints } from "../../view/tween.js";
+import { zoneKey } from "../../view/zones.js";
 
 /** @import {Point} from "../../types.js" */
 /** @import {Disc, MapZone, Region, View} from "./types.js" */
@@ -16,6 +17,8 @@ import { mixPoints } from "../../view/tween.js";
 /** The drawing takes this share of its disc's radius, and the rest is beach. */
 const FILL = 0.87;
 const BEACH = 1 - FILL;
+/** An outer zone is a beach already. */
+const OUTER_FILL = 0.98;
 /** An opened zone's land keeps a little way from the zone's outline. */
 const ROOM_SHARE = 0.96;
 const DIRECTIONS = Array.from({ length: 72 }, (_, index) => (2 * Math.PI * index) / 72).map((turn) => ({
@@ -30,7 +33,7 @@ const CENTRING_STEPS = 120;
 /** @type {Geometry} */
 const ROUND = { rings: [], bounds: { x: 0, y: 0, radius: 1 }, reaches: DIRECTIONS.map(() => 1) };
 
-/** @type {WeakMap<View, Geometry>} */
+/** @type {WeakMap<View["curves"], Geometry>} */
 const geometries = new WeakMap();
 
 /**
@@ -66,8 +69,8 @@ export function discAround(points) {
  */
 export function geometryOf(view) {
   if (!view) return ROUND;
-  const geometry = geometries.get(view) ?? measure(view);
-  geometries.set(view, geometry);
+  const geometry = geometries.get(view.curves) ?? measure(view);
+  geometries.set(view.curves, geometry);
   return geometry;
 }
 
@@ -75,13 +78,10 @@ export function geometryOf(view) {
  * @param {View} view
  * @returns {Geometry}
  */
-function measure({ curves, items, spacing }) {
-  if (curves.length === 0) {
-    if (items.length === 0) return ROUND;
-    const bounds = discAround(items);
-    return { ...ROUND, bounds: { ...bounds, radius: bounds.radius + spacing } };
-  }
+function measure({ curves, outer, disc }) {
   const rings = curves.map(sampleOutline);
+  if (outer) return { ...ROUND, rings, bounds: { ...disc, radius: (disc.radius * FILL) / OUTER_FILL } };
+  if (curves.length === 0) return ROUND;
   const points = rings.flat().filter((_, index) => index % 2 === 0);
   const bounds = discAround(points);
   const scale = FILL / bounds.radius;
@@ -134,6 +134,23 @@ export function coastOf(view, { x, y, radius }) {
     x: x + DIRECTIONS[at].x * reach * radius,
     y: y + DIRECTIONS[at].y * reach * radius,
   }));
+}
+
+/**
+ * A view's zones, the outer one among them.
+ * @param {View | null} view
+ */
+export function zonesOf(view) {
+  return view?.outer ? [...view.zones, view.outer] : (view?.zones ?? []);
+}
+
+/**
+ * @param {View | null} view
+ * @param {string[]} [tags]
+ */
+export function zoneOf(view, tags) {
+  const key = zoneKey(tags);
+  return zonesOf(view).find((zone) => zoneKey(zone.tags) === key);
 }
 
 /**

@@ -2,9 +2,8 @@
 
 import { boxAround, distance } from "../../view/shape.js";
 import { mix, mixPoints } from "../../view/tween.js";
-import { zoneKey } from "../../view/zones.js";
 import { framedRadius, zoomToOpen } from "./detail.js";
-import { fitInto, project, roomOf } from "./fitting.js";
+import { fitInto, project, roomOf, zoneOf } from "./fitting.js";
 import { seatingOf } from "./regions.js";
 
 /** @import {Point} from "../../types.js" */
@@ -49,14 +48,6 @@ export function discsTo(island, open, viewAt) {
     discs.push(roomOf(fitInto(view, discs[depth]), zone));
   }
   return discs;
-}
-
-/**
- * @param {View | null} view
- * @param {string[]} tags
- */
-export function zoneOf(view, tags) {
-  return view?.zones.find((zone) => zoneKey(zone.tags) === zoneKey(tags));
 }
 
 /**

@@ -1,7 +1,7 @@
 /** What lies under a point of a scene. */
 
 import { boxAt, distance, overlaps, pointOf, surrounds } from "../../view/shape.js";
-import { zoneKey } from "../../view/zones.js";
+import { zoneOf, zonesOf } from "./fitting.js";
 
 /** @import {Box, Point} from "../../types.js" */
 /** @import {Hit, Region, Scene} from "./types.js" */
@@ -27,7 +27,7 @@ export function hitIn({ regions, names, labels, notes }, point) {
   const region = regions.findLast(({ disc, coast }) => distance(disc, point) <= disc.radius && surrounds(coast, point));
   if (!region) return null;
   const item = dotAt(region, point)?.item ?? null;
-  const own = item && region.view?.zones.find(({ tags }) => zoneKey(tags) === zoneKey(item.tags));
+  const own = item && zoneOf(region.view, item.tags);
   return { ...hitOn(region), zone: own ?? zoneAt(region, point), item };
 }
 
@@ -35,7 +35,7 @@ export function hitIn({ regions, names, labels, notes }, point) {
  * @param {Region} region
  * @returns {Hit}
  */
-export function hitOn({ place, view, isNear }) {
+function hitOn({ place, view, isNear }) {
   return { ...place, view, zone: null, item: null, curve: null, isFar: !isNear, isName: false };
 }
 
@@ -47,7 +47,7 @@ export function hitOn({ place, view, isNear }) {
 function zoneAt({ view, fit }, { x, y }) {
   const point = { x: (x - fit.x) / fit.scale, y: (y - fit.y) / fit.scale };
   const holds = (/** @type {number[][]} */ ring) => surrounds(ring.map(pointOf), point);
-  return view?.zones.find(({ outline }) => outline.filter(holds).length % 2 === 1) ?? null;
+  return zonesOf(view).find(({ outline }) => outline.filter(holds).length % 2 === 1) ?? null;
 }
 
 /**

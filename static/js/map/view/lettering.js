@@ -6,7 +6,7 @@ import { Lines } from "../../view/lines.js";
 import { labelSpots } from "../../view/outline.js";
 import { boxAt, encloses, grown, isClearOf, overlaps, pointOf } from "../../view/shape.js";
 import { zoneKey } from "../../view/zones.js";
-import { geometryOf, project } from "./fitting.js";
+import { geometryOf, project, zonesOf } from "./fitting.js";
 
 /** @import {Box, TrayEntry} from "../../types.js" */
 /** @import {Label, MapZone, Measure, Note, Region} from "./types.js" */
@@ -86,7 +86,7 @@ export function placeNotes(region, matches, { measure, area, taken }) {
     notes.push({ ...box, region, zone, lines, kind });
     return true;
   };
-  for (const zone of view?.zones.toSorted((a, b) => b.count - a.count) ?? []) {
+  for (const zone of zonesOf(view).toSorted((a, b) => b.count - a.count)) {
     const key = zoneKey(zone.tags);
     if (zone.count === 0 || opened.has(key)) continue;
     const isCrowded = zone.area * fit.scale ** 2 < zone.count * TITLE_ROOM ** 2;

@@ -4,14 +4,15 @@ import { Camera } from "../../view/camera.js";
 import { enablePanAndZoom } from "../../view/navigation.js";
 import { pointOf } from "../../view/shape.js";
 import { framedRadius } from "./detail.js";
-import { project } from "./fitting.js";
-import { discsTo, flightBetween, overview, shotOf, zoneOf } from "./flight.js";
+import { project, zoneOf, zonesOf } from "./fitting.js";
+import { discsTo, flightBetween, overview, shotOf } from "./flight.js";
 import { hitIn } from "./hit-testing.js";
 import { Picture } from "./picture.js";
 import { pathTo, placeKey, WHOLE_MAP } from "./places.js";
 import { enablePointer } from "./pointer.js";
 import { placeAt, survey } from "./regions.js";
 import { Search } from "./search.js";
+import { server } from "./source.js";
 import { Trail } from "./trail.js";
 import { Tray } from "./tray.js";
 import { ViewCache } from "./view-cache.js";
@@ -68,9 +69,9 @@ export class MapView {
 
   /**
    * @param {HTMLElement} element
-   * @param {Source} source
+   * @param {Source} [source]
    */
-  constructor(element, source) {
+  constructor(element, source = server) {
     this.element = element;
     this.camera = new Camera(element);
     this.#views = new ViewCache(source, () => this.#paintSoon(GATHER_MS));
@@ -213,7 +214,7 @@ export class MapView {
     const region = this.#picture.scene.regions.find(({ key }) => key === placeKey({ island, open }));
     if (!region) return null;
     const centre = zone ? zoneOf(region.view, zone)?.centre : undefined;
-    const inRegion = zone?.length ? centre && project(region.fit, pointOf(centre)) : region.disc;
+    const inRegion = centre ? project(region.fit, pointOf(centre)) : zone?.length ? null : region.disc;
     const point = bookmark ? region.dots.find(({ item }) => item.id === bookmark) : inRegion;
     return point ? this.#picture.toWindow(point) : null;
   }
@@ -358,6 +359,7 @@ export class MapView {
     this.#picture.paint(regionsIn, { search: this.#search, bars, isMoving, first: this.#shown });
     this.#drawMarks();
     this.#limitZoom();
+    if (!isMoving) this.#views.reveal(this.#picture.scene.regions, view);
     this.element.ariaBusy = String(isMoving || this.#views.isBusy || this.#timers.paint !== 0);
   }
 
@@ -366,8 +368,10 @@ export class MapView {
     const { zoom, size } = this.camera;
     const factors = this.#picture.scene.regions.flatMap(({ view, fit, disc }) => [
       (2 * framedRadius(size)) / disc.radius,
-      view?.spacing && view.curves.length + view.items.length > 0 ? MOST_SPACING / (view.spacing * fit.scale) : 0,
-      ...(view?.zones ?? []).map(({ opens, room }) => (opens ? (2 * framedRadius(size)) / (room * fit.scale) : 0)),
+      ...zonesOf(view).flatMap(({ opens, room, area, count }) => [
+        opens ? (2 * framedRadius(size)) / (room * fit.scale) : 0,
+        MOST_SPACING / (Math.min(view?.spacing ?? Infinity, Math.sqrt(area / Math.max(count, 1))) * fit.scale),
+      ]),
     ]);
     const least = LEAST_SHARE * overview(this.islands, size).zoom;
     this.camera.limits = { min: Math.min(zoom, least), max: zoom * Math.max(1, ...factors) };

@@ -2,8 +2,7 @@
 
 import { svg } from "../../ui/dom.js";
 import { pointOf, ringPath } from "../../view/shape.js";
-import { project } from "./fitting.js";
-import { zoneOf } from "./flight.js";
+import { project, zoneOf } from "./fitting.js";
 import { coastPath } from "./paint-land.js";
 import { placeKey } from "./places.js";
 
@@ -43,8 +42,9 @@ export function drawMarks(layer, { regions }, area, picked, spots) {
 function markOf(name, region, { zone: tags, bookmark }) {
   const dot = region.dots.find(({ item }) => item.id === bookmark);
   if (dot) return [svg("path", { class: `${name} on-dot`, d: ringRound(dot, region) })];
-  if (!tags?.length) return [svg("path", { class: `${name} on-coast`, d: coastPath(region.coast) })];
-  const rings = zoneOf(region.view, tags)?.outline ?? [];
+  const zone = tags && zoneOf(region.view, tags);
+  if (!zone && !tags?.length) return [svg("path", { class: `${name} on-coast`, d: coastPath(region.coast) })];
+  const rings = zone?.outline ?? [];
   const fitted = rings.map((ring) => ring.map((pair) => project(region.fit, pointOf(pair))).map(({ x, y }) => [x, y]));
   return rings.length > 0 ? [svg("path", { class: `${name} on-zone`, d: fitted.map(ringPath).join("") })] : [];
 }

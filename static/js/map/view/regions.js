@@ -1,10 +1,10 @@
 /** Which islands and opened zones lie in an area, and which views they need. Nothing here knows of the page. */
 
 import { gapsOf, iconSizeFor } from "../../view/icon-sizes.js";
-import { boxAt, distance, overlaps, surrounds } from "../../view/shape.js";
+import { boxAt, distance, overlaps } from "../../view/shape.js";
 import { zoneKey } from "../../view/zones.js";
 import { dotRadiusAt, isEntered, isNear, zoomToOpen } from "./detail.js";
-import { coastOf, fitInto, project, roomOf } from "./fitting.js";
+import { coastOf, fitInto, project, roomOf, zonesOf } from "./fitting.js";
 import { placeKey, WHOLE_MAP } from "./places.js";
 
 /** @import {Box, Point} from "../../types.js" */
@@ -51,12 +51,12 @@ export function survey(islands, { zoom, area, view: visible, screen, viewAt, shu
     const place = { island: island.id, open };
     const region = regionOf(island, place, disc, viewAt(place), screen);
     regions.push(region);
-    for (const zone of region.view?.zones.filter(({ opens }) => opens) ?? []) {
+    for (const zone of zonesOf(region.view).filter(({ opens }) => opens)) {
       const room = roomOf(region.fit, zone);
       const inner = { island: island.id, open: [...open, zone.tags] };
       const wait = zoomToOpen(room.radius, disc.radius, screen);
       if (wait > FORESIGHT || !isIn(room, area) || placeKey(inner) === shut) continue;
-      if (wait <= 1 || isEntered(disc.radius / FORESIGHT ** 2, screen)) need(inner, room, true);
+      if (wait <= 1 || zoomToOpen(Infinity, disc.radius, screen) <= 1) need(inner, room, true);
       if (wait <= 1 && viewAt(inner)?.curves.length)
         region.opened.set(zoneKey(zone.tags), visit(island, inner.open, room));
     }
@@ -83,7 +83,7 @@ export function survey(islands, { zoom, area, view: visible, screen, viewAt, shu
  */
 function regionOf(island, place, disc, view, screen) {
   const fit = fitInto(view, disc);
-  const near = view !== null && view.curves.length + view.items.length > 0 && isNear(disc.radius, screen);
+  const near = view !== null && zonesOf(view).length > 0 && isNear(disc.radius, screen);
   return {
     key: placeKey(place),
     place,
@@ -106,7 +106,7 @@ function regionOf(island, place, disc, view, screen) {
 export function seatingOf(view) {
   const known = seatings.get(view);
   if (known) return known;
-  const widths = new Map(view.zones.map(({ tags, room }) => [zoneKey(tags), 2 * ZONE_OVERHANG * room]));
+  const widths = new Map(zonesOf(view).map(({ tags, room }) => [zoneKey(tags), 2 * ZONE_OVERHANG * room]));
   const seating = gapsOf(view.items).map((gap, index) => {
     const zone = zoneKey(view.items[index].tags);
     return { zone, room: Math.min(gap, widths.get(zone) ?? Infinity) };
@@ -116,39 +116,18 @@ export function seatingOf(view) {
 }
 
 /**
+ * An opened zone's dots are in its own diagram, and those parked beside a person's diagram are not on the map.
  * @param {Region} region
  * @returns {Dot[]}
  */
 function dotsOf({ view, fit, opened }) {
   if (!view) return [];
-  const seating = seatingOf(view);
-  const dots = view.items.map((item, index) => {
+  return seatingOf(view).flatMap(({ zone, room }, index) => {
+    const item = view.items[index];
+    if (opened.has(zone) || !(view.outer || item.tags?.length)) return [];
     const { x, y } = project(fit, item);
-    return { item, x, y, size: iconSizeFor(seating[index].room * fit.scale) };
+    return { item, x, y, size: iconSizeFor(room * fit.scale) };
   });
-  const round = [...opened].flatMap(([zone, inner]) => {
-    const inZone = dots.filter((_, index) => seating[index].zone === zone);
-    return dotsRound(inner, inZone);
-  });
-  return [...dots.filter((_, index) => !opened.has(seating[index].zone)), ...round];
-}
-
-/**
- * The dots of an opened zone that its own diagram does not draw. They stay round that diagram, and those that it
- * would cover take the spots that the others have left.
- * @param {Region} inner
- * @param {Dot[]} dots
- */
-function dotsRound({ view, disc, coast }, dots) {
-  const drawn = new Set(view?.items.map(({ id }) => id));
-  const clear = new Set(dots.filter((dot) => distance(dot, disc) > disc.radius || !surrounds(coast, dot)));
-  const left = [...clear].filter(({ item }) => drawn.has(item.id));
-  return dots
-    .filter(({ item }) => !drawn.has(item.id))
-    .flatMap((dot) => {
-      const spot = clear.has(dot) ? dot : left.pop();
-      return spot ? [{ ...spot, item: dot.item }] : [];
-    });
 }
 
 /**

@@ -4,6 +4,14 @@ import { pathTo, WHOLE_MAP, withPlace } from "./places.js";
 
 /** @import {Place} from "./types.js" */
 
+/**
+ * @param {Place} place
+ * @param {string} island its name
+ */
+function nameOf({ open }, island) {
+  return open.length === 0 ? island : open[open.length - 1].join(" + ") || "The rest";
+}
+
 export class Trail {
   element = Object.assign(document.createElement("nav"), { className: "map-trail bar", ariaLabel: "Place on the map" });
   #shown = "";
@@ -22,7 +30,7 @@ export class Trail {
     const shown = JSON.stringify([place, name]);
     if (shown === this.#shown) return;
     this.#shown = shown;
-    const steps = pathTo(place).map((step) => this.#crumb(step, step.open.at(-1)?.join(" + ") ?? name));
+    const steps = pathTo(place).map((step) => this.#crumb(step, nameOf(step, name)));
     const crumbs = [this.#crumb(WHOLE_MAP, "Map"), ...steps];
     const hadFocus = this.element.contains(document.activeElement);
     crumbs[steps.length].ariaCurrent = "location";

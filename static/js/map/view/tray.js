@@ -91,7 +91,7 @@ export class Tray {
 function buttonOf({ tags, count }, view) {
   const button = make("button", "tray-entry");
   const chips = make("span", "chips");
-  chips.append(...(tags.length > 0 ? tags : ["None of these"]).flatMap((tag) => [chip(tag, view), " "]));
+  chips.append(...tags.flatMap((tag) => [chip(tag, view), " "]));
   button.append(chips, make("span", "count", formatCount(count)));
   button.title = bookmarkCount(count);
   return button;

@@ -8,7 +8,8 @@
  * @typedef {Disc & {id: string, kind: "diagram" | "topic" | "other" | "untagged", name: string, tags: string[],
  *   scope: string[], count: number, diagram?: number}} Island
  * @typedef {Zone & {opens?: boolean}} MapZone
- * @typedef {Omit<Diagram, "zones"> & {zones: MapZone[]}} View the drawing of an island, or of a zone that is opened
+ * @typedef {Omit<Diagram, "zones"> & {zones: MapZone[], outer?: MapZone, disc: Disc}} View the drawing of an island
+ *   or of an opened zone; an outer zone, which has no tags, fills the rest of the disc
  *
  * @typedef {object} Place
  * @property {string | null} island its id, or null for the whole map
@@ -18,6 +19,8 @@
  *
  * @typedef {object} Source
  * @property {(place: Spot, dots: number) => Promise<View>} view with a dot for the `bookmark`, if there is one
+ * @property {(place: Place, box: Box, spacing: number) => Promise<{items: Item[]}>} [dots] those that a view has no
+ *   room for until it is seen from nearer
  *
  * @typedef {{zones: TrayEntry[], ids: number[]}} ViewMatches
  * @typedef {object} Matches

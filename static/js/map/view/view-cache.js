@@ -1,7 +1,9 @@
 import { placeKey } from "./places.js";
+import { Reveal } from "./reveal.js";
 
+/** @import {Box} from "../../types.js" */
 /** @import {Need} from "./regions.js" */
-/** @import {Place, Source, Spot, View} from "./types.js" */
+/** @import {Place, Region, Source, Spot, View} from "./types.js" */
 /** @typedef {{view: View | null, hasDots: boolean, version: number, request: number}} Entry */
 
 /** A browser has six connections to a server, and a drop must find one free. */
@@ -11,6 +13,8 @@ const DOTS = 2000;
 /** Beyond this many views with dots, those that were needed longest ago are let go. */
 const MAX_WITH_DOTS = 40;
 const RETRY_MS = 5000;
+/** The statuses for an island or a zone that is no longer there. */
+const GONE = [400, 404, 422];
 
 /** The views that have been fetched. One that is out of date is still shown until the next has come. */
 export class ViewCache {
@@ -24,6 +28,8 @@ export class ViewCache {
   #failed = new Set();
   /** @type {Spot | null} its bookmark keeps its dot when the view is fetched again */
   #shown = null;
+  /** @type {Map<string, Reveal>} by place */
+  #reveals = new Map();
   #version = 0;
   #requests = 0;
 
@@ -37,12 +43,31 @@ export class ViewCache {
   }
 
   get isBusy() {
-    return this.#loading.size > 0;
+    return this.#loading.size > 0 || [...this.#reveals.values()].some(({ isBusy }) => isBusy);
   }
 
   /** @param {Place} place */
   at(place) {
-    return this.#entries.get(placeKey(place))?.view ?? null;
+    const key = placeKey(place);
+    const view = this.#entries.get(key)?.view ?? null;
+    return (view && this.#reveals.get(key)?.addTo(view)) ?? view;
+  }
+
+  /**
+   * Fetches the further dots that these regions have room for.
+   * @param {Region[]} regions
+   * @param {Box} visible
+   */
+  reveal(regions, visible) {
+    const before = this.#reveals;
+    this.#reveals = new Map();
+    for (const region of regions) {
+      const entry = this.#entries.get(region.key);
+      if (!entry?.view || !entry.hasDots || !region.isNear) continue;
+      const reveal = before.get(region.key) ?? new Reveal(this.source, this.onChange);
+      this.#reveals.set(region.key, reveal);
+      reveal.follow(region, entry.view, visible);
+    }
   }
 
   /** The library has changed. */
@@ -106,7 +131,7 @@ export class ViewCache {
       keep(await this.source.view({ island, open, bookmark }, hasDots ? DOTS : 0));
     } catch (error) {
       // The page reports a lost connection itself, and the island keeps its name and count meanwhile.
-      if (/** @type {{status?: number}} */ (error).status === 404) keep(null);
+      if (GONE.includes(/** @type {{status: number}} */ (error).status)) keep(null);
       else this.#rest(key);
     }
     this.#loading.delete(key);
