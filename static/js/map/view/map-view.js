@@ -22,6 +22,7 @@ import { ViewCache } from "./view-cache.js";
 /** @import {Spots} from "./marks.js" */
 /** @import {PressHandler} from "./pointer.js" */
 /** @import {Hit, Island, Marks, Place, Source, Spot} from "./types.js" */
+/** @typedef {(place: Place, isStep: boolean) => void} PlaceListener it is no step if the place before is gone */
 
 /** The camera is at rest when it has not moved for this long. */
 const REST_MS = 120;
@@ -46,7 +47,7 @@ export class MapView {
   #picked = new Set();
   /** @type {Search | null} */
   #search = null;
-  /** @type {((place: Place) => void)[]} */
+  /** @type {PlaceListener[]} */
   #placeListeners = [];
   /** @type {PressHandler} */
   #pressHandler = () => null;
@@ -101,11 +102,11 @@ export class MapView {
     this.islands = islands;
     this.#hasMap = true;
     // A topic that is kept as a diagram has another id, but the same disc.
-    const heir = before && !this.#islandOf(this.place) && islands.find(({ x, y }) => x === before.x && y === before.y);
-    if (heir) this.#setPlace({ island: heir.id, open: [] });
-    if (heir && this.#goal) this.#goal = this.place;
-    if (this.place.island !== null && !this.#islandOf(this.place)) this.flyTo(WHOLE_MAP, !isFirst);
-    else if (this.#goal && (isFirst || this.#goal.island === null)) this.flyTo(this.#goal, !isFirst);
+    const heir = islands.find(({ x, y }) => x === before?.x && y === before.y);
+    if (this.place.island !== null && !this.#islandOf(this.place)) {
+      this.#setPlace(heir ? { island: heir.id, open: [] } : WHOLE_MAP, false);
+      if (this.#goal || !heir) this.flyTo(this.place, !isFirst);
+    } else if (this.#goal && (isFirst || this.#goal.island === null)) this.flyTo(this.#goal, !isFirst);
     this.#paintSoon(0);
   }
 
@@ -152,7 +153,7 @@ export class MapView {
     this.#goal = { ...place, bookmark: spot.bookmark };
     this.#shut = zone ? placeKey({ island: place.island, open: [...place.open, zone] }) : "";
     this.#shown = spot.bookmark;
-    this.#setPlace(place);
+    this.#setPlace(place, placeKey(place) === placeKey(spot));
     const { size } = this.camera;
     this.#steer(island ? shotOf(discs, view, spot.bookmark, size) : overview(this.islands, size), glides);
     await new Promise((resolve) => this.#awaitingRest.push(() => resolve(undefined)));
@@ -172,7 +173,7 @@ export class MapView {
     this.#steer({ x: x + ((from.x - x) * from.zoom) / zoom, y: y + ((from.y - y) * from.zoom) / zoom, zoom }, true);
   }
 
-  /** @param {(place: Place) => void} listener is told when a flight begins, or the camera rests somewhere else */
+  /** @param {PlaceListener} listener is told when a flight begins, or the camera rests somewhere else */
   onPlace(listener) {
     this.#placeListeners.push(listener);
   }
@@ -285,15 +286,18 @@ export class MapView {
     else this.#steer(shot, false);
   }
 
-  /** @param {Place} place */
-  #setPlace(place) {
+  /**
+   * @param {Place} place
+   * @param {boolean} [isStep]
+   */
+  #setPlace(place, isStep = true) {
     const isAnother = placeKey(place) !== placeKey(this.place);
     this.place = place;
     if (!isAnother) return;
     if (!this.#goal) this.#shut = "";
     this.#showBars();
     this.#drawMarks();
-    for (const listener of this.#placeListeners) listener(place);
+    for (const listener of this.#placeListeners) listener(place, isStep);
   }
 
   #showBars() {
@@ -350,7 +354,8 @@ export class MapView {
     /** @param {Box} area */
     const regionsIn = (area) => {
       const viewAt = (/** @type {Place} */ place) => this.#views.at(place);
-      const { regions, needs } = survey(this.islands, { zoom, area, view, screen, viewAt, shut: this.#shut });
+      const kept = new Set(isMoving ? this.#picture.scene.regions.map(({ key }) => key) : []);
+      const { regions, needs } = survey(this.islands, { zoom, area, view, screen, viewAt, shut: this.#shut, kept });
       // What a flight only passes over is not fetched.
       const isFlying = isMoving && this.#goal?.island;
       this.#views.want(isFlying ? pathTo(this.place).map((place) => ({ place, hasDots: true })) : needs);

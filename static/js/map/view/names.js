@@ -4,34 +4,28 @@ import { Lines } from "../../view/lines.js";
 import { boxAround, boxAt, encloses, grown, isClearOf, overlaps } from "../../view/shape.js";
 
 /** @import {Box} from "../../types.js" */
-/** @import {Measure, Name, Region} from "./types.js" */
+/** @import {Measure, Name, Region, Row} from "./types.js" */
 
-export const LEADING = 1.14;
+export const LEADING = 1.2;
 export const PLATE = { size: 15, height: 30, padding: 13, gap: 8, width: 300 };
-const SIZE = { least: 11, most: 24, base: 8.2, perRadius: 0.125 };
-/** A name may be this many radii wide, and at least so many times its size. */
-const WIDTH = { radii: 2.1, sizes: 7.5, word: 11 };
+const SIZE = { least: 11, most: 28, base: 7.5, perRadius: 0.16, restShare: 0.66, leastRest: 10 };
+/** A name may be this many radii wide, and at least so many times its size, or more for one long word. */
+const WIDTH = { radii: 2, sizes: 7, word: 11 };
+/** Text that is not bold is about this much narrower. */
+const PLAIN_WIDTH = 0.92;
 const GAP = { x: 5, y: 2 };
 /** A name steps aside by these shares of its island's radius. */
 const SIDESTEPS = [
   [0, 0],
-  [0, 0.3],
-  [0, -0.3],
+  [0, 0.2],
+  [0, -0.2],
   [0.3, 0],
   [-0.3, 0],
-  [0, 0.65],
-  [0, -0.65],
+  [0, 0.5],
+  [0, -0.5],
 ];
-/** What joins the parts of a name that lists several things. */
-const JOINT = /, | · | & /;
-
-/**
- * The size of the count below a name.
- * @param {number} size the name's
- */
-export function noteSizeFor(size) {
-  return Math.max(10, Math.round(0.68 * size));
-}
+/** What joins the parts of a topic's name. */
+const JOINT = /, | · /;
 
 /**
  * Each name takes its smallest place first, the largest islands' before the others, and then they all grow.
@@ -62,7 +56,9 @@ export function placeNames(islands, { measure, view, obstacles, noteOf }) {
     if (name) placed.set(name.region, name);
   }
   for (const wordings of choices) {
-    const name = wordings.flat().find(fits);
+    // It says less before it leaves the middle of its island.
+    const central = wordings.slice(0, -1).flatMap((spots) => spots.slice(0, 3));
+    const name = [...central, ...wordings.flat()].find(fits);
     if (name) placed.set(name.region, name);
   }
   return [...placed.values()];
@@ -78,24 +74,37 @@ export function placeNames(islands, { measure, view, obstacles, noteOf }) {
 function wordingsOf(region, note, measure) {
   const { disc, island } = region;
   const isCalm = island.kind === "other" || island.kind === "untagged";
-  const best = Math.round(Math.min(SIZE.base + SIZE.perRadius * disc.radius, isCalm ? PLATE.size : SIZE.most));
-  const full = Math.max(SIZE.least, best);
-  const small = Math.max(SIZE.least, Math.round(0.82 * best));
-  const [first] = island.name.split(JOINT);
-  /** @type {(text: string, size: number, rows: number, note: string) => Name} */
-  const write = (text, size, rows, note) => {
-    const word = Math.max(...text.split(" ").map((word) => measure(word, size))) + 1;
-    const limit = Math.max(WIDTH.radii * disc.radius, WIDTH.sizes * size, Math.min(word, WIDTH.word * size));
-    const { lines, width } = new Lines(text, (letter) => measure(letter, size)).broken(limit, rows);
-    const noteSize = noteSizeFor(size);
-    const height = lines.length * size * LEADING + (note ? noteSize + 4 : 0);
-    const box = boxAt(disc, Math.max(width, measure(note, noteSize)), height);
-    return { ...box, region, lines, size, note, isPlate: false };
+  const best = Math.min(SIZE.base + SIZE.perRadius * disc.radius, isCalm ? PLATE.size : SIZE.most);
+  const [head, ...rest] = island.kind === "topic" ? island.name.split(JOINT) : [island.name];
+  const longestWord = Math.max(...head.split(" ").map((word) => measure(word, 1)));
+  // A long word is made a little smaller before it is let out over the sea.
+  const fitting = Math.max(0.75 * best, Math.min(best, (WIDTH.radii * disc.radius) / longestWord));
+  const [full, small] = [fitting, 0.8 * fitting].map((size) => Math.max(SIZE.least, Math.round(size)));
+
+  /** @type {(size: number, parts: number, count: string) => Name} */
+  const write = (size, parts, count) => {
+    const limit = Math.max(
+      WIDTH.radii * disc.radius,
+      size * Math.max(WIDTH.sizes, Math.min(longestWord + 0.2, WIDTH.word)),
+    );
+    const { lines } = new Lines(head, (letter) => measure(letter, size)).broken(limit, 2);
+    const plain = Math.max(SIZE.leastRest, Math.round(SIZE.restShare * size));
+    const widthOf = (/** @type {Row} */ row) => measure(row.text, row.size) * (row.kind === "rest" ? PLAIN_WIDTH : 1);
+    /** @type {Row[]} */
+    const rows = lines.map((text) => ({ text, size, kind: "head" }));
+    /** @type {Row[]} */
+    const below = rest.slice(0, parts).map((text) => ({ text, size: plain, kind: "rest" }));
+    const joined = { ...below[0], text: below.map(({ text }) => text).join(", ") };
+    if (below.length > 0 && widthOf(joined) <= limit) rows.push(joined);
+    else rows.push(...below.filter((row) => widthOf(row) <= 1.15 * limit).slice(0, disc.radius > 4 * plain ? 2 : 1));
+    if (count) rows.push({ text: count, size: plain, kind: "count" });
+    const height = rows.reduce((sum, row) => sum + row.size * LEADING, 0);
+    return { ...boxAt(disc, Math.max(...rows.map(widthOf)), height), region, rows, isPlate: false };
   };
-  const rows = disc.radius > 3 * full ? 3 : 2;
-  const whole = [write(island.name, full, rows, note), write(island.name, small, rows, note)];
-  const uncut = whole.filter(({ lines }) => !lines.at(-1)?.endsWith("…"));
-  return [...uncut, write(first, full, 2, note), write(first, small, 2, note), write(first, small, 2, "")];
+  // On a speck of land, more than one name would hide whose it is.
+  const parts = disc.radius < 2 * SIZE.least ? 0 : rest.length;
+  const fuller = [write(full, parts, note), write(full, Math.min(parts, 1), note), write(full, 0, note)];
+  return [...fuller, write(small, 0, note), write(small, 0, "")];
 }
 
 /**
@@ -111,7 +120,12 @@ function plateOf(region, note, measure) {
   const { lines, width } = new Lines(region.island.name, (letter) => measure(letter, size)).broken(limit, 1);
   const { top } = boxAround(region.coast.filter(({ x }) => Math.abs(x - region.disc.x) < Math.max(width, limit) / 2));
   const box = boxAt({ x: region.disc.x, y: top }, width + gap + measure(note, size - 3) + 2 * padding, height);
-  return { ...box, region, lines, size, note, isPlate: true };
+  /** @type {Row[]} */
+  const rows = [
+    { text: lines[0] ?? "", size, kind: "head" },
+    { text: note, size: size - 3, kind: "count" },
+  ];
+  return { ...box, region, rows, isPlate: true };
 }
 
 /** @param {Name} name */

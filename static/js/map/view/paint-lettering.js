@@ -1,8 +1,8 @@
 /** Paints names, labels, counts and captions. */
 
-import { grown } from "../../view/shape.js";
+import { boxAt, grown } from "../../view/shape.js";
 import { LABEL_GAP, NOTE } from "./lettering.js";
-import { LEADING, noteSizeFor, PLATE } from "./names.js";
+import { LEADING, PLATE } from "./names.js";
 import { DIMMED } from "./paint-land.js";
 
 /** @import {Box} from "../../types.js" */
@@ -42,30 +42,26 @@ export function paintLettering(context, { names, labels, notes }, palette, searc
  * @param {Palette} palette
  * @param {boolean} isFound
  */
-function paintName(context, { left, top, right, bottom, region, lines, size, note }, palette, isFound) {
-  const { land, text } = palette.ofIsland(region.island);
+function paintName(context, { left, top, right, region, rows }, palette, isFound) {
+  const colours = palette.ofIsland(region.island);
   const x = (left + right) / 2;
-  const rows = lines.map((line, row) => ({ line, y: top + (row + 0.5) * size * LEADING }));
-  Object.assign(context, { font: palette.font(size), fillStyle: text, strokeStyle: land, lineWidth: 2 + size / 7 });
-  for (const { line, y } of rows) context.strokeText(line, x, y, right - left + 1);
-  for (const { line, y } of rows) context.fillText(line, x, y, right - left + 1);
-  if (!note) return;
-  const noteSize = noteSizeFor(size);
-  const y = bottom - noteSize / 2;
-  context.font = palette.font(noteSize, isFound ? 650 : 500);
-  if (isFound) {
-    const [across, up] = [context.measureText(note).width / 2 + 5, noteSize / 2 + 2];
-    paintPill(
-      context,
-      { left: x - across, top: y - up - 0.5, right: x + across, bottom: y + up - 0.5 },
-      palette.accent,
-    );
-    context.fillStyle = palette.onAccent;
-  } else {
-    context.lineWidth = 3;
-    context.strokeText(note, x, y);
+  let above = top;
+  for (const { text, size, kind } of rows) {
+    const y = Math.round(above + (size * LEADING) / 2) + 0.5;
+    above += size * LEADING;
+    const isLit = isFound && kind === "count";
+    context.font = palette.font(size, kind === "head" || isLit ? 650 : 500);
+    if (isLit) {
+      paintPill(context, boxAt({ x, y: y + 1.5 }, context.measureText(text).width + size, size + 4), palette.accent);
+      context.fillStyle = palette.onAccent;
+      context.fillText(text, x, y + 2);
+      continue;
+    }
+    const fillStyle = kind === "count" ? colours.plate : colours.text;
+    Object.assign(context, { fillStyle, strokeStyle: colours.halo, lineWidth: 2 + size / 8 });
+    context.strokeText(text, x, y, right - left + 2);
+    context.fillText(text, x, y, right - left + 2);
   }
-  context.fillText(note, x, y);
 }
 
 /**
@@ -75,11 +71,12 @@ function paintName(context, { left, top, right, bottom, region, lines, size, not
  * @param {boolean} isFound
  */
 function paintPlate(context, name, palette, isFound) {
-  const { text, ground } = palette.ofIsland(name.region.island);
+  const { plate, ground } = palette.ofIsland(name.region.island);
   const colour = isFound ? palette.onAccent : ground;
-  paintPill(context, name, isFound ? palette.accent : text);
-  const title = { text: name.lines[0] ?? "", font: palette.font(name.size), colour };
-  const count = { text: name.note, font: palette.font(name.size - 3, 500), colour };
+  paintPill(context, name, isFound ? palette.accent : plate);
+  const [title, count] = name.rows.map(({ text, size, kind }) => {
+    return { text, font: palette.font(size, kind === "head" ? 650 : 500), colour };
+  });
   paintPair(context, grown(name, -PLATE.padding, 0), title, count, PLATE.gap);
 }
 

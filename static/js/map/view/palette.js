@@ -1,8 +1,10 @@
 import { rulerOf } from "../../view/lines.js";
 
 /** @import {Island, Measure} from "./types.js" */
-/** @typedef {{land: string, ground: string, coast: string, stroke: string, text: string}} IslandColours */
+/** @typedef {Record<(typeof PARTS)[number], string>} IslandColours */
 
+/** The land is its colour from afar, and the ground from near. */
+const PARTS = /** @type {const} */ (["land", "ground", "coast", "stroke", "text", "halo", "plate"]);
 /** Letters are measured at this size, and scaled. */
 const RULER_SIZE = 13;
 /** Neighbours differ by up to this many degrees of hue, so that each can be told from the next. */
@@ -65,10 +67,8 @@ export class Palette {
     if (known) return known;
     this.#probe.dataset.kind = island.kind;
     this.#probe.style.setProperty("--hue", hue);
-    const [land, ground, coast, stroke, text] = ["land", "ground", "coast", "stroke", "text"].map((part) =>
-      this.#read(`--island-${part}`),
-    );
-    const colours = { land, ground, coast, stroke, text };
+    const read = PARTS.map((part) => [part, this.#read(`--island-${part}`)]);
+    const colours = /** @type {IslandColours} */ (Object.fromEntries(read));
     this.#islands.set(island.kind + hue, colours);
     return colours;
   }

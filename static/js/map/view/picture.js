@@ -74,11 +74,11 @@ export class Picture {
    * @param {{search: Search | null, bars: Box[], isMoving: boolean, first?: number}} options
    */
   paint(regionsIn, { search, bars, isMoving, first }) {
-    const { view, size: screen, zoom } = this.camera;
+    const { view, zoom } = this.camera;
     const { context, area } = this.#sheets.begin(!isMoving || zoom !== this.zoom);
     this.#palette ??= new Palette(this.#probe, context);
     const palette = this.#palette;
-    this.scene = compose(regionsIn(area), { measure: palette.measure, area, view, screen, bars, search });
+    this.scene = compose(regionsIn(area), { measure: palette.measure, area, view, bars, search });
     context.fillStyle = palette.sea;
     context.fillRect(area.left - 1, area.top - 1, area.right - area.left + 2, area.bottom - area.top + 2);
     paintLand(context, this.scene.regions, palette, search);

@@ -1,7 +1,7 @@
 /** Which islands and opened zones lie in an area, and which views they need. Nothing here knows of the page. */
 
 import { gapsOf, iconSizeFor } from "../../view/icon-sizes.js";
-import { boxAt, distance, overlaps } from "../../view/shape.js";
+import { boxAt, distance, grown, overlaps } from "../../view/shape.js";
 import { zoneKey } from "../../view/zones.js";
 import { dotRadiusAt, isEntered, isNear, zoomToOpen } from "./detail.js";
 import { coastOf, fitInto, project, roomOf, zonesOf } from "./fitting.js";
@@ -19,10 +19,13 @@ import { placeKey, WHOLE_MAP } from "./places.js";
  * @property {Size} screen
  * @property {(place: Place) => View | null} viewAt
  * @property {string} [shut] the key of a zone's place that is not to open
+ * @property {Set<string>} [kept] the keys of those that stay open though they are leaving the screen
  */
 
 /** A view is fetched when it is this many times too small to be shown, so that it is there in time. */
 const FORESIGHT = 1.3;
+/** A zone does not open for a room that reaches no further into the screen than this share. */
+const EDGE_SHARE = 0.15;
 /** An icon needs no gap from its zone's outline, so a zone counts as this much wider. */
 const ZONE_OVERHANG = 1.2;
 
@@ -34,11 +37,12 @@ const seatings = new WeakMap();
  * @param {Outlook} outlook
  * @returns {{regions: Region[], needs: Need[]}} the outer regions first, and the most urgent needs
  */
-export function survey(islands, { zoom, area, view: visible, screen, viewAt, shut }) {
+export function survey(islands, { zoom, area, view: visible, screen, viewAt, shut, kept }) {
   /** @type {Region[]} */
   const regions = [];
   /** @type {(Need & {urgency: number})[]} */
   const needs = [];
+  const middle = grown(visible, -EDGE_SHARE * screen.width, -EDGE_SHARE * screen.height);
   /** @type {(disc: Disc, box: Box) => boolean} */
   const isIn = (disc, box) => overlaps(boxAt(disc, 2 * disc.radius), box);
   /** @type {(place: Place, disc: Disc, hasDots: boolean) => void} */
@@ -57,10 +61,13 @@ export function survey(islands, { zoom, area, view: visible, screen, viewAt, shu
       const wait = zoomToOpen(room.radius, disc.radius, screen);
       if (wait > FORESIGHT || !isIn(room, area) || placeKey(inner) === shut) continue;
       if (wait <= 1 || zoomToOpen(Infinity, disc.radius, screen) <= 1) need(inner, room, true);
-      if (wait <= 1 && viewAt(inner)?.curves.length)
+      // A zone may reach far beyond its room, and there its dots must not give way to a diagram that is out of sight.
+      const isInSight = isIn(room, middle) || kept?.has(placeKey(inner));
+      if (wait <= 1 && isInSight && viewAt(inner)?.curves.length)
         region.opened.set(zoneKey(zone.tags), visit(island, inner.open, room));
     }
-    if (region.dotRadius > 0) region.dots = dotsOf(region).filter((dot) => overlaps(boxAt(dot, dot.size), area));
+    if (region.dotRadius > 0)
+      region.dots = dotsOf(region, screen).filter((dot) => overlaps(boxAt(dot, dot.size), area));
     return region;
   };
 
@@ -118,15 +125,18 @@ export function seatingOf(view) {
 /**
  * An opened zone's dots are in its own diagram, and those parked beside a person's diagram are not on the map.
  * @param {Region} region
+ * @param {Size} screen
  * @returns {Dot[]}
  */
-function dotsOf({ view, fit, opened }) {
+function dotsOf({ view, fit, disc, opened }, screen) {
   if (!view) return [];
+  // A few icons among the specks of a small diagram would draw the eye to nothing.
+  const hasIcons = isEntered(disc.radius, screen);
   return seatingOf(view).flatMap(({ zone, room }, index) => {
     const item = view.items[index];
     if (opened.has(zone) || !(view.outer || item.tags?.length)) return [];
     const { x, y } = project(fit, item);
-    return { item, x, y, size: iconSizeFor(room * fit.scale) };
+    return { item, x, y, size: hasIcons ? iconSizeFor(room * fit.scale) : 0 };
   });
 }
 

@@ -1,20 +1,20 @@
 /** Puts the lettering on a survey's regions. */
 
 import { formatCount } from "../../ui/text.js";
-import { isEntered } from "./detail.js";
+import { boxAt, overlaps } from "../../view/shape.js";
 import { placeLabels, placeNotes } from "./lettering.js";
 import { placeNames } from "./names.js";
 
 /** @import {Box} from "../../types.js" */
 /** @import {Search} from "./search.js" */
-/** @import {Measure, Region, Scene, Size} from "./types.js" */
+/** @import {Measure, Region, Scene} from "./types.js" */
 
 /**
  * @param {Region[]} regions
- * @param {{measure: Measure, area: Box, view: Box, screen: Size, bars: Box[], search: Search | null}} surroundings
+ * @param {{measure: Measure, area: Box, view: Box, bars: Box[], search: Search | null}} surroundings
  * @returns {Scene}
  */
-export function compose(regions, { measure, area, view, screen, bars, search }) {
+export function compose(regions, { measure, area, view, bars, search }) {
   /** @param {Region} region */
   const noteOf = ({ island }) => {
     const found = search?.countIn(island);
@@ -28,7 +28,10 @@ export function compose(regions, { measure, area, view, screen, bars, search }) 
   const names = [...first, ...placeNames(others, { measure, view, obstacles: first, noteOf })];
   const page = { measure, area, view, taken: [...names, ...bars] };
   const near = regions.filter(({ isNear }) => isNear).reverse();
-  const labels = near.flatMap((region) => placeLabels(region, isEntered(region.disc.radius, screen), page));
+  // The labels of an island that only peeps in would crowd the screen's edge.
+  const middle = boxAt({ x: (view.left + view.right) / 2, y: (view.top + view.bottom) / 2 }, 0);
+  const isCentral = (/** @type {Region} */ { disc }) => overlaps(boxAt(disc, 2 * disc.radius), middle);
+  const labels = near.flatMap((region) => placeLabels(region, isCentral(region), page));
   const notes = near.flatMap((region) => placeNotes(region, search ? search.within(region).zones : null, page));
   return { regions, names, labels, notes };
 }

@@ -59,7 +59,8 @@
  * @property {Dot[]} dots
  * @property {number} dotRadius
  *
- * @typedef {Box & {region: Region, lines: string[], size: number, note: string, isPlate: boolean}} Name
+ * @typedef {{text: string, size: number, kind: "head" | "rest" | "count"}} Row
+ * @typedef {Box & {region: Region, rows: Row[], isPlate: boolean}} Name a plate has its rows side by side
  * @typedef {Box & {region: Region, curve: Curve, text: string, note: string, size: number}} Label
  * @typedef {Box & {region: Region, zone: Zone, lines: string[], kind: "count" | "matches" | "caption"}} Note
  * @typedef {{regions: Region[], names: Name[], labels: Label[], notes: Note[]}} Scene outer regions come first
