@@ -1,165 +1,107 @@
 package topics
 
-import "slices"
-
-const (
-	smallest = 4
-	// usual is as many curves as stay easy to read. Only tags that lie almost
-	// wholly inside a topic's first, and so add few zones, take it on to largest.
-	usual   = 8
-	largest = 10
-	// mostZones stops a topic whose tags overlap in every way: more make a tangle.
-	mostZones = 28
-
-	// The share of a tag's bookmarks that a topic must hold for the tag to join it.
-	relatedShare = 0.2
-	insideShare  = 0.9
+import (
+	"math"
+	"slices"
 )
 
-// cluster is a group of tags, as indexes into clusters's argument, the most used first.
+// cluster is tags that may become a topic.
 type cluster struct {
-	Tags  []int
-	Count int // of the bookmarks that have any of them
+	tags   []int
+	size   int     // of its bookmarks
+	weight float32 // how much it counts when it merges
 }
 
-// clusters takes the bookmarks of each tag, numbered from 0. It returns at most limit
-// topics that share no tag, the biggest first, and how many bookmarks they cover together.
-//
-// A topic starts from the tag with the most bookmarks that no topic covers yet,
-// and takes in the tags that overlap it most. Tags that find too little
-// company, as top-level folders do, are put together, after the others.
-func clusters(carriers [][]int64, limit int) (found []cluster, covered int) {
-	var size int64
-	for _, bookmarks := range carriers {
-		for _, bookmark := range bookmarks {
-			size = max(size, bookmark+1)
-		}
-	}
-	tagsOf := make([][]int, size)
-	for tag, bookmarks := range carriers {
-		for _, bookmark := range bookmarks {
-			tagsOf[bookmark] = append(tagsOf[bookmark], tag)
-		}
-	}
-	c := clustering{carriers: carriers, tagsOf: tagsOf, used: make([]bool, len(carriers))}
-	seen := c.newCover()
-	var loners []int
-	var mixed []cluster
-	for len(found)+len(mixed) < limit {
-		seed := c.best(func(tag int) float64 { return float64(len(carriers[tag]) - seen.shared[tag]) })
-		if seed < 0 {
-			break
-		}
-		tags := c.grow(seed)
-		seen.add(tags...)
-		if len(tags) >= smallest {
-			found = append(found, c.topic(tags))
-		} else if loners = append(loners, tags...); len(loners) >= usual-1 {
-			mixed, loners = append(mixed, c.topic(loners)), nil
-		}
-	}
-	if made := len(found) + len(mixed); made < limit && len(loners) >= smallest || made == 0 && len(loners) > 0 {
-		mixed = append(mixed, c.topic(loners))
-	}
-
-	slices.SortStableFunc(found, func(a, b cluster) int { return b.Count - a.Count })
-	found = append(found, mixed...)
-	all := c.newCover()
-	for _, topic := range found {
-		all.add(topic.Tags...)
-	}
-	return found, all.size
-}
-
+// clustering joins tags bottom-up by average linkage, for as long as the result makes a readable diagram.
 type clustering struct {
-	carriers [][]int64
-	tagsOf   [][]int
-	used     []bool
+	*level
+	left     int         // of the clusters
+	clusters []cluster   // one that has merged into another has no tags
+	links    [][]float32 // between clusters; negative if they do not fit together
 }
 
-// best returns the unused tag with the highest positive score, or -1.
-func (c *clustering) best(score func(tag int) float64) int {
-	best, highest := -1, 0.0
-	for tag, used := range c.used {
-		if s := score(tag); !used && s > highest {
-			best, highest = tag, s
+func newClustering(l *level, tags []int, alike [][]float32) *clustering {
+	c := &clustering{level: l, left: len(tags)}
+	for i, tag := range tags {
+		c.clusters = append(c.clusters, cluster{tags: []int{tag}, size: l.count(tag), weight: l.weight(tag)})
+		c.links = append(c.links, slices.Clone(alike[i][:len(tags)]))
+	}
+	return c
+}
+
+// weight lets a topic's main tags say more about it than its minor ones, without drowning them.
+func (l *level) weight(tag int) float32 { return float32(math.Sqrt(float64(l.count(tag)))) }
+
+// merge joins the two most alike clusters that may be joined, until no two are as alike as least, or only the fewest are left.
+func (c *clustering) merge(least float32, fewest int, mayJoin func(a, b cluster) bool) {
+	nearest := make([]int, len(c.clusters))
+	for i := range nearest {
+		nearest[i] = c.nearest(i, least, mayJoin)
+	}
+	for c.left > fewest {
+		a := -1
+		for i, j := range nearest {
+			if j >= 0 && (a < 0 || c.links[i][j] > c.links[a][nearest[a]]) {
+				a = i
+			}
+		}
+		if a < 0 {
+			return
+		}
+		b := nearest[a]
+		c.join(a, b)
+		// An average is never above both of its parts, so only those that were nearest to one of the two need to look again.
+		for i, j := range nearest {
+			if i == a || i == b || j == a || j == b {
+				nearest[i] = c.nearest(i, least, mayJoin)
+			}
+		}
+	}
+}
+
+func (c *clustering) nearest(i int, least float32, mayJoin func(a, b cluster) bool) int {
+	one, best := c.clusters[i], -1
+	if len(one.tags) == 0 {
+		return best
+	}
+	for j, link := range c.links[i] {
+		if link < least || j == i || best >= 0 && link <= c.links[i][best] {
+			continue
+		}
+		if other := c.clusters[j]; len(other.tags) > 0 && len(one.tags)+len(other.tags) <= mostTags && mayJoin(one, other) {
+			best = j
 		}
 	}
 	return best
 }
 
-func (c *clustering) grow(seed int) (tags []int) {
-	held, inSeed := c.newCover(), c.newCover()
-	inSeed.add(seed)
-	for next := seed; next >= 0 && len(tags) < largest; {
-		if len(tags) >= smallest && c.zones(append(tags, next)) > mostZones {
-			break
-		}
-		tags, c.used[next] = append(tags, next), true
-		held.add(next)
-		within, needed := held, relatedShare
-		if len(tags) >= usual {
-			within, needed = inSeed, insideShare
-		}
-		next = c.best(func(tag int) float64 {
-			shared := float64(within.shared[tag])
-			share := shared / float64(len(c.carriers[tag]))
-			if share < needed {
-				return 0
-			}
-			return shared * share // the square of the cosine between tag and topic, but for a factor
-		})
+// join merges cluster b into a, or else notes that they do not fit together.
+func (c *clustering) join(a, b int) {
+	one, other := c.clusters[a], c.clusters[b]
+	tags := slices.Concat(one.tags, other.tags)
+	joined := c.measure(tags)
+	if joined.zones > mostZones {
+		c.links[a][b], c.links[b][a] = -1, -1
+		return
 	}
-	return tags
+	weight := one.weight + other.weight
+	for i := range c.clusters {
+		link := float32(-1)
+		if c.links[a][i] >= 0 && c.links[b][i] >= 0 {
+			link = (one.weight*c.links[a][i] + other.weight*c.links[b][i]) / weight
+		}
+		c.links[a][i], c.links[i][a] = link, link
+	}
+	c.clusters[a], c.clusters[b] = cluster{tags: tags, size: joined.size, weight: weight}, cluster{}
+	c.left--
 }
 
-// zones counts the combinations of the tags that bookmarks have.
-func (c *clustering) zones(tags []int) int {
-	combinationOf := make([]uint16, len(c.tagsOf))
-	for i, tag := range tags {
-		for _, bookmark := range c.carriers[tag] {
-			combinationOf[bookmark] |= 1 << i
+// result returns the tags of each cluster.
+func (c *clustering) result() (groups [][]int) {
+	for _, one := range c.clusters {
+		if len(one.tags) > 0 {
+			groups = append(groups, one.tags)
 		}
 	}
-	occurs, count := make([]bool, 1<<len(tags)), 0
-	for _, combination := range combinationOf {
-		if combination != 0 && !occurs[combination] {
-			occurs[combination] = true
-			count++
-		}
-	}
-	return count
-}
-
-func (c *clustering) topic(tags []int) cluster {
-	slices.SortStableFunc(tags, func(a, b int) int { return len(c.carriers[b]) - len(c.carriers[a]) })
-	held := c.newCover()
-	held.add(tags...)
-	return cluster{Tags: tags, Count: held.size}
-}
-
-// cover is the bookmarks of some tags, and how many of every tag's bookmarks are among them.
-type cover struct {
-	*clustering
-	bookmarks []bool
-	size      int
-	shared    []int
-}
-
-func (c *clustering) newCover() *cover {
-	return &cover{clustering: c, bookmarks: make([]bool, len(c.tagsOf)), shared: make([]int, len(c.carriers))}
-}
-
-func (c *cover) add(tags ...int) {
-	for _, tag := range tags {
-		for _, bookmark := range c.carriers[tag] {
-			if !c.bookmarks[bookmark] {
-				c.bookmarks[bookmark] = true
-				c.size++
-				for _, other := range c.tagsOf[bookmark] {
-					c.shared[other]++
-				}
-			}
-		}
-	}
+	return groups
 }

@@ -1,19 +1,25 @@
 // Package topics finds the groups of tags that make the islands of a library's map.
+//
+// A level (level.go) is the whole library, or the inside of a very big folder. Its tags are first sorted by
+// their role (roles.go, bookkeeping.go). A big folder makes a topic with its main subfolders (folders.go). The
+// other tags are clustered (cluster.go) by the likeness of their bookmarks (profile.go), and the clusters that
+// are worth a place are chosen and filled up (choose.go). names.go names them.
 package topics
 
 import (
-	"cmp"
 	"context"
-	"maps"
-	"math"
 	"slices"
-	"strings"
 
 	"github.com/eulermark/eulermark/store/internal/catalog"
 )
 
-// Most is how many topics a map has at most, the fixed ones included.
-const Most = 60
+const (
+	// Most is how many topics a map has at most, the fixed ones included.
+	Most = 60
+	// mostTags and mostZones keep a topic's diagram readable, and quick to lay out.
+	mostTags  = 10
+	mostZones = 22
+)
 
 // Input is a library as topics are found in it. Nothing here changes it.
 type Input struct {
@@ -25,68 +31,51 @@ type Input struct {
 // Topic is a few tags that go together. It holds the bookmarks that have all of its scope and any of its tags.
 type Topic struct {
 	Name  string
-	Tags  []int64 // the most used first
+	Tags  []int64 // the most used first, and bookkeeping tags last
 	Scope []int64
 }
 
 // Holds reports whether a bookmark is in the topic.
 func (t Topic) Holds(bookmark *catalog.Entry) bool {
-	return slices.ContainsFunc(t.Tags, bookmark.Has) && catalog.HasEvery(t.Scope)(bookmark)
+	lacks := func(tag int64) bool { return !bookmark.Has(tag) }
+	return slices.ContainsFunc(t.Tags, bookmark.Has) && !slices.ContainsFunc(t.Scope, lacks)
 }
 
 // Plan returns topics for what the fixed ones leave over, the biggest first. The same input gives the same topics.
 func Plan(ctx context.Context, input Input, fixed []Topic) ([]Topic, error) {
-	counts := input.Bookmarks.TagCounts()
-	for _, topic := range append(slices.Clip(fixed), Topic{Tags: input.Hidden}) {
-		for _, tag := range topic.Tags {
-			delete(counts, tag)
-		}
+	lib := newLibrary(input)
+	covered := make([]bool, len(lib.rows))
+	for _, topic := range fixed {
+		mark(covered, lib.rowsOf(topic))
 	}
-	tags := slices.SortedFunc(maps.Keys(counts), func(a, b int64) int { return cmp.Or(counts[b]-counts[a], cmp.Compare(a, b)) })
-	tags = tags[:min(len(tags), 400)]
-	carriers := make([][]int64, len(tags))
-	for number, entry := range input.Bookmarks {
-		for _, tag := range entry.Tags {
-			if i := slices.Index(tags, tag); i >= 0 {
-				carriers[i] = append(carriers[i], int64(number))
-			}
-		}
+	planned, err := newLevel(lib, nil, fixed, covered).plan(ctx, Most-len(fixed))
+	if err != nil {
+		return nil, err
 	}
-	found, _ := clusters(carriers, Most-len(fixed))
-	planned := make([]Topic, len(found))
-	for i, c := range found {
-		var names []string
-		for _, tag := range c.Tags {
-			planned[i].Tags, names = append(planned[i].Tags, tags[tag]), append(names, input.Names[tags[tag]])
-		}
-		planned[i].Name = strings.Join(names[:min(len(names), 3)], ", ")
-	}
-	return planned, ctx.Err()
+	slices.SortStableFunc(planned, func(a, b draft) int { return b.size - a.size })
+	return lib.named(planned, fixed), nil
 }
 
-// Affinity returns how related each two of the topics are, from 0 to 1. The matrix is symmetric, with 0 on its diagonal.
+// Affinity returns how related each two of the topics are, from 0 to 1: by the bookmarks that they share,
+// by what their bookmarks are about, and by their scope. The matrix is symmetric, with 0 on its diagonal.
 func Affinity(input Input, topics []Topic) [][]float64 {
-	shared, sizes := make([][]float64, len(topics)), make([]float64, len(topics))
-	for i := range shared {
-		shared[i] = make([]float64, len(topics))
+	const sameScope = 0.25
+	lib := newLibrary(input)
+	groups := make([]group, len(topics))
+	for i, topic := range topics {
+		groups[i] = group{tags: lib.numbered(topic.Tags), rows: lib.rowsOf(topic)}
 	}
-	for _, entry := range input.Bookmarks {
-		var holders []int
-		for i, topic := range topics {
-			if topic.Holds(entry) {
-				for _, j := range holders {
-					shared[i][j]++
-					shared[j][i]++
-				}
-				holders = append(holders, i)
-				sizes[i]++
+	alike, shared := lib.likeness(groups, func(tag int) bool { return !lib.isBookkeeping(tag) }), lib.overlap(groups)
+	affinity := make([][]float64, len(topics))
+	for i, topic := range topics {
+		affinity[i] = make([]float64, len(topics))
+		for j, other := range topics[:i] {
+			apart := (1 - min(1, float64(alike[i][j]))) * (1 - shared[i][j])
+			if slices.ContainsFunc(topic.Scope, func(tag int64) bool { return slices.Contains(other.Scope, tag) }) {
+				apart *= 1 - sameScope
 			}
+			affinity[i][j], affinity[j][i] = 1-apart, 1-apart
 		}
 	}
-	for i := range shared {
-		for j := range shared {
-			shared[i][j] /= math.Sqrt(max(1, sizes[i]*sizes[j]))
-		}
-	}
-	return shared
+	return affinity
 }
