@@ -183,7 +183,7 @@ func TestTopicsAndRelatedTags(t *testing.T) {
 
 	proposal, err := f.Topics(t.Context())
 	f.ok(err)
-	f.equal(proposal, "{[{go, web, sql [go web sql cli] 46} {food, soup, cake [food soup cake rice] 29}] 81 75}")
+	f.equal(proposal, "{[{go [go web sql cli] 46 []} {food [food soup cake rice] 29 []}] 81 75}")
 
 	related, err := f.RelatedTags(t.Context(), []string{"Food"}, nil)
 	f.ok(err)

@@ -13,12 +13,13 @@ import (
 type Topic struct {
 	Name  string
 	Tags  []string // the most used first
-	Count int      // of the bookmarks that have any of them
+	Count int      // of the bookmarks in scope that have any of them
+	Scope []string // the big folder that the topic is a part of, if any
 }
 
 // Proposal is a library's topics. Archived bookmarks do not count.
 type Proposal struct {
-	Topics  []Topic // the best first
+	Topics  []Topic // the biggest first
 	Library int     // the number of bookmarks
 	Covered int     // of them, those in any topic
 }
@@ -42,10 +43,12 @@ func (l *Library) Topics(ctx context.Context) (Proposal, error) {
 		return Proposal{}, err
 	}
 	proposal := Proposal{Library: len(input.Bookmarks)}
+	name := func(tag int64) string { return input.Names[tag] }
 	for _, topic := range planned {
 		proposal.Topics = append(proposal.Topics, Topic{
 			Name:  shortened(topic.Name, maxDiagramName),
-			Tags:  mapped(topic.Tags, func(tag int64) string { return input.Names[tag] }),
+			Tags:  mapped(topic.Tags, name),
+			Scope: mapped(topic.Scope, name),
 			Count: len(input.Bookmarks.Select(topic.Holds)),
 		})
 	}

@@ -1119,6 +1119,7 @@ paths:
                       properties:
                         name: {type: string}
                         tags: {type: array, items: {type: string}}
+                        scope: {type: array, items: {type: string}, description: Present if the topic is a part of a big folder.}
                         count: {type: integer}
         default: {$ref: '#/components/responses/Refused'}
 

@@ -12,6 +12,7 @@ type topicJSON struct {
 	Name  string   `json:"name"`
 	Tags  []string `json:"tags"`
 	Count int      `json:"count"`
+	Scope []string `json:"scope,omitempty"`
 }
 
 type relatedTagJSON struct {
