@@ -24,7 +24,9 @@ type Exporter struct {
 
 	name          string
 	write         func(io.Writer, bookfile.Library) error
-	writeFolders  func(io.Writer, bookfile.Library) error // nil if the format has no folders
+	writeZones    func(io.Writer, bookfile.Library) error // nil if the format has no folders
+	writeTree     func(io.Writer, bookfile.Library) error // likewise
+	isTree        bool                                    // write is writeTree
 	spellTag      func(string) string                     // nil if it holds any tag
 	losses        []writers.Loss
 	holdsDiagrams bool
@@ -34,7 +36,7 @@ type Exporter struct {
 // ExportOptions says what to export, and how. Its zero value takes the whole library.
 type ExportOptions struct {
 	Filter  store.BookmarkFilter // as store.Library.Export reads it
-	Folders string               // "zones" files the links by the zones of the filter's diagram; "" and "none" do not
+	Folders string               // "tree" files the links in the library's folders, "zones" by the zones of the filter's diagram; "" and "none" do not
 }
 
 // ExportReport says what an export holds.
@@ -47,7 +49,7 @@ var exporters = []Exporter{
 	{name: "json", Extension: ".json", MediaType: "application/json", write: lossless.Write, holdsDiagrams: true, holdsIcons: true},
 	{
 		name: "netscape", Extension: ".html", MediaType: "text/html; charset=utf-8",
-		write: netscape.Write, writeFolders: netscape.WriteFolders, holdsIcons: true,
+		write: netscape.Write, writeZones: netscape.WriteFolders, writeTree: netscape.WriteTree, holdsIcons: true,
 	},
 	{
 		name: "pinboard-json", Extension: ".json", MediaType: "application/json", write: writers.PinboardJSON,
@@ -83,14 +85,16 @@ func ExporterFor(format string) (Exporter, error) {
 func (e Exporter) Export(ctx context.Context, library *store.Library, options ExportOptions, w io.Writer) (report ExportReport, err error) {
 	switch {
 	case options.Folders == "" || options.Folders == "none":
-	case options.Folders != "zones":
-		return report, badExportOption("folders", "%q is not a choice of folders; choose zones or none", options.Folders)
-	case e.writeFolders == nil:
+	case options.Folders != "zones" && options.Folders != "tree":
+		return report, badExportOption("folders", "%q is not a choice of folders; choose tree, zones or none", options.Folders)
+	case e.writeZones == nil:
 		return report, badExportOption("folders", "only the format netscape has folders")
+	case options.Folders == "tree":
+		e.write, e.isTree, e.losses = e.writeTree, true, writers.InBrowsers
 	case options.Filter.Diagram == 0:
 		return report, badExportOption("folders", "folders are made from a diagram's zones, so name a diagram")
 	default:
-		e.write = e.writeFolders
+		e.write = e.writeZones
 	}
 	err = library.Export(ctx, options.Filter, func(snapshot *store.Snapshot) (err error) {
 		report, err = e.export(snapshot, w)

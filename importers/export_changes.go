@@ -22,6 +22,7 @@ type fittedLibrary struct {
 	affected []int           // for each loss
 	renamed  map[string]bool // the tags that were met and respelt
 	leftOut  []string
+	unfiled  int // the bookmarks with a tag that none of their folders stands for
 }
 
 // errHasIcon ends the reading of icons at the first.
@@ -38,6 +39,13 @@ func (e Exporter) fit(library bookfile.Library) (*fittedLibrary, error) {
 	}
 	if e.spellTag != nil {
 		fitted.newNames = writers.Respell(writers.Names(tags), e.spellTag)
+	}
+	if !e.isTree {
+		if folders, _, err := library.Filings(); err != nil {
+			return nil, err
+		} else if len(folders) > 0 {
+			fitted.leftOut = append(fitted.leftOut, "The folders that links came from are left out; the HTML for browsers can hold them as a tree.")
+		}
 	}
 	searches, err := library.Searches()
 	if err != nil {
@@ -71,6 +79,25 @@ func (f *fittedLibrary) BookmarksByZone(each func([]string, store.Bookmark) erro
 	return f.Library.BookmarksByZone(func(zone []string, b store.Bookmark) error { return each(zone, f.pass(b)) })
 }
 
+// BookmarksByFolder counts a bookmark once, though it may be in several folders.
+func (f *fittedLibrary) BookmarksByFolder(each func([]store.Folder, store.Bookmark) error) error {
+	unfiled := map[int64][]string{}
+	err := f.Library.BookmarksByFolder(func(path []store.Folder, b store.Bookmark) error {
+		tags, isCounted := unfiled[b.ID]
+		if !isCounted {
+			tags = slices.Clone(f.pass(b).Tags)
+		}
+		unfiled[b.ID] = slices.DeleteFunc(tags, func(tag string) bool {
+			return slices.ContainsFunc(path, func(folder store.Folder) bool { return folder.Tag == tag })
+		})
+		return each(path, b)
+	})
+	for _, tags := range unfiled {
+		f.unfiled += min(1, len(tags))
+	}
+	return err
+}
+
 func (f *fittedLibrary) pass(b store.Bookmark) store.Bookmark {
 	f.count++
 	for i, loss := range f.losses {
@@ -91,6 +118,9 @@ func (f *fittedLibrary) pass(b store.Bookmark) store.Bookmark {
 
 func (f *fittedLibrary) report() ExportReport {
 	changes := append([]string{}, f.leftOut...)
+	if f.unfiled > 0 {
+		changes = append(changes, fmt.Sprintf("Of the browsers only Firefox keeps tags, so the others drop those that are not a link’s folders (%d of %d).", f.unfiled, f.count))
+	}
 	for i, loss := range f.losses {
 		if f.affected[i] > 0 {
 			changes = append(changes, fmt.Sprintf("%s (%d of %d).", loss.What, f.affected[i], f.count))

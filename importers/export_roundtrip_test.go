@@ -36,6 +36,14 @@ func (l listedBookmarks) BookmarksByZone(each func([]string, store.Bookmark) err
 	return l.Bookmarks(func(b store.Bookmark) error { return each(b.Tags, b) })
 }
 
+func (l listedBookmarks) BookmarksByFolder(each func([]store.Folder, store.Bookmark) error) error {
+	return l.Bookmarks(func(b store.Bookmark) error { return each(nil, b) })
+}
+
+func (listedBookmarks) Filings() ([]store.SavedFolder, []store.SavedFiling, error) {
+	return nil, nil, nil
+}
+
 func (listedBookmarks) Tags() ([]store.Tag, error)              { return nil, nil }
 func (listedBookmarks) Diagrams() ([]store.SavedDiagram, error) { return nil, nil }
 

@@ -3,6 +3,7 @@ package importers
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
@@ -39,7 +40,11 @@ func (f *File) Import(ctx context.Context, library *store.Library, options store
 		return Report{}, err
 	}
 	result.Skipped = slices.Concat(f.content.Skipped, result.Skipped)
-	return Report{ImportReport: result, Format: f.format, Warnings: slices.Concat(f.content.Warnings, result.IconWarnings), Columns: f.Columns()}, nil
+	warnings := slices.Concat(f.content.Warnings, result.IconWarnings)
+	if result.Filed > 0 {
+		warnings = append(warnings, fmt.Sprintf("Links that the library already has are given this file's folders, for exports to browsers (%d).", result.Filed))
+	}
+	return Report{ImportReport: result, Format: f.format, Warnings: warnings, Columns: f.Columns()}, nil
 }
 
 // storeWhileRoom gives up if the memory runs out, as it can when the undo step has to note many merges.

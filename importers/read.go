@@ -67,12 +67,13 @@ func ReadWith(source io.Reader, options ReadOptions) (*File, error) {
 	if err := requireAssigned(content, options.Columns); err != nil {
 		return nil, err
 	}
+	content.ListFolders()
 	content.Warnings = slices.Concat(content.Warnings, content.DateWarnings(), content.ColumnWarnings())
 	return &File{format: content.Format, content: content}, nil
 }
 
 // TagByFolders gives each bookmark a tag for every folder that it is in, but
-// for a browser's root folders. Without this call, folders are ignored.
+// for a browser's root folders. With or without this call, the library remembers the folders.
 func (f *File) TagByFolders() { f.refusal = f.content.TagByFolders() }
 
 // readPlain reads a file of size bytes that is not packed.

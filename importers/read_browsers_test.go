@@ -86,7 +86,7 @@ func TestBrowsersBinaryFilesPackedOrNot(t *testing.T) {
 	for content, want := range map[string]string{
 		plistFile(t, safariSample, plist.BinaryFormat): safariLinks,
 		plistFile(t, safariSample, plist.XMLFormat):    safariLinks,
-		sqliteFile(t, placesSample): "https://b.test/|Page B|of b|||\nhttps://a.test/|Ä|mine||x,Other Bookmarks|2020-09-13\n" +
+		sqliteFile(t, placesSample): "https://a.test/|Ä|mine||x,Other Bookmarks|2020-09-13\nhttps://b.test/|Page B|of b|||\n" +
 			"lost: the entry has no address",
 	} {
 		var gzipped, zipped bytes.Buffer

@@ -34,6 +34,13 @@ func (l batchLibrary) BookmarksByZone(each func([]string, store.Bookmark) error)
 	return l.Bookmarks(func(b store.Bookmark) error { return each(nil, b) })
 }
 
+func (l batchLibrary) BookmarksByFolder(each func([]store.Folder, store.Bookmark) error) error {
+	return l.Bookmarks(func(b store.Bookmark) error { return each(nil, b) })
+}
+
+// Filings gives none, since folders never reach a share.
+func (batchLibrary) Filings() ([]store.SavedFolder, []store.SavedFiling, error) { return nil, nil, nil }
+
 func (l batchLibrary) Tags() ([]store.Tag, error) { return l.batch.Tags, nil }
 
 func (l batchLibrary) Diagrams() ([]store.SavedDiagram, error) { return l.batch.Diagrams, nil }

@@ -84,6 +84,8 @@ func removalStages(id int64) []removalStage {
 		{&erasureRow{}, own, 2000},
 		{&formerTagRow{}, own, 2000},
 		{&rejectionRow{}, own, 2000},
+		{&filingRow{}, own, 2000},
+		{&folderRow{}, own, 2000},
 		{&linkQueueRow{}, own, 2000},
 		{&linkResultRow{}, own, 500},
 		{&iconRow{}, own, 200},

@@ -34,6 +34,7 @@ type caches struct {
 	piles    *cache.Cache[int64, *latestPiles]
 
 	duplicates *cache.Cache[int64, *duplicateGroups] // by account
+	trees      *cache.Cache[int64, plannedTree]      // by account
 	iconKeys   *cache.Cache[int64, stampedIconKeys]  // by account
 
 	ofMap *caches // the same, but with its own of all that is kept for a diagram
@@ -52,6 +53,7 @@ func newCaches() *caches {
 		rankers:     cache.New[int64, suggest.Ranker](cachedRankers),
 		piles:       cache.New[int64, *latestPiles](cachedModels),
 		duplicates:  cache.New[int64, *duplicateGroups](cachedCatalogs),
+		trees:       cache.New[int64, plannedTree](cachedModels),
 		iconKeys:    cache.New[int64, stampedIconKeys](cachedCatalogs),
 	}
 	c.ofMap = new(*c)
@@ -66,6 +68,7 @@ func newCaches() *caches {
 func (c *caches) forgetDeleted(account int64, shareKeys []string, showsDeleted func(*Shared) bool) {
 	c.catalogs.Remove(account)
 	c.iconKeys.Remove(account)
+	c.trees.Remove(account)
 	c.captions.Remove(account)
 	c.ofMap.captions.Remove(account)
 	c.forgetModel(account)

@@ -27,6 +27,7 @@ func (l *Library) MergeDuplicates(ctx context.Context, merges []DuplicateMerge) 
 		}
 		var updates []bookmarkUpdate
 		var absorbed []bookmarkRow
+		heirs := map[int64]bookmarkRow{}
 		for _, group := range groups {
 			merged, err := mergedDuplicates(group)
 			if err != nil {
@@ -36,12 +37,14 @@ func (l *Library) MergeDuplicates(ctx context.Context, merges []DuplicateMerge) 
 			updates, absorbed = append(updates, bookmarkUpdate{group[0], merged}), append(absorbed, group[1:]...)
 			for _, row := range group[1:] {
 				t.done.Absorbed = append(t.done.Absorbed, absorption{row.ID, merged.ID})
+				heirs[row.ID] = group[0]
 			}
 		}
 		t.summary = "Merge " + plural(len(absorbed), "near duplicate")
 		return untilFailure(
 			func() error { return t.inheritPins(groups) },
 			func() error { return t.inheritRefusals(groups) },
+			func() error { return t.inheritFilings(heirs) },
 			func() error { return t.updateBookmarks(updates) },
 			func() error { return t.eraseBookmarks(absorbed) },
 		)

@@ -150,7 +150,7 @@ func (l *Library) eraseDue(ctx context.Context) error {
 		err := l.erasing(ctx, func(t *txn) error {
 			return errors.Join(
 				t.trashAmong(batch).Delete(nil).Error, t.rejectionsOf(batch).Delete(nil).Error, t.untaggingsOf(batch).Delete(nil).Error,
-				t.erasuresAmong(batch).Delete(nil).Error, t.forgetFormerTags(),
+				t.erasuresAmong(batch).Delete(nil).Error, t.eraseFilings(batch), t.forgetFormerTags(),
 			)
 		})
 		if err != nil {

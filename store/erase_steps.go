@@ -162,7 +162,7 @@ func (l *Library) eraseFromSteps(ctx context.Context, e *erasure) error {
 // dropFrom removes the bookmarks from a step's changes, and reports whether there were any.
 func (e *erasure) dropFrom(c *changes) bool {
 	size := func() int {
-		return len(c.Added) + len(c.Edited) + len(c.Deleted) + len(c.Trash) + len(c.Pins) + len(c.Rejections)
+		return len(c.Added) + len(c.Edited) + len(c.Deleted) + len(c.Trash) + len(c.Pins) + len(c.Rejections) + len(c.Filings)
 	}
 	before := size()
 	// Redoing a restore would merge their text into the bookmarks that have their URLs now.
@@ -182,6 +182,7 @@ func (e *erasure) dropFrom(c *changes) bool {
 	c.Untrashed = slices.DeleteFunc(c.Untrashed, func(id int64) bool { return e.ids[id] })
 	c.Pins = slices.DeleteFunc(c.Pins, func(pin edit[pinRow]) bool { return e.ids[pin.row().BookmarkID] })
 	c.Rejections = slices.DeleteFunc(c.Rejections, func(r edit[rejectionRow]) bool { return e.ids[r.row().BookmarkID] })
+	c.Filings = slices.DeleteFunc(c.Filings, func(f edit[filingRow]) bool { return e.ids[f.row().BookmarkID] })
 	for i, u := range c.Untagged {
 		c.Untagged[i].Bookmarks = slices.DeleteFunc(u.Bookmarks, func(id int64) bool { return e.ids[id] })
 	}

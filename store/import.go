@@ -19,6 +19,8 @@ type Batch struct {
 	Searches  []SavedSearch
 	Removed   []RemovedTags
 	Icons     []SavedIcon
+	Folders   []SavedFolder
+	Filings   []SavedFiling
 }
 
 // ImportOptions steers an import.
@@ -44,6 +46,8 @@ type ImportReport struct {
 	IconWarnings []string // a sentence for each reason why icons were left out
 
 	Preview []PreviewedBookmark // as many as the options ask for
+
+	Filed int // the known bookmarks that gained a folder to go back to
 }
 
 // Skipped is something that an import left out.
@@ -61,7 +65,7 @@ var errDryRun = errors.New("dry run")
 // overwrites nothing, so importing the same batch again changes nothing.
 // Icons are no part of the step, and follow in a transaction of their own.
 func (l *Library) Import(ctx context.Context, batch Batch, options ImportOptions) (ImportReport, error) {
-	if err := checkSpelledTaggings(batch.Bookmarks); err != nil { // without waiting for the lock
+	if err := cmp.Or(checkSpelledTaggings(batch.Bookmarks), checkFolders(batch)); err != nil { // without waiting for the lock
 		return ImportReport{}, err
 	}
 	ctx, cancel := context.WithCancel(ctx)
@@ -104,6 +108,9 @@ type importRun struct {
 	keepsIDs bool  // the bookmarks were this library's own
 	firstID  int64 // bookmarks from this id on were added by this run
 
+	entries []storedEntry         // for each of the batch's bookmarks, if it has filings
+	heirs   map[int64]bookmarkRow // with keepsIDs: what a bookmark was merged into, by its id
+
 	drawingFaults []error // for each of the batch's diagrams
 }
 
@@ -118,14 +125,20 @@ func (r *importRun) importBatch(batch Batch, progress func(done, total int)) err
 	if err := r.importTags(batch.Tags); err != nil {
 		return err
 	}
+	if len(batch.Filings) > 0 {
+		r.entries = make([]storedEntry, len(batch.Bookmarks))
+	}
 	done := 0
 	for chunk := range slices.Chunk(batch.Bookmarks, importChunk) {
-		if err := r.importBookmarks(chunk); err != nil {
+		if err := r.importBookmarks(chunk, done); err != nil {
 			return err
 		}
 		if done += len(chunk); progress != nil {
 			progress(done, len(batch.Bookmarks))
 		}
+	}
+	if err := r.importFilings(batch); err != nil {
+		return err
 	}
 	if !r.keepsIDs { // rules do not tag what is restored
 		if err := r.importRules(batch); err != nil {
@@ -142,10 +155,10 @@ func (r *importRun) importBatch(batch Batch, progress func(done, total int)) err
 	return nil
 }
 
-// usableRows turns entries into rows, and skips those that cannot be stored.
-func (r *importRun) usableRows(entries []Bookmark) []bookmarkRow {
-	rows := make([]bookmarkRow, 0, len(entries))
-	for _, b := range entries {
+// usableRows turns entries into rows, and skips those that cannot be stored. It also returns the index of each row's entry.
+func (r *importRun) usableRows(entries []Bookmark) (rows []bookmarkRow, indexes []int) {
+	rows, indexes = make([]bookmarkRow, 0, len(entries)), make([]int, 0, len(entries))
+	for i, b := range entries {
 		row := fieldsRow(b)
 		row.Added = secondsOr(b.Added, secondsOr(b.Modified, r.now))
 		row.Modified = secondsOr(b.Modified, row.Added)
@@ -154,9 +167,9 @@ func (r *importRun) usableRows(entries []Bookmark) []bookmarkRow {
 			continue
 		}
 		row.Tags = r.tagIDs(b.Tags)
-		rows = append(rows, row)
+		rows, indexes = append(rows, row), append(indexes, i)
 	}
-	return rows
+	return rows, indexes
 }
 
 // checkSpelledTags counts tags as a file spells them, before any is made.
@@ -190,8 +203,9 @@ func (r *importRun) mergeInto(known *bookmarkRow, entry bookmarkRow) {
 	}
 }
 
-func (r *importRun) importBookmarks(entries []Bookmark) error {
-	rows := r.usableRows(entries)
+// importBookmarks stores the entries that follow the batch's first few.
+func (r *importRun) importBookmarks(entries []Bookmark, offset int) error {
+	rows, indexes := r.usableRows(entries)
 	keys := mapped(rows, bookmarkRow.urlKey)
 	stored, err := r.bookmarksByKey(keys)
 	if err != nil {
@@ -220,7 +234,13 @@ func (r *importRun) importBookmarks(entries []Bookmark) error {
 			}
 			latest[key] = &known
 		}
+		if r.keepsIDs {
+			r.heirs[rows[i].ID] = *latest[key]
+		}
 		r.mergeInto(latest[key], rows[i])
+	}
+	for i := 0; r.entries != nil && i < len(keys); i++ {
+		r.entries[offset+indexes[i]] = storedEntry{latest[keys[i]].ID, latest[keys[i]].Tags}
 	}
 
 	var added []bookmarkRow

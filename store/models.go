@@ -19,6 +19,8 @@ func (tagRow) TableName() string          { return "tags" }
 func (taggingRow) TableName() string      { return "taggings" }
 func (formerTagRow) TableName() string    { return "former_tags" }
 func (rejectionRow) TableName() string    { return "rejections" }
+func (folderRow) TableName() string       { return "folders" }
+func (filingRow) TableName() string       { return "filings" }
 func (diagramRow) TableName() string      { return "diagrams" }
 func (scopeRow) TableName() string        { return "scopes" }
 func (curveRow) TableName() string        { return "curves" }

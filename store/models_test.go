@@ -15,7 +15,7 @@ func TestEveryTableHasAModelWhoseFieldsAreItsColumns(t *testing.T) {
 	tables = slices.DeleteFunc(tables, func(name string) bool { return name == "sqlite_sequence" || name == "goose_db_version" })
 	for _, row := range []model{
 		&accountRow{}, &passRow{}, &tokenRow{},
-		&bookmarkRow{}, &tagRow{}, &storedTag{}, &taggingRow{}, &formerTagRow{}, &rejectionRow{},
+		&bookmarkRow{}, &tagRow{}, &storedTag{}, &taggingRow{}, &formerTagRow{}, &rejectionRow{}, &folderRow{}, &filingRow{},
 		&searchRow{}, &withAccount[searchRow]{}, &searchTagRow{}, &untaggingRow{}, &linkCheckRow{}, &linkQueueRow{}, &linkResultRow{},
 		&diagramRow{}, &withAccount[diagramRow]{}, &scopeRow{}, &curveRow{}, &pinRow{},
 		&mapPlanRow{}, &mapChoiceRow{}, &withAccount[mapChoiceRow]{}, &mapHeirRow{}, &mapDrawingRow{},

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -32,6 +33,9 @@ var searchFlags = map[string]searchFlag{
 
 // checkFlags refuses a flag that is unknown, or that a rule cannot use.
 func checkFlags(query search.Query, isRule bool) error {
+	if isRule && len(query.Folders()) > 0 {
+		return errors.New("a rule cannot use folder:, since a bookmark's folder follows from its tags")
+	}
 	for _, name := range query.Flags() {
 		flag, known := searchFlags[name]
 		if !known {
@@ -63,6 +67,11 @@ func (t *txn) searchTest(library *libraryCatalog, query search.Query) (_ catalog
 			if flags[name], err = read(t, library); err != nil {
 				return nil, err
 			}
+		}
+	}
+	for _, path := range query.Folders() {
+		if flags[search.FolderFlag(path)], err = t.folderTest(library, path); err != nil {
+			return nil, err
 		}
 	}
 	return library.tags.Matching(query, flags), nil

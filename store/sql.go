@@ -37,6 +37,9 @@ func sortedIDs(rows *gorm.DB, column string) ([]int64, error) {
 	return parseIDs(joined.String)
 }
 
+// joinIDs writes what parseIDs reads.
+func joinIDs(ids []int64) string { return strings.Trim(idList(ids), "[]") }
+
 func parseIDs(joined string) ([]int64, error) {
 	if joined == "" {
 		return nil, nil

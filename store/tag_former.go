@@ -18,7 +18,7 @@ type formerTagRow struct {
 func (t *txn) hasTrash() (bool, error) { return exists(t.ownRows(&trashRow{})) }
 
 // noteFormerTags records the tags that are deleted, and the new tags that take their names,
-// so that bookmarks in the trash can be restored with the right tags.
+// so that bookmarks in the trash can be restored with the right tags, and folders follow a merge.
 func (t *txn) noteFormerTags(edits []edit[tagRow]) error {
 	var made, deleted []tagRow
 	for _, e := range edits {
@@ -31,11 +31,15 @@ func (t *txn) noteFormerTags(edits []edit[tagRow]) error {
 	if len(made)+len(deleted) == 0 {
 		return nil
 	}
-	if has, err := t.hasTrash(); err != nil || !has {
+	isNeeded, err := t.hasTrash()
+	if err == nil && !isNeeded {
+		isNeeded, err = exists(t.ownRows(&folderRow{}))
+	}
+	if err != nil || !isNeeded {
 		return err
 	}
 	// An import can make thousands of tags, and GORM cannot update many rows at once, each with values of its own.
-	err := execEach(t, "UPDATE former_tags SET heir = ?1 WHERE account_id = ?2 AND name_key = ?3 AND heir = 0 AND id <> ?1", made,
+	err = execEach(t, "UPDATE former_tags SET heir = ?1 WHERE account_id = ?2 AND name_key = ?3 AND heir = 0 AND id <> ?1", made,
 		func(row tagRow) []any { return []any{row.ID, t.account, identity.TagKey(row.Name)} })
 	if err != nil {
 		return err
@@ -54,12 +58,16 @@ func (t *txn) noteHeirs(heirs tagHeirs) error {
 		func(tag int64) []any { return []any{heirs[tag], tag, t.account} })
 }
 
-// forgetFormerTags deletes the records of former tags if the trash is empty, since only the trash needs them.
+// forgetFormerTags deletes the records of former tags if the trash is empty. Folders need only the heirs, without names.
 func (t *txn) forgetFormerTags() error {
 	if has, err := t.hasTrash(); err != nil || has {
 		return err
 	}
-	return t.ownRows(&formerTagRow{}).Delete(nil).Error
+	err := t.ownRows(&formerTagRow{}).Where("heir = 0 OR NOT EXISTS (?)", t.ownRows(&folderRow{}).Select("1")).Delete(nil).Error
+	if err != nil {
+		return err
+	}
+	return t.ownRows(&formerTagRow{}).Where("name <> ''").Updates(map[string]any{"name": "", "name_key": ""}).Error
 }
 
 // successors maps tags to what they are now, after any renames and merges. For one that

@@ -65,7 +65,7 @@ func (l *Library) RestoreBookmarks(ctx context.Context, ids ...int64) (Step, err
 		if err != nil || len(found) < len(distinct(ids)) {
 			return cmp.Or(err, refuse(NotFound, "some of these bookmarks are no longer in the trash"))
 		}
-		run := importRun{txn: t, keepsIDs: true}
+		run := importRun{txn: t, keepsIDs: true, heirs: map[int64]bookmarkRow{}}
 		if err := run.importBatch(Batch{Bookmarks: mapped(found, func(b Trashed) Bookmark { return b.Bookmark })}, nil); err != nil {
 			return err
 		}
@@ -74,6 +74,9 @@ func (l *Library) RestoreBookmarks(ctx context.Context, ids ...int64) (Step, err
 		}
 		t.summary = "Restore " + plural(len(found), "bookmark")
 		if err := t.untrash(t.done.addedIDs()); err != nil {
+			return err
+		}
+		if err := t.inheritFilings(run.heirs); err != nil {
 			return err
 		}
 		var merged []trashRow

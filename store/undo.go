@@ -19,7 +19,7 @@ func (r *reversal) run() error {
 	return untilFailure(
 		r.restoreTags, r.revertTags, r.revertSearches,
 		r.restoreDiagrams, r.revertDiagrams, r.revertCurves,
-		r.restoreBookmarks, r.revertBookmarks, r.revertPins, r.revertRejections, r.revertUntaggings,
+		r.restoreBookmarks, r.revertBookmarks, r.revertPins, r.revertRejections, r.revertUntaggings, r.revertFilings,
 		r.deleteMadeDiagrams, r.deleteAddedBookmarks, r.deleteMadeTags,
 		r.revertTrash, r.markReverted,
 	)

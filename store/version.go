@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"strings"
 	"time"
 
 	"gorm.io/gorm"
@@ -60,7 +59,7 @@ const notedVersions = 200
 func (t *txn) noteVersion() error {
 	// GORM has no INSERT from a SELECT.
 	err := t.db.Exec("INSERT INTO versions SELECT id, version, ?, ? FROM accounts WHERE id = ?",
-		strings.Trim(idList(t.done.touched()), "[]"), len(t.done.Tags) > 0, t.account).Error
+		joinIDs(t.done.touched()), len(t.done.Tags) > 0, t.account).Error
 	if err != nil {
 		return err
 	}

@@ -16,7 +16,7 @@ type exportCommand struct {
 	Diagram *string `placeholder:"NAME|ID" help:"Only this diagram and the bookmarks in its scope."`
 	Zone    *string `placeholder:"TAG,TAG" help:"Only the diagram's zone that has exactly these tags."`
 	Search  string  `placeholder:"QUERY" help:"Only the matches of a search."`
-	Folders string  `default:"none" enum:"none,zones" help:"With netscape, zones files the links in folders made from the diagram's zones."`
+	Folders string  `default:"none" enum:"none,zones,tree" help:"With netscape, tree files each link in the folder that it came from, or else by its tags; zones makes folders from the diagram's zones."`
 }
 
 func (c *exportCommand) Run(ctx context.Context, flags *libraryFlags, streams *console) error {

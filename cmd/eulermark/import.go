@@ -41,7 +41,7 @@ type importCommand struct {
 	importLimitFlags
 
 	File     string   `arg:"" help:"Bookmark file, or - for standard input."`
-	Folders  string   `default:"tags" enum:"tags,ignore" help:"What to make of folders: tags or ignore."`
+	Folders  string   `default:"tags" enum:"tags,ignore" help:"Whether folders become tags: tags or ignore. Either way they are remembered for exports."`
 	Encoding string   `help:"Encoding of a file that is not Unicode, such as windows-1251. Default: found from the file." placeholder:"NAME"`
 	Column   []string `help:"Read a column or key as a field, such as Topic=tags, or leave it out with Topic=ignore. May be repeated." placeholder:"NAME=FIELD" sep:"none"`
 	DryRun   bool     `help:"Report what would happen, with the first links as they would be stored, and change nothing."`

@@ -43,10 +43,13 @@ type File struct {
 	// IsAssignable says that the reader obeys a person's choice of a field for a column.
 	IsAssignable bool
 
-	folders  [][]string // for each bookmark; those of one folder share a slice
-	badDates map[error]*badDates
-	columns  columnList
-	overflow error
+	folders    [][]string // for each bookmark; those of one folder share a slice
+	roots      []rootSpan
+	further    map[int][][]string // by bookmark: the other folders of one that a single entry puts in several
+	ownFolders int                // how many of Folders the file listed itself, with their tags
+	badDates   map[error]*badDates
+	columns    columnList
+	overflow   error
 
 	iconHashes map[string][]uint64 // by site: of the icons that were taken
 }
@@ -83,6 +86,7 @@ func (f *File) Overflow() error { return f.overflow }
 
 // Join appends another file, such as the next part of an archive.
 func (f *File) Join(part *File) {
+	f.joinFolders(part)
 	f.Bookmarks, f.folders = append(f.Bookmarks, part.Bookmarks...), append(f.folders, part.folders...)
 	f.Tags, f.Diagrams = append(f.Tags, part.Tags...), append(f.Diagrams, part.Diagrams...)
 	f.Searches, f.Removed = append(f.Searches, part.Searches...), append(f.Removed, part.Removed...)

@@ -2,9 +2,7 @@ package bookfile
 
 import (
 	"slices"
-	"strings"
 
-	"github.com/eulermark/eulermark/importers/internal/fields"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -24,6 +22,9 @@ func (f *File) JoinUnder(part *File, above []string) {
 	for i, folders := range part.folders {
 		part.Refile(i, above, folders)
 	}
+	for i := range part.roots {
+		part.roots[i].depth += len(above)
+	}
 	f.Join(part)
 }
 
@@ -32,12 +33,15 @@ func (f *File) JoinUnder(part *File, above []string) {
 func (f *File) TagByFolders() error {
 	tags, given := map[string]string{}, 0
 	for i, folders := range f.folders {
+		for _, path := range f.further[i] { // these share the folders above them
+			folders = append(slices.Clip(folders), slices.DeleteFunc(slices.Clone(path), func(name string) bool { return slices.Contains(folders, name) })...)
+		}
 		bookmark := &f.Bookmarks[i]
 		bookmark.Tags = slices.Grow(bookmark.Tags, len(folders))
 		for _, folder := range folders {
 			tag, known := tags[folder]
 			if !known {
-				tag = strings.Join(strings.Fields(fields.OneTag(folder)), " ")
+				tag = store.FolderTag(folder)
 				tags[folder] = tag
 			}
 			if tag != "" {
@@ -46,6 +50,11 @@ func (f *File) TagByFolders() error {
 		}
 		if given += len(bookmark.Tags); given > store.MaxTaggings && len(folders) > 0 {
 			return errTooManyFolderTags
+		}
+	}
+	for i, folder := range f.Folders {
+		if folder.Root == "" && i >= f.ownFolders {
+			f.Folders[i].Tag = tags[folder.Name]
 		}
 	}
 	return nil

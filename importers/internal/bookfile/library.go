@@ -7,6 +7,10 @@ type Library interface {
 	Bookmarks(each func(store.Bookmark) error) error
 	// BookmarksByZone gives the same bookmarks, those of a zone together and those without one last.
 	BookmarksByZone(each func(zone []string, b store.Bookmark) error) error
+	// BookmarksByFolder gives them in the order of the library's tree, once for each folder that they are in.
+	BookmarksByFolder(each func(path []store.Folder, b store.Bookmark) error) error
+	// Filings has the folders that the bookmarks came from.
+	Filings() ([]store.SavedFolder, []store.SavedFiling, error)
 	// Tags has at least the tags of the bookmarks and diagrams.
 	Tags() ([]store.Tag, error)
 	Diagrams() ([]store.SavedDiagram, error)

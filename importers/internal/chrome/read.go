@@ -2,11 +2,13 @@
 package chrome
 
 import (
+	"cmp"
 	"io"
 	"slices"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/jsonlinks"
+	"github.com/eulermark/eulermark/importers/internal/pseudo"
 )
 
 // trash is the root under which Vivaldi and Opera keep deleted bookmarks.
@@ -48,7 +50,20 @@ func (r reader) readOwnRoot(key string) error {
 		r.skipAll(root.children)
 		return nil
 	}
-	return r.addAll(root.children, nil)
+	first := len(r.File.Bookmarks)
+	err = r.addAll(root.children, nil)
+	r.File.PutInRoot(first, rootOf(key, root.name))
+	return err
+}
+
+func rootOf(key, name string) pseudo.Root {
+	switch key {
+	case "bookmark_bar":
+		return pseudo.Toolbar.Called(name)
+	case "other":
+		return pseudo.Other.Called(name)
+	}
+	return pseudo.RootNamed(cmp.Or(name, key))
 }
 
 func (r reader) skipAll(deleted []node) {

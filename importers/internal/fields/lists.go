@@ -91,8 +91,8 @@ func cutQuoted(s string) (text, rest string, ok bool) {
 
 var pathSeparators = strings.NewReplacer(`\`, "/", " > ", "/")
 
-// SplitFolders reads a path of folders, or a list of them, and leaves out a root that is the program's own.
-func SplitFolders(cell string) []string {
+// SplitFolders reads a path of folders, or a list of them, and sets apart a root that is the program's own.
+func SplitFolders(cell string) (pseudo.Root, []string) {
 	names, isList := listed(cell)
 	if !isList {
 		names = strings.Split(pathSeparators.Replace(cell), "/")
@@ -103,8 +103,8 @@ func SplitFolders(cell string) []string {
 			folders = append(folders, name)
 		}
 	}
-	if len(folders) > 0 && (pseudo.IsRoot(folders[0]) || strings.EqualFold(folders[0], "unsorted")) {
-		return folders[1:]
+	if len(folders) > 0 && strings.EqualFold(folders[0], "unsorted") {
+		return pseudo.Root{}, folders[1:]
 	}
-	return folders
+	return pseudo.CutRoot(folders)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/jsonlinks"
+	"github.com/eulermark/eulermark/importers/internal/pseudo"
 )
 
 const (
@@ -16,6 +17,9 @@ const (
 	// Old backups have a folder for each tag under this root, with copies of the tagged links.
 	tagsRoot = "tagsFolder"
 )
+
+// roots has those but the menu, which is the top level.
+var roots = map[string]pseudo.Root{"toolbarFolder": pseudo.Toolbar, "unfiledBookmarksFolder": pseudo.Other, "mobileFolder": pseudo.Mobile}
 
 type node struct {
 	name, root string
@@ -88,9 +92,11 @@ func (r reader) addAll(nodes []node, folders []string) error {
 		if len(inner) > bookfile.MaxDepth {
 			return bookfile.ErrTooDeep
 		}
+		first := len(r.File.Bookmarks)
 		if err := r.addAll(n.children, inner); err != nil {
 			return err
 		}
+		r.File.PutInRoot(first, roots[n.root])
 	}
 	return nil
 }

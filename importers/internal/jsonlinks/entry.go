@@ -131,8 +131,9 @@ func (e *Entry) quoted() string {
 // A Link is a bookmark that waits for its folders.
 type Link struct {
 	store.Bookmark
-	folders     []string // those that it names itself
-	unsplit     []string // tags that wait for the file's separator
+	folders     []string     // those that it names itself
+	root        *pseudo.Root // likewise; nil for none
+	unsplit     []string     // tags that wait for the file's separator
 	icon        string
 	report      *report
 	parent      *parentRef
@@ -162,7 +163,10 @@ func (r *Reader) Link(entry *Entry) *Link {
 		case field == fields.Folder && c.isNested():
 			link.folders = c.names
 		case field == fields.Folder:
-			link.folders = fields.SplitFolders(c.text)
+			var root pseudo.Root
+			if root, link.folders = fields.SplitFolders(c.text); root.Name != "" {
+				link.root = new(root)
+			}
 		case c.isNested():
 			record.Set(field, strings.Join(c.names, "\n\n"))
 		default:

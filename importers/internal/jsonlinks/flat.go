@@ -144,18 +144,17 @@ func (r *Reader) fileByIDs() error {
 			if err != nil {
 				return err
 			}
-			if len(path) > 0 && pseudo.IsRoot(path[0]) {
-				path = path[1:]
-			}
 			paths[id] = path
 			for up := id; !isFolder[up]; up.id = r.flat.trees[id.list][up.id].Parent {
 				isFolder[up] = true
 			}
 		}
-		if len(child.above)+len(paths[id]) > bookfile.MaxDepth {
+		root, path := pseudo.CutRoot(paths[id])
+		if len(child.above)+len(path) > bookfile.MaxDepth {
 			return bookfile.ErrTooDeep
 		}
-		r.File.Refile(child.bookmark, child.above, paths[id])
+		r.File.Refile(child.bookmark, child.above, path)
+		r.File.PutInNestedRoot(child.bookmark, child.bookmark+1, root, len(child.above))
 	}
 	r.reportFlat(isFolder)
 	return nil

@@ -66,8 +66,9 @@ func (r *Reader) Add(link *Link, folders []string) {
 		return
 	}
 	r.note(link.report)
-	if len(folders) > 0 && pseudo.IsRoot(folders[0]) { // left by an earlier import from a browser
-		folders = folders[1:]
+	root, folders := pseudo.CutRoot(folders) // left by an earlier import from a browser
+	if link.root != nil && len(folders) == 0 {
+		root = *link.root
 	}
 	above := folders
 	if len(link.folders) > 0 {
@@ -77,6 +78,7 @@ func (r *Reader) Add(link *Link, folders []string) {
 	if r.File.Add(link.Bookmark, folders); len(r.File.Bookmarks) == at {
 		return // the memory is full
 	}
+	r.File.PutInRoot(at, root)
 	r.File.AddIcon(link.URL, link.icon)
 	if link.parent != nil {
 		r.flat.children = append(r.flat.children, flatChild{link.parent, at, above})

@@ -265,7 +265,11 @@ func (r *Reader) addFolder(f *folder, above []string) error {
 	if f.report != nil {
 		r.note(f.report)
 	}
-	if f.name == "" || len(above) == 0 && pseudo.IsRoot(f.name) {
+	if f.name == "" {
+		return r.addAll(f.nodes, above)
+	}
+	if len(above) == 0 && pseudo.IsRoot(f.name) {
+		defer r.File.PutInRoot(len(r.File.Bookmarks), pseudo.RootNamed(f.name))
 		return r.addAll(f.nodes, above)
 	}
 	return r.addAll(f.nodes, append(slices.Clip(above), f.name))

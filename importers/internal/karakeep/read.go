@@ -61,20 +61,23 @@ func (r *reader) noteList(entry *jsonlinks.Entry) {
 
 func (r *reader) addLinks() error {
 	for _, l := range r.links {
-		var folders []string
-		named := map[string]bool{} // lists share the folders above them
+		paths := [][]string{nil}
 		for _, id := range l.lists {
 			path, err := r.lists.Path(id)
 			if err != nil {
 				return err
 			}
-			for _, name := range path {
-				if !named[name] {
-					named[name], folders = true, append(folders, name)
-				}
+			if len(paths[0]) == 0 {
+				paths[0] = path
+			} else if len(path) > 0 {
+				paths = append(paths, path)
 			}
 		}
-		r.Add(l.Link, folders)
+		at := len(r.File.Bookmarks)
+		r.Add(l.Link, paths[0])
+		for i := 1; i < len(paths) && at < len(r.File.Bookmarks); i++ {
+			r.File.FileAlso(at, paths[i])
+		}
 	}
 	return nil
 }

@@ -18,6 +18,8 @@ import (
 type reader struct {
 	decoder *json.Decoder
 	file    bookfile.File
+	folders []folderRecord
+	filings []filingRecord
 
 	record bytes.Reader
 	strict *json.Decoder // of record
@@ -30,7 +32,7 @@ func Read(text io.Reader) (*bookfile.File, error) {
 	if err := r.readLibrary(); err != nil {
 		return nil, lenient.Explain(err, len(r.file.Bookmarks))
 	}
-	return &r.file, nil
+	return &r.file, r.fileBookmarks()
 }
 
 func (r *reader) readLibrary() error {
@@ -56,6 +58,10 @@ func (r *reader) readLibrary() error {
 			err = readList(r, "searches", r.addSearch, func(s searchRecord) string { return s.Name })
 		case "removed_tags":
 			err = readList(r, "removed_tags", r.addRemoved, func(entry removedRecord) string { return entry.URL })
+		case "folders":
+			err = readList(r, "folders", func(f folderRecord) { r.folders = append(r.folders, f) }, func(f folderRecord) string { return f.Name })
+		case "filings":
+			err = readList(r, "filings", func(f filingRecord) { r.filings = append(r.filings, f) }, func(f filingRecord) string { return f.URL })
 		case "icons":
 			err = readList(r, "icons", r.addIcon, func(icon iconRecord) string { return "the icon of " + icon.Site })
 		default:

@@ -1,5 +1,5 @@
 // Package lossless reads and writes Eulermark's own JSON, which holds all of
-// a library: bookmarks, tags, diagrams, saved searches and icons.
+// a library: bookmarks, tags, diagrams, saved searches, icons and folders.
 package lossless
 
 import (
@@ -60,6 +60,20 @@ type searchRecord struct {
 type removedRecord struct {
 	URL  string   `json:"url"`
 	Tags []string `json:"tags"`
+}
+
+type folderRecord struct {
+	ID     int        `json:"id"`
+	Parent int        `json:"parent,omitempty"`
+	Name   string     `json:"name"`
+	Root   store.Root `json:"root,omitempty"`
+	Tag    string     `json:"tag,omitempty"`
+}
+
+type filingRecord struct {
+	URL    string   `json:"url"`
+	Folder int      `json:"folder"`        // 0 for the top level
+	Tags   []string `json:"tags,omitzero"` // those that the bookmark had when it was filed, if they have changed since
 }
 
 type iconRecord struct {

@@ -20,9 +20,17 @@ func Write(w io.Writer, library bookfile.Library) error {
 	if err != nil {
 		return err
 	}
+	folders, filings, err := library.Filings()
+	if err != nil {
+		return err
+	}
+	var urls []string
 	out := newOutput(w)
 	out.text(`{"version":` + strconv.Itoa(version) + `,"bookmarks":[`)
 	err = library.Bookmarks(func(b store.Bookmark) error {
+		if len(filings) > 0 {
+			urls = append(urls, b.URL)
+		}
 		out.record(bookmarkRecord{
 			URL: b.URL, Title: b.Title, Description: b.Description, Notes: b.Notes, Tags: list(b.Tags),
 			Added: stampOf(b.Added), Modified: stampOf(b.Modified), Private: b.Private, Unread: b.Unread, Archived: b.Archived,
@@ -51,6 +59,7 @@ func Write(w io.Writer, library bookfile.Library) error {
 	if err := writeRules(out, library); err != nil {
 		return err
 	}
+	writeFolders(out, folders, filings, urls)
 	if err := writeIcons(out, library); err != nil {
 		return err
 	}
@@ -77,6 +86,21 @@ func writeRules(out *output, library bookfile.Library) error {
 		out.record(removedRecord(entry))
 	}
 	return nil
+}
+
+// writeFolders likewise writes no keys for a library without folders.
+func writeFolders(out *output, folders []store.SavedFolder, filings []store.SavedFiling, urls []string) {
+	if len(filings) == 0 {
+		return
+	}
+	out.text(`],"folders":[`)
+	for i, f := range folders {
+		out.record(folderRecord{ID: i + 1, Parent: f.Parent, Name: f.Name, Root: f.Root, Tag: f.Tag})
+	}
+	out.text(`],"filings":[`)
+	for _, f := range filings {
+		out.record(filingRecord{URL: urls[f.Bookmark], Folder: f.Folder, Tags: f.Tags})
+	}
 }
 
 // writeIcons likewise writes no key for a library without icons.

@@ -53,7 +53,9 @@ func (r *reader) readLink(s string) string {
 			bookmark.Tags = append(bookmark.Tags, markup.Line(raw))
 		}
 	}
+	at := len(r.file.Bookmarks)
 	r.file.Add(bookmark, r.list.folders)
+	r.file.PutInNestedRoot(at, len(r.file.Bookmarks), r.list.root, r.list.rootDepth)
 	r.readIcon(address, anchor)
 	return rest
 }

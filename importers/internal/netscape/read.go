@@ -14,6 +14,7 @@ import (
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/fields"
 	"github.com/eulermark/eulermark/importers/internal/markup"
+	"github.com/eulermark/eulermark/importers/internal/pseudo"
 )
 
 // firstBuffer holds many entries; it grows for one with a larger icon.
@@ -38,16 +39,19 @@ func Detect(head string) bool {
 type reader struct {
 	file    bookfile.File
 	origin  origin
-	list    list   // the innermost open DL
-	outer   []list // for each open folder, the list that it stands in
-	heading string // the folder that the next DL opens, if any
-	role    role   // of that folder
+	list    list        // the innermost open DL
+	outer   []list      // for each open folder, the list that it stands in
+	heading string      // the folder that the next DL opens, if any
+	role    role        // of that folder
+	root    pseudo.Root // which it is, if it is one
 }
 
 // A list is a DL, with what the folders around it mean for its links.
 type list struct {
 	depth     int
 	folders   []string // without roots
+	root      pseudo.Root
+	rootDepth int // how many of the folders stand above the root
 	outermost role
 	isUnread  bool
 }
@@ -96,6 +100,7 @@ func (r *reader) readHeading(s string) string {
 	end := markup.FindTag(rest, "/h3", "dl", "dd")
 	r.heading = markup.Line(rest[:end])
 	r.role = r.origin.roleOf(heading, r.heading, r.list)
+	r.root = r.origin.rootOf(heading, r.heading, r.role)
 	if after := rest[end:]; r.role == ownFolder {
 		if after = after[markup.FindTag(after, "dd", "dl", "/dl", "h3"):]; markup.StartsTag(after, "dd") {
 			note := markup.AfterTag(after)
@@ -133,6 +138,9 @@ func (r *reader) openList() {
 	r.list.depth++
 	r.list.outermost = cmp.Or(r.list.outermost, r.role)
 	r.list.isUnread = r.list.isUnread || r.role == readingList
+	if r.role == root || r.role == readingList {
+		r.list.root, r.list.rootDepth = r.root, len(r.list.folders)
+	}
 	// A trash keeps its name for the links that show it to be the user's own folder.
 	if (r.role == ownFolder || r.role == trash) && r.heading != "" {
 		r.list.folders = append(slices.Clip(r.list.folders), r.heading)

@@ -53,6 +53,21 @@ func (o *origin) roleOf(heading markup.Tag, name string, in list) role {
 	return ownFolder
 }
 
+// rootOf tells which root a folder is, once roleOf has judged it.
+func (o *origin) rootOf(heading markup.Tag, name string, is role) pseudo.Root {
+	switch {
+	case is == readingList:
+		return pseudo.ReadingList.Called(name)
+	case is != root:
+		return pseudo.Root{}
+	case heading.Flag("unfiled_bookmarks_folder"):
+		return pseudo.Other.Called(name)
+	case heading.Flag("personal_toolbar_folder"), o.safariFolders == 1 && (pseudo.IsFavorites(name) || !pseudo.IsRoot(name)):
+		return pseudo.Toolbar.Called(name) // Safari shows its Favourites there
+	}
+	return pseudo.RootNamed(name)
+}
+
 // safariRole judges a folder that stands outside every list, as only Safari's do.
 func (o *origin) safariRole(heading markup.Tag, name string) role {
 	o.safariFolders++

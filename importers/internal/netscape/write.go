@@ -28,25 +28,43 @@ const (
 // markers keeps a user's own "[linkding-notes]" from being read as one.
 var markers = strings.NewReplacer(notesStart, disguise(notesStart), notesEnd, disguise(notesEnd))
 
+// rootMarks are the attributes by which browsers know their own folders, whatever these are called.
+var rootMarks = map[store.Root]string{
+	store.RootToolbar:     ` PERSONAL_TOOLBAR_FOLDER="true"`,
+	store.RootOther:       ` UNFILED_BOOKMARKS_FOLDER="true"`,
+	store.RootReadingList: ` id="com.apple.ReadingList"`,
+}
+
+type filer = func(path []store.Folder, b store.Bookmark) error
+
 // Write writes every field of every bookmark, as one flat list with TAGS.
 func Write(w io.Writer, library bookfile.Library) error {
-	icons, err := iconAttributes(library)
-	if err != nil {
-		return err
-	}
-	if _, err := io.WriteString(w, fileStart); err != nil {
-		return err
-	}
-	if err := library.Bookmarks(func(b store.Bookmark) error { return writeLink(w, b, icons[store.SiteOf(b.URL)]) }); err != nil {
-		return err
-	}
-	_, err = io.WriteString(w, listEnd)
-	return err
+	return write(w, library, func(file filer) error {
+		return library.Bookmarks(func(b store.Bookmark) error { return file(nil, b) })
+	})
 }
 
 // WriteFolders is like Write, but files each link under a folder for each tag
 // of its zone, one inside the other. Read as tags, the folders add nothing new.
 func WriteFolders(w io.Writer, library bookfile.Library) error {
+	return write(w, library, func(file filer) error {
+		return library.BookmarksByZone(func(zone []string, b store.Bookmark) error {
+			path := make([]store.Folder, len(zone))
+			for i, tag := range zone {
+				path[i].Name = tag
+			}
+			return file(path, b)
+		})
+	})
+}
+
+// WriteTree is like Write, but files the links in the library's tree of folders.
+func WriteTree(w io.Writer, library bookfile.Library) error {
+	return write(w, library, library.BookmarksByFolder)
+}
+
+// write writes the links that list gives, in which those of a folder follow each other.
+func write(w io.Writer, library bookfile.Library, list func(filer) error) error {
 	icons, err := iconAttributes(library)
 	if err != nil {
 		return err
@@ -54,12 +72,12 @@ func WriteFolders(w io.Writer, library bookfile.Library) error {
 	if _, err := io.WriteString(w, fileStart); err != nil {
 		return err
 	}
-	var open []string
-	err = library.BookmarksByZone(func(zone []string, b store.Bookmark) error {
-		if _, err := io.WriteString(w, changeFolder(open, zone)); err != nil {
+	var open []store.Folder
+	err = list(func(path []store.Folder, b store.Bookmark) error {
+		if _, err := io.WriteString(w, changeFolder(open, path)); err != nil {
 			return err
 		}
-		open = zone
+		open = path
 		return writeLink(w, b, icons[store.SiteOf(b.URL)])
 	})
 	if err != nil {
@@ -70,14 +88,14 @@ func WriteFolders(w io.Writer, library bookfile.Library) error {
 }
 
 // changeFolder is the markup that leads from one path of folders to another.
-func changeFolder(from, to []string) string {
+func changeFolder(from, to []store.Folder) string {
 	for len(from) > 0 && len(to) > 0 && from[0] == to[0] {
 		from, to = from[1:], to[1:]
 	}
 	var markup strings.Builder
 	markup.WriteString(strings.Repeat(listEnd, len(from)))
-	for _, name := range to {
-		markup.WriteString("<DT><H3>" + escape(name, "\n") + "</H3>\n<DL><p>\n")
+	for _, folder := range to {
+		markup.WriteString("<DT><H3" + rootMarks[folder.Root] + ">" + escape(folder.Name, "\n") + "</H3>\n<DL><p>\n")
 	}
 	return markup.String()
 }

@@ -47,6 +47,9 @@ func readOutlines(file *bookfile.File, parent xmlscan.Element, outer []string, d
 		if err := readOutlines(file, outline, folders, depth+1); err != nil {
 			return err
 		}
+		if depth == 0 && pseudo.IsRoot(name) {
+			file.PutInRoot(before, pseudo.RootNamed(name))
+		}
 		if len(file.Bookmarks) == before {
 			file.NoteColumn("outlines without an address", fields.None, name)
 		}

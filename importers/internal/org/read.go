@@ -44,6 +44,7 @@ func Detect(head string) bool {
 type section struct {
 	level         int
 	folders, tags []string
+	root          pseudo.Root
 }
 
 type reader struct {
@@ -52,6 +53,7 @@ type reader struct {
 	// entry is the latest heading or link. A heading may yet get its address from a property.
 	entry     store.Bookmark
 	folders   []string
+	root      pseudo.Root
 	lines     []string
 	isHeading bool
 	inDrawer  bool
@@ -124,9 +126,11 @@ func (r *reader) readHeading(stars int, text string) {
 	}
 	r.open(text, tags)
 	r.entry.Unread, r.isHeading = unread, true
-	inner := section{stars, r.folders, r.entry.Tags}
+	inner := section{stars, r.folders, r.entry.Tags, r.root}
 	if r.entry.URL == "" && (len(r.folders) > 0 || !pseudo.IsRoot(text)) {
 		inner.folders = append(slices.Clip(r.folders), text)
+	} else if r.entry.URL == "" {
+		inner.root = pseudo.RootNamed(text)
 	}
 	r.sections = append(r.sections, inner)
 }
@@ -135,7 +139,7 @@ func (r *reader) readHeading(stars int, text string) {
 func (r *reader) open(text string, tags []string) {
 	r.flush()
 	outer := r.sections[len(r.sections)-1]
-	r.entry, r.folders = store.Bookmark{Title: text, Tags: slices.Concat(outer.tags, tags)}, outer.folders
+	r.entry, r.folders, r.root = store.Bookmark{Title: text, Tags: slices.Concat(outer.tags, tags)}, outer.folders, outer.root
 	r.tagsGiven += len(r.entry.Tags)
 	links := linksIn(text)
 	if len(links) == 0 {
@@ -208,7 +212,9 @@ func (r *reader) flush() {
 	if r.entry.URL != "" {
 		r.entry.Description = strings.TrimSpace(strings.Join(r.lines, "\n"))
 		r.entry.Tags = slices.Clone(r.entry.Tags) // a section may share them
+		at := len(r.file.Bookmarks)
 		r.file.Add(r.entry, r.folders)
+		r.file.PutInRoot(at, r.root)
 	}
 	r.entry, r.lines, r.isHeading = store.Bookmark{}, nil, false
 }

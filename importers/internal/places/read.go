@@ -7,10 +7,12 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
 	"github.com/eulermark/eulermark/importers/internal/fields"
 	"github.com/eulermark/eulermark/importers/internal/foldertree"
+	"github.com/eulermark/eulermark/importers/internal/pseudo"
 	"github.com/eulermark/eulermark/store"
 )
 
@@ -25,13 +27,17 @@ const (
 	descriptionAnnotation = "bookmarkProperties/description"
 )
 
+// roots has those but the menu, which is the top level.
+var roots = map[string]pseudo.Root{"toolbar": pseudo.Toolbar, "unfiled": pseudo.Other, "mobile": pseudo.Mobile}
+
 var errNotPlaces = bookfile.Refuse("the file is an SQLite database, but not Firefox's places.sqlite")
 
 // A link is a row of moz_bookmarks that refers to a page.
 type link struct {
 	id, parent, title, added, modified string
 	page                               *page
-	folderOrder, position              int
+	root                               pseudo.Root
+	order                              []int // its position, after those of the folders above it
 }
 
 // A page is a row of moz_places.
@@ -46,8 +52,10 @@ type reader struct {
 	links        []link
 	folders      foldertree.Tree
 	tagsRoot     string
-	pages        map[string]*page  // by id, only those that are bookmarked
-	descriptions map[string]string // by the id of a link
+	roots        map[string]pseudo.Root // by id
+	positions    map[string]int         // by id: within the parent
+	pages        map[string]*page       // by id, only those that are bookmarked
+	descriptions map[string]string      // by the id of a link
 }
 
 // Read reads a database, of which a copy waits in tempDir meanwhile.
@@ -55,6 +63,7 @@ func Read(source io.Reader, tempDir string) (*bookfile.File, error) {
 	file := &bookfile.File{Format: "Firefox places.sqlite"}
 	err := withDatabase(source, tempDir, func(ctx context.Context, db *database) error {
 		r := reader{database: db, folders: foldertree.Tree{}, pages: map[string]*page{}, descriptions: map[string]string{}}
+		r.roots, r.positions = map[string]pseudo.Root{}, map[string]int{}
 		for _, step := range []func(context.Context) error{r.requirePlaces, r.readTree, r.readPages, r.readDescriptions} {
 			if err := step(ctx); err != nil {
 				return err
@@ -85,9 +94,11 @@ func (r *reader) readTree(ctx context.Context) error {
 	columns := []string{"id", "type", "parent", "title", "guid", "fk", "position", "dateAdded", "lastModified"}
 	err := r.scan(ctx, "moz_bookmarks", columns, func(row []string) error {
 		id, kind, parent, title, guid, pageID := row[0], row[1], row[2], row[3], row[4], row[5]
+		r.positions[id], _ = strconv.Atoi(row[6])
 		switch kind {
 		case folderType:
 			r.folders[id] = foldertree.Folder{Name: title, Parent: parent}
+			r.roots[id] = roots[strings.TrimRight(guid, "_")]
 			if guid == tagsRootGUID {
 				r.tagsRoot = id
 			}
@@ -95,10 +106,7 @@ func (r *reader) readTree(ctx context.Context) error {
 			if r.pages[pageID] == nil {
 				r.pages[pageID] = new(page)
 			}
-			l := link{id: id, parent: parent, title: title, page: r.pages[pageID], added: row[7], modified: row[8]}
-			l.folderOrder, _ = strconv.Atoi(parent)
-			l.position, _ = strconv.Atoi(row[6])
-			r.links = append(r.links, l)
+			r.links = append(r.links, link{id: id, parent: parent, title: title, page: r.pages[pageID], added: row[7], modified: row[8]})
 		}
 		return nil
 	})
@@ -107,6 +115,7 @@ func (r *reader) readTree(ctx context.Context) error {
 	}
 	// Old versions list their roots in a table.
 	return r.scan(ctx, "moz_bookmarks_roots", []string{"root_name", "folder_id"}, func(row []string) error {
+		r.roots[row[1]] = roots[row[0]]
 		if row[0] == "tags" {
 			r.tagsRoot = row[1]
 		}
@@ -174,11 +183,24 @@ func (r *reader) ownFolders() foldertree.Tree {
 	return own
 }
 
+// place finds a link's root, and where it stands in the whole tree.
+func (r *reader) place(l *link) {
+	l.order = []int{r.positions[l.id]}
+	for id := l.parent; len(l.order) <= bookfile.MaxDepth; id = r.folders[id].Parent { // a damaged file may have a circle
+		if _, isFolder := r.folders[id]; !isFolder {
+			break
+		}
+		l.order, l.root = append(l.order, r.positions[id]), cmp.Or(l.root, r.roots[id])
+	}
+	slices.Reverse(l.order)
+}
+
 func (r *reader) addTo(file *bookfile.File) error {
 	r.takeTags()
-	slices.SortStableFunc(r.links, func(a, b link) int {
-		return cmp.Or(cmp.Compare(a.folderOrder, b.folderOrder), cmp.Compare(a.position, b.position))
-	})
+	for i := range r.links {
+		r.place(&r.links[i])
+	}
+	slices.SortStableFunc(r.links, func(a, b link) int { return slices.Compare(a.order, b.order) })
 	tree := r.ownFolders()
 	var path []string
 	for i, l := range r.links {
@@ -197,7 +219,9 @@ func (r *reader) addTo(file *bookfile.File) error {
 			return err
 		}
 		file.NoteColumn("keyword", fields.None, l.page.keyword)
+		at := len(file.Bookmarks)
 		file.AddLink(bookmark, path)
+		file.PutInRoot(at, l.root)
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/eulermark/eulermark/importers/internal/bookfile"
+	"github.com/eulermark/eulermark/importers/internal/pseudo"
 	"github.com/eulermark/eulermark/importers/internal/xmlscan"
 	"github.com/eulermark/eulermark/store"
 )
@@ -15,7 +16,7 @@ import (
 const readingList = "com.apple.ReadingList"
 
 // roots are Safari's own folders, which have these titles in every language.
-var roots = []string{"BookmarksBar", "BookmarksMenu", readingList}
+var roots = map[string]pseudo.Root{"BookmarksBar": pseudo.Toolbar, "BookmarksMenu": {}, readingList: pseudo.ReadingList}
 
 // Detect reports whether a file that begins with head is a property list in XML.
 func Detect(head string) bool {
@@ -99,7 +100,9 @@ func (n *node) addTo(file *bookfile.File, folders []string, depth int) error {
 	if depth > bookfile.MaxDepth {
 		return bookfile.ErrTooDeep
 	}
-	if isRoot := depth == 0 || depth == 1 && slices.Contains(roots, n.folder); !isRoot && n.folder != "" {
+	if root, isRoot := roots[n.folder]; isRoot && depth == 1 {
+		defer file.PutInRoot(len(file.Bookmarks), root)
+	} else if depth > 0 && n.folder != "" {
 		folders = append(slices.Clip(folders), n.folder)
 	}
 	for _, child := range n.children {

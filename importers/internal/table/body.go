@@ -138,11 +138,13 @@ func (r *reader) readRow(row []string) error {
 	}
 	bookmark := record.Bookmark(r.date)
 	bookmark.Tags = tags
-	folders := r.splitFolders(record.Text(fields.Folder), &bookmark)
+	root, folders := r.splitFolders(record.Text(fields.Folder), &bookmark)
 	if len(folders) > bookfile.MaxDepth {
 		return bookfile.ErrTooDeep
 	}
+	at := len(r.file.Bookmarks)
 	r.file.Add(bookmark, folders)
+	r.file.PutInRoot(at, root)
 	r.file.AddIcon(bookmark.URL, record.Text(fields.Icon))
 	return nil
 }
@@ -195,14 +197,14 @@ func (r *reader) splitTags(cell string, c *column) (names []string) {
 	return fields.SplitTags(cell, c.tags.Separator())
 }
 
-func (r *reader) splitFolders(cell string, bookmark *store.Bookmark) []string {
+func (r *reader) splitFolders(cell string, bookmark *store.Bookmark) (pseudo.Root, []string) {
 	switch {
 	case cell == "":
-		return nil
+		return pseudo.Root{}, nil
 	case r.dialect != instapaper:
 		return fields.SplitFolders(cell)
 	case pseudo.ApplyState(cell, bookmark):
-		return nil
+		return pseudo.Root{}, nil
 	}
-	return []string{cell} // Instapaper's folders do not nest
+	return pseudo.Root{}, []string{cell} // Instapaper's folders do not nest
 }

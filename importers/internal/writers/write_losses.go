@@ -13,6 +13,12 @@ type Loss struct {
 	Affects func(store.Bookmark) bool
 }
 
+// InBrowsers is what a bookmark file holds, but a browser that imports it drops.
+var InBrowsers = []Loss{
+	{"Browsers drop descriptions and notes", func(b store.Bookmark) bool { return b.Description != "" || b.Notes != "" }},
+	{"Browsers drop the marks private, unread and archived", func(b store.Bookmark) bool { return b.Private || b.Unread || b.Archived }},
+}
+
 // What the formats lose, other than the spelling of tags.
 var (
 	ArchivedMark = Loss{"Archived links are written as ordinary ones", func(b store.Bookmark) bool { return b.Archived }}

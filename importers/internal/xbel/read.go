@@ -22,6 +22,7 @@ const MetadataOwner = "https://github.com/eulermark/eulermark"
 func Detect(head string) bool { return xmlscan.Root(head) == "xbel" }
 
 type reader struct {
+	root      pseudo.Root // that of the folder being read
 	file      *bookfile.File
 	addresses map[string]string // by the id of a bookmark
 	aliases   []alias
@@ -30,6 +31,7 @@ type reader struct {
 // An alias files a bookmark, which may come later, in a second folder.
 type alias struct {
 	id      string
+	root    pseudo.Root
 	folders []string
 }
 
@@ -42,7 +44,9 @@ func Read(text io.Reader) (*bookfile.File, error) {
 		}
 		for _, a := range r.aliases {
 			if address := r.addresses[a.id]; address != "" {
+				at := len(file.Bookmarks)
 				file.Add(store.Bookmark{URL: address}, a.folders)
+				file.PutInRoot(at, a.root)
 			} else {
 				file.Skip("alias "+a.id, "the alias names no bookmark in the file")
 			}
@@ -56,11 +60,15 @@ func (r *reader) readFolder(folder xmlscan.Element, outer []string, depth int) e
 		return bookfile.ErrTooDeep
 	}
 	folders := outer
+	around := r.root
+	defer func() { r.root = around }()
 	for child := range folder.Children() {
 		switch child.Name {
 		case "title":
 			name := strings.TrimSpace(child.Text())
-			if isRoot := depth == 0 || depth == 1 && pseudo.IsRoot(name); !isRoot && name != "" {
+			if depth == 1 && pseudo.IsRoot(name) {
+				r.root = pseudo.RootNamed(name)
+			} else if depth > 0 && name != "" {
 				folders = append(slices.Clip(outer), name)
 			}
 		case "folder":
@@ -72,7 +80,7 @@ func (r *reader) readFolder(folder xmlscan.Element, outer []string, depth int) e
 		case "bookmark":
 			r.readBookmark(child, folders)
 		case "alias":
-			r.aliases = append(r.aliases, alias{child.Value("ref"), folders})
+			r.aliases = append(r.aliases, alias{child.Value("ref"), r.root, folders})
 		}
 	}
 	return nil
@@ -112,7 +120,9 @@ func (r *reader) readBookmark(element xmlscan.Element, folders []string) {
 	if id := element.Value("id"); id != "" {
 		r.addresses[id] = bookmark.URL
 	}
+	at := len(r.file.Bookmarks)
 	r.file.AddLink(bookmark, folders)
+	r.file.PutInRoot(at, r.root)
 }
 
 // readIcon leaves out an icon that is only named.

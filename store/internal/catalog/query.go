@@ -66,6 +66,8 @@ func (tags Tags) Matching(q search.Query, flags map[string]Test) Test {
 		return func(e *Entry) bool { return hasPassage(e.Text, text) }
 	case search.TitleStart:
 		return func(e *Entry) bool { return text != "" && strings.HasPrefix(e.Text, text) }
+	case search.Folder:
+		return tags.Matching(search.Query{Kind: search.Flag, Text: search.FolderFlag(q.Text)}, flags)
 	case search.Flag:
 		if test, known := flags[q.Text]; known {
 			return test

@@ -7,10 +7,16 @@ import (
 	"time"
 )
 
-var fields = map[string]Kind{"site": Site, "before": Before, "after": After}
+var fields = map[string]Kind{"site": Site, "folder": Folder, "before": Before, "after": After}
 
-// fieldTerm reads the value of site:, before: or after:.
+// fieldTerm reads the value of site:, folder:, before: or after:.
 func fieldTerm(kind Kind, value string) (Query, error) {
+	if kind == Folder && value == "" {
+		return Query{}, errors.New(`type a folder after folder:, such as "Work/Old notes"`)
+	}
+	if kind == Folder {
+		return Query{Kind: Folder, Text: value}, nil
+	}
 	if kind != Site {
 		return dateTerm(kind, value)
 	}

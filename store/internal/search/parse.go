@@ -1,5 +1,5 @@
 // Package search parses the search language: words, "phrases", #tags, !flags,
-// sites and dates, joined by not, and, or and brackets.
+// sites, folders and dates, joined by not, and, or and brackets.
 package search
 
 import (
@@ -30,6 +30,7 @@ const (
 	After                  // it was added at Time or later
 	Passage                // Text occurs in the bookmark, and a word ends with it
 	TitleStart             // its title starts with Text
+	Folder                 // it is in the folder with the path Text, or below it
 )
 
 // Query is a parsed search.
@@ -41,14 +42,22 @@ type Query struct {
 }
 
 // Flags returns the names of the flags that a query uses.
-func (q Query) Flags() (names []string) {
-	if q.Kind == Flag {
+func (q Query) Flags() []string { return q.texts(Flag) }
+
+// Folders returns the paths of the folders that a query names.
+func (q Query) Folders() []string { return q.texts(Folder) }
+
+// FolderFlag is the name under which the test of a folder stands among those of the flags.
+func FolderFlag(path string) string { return "folder:" + path }
+
+func (q Query) texts(kind Kind) (texts []string) {
+	if q.Kind == kind {
 		return []string{q.Text}
 	}
 	for _, part := range q.Parts {
-		names = append(names, part.Flags()...)
+		texts = append(texts, part.texts(kind)...)
 	}
-	return names
+	return texts
 }
 
 // Parse reads a search. Its errors are hints for someone who is still typing.
