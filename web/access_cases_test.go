@@ -154,6 +154,7 @@ var accessCases = map[string]accessCase{
 	"POST /api/searches/:id/apply/": {status: 200},
 
 	"POST /api/tags/merges/":    {body: `{"merges":[{"tags":[1],"into":2}]}`, status: 204, ada: 404},
+	"GET /api/folders/":         ownersThings,
 	"GET /api/tags/":            ownersThings,
 	"POST /api/tags/":           {body: `{"id":1,"name":"go","colour":"#112233"}`, status: 201},
 	"GET /api/tags/related/":    {query: "tag=go", status: 200},

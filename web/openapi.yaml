@@ -290,6 +290,43 @@ paths:
         '404': {$ref: '#/components/responses/NotFound'}
         default: {$ref: '#/components/responses/Refused'}
 
+  /api/folders/:
+    get:
+      tags: [Bookmarks]
+      operationId: listFolders
+      summary: List the library's tree of folders
+      description: The tree that an export with `folders=tree` has. The search `folder:"a/b"` lists what a folder holds.
+      parameters:
+        - {$ref: '#/components/parameters/limit'}
+        - {$ref: '#/components/parameters/offset'}
+        - name: if_imported
+          in: query
+          description: With `yes`, the list is empty unless some bookmark came from a file with folders.
+          schema: {type: string, enum: ['yes', 'no']}
+      responses:
+        '200':
+          description: Each folder before its subfolders.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results:
+                        type: array
+                        items:
+                          type: object
+                          required: [name, depth, count]
+                          properties:
+                            name: {type: string}
+                            root: {type: string, enum: [toolbar, other, reading-list, own], description: "Which of a browser's own folders it is."}
+                            tag: {type: string, description: The tag that stands for it.}
+                            depth: {type: integer, description: 0 at the top level.}
+                            count: {type: integer, description: 'The bookmarks in it and below it, without the archived.'}
+        default: {$ref: '#/components/responses/Refused'}
+
   /api/bookmarks/bulk/:
     post:
       tags: [Bookmarks]
@@ -1975,7 +2012,7 @@ paths:
       parameters:
         - name: folders
           in: query
-          description: What to make of folders.
+          description: Whether folders become tags. Either way they are remembered.
           schema: {type: string, enum: [tags, ignore], default: tags}
         - {$ref: '#/components/parameters/dry_run'}
         - {name: name, in: query, description: "The file's name, for the history.", schema: {type: string}}
@@ -1999,7 +2036,7 @@ paths:
               type: object
               required: [file]
               properties:
-                folders: {type: string, enum: [tags, ignore], default: tags, description: What to make of folders.}
+                folders: {type: string, enum: [tags, ignore], default: tags, description: Whether folders become tags.}
                 dry_run: {type: string}
                 name: {type: string, description: "The file's name, for the history."}
                 encoding:
@@ -2031,8 +2068,8 @@ paths:
         - {$ref: '#/components/parameters/exportFormat'}
         - name: folders
           in: query
-          description: With `netscape` and `diagram`, `zones` files the links by their zones.
-          schema: {type: string, enum: [none, zones]}
+          description: With `netscape`, `tree` files the links in the library's folders, and `zones` by the zones of `diagram`.
+          schema: {type: string, enum: [none, zones, tree]}
         - {$ref: '#/components/parameters/dry_run'}
         - {$ref: '#/components/parameters/q'}
         - {$ref: '#/components/parameters/bundle'}

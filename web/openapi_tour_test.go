@@ -61,6 +61,7 @@ func tourBookmarks(ts *testServer, api, stranger *testClient) {
 		400 POST /api/bookmarks/ {"url":""}
 		200 POST /api/bookmarks/links/ {"links":[{"url":"https://example.com/4","title":"Four"}],"tag_names":["go"]}
 		200 GET /api/bookmarks/tags/
+		200 GET /api/folders/
 		200 GET /api/bookmarks/?limit=1&offset=1&sort=title_asc&added_since=2001-01-01&modified_since=2001-01-01
 		200 GET /api/bookmarks/?diagram=1&zone=go&unread=no&shared=yes&q=tour
 		200 GET /api/bookmarks/?q=%28go (empty)

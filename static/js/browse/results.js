@@ -14,6 +14,8 @@ const IDS_PER_REQUEST = 400;
 /** @type {Record<string, string>} the list's filters that a search can express */
 const FLAGS = { untagged: "!untagged", unread: "!unread" };
 
+export const FOLDERS_REQUEST = `/api/folders/?limit=${ALL_TAGS}`;
+
 /** The search that is typed, with the list's filter as a part of it. */
 export function searchInView() {
   const flag = state.zone || state.lassoed ? undefined : FLAGS[state.filter];

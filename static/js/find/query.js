@@ -1,7 +1,7 @@
 /** Builds a search from labels and zones, around whatever has been typed. */
 
 /** The search's tokens: brackets, quoted phrases (perhaps still open) and words. */
-const TOKEN = /-?\(|\)|-?#?(?:"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|[“”„][^“”"]*[“”"]?)|[^\s()"]+/gs;
+const TOKEN = /-?\(|\)|-?(?:#|folder:)?(?:"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|[“”„][^“”"]*[“”"]?)|[^\s()"]+/gs;
 
 /** @param {string} name */
 export function tagTerm(name) {
@@ -112,6 +112,29 @@ export function toggleTag(query, tag) {
  */
 export function requiresTag(query, tag) {
   return requirementsOf(query).some((part) => isTermOf(part, tag));
+}
+
+/** @param {string} path the folders' names, with slashes between */
+function folderTerm(path) {
+  return `folder:${tagTerm(path).slice(1)}`;
+}
+
+/**
+ * Requires the folder instead of any other, or stops requiring it.
+ * @param {string} query
+ * @param {string} path
+ */
+export function toggleFolder(query, path) {
+  const others = requirementsOf(query).filter((part) => !part.startsWith("folder:"));
+  return queryOf(requiresFolder(query, path) ? others : [...others, folderTerm(path)]);
+}
+
+/**
+ * @param {string} query
+ * @param {string} path
+ */
+export function requiresFolder(query, path) {
+  return query.includes("folder:") && requirementsOf(query).includes(folderTerm(path));
 }
 
 /**

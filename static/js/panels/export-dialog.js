@@ -13,7 +13,8 @@ import { bookmarkCount } from "../ui/text.js";
 const dialog = findAs("#export-dialog", HTMLDialogElement);
 const form = findAs("form", HTMLFormElement, dialog);
 const format = findAs('[name="format"]', HTMLSelectElement, form);
-const folders = findAs('[name="folders"]', HTMLInputElement, form);
+const folders = findAs('[name="folders"]', HTMLSelectElement, form);
+const fromZones = findAs('[value="zones"]', HTMLOptionElement, folders);
 const outside = findAs('[name="outside"]', HTMLInputElement, form);
 const onlyPublic = findAs('[name="public"]', HTMLInputElement, form);
 const outcome = find(".outcome", form);
@@ -53,7 +54,7 @@ function chosenPart() {
 }
 
 function canHaveFolders() {
-  return format.value === "netscape" && chosenPart() === "diagram";
+  return format.value === "netscape";
 }
 
 function hasOutside() {
@@ -70,7 +71,7 @@ function address() {
   parameters.set("format", format.value);
   if (hasOutside() && !outside.checked) parameters.set("q", inCurves);
   if (canBePublic() && onlyPublic.checked) parameters.set("shared", "yes");
-  if (canHaveFolders() && folders.checked) parameters.set("folders", "zones");
+  if (canHaveFolders()) parameters.set("folders", folders.value);
   return `/api/export/?${parameters}`;
 }
 
@@ -92,6 +93,8 @@ async function preview() {
   find(".outside", form).hidden = !hasOutside();
   find(".public", form).hidden = !canBePublic();
   find(".folders", form).hidden = !canHaveFolders();
+  fromZones.hidden = fromZones.disabled = chosenPart() !== "diagram";
+  if (fromZones.disabled && fromZones.selected) folders.value = "tree";
   submit.disabled = true;
   outcome.hidden = false;
   showError(form, "");

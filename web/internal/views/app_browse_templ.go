@@ -61,7 +61,7 @@ func browsePanel() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, " Save</button></div><ul></ul><p class=\"muted\" hidden>Search for something, and save it to keep it here.</p></div><div id=\"browse-tags\"><div class=\"browse-head\"><h2>Tags <span class=\"muted\"></span></h2><label class=\"check\" title=\"Only the tags of the bookmarks in the list\"><input type=\"checkbox\" name=\"narrow\" checked> In this list</label></div><div class=\"browse-tools\"><input class=\"input\" type=\"search\" name=\"filter\" placeholder=\"Filter tags\" aria-label=\"Filter tags\" autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\"> <select class=\"input\" name=\"order\" aria-label=\"Order of tags\"><option value=\"use\">By use</option> <option value=\"name\">By name</option></select></div><ul></ul><p class=\"muted\" role=\"status\" hidden></p></div></section><dialog id=\"search-dialog\" aria-labelledby=\"search-dialog-title\"><form><h2 id=\"search-dialog-title\"></h2><p class=\"notice error\" role=\"alert\" hidden></p><label class=\"field\">Name<input name=\"name\" autocomplete=\"off\"></label> <label class=\"field\">Search<input name=\"query\" autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\"></label><div class=\"buttons\"><button type=\"button\" class=\"button cancel\">Cancel</button> <button type=\"submit\" class=\"button primary\">Save</button></div></form></dialog><template id=\"saved-search-template\"><li><button class=\"browse-entry\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, " Save</button></div><ul></ul><p class=\"muted\" hidden>Search for something, and save it to keep it here.</p></div><div id=\"browse-tags\"><div class=\"browse-head\"><h2><span class=\"text\">Tags</span> <span class=\"muted\"></span></h2><label class=\"check\" title=\"Only the tags of the bookmarks in the list\"><input type=\"checkbox\" name=\"narrow\" checked> In this list</label></div><div class=\"browse-tools\"><input class=\"input\" type=\"search\" name=\"filter\" placeholder=\"Filter tags\" aria-label=\"Filter tags\" autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\"> <select class=\"input\" name=\"order\" aria-label=\"Order of tags\"><option value=\"use\">By use</option> <option value=\"name\">By name</option> <option value=\"tree\">As folders</option></select></div><ul></ul><div role=\"tree\" aria-label=\"Folders\" hidden></div><p class=\"muted\" role=\"status\" hidden></p></div></section><dialog id=\"search-dialog\" aria-labelledby=\"search-dialog-title\"><form><h2 id=\"search-dialog-title\"></h2><p class=\"notice error\" role=\"alert\" hidden></p><label class=\"field\">Name<input name=\"name\" autocomplete=\"off\"></label> <label class=\"field\">Search<input name=\"query\" autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\"></label><div class=\"buttons\"><button type=\"button\" class=\"button cancel\">Cancel</button> <button type=\"submit\" class=\"button primary\">Save</button></div></form></dialog><template id=\"saved-search-template\"><li><button class=\"browse-entry\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -77,7 +77,15 @@ func browsePanel() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "</li></template><template id=\"browse-tag-template\"><li><button class=\"browse-entry\"><span class=\"hash\" aria-hidden=\"true\">#</span><span class=\"text\"></span><span class=\"muted\"></span></button></li></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "</li></template><template id=\"browse-folder-template\"><div class=\"browse-entry\" role=\"treeitem\" tabindex=\"-1\"><span class=\"twisty\">")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = icon("down").Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "</span> <span class=\"text\"></span> <span class=\"muted\"></span></div></template><template id=\"browse-tag-template\"><li><button class=\"browse-entry\"><span class=\"hash\" aria-hidden=\"true\">#</span><span class=\"text\"></span><span class=\"muted\"></span></button></li></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

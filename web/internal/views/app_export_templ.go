@@ -46,7 +46,7 @@ func exportDialog() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "</fieldset><label class=\"field\">Format <select name=\"format\"><option value=\"json\">For backups and Eulermark (JSON)</option> <option value=\"netscape\">For browsers and most services (HTML)</option> <option value=\"csv\">For spreadsheets and Raindrop (CSV)</option> <option value=\"markdown\">A list to read or publish (Markdown)</option> <option value=\"pinboard-json\">For Pinboard (JSON)</option> <option value=\"pinboard-xml\">For Pinboard and Delicious tools (XML)</option> <option value=\"xbel\">For floccus and Konqueror (XBEL)</option></select></label> <label class=\"check outside\" hidden><input type=\"checkbox\" name=\"outside\">Add the bookmarks outside its curves</label> <label class=\"check public\" hidden><input type=\"checkbox\" name=\"public\">Leave out private links</label> <label class=\"check folders\" hidden><input type=\"checkbox\" name=\"folders\">Make folders from zones, for browsers without tags</label><p class=\"notice error\" role=\"alert\" hidden></p><div class=\"notice outcome\" role=\"status\" tabindex=\"0\"><p></p><ul></ul></div><div class=\"buttons\"><button type=\"button\" class=\"button cancel\">Cancel</button> <button type=\"submit\" class=\"button primary\">Download</button></div></form></dialog>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "</fieldset><label class=\"field\">Format <select name=\"format\"><option value=\"json\">For backups and Eulermark (JSON)</option> <option value=\"netscape\">For browsers and most services (HTML)</option> <option value=\"csv\">For spreadsheets and Raindrop (CSV)</option> <option value=\"markdown\">A list to read or publish (Markdown)</option> <option value=\"pinboard-json\">For Pinboard (JSON)</option> <option value=\"pinboard-xml\">For Pinboard and Delicious tools (XML)</option> <option value=\"xbel\">For floccus and Konqueror (XBEL)</option></select></label> <label class=\"field folders\" hidden>Folders <select name=\"folders\"><option value=\"tree\">Where the links came from, or by their tags</option> <option value=\"zones\">From the diagram’s zones</option> <option value=\"none\">None: one list, with tags</option></select></label> <label class=\"check outside\" hidden><input type=\"checkbox\" name=\"outside\">Add the bookmarks outside its curves</label> <label class=\"check public\" hidden><input type=\"checkbox\" name=\"public\">Leave out private links</label><p class=\"notice error\" role=\"alert\" hidden></p><div class=\"notice outcome\" role=\"status\" tabindex=\"0\"><p></p><ul></ul></div><div class=\"buttons\"><button type=\"button\" class=\"button cancel\">Cancel</button> <button type=\"submit\" class=\"button primary\">Download</button></div></form></dialog>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -78,7 +78,7 @@ func exportPart(value, label string) templ.Component {
 		var templ_7745c5c3_Var3 string
 		templ_7745c5c3_Var3, templ_7745c5c3_Err = templruntime.NewAttributeExpression(value).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/app_export.templ`, Line: 43, Col: 39}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/app_export.templ`, Line: 50, Col: 39}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var3)
 		if templ_7745c5c3_Err != nil {
@@ -91,7 +91,7 @@ func exportPart(value, label string) templ.Component {
 		var templ_7745c5c3_Var4 string
 		templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(value).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/app_export.templ`, Line: 44, Col: 47}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/app_export.templ`, Line: 51, Col: 47}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 		if templ_7745c5c3_Err != nil {
@@ -104,7 +104,7 @@ func exportPart(value, label string) templ.Component {
 		var templ_7745c5c3_Var5 string
 		templ_7745c5c3_Var5, templ_7745c5c3_Err = templ.JoinStringErrs(label)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/app_export.templ`, Line: 45, Col: 9}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/app_export.templ`, Line: 52, Col: 9}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var5))
 		if templ_7745c5c3_Err != nil {
