@@ -18,7 +18,7 @@ const (
 	pinnedGap     = 0.6  // between two dots that people placed
 	keptGap       = 0.7  // between a dot that stays and its neighbours; it survives one step of pixelSize
 	newGap        = 0.95 // between a new dot and its neighbours
-	looseSpacing  = 3    // dots with room to spare spread this far, and no further
+	looseSpacing  = 7    // dots with room to spare spread this far, which leaves room for their titles
 )
 
 // The box of a count, in pixels, with room for a dot's radius around it.

@@ -1,12 +1,17 @@
 import { clone, moveTo, setVisible } from "../ui/dom.js";
 import { formatCount } from "../ui/text.js";
-import { boxAt, isClearOf, pointOf } from "./shape.js";
+import { captionSpots } from "./caption-spots.js";
+import { gapsOf, iconSizeFor } from "./icon-sizes.js";
+import { boxAt, distance, isClearOf, pointOf } from "./shape.js";
 import { zoneKey } from "./zones.js";
 
 /** @import {Box, Item, Point, TrayEntry, Zone} from "../types.js" */
 /** @typedef {{element: HTMLElement, zone: Zone, at: Point, width: number, height: number}} Pill */
 /** @typedef {{text: string, width: number, height: number}} Wording */
-/** @typedef {{element: HTMLElement, words: Text, zone: Zone, wordings: Wording[]}} Caption fullest wording first */
+/**
+ * @typedef {{element: HTMLElement, words: Text, zone: Zone, wordings: Wording[], dots: Point[], gap: number}} Caption
+ *   fullest wording first; the dots are those round the zone's centre, and gap is how far apart most of them are
+ */
 
 /** Where the dots leave no space for it, a count of matches stands this share of the way to the zone's edge. */
 const OFF_CENTRE = 0.75;
@@ -15,6 +20,8 @@ const TITLE_ROOM = 60;
 /** Most zones are longer than the circle that fits in them, so a caption may reach this much further. */
 const CAPTION_REACH = 1.1;
 const CAPTION_GAP = 2;
+/** A caption may cover this many pixels of an icon's margins, in all. */
+const OVERLAP = 6;
 
 /** The counts of zones that hold more bookmarks than dots, or of a search's matches, and the zones' captions. */
 export class CountLayer {
@@ -30,15 +37,17 @@ export class CountLayer {
 
   /**
    * @param {Zone[]} zones
+   * @param {Item[]} items
    * @param {TrayEntry[] | null} matches of a search, which are then counted instead
    */
-  render(zones, matches) {
+  render(zones, items, matches) {
     const fullest = zones.toSorted((a, b) => b.count - a.count);
     this.#isSearch = matches !== null;
     this.#pills = matches
       ? matchPills(zones, matches)
       : fullest.filter(({ shown, count }) => shown < count).map(pillOf);
-    this.#captions = matches ? [] : fullest.filter(({ caption }) => caption?.length).map(captionOf);
+    const captioned = matches ? [] : fullest.filter(({ caption }) => caption?.length);
+    this.#captions = captioned.map((zone) => captionOf(zone, items));
     this.#write();
   }
 
@@ -120,19 +129,25 @@ export class CountLayer {
 }
 
 /**
- * Shows the fullest wording that fits in the zone, below its count or else above it.
+ * Shows the fullest wording that fits in the zone, below its count or else above it. It may cover dots, but no icon.
  * @param {Caption} caption
  * @param {number} zoom
  * @param {number} countHeight 0 if no count is shown
  * @param {Box[]} taken
  */
-function placeCaption({ element, words, zone, wordings }, zoom, countHeight, taken) {
+function placeCaption({ element, words, zone, wordings, dots, gap }, zoom, countHeight, taken) {
   const isCrowded = zone.area * zoom ** 2 < zone.count * TITLE_ROOM ** 2;
+  const iconSize = isCrowded ? iconSizeFor(gap * zoom) : 0;
+  const icons = iconSize > 0 ? dots.map(({ x, y }) => ({ x: x * zoom, y: y * zoom })) : [];
+  const obstacles = [...taken, ...icons.map((icon) => boxAt(icon, iconSize - OVERLAP, iconSize - OVERLAP))];
+  const centre = { x: zone.centre[0] * zoom, y: zone.centre[1] * zoom };
   for (const { text, width, height } of isCrowded ? wordings : []) {
     const drop = countHeight > 0 ? (countHeight + height) / 2 + CAPTION_GAP : 0;
-    if (Math.hypot(width / 2, drop + height / 2) > CAPTION_REACH * zone.room * zoom) continue;
-    const spots = [drop, -drop].map((dy) => ({ x: zone.centre[0] * zoom, y: zone.centre[1] * zoom + dy }));
-    const spot = spots.find((candidate) => isClearOf(boxAt(candidate, width, height), taken));
+    const spot = captionSpots(centre, drop, icons).find(
+      (candidate) =>
+        Math.hypot(width / 2, Math.abs(candidate.y - centre.y) + height / 2) <= CAPTION_REACH * zone.room * zoom &&
+        isClearOf(boxAt(candidate, width, height), obstacles),
+    );
     if (!spot) continue;
     if (words.data !== text) words.data = text;
     setVisible(element, true);
@@ -145,15 +160,18 @@ function placeCaption({ element, words, zone, wordings }, zoom, countHeight, tak
 
 /**
  * @param {Zone} zone
+ * @param {Item[]} items
  * @returns {Caption}
  */
-function captionOf(zone) {
+function captionOf(zone, items) {
+  const dots = items.filter((item) => distance(item, pointOf(zone.centre)) < CAPTION_REACH * zone.room);
+  const gap = gapsOf(dots).sort((a, b) => a - b)[Math.floor(dots.length / 2)] ?? 0;
   const all = zone.caption ?? [];
   const choices = all.map((_, dropped) => all.slice(0, all.length - dropped));
   const texts = new Set(choices.flatMap((chosen) => [chosen.join(" · "), chosen.join("\n")]));
   const element = clone("caption-template");
   const words = element.appendChild(new Text());
-  return { element, words, zone, wordings: [...texts].map((text) => ({ text, width: 0, height: 0 })) };
+  return { element, words, zone, dots, gap, wordings: [...texts].map((text) => ({ text, width: 0, height: 0 })) };
 }
 
 /**

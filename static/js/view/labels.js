@@ -56,7 +56,7 @@ export class LabelLayer {
    * @param {TrayEntry[] | null} [matches] of a search, which are then counted instead
    */
   render(diagram, matches = null) {
-    this.#counts.render(diagram?.zones ?? [], matches);
+    this.#counts.render(diagram?.zones ?? [], diagram?.items ?? [], matches);
     // Labels keep their elements, and with them the keyboard's focus.
     const before = this.#labels;
     this.#labels = new Map(diagram?.curves.map((curve) => [curve.id, labelPill(curve, matches, before.get(curve.id))]));
