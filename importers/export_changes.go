@@ -54,6 +54,13 @@ func (e Exporter) fit(library bookfile.Library) (*fittedLibrary, error) {
 	if len(searches) > 0 {
 		fitted.leftOut = append(fitted.leftOut, "Rules and saved searches are left out.")
 	}
+	chosen, err := library.Map()
+	if err != nil {
+		return nil, err
+	}
+	if len(chosen.Hidden)+len(chosen.Topics) > 0 {
+		fitted.leftOut = append(fitted.leftOut, "The map’s hidden tags and its renamed and dismissed topics are left out.")
+	}
 	if !e.holdsIcons {
 		if err := library.Icons(func(store.SavedIcon) error { return errHasIcon }); errors.Is(err, errHasIcon) {
 			fitted.leftOut = append(fitted.leftOut, "The sites’ icons are left out.")

@@ -49,6 +49,8 @@ func (l batchLibrary) Searches() ([]store.SavedSearch, error) { return l.batch.S
 
 func (l batchLibrary) Removed() ([]store.RemovedTags, error) { return l.batch.Removed, nil }
 
+func (l batchLibrary) Map() (store.SavedMap, error) { return l.batch.Map, nil }
+
 func (l batchLibrary) Icons(each func(store.SavedIcon) error) error {
 	for _, icon := range l.batch.Icons {
 		if err := each(icon); err != nil {

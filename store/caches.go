@@ -15,6 +15,7 @@ const (
 	cachedShares   = 32
 	cachedModels   = 4
 	cachedCaptions = 64 // a few words for each zone
+	cachedMaps     = 64 // names and numbers only
 	cachedRankers  = 64 // two kilobytes each
 )
 
@@ -33,6 +34,7 @@ type caches struct {
 	rankers  *cache.Cache[int64, suggest.Ranker]
 	piles    *cache.Cache[int64, *latestPiles]
 
+	maps       *cache.Cache[int64, stampedMap]       // by account
 	duplicates *cache.Cache[int64, *duplicateGroups] // by account
 	trees      *cache.Cache[int64, plannedTree]      // by account
 	iconKeys   *cache.Cache[int64, stampedIconKeys]  // by account
@@ -52,6 +54,7 @@ func newCaches() *caches {
 		models:      cache.New[int64, *libraryModel](cachedModels),
 		rankers:     cache.New[int64, suggest.Ranker](cachedRankers),
 		piles:       cache.New[int64, *latestPiles](cachedModels),
+		maps:        cache.New[int64, stampedMap](cachedMaps),
 		duplicates:  cache.New[int64, *duplicateGroups](cachedCatalogs),
 		trees:       cache.New[int64, plannedTree](cachedModels),
 		iconKeys:    cache.New[int64, stampedIconKeys](cachedCatalogs),
@@ -70,6 +73,7 @@ func (c *caches) forgetDeleted(account int64, shareKeys []string, showsDeleted f
 	c.iconKeys.Remove(account)
 	c.trees.Remove(account)
 	c.captions.Remove(account)
+	c.maps.Remove(account)
 	c.ofMap.captions.Remove(account)
 	c.forgetModel(account)
 	for _, key := range shareKeys {

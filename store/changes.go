@@ -18,6 +18,7 @@ type changes struct {
 	Rejections []edit[rejectionRow] `json:",omitempty"`
 	Filings    []edit[filingRow]    `json:",omitempty"` // of bookmarks that the step did not add
 	Searches   []edit[searchRow]    `json:",omitempty"`
+	MapChoices []edit[mapChoiceRow] `json:",omitempty"`
 	Untagged   []untagged           `json:",omitempty"` // these only ever come with another change
 	Absorbed   []absorption         `json:",omitempty"` // likewise; an undo or redo passes them on
 }
@@ -43,7 +44,7 @@ type editedBookmark struct {
 
 func (c *changes) isEmpty() bool {
 	return len(c.Tags)+len(c.Added)+len(c.Edited)+len(c.Deleted)+len(c.Trash)+len(c.Diagrams)+len(c.Curves)+len(c.Pins)+
-		len(c.Rejections)+len(c.Filings)+len(c.Searches) == 0
+		len(c.Rejections)+len(c.Filings)+len(c.Searches)+len(c.MapChoices) == 0
 }
 
 // row returns the row as it last was.

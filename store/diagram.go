@@ -200,13 +200,15 @@ func checkDrawing(curves []diagram.Curve) (*diagram.Diagram, error) {
 	return tracker, tracker.CheckVisibleGaps()
 }
 
-func diagramName(typed string) (string, error) {
+func diagramName(typed string) (string, error) { return typedName("diagram", typed) }
+
+func typedName(noun, typed string) (string, error) {
 	name := strings.Join(strings.Fields(typed), " ")
 	if err := tidyText("name", &name); err != nil {
 		return "", err
 	}
 	if name == "" {
-		return "", invalid("name", "a diagram needs a name")
+		return "", invalid("name", "a %s needs a name", noun)
 	}
 	if utf8.RuneCountInString(name) > maxDiagramName {
 		return "", invalid("name", "the name is longer than the limit of %d characters", maxDiagramName)

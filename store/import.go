@@ -21,6 +21,7 @@ type Batch struct {
 	Icons     []SavedIcon
 	Folders   []SavedFolder
 	Filings   []SavedFiling
+	Map       SavedMap
 }
 
 // ImportOptions steers an import.
@@ -144,6 +145,9 @@ func (r *importRun) importBatch(batch Batch, progress func(done, total int)) err
 		if err := r.importRules(batch); err != nil {
 			return err
 		}
+	}
+	if err := r.importMap(batch.Map); err != nil {
+		return err
 	}
 	for i, saved := range batch.Diagrams {
 		if fault := r.drawingFaults[i]; fault != nil {

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"maps"
 	"slices"
 	"strings"
 )
@@ -68,4 +69,59 @@ func (t *txn) mapChoices() (mapChoices, error) {
 		choices[row.Key] = row.Name
 	}
 	return choices, err
+}
+
+// chosenTopics returns the tags and scope of each topic that is named or dismissed, always in the same order.
+func (s *mapState) chosenTopics() []plannedTopic {
+	bySubject := map[string]plannedTopic{}
+	for key := range s.choices {
+		if key.Kind != hiddenTag {
+			bySubject[key.Scope+key.Tags] = plannedTopic{Tags: key.tags(), Scope: key.scope()}
+		}
+	}
+	return mapped(slices.Sorted(maps.Keys(bySubject)), func(subject string) plannedTopic { return bySubject[subject] })
+}
+
+// row returns nil for a choice that has not been made.
+func (c mapChoices) row(key choiceKey) *mapChoiceRow {
+	if !c.has(key) {
+		return nil
+	}
+	return &mapChoiceRow{key, c[key]}
+}
+
+// setMapChoice makes, changes or, given nil, takes back a choice, and keeps current up to date.
+func (t *txn) setMapChoice(current mapChoices, key choiceKey, after *mapChoiceRow) error {
+	before := current.row(key)
+	if sameRow(before, after) {
+		return nil
+	}
+	t.done.MapChoices = append(t.done.MapChoices, edit[mapChoiceRow]{Before: before, After: after})
+	if after == nil {
+		delete(current, key)
+		return t.ownRows(&mapChoiceRow{}).Where("kind = ? AND tags = ? AND scope = ?", key.Kind, key.Tags, key.Scope).Delete(nil).Error
+	}
+	current[key] = after.Name
+	return t.db.Clauses(orReplace).Create(&withAccount[mapChoiceRow]{*after, t.account}).Error
+}
+
+func (r *reversal) revertMapChoices() error {
+	if len(r.step.MapChoices) == 0 {
+		return nil
+	}
+	current, err := r.mapChoices()
+	if err != nil {
+		return err
+	}
+	for _, e := range slices.Backward(r.step.MapChoices) {
+		key := e.row().Key
+		if now := current.row(key); sameRow(now, e.After) {
+			if err := r.setMapChoice(current, key, e.Before); err != nil {
+				return err
+			}
+		} else if now != nil && !sameRow(now, e.Before) {
+			r.leave("The topic %s has been renamed since, and keeps that name.", quoted(now.Name))
+		}
+	}
+	return nil
 }

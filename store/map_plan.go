@@ -17,10 +17,11 @@ type mapPlan struct {
 	Scale  packing.Scale
 
 	// What the library was like, to tell how much it has changed.
-	Bookmarks int
-	Tagged    int
-	Strays    int           // the tagged bookmarks that the plan had no island for
-	Passed    map[int64]int // the counts of the larger tags that it had no island for
+	Bookmarks   int
+	Tagged      int
+	Strays      int           // the tagged bookmarks that the plan had no island for
+	StraysTried int           // their number when topics for them were last looked for
+	Passed      map[int64]int // the counts of the larger tags that it had no island for
 }
 
 // plannedTopic is a topic as it was found.

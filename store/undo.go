@@ -17,7 +17,7 @@ type reversal struct {
 // before bookmarks, because missing geometry restarts the transaction, and little work should be lost then.
 func (r *reversal) run() error {
 	return untilFailure(
-		r.restoreTags, r.revertTags, r.revertSearches,
+		r.restoreTags, r.revertTags, r.revertSearches, r.revertMapChoices,
 		r.restoreDiagrams, r.revertDiagrams, r.revertCurves,
 		r.restoreBookmarks, r.revertBookmarks, r.revertPins, r.revertRejections, r.revertUntaggings, r.revertFilings,
 		r.deleteMadeDiagrams, r.deleteAddedBookmarks, r.deleteMadeTags,

@@ -175,6 +175,14 @@ var accessCases = map[string]accessCase{
 	"GET /api/diagrams/:id/curves/:curve/candidates/": {status: 200, shows: `"count":`, namesMore: true},
 	"GET /api/diagrams/:id/curves/:curve/mentions/":   {status: 200, shows: `"count":`, namesMore: true},
 
+	"GET /api/map/":                          ownersThings,
+	"POST /api/map/rearrange/":               ownersThings,
+	"POST /api/map/hidden/":                  {body: `{"tags":["go"]}`, status: 200},
+	"PATCH /api/map/islands/:island/":        {body: `{"name":"New"}`, status: 200},
+	"DELETE /api/map/islands/:island/":       {status: 204},
+	"POST /api/map/islands/:island/restore/": {status: 200, shows: ownersMark, effect: reads},
+	"POST /api/map/islands/:island/keep/":    {status: 201, shows: ownersMark},
+
 	"GET /api/map/view/":    {query: "island=diagram-1", status: 200, shows: ownersMark, ada: 404},
 	"GET /api/map/dots/":    {query: "island=diagram-1&x=0&y=0&width=9&height=9&spacing=1", status: 200, shows: `"items":`, ada: 404},
 	"POST /api/map/drops/":  {body: `{"island":"diagram-1","zone":["go"],"bookmarks":[1]}`, status: 200, ada: 404},

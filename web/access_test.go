@@ -161,7 +161,7 @@ func (a accessTrial) send(c *testClient, id string, knowsSecrets bool) testReply
 		":key/icons/:icon", ":key/icons/{shared icon}", ":icon", "{icon}",
 	).Replace(a.route.Path)
 	path = strings.NewReplacer(
-		":id", id, ":curve", "1", ":share", "1", "*", "icon.svg", shares.Prefix+":key", shares.Prefix+"{share}", pages.PasswordLinkPrefix+":key", pages.PasswordLinkPrefix+"{link}",
+		":id", id, ":island", "topic-1", ":curve", "1", ":share", "1", "*", "icon.svg", shares.Prefix+":key", shares.Prefix+"{share}", pages.PasswordLinkPrefix+":key", pages.PasswordLinkPrefix+"{link}",
 	).Replace(path)
 	if strings.Contains(path, ":") || id == "" {
 		a.t.Fatalf("nothing is known to stand for a parameter of %s", a.route.Path)

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/eulermark/eulermark/store"
 	"github.com/eulermark/eulermark/web/internal/jsonapi"
 	"github.com/eulermark/eulermark/web/internal/pages"
 	"github.com/eulermark/eulermark/web/internal/shares"
@@ -78,6 +79,11 @@ func (ts *testServer) furnish(name, mark, service string) (m member, shareKey st
 	ts.findLinks(name)
 	ts.giveIcon(name, "https://example.com/drawn")
 	create("/api/connections/", `{"name":%q,"kind":"linkding","base_url":%q,"token":%[1]q}`, mark, service)
+	named := store.SavedMap{Topics: []store.SavedTopic{{Name: mark, Tags: []string{mark}}}}
+	_, err = ts.store.Library(ts.accountNamed(name).ID).Import(ctx, store.Batch{Map: named}, store.ImportOptions{})
+	must(ts.t, err)
+	api.get("/api/map/").expect(http.StatusOK, `"topic-1"`)
+	api.get("/api/map/view/?island=topic-1").expect(http.StatusOK) // the first look stores its curves
 	api.do(http.MethodPatch, diagram, `{"name":"Renamed"}`).expect(http.StatusOK)
 	api.post("/api/undo/", nil).expect(http.StatusOK)
 	return member{login: login.Key, token: token}, shareKey

@@ -1349,6 +1349,100 @@ paths:
         '412': {$ref: '#/components/responses/Stale'}
         default: {$ref: '#/components/responses/Refused'}
 
+  /api/map/:
+    get:
+      tags: [Map]
+      operationId: getMap
+      summary: Show the whole library as islands
+      responses:
+        '200': {$ref: '#/components/responses/Map'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/map/rearrange/:
+    post:
+      tags: [Map]
+      operationId: rearrangeMap
+      summary: Find the topics and places afresh, which is no step
+      responses:
+        '200': {$ref: '#/components/responses/Map'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/map/hidden/:
+    post:
+      tags: [Map]
+      operationId: hideTags
+      summary: Keep tags out of the topics, or let them back in
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [tags]
+              properties:
+                tags: {type: array, items: {type: string}}
+                hidden: {type: boolean, default: true}
+      responses:
+        '200': {$ref: '#/components/responses/Map'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/map/islands/{island}/:
+    parameters: [{name: island, in: path, required: true, description: The id of an island., schema: {type: string}}]
+    patch:
+      tags: [Map]
+      operationId: renameIsland
+      summary: Rename a topic or a diagram
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name]
+              properties:
+                name: {type: string}
+      responses:
+        '200': {$ref: '#/components/responses/Map'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    delete:
+      tags: [Map]
+      operationId: dismissTopic
+      summary: Dismiss a topic
+      responses:
+        '204': {$ref: '#/components/responses/Done'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/map/islands/{island}/restore/:
+    parameters: [{name: island, in: path, required: true, description: The id of an island., schema: {type: string}}]
+    post:
+      tags: [Map]
+      operationId: restoreTopic
+      summary: Bring back a dismissed topic
+      responses:
+        '200': {$ref: '#/components/responses/Map'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/map/islands/{island}/keep/:
+    parameters: [{name: island, in: path, required: true, description: The id of an island., schema: {type: string}}]
+    post:
+      tags: [Map]
+      operationId: keepTopic
+      summary: Keep a topic as a diagram, with its curves and its place
+      responses:
+        '201': {$ref: '#/components/responses/Diagram'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
   /api/map/view/:
     get:
       tags: [Map]
@@ -3054,6 +3148,32 @@ components:
       description: The diagram.
       headers: {ETag: {$ref: '#/components/headers/ETag'}, Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
       content: {application/json: {schema: {$ref: '#/components/schemas/Diagram'}}}
+    Map:
+      description: The map.
+      headers: {Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [islands, dismissed, hidden, count]
+            properties:
+              islands:
+                type: array
+                items:
+                  allOf:
+                    - {$ref: '#/components/schemas/IslandName'}
+                    - type: object
+                      required: [kind, count, x, y, radius]
+                      properties:
+                        kind: {type: string, enum: [diagram, topic, other, untagged]}
+                        count: {type: integer, description: Of its bookmarks.}
+                        x: {type: number}
+                        y: {type: number}
+                        radius: {type: number, description: Discs never overlap.}
+                        diagram: {type: integer, description: The id of the diagram that it is.}
+              dismissed: {type: array, description: The topics that can be brought back., items: {$ref: '#/components/schemas/IslandName'}}
+              hidden: {type: array, description: The tags that are kept out of the topics., items: {type: string}}
+              count: {type: integer, description: Of the bookmarks that are not archived.}
     Layout:
       description: 'The diagram. With `Accept: application/x-ndjson`, lines of progress and then the answer or the refusal.'
       headers: {ETag: {$ref: '#/components/headers/ETag'}, Eulermark-Step: {$ref: '#/components/headers/Eulermark-Step'}}
@@ -3591,6 +3711,15 @@ components:
         step: {type: integer, format: int64}
         summary: {type: string, description: 'The step as a command, such as “Move 3 bookmarks”.'}
         message: {type: string, description: 'The summary in the past tense, such as “Moved 3 bookmarks”.'}
+    IslandName:
+      type: object
+      description: An island holds the bookmarks that have all of its scope and any of its tags.
+      required: [id, name, tags, scope]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        tags: {type: array, items: {type: string}}
+        scope: {type: array, items: {type: string}}
     Step:
       description: A step of the history.
       allOf:

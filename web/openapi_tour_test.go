@@ -18,6 +18,7 @@ func TestEveryOperationKeepsToTheOpenAPIFile(t *testing.T) {
 	contract := newContract(t, file)
 	for _, tour := range []func(ts *testServer, api, stranger *testClient){
 		tourBookmarks, tourTags, tourRules, tourPiles, tourDiagrams, tourLayouts, tourFiles, tourShares, tourSync, tourLinks, tourIcons, tourPinboard,
+		tourIslands,
 	} {
 		ts := newTestServer(t, syncOnLoopback)
 		api := contract.bind(ts.client("owner"))
@@ -315,4 +316,19 @@ func tourPinboard(_ *testServer, api, stranger *testClient) {
 			}
 		}
 	}
+}
+
+func tourIslands(_ *testServer, api, _ *testClient) {
+	api.walk(`
+		201 POST /api/sample/
+		200 GET /api/map/
+		200 POST /api/map/hidden/ {"tags":["go"],"hidden":true}
+		404 POST /api/map/hidden/ {"tags":["no such tag"]}
+		200 PATCH /api/map/islands/topic-1/ {"name":"Mine"}
+		400 DELETE /api/map/islands/diagram-1/
+		204 DELETE /api/map/islands/topic-1/
+		200 POST /api/map/rearrange/
+		200 POST /api/map/islands/topic-1/restore/
+		201 POST /api/map/islands/topic-1/keep/
+		404 POST /api/map/islands/topic-1/keep/`)
 }

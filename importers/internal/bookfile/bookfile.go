@@ -90,6 +90,7 @@ func (f *File) Join(part *File) {
 	f.Bookmarks, f.folders = append(f.Bookmarks, part.Bookmarks...), append(f.folders, part.folders...)
 	f.Tags, f.Diagrams = append(f.Tags, part.Tags...), append(f.Diagrams, part.Diagrams...)
 	f.Searches, f.Removed = append(f.Searches, part.Searches...), append(f.Removed, part.Removed...)
+	f.Map.Hidden, f.Map.Topics = append(f.Map.Hidden, part.Map.Hidden...), append(f.Map.Topics, part.Map.Topics...)
 	f.Icons, f.Skipped = append(f.Icons, part.Icons...), append(f.Skipped, part.Skipped...)
 	f.columns.join(part.columns)
 	f.IsAssignable = f.IsAssignable || part.IsAssignable

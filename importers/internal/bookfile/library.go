@@ -17,6 +17,8 @@ type Library interface {
 	Searches() ([]store.SavedSearch, error)
 	// Removed has the tags that rules must not put back.
 	Removed() ([]store.RemovedTags, error)
+	// Map has what a person chose about the map.
+	Map() (store.SavedMap, error)
 	// Icons gives those of the bookmarks' sites, as PNG files.
 	Icons(each func(store.SavedIcon) error) error
 }

@@ -62,6 +62,10 @@ func (r *reader) readLibrary() error {
 			err = readList(r, "folders", func(f folderRecord) { r.folders = append(r.folders, f) }, func(f folderRecord) string { return f.Name })
 		case "filings":
 			err = readList(r, "filings", func(f filingRecord) { r.filings = append(r.filings, f) }, func(f filingRecord) string { return f.URL })
+		case "hidden_tags":
+			err = readList(r, "hidden_tags", r.addHidden, func(tag hiddenRecord) string { return tag.Name })
+		case "topics":
+			err = readList(r, "topics", r.addTopic, func(topic topicRecord) string { return topic.Name })
 		case "icons":
 			err = readList(r, "icons", r.addIcon, func(icon iconRecord) string { return "the icon of " + icon.Site })
 		default:
@@ -162,6 +166,12 @@ func (r *reader) addSearch(s searchRecord) {
 
 func (r *reader) addRemoved(entry removedRecord) {
 	r.file.Removed = append(r.file.Removed, store.RemovedTags(entry))
+}
+
+func (r *reader) addHidden(tag hiddenRecord) { r.file.Map.Hidden = append(r.file.Map.Hidden, tag.Name) }
+
+func (r *reader) addTopic(topic topicRecord) {
+	r.file.Map.Topics = append(r.file.Map.Topics, store.SavedTopic(topic))
 }
 
 func (r *reader) addIcon(icon iconRecord) {

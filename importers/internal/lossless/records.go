@@ -76,6 +76,17 @@ type filingRecord struct {
 	Tags   []string `json:"tags,omitzero"` // those that the bookmark had when it was filed, if they have changed since
 }
 
+type hiddenRecord struct {
+	Name string `json:"name"`
+}
+
+type topicRecord struct {
+	Name      string   `json:"name"` // empty unless a person named it
+	Tags      []string `json:"tags"`
+	Scope     []string `json:"scope"`
+	Dismissed bool     `json:"dismissed"`
+}
+
 type iconRecord struct {
 	Site string `json:"site"`
 	PNG  []byte `json:"png"`

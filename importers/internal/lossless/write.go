@@ -60,6 +60,9 @@ func Write(w io.Writer, library bookfile.Library) error {
 		return err
 	}
 	writeFolders(out, folders, filings, urls)
+	if err := writeMap(out, library); err != nil {
+		return err
+	}
 	if err := writeIcons(out, library); err != nil {
 		return err
 	}
@@ -101,6 +104,24 @@ func writeFolders(out *output, folders []store.SavedFolder, filings []store.Save
 	for _, f := range filings {
 		out.record(filingRecord{URL: urls[f.Bookmark], Folder: f.Folder, Tags: f.Tags})
 	}
+}
+
+// writeMap likewise writes only the lists that have something in them.
+func writeMap(out *output, library bookfile.Library) error {
+	chosen, err := library.Map()
+	if len(chosen.Hidden) > 0 {
+		out.text(`],"hidden_tags":[`)
+	}
+	for _, name := range chosen.Hidden {
+		out.record(hiddenRecord{name})
+	}
+	if len(chosen.Topics) > 0 {
+		out.text(`],"topics":[`)
+	}
+	for _, topic := range chosen.Topics {
+		out.record(topicRecord{Name: topic.Name, Tags: topic.Tags, Scope: list(topic.Scope), Dismissed: topic.Dismissed})
+	}
+	return err
 }
 
 // writeIcons likewise writes no key for a library without icons.

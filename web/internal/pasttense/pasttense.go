@@ -9,6 +9,7 @@ var pastOf = map[string]string{
 	"Drop": "Dropped", "Edit": "Edited", "Import": "Imported", "Keep": "Kept", "Lay": "Laid", "Make": "Made",
 	"Mark": "Marked", "Merge": "Merged", "Move": "Moved", "Recolour": "Recoloured", "Remove": "Removed",
 	"Rename": "Renamed", "Restore": "Restored", "Sync": "Synced", "Tag": "Tagged", "Take": "Took",
+	"Dismiss": "Dismissed", "Hide": "Hid", "Show": "Showed",
 	"Tidy": "Tidied", "Unarchive": "Unarchived", "Untag": "Untagged", "Update": "Updated",
 }
 
