@@ -80,7 +80,7 @@ func (c *clustering) join(a, b int) {
 	one, other := c.clusters[a], c.clusters[b]
 	tags := slices.Concat(one.tags, other.tags)
 	joined := c.measure(tags)
-	if joined.zones > mostZones {
+	if !joined.isReadable() {
 		c.links[a][b], c.links[b][a] = -1, -1
 		return
 	}

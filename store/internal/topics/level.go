@@ -112,7 +112,32 @@ func mark(marks []bool, rows []int32) (added int) {
 }
 
 // extent is what a diagram of some tags would hold.
-type extent struct{ size, gain, zones int }
+type extent struct {
+	size, gain int
+	zones      []uint16 // a bit for each tag
+}
+
+func (e extent) isReadable() bool {
+	if len(e.zones) > mostZones {
+		return false
+	}
+	// For each tag, the tags that it ever occurs with, and those that it ever occurs without.
+	var with, without [mostTags]uint16
+	for _, zone := range e.zones {
+		for i := range mostTags {
+			if zone>>i&1 == 1 {
+				with[i], without[i] = with[i]|zone, without[i]|^zone
+			}
+		}
+	}
+	crossings := 0
+	for i := range mostTags {
+		for j := range i {
+			crossings += int((with[i] & without[i]) >> j & (without[j] >> i) & 1)
+		}
+	}
+	return crossings <= mostCrossings
+}
 
 // measure takes at most mostTags tags.
 func (l *level) measure(tags []int) (e extent) {
@@ -133,7 +158,7 @@ func (l *level) measure(tags []int) (e extent) {
 			}
 			if !occurs[mask] {
 				occurs[mask] = true
-				e.zones++
+				e.zones = append(e.zones, mask)
 			}
 			l.masks[row] = 0
 		}
@@ -143,7 +168,7 @@ func (l *level) measure(tags []int) (e extent) {
 
 // fits reports whether some tags make a readable diagram.
 func (l *level) fits(tags []int) bool {
-	return len(tags) <= mostTags && l.measure(tags).zones <= mostZones
+	return len(tags) <= mostTags && l.measure(tags).isReadable()
 }
 
 // draftOf makes a topic of some tags, of which the leaders may name it.

@@ -14,11 +14,12 @@ import (
 )
 
 const (
-	// Most is how many topics a map has at most, the fixed ones included.
+	// Most is how many topics a map has at most, with the fixed ones that take a place.
 	Most = 60
-	// mostTags and mostZones keep a topic's diagram readable, and quick to lay out.
-	mostTags  = 10
-	mostZones = 22
+	// These keep a topic's diagram readable, and quick to lay out. Beyond them, ellipses often cannot show every zone.
+	mostTags      = 10
+	mostZones     = 17
+	mostCrossings = 7 // pairs of tags that overlap without one lying inside the other
 )
 
 // Input is a library as topics are found in it. Nothing here changes it.
@@ -44,11 +45,15 @@ func (t Topic) Holds(bookmark *catalog.Entry) bool {
 // Plan returns topics for what the fixed ones leave over, the biggest first. The same input gives the same topics.
 func Plan(ctx context.Context, input Input, fixed []Topic) ([]Topic, error) {
 	lib := newLibrary(input)
-	covered := make([]bool, len(lib.rows))
+	covered, places := make([]bool, len(lib.rows)), Most
 	for _, topic := range fixed {
-		mark(covered, lib.rowsOf(topic))
+		// Every zone that a person explores leaves a diagram. Those, and empty ones, must not crowd out the topics.
+		rows := lib.rowsOf(topic)
+		if added := mark(covered, rows); added > 0 || len(rows) > 0 && len(topic.Scope) == 0 {
+			places--
+		}
 	}
-	planned, err := newLevel(lib, nil, fixed, covered).plan(ctx, Most-len(fixed))
+	planned, err := newLevel(lib, nil, fixed, covered).plan(ctx, places)
 	if err != nil {
 		return nil, err
 	}

@@ -168,6 +168,8 @@ func TestFixedTopicsAndHiddenTagsAreLeftOut(t *testing.T) {
 	s.expect(t, s.plan(t, Topic{Tags: s.tags("Garden")}), nestedTopics[1])
 	s.expect(t, s.plan(t, Topic{Tags: s.tags("Oaks"), Scope: s.tags("Trees")}, Topic{Tags: s.tags("unused")}), nestedTopics...)
 	s.expect(t, s.plan(t, s.plan(t)...))
+	explored := slices.Repeat([]Topic{{Tags: s.tags("Oaks"), Scope: s.tags("Trees")}, {}}, Most)
+	s.expect(t, s.plan(t, explored...), nestedTopics...)
 
 	s.Hidden = s.tags("Music", "Herbs")
 	for _, topic := range s.plan(t) {
@@ -249,6 +251,21 @@ func TestLargeLibrariesGetReadableTopicsThatCoverThem(t *testing.T) {
 			t.Errorf("%s: a second plan differs", name)
 		}
 		s.expect(t, s.plan(t, planned...))
+	}
+}
+
+func TestOnlyCrossingsCountAgainstADiagram(t *testing.T) {
+	var crossing, nested extent
+	for i := range mostCrossings + 1 { // a chain of tags, and tags inside the first
+		if !crossing.isReadable() || !nested.isReadable() {
+			t.Errorf("%d pairs are too many", i)
+		}
+		crossing.zones = append(crossing.zones, 0b11<<i)
+		nested.zones = append(nested.zones, 1|2<<i)
+	}
+	crossing.zones = append(crossing.zones, 1, 2<<mostCrossings)
+	if crossing.isReadable() || !nested.isReadable() {
+		t.Errorf("readable: crossing %v, nested %v", crossing.isReadable(), nested.isReadable())
 	}
 }
 
