@@ -51,6 +51,16 @@ func TestFoldersNeverReachAShare(t *testing.T) {
 	f.equal(strings.Contains(fmt.Sprint(shared), "Hush-hush"), false)
 }
 
+func TestSearchingByFolder(t *testing.T) {
+	f := newFixture(t)
+	f.load(filed("upper", "TCP/IP notes"))
+	f.load(filed("lower", "tcp/ip notes"))
+	f.equal(f.titles(store.BookmarkFilter{Search: `folder:"tcp/ip notes"`}), "[lower]")
+	f.equal(f.titles(store.BookmarkFilter{Search: `folder:"Tcp/Ip Notes" -lower`}), "[upper]")
+	_, err := f.BookmarkIDs(t.Context(), store.BookmarkFilter{Search: strings.Repeat("folder:a ", 21)})
+	f.refused(err, store.Invalid, "at most 20 folders")
+}
+
 func TestFilingsThatLeadNowhereAreRefused(t *testing.T) {
 	f := newFixture(t)
 	for cause, spoil := range map[string]func(*store.Batch){

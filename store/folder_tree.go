@@ -154,7 +154,7 @@ func (t *txn) folderTest(library *libraryCatalog, path string) (catalog.Test, er
 	}
 	found := top.Find(path, func(a, b string) bool { return a == b })
 	if len(found) == 0 {
-		found = top.Find(path, func(a, b string) bool { return identity.TagKey(a) == identity.TagKey(b) })
+		found = top.Find(path, strings.EqualFold)
 	}
 	inside := map[int64]bool{}
 	for _, folder := range found {

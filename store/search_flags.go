@@ -31,10 +31,16 @@ var searchFlags = map[string]searchFlag{
 	"broken": {ofLibrary: (*txn).brokenTest},
 }
 
-// checkFlags refuses a flag that is unknown, or that a rule cannot use.
+// maxFolderTerms bounds a search's memory, since each folder's bookmarks are listed for it.
+const maxFolderTerms = 20
+
+// checkFlags refuses a flag that is unknown, too many folders, and what a rule cannot use.
 func checkFlags(query search.Query, isRule bool) error {
 	if isRule && len(query.Folders()) > 0 {
 		return errors.New("a rule cannot use folder:, since a bookmark's folder follows from its tags")
+	}
+	if len(query.Folders()) > maxFolderTerms {
+		return fmt.Errorf("a search can name at most %d folders", maxFolderTerms)
 	}
 	for _, name := range query.Flags() {
 		flag, known := searchFlags[name]

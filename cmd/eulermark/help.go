@@ -28,6 +28,7 @@ var examples = map[string][]example{
 	},
 	"eulermark export": {
 		{"Write everything, diagrams included", "eulermark export > library.json"},
+		{"Give a browser its folders back", "eulermark export --format netscape --folders tree > bookmarks.html"},
 		{"Give a browser a folder for each zone", "eulermark export --format netscape --diagram Reading --folders zones > bookmarks.html"},
 		{"List the matches of a search", "eulermark export --format markdown --search '#go !unread'"},
 	},

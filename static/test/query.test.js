@@ -1,6 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { requiresTag, tagAt, tagTerm, toggleTag, toggleZone, withRequirement } from "../js/find/query.js";
+import {
+  requiresFolder,
+  requiresTag,
+  tagAt,
+  tagTerm,
+  toggleFolder,
+  toggleTag,
+  toggleZone,
+  withRequirement,
+} from "../js/find/query.js";
 
 test("a tag is quoted only if the search would split it", () => {
   assert.equal(tagTerm("c++"), "#c++");
@@ -52,4 +61,11 @@ test("the tag that ends at the caret is found, even in an open quote", () => {
 test("a minus stays with what it excludes", () => {
   assert.equal(toggleTag('-(a or b) -#"c d" “e or f”', "go"), '-(a or b) -#"c d" “e or f” #go');
   assert.deepEqual(tagAt("a -#g", 5), { start: 3, name: "g" });
+});
+
+test("a folder takes the place of another, and a second choice takes it out", () => {
+  const query = toggleFolder("tea folder:Work", 'Food or "drink" (old)/misc');
+  assert.equal(query, 'tea folder:"Food or \\"drink\\" (old)/misc"');
+  assert.ok(requiresFolder(query, 'Food or "drink" (old)/misc'));
+  assert.equal(toggleFolder(query, 'Food or "drink" (old)/misc'), "tea");
 });

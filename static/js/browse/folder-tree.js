@@ -93,7 +93,7 @@ export class FolderTree {
   /** @param {EventTarget | null} target */
   #folderAt(target) {
     const row = closest(target, '[role="treeitem"]');
-    return row ? this.#shown[this.#rows().indexOf(row)] : undefined;
+    return row instanceof HTMLElement ? this.#shown[this.#rows().indexOf(row)] : undefined;
   }
 
   /** @param {Folder} folder */

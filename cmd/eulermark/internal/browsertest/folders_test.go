@@ -22,6 +22,7 @@ func TestBrowsingAndExportingFolders(t *testing.T) {
 	c.click("#browse-button")
 	c.fill(`#browse-tags [name="filter"]`, "MISC")
 	c.waitFolders("Bar: 3, Bar/Garden: 2, Bar/Garden/misc: 1, Bar/House: 1, Bar/House/misc: 1")
+	c.auditIfPossible("folders", "#browse")
 	c.keys(kb.Enter)
 	c.waitQuery("folder:Bar/Garden/misc")
 	c.waitRows("Hose")
@@ -29,7 +30,6 @@ func TestBrowsingAndExportingFolders(t *testing.T) {
 	c.waitRows("Keys")
 	c.waitCount(`#browse [aria-selected="true"]`, 1)
 	c.screenshot("folders")
-	c.auditIfPossible("folders", "#browse")
 	c.click(`#browse [title^="Bar: "] .twisty`)
 	c.waitCount(`#browse [title^="Bar/"]`, 0)
 
