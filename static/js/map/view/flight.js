@@ -1,7 +1,7 @@
 /** Where the camera goes to show something, and its way there. */
 
 import { boxAround, distance } from "../../view/shape.js";
-import { mix, mixPoints } from "../../view/tween.js";
+import { mixPoints } from "../../view/tween.js";
 import { framedRadius, zoomToOpen } from "./detail.js";
 import { fitInto, project, roomOf, zoneOf } from "./fitting.js";
 import { seatingOf } from "./regions.js";
@@ -16,6 +16,11 @@ const MARGIN = { most: 28, share: 0.025 };
 const BOOKMARK_ROOM = 90;
 const DURATION = { least: 380, perDoubling: 110, most: 1100 };
 
+/** @param {Island[]} islands */
+export function extentOf(islands) {
+  return boxAround(islands.flatMap(({ x, y, radius }) => [-radius, radius].map((by) => ({ x: x + by, y: y + by }))));
+}
+
 /**
  * @param {Island[]} islands
  * @param {Size} screen
@@ -23,8 +28,7 @@ const DURATION = { least: 380, perDoubling: 110, most: 1100 };
  */
 export function overview(islands, screen) {
   if (islands.length === 0) return { x: 0, y: 0, zoom: 1 };
-  const corners = islands.flatMap(({ x, y, radius }) => [-radius, radius].map((by) => ({ x: x + by, y: y + by })));
-  const { left, top, right, bottom } = boxAround(corners);
+  const { left, top, right, bottom } = extentOf(islands);
   const room = (/** @type {number} */ size) => size - 2 * Math.min(MARGIN.most, MARGIN.share * size);
   const fitting = Math.min(room(screen.width) / (right - left), room(screen.height) / (bottom - top));
   const largest = Math.max(...islands.map(({ radius }) => radius));
@@ -88,5 +92,6 @@ export function flightBetween(from, to, screen) {
     return share === 1 ? to : { ...mixPoints(from, to, way), zoom: level / 2 ** (4 * rise * share * (1 - share)) };
   };
   const length = Math.abs(doublings) + 2 * rise;
-  return { at, duration: Math.min(DURATION.most, mix(DURATION.least, DURATION.least + DURATION.perDoubling, length)) };
+  const isThere = length + screens < 1e-3;
+  return { at, duration: isThere ? 0 : Math.min(DURATION.most, DURATION.least + DURATION.perDoubling * length) };
 }

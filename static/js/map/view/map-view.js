@@ -5,7 +5,7 @@ import { enablePanAndZoom } from "../../view/navigation.js";
 import { pointOf } from "../../view/shape.js";
 import { framedRadius } from "./detail.js";
 import { project, zoneOf, zonesOf } from "./fitting.js";
-import { discsTo, flightBetween, overview, shotOf } from "./flight.js";
+import { discsTo, extentOf, flightBetween, overview, shotOf } from "./flight.js";
 import { hitIn } from "./hit-testing.js";
 import { Picture } from "./picture.js";
 import { pathTo, placeKey, WHOLE_MAP } from "./places.js";
@@ -59,6 +59,7 @@ export class MapView {
   #shut = "";
   /** @type {number | undefined} */
   #shown;
+  #extent = extentOf([]);
   #flights = 0;
   #isSteered = false;
   #hasMap = false;
@@ -100,6 +101,7 @@ export class MapView {
     const before = this.#islandOf(this.place);
     const isFirst = this.islands.length === 0;
     this.islands = islands;
+    this.#extent = extentOf(islands);
     this.#hasMap = true;
     // A topic that is kept as a diagram has another id, but the same disc.
     const heir = islands.find(({ x, y }) => x === before?.x && y === before.y);
@@ -261,7 +263,7 @@ export class MapView {
     clearTimeout(this.#timers.rest);
     this.#timers.rest = setTimeout(() => this.#onRest(), REST_MS);
     this.#picture.follow();
-    if (!this.#picture.isEnough) this.#paintInNextFrame();
+    if (!this.#picture.isEnoughFor(this.#extent)) this.#paintInNextFrame();
   }
 
   #onRest() {
@@ -336,7 +338,7 @@ export class MapView {
   #paintInNextFrame() {
     this.#timers.frame ||= requestAnimationFrame(() => {
       this.#timers.frame = 0;
-      if (!this.#picture.isEnough) this.#paint();
+      if (!this.#picture.isEnoughFor(this.#extent)) this.#paint();
     });
   }
 

@@ -13,6 +13,8 @@ const SIZE = { least: 11, most: 28, base: 7.5, perRadius: 0.16, restShare: 0.66,
 const WIDTH = { radii: 2, sizes: 7, word: 11 };
 /** Text that is not bold is about this much narrower. */
 const PLAIN_WIDTH = 0.92;
+/** The side of the square at an island's heart, in radii. */
+const HEART = 1.1;
 const GAP = { x: 5, y: 2 };
 /** A name steps aside by these shares of its island's radius. */
 const SIDESTEPS = [
@@ -42,7 +44,10 @@ export function placeNames(islands, { measure, view, obstacles, noteOf }) {
     const { region } = name;
     const room = grown(name, GAP.x, GAP.y);
     for (const other of placed.values()) if (other.region !== region && overlaps(room, other)) return false;
-    return isClearOf(name, obstacles);
+    // Over the heart of a larger island, a name would seem to be that one's.
+    const isAstray = (/** @type {Region} */ { disc }) =>
+      disc.radius > region.disc.radius && overlaps(name, boxAt(disc, HEART * disc.radius));
+    return isClearOf(name, obstacles) && (name.isPlate || !islands.some(isAstray));
   };
   const choices = islands
     .toSorted((a, b) => b.disc.radius - a.disc.radius)

@@ -16,8 +16,9 @@ import { DIMMED } from "./paint-land.js";
  * @param {Scene} scene
  * @param {Palette} palette
  * @param {Search | null} search
+ * @param {boolean} isMoving halos are slow to paint, and are not missed in motion
  */
-export function paintLettering(context, { names, labels, notes }, palette, search) {
+export function paintLettering(context, { names, labels, notes }, palette, search, isMoving) {
   const isFound = (/** @type {Region} */ { island }) => Boolean(search?.countIn(island));
   /** @param {{region: Region}} lettering */
   const dim = ({ region }) => {
@@ -31,7 +32,8 @@ export function paintLettering(context, { names, labels, notes }, palette, searc
   }
   for (const name of names) {
     dim(name);
-    (name.isPlate ? paintPlate : paintName)(context, name, palette, isFound(name.region));
+    if (name.isPlate) paintPlate(context, name, palette, isFound(name.region));
+    else paintName(context, name, palette, isFound(name.region), !isMoving);
   }
   context.globalAlpha = 1;
 }
@@ -41,25 +43,27 @@ export function paintLettering(context, { names, labels, notes }, palette, searc
  * @param {Name} name
  * @param {Palette} palette
  * @param {boolean} isFound
+ * @param {boolean} hasHalo
  */
-function paintName(context, { left, top, right, region, rows }, palette, isFound) {
+function paintName(context, { left, top, right, region, rows }, palette, isFound, hasHalo) {
   const colours = palette.ofIsland(region.island);
   const x = (left + right) / 2;
-  let above = top;
-  for (const { text, size, kind } of rows) {
-    const y = Math.round(above + (size * LEADING) / 2) + 0.5;
-    above += size * LEADING;
+  let below = top + rows.reduce((sum, { size }) => sum + size * LEADING, 0);
+  // From the bottom up, so that no halo covers the tails of the letters above it.
+  for (const { text, size, kind } of rows.toReversed()) {
+    const y = Math.round(below - (size * LEADING) / 2) + 0.5;
+    below -= size * LEADING;
     const isLit = isFound && kind === "count";
     context.font = palette.font(size, kind === "head" || isLit ? 650 : 500);
     if (isLit) {
-      paintPill(context, boxAt({ x, y: y + 1.5 }, context.measureText(text).width + size, size + 4), palette.accent);
+      paintPill(context, boxAt({ x, y: y + 2.5 }, context.measureText(text).width + size, size + 4), palette.accent);
       context.fillStyle = palette.onAccent;
-      context.fillText(text, x, y + 2);
+      context.fillText(text, x, y + 3);
       continue;
     }
     const fillStyle = kind === "count" ? colours.plate : colours.text;
     Object.assign(context, { fillStyle, strokeStyle: colours.halo, lineWidth: 2 + size / 8 });
-    context.strokeText(text, x, y, right - left + 2);
+    if (hasHalo) context.strokeText(text, x, y, right - left + 2);
     context.fillText(text, x, y, right - left + 2);
   }
 }

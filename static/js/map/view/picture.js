@@ -48,8 +48,9 @@ export class Picture {
     return this.#sheets.front.zoom;
   }
 
-  get isEnough() {
-    return this.#sheets.isEnough;
+  /** @param {Box} extent of the whole map, in its own units */
+  isEnoughFor(extent) {
+    return this.#sheets.isEnoughFor(extent);
   }
 
   /** @param {Point} point in the window */
@@ -83,7 +84,7 @@ export class Picture {
     context.fillRect(area.left - 1, area.top - 1, area.right - area.left + 2, area.bottom - area.top + 2);
     paintLand(context, this.scene.regions, palette, search);
     this.#dots.paint(context, this.scene, palette, search, { zoom, view, bars, isMoving, first });
-    paintLettering(context, this.scene, palette, search);
+    paintLettering(context, this.scene, palette, search, isMoving);
     this.follow();
   }
 

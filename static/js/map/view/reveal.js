@@ -1,4 +1,3 @@
-import { isGestureActive } from "../../view/gesture.js";
 import { spacingAt } from "../../view/reveal.js";
 import { boxAround, encloses, grown, overlaps, pointOf } from "../../view/shape.js";
 import { zoneKey } from "../../view/zones.js";
@@ -51,7 +50,7 @@ export class Reveal {
     const seen = { left, top, right, bottom };
     const spacing = spacingAt(view.spacing, fit.scale);
     const asked = this.#asked;
-    if (isGestureActive() || (asked?.view === view && asked.spacing === spacing && encloses(asked.box, seen))) return;
+    if (asked?.view === view && asked.spacing === spacing && encloses(asked.box, seen)) return;
     const box = grown(seen, MARGIN / fit.scale);
     const hiding = zonesOf(view).filter(({ tags, shown, count }) => shown < count && !opened.has(zoneKey(tags)));
     const isWanted = spacing > 0 && hiding.some(({ outline }) => overlaps(boxAround(outline.flat().map(pointOf)), box));

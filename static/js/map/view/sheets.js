@@ -35,13 +35,20 @@ export class Sheets {
     layer.append(this.#back.canvas, this.front.canvas);
   }
 
-  /** Whether the picture still covers the screen, and is sharp enough for a camera in motion. */
-  get isEnough() {
-    const { zoom, view } = this.camera;
-    const { area } = this.front;
-    const stretch = zoom / this.front.zoom;
-    const [left, top, right, bottom] = [area.left, area.top, area.right, area.bottom].map((side) => side * stretch);
-    return stretch < MAX_STRETCH && encloses({ left, top, right, bottom }, view);
+  /**
+   * Whether the picture still covers the screen, and is sharp enough for a camera in motion. Open sea needs no picture.
+   * @param {Box} extent of the whole map, in its own units
+   */
+  isEnoughFor(extent) {
+    const { area, zoom } = this.front;
+    const seen = this.camera.worldView;
+    const needed = {
+      left: Math.max(seen.left, extent.left) * zoom,
+      top: Math.max(seen.top, extent.top) * zoom,
+      right: Math.min(seen.right, extent.right) * zoom,
+      bottom: Math.min(seen.bottom, extent.bottom) * zoom,
+    };
+    return this.camera.zoom < MAX_STRETCH * zoom && encloses(area, needed);
   }
 
   /**

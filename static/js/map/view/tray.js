@@ -16,7 +16,7 @@ const make = (name, className, textContent = "") => {
 export class Tray {
   element = Object.assign(make("div", "map-tray bar"), { role: "group", ariaLabel: "Tray", hidden: true });
   #entries = make("div", "entries");
-  /** @type {Map<Element, TrayEntry>} */
+  /** @type {Map<HTMLElement, TrayEntry>} */
   #buttons = new Map();
   #place = WHOLE_MAP;
   /** @type {View | null} */
@@ -27,6 +27,7 @@ export class Tray {
     const heading = make("span", "muted", "Tray");
     heading.title = "Combinations of tags that have bookmarks but no zone";
     this.element.append(heading, this.#entries);
+    this.#entries.addEventListener("keydown", (event) => this.#stepByArrow(event));
     // The map would take the wheel to pan.
     this.element.addEventListener("wheel", (event) => {
       if (event.ctrlKey) return;
@@ -45,9 +46,29 @@ export class Tray {
     const shown = JSON.stringify([place, entries]);
     if (shown === this.#shown) return;
     this.#shown = shown;
+    const focused = this.hit(document.activeElement)?.zone?.tags;
     this.#buttons = new Map(entries.map((entry) => [buttonOf(entry, view), entry]));
     this.#entries.replaceChildren(...this.#buttons.keys());
     this.element.hidden = entries.length === 0;
+    const again = this.buttonAt({ ...place, zone: focused });
+    (again ?? this.#entries.firstElementChild)?.setAttribute("tabindex", "0");
+    again?.focus();
+  }
+
+  /**
+   * However many entries there are, Tab stops at one, and the arrows go to the others.
+   * @param {KeyboardEvent} event
+   */
+  #stepByArrow(event) {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const buttons = [...this.#buttons.keys()];
+    const next = buttons[buttons.findIndex((button) => button === event.target) + step];
+    if (!next) return;
+    for (const button of buttons) button.tabIndex = button === next ? 0 : -1;
+    next.focus();
   }
 
   /**
@@ -56,7 +77,7 @@ export class Tray {
    */
   hit(target) {
     const button = closest(target, ".tray-entry");
-    const zone = button && this.#buttons.get(button);
+    const zone = button instanceof HTMLElement && this.#buttons.get(button);
     const { island, open } = this.#place;
     if (!zone || island === null) return null;
     return { island, open, view: this.#view, zone, item: null, curve: null, isFar: false, isName: false };
@@ -78,6 +99,8 @@ export class Tray {
     const [targeted, ...chosen] = [target, ...lit].map((spot) => this.buttonAt(spot));
     const found = new Set(matches.map(({ tags }) => zoneKey(tags)));
     for (const [button, { tags }] of this.#buttons) {
+      if (chosen.includes(button) && !button.matches(".lit"))
+        button.scrollIntoView({ block: "nearest", inline: "nearest" });
       button.classList.toggle("target", button === targeted);
       button.classList.toggle("lit", chosen.includes(button) || found.has(zoneKey(tags)));
     }
@@ -93,6 +116,5 @@ function buttonOf({ tags, count }, view) {
   const chips = make("span", "chips");
   chips.append(...tags.flatMap((tag) => [chip(tag, view), " "]));
   button.append(chips, make("span", "count", formatCount(count)));
-  button.title = bookmarkCount(count);
-  return button;
+  return Object.assign(button, { tabIndex: -1, ariaLabel: `${tags.join(", ")}, ${bookmarkCount(count)}` });
 }
