@@ -56,6 +56,7 @@ function zoneAt({ view, fit }, { x, y }) {
  */
 function dotAt({ dots, dotRadius }, point) {
   const within = dots.filter((dot) => {
+    if (dot.title && overlaps(dot.title, boxAt(point, 0))) return true;
     if (dot.size > 0) return overlaps(boxAt(dot, dot.size + 4), boxAt(point, 0));
     return dotRadius >= LEAST_DOT_RADIUS && distance(dot, point) <= Math.min(DOT_REACH, 1.5 * dotRadius + 1);
   });

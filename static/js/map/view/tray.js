@@ -65,7 +65,7 @@ export class Tray {
     event.preventDefault();
     event.stopPropagation();
     const buttons = [...this.#buttons.keys()];
-    const next = buttons[buttons.findIndex((button) => button === event.target) + step];
+    const next = buttons[buttons.findIndex((button) => button.matches(":focus")) + step];
     if (!next) return;
     for (const button of buttons) button.tabIndex = button === next ? 0 : -1;
     next.focus();

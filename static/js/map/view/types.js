@@ -44,7 +44,7 @@
  * @property {boolean} isFar whether the island shows no more than its name and shape
  * @property {boolean} isName whether it is the island's name
  *
- * @typedef {Point & {item: Item, size: number}} Dot the size is its icon's, or 0
+ * @typedef {Point & {item: Item, size: number, title?: Box}} Dot the size is its icon's, or 0; painting adds the title
  *
  * @typedef {object} Region an island or an opened zone as it is painted, in pixels from the map's origin
  * @property {string} key
