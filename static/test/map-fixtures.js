@@ -45,7 +45,7 @@ export const inside = () => ({
   items: [{ id: 1, x: 0, y: 220, tags: [] }],
 });
 
-export const island = (id, x, y, radius, name = id) => ({ id, kind: "topic", name, count: 91, x, y, radius });
+export const island = (id, x, y, radius, name = id) => ({ id, kind: "topic", name, tags: [], count: 91, x, y, radius });
 
 export const screen = { width: 1000, height: 800 };
 

@@ -2,8 +2,9 @@
 
 /** @import {Size} from "./types.js" */
 
-/** From this radius on, labels fit round a diagram's curves. */
-const NEAR_RADIUS = 150;
+/** From this radius on, an island's labels say more than its name. An opened zone has no name, and needs less. */
+const NEAR_RADIUS = 205;
+const OPEN_RADIUS = 160;
 /** These are shares of the screen's shorter side. A disc that was flown to has the radius `framed`. */
 const SHARE = { near: 0.34, entered: 0.3, framed: 0.46, passed: 0.52 };
 const DOT = { least: 0.9, most: 4, perSpacing: 0.26 };
@@ -33,7 +34,7 @@ export function isNear(radius, screen) {
  */
 export function zoomToOpen(room, radius, screen) {
   const side = shorterSide(screen);
-  return Math.max(Math.min(NEAR_RADIUS, SHARE.near * side) / room, (SHARE.passed * side) / radius);
+  return Math.max(Math.min(OPEN_RADIUS, SHARE.near * side) / room, (SHARE.passed * side) / radius);
 }
 
 /**

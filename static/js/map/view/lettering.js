@@ -25,6 +25,8 @@ const ROOMY_RADIUS = 250;
 const LABEL = { small: { size: 11, height: 18, width: 110 }, full: { size: 13, height: 25, width: 200 } };
 /** With a square of this many pixels for each bookmark, their titles say more than a caption. */
 const TITLE_ROOM = 60;
+/** This many dots cannot be told at a glance. */
+const UNCOUNTABLE = 30;
 /** Most zones are longer than the circle that fits in them, so a note may reach this much further. */
 const NOTE_REACH = 1.25;
 
@@ -71,6 +73,7 @@ export function placeLabels(region, slides, { measure, area, view: visible, take
 export function placeNotes(region, matches, { measure, area, taken }) {
   const { view, fit, opened, dotRadius } = region;
   const found = new Map(matches?.map(({ tags, count }) => [zoneKey(tags), count]));
+  const icons = region.dots.filter(({ size }) => size > 0).map((dot) => boxAt(dot, dot.size));
   /** @type {Note[]} */
   const notes = [];
   /** @type {(zone: MapZone, kind: Note["kind"], lines: string[], drop: number) => boolean} */
@@ -82,6 +85,9 @@ export function placeNotes(region, matches, { measure, area, taken }) {
     const { x, y } = project(fit, pointOf(zone.centre));
     const box = boxAt({ x, y: y + dy }, width, height);
     if (!overlaps(box, area) || !isClearOf(box, taken)) return false;
+    // Only the count of what has no dot is worth hiding an icon for.
+    const isNeeded = kind === "matches" || (kind === "count" && zone.shown < zone.count);
+    if (!isNeeded && !isClearOf(box, icons)) return false;
     taken.push(box);
     notes.push({ ...box, region, zone, lines, kind });
     return true;
@@ -96,7 +102,8 @@ export function placeNotes(region, matches, { measure, area, taken }) {
       if (count && (isCrowded || hidesDots)) put(zone, "matches", [formatCount(count)], 0);
       continue;
     }
-    const isCounted = (hidesDots || (zone.opens && isCrowded)) && put(zone, "count", [formatCount(zone.count)], 0);
+    const isCounted =
+      (hidesDots || (isCrowded && zone.count >= UNCOUNTABLE)) && put(zone, "count", [formatCount(zone.count)], 0);
     if (isCrowded) wordingsOf(zone).some((lines) => put(zone, "caption", lines, isCounted ? NOTE.height / 2 + 2 : 0));
   }
   return notes;

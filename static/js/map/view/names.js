@@ -10,7 +10,8 @@ export const LEADING = 1.2;
 export const PLATE = { size: 15, height: 30, padding: 13, gap: 8, width: 300 };
 const SIZE = { least: 11, most: 28, base: 7.5, perRadius: 0.16, restShare: 0.66, leastRest: 10 };
 /** A name may be this many radii wide, and at least so many times its size, or more for one long word. */
-const WIDTH = { radii: 2, sizes: 7, word: 11 };
+const WIDTH = { radii: 2, sizes: 7, word: 11, rest: 0.85 };
+const ROOMY_RADIUS = 60;
 /** Text that is not bold is about this much narrower. */
 const PLAIN_WIDTH = 0.92;
 /** The side of the square at an island's heart, in radii. */
@@ -82,34 +83,53 @@ function wordingsOf(region, note, measure) {
   const best = Math.min(SIZE.base + SIZE.perRadius * disc.radius, isCalm ? PLATE.size : SIZE.most);
   const [head, ...rest] = island.kind === "topic" ? island.name.split(JOINT) : [island.name];
   const longestWord = Math.max(...head.split(" ").map((word) => measure(word, 1)));
-  // A long word is made a little smaller before it is let out over the sea.
-  const fitting = Math.max(0.75 * best, Math.min(best, (WIDTH.radii * disc.radius) / longestWord));
+  // A long name is made a little smaller before it is let out over the sea.
+  const across = Math.max(longestWord, measure(head, 1) / 2);
+  const fitting = Math.max(0.75 * best, Math.min(best, (WIDTH.radii * disc.radius) / across));
   const [full, small] = [fitting, 0.8 * fitting].map((size) => Math.max(SIZE.least, Math.round(size)));
+  const widthOf = (/** @type {Row} */ row) => measure(row.text, row.size) * (row.kind === "rest" ? PLAIN_WIDTH : 1);
 
-  /** @type {(size: number, parts: number, count: string) => Name} */
-  const write = (size, parts, count) => {
-    const limit = Math.max(
-      WIDTH.radii * disc.radius,
-      size * Math.max(WIDTH.sizes, Math.min(longestWord + 0.2, WIDTH.word)),
+  /** @type {(size: number, words: string[], count: string) => Name} */
+  const write = (size, words, count) => {
+    const least = size * Math.max(WIDTH.sizes, Math.min(longestWord + 0.4, WIDTH.word));
+    const limit = Math.max(WIDTH.radii * disc.radius, least);
+    const { lines } = new Lines(head, (letter) => measure(letter, size)).broken(
+      limit,
+      disc.radius > 2.5 * size ? 3 : 2,
     );
-    const { lines } = new Lines(head, (letter) => measure(letter, size)).broken(limit, 2);
-    const plain = Math.max(SIZE.leastRest, Math.round(SIZE.restShare * size));
-    const widthOf = (/** @type {Row} */ row) => measure(row.text, row.size) * (row.kind === "rest" ? PLAIN_WIDTH : 1);
-    /** @type {Row[]} */
-    const rows = lines.map((text) => ({ text, size, kind: "head" }));
-    /** @type {Row[]} */
-    const below = rest.slice(0, parts).map((text) => ({ text, size: plain, kind: "rest" }));
-    const joined = { ...below[0], text: below.map(({ text }) => text).join(", ") };
-    if (below.length > 0 && widthOf(joined) <= limit) rows.push(joined);
-    else rows.push(...below.filter((row) => widthOf(row) <= 1.15 * limit).slice(0, disc.radius > 4 * plain ? 2 : 1));
-    if (count) rows.push({ text: count, size: plain, kind: "count" });
+    const plain = Math.max(SIZE.leastRest, Math.round(SIZE.restShare * Math.min(size, SIZE.most - 6)));
+    const room = Math.min(Math.floor(disc.radius / (2 * plain)), 3) - lines.length + 1;
+    const fits = (/** @type {string} */ text) => widthOf({ text, size: plain, kind: "rest" }) <= WIDTH.rest * limit;
+    const rows = /** @type {Row[]} */ ([
+      ...lines.map((text) => ({ text, size, kind: "head" })),
+      ...packed(words, Math.min(room, 2), fits).map((text) => ({ text, size: plain, kind: "rest" })),
+      ...(count ? [{ text: count, size: plain, kind: "count" }] : []),
+    ]);
     const height = rows.reduce((sum, row) => sum + row.size * LEADING, 0);
     return { ...boxAt(disc, Math.max(...rows.map(widthOf)), height), region, rows, isPlate: false };
   };
-  // On a speck of land, more than one name would hide whose it is.
-  const parts = disc.radius < 2 * SIZE.least ? 0 : rest.length;
-  const fuller = [write(full, parts, note), write(full, Math.min(parts, 1), note), write(full, 0, note)];
-  return [...fuller, write(small, 0, note), write(small, 0, "")];
+  // A large island has room to say what else is on it.
+  const others = disc.radius > ROOMY_RADIUS ? island.tags.filter((tag) => !island.name.includes(tag)) : [];
+  const fuller = [[...rest, ...others], rest.slice(0, 1), []].map((words) => write(full, words, note));
+  return [...fuller, write(small, [], note), write(small, [], "")];
+}
+
+/**
+ * The first words that go into so many lines. One that is too long for a line of its own is left out.
+ * @param {string[]} words
+ * @param {number} most
+ * @param {(line: string) => boolean} fits
+ */
+function packed(words, most, fits) {
+  /** @type {string[]} */
+  const lines = [];
+  for (const word of words.filter(fits)) {
+    const longer = `${lines.at(-1)}, ${word}`;
+    if (lines.length > 0 && fits(longer)) lines[lines.length - 1] = longer;
+    else if (lines.length < most) lines.push(word);
+    else break;
+  }
+  return lines;
 }
 
 /**

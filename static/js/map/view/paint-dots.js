@@ -144,7 +144,7 @@ function paintSpecks(context, { dots, dotRadius, view }, palette, found) {
  */
 function colourOfZone(tags, curves, palette) {
   const colours = curves.filter(({ label }) => tags.includes(label)).map(({ colour }) => colour);
-  if (colours.length === 0) return palette.muted;
+  if (colours.length === 0) return palette.loose;
   const mixed = colours.reduce((sum, colour, index) => `color-mix(in oklab, ${sum}, ${colour} ${100 / (index + 1)}%)`);
   return palette.ofTag(mixed)[colours.length > 1 ? "text" : "stroke"];
 }

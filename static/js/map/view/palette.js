@@ -40,6 +40,7 @@ export class Palette {
     this.paper = this.#read("--raised");
     this.ink = this.#read("--ink");
     this.muted = this.#read("--muted");
+    this.loose = this.#read("--loose-dot");
     this.line = this.#read("--line-strong");
     this.accent = this.#read("--accent");
     this.onAccent = this.#read("--on-accent");

@@ -90,7 +90,7 @@ export function survey(islands, { zoom, area, view: visible, screen, viewAt, shu
  */
 function regionOf(island, place, disc, view, screen) {
   const fit = fitInto(view, disc);
-  const near = view !== null && zonesOf(view).length > 0 && isNear(disc.radius, screen);
+  const near = view !== null && zonesOf(view).length > 0 && (place.open.length > 0 || isNear(disc.radius, screen));
   return {
     key: placeKey(place),
     place,

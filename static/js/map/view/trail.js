@@ -9,7 +9,9 @@ import { pathTo, WHOLE_MAP, withPlace } from "./places.js";
  * @param {string} island its name
  */
 function nameOf({ open }, island) {
-  return open.length === 0 ? island : open[open.length - 1].join(" + ") || "The rest";
+  const zone = open.at(-1)?.join(" + ");
+  if (zone === undefined) return island;
+  return zone === island ? `Only ${zone}` : zone || "The rest";
 }
 
 export class Trail {
