@@ -24,7 +24,7 @@ type derivation struct {
 	island   catalog.Test // what else its bookmarks must pass; may be nil
 	bounds   string       // differs whenever lacking or island does
 	isFramed bool         // it holds the bookmarks without a drawn tag too, in an outer zone
-	hidden   []int64      // the tags that it must not draw, sorted
+	barred   []int64      // the tags that it must not draw, such as the hidden ones; sorted
 
 	sketch *sketch         // nil until it has been laid out
 	held   catalog.Entries // nil until it has been read
@@ -60,7 +60,7 @@ func (t *txn) diagramAt(at MapPlace, laid map[string]*sketch) (*loadedDiagram, e
 			return nil, invalid("open", "name the tags of the zone to look inside")
 		}
 		path += "/" + idList(zone)
-		inside := &derivation{key: sketchKey{subject: path}, lacking: without(s.drawnTags(), zone), isFramed: true, hidden: state.hidden}
+		inside := &derivation{key: sketchKey{subject: path}, lacking: without(s.drawnTags(), zone), isFramed: true, barred: state.hidden}
 		if above := s.derived; above != nil {
 			inside.island, inside.bounds = above.island, above.bounds
 			inside.lacking = append(inside.lacking, above.lacking...)
@@ -80,7 +80,7 @@ func (t *txn) islandDiagram(state *mapState, id string, laid map[string]*sketch)
 	if i < 0 {
 		return nil, noSuchIsland(id)
 	}
-	found, d := islands[i], &derivation{key: sketchKey{subject: id}, hidden: state.hidden}
+	found, d := islands[i], &derivation{key: sketchKey{subject: id}, barred: state.hidden}
 	switch found.kind {
 	case DiagramIsland:
 		return t.requireDiagram(DiagramRef{ID: found.diagram})
@@ -89,7 +89,7 @@ func (t *txn) islandDiagram(state *mapState, id string, laid map[string]*sketch)
 	default:
 		d.isFramed, d.island = true, found.holds
 		d.bounds = strings.Join(mapped(islands, func(i island) string { return drawingSubject(i.scope, i.tags) }), "")
-		d.hidden = distinct(slices.Concat(d.hidden, wholeTags(islands)))
+		d.barred = slices.Concat(d.barred, wholeTags(islands))
 	}
 	if s, err = t.derive(d, found.scope, laid); err == nil {
 		s.Name = found.name
@@ -110,6 +110,7 @@ func wholeTags(islands []island) (tags []int64) {
 // derive returns a diagram with the curves of its sketch. Without one it has a topic's tags, or chooses its own.
 func (t *txn) derive(d *derivation, scope []int64, laid map[string]*sketch) (s *loadedDiagram, err error) {
 	s = &loadedDiagram{diagramRow: diagramRow{ID: derivedID(t.account, d.key.subject), Scope: scope}, derived: d}
+	d.barred = distinct(slices.Concat(d.barred, d.lacking, scope))
 	found := laid[d.key.subject]
 	if found == nil {
 		if found, err = t.keptSketch(d.key); err != nil {
@@ -120,7 +121,7 @@ func (t *txn) derive(d *derivation, scope []int64, laid map[string]*sketch) (s *
 		if err := t.giveCurves(s, found.tags()); err != nil {
 			return nil, err
 		}
-		isGone := func(tag int64) bool { return !s.names.has(tag) || hasSorted(d.hidden, tag) }
+		isGone := func(tag int64) bool { return !s.names.has(tag) || hasSorted(d.barred, tag) }
 		if !slices.ContainsFunc(found.tags(), isGone) {
 			s.curves, s.pinned, d.sketch = found.Curves, found.pinned(), found
 			return s, nil

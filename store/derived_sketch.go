@@ -86,7 +86,7 @@ func (t *txn) planSketch(s *loadedDiagram) (plan *sketchPlan, err error) {
 func (t *txn) isWorn(s *loadedDiagram) (bool, error) {
 	const fewest, share = 12, 0.2
 	if len(s.curves) == 0 {
-		opens, err := t.zonesThatOpen(s, s.derived.hidden)
+		opens, err := t.zonesThatOpen(s, s.derived.barred)
 		return opens[""], err
 	}
 	geometry, err := t.geometry(s)

@@ -15,7 +15,7 @@ func (t *txn) tagsInside(s *loadedDiagram) ([]int64, error) {
 	if err != nil {
 		return nil, err
 	}
-	tags, err := t.relatedTags(held, nil, slices.Concat(s.Scope, s.derived.hidden))
+	tags, err := t.relatedTags(held, nil, s.derived.barred)
 	if err != nil {
 		return nil, err
 	}

@@ -144,6 +144,11 @@ func TestASketchIsDrawnAgainOnlyWhenItNoLongerFits(t *testing.T) {
 	_, err := k.DeleteTag(t.Context(), k.tagID("soup"))
 	k.ok(err)
 	k.equal(k.mapView(k.food, store.MapViewOptions{}).Tags, "[bread home]")
+
+	// A tag that the diagram itself now draws has left the zone.
+	_, _, err = k.Fit(t.Context(), store.DiagramRef{ID: 1}, store.Fit{Tag: "bread"}, store.LayoutOptions{})
+	k.ok(err)
+	k.equal(k.mapView(k.food, store.MapViewOptions{}).Tags, "[]")
 }
 
 func TestOtherTagsAndUntaggedHoldTheRestAndStripNothing(t *testing.T) {
@@ -223,4 +228,23 @@ func TestACrowdedZoneShowsTheBookmarkThatIsAskedForAndRevealsTheRest(t *testing.
 	if dotOnMap(f.mapView(at, store.MapViewOptions{Show: ids[0]}), ids[0]) == nil {
 		t.Error("the bookmark that was asked for has no dot")
 	}
+}
+
+func TestATopicKeepsItsCurvesThroughDropsAndRestarts(t *testing.T) {
+	f := newFixture(t)
+	f.saveTagged(8, "go", "go")
+	f.saveTagged(6, "both", "go,sql")
+	moved := f.saveTagged(7, "sql", "sql")[0]
+	shown, err := f.Map(t.Context())
+	f.ok(err)
+	at := placeOf(shown.Islands[0].ID)
+	before := f.mapView(at, store.MapViewOptions{})
+	f.equal([]any{before.ID, before.Tags, before.Count, len(before.Zones), before.Outer}, []any{0, "[go sql]", 21, 3, nil})
+
+	f.edit(moved, store.BookmarkEdit{Tags: &[]string{"sql", "undrawn"}})
+	_, err = f.MapDrop(t.Context(), at, store.Drop{Bookmarks: []int64{moved}, Zone: &[]string{"go"}})
+	f.ok(err)
+	f.equal(f.get(moved).Tags, "[go undrawn]")
+	after := openFixture(t, f.dir).mapView(at, store.MapViewOptions{})
+	f.equal([]any{shapesOfView(after), dotOnMap(after, moved).Tags}, []any{shapesOfView(before), "[go]"})
 }
