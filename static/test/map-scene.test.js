@@ -123,6 +123,13 @@ test("the overview shows every island whole", () => {
   assert.equal(regions.filter(({ disc }) => encloses(outlook.view, boxAt(disc, 2 * disc.radius))).length, 2);
 });
 
+test("on an upright phone a crowded map runs off the sides, but not off the top", () => {
+  const crowd = Array.from({ length: 60 }, (_, n) => island(`${n}`, (n % 15) * 100, Math.floor(n / 15) * 100, 50));
+  const { zoom } = overview(crowd, { width: 400, height: 700 });
+  assertNear(1500 * zoom, 1.4 * 380);
+  assertNear(400 * overview(crowd, { width: 400, height: 120 }).zoom, 114);
+});
+
 test("a bookmark that is flown to is an icon in the middle", () => {
   const shot = shotAt([], 2);
   const dot = sceneAt(shot).regions[0].dots.find(({ item }) => item.id === 2);

@@ -12,6 +12,8 @@ import { seatingOf } from "./regions.js";
 
 /** In pixels round the whole map; a small screen spares a share of its size. */
 const MARGIN = { most: 28, share: 0.025 };
+const LEGIBLE_RADIUS = 20;
+const MOST_OVERFLOW = 1.4;
 /** A bookmark is shown with this many pixels round it, which its icon and title need. */
 const BOOKMARK_ROOM = 90;
 const DURATION = { least: 380, perDoubling: 110, most: 1100 };
@@ -30,9 +32,12 @@ export function overview(islands, screen) {
   if (islands.length === 0) return { x: 0, y: 0, zoom: 1 };
   const { left, top, right, bottom } = extentOf(islands);
   const room = (/** @type {number} */ size) => size - 2 * Math.min(MARGIN.most, MARGIN.share * size);
-  const fitting = Math.min(room(screen.width) / (right - left), room(screen.height) / (bottom - top));
-  const largest = Math.max(...islands.map(({ radius }) => radius));
-  return { x: (left + right) / 2, y: (top + bottom) / 2, zoom: Math.min(fitting, framedRadius(screen) / largest) };
+  const [across, down] = [room(screen.width) / (right - left), room(screen.height) / (bottom - top)];
+  const radii = islands.map(({ radius }) => radius).sort((a, b) => b - a);
+  // On an upright phone, a map of many islands runs off the sides a little, so that their names can be read.
+  const legible = Math.min(LEGIBLE_RADIUS / radii[Math.floor(radii.length / 2)], MOST_OVERFLOW * across);
+  const zoom = Math.min(Math.max(across, legible), down, framedRadius(screen) / radii[0]);
+  return { x: (left + right) / 2, y: (top + bottom) / 2, zoom };
 }
 
 /**

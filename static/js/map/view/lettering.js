@@ -27,6 +27,8 @@ const LABEL = { small: { size: 11, height: 18, width: 110 }, full: { size: 13, h
 const TITLE_ROOM = 60;
 /** This many dots cannot be told at a glance. */
 const UNCOUNTABLE = 30;
+/** A label tries this many spots near its own to keep off the middles of the zones. */
+const NEAR_SPOTS = 12;
 /** Most zones are longer than the circle that fits in them, so a note may reach this much further. */
 const NOTE_REACH = 1.25;
 
@@ -41,7 +43,9 @@ export function placeLabels(region, slides, { measure, area, view: visible, take
   if (!view) return [];
   const isRoomy = disc.radius >= ROOMY_RADIUS;
   const { size, height, width: limit } = isRoomy ? LABEL.full : LABEL.small;
-  const middles = view.zones.map(({ centre }) => boxAt(project(fit, pointOf(centre)), NOTE.height));
+  const middles = view.zones.map(({ centre, room }) =>
+    boxAt(project(fit, pointOf(centre)), Math.min(room * fit.scale, 2 * height)),
+  );
   // Small curves have the fewest places for a label, so they choose first.
   const curves = [...view.curves.entries()].sort(([, a], [, b]) => a.count - b.count);
   return curves.flatMap(([index, curve]) => {
@@ -51,7 +55,7 @@ export function placeLabels(region, slides, { measure, area, view: visible, take
     const spots = labelSpots(curve).map((spot) => project(fit, spot));
     const free = spots.map((spot) => boxAt(spot, width, height)).filter((box) => isClearOf(grown(box, 2), taken));
     /** @type {Box | undefined} */
-    let box = free.slice(0, 4).find((candidate) => isClearOf(candidate, middles)) ?? free.at(0);
+    let box = free.slice(0, NEAR_SPOTS).find((candidate) => isClearOf(candidate, middles)) ?? free.at(0);
     if (slides && !(box && encloses(visible, box))) {
       const ring = geometryOf(view).rings[index].map((point) => project(fit, point));
       const spot = slideAlong({ width, height }, spots[0], ring, visible, taken);

@@ -58,7 +58,7 @@ export function placeNames(islands, { measure, view, obstacles, noteOf }) {
       return wordings.map((name) => spotsOf(name).map((spot) => keptInView(spot, view)));
     });
   for (const wordings of choices) {
-    const name = wordings.at(-1)?.find(fits);
+    const name = wordings.at(-1)?.find(fits) ?? spotsOf(cutShort(wordings[wordings.length - 1][0], measure)).find(fits);
     if (name) placed.set(name.region, name);
   }
   for (const wordings of choices) {
@@ -130,6 +130,22 @@ function packed(words, most, fits) {
     else break;
   }
   return lines;
+}
+
+/**
+ * The last resort of an island that is too large to go nameless: as much of its name as goes across it.
+ * @param {Name} name in its shortest wording
+ * @param {Measure} measure
+ * @returns {Name}
+ */
+function cutShort(name, measure) {
+  const { region, rows, isPlate } = name;
+  const size = SIZE.least;
+  if (isPlate || region.disc.radius < 1.8 * size) return name;
+  const head = new Lines(rows.map(({ text }) => text).join(" "), (letter) => measure(letter, size));
+  const { lines, width } = head.broken(1.15 * WIDTH.radii * region.disc.radius, 2);
+  const box = boxAt(region.disc, width, lines.length * size * LEADING);
+  return { ...name, ...box, rows: lines.map((text) => ({ text, size, kind: "head" })) };
 }
 
 /**
