@@ -3,6 +3,7 @@ package store
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/eulermark/eulermark/store/internal/packing"
 	"github.com/eulermark/eulermark/store/internal/topics"
@@ -21,13 +22,15 @@ func (p *mapPlanner) place(isReplanned bool) error {
 				discs[i].Place = packing.Disc{}
 			}
 		}
+	} else {
+		discs = append(discs, p.reservedPlaces(discs)...)
 	}
 	if !p.plan.Scale.Resize(discs) || isReplanned {
 		input, err := p.input()
 		if err != nil {
 			return err
 		}
-		affinity := topics.Affinity(input, mapped(p.visible, island.asTopic))
+		affinity := topics.Affinity(input, append(mapped(p.visible, island.asTopic), make([]topics.Topic, len(discs)-len(p.visible))...))
 		p.plan.Scale.Place(discs, affinity)
 		if isReplanned && packing.Density(discs) < leastDensity {
 			for i := range discs {
@@ -64,6 +67,20 @@ func (p *mapPlanner) findVisible() (discs []packing.Island) {
 		discs = append(discs, packing.Island{Count: count, Place: place, AtEdge: found.kind == OtherIsland || found.kind == UntaggedIsland})
 	}
 	return discs
+}
+
+// reservedPlaces keeps free the places of topics and diagrams that are away, so that an undo puts them back where they were.
+// A new diagram may take a deleted one's, or the map would fill with holes.
+func (p *mapPlanner) reservedPlaces(visible []packing.Island) (reserved []packing.Island) {
+	hasNewDiagram := slices.ContainsFunc(visible[:len(p.diagrams)], func(i packing.Island) bool { return i.Place == packing.Disc{} })
+	taken := mapped(visible, func(i packing.Island) packing.Disc { return i.Place })
+	for _, id := range slices.Sorted(maps.Keys(p.plan.Places)) {
+		isWanted := strings.HasPrefix(id, string(TopicIsland)) || strings.HasPrefix(id, string(DiagramIsland)) && !hasNewDiagram
+		if place := p.plan.Places[id]; isWanted && !slices.ContainsFunc(taken, place.Overlaps) {
+			reserved, taken = append(reserved, packing.Island{Place: place, IsAway: true}), append(taken, place)
+		}
+	}
+	return reserved
 }
 
 // notePlaces puts the discs into the plan. Islands that are away lose the places that these have taken.

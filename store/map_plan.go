@@ -12,7 +12,7 @@ type mapPlan struct {
 	Topics    []plannedTopic
 	LastTopic int // ids are not used twice
 
-	// Places never overlap. That of an island that is away is kept until another needs the room.
+	// An island that is away keeps its place until another takes it.
 	Places map[string]packing.Disc // by island
 	Scale  packing.Scale
 

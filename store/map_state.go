@@ -143,5 +143,9 @@ func (s *mapState) topicName(topic plannedTopic, tags []int64) string {
 	if len(naming) == 0 {
 		naming = tags[:min(len(tags), tagsInName)]
 	}
-	return shortened(strings.Join(mapped(naming, func(tag int64) string { return s.names[tag] }), ", "), maxDiagramName)
+	names := mapped(naming, func(tag int64) string { return s.names[tag] })
+	if len(names) > 1 && !slices.Contains(tags, naming[0]) { // it starts with its scope
+		names = slices.Replace(names, 0, 2, names[0]+": "+names[1])
+	}
+	return shortened(strings.Join(names, ", "), maxDiagramName)
 }

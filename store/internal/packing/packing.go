@@ -16,13 +16,16 @@ func (d Disc) gapTo(other Disc) float64 {
 	return math.Sqrt(dx*dx+dy*dy) - d.Radius - other.Radius
 }
 
-// Overlaps reports whether two discs have a point in common.
-func (d Disc) Overlaps(other Disc) bool { return d.gapTo(other) <= 0 }
+// Overlaps reports whether two discs have a point in common. The zero Disc has none.
+func (d Disc) Overlaps(other Disc) bool {
+	return d.Radius > 0 && other.Radius > 0 && d.gapTo(other) <= 0
+}
 
 // Island is a disc to lay out.
 type Island struct {
 	Count  int
 	Place  Disc // where it is now; zero if it has no place
+	IsAway bool // it is not shown, and only keeps its place free
 	AtEdge bool // it says little about the library, so it leaves the middle to others
 }
 
@@ -78,7 +81,7 @@ const (
 // Fits reports whether an island's place has about the size for its count.
 func (s Scale) Fits(island Island) bool {
 	wanted := s.radius(island.Count)
-	return island.Place.Radius <= wanted*drift && wanted <= island.Place.Radius*drift
+	return island.IsAway || island.Place.Radius <= wanted*drift && wanted <= island.Place.Radius*drift
 }
 
 // Resize corrects the islands' places for their counts, without moving any. It takes away the place of
@@ -86,7 +89,7 @@ func (s Scale) Fits(island Island) bool {
 func (s Scale) Resize(islands []Island) (areAllPlaced bool) {
 	for i := range islands {
 		island := &islands[i]
-		if slices.ContainsFunc(islands[:i], func(earlier Island) bool { return earlier.isPlaced() && earlier.Place.Overlaps(island.Place) }) {
+		if slices.ContainsFunc(islands[:i], func(earlier Island) bool { return earlier.Place.Overlaps(island.Place) }) {
 			island.Place = Disc{}
 		}
 		if !s.Fits(*island) {

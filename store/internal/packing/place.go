@@ -146,11 +146,16 @@ func (p *packer) add(i int) bool {
 		}
 	}
 	p.placed = append(p.placed, i)
-	return p.frame.overflow(p.discs[i]) < rounding*p.gap
+	return p.isInside(p.discs[i])
 }
 
+func (p *packer) isInside(d Disc) bool { return p.frame.overflow(d) < rounding*p.gap }
+
 func (p *packer) cost(i int, spot Disc) float64 {
-	cost := overflowCost * p.frame.overflow(spot)
+	cost := 0.0
+	if !p.isInside(spot) { // dearer than any spot inside
+		cost = overflowCost * (p.frame.halfWidth + p.frame.overflow(spot))
+	}
 	if p.islands[i].AtEdge {
 		return cost + math.Hypot(spot.X-p.frame.x-p.frame.halfWidth, spot.Y-p.frame.y-p.frame.halfHeight)
 	}

@@ -28,7 +28,7 @@ func (b box) overflow(d Disc) float64 {
 }
 
 // freeSpots returns the snug spots for a new disc: a gap away from two others, from one and a side of the frame,
-// or from one straight beside it, and in the frame's corners. There is always one, beside the outermost disc.
+// or from one straight beside it. The first disc gets a corner. There is always a spot, beside the outermost disc.
 func freeSpots(placed []Disc, radius, gap float64, frame box) (spots []Disc) {
 	offer := func(x, y float64, obstacles []Disc) {
 		spot := Disc{x, y, radius}
@@ -38,9 +38,8 @@ func freeSpots(placed []Disc, radius, gap float64, frame box) (spots []Disc) {
 	}
 	signs := [2]float64{-1, 1}
 	reachX, reachY := frame.halfWidth-radius, frame.halfHeight-radius
-	for _, side := range signs {
-		offer(frame.x+side*reachX, frame.y-reachY, placed)
-		offer(frame.x+side*reachX, frame.y+reachY, placed)
+	if len(placed) == 0 {
+		return []Disc{{frame.x - reachX, frame.y - reachY, radius}, {frame.x + reachX, frame.y + reachY, radius}}
 	}
 	var near []Disc
 	for _, a := range placed {
