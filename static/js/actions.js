@@ -1,21 +1,23 @@
 /** Each action with its keys. A button runs one by naming it in data-action, and the help dialog lists them all. */
 
-import { chooseDestination } from "./access/mover.js";
+import { chooseDestination } from "./access/destinations.js";
 import { focusZoneList } from "./access/zone-list.js";
 import { relabelCurve, removeCurve } from "./edit/curves.js";
 import { addTag, chooseLayout, explore } from "./edit/layout.js";
 import { chooseTidy, tidyUp } from "./edit/tidy.js";
 import { linkCheckItem } from "./links/open.js";
 import { nextView, revealCanvas, revealList } from "./list/frame.js";
+import { MAP_ACTIONS } from "./map/keys.js";
 import { addBookmark } from "./panels/bookmark-dialog.js";
 import { openExport } from "./panels/export-dialog.js";
 import { cancelWork } from "./panels/progress.js";
 import { openShare } from "./panels/share-dialog.js";
+import { focusStage } from "./panels/stage.js";
 import { zoneInHand } from "./panels/zone-bar.js";
 import { deleteBookmarks } from "./state/bookmarks.js";
 import { redo, undo } from "./state/history.js";
 import { pick, selectZone } from "./state/selection.js";
-import { selectedCurve, state, update, watch } from "./state/state.js";
+import { isMapShown, selectedCurve, state, update, watch } from "./state/state.js";
 import { reviewNextCurve } from "./suggest/badges.js";
 import { decideInHand } from "./suggest/ghost-bar.js";
 import { findSimilar } from "./suggest/review.js";
@@ -52,7 +54,7 @@ function actionsFor(scene) {
     ghosts: { label: "Review a curve’s suggestions", keys: ["G"], run: reviewNextCurve },
     accept: { label: "Accept a suggestion", keys: ["A"], run: () => decideInHand("accept") },
     reject: { label: "Reject a suggestion", keys: ["D"], run: () => decideInHand("reject") },
-    zones: { label: "List the zones", keys: ["Z"], run: listZones },
+    zones: { label: "List the zones or islands", keys: ["Z"], run: listZones },
     relabel: { label: "Relabel the curve", keys: ["Enter"], run: onCurve((curve) => relabelCurve(scene, curve)) },
     remove: { label: "Remove the selection", keys: ["Delete", "Backspace"], run: removeSelection },
     selectAll: { label: "Select the whole list", keys: ["Mod+A"], run: selectWholeList },
@@ -105,7 +107,6 @@ function exploreSelection() {
 /** Lets go of one thing at a time. */
 function stepBack() {
   if (state.isWorking) cancelWork();
-  else if (state.isProposing && state.diagram) update({ isProposing: false });
   else if (state.tool === "draw") update({ tool: "select" });
   else if (state.picked.size > 0 || state.curveId !== null) pick([]);
   else selectZone(null);
@@ -129,6 +130,10 @@ function shortcutOf({ keys }) {
 /** @param {Scene} scene */
 export function enableActions(scene) {
   const actions = actionsFor(scene);
+  for (const [name, onMap] of Object.entries(MAP_ACTIONS)) {
+    const { run } = actions[name];
+    actions[name].run = () => (isMapShown() ? onMap() : run());
+  }
   const buttonFor = (/** @type {string} */ name) => findAs(`[data-action="${name}"]`, HTMLButtonElement);
 
   addEventListener("keydown", (event) => {
@@ -152,7 +157,7 @@ export function enableActions(scene) {
       button.setAttribute("title", `${action.label} (${shortcutOf(action)})`);
       button.addEventListener("click", (event) => {
         // After a pointer's click, Space should pan and not press the button again.
-        if (event instanceof UIEvent && event.detail > 0) scene.canvas.focus();
+        if (event instanceof UIEvent && event.detail > 0) focusStage();
         action.run();
       });
     }

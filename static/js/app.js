@@ -1,4 +1,4 @@
-/** The canvas page: joins the scene to the state, the gestures and the panels. */
+/** The library page: joins the map and the scene to the state, the gestures and the panels. */
 
 import { enableMover } from "./access/mover.js";
 import { enableUnsaved } from "./access/unsaved.js";
@@ -18,11 +18,13 @@ import { enableLinkDrops } from "./gestures/links.js";
 import { enableNudging } from "./gestures/nudging.js";
 import { enablePasting } from "./gestures/pasting.js";
 import { enablePointing } from "./gestures/pointing.js";
+import { enableMap } from "./map/home.js";
+import { enableMapArrows } from "./map/keys.js";
 import { enableBreadcrumb } from "./panels/breadcrumb.js";
 import { enableGuidance } from "./panels/guidance.js";
 import { enableLibrary } from "./panels/library.js";
-import { enableProposals } from "./panels/proposals.js";
 import { enableBookmarkBar, enableCurveBar } from "./panels/selection-bars.js";
+import { focusStage } from "./panels/stage.js";
 import { enableSwitcher } from "./panels/switcher.js";
 import { enableTray } from "./panels/tray.js";
 import { enableZoneBar } from "./panels/zone-bar.js";
@@ -99,6 +101,8 @@ enableDrafts(scene);
 enableHandles(scene);
 enableNaming(scene);
 enableOffer();
+enableMap();
+enableMapArrows();
 enableAddress();
 enableReview();
 enableBadges(scene);
@@ -113,11 +117,10 @@ enableBookmarkBar();
 enableZoneBar();
 enableSwitcher();
 enableBreadcrumb();
-enableProposals();
 enableActions(scene);
 enableGuidance();
 enableZoneList(scene);
-enableMover(scene);
+enableMover(focusStage);
 enableUnsaved();
 
 for (const button of document.querySelectorAll("dialog .cancel")) {

@@ -8,7 +8,6 @@
  * @typedef {Shape & {label: string, colour: string, count: number, label_at: number[]}} PreviewCurve
  * @typedef {PreviewCurve & {id: number, tag_id: number}} Curve
  * @typedef {{curves: PreviewCurve[], count: number, placed: number}} Preview
- * @typedef {{name: string, tags: string[], count: number}} Topic
  * @typedef {"readable" | "exact"} Mode
  * @typedef {{name: string, scope?: string[], tags?: string[], mode?: Mode,
  *   curves?: (Shape & {label: string})[]}} NewDiagram

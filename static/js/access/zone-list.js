@@ -66,15 +66,15 @@ function stepByKey(event) {
 /** @param {Scene} scene */
 export function enableZoneList(scene) {
   list.addEventListener("keydown", stepByKey);
-  watch(["diagram", "isProposing"], () => {
+  watch(["diagram"], () => {
     const focused = closest(document.activeElement, "#zone-list button")?.dataset.place;
     list.replaceChildren(...places().map((place) => itemFor(scene, place)));
-    panel.hidden = list.children.length === 0 || state.isProposing;
+    panel.hidden = list.children.length === 0;
     const stop = buttons().find(({ dataset }) => dataset.place === focused) ?? buttons().at(0);
     stopAt(stop);
     if (focused) (stop ?? scene.canvas).focus();
   });
-  watch(["diagram", "isProposing", "zone"], () => {
+  watch(["diagram", "zone"], () => {
     const selected = state.zone && zoneKey(state.zone);
     for (const button of buttons()) button.ariaPressed = String(button.dataset.place === selected);
   });

@@ -18,7 +18,7 @@ export const FOLDERS_REQUEST = `/api/folders/?limit=${ALL_TAGS}`;
 
 /** The search that is typed, with the list's filter as a part of it. */
 export function searchInView() {
-  const flag = state.zone || state.lassoed ? undefined : FLAGS[state.filter];
+  const flag = state.zone || state.spot || state.lassoed ? undefined : FLAGS[state.filter];
   return flag ? withRequirement(state.query, flag) : state.query;
 }
 

@@ -3,16 +3,14 @@
 import { announce } from "../state/history.js";
 import { drawnTags, state } from "../state/state.js";
 import { writeDiagram } from "../state/sync.js";
-import { closest, find, float } from "../ui/dom.js";
-import { changeChips } from "../ui/text.js";
+import { closest } from "../ui/dom.js";
 import { report, toast } from "../ui/toast.js";
 import { markTray } from "../view/tray.js";
+import { hideHint, showHint } from "./hint.js";
 
 /** @import {Point} from "../types.js" */
 /** @import {Scene} from "../view/scene.js" */
 /** @typedef {{tags: string[], x?: number, y?: number}} Target no tags is outside every curve; the tray has no point */
-
-const hint = find("#drop-hint");
 
 /**
  * @param {Scene} scene
@@ -52,17 +50,13 @@ export function foresee(target, tagLists, add) {
  */
 export function showTarget(scene, pointer, target, words) {
   lightTarget(scene, target);
-  find(".text", hint).textContent = words.what;
-  find(".chips", hint).replaceChildren(...changeChips(words, state.diagram));
-  find(".muted", hint).textContent = words.note;
-  hint.hidden = false;
-  float(hint, pointer);
+  showHint(pointer, words, state.diagram);
 }
 
 /** @param {Scene} scene */
 export function hideTarget(scene) {
   lightTarget(scene, null);
-  hint.hidden = true;
+  hideHint();
 }
 
 /**

@@ -1,9 +1,10 @@
 /** Keeps the diagram, zone, filter, search and order in the address, so that Back, Forward and a reload restore them. */
 
 import { DEFAULT_SORT, sortNamed } from "../list/sort.js";
+import { placeIn, WHOLE_MAP, withPlace } from "../map/view/places.js";
 import { diagramInAddress } from "../state/diagrams.js";
 import { state, update, watch } from "../state/state.js";
-import { openDiagram } from "../state/sync.js";
+import { MAP, openDiagram } from "../state/sync.js";
 import { report } from "../ui/toast.js";
 import { zoneKey } from "../view/zones.js";
 
@@ -25,7 +26,9 @@ export function typeQuery(query) {
 }
 
 function addressOfState() {
-  const fields = new URLSearchParams();
+  // The map keeps its own place there.
+  const place = state.diagram ? WHOLE_MAP : placeIn(new URLSearchParams(location.search));
+  const fields = withPlace(new URLSearchParams(), place);
   if (state.diagram) fields.set("diagram", String(state.diagram.id));
   for (const tag of state.zone ?? []) fields.append("zone", tag);
   if (state.filter !== "all") fields.set("filter", state.filter);
@@ -80,9 +83,11 @@ export function enableAddress() {
 
   addEventListener("popstate", async () => {
     const fields = new URLSearchParams(location.search);
-    const isAnother = awaited !== null || diagramInAddress() !== state.diagram?.id;
+    const isAnother = awaited !== null || diagramInAddress() !== (state.diagram?.id ?? MAP);
     awaited = fields;
+    if (state.isSketching) update({ isSketching: false, tool: "select" });
     if (isAnother) await openDiagram(diagramInAddress()).catch(report);
-    if (awaited === fields) arrive({ ...searchIn(fields), zone: zoneIn(fields), lassoed: null, picked: new Map() });
+    if (awaited === fields)
+      arrive({ ...searchIn(fields), zone: zoneIn(fields), spot: null, lassoed: null, picked: new Map() });
   });
 }

@@ -10,7 +10,7 @@ import { tagTerm, toggleTag, toggleZone } from "./query.js";
  * @param {string} query
  */
 function ask(query) {
-  update({ query, filter: "all", zone: null, lassoed: null, curveId: null, picked: new Map() });
+  update({ query, filter: "all", zone: null, spot: null, lassoed: null, curveId: null, picked: new Map() });
 }
 
 /** @param {string} tag */

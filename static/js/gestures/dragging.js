@@ -1,5 +1,6 @@
 /** Dragging bookmarks from the list, a zone or the tray. */
 
+import { noteOn } from "../edit/hint.js";
 import { drop, foresee, hideTarget, showTarget, targetAt } from "../edit/target.js";
 import { bookmarksIn, unpark } from "../state/bookmarks.js";
 import { tagListsOf } from "../state/selection.js";
@@ -93,7 +94,7 @@ function carrying(scene, load) {
         return showTarget(scene, pointer, null, { what: load.what, note });
       }
       const change = foresee(target, load.tagLists, add);
-      const note = noteOn(target.tags, change, add, pointer.alt);
+      const note = target.tags.length === 0 && !add ? "Park outside the curves" : noteOn(change, add, pointer.alt);
       showTarget(scene, pointer, target, { what: load.what, note, ...change });
     },
     async end(pointer) {
@@ -114,18 +115,4 @@ function carrying(scene, load) {
       scene.dots.mark("lifted", []);
     },
   };
-}
-
-/**
- * The note beside a drag, for effects of the drop other than the tags gained and lost.
- * @param {string[]} zone
- * @param {{gained: string[], lost: string[]}} change
- * @param {boolean} add
- * @param {boolean} isAltHeld
- */
-function noteOn(zone, { gained, lost }, add, isAltHeld) {
-  if (zone.length === 0 && !add) return "Park outside the curves";
-  if (gained.length + lost.length === 0) return "No tags change";
-  if (add) return isAltHeld ? "Only adds tags" : "Only adds tags · Hold Alt to move instead";
-  return lost.length > 0 && !isAltHeld ? "Hold Alt to only add tags" : "";
 }

@@ -1,9 +1,12 @@
 /** A link dragged in from the browser becomes a bookmark where it is dropped. Only this uses native drag and drop. */
 
 import { drop, foresee, hideTarget, showTarget, targetAt } from "../edit/target.js";
+import { showLinkTarget, tagsAt } from "../map/links.js";
+import { isMapShown } from "../state/state.js";
 import { isTyping } from "../ui/dom.js";
-import { toast } from "../ui/toast.js";
+import { report, toast } from "../ui/toast.js";
 import { pointerOf } from "../view/gesture.js";
+import { saveLinks } from "./pasting.js";
 
 /** @import {Scene} from "../view/scene.js" */
 
@@ -26,18 +29,20 @@ function titleIn(data) {
 
 /** @param {Scene} scene */
 export function enableLinkDrops(scene) {
+  const hide = () => (isMapShown() ? showLinkTarget(null) : hideTarget(scene));
   // Both are cancelled anywhere but in a field, or a near miss would take the browser away from the page.
   addEventListener("dragover", (event) => {
     if (isTyping(event) || !event.dataTransfer) return;
     event.preventDefault();
+    if (isMapShown()) return showLinkTarget(pointerOf(event));
     const target = targetAt(scene, pointerOf(event));
     if (!target) return hideTarget(scene);
     const note = target.tags.length === 0 ? "Park outside the curves" : "";
     showTarget(scene, pointerOf(event), target, { what: "Save this link", note, ...foresee(target, [[]], true) });
   });
-  addEventListener("dragleave", (event) => event.relatedTarget || hideTarget(scene));
+  addEventListener("dragleave", (event) => event.relatedTarget || hide());
   addEventListener("drop", (event) => {
-    hideTarget(scene);
+    hide();
     if (isTyping(event) || !event.dataTransfer) return;
     event.preventDefault();
     const target = targetAt(scene, pointerOf(event));
@@ -47,6 +52,7 @@ export function enableLinkDrops(scene) {
         action: { label: "Import", run: () => location.assign("/import") },
       });
     } else if (links.length === 0) toast("That was not a link, so nothing was saved.", { isError: true });
+    else if (isMapShown()) saveLinks(links, tagsAt(pointerOf(event))).catch(report);
     else if (target) drop(target, { links, add: event.altKey });
   });
 }

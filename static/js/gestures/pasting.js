@@ -2,9 +2,10 @@
 
 import { api } from "../api.js";
 import { drop, targetAt } from "../edit/target.js";
+import { tagsToPaste } from "../map/links.js";
 import { editBookmark } from "../panels/bookmark-dialog.js";
 import { announce } from "../state/history.js";
-import { state } from "../state/state.js";
+import { isMapShown, state } from "../state/state.js";
 import { write } from "../state/sync.js";
 import { isTyping } from "../ui/dom.js";
 import { bookmarkCount, formatCount } from "../ui/text.js";
@@ -30,20 +31,28 @@ function urlsIn(text) {
 
 /**
  * @param {string[]} urls
- * @param {Target | null} target null leaves them untagged
+ * @param {string[]} tags
+ * @param {Target | null} target their zone, if it is in a diagram
  */
-async function save(urls, target) {
+async function save(urls, tags, target) {
   const links = urls.map((url) => ({ url, title: "" }));
-  const tags = target ? [...target.tags, ...(state.diagram?.scope ?? [])] : [];
   if (urls.length === 1) {
     const { bookmark } = await api("GET", `/api/bookmarks/check/?${new URLSearchParams({ url: urls[0] })}`);
     if (bookmark) return editBookmark(bookmark.id);
     if (target) return drop(target, { links, add: true });
   }
+  return saveLinks(links, tags);
+}
+
+/**
+ * @param {{url: string, title: string}[]} links
+ * @param {string[]} tags
+ */
+export async function saveLinks(links, tags) {
   const { answer, step } = await write("POST", "/api/bookmarks/links/", { links, tag_names: tags });
   if (answer.added === 0) return toast("You have all of these links already");
-  const known = urls.length - answer.added;
-  const added = `Added ${bookmarkCount(answer.added)}${target ? "" : ", untagged"}`;
+  const known = links.length - answer.added;
+  const added = `Added ${bookmarkCount(answer.added)}${tags.length > 0 ? "" : ", untagged"}`;
   announce({ step, gained: tags, message: known > 0 ? `${added}; you had ${formatCount(known)} already` : added });
 }
 
@@ -68,9 +77,15 @@ export function enablePasting(scene) {
       });
       return;
     }
-    // The proposals cover the diagram, whose zones must not count then.
-    const pointed = pointer && !state.isProposing ? targetAt(scene, pointer) : null;
+    if (isMapShown()) {
+      tagsToPaste(pointer)
+        .then((tags) => save(urls, tags, null))
+        .catch(report);
+      return;
+    }
+    const pointed = pointer && targetAt(scene, pointer);
     const selected = state.zone?.length ? { tags: state.zone } : null;
-    save(urls, pointed?.tags.length ? pointed : selected).catch(report);
+    const target = pointed?.tags.length ? pointed : selected;
+    save(urls, target ? [...target.tags, ...(state.diagram?.scope ?? [])] : [], target).catch(report);
   });
 }

@@ -1,9 +1,7 @@
-/** The import page: choose or drop a file, preview it, watch it go in, read the report, keep a proposed diagram or undo. */
+/** The import page: choose or drop a file, preview it, watch it go in, read the report, go on to the map or undo. */
 
 import { ApiError, api, explain } from "../api.js";
-import { Gallery } from "../gallery/gallery.js";
-import { addressOf } from "../ui/address.js";
-import { closest, find } from "../ui/dom.js";
+import { closest } from "../ui/dom.js";
 import { ColumnChoices } from "./columns.js";
 import { part, typedPart } from "./elements.js";
 import { showPreview, showReport, showReportError } from "./report.js";
@@ -18,11 +16,6 @@ const progress = typedPart("progress", HTMLProgressElement);
 const submitButton = typedPart("submit", HTMLButtonElement);
 const undoButton = typedPart("undo", HTMLButtonElement);
 const columns = new ColumnChoices(() => preview());
-const gallery = new Gallery(find("#gallery"), async (diagram) => {
-  const { id } = await api("POST", "/api/diagrams/", diagram);
-  gallery.close();
-  location.assign(addressOf(id));
-});
 
 /** The undo step of the import that the report shows. */
 let step = 0;
@@ -34,7 +27,6 @@ function showForm({ status = "", error = "" } = {}) {
   part("report").hidden = true;
   part("preview").hidden = true;
   submitButton.disabled = true;
-  gallery.close();
   part("status").textContent = status;
   part("error").textContent = error;
   part("error").hidden = !error;
@@ -119,7 +111,6 @@ async function importChosen() {
   columns.clear();
   part("report").hidden = false;
   part("title").focus();
-  gallery.open().then((hasTopics) => hasTopics || gallery.close());
 }
 
 async function undo() {

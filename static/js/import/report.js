@@ -28,8 +28,8 @@ export function showReport(name, report) {
   const icons = report.icons > 0 ? ` Kept ${iconCount(report.icons)}.` : "";
   part("summary").textContent =
     `Read as ${report.format}. ${tags ? tags.toLocaleString() : "No"} new ${tags === 1 ? "tag" : "tags"}.${drawn}${icons}`;
-  part("onward").textContent = first ? "Open the diagram" : "See your bookmarks";
-  part("onward").setAttribute("href", addressOf(first));
+  part("diagram").hidden = !first;
+  part("diagram").setAttribute("href", addressOf(first));
   const { added, merged, unchanged } = report;
   for (const [id, count] of Object.entries({ added, merged, unchanged, skipped: report.skipped.length })) {
     part(id).textContent = count.toLocaleString();

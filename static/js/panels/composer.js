@@ -1,8 +1,8 @@
 /** The dialog for a new diagram: its tags with related ones suggested, its scope, and a live preview. */
 
 import { explain } from "../api.js";
-import { curvesOf } from "../gallery/gallery.js";
-import { thumbnail } from "../gallery/thumbnail.js";
+import { curvesOf } from "../preview/curves.js";
+import { thumbnail } from "../preview/thumbnail.js";
 import { createDiagram } from "../state/diagrams.js";
 import { allTags, relatedTags } from "../state/tags.js";
 import { isPastLimit, startBar, stream } from "../stream.js";

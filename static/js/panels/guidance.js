@@ -1,7 +1,7 @@
 /** What an empty canvas says: the empty library's two offers, or how to draw the first curve. */
 
 import { currentDraft, onDraft } from "../edit/draft.js";
-import { state, update, watch } from "../state/state.js";
+import { isMapShown, SURFACE, state, update, watch } from "../state/state.js";
 import { write } from "../state/sync.js";
 import { find, findAs } from "../ui/dom.js";
 import { report } from "../ui/toast.js";
@@ -15,24 +15,25 @@ function isBlank() {
 }
 
 function show() {
-  const needsHelp = state.hasBookmarks !== null && isBlank() && !currentDraft() && !state.isProposing;
+  const needsHelp = state.hasBookmarks !== null && isBlank() && !currentDraft() && !isMapShown();
   welcome.hidden = !(needsHelp && !state.hasBookmarks && state.tool === "select");
   firstCurve.hidden = !needsHelp || !welcome.hidden;
   find("button", firstCurve).hidden = state.tool === "draw";
 }
 
 export function enableGuidance() {
-  // On a blank diagram there is nothing to select, so the pen is ready. With no diagram, some are proposed.
+  // On a blank diagram there is nothing to select, so the pen is ready.
   let opened = "";
   watch(["diagram", "hasBookmarks"], () => {
     const now = `${state.diagram?.id} ${Boolean(state.hasBookmarks)}`;
     if (now !== opened && !currentDraft()) {
-      const needsStart = isBlank() && Boolean(state.hasBookmarks);
-      update({ tool: needsStart && state.diagram ? "draw" : "select", isProposing: needsStart && !state.diagram });
+      update({ tool: isBlank() && state.hasBookmarks && !isMapShown() ? "draw" : "select" });
     }
     opened = now;
   });
-  watch(["diagram", "hasBookmarks", "tool", "isProposing"], show);
+  // The pen, taken on the map, begins a new diagram.
+  watch(["tool"], () => state.tool === "draw" && isMapShown() && update({ isSketching: true, spot: null }));
+  watch([...SURFACE, "tool"], show);
   onDraft(show);
   sample.addEventListener("click", async () => {
     sample.disabled = true;

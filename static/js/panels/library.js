@@ -1,14 +1,15 @@
 /** The side list: the search box, the filters or the selected zone, and the rows. */
 
-import { explain } from "../api.js";
+import { ApiError, explain } from "../api.js";
 import { enableBrowse } from "../browse/panel.js";
 import { enableCorrection, isHalfTyped, offerCorrection } from "../find/advice.js";
 import { enableSearchBox } from "../find/search-box.js";
 import { enableFrame, isCanvasShown, revealCanvas, revealList } from "../list/frame.js";
 import { BookmarkList } from "../list/list.js";
 import { showSort } from "../list/sort.js";
+import { nameOf } from "../map/surface.js";
 import { isListingCanvas, pick, selectZone } from "../state/selection.js";
-import { state, update, watch } from "../state/state.js";
+import { isMapShown, state, update, watch } from "../state/state.js";
 import { headingOf } from "../suggest/words.js";
 import { closest, find, findAs, showText } from "../ui/dom.js";
 import { bookmarkCount, chip } from "../ui/text.js";
@@ -16,6 +17,7 @@ import { report, toast } from "../ui/toast.js";
 import { Listing, sortOf } from "./listing.js";
 import { enableNotesCard } from "./notes-card.js";
 import { enableRows, extrasOf, libraryRow } from "./rows.js";
+import { focusStage } from "./stage.js";
 
 /** @import {Filter} from "../state/state.js" */
 /** @import {Bookmark} from "../types.js" */
@@ -30,9 +32,12 @@ const WHEN_EMPTY = {
   undrawn: "Every bookmark is on this diagram. Click a zone to list its bookmarks.",
   archived: "Nothing is archived. Select bookmarks and choose More, Archive to keep them off the diagrams.",
   zone: "This zone is empty. Go back to the list and drag bookmarks into it.",
+  spot: "Nothing is here. Go back to the list and drag bookmarks into it.",
   lasso: "These bookmarks have been archived or deleted.",
   suggested: "Nothing is left to review here. Go back to the list, or choose another curve.",
 };
+
+const GONE = [400, 404, 422];
 
 const panel = find("#library");
 const hint = find("#search-hint");
@@ -44,11 +49,18 @@ const reach = find("#reach");
 const makeRule = findAs("#make-rule", HTMLAnchorElement);
 const selectAll = findAs("#select-all", HTMLInputElement);
 
+function nameOfPart() {
+  const { zone, spot } = state;
+  if (!spot) return zone ? "Zone" : `Selected on the ${isMapShown() ? "map" : "canvas"}`;
+  if (!spot.zone && spot.open.length === 0) return nameOf(spot);
+  return (spot.zone ?? spot.open.at(-1))?.length ? "Zone" : nameOf(spot);
+}
+
 /** @param {boolean} isWidened */
 function showHead(isWidened) {
-  const { suggested, zone } = state;
+  const { suggested, zone, spot } = state;
   const isPart = isListingCanvas() || suggested !== null;
-  const tags = suggested?.curve ? [suggested.curve.label] : (zone ?? []);
+  const tags = suggested?.curve ? [suggested.curve.label] : (zone ?? spot?.zone ?? spot?.open.at(-1) ?? []);
   panel.classList.toggle("suggested", suggested !== null);
   reach.hidden = !state.diagram?.scope.length || isPart || state.filter !== "all";
   reach.textContent = isWidened ? "Only this scope" : "Whole library";
@@ -58,7 +70,7 @@ function showHead(isWidened) {
   find("#sort").hidden = suggested !== null;
   showSort(sortOf(state.query), state.query !== "", (sort) => update({ sort }));
   zoneHead.hidden = !isPart;
-  find(".muted", zoneHead).textContent = suggested ? headingOf(suggested) : zone ? "Zone" : "Selected on the canvas";
+  find(".muted", zoneHead).textContent = suggested ? headingOf(suggested) : nameOfPart();
   find(".chips", zoneHead).replaceChildren(...tags.map((tag) => chip(tag, state.diagram)));
   for (const button of filters.querySelectorAll("button")) button.ariaPressed = String(button.value === state.filter);
 }
@@ -137,6 +149,9 @@ export function enableLibrary(scene) {
       update({ listedQuery: query, listing: current });
     } catch (error) {
       if (coming !== listing) return;
+      // The island or zone has gone from the map.
+      if (listing.kind === "spot" && error instanceof ApiError && GONE.includes(error.status))
+        return update({ spot: null });
       show(null);
       showText(message, explain(error));
       find("#list-count").textContent = "";
@@ -163,12 +178,14 @@ export function enableLibrary(scene) {
       isTyping = isPending;
       showBusy();
     },
-    { list: () => rows.focus(0), canvas: () => (isCanvasShown() ? scene.canvas.focus() : find("#search").blur()) },
+    { list: () => rows.focus(0), canvas: () => (isCanvasShown() ? focusStage() : find("#search").blur()) },
   );
-  watch(["libraryVersion", "zone", "lassoed", "suggested", "filter", "query", "sort"], refresh);
+  watch(["libraryVersion", "zone", "spot", "lassoed", "suggested", "filter", "query", "sort"], refresh);
+  watch(["map"], () => state.spot && showHead(false));
+  watch(["diagram", "libraryVersion"], () => !state.diagram && state.filter === "undrawn" && update({ filter: "all" }));
   watch(["suggested"], () => state.suggested && revealList());
-  watch(["tool", "isProposing", "isWorking"], () => {
-    if (state.tool === "draw" || state.isProposing || state.isWorking) revealCanvas();
+  watch(["tool", "isWorking"], () => {
+    if (state.tool === "draw" || state.isWorking) revealCanvas();
   });
   watch(["picked"], () => showSelectAll(current));
   find("button", zoneHead).addEventListener("click", () => selectZone(null));
@@ -182,7 +199,7 @@ export function enableLibrary(scene) {
   });
   widen.addEventListener("click", () => {
     widenedId = state.diagram?.id ?? 0;
-    update({ filter: "all", zone: null, lassoed: null, picked: new Map() });
+    update({ filter: "all", zone: null, spot: null, lassoed: null, picked: new Map() });
     refresh();
     find("#search").focus();
   });

@@ -2,7 +2,7 @@
 
 import { Pages } from "../list/pages.js";
 import { DEFAULT_SORT } from "../list/sort.js";
-import { idsOf, zoneFilters } from "../state/bookmarks.js";
+import { idsOf, spotFilters, zoneFilters } from "../state/bookmarks.js";
 import { asPicked, state, unseenPicks } from "../state/state.js";
 import { fetchList } from "../state/sync.js";
 
@@ -22,7 +22,7 @@ export function sortOf(query) {
 }
 
 /**
- * One search under the current filter, in a zone, among lassoed dots or among suggestions, at one version of the library.
+ * One search under the current filter, in a zone or island, among lassoed dots or among suggestions, at one version of the library.
  * @extends {Pages<Bookmark>}
  */
 export class Listing extends Pages {
@@ -37,9 +37,10 @@ export class Listing extends Pages {
    */
   constructor(query, isWhole) {
     super();
-    const { filter, zone, lassoed, suggested, diagram } = state;
+    const { filter, zone, spot, lassoed, suggested, diagram } = state;
     const isScoped = filter === "all" && !isWhole && Boolean(diagram?.scope.length);
-    this.kind = zone ? "zone" : lassoed ? "lasso" : suggested ? "suggested" : isScoped ? "scope" : filter;
+    const part = zone ? "zone" : lassoed ? "lasso" : suggested ? "suggested" : spot ? "spot" : null;
+    this.kind = part ?? (isScoped ? "scope" : filter);
     this.zone = zone;
     this.lassoed = lassoed;
     this.suggested = this.kind === "suggested" ? suggested : null;
@@ -47,6 +48,7 @@ export class Listing extends Pages {
     this.version = state.libraryVersion;
     this.path = this.kind === "archived" ? "/api/bookmarks/archived/" : "/api/bookmarks/";
     this.filters = zone ? zoneFilters(zone) : new URLSearchParams();
+    if (spot && this.kind === "spot") this.filters = spotFilters(spot);
     if (this.kind === "scope") this.filters.set("diagram", String(diagram?.id));
     if (this.kind === "undrawn" && diagram) {
       this.filters.set("diagram", String(diagram.id));

@@ -1,12 +1,13 @@
 /** The menu of a row in the library. On one of several selected rows it acts on them all. */
 
-import { chooseDestination } from "../access/mover.js";
+import { chooseDestination } from "../access/destinations.js";
 import { bulkMenu } from "../find/bulk.js";
 import { listSite } from "../find/shift-click.js";
 import { linkItems } from "../list/menu.js";
+import { showOnMap } from "../map/commands.js";
 import { deleteBookmarks, editBookmarks } from "../state/bookmarks.js";
 import { pick } from "../state/selection.js";
-import { asPicked, state } from "../state/state.js";
+import { asPicked, isMapShown, state } from "../state/state.js";
 import { decide, findSimilar } from "../suggest/review.js";
 import { bookmarkCount, siteOf } from "../ui/text.js";
 import { report } from "../ui/toast.js";
@@ -37,7 +38,7 @@ export function rowMenu(scene, bookmark) {
     : [];
   const moveLabel = isAmongSeveral ? `Move ${bookmarkCount(ids.length)} to a zone…` : "Move to a zone…";
   const move =
-    state.diagram?.curves.length && !is_archived
+    (isMapShown() || state.diagram?.curves.length) && !is_archived
       ? [{ label: moveLabel, note: "M", run: onSelection(() => chooseDestination(scene)) }]
       : [];
   const similar = { label: `More like ${isAmongSeveral ? "these" : "this"}`, note: "F", run: onSelection(findSimilar) };
@@ -52,6 +53,7 @@ export function rowMenu(scene, bookmark) {
     [
       { label: "Edit…", run: () => editBookmark(id) },
       ...move,
+      ...(is_archived ? [] : [{ label: "Show on the map", run: () => showOnMap(bookmark).catch(report) }]),
       change(unread ? "Mark as read" : "Mark as unread", { unread: !unread }),
       change(shared ? "Make private" : "Make not private", { shared: !shared }),
       change(is_archived ? "Unarchive" : "Archive", { is_archived: !is_archived }),

@@ -6,9 +6,10 @@ import { isCanvasShown } from "../list/frame.js";
 import { placeOf } from "../list/list.js";
 import { enableRowMenu } from "../list/menu.js";
 import { addToRow, rowOf } from "../list/row.js";
+import { carryingOverMap } from "../map/carrying.js";
 import { openBookmark } from "../state/bookmarks.js";
 import { isListingCanvas, pick, pickForDrag, picks, togglePick } from "../state/selection.js";
-import { asPicked, drawnTags, state, watch } from "../state/state.js";
+import { asPicked, drawnTags, isMapShown, state, watch } from "../state/state.js";
 import { decide } from "../suggest/review.js";
 import { reasonOf } from "../suggest/words.js";
 import { closest, find } from "../ui/dom.js";
@@ -24,7 +25,7 @@ import { rowMenu } from "./row-menu.js";
 /** @import {Listing} from "./listing.js" */
 
 function impliedTags() {
-  return [...(state.zone ?? []), ...(state.diagram?.scope ?? [])];
+  return [...(state.zone ?? state.spot?.zone ?? []), ...(state.diagram?.scope ?? [])];
 }
 
 /**
@@ -116,7 +117,9 @@ export function enableRows(rows, shown, scene) {
     track(event, {
       drag() {
         wasDragged = true;
-        return canDrag ? carryingBookmarks(scene, pickForDrag(asPicked(bookmark)), !isListingCanvas()) : null;
+        if (!canDrag) return null;
+        const carried = pickForDrag(asPicked(bookmark));
+        return isMapShown() ? carryingOverMap(carried, true) : carryingBookmarks(scene, carried, !isListingCanvas());
       },
       click() {
         if (tag) return listTag(tag);

@@ -2,20 +2,18 @@
 
 import { switchTo } from "../state/diagrams.js";
 import { announce } from "../state/history.js";
-import { state, update, watch } from "../state/state.js";
+import { parentOf } from "../state/parents.js";
+import { isMapShown, SURFACE, state, watch } from "../state/state.js";
 import { write } from "../state/sync.js";
-import { find, findAs } from "../ui/dom.js";
-import { attempt, showError } from "../ui/form.js";
+import { find } from "../ui/dom.js";
 import { openMenu } from "../ui/menu.js";
 import { report } from "../ui/toast.js";
 import { composeDiagram } from "./composer.js";
+import { askName } from "./name-dialog.js";
 
 /** @import {DiagramSummary} from "../types.js" */
 
 const button = find("#switcher");
-const dialog = findAs("#diagram-dialog", HTMLDialogElement);
-const form = findAs("form", HTMLFormElement, dialog);
-const nameInput = findAs('[name="name"]', HTMLInputElement, form);
 
 /** @param {DiagramSummary} diagram */
 function scopeOf({ name, scope }) {
@@ -26,20 +24,15 @@ function scopeOf({ name, scope }) {
 
 /** @param {DiagramSummary} diagram */
 function rename({ id, name }) {
-  showError(form, "");
-  nameInput.value = name;
-  form.onsubmit = async (event) => {
-    event.preventDefault();
-    const save = () => write("PATCH", `/api/diagrams/${id}/`, { name: nameInput.value.trim() });
-    if (await attempt(form, save)) dialog.close();
-  };
-  dialog.showModal();
-  nameInput.select();
+  askName("Rename diagram", name, (name) => write("PATCH", `/api/diagrams/${id}/`, { name }));
 }
 
 /** @param {DiagramSummary} diagram */
-async function remove({ id, name }) {
-  const { step } = await write("DELETE", `/api/diagrams/${id}/`);
+async function remove(diagram) {
+  const { id, name } = diagram;
+  const others = state.diagrams.filter((other) => other.id !== id);
+  const next = parentOf(diagram, others) ?? others.at(0);
+  const { step } = await write("DELETE", `/api/diagrams/${id}/`, undefined, () => next?.id);
   announce({ step, message: `Deleted the diagram “${name}”. Its bookmarks keep their tags.` });
 }
 
@@ -58,19 +51,16 @@ function showMenu() {
       isCurrent: diagram.id === current?.id,
       run: () => switchTo(diagram),
     })),
-    [
-      { label: "Proposed diagrams…", run: () => update({ isProposing: true, tool: "select" }) },
-      { label: "New diagram…", run: composeDiagram },
-    ],
+    [{ label: "New diagram…", run: composeDiagram }],
     forCurrent,
   ]);
 }
 
 export function enableSwitcher() {
   button.addEventListener("click", showMenu);
-  watch(["diagram"], () => {
+  watch(SURFACE, () => {
     const { diagram } = state;
-    find(".text", button).textContent = diagram?.name ?? "Diagrams";
+    find(".text", button).textContent = diagram?.name ?? (isMapShown() ? "Map" : "Diagrams");
     find(".muted", button).textContent = diagram ? scopeOf(diagram) : "";
     document.title = diagram ? `${diagram.name} · Eulermark` : "Eulermark";
   });

@@ -39,9 +39,9 @@ export function enableTray(dragOf, onExpand) {
     });
   }
 
-  watch(["diagram", "isProposing"], () => {
-    find("#tray").hidden = !state.diagram?.tray.length || state.isProposing;
+  watch(["diagram"], () => {
+    find("#tray").hidden = !state.diagram?.tray.length;
+    renderTray(state.diagram, wire);
   });
-  watch(["diagram"], () => renderTray(state.diagram, wire));
   enableTrayStrip(onExpand);
 }

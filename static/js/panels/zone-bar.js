@@ -50,7 +50,7 @@ export function enableZoneBar() {
   find(".close", bar).addEventListener("click", () => selectZone(null));
   watch(["diagram", "zone", "picked", "curveId"], () => {
     const { zone } = state;
-    find('#bookmark-bar [data-action="explore"]').hidden = !zoneInHand();
+    find('#bookmark-bar [data-action="explore"]').hidden = !state.diagram || !zoneInHand();
     bar.hidden = !zone || state.picked.size > 0 || state.curveId !== null;
     if (!zone) return;
     find(".select", bar).hidden =

@@ -1,7 +1,7 @@
 /** The save window's small diagram. Its zones are radio buttons that rewrite the drawn tags in the tags field. */
 
 import { api, explain } from "../api.js";
-import { thumbnail } from "../gallery/thumbnail.js";
+import { thumbnail } from "../preview/thumbnail.js";
 import { find, findAs, svg } from "../ui/dom.js";
 import { withStorage } from "../ui/storage.js";
 import { hasTag, splitTags } from "../ui/text.js";

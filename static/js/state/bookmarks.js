@@ -1,6 +1,7 @@
 /** What can be done to bookmarks from the list, the canvas and the menus alike. */
 
 import { api } from "../api.js";
+import { withPlace } from "../map/view/places.js";
 import { bookmarkCount } from "../ui/text.js";
 import { report, toast } from "../ui/toast.js";
 import { announce } from "./history.js";
@@ -49,6 +50,14 @@ export function unpark(ids) {
  */
 export function zoneFilters(tags) {
   return new URLSearchParams([["diagram", String(state.diagram?.id)], ...tags.map((tag) => ["zone", tag])]);
+}
+
+/**
+ * The filters that keep the bookmarks of an island or a zone of the map. An empty zone is the outer one.
+ * @param {import("../map/view/types.js").Spot} spot
+ */
+export function spotFilters(spot) {
+  return withPlace(new URLSearchParams(spot.zone ? { zone: spot.zone.join(",") } : {}), spot);
 }
 
 /**

@@ -1,15 +1,15 @@
-/** Going from one diagram to another. The open diagram's id is in the address. */
+/** Going between the map and the diagrams. The open diagram's id is in the address. */
 
 import { addressOf } from "../ui/address.js";
 import { report } from "../ui/toast.js";
 import { state, update } from "./state.js";
-import { openDiagram, write } from "./sync.js";
+import { MAP, openDiagram, write } from "./sync.js";
 
 /** @import {Follower} from "../stream.js" */
 /** @import {NewDiagram} from "../types.js" */
 
 export function diagramInAddress() {
-  return Number(new URLSearchParams(location.search).get("diagram")) || undefined;
+  return Number(new URLSearchParams(location.search).get("diagram")) || MAP;
 }
 
 /**
@@ -23,8 +23,12 @@ export function visit({ id }) {
 
 /** @param {{id: number}} diagram */
 export function switchTo(diagram) {
-  if (diagram.id === state.diagram?.id) update({ isProposing: false });
-  else openDiagram(visit(diagram)).catch(report);
+  if (diagram.id !== state.diagram?.id) openDiagram(visit(diagram)).catch(report);
+}
+
+export async function showMap() {
+  update({ tool: "select", isSketching: false });
+  if (state.diagram) await openDiagram(visit({ id: MAP }));
 }
 
 /**

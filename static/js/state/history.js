@@ -2,7 +2,7 @@
 
 import { changeChips } from "../ui/text.js";
 import { report, toast } from "../ui/toast.js";
-import { state } from "./state.js";
+import { isMapShown, state } from "./state.js";
 import { write } from "./sync.js";
 
 /** @import {Change} from "../types.js" */
@@ -33,9 +33,9 @@ export function redo() {
  * @param {string} verb
  */
 async function travel(path, body, verb) {
-  /** A change to another diagram would go unseen, so that diagram is opened. */
+  /** A change to another diagram would go unseen, so that diagram is opened. The map shows them all. */
   const diagramToShow = (/** @type {{diagrams?: number[]}} */ { diagrams }) =>
-    state.diagram && diagrams?.includes(state.diagram.id) ? undefined : diagrams?.[0];
+    isMapShown() || diagrams?.includes(state.diagram?.id ?? 0) ? undefined : diagrams?.[0];
   try {
     const { answer } = await write("POST", path, body, diagramToShow);
     toast(`${verb}: ${answer.summary}`, { chips: changeChips(answer, state.diagram), notes: answer.left ?? [] });

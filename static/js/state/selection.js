@@ -3,6 +3,7 @@
 import { zoneKey } from "../view/zones.js";
 import { drawnTags, state, update } from "./state.js";
 
+/** @import {Spot} from "../map/view/types.js" */
 /** @import {Picked} from "./state.js" */
 
 /** @param {number} curveId */
@@ -13,7 +14,19 @@ export function selectCurve(curveId) {
 /** @param {string[] | null} zone null selects nothing at all */
 export function selectZone(zone) {
   const isSame = zone && state.zone && zoneKey(zone) === zoneKey(state.zone);
-  update({ zone: isSame ? state.zone : zone, lassoed: null, suggested: null, curveId: null, picked: new Map() });
+  update({
+    zone: isSame ? state.zone : zone,
+    spot: null,
+    lassoed: null,
+    suggested: null,
+    curveId: null,
+    picked: new Map(),
+  });
+}
+
+/** @param {Spot | null} spot an island or a zone of the map; null selects nothing at all */
+export function selectSpot(spot) {
+  update({ spot, lassoed: null, suggested: null, picked: new Map() });
 }
 
 /** @param {Picked[]} bookmarks */
@@ -23,12 +36,13 @@ export function pick(bookmarks) {
 
 /** Shows the selected dots in the list, since on the canvas they have no names. */
 export function listPicks() {
-  if (state.picked.size > 0 && !state.suggested?.curve) update({ lassoed: [...state.picked.keys()], zone: null });
+  if (state.picked.size > 0 && !state.suggested?.curve)
+    update({ lassoed: [...state.picked.keys()], zone: null, spot: null });
 }
 
 /** Whether the list shows a part of the canvas, and not the library. */
 export function isListingCanvas() {
-  return state.zone !== null || state.lassoed !== null;
+  return state.zone !== null || state.spot !== null || state.lassoed !== null;
 }
 
 /** @param {Picked} bookmark */

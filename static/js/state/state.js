@@ -1,6 +1,8 @@
 /** What the canvas page knows, in one place. Parts of the page watch the fields that they show. */
 
 /** @import {Sort} from "../list/sort.js" */
+/** @import {Overview} from "../map/overview.js" */
+/** @import {Spot} from "../map/view/types.js" */
 /** @import {Bookmark, Change, Curve, Diagram, DiagramSummary, Item, Suggestion} from "../types.js" */
 
 /**
@@ -10,6 +12,7 @@
  * @property {string} url
  * @property {string[]} tags at least those that the diagram draws or has in its scope
  * @property {boolean} isArchived
+ * @property {boolean} [hasAllTags] it comes from a row, which knows its undrawn tags too
  * @property {boolean} [hasUnknownTags] its row was never loaded, and its zone is not known either
  *
  * @typedef {object} Suggested bookmarks that are offered for a curve, or as being like a selection
@@ -24,12 +27,14 @@
  *
  * @typedef {object} State
  * @property {DiagramSummary[]} diagrams
- * @property {Diagram | null} diagram as the server last gave it
+ * @property {Diagram | null} diagram as the server last gave it; null on the map
+ * @property {Overview | null} map as the server last gave it
+ * @property {Spot | null} spot the island or zone of the map that the list shows
  * @property {boolean | null} hasBookmarks archived ones included; null until it is known
  * @property {number} libraryVersion rises whenever bookmarks or tags may have changed
  * @property {{undo: Change | null, redo: Change | null}} history
  * @property {"select" | "draw"} tool
- * @property {boolean} isProposing whether the gallery is open
+ * @property {boolean} isSketching whether a diagram is being drawn by hand, which is stored with its first curve
  * @property {boolean} isWorking whether the server is at work on a layout
  * @property {number | null} curveId the selected curve
  * @property {string[] | null} zone the tags of the selected zone or tray entry
@@ -47,11 +52,13 @@
 export const state = {
   diagrams: [],
   diagram: null,
+  map: null,
+  spot: null,
   hasBookmarks: null,
   libraryVersion: 0,
   history: { undo: null, redo: null },
   tool: "select",
-  isProposing: false,
+  isSketching: false,
   isWorking: false,
   curveId: null,
   zone: null,
@@ -85,6 +92,14 @@ export function update(changes) {
   for (const { listener } of changed) listener();
 }
 
+/** @type {(keyof State)[]} the fields that decide whether the map is shown */
+export const SURFACE = ["diagram", "diagrams", "hasBookmarks", "isSketching"];
+
+/** An empty library has a blank canvas in its place. */
+export function isMapShown() {
+  return !state.diagram && !state.isSketching && (Boolean(state.hasBookmarks) || state.diagrams.length > 0);
+}
+
 export function selectedCurve() {
   return state.diagram?.curves.find(({ id }) => id === state.curveId) ?? null;
 }
@@ -99,7 +114,8 @@ export function drawnTags() {
  */
 export function asPicked(source) {
   const { id, title, url } = source;
-  if ("tag_names" in source) return { id, title, url, tags: source.tag_names, isArchived: source.is_archived };
+  if ("tag_names" in source)
+    return { id, title, url, tags: source.tag_names, isArchived: source.is_archived, hasAllTags: true };
   return { id, title, url, tags: [...(source.tags ?? []), ...(state.diagram?.scope ?? [])], isArchived: false };
 }
 

@@ -15,7 +15,9 @@ import { state, update } from "./state.js";
 
 /** What a request for a whole list asks for at a time. The server may give fewer. */
 const BULK_PAGE = 5000;
-const FIRST_DIAGRAM_NAME = "My diagram";
+const SKETCH_NAME = "My diagram";
+/** In the place of a diagram's id, it asks for the map. */
+export const MAP = 0;
 
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve();
@@ -80,9 +82,10 @@ function adopt(diagram, more) {
     diagram,
     suggested: !reviewed || hasReviewed ? state.suggested : null,
     zone: hasZone ? state.zone : null,
-    lassoed: isSame ? state.lassoed : null,
+    lassoed: diagram?.id === state.diagram?.id ? state.lassoed : null,
+    spot: diagram ? null : state.spot,
     curveId: hasCurve ? state.curveId : null,
-    isProposing: state.isProposing && (isSame || diagram === null),
+    isSketching: state.isSketching && diagram === null,
     libraryVersion: state.libraryVersion + 1,
     ...more,
   });
@@ -90,15 +93,15 @@ function adopt(diagram, more) {
 
 /**
  * Reads everything again. Only for jobs of the queue.
- * @param {number} [wantedId] the diagram to show; if there is no such diagram, the current one's parent or the first
+ * @param {number} [wantedId] the diagram to show; if there is no such diagram, the current one's parent or the map
  */
-export async function reload(wantedId = state.diagram?.id) {
+export async function reload(wantedId = state.diagram?.id ?? MAP) {
   const [{ results: diagrams }, history] = await Promise.all([
     fetchList("/api/diagrams/"),
     api("GET", "/api/history/"),
   ]);
   const parent = state.diagram && parentOf(state.diagram, diagrams);
-  const chosen = diagrams.find(({ id }) => id === wantedId) ?? parent ?? diagrams[0];
+  const chosen = wantedId === MAP ? null : (diagrams.find(({ id }) => id === wantedId) ?? parent);
   /** @type {Diagram | null} */
   const diagram = chosen ? await api("GET", `/api/diagrams/${chosen.id}/`) : null;
   const hasBookmarks = Boolean(diagram?.items.length) || (await hasAnyBookmark());
@@ -139,12 +142,12 @@ export async function catchUp(version) {
   if (version !== shownVersion) await enqueue(async () => version > shownVersion && reload());
 }
 
-/** The current diagram. The first one is made when it is first needed. Only for jobs of the queue. */
+/** The current diagram. One that is drawn by hand is made when it is first needed. Only for jobs of the queue. */
 async function needDiagram() {
   if (state.diagram) return state.diagram;
   /** @type {Diagram} */
-  const made = await api("POST", "/api/diagrams/", { name: FIRST_DIAGRAM_NAME });
-  adoptWritten(made, { diagrams: [made] });
+  const made = await api("POST", "/api/diagrams/", { name: SKETCH_NAME });
+  adoptWritten(made, { diagrams: [...state.diagrams, made] });
   return made;
 }
 

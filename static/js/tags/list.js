@@ -22,6 +22,8 @@ export class TagList {
   #all = [];
   /** @type {Tag[]} */
   #matches = [];
+  /** @type {Set<string>} the names of those that are hidden from the map */
+  #hidden = new Set();
 
   /** @param {Record<string, (tag: Tag) => void>} actions by the `data-do` of their buttons */
   constructor(actions) {
@@ -47,6 +49,25 @@ export class TagList {
     const rows = this.#rows.children;
     const row = rows[this.indexOf(id)] ?? rows[Math.min(index, rows.length - 1)];
     (row?.querySelector("a") ?? find("h2", this.#section)).focus({ preventScroll: true });
+  }
+
+  /** @param {string[]} names of the tags that are hidden from the map */
+  showHidden(names) {
+    this.#hidden = new Set(names);
+    for (const [index, row] of [...this.#rows.children].entries()) this.#markHidden(row, this.#matches[index]);
+  }
+
+  /** @param {Tag} tag */
+  isHidden({ name }) {
+    return this.#hidden.has(name);
+  }
+
+  /**
+   * @param {Element} row
+   * @param {Tag} tag
+   */
+  #markHidden(row, tag) {
+    find('[data-do="hide"]', row).ariaPressed = String(this.isHidden(tag));
   }
 
   /** @param {number} id */
@@ -87,6 +108,7 @@ export class TagList {
       button.ariaLabel = `${button.ariaLabel ?? button.textContent} ${tag.name}`;
       button.addEventListener("click", () => this.actions[button.dataset.do ?? ""](tag));
     }
+    this.#markHidden(row, tag);
     return row;
   }
 }

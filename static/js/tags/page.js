@@ -1,7 +1,9 @@
 /** The tags page. */
 
+import { fetchMap, hiding } from "../map/overview.js";
 import { closest, find, isTyping } from "../ui/dom.js";
 import { bookmarkCount } from "../ui/text.js";
+import { report } from "../ui/toast.js";
 import { editDialog, mergeDialog } from "./editing.js";
 import { TagList } from "./list.js";
 import { groupCount, mergeAllDialog } from "./merge-all.js";
@@ -18,6 +20,8 @@ async function load() {
   tags = all;
   list.render(tags);
   twins.render(groups);
+  // The map may have to be planned first, which the list does not wait for.
+  fetchMap().then(({ hidden }) => list.showHidden(hidden), report);
 }
 
 /**
@@ -64,6 +68,10 @@ const steps = new Steps(load);
 const list = new TagList({
   edit: editDialog(editor),
   merge: mergeDialog(editor),
+  hide(tag) {
+    const { request, message } = hiding(tag.name, !list.isHidden(tag));
+    steps.run(async () => list.showHidden((await steps.write(request, message)).hidden));
+  },
   delete(tag) {
     const summary = `Deleted the tag “${tag.name}” from ${bookmarkCount(tag.count)}`;
     steps.run(() => change(tag, () => steps.write(["DELETE", `/api/tags/${tag.id}/`], summary)));

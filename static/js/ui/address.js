@@ -1,5 +1,5 @@
 /**
- * The page of a diagram, or of the first one.
+ * The page of a diagram, or without one the map.
  * @param {number} [id]
  */
 export function addressOf(id) {

@@ -64,10 +64,6 @@ func ImportPage(p PageInfo, maxBytes int64) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = gallery().Render(ctx, templ_7745c5c3_Buffer)
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
 			templ_7745c5c3_Err = exportLinks().Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -106,7 +102,7 @@ func importForm(maxBytes int64) templ.Component {
 		var templ_7745c5c3_Var4 string
 		templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(strconv.FormatInt(maxBytes, 10)).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/import.templ`, Line: 28, Col: 85}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/import.templ`, Line: 27, Col: 85}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 		if templ_7745c5c3_Err != nil {
@@ -198,7 +194,7 @@ func importColumns() templ.Component {
 			var templ_7745c5c3_Var7 string
 			templ_7745c5c3_Var7, templ_7745c5c3_Err = templruntime.NewAttributeExpression(field).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/import.templ`, Line: 111, Col: 28}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/import.templ`, Line: 110, Col: 28}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var7)
 			if templ_7745c5c3_Err != nil {
@@ -221,7 +217,7 @@ func importColumns() templ.Component {
 			var templ_7745c5c3_Var8 string
 			templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(cmp.Or(importFieldLabels[field], field))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/import.templ`, Line: 111, Col: 124}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/import.templ`, Line: 110, Col: 124}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var8))
 			if templ_7745c5c3_Err != nil {
@@ -289,7 +285,7 @@ func importSkips(prefix, title string) templ.Component {
 		var templ_7745c5c3_Var11 string
 		templ_7745c5c3_Var11, templ_7745c5c3_Err = templruntime.NewAttributeExpression(prefix + "skips").Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/import.templ`, Line: 137, Col: 31}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/import.templ`, Line: 136, Col: 31}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var11)
 		if templ_7745c5c3_Err != nil {
@@ -302,7 +298,7 @@ func importSkips(prefix, title string) templ.Component {
 		var templ_7745c5c3_Var12 string
 		templ_7745c5c3_Var12, templ_7745c5c3_Err = templ.JoinStringErrs(title)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/import.templ`, Line: 138, Col: 18}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/import.templ`, Line: 137, Col: 18}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var12))
 		if templ_7745c5c3_Err != nil {
@@ -315,7 +311,7 @@ func importSkips(prefix, title string) templ.Component {
 		var templ_7745c5c3_Var13 string
 		templ_7745c5c3_Var13, templ_7745c5c3_Err = templruntime.NewAttributeExpression(prefix + "skip-rows").Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/import.templ`, Line: 141, Col: 35}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/import.templ`, Line: 140, Col: 35}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var13)
 		if templ_7745c5c3_Err != nil {
@@ -328,7 +324,7 @@ func importSkips(prefix, title string) templ.Component {
 		var templ_7745c5c3_Var14 string
 		templ_7745c5c3_Var14, templ_7745c5c3_Err = templruntime.NewAttributeExpression(prefix + "more").Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/import.templ`, Line: 143, Col: 30}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/import.templ`, Line: 142, Col: 30}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var14)
 		if templ_7745c5c3_Err != nil {
@@ -359,7 +355,7 @@ func importReport() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<section id=\"import-report\" class=\"card\" aria-labelledby=\"import-title\" hidden><h2 id=\"import-title\" tabindex=\"-1\"></h2><p id=\"import-summary\" class=\"muted\"></p><dl class=\"import-counts\"><div><dt>Added</dt><dd id=\"import-added\"></dd></div><div><dt>Merged</dt><dd id=\"import-merged\"></dd></div><div><dt>Unchanged</dt><dd id=\"import-unchanged\"></dd></div><div><dt>Skipped</dt><dd id=\"import-skipped\"></dd></div></dl><p id=\"import-left-out\" class=\"notice\" hidden></p><div id=\"import-warnings\"></div><p id=\"import-inbox\" class=\"notice\" hidden><span id=\"import-untagged\"></span> <a href=\"/inbox\">Sort them a pile at a time in the inbox</a>.</p><p id=\"import-icons\" class=\"notice\" hidden><span id=\"import-iconless\"></span> <a href=\"/settings#icons\">Fetch missing icons in Settings</a>.</p><div class=\"import-actions\"><a id=\"import-onward\" class=\"button\" href=\"/\">See your bookmarks</a> <button id=\"import-undo\" class=\"button\" type=\"button\">Undo the import</button> <button id=\"import-again\" class=\"button quiet\" type=\"button\">Import another file</button></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<section id=\"import-report\" class=\"card\" aria-labelledby=\"import-title\" hidden><h2 id=\"import-title\" tabindex=\"-1\"></h2><p id=\"import-summary\" class=\"muted\"></p><dl class=\"import-counts\"><div><dt>Added</dt><dd id=\"import-added\"></dd></div><div><dt>Merged</dt><dd id=\"import-merged\"></dd></div><div><dt>Unchanged</dt><dd id=\"import-unchanged\"></dd></div><div><dt>Skipped</dt><dd id=\"import-skipped\"></dd></div></dl><p id=\"import-left-out\" class=\"notice\" hidden></p><div id=\"import-warnings\"></div><p id=\"import-inbox\" class=\"notice\" hidden><span id=\"import-untagged\"></span> <a href=\"/inbox\">Sort them a pile at a time in the inbox</a>.</p><p id=\"import-icons\" class=\"notice\" hidden><span id=\"import-iconless\"></span> <a href=\"/settings#icons\">Fetch missing icons in Settings</a>.</p><div class=\"import-actions\"><a id=\"import-onward\" class=\"button primary\" href=\"/\">See your map</a> <a id=\"import-diagram\" class=\"button\" href=\"/\" hidden>Open the diagram</a> <button id=\"import-undo\" class=\"button\" type=\"button\">Undo the import</button> <button id=\"import-again\" class=\"button quiet\" type=\"button\">Import another file</button></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

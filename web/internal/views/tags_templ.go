@@ -388,6 +388,10 @@ func tagsTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
+		templ_7745c5c3_Err = iconButton("hidden", "Hide from the map", templ.Attributes{"data-do": "hide", "aria-pressed": "false"}, "small").Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
 		templ_7745c5c3_Err = iconButton("trash", "Delete", templ.Attributes{"data-do": "delete", "data-once": true}, "small").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
