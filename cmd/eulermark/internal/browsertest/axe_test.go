@@ -77,7 +77,6 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 	for _, part := range []struct{ menu, item, selector string }{
 		{"#canvas-menu", "Export…", "dialog[open]"},
 		{"#switcher", "New diagram…", "#composer"},
-		{"#switcher", "Proposed diagrams…", "#gallery"},
 	} {
 		a.click(part.menu)
 		a.choose(part.item)
@@ -96,7 +95,7 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 	share := callAPI[struct{ URL string }](a.canvas, "POST", "/api/diagrams/1/shares/", `{title: "Reading"}`)
 	a.auditPage(share.URL)
 	a.server.Run("user", "add", "ada")
-	for _, path := range []string{"/import", "/sync", "/settings", "/settings/accounts/remove?name=ada", "/save", "/tags", "/duplicates", "/links", "/rules", "/inbox", "/trash"} {
+	for _, path := range []string{"/", "/import", "/sync", "/settings", "/settings/accounts/remove?name=ada", "/save", "/tags", "/duplicates", "/links", "/rules", "/inbox", "/trash"} {
 		if status := statusOf(a.browser, a.server.URL+path); status != 200 {
 			t.Errorf("%s has the status %d", path, status)
 		}

@@ -52,7 +52,8 @@ func openBrowser(t testing.TB) *browser {
 	return b
 }
 
-// openAsOwner sets the password of a new server's owner, which leaves the browser logged in at the canvas.
+// openAsOwner sets the password of a new server's owner, which leaves the browser logged in at the map.
+// If the test has added a diagram, it goes on to the first one.
 func openAsOwner(t testing.TB, s *server) *browser {
 	t.Helper()
 	b := openBrowser(t)
@@ -61,6 +62,9 @@ func openAsOwner(t testing.TB, s *server) *browser {
 	b.fill("[name=repeat]", ownerPassword)
 	b.click("form .primary")
 	b.waitForPath("/")
+	if s.hasDiagram {
+		b.visit(s.URL + "/?diagram=1")
+	}
 	return b
 }
 

@@ -100,8 +100,8 @@ func linksWithIcons(t testing.TB, sites int) string {
 	return links.String()
 }
 
-// BenchmarkFirstProposal times the way from an import's report to the first proposed diagram.
-func BenchmarkFirstProposal(b *testing.B) {
+// BenchmarkFirstMap times the way from an import's report to the names and sizes of the islands.
+func BenchmarkFirstMap(b *testing.B) {
 	const library = "../../../../../shared/data/bookmarks/files/delicious-large.html"
 	if _, err := os.Stat(library); err != nil {
 		b.Skipf("no corpus of real exports: %v", err)
@@ -112,7 +112,8 @@ func BenchmarkFirstProposal(b *testing.B) {
 		c := canvas{openAsOwner(b, s), s}
 		c.importFile(library)
 		b.StartTimer()
-		c.waitVisible(".topic .thumbnail")
+		c.click("#import-onward")
+		c.waitVisible(`#map-outline [role="treeitem"]`)
 	}
 }
 

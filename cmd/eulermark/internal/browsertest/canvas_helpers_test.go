@@ -45,7 +45,7 @@ func circle(label string, x, y, radius float64) string {
 	return fmt.Sprintf(`{"label": %q, "ellipse": {"cx": %g, "cy": %g, "rx": %g, "ry": %[4]g, "angle": 0}}`, label, x, y, radius)
 }
 
-// openCanvas shows the fixture's bookmarks and, if curves are given as JSON, a diagram of them.
+// openCanvas shows the fixture's bookmarks and, if curves are given as JSON, a diagram of them. Otherwise it shows the map.
 func openCanvas(t *testing.T, curves ...string) canvas {
 	t.Helper()
 	s := startServer(t)

@@ -14,6 +14,8 @@ func TestImportDrawDropUndoRestartExport(t *testing.T) {
 	c.importFile(canvasFixture)
 	c.click("#import-onward")
 	c.waitText("#list-count", "9 bookmarks")
+	c.click("#map-bar .new")
+	c.choose("Draw by hand")
 
 	c.sketch(c.at(-260, -60), c.at(80, -60))
 	c.name("go")

@@ -24,7 +24,7 @@ func TestNearDuplicatesArePointedOutAndMerged(t *testing.T) {
 	b.waitVisible("#save-done")
 	b.wantStoredTags(map[string]string{"Maps": "atlas,travel"})
 
-	b.visit(s.URL + "/")
+	b.visit(s.URL + "/?diagram=1")
 	b.waitCount(".dot", 1)
 	b.click(`[data-action="add"]`)
 	b.fill(`#bookmark-dialog [name="title"]`, "More maps")

@@ -18,18 +18,30 @@ func (b *browser) becomePhone() {
 	b.reload()
 }
 
-// finger sends real touch events along a straight line. Without a distance it is a tap.
+// touch sends a real touch event.
+func (b *browser) touch(kind string, at ...point) {
+	b.t.Helper()
+	points := []map[string]float64{}
+	for _, p := range at {
+		points = append(points, map[string]float64{"x": p.X, "y": p.Y})
+	}
+	b.do(command(dispatchFinger, map[string]any{"type": kind, "touchPoints": points}))
+}
+
+// finger goes along a straight line. Without a distance it is a tap.
 func (b *browser) finger(from, to point) {
 	b.t.Helper()
-	send := func(kind string, points ...map[string]float64) {
-		b.do(command(dispatchFinger, map[string]any{"type": kind, "touchPoints": append([]map[string]float64{}, points...)}))
-	}
-	send("touchStart", map[string]float64{"x": from.X, "y": from.Y})
+	b.touch("touchStart", from)
+	b.slideAndLift(from, to)
+}
+
+func (b *browser) slideAndLift(from, to point) {
+	b.t.Helper()
 	for step := 1; step <= moveSteps && from != to; step++ {
 		share := float64(step) / moveSteps
-		send("touchMove", map[string]float64{"x": from.X + share*(to.X-from.X), "y": from.Y + share*(to.Y-from.Y)})
+		b.touch("touchMove", point{from.X + share*(to.X-from.X), from.Y + share*(to.Y-from.Y)})
 	}
-	send("touchEnd")
+	b.touch("touchEnd")
 }
 
 func (b *browser) fingerOn(selector string) {

@@ -118,6 +118,6 @@ func TestImportPreviewsBeforeItWritesAndCanBeUndone(t *testing.T) {
 	c.waitText("#import-preview-title", "Eulermark JSON")
 	c.click("#import-submit")
 	c.waitText("#import-summary", "It has a diagram")
-	c.click("#import-onward")
+	c.click("#import-diagram")
 	c.waitText("h1", "Kitchen")
 }

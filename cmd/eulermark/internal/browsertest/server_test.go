@@ -15,11 +15,13 @@ var linkPattern = regexp.MustCompile(`(http://\S+/password/\w+)\n`)
 type server struct {
 	*testserver.Server
 	t testing.TB
+
+	hasDiagram bool
 }
 
 func startServer(t testing.TB, flags ...string) *server {
 	t.Helper()
-	s := &server{testserver.New(t, flags...), t}
+	s := &server{Server: testserver.New(t, flags...), t: t}
 	s.Start()
 	return s
 }
@@ -34,4 +36,5 @@ func (s *server) addDiagram(name string, curves ...string) {
 	s.t.Helper()
 	body := fmt.Sprintf(`{"name": %q, "curves": [%s]}`, name, strings.Join(curves, ","))
 	must(s.t, s.Client().Try(testserver.Request{Route: "POST /api/diagrams/", Body: json.RawMessage(body)}, nil))
+	s.hasDiagram = true
 }

@@ -7,8 +7,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-
-	"github.com/chromedp/chromedp/kb"
 )
 
 // writeTopics makes a bookmark file with two topics that share no tag, and a newest bookmark, "Loose", with none.
@@ -41,17 +39,14 @@ func (c canvas) spotIn(tags ...string) point {
 	})([...document.querySelectorAll(".zone")].find(e => JSON.parse(e.dataset.zone).join() === %q))`, strings.Join(tags, ",")))
 }
 
-func TestImportProposeDrillDropAndGoBack(t *testing.T) {
+func TestImportKeepDrillDropAndGoBack(t *testing.T) {
 	t.Parallel()
 	s := startServer(t)
 	c := canvas{openAsOwner(t, s), s}
 	c.importFile(writeTopics(t))
-	c.waitCount(".topic .thumbnail", 2)
-	c.waitText("#gallery .summary", "99% of your 103 bookmarks")
-	c.waitText(".topic:first-child .share", "70%")
-	c.waitText(".topic:first-child .thumbnail", "sql")
-	c.screenshot("gallery")
-	c.click(".topic")
+	c.click("#import-onward")
+	c.flyToIsland("code")
+	c.click("#map-bar .edit")
 	c.waitCount(".label", 4)
 	top := evaluate[string](c.browser, "location.search")
 
@@ -72,12 +67,11 @@ func TestImportProposeDrillDropAndGoBack(t *testing.T) {
 	c.waitCount("#trail", 0)
 	wantSame(t, "the address", evaluate[string](c.browser, "location.search"), top)
 
-	// Choosing the same proposal again makes no second diagram.
-	c.click("#switcher")
-	c.choose("Proposed diagrams…")
-	c.waitText(".topic:first-child", "Kept already")
-	c.click(".topic")
-	c.waitCount("#gallery", 0)
+	// Editing the same island again makes no second diagram.
+	c.click("#to-map")
+	c.flyToIsland("code")
+	c.click("#map-bar .edit")
+	c.waitCount("#map", 0)
 	c.settle()
 	wantSame(t, "the address", evaluate[string](c.browser, "location.search"), top)
 }
@@ -98,14 +92,13 @@ func TestBreadcrumbLeadsBackTheWayThatWasTaken(t *testing.T) {
 	c.waitText("#switcher", "Second")
 }
 
-func TestGalleryOnTheCanvasAndDiagramFromTags(t *testing.T) {
+func TestDiagramFromTags(t *testing.T) {
 	t.Parallel()
 	s := startServer(t)
 	s.Run("import", writeTopics(t))
 	c := canvas{openAsOwner(t, s), s}
-	c.waitCount(".topic", 2)
-
-	c.click("#gallery .compose")
+	c.click("#map-bar .new")
+	c.choose("Pick my own tags…")
 	c.fill(`#composer [name="tags"]`, "bre")
 	c.click("#composer-tags li")
 	c.waitCount("#composer .thumbnail path", 1)
@@ -118,11 +111,5 @@ func TestGalleryOnTheCanvasAndDiagramFromTags(t *testing.T) {
 	c.click(`#composer [type="submit"]`)
 	c.waitCount(".label", 2)
 	c.waitText("#switcher", "bread")
-	c.waitCount("#gallery, dialog", 0)
-
-	c.click("#switcher")
-	c.choose("Proposed diagrams…")
-	c.waitCount(".topic", 2)
-	c.keys(kb.Escape)
-	c.waitCount(".label", 2)
+	c.waitCount("#map, dialog", 0)
 }
