@@ -76,7 +76,7 @@ func mapBar() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, " Edit curves</button> <a class=\"button quiet piles\" href=\"/inbox\" hidden>Open the piles</a> <button class=\"button quiet\" data-action=\"zones\">Islands</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<span class=\"word\">Edit curves</span></button> <a class=\"button quiet piles\" href=\"/inbox\" hidden>Open the piles</a> <button class=\"button quiet\" data-action=\"zones\">Islands</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

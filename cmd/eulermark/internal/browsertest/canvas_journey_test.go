@@ -70,6 +70,7 @@ func TestImportDrawDropUndoRestartExport(t *testing.T) {
 	c.reload()
 	c.waitCount(".label", 3)
 	c.waitCount(".dot", 6)
+	c.forgiveLostConnections()
 	c.wantTags(map[string]string{
 		"Goroutines": "go", "Drivers": "go,sql", "Indexes": "reference,web", "Joins": "sql", "Flexbox": "web",
 		"Café guide": "food", "Routers": "go,sql,web", "Migrations": "", "Sessions": "",

@@ -45,8 +45,7 @@ func TestImportKeepDrillDropAndGoBack(t *testing.T) {
 	c := canvas{openAsOwner(t, s), s}
 	c.importFile(writeTopics(t))
 	c.click("#import-onward")
-	c.flyToIsland("code")
-	c.click("#map-bar .edit")
+	c.editFirstIsland()
 	c.waitCount(".label", 4)
 	top := evaluate[string](c.browser, "location.search")
 
@@ -69,8 +68,7 @@ func TestImportKeepDrillDropAndGoBack(t *testing.T) {
 
 	// Editing the same island again makes no second diagram.
 	c.click("#to-map")
-	c.flyToIsland("code")
-	c.click("#map-bar .edit")
+	c.editFirstIsland()
 	c.waitCount("#map", 0)
 	c.settle()
 	wantSame(t, "the address", evaluate[string](c.browser, "location.search"), top)

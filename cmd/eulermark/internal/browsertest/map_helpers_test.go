@@ -3,6 +3,7 @@ package browsertest
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -11,11 +12,19 @@ func withMap(expression string) string {
 	return `import(new URL("map/surface.js", document.querySelector('script[src*="js/app.js"]').src)).then(({map}) => ` + expression + ")"
 }
 
-// openMap shows the map of the two topics "code" and "food".
-func openMap(t *testing.T) canvas {
+// openMap shows the map of the topics "code" and "food", among others that are smaller.
+func openMap(t *testing.T, others int) canvas {
 	t.Helper()
 	s := startServer(t)
 	s.Run("import", writeTopics(t))
+	var links strings.Builder
+	for n := range others {
+		topic := subject{fmt.Sprintf("site%c.example", 'a'+n), fmt.Sprintf("Craft%c", 'a'+n)}
+		links.WriteString(topic.links(1, 16, topic.word) + topic.links(17, 28, topic.word+",tools"+topic.word))
+	}
+	if others > 0 {
+		s.importLinks(links.String())
+	}
 	c := canvas{openAsOwner(t, s), s}
 	c.settleMap()
 	return c
@@ -58,6 +67,16 @@ func (c canvas) onMap(island, fields string) point {
 	return *at
 }
 
+// sea is a point between the islands, away from the edges that pan.
+func (c canvas) sea() point {
+	c.t.Helper()
+	return evaluate[point](c.browser, withMap(`{
+		const box = map.element.getBoundingClientRect();
+		for (let y = box.top + 80; y < box.bottom - 80; y += 10)
+			for (let x = box.left + 50; x < box.right - 50; x += 10) if (!map.hit({x, y})) return {x, y};
+	}`))
+}
+
 // waitIsland waits until the camera is at an island, or with "" at the whole map.
 func (c canvas) waitIsland(id string) {
 	c.t.Helper()
@@ -73,6 +92,16 @@ func (c canvas) flyToIsland(tag string) string {
 	c.clickAt(c.onMap(id, ""))
 	c.waitIsland(id)
 	return id
+}
+
+// editFirstIsland opens the editor for the island that heads the map's tree.
+func (c canvas) editFirstIsland() {
+	c.t.Helper()
+	c.waitVisible(`#map-outline [role="treeitem"]`)
+	c.settleMap()
+	c.click(`#map-bar [data-action="zones"]`)
+	c.click(`#map-outline [role="treeitem"]`)
+	c.click("#map-bar .edit")
 }
 
 // bookmarkField is the field for onMap that names the dot of the bookmark with this URL.

@@ -9,7 +9,7 @@ import (
 
 func TestZoomToABookmarkAndDropItOnAnotherIsland(t *testing.T) {
 	t.Parallel()
-	c := openMap(t)
+	c := openMap(t, 14)
 	c.screenshot("whole")
 	code, food := c.flyToIsland("code"), c.islandWith("food")
 	c.waitText("#list-count", "72 bookmarks")
@@ -20,7 +20,7 @@ func TestZoomToABookmarkAndDropItOnAnotherIsland(t *testing.T) {
 
 	// Waiting at sea zooms out, and waiting on the far island zooms in.
 	c.press(dot)
-	c.move(evaluate[point](c.browser, `(box => ({X: box.left + 40, Y: box.top + 80}))(document.querySelector("#map").getBoundingClientRect())`))
+	c.move(c.sea())
 	c.waitIsland("")
 	c.move(c.onMap(food, ""))
 	c.waitIsland(food)
@@ -73,7 +73,7 @@ func TestZoomToABookmarkAndDropItOnAnotherIsland(t *testing.T) {
 func TestMapByKeyboardSearchAndPhone(t *testing.T) {
 	t.Parallel()
 	const focused = `#map-outline [role="treeitem"]:focus`
-	c := openMap(t)
+	c := openMap(t, 0)
 	code, food := c.islandWith("code"), c.islandWith("food")
 	c.clickAt(c.row("Loose"))
 	c.shortcut("z")
