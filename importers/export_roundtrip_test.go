@@ -50,6 +50,7 @@ func (listedBookmarks) Diagrams() ([]store.SavedDiagram, error) { return nil, ni
 func (listedBookmarks) Searches() ([]store.SavedSearch, error) { return nil, nil }
 
 func (listedBookmarks) Removed() ([]store.RemovedTags, error) { return nil, nil }
+func (listedBookmarks) Map() (store.SavedMap, error)          { return store.SavedMap{}, nil }
 
 var hostileText = rapid.Custom(func(t *rapid.T) string {
 	fragment := rapid.OneOf(rapid.StringN(1, 3, -1), rapid.SampledFrom([]string{
