@@ -16,6 +16,7 @@ func (l *Library) MapDrop(ctx context.Context, at MapPlace, drop Drop) (Step, er
 	if drop.Zone == nil {
 		return Step{}, invalid("zone", "a drop on the map needs the tags of a zone")
 	}
+	defer l.store.writing.Begin()()
 	planned, err := query(ctx, l, func(t *txn) (*loadedDiagram, error) { return t.diagramAt(at, nil) })
 	if err != nil {
 		return Step{}, err

@@ -155,6 +155,7 @@ func (l *Library) DeleteDiagram(ctx context.Context, ref DiagramRef) (Step, erro
 
 // changeDiagram runs action on an existing diagram, as one step, and returns the new view.
 func (l *Library) changeDiagram(ctx context.Context, ref DiagramRef, action func(*txn, *loadedDiagram) error) (View, Step, error) {
+	defer l.store.writing.Begin()() // the reads before and after the write are waited for too
 	l.warmGeometry(ctx, ref.ID)
 	return l.show(ctx, func(t *txn) (int64, error) {
 		s, err := t.requireDiagram(ref)
