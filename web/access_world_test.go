@@ -79,8 +79,12 @@ func (ts *testServer) furnish(name, mark, service string) (m member, shareKey st
 	ts.findLinks(name)
 	ts.giveIcon(name, "https://example.com/drawn")
 	create("/api/connections/", `{"name":%q,"kind":"linkding","base_url":%q,"token":%[1]q}`, mark, service)
-	named := store.SavedMap{Topics: []store.SavedTopic{{Name: mark, Tags: []string{mark}}}}
-	_, err = ts.store.Library(ts.accountNamed(name).ID).Import(ctx, store.Batch{Map: named}, store.ImportOptions{})
+	_, err = ts.store.Library(ts.accountNamed(name).ID).Import(ctx, store.Batch{
+		Bookmarks: []store.Bookmark{{URL: drawnURL}},
+		Folders:   []store.SavedFolder{{Name: mark, Tag: mark}},
+		Filings:   []store.SavedFiling{{Folder: 1}},
+		Map:       store.SavedMap{Topics: []store.SavedTopic{{Name: mark, Tags: []string{mark}}}},
+	}, store.ImportOptions{})
 	must(ts.t, err)
 	api.get("/api/map/").expect(http.StatusOK, `"topic-1"`)
 	api.get("/api/map/view/?island=topic-1").expect(http.StatusOK) // the first look stores its curves

@@ -20,7 +20,8 @@ func TestDiagramRender(t *testing.T) {
 	if out := sh.prints(`^<svg .*\n<title>bare<`, "diagram", "render", "-"); strings.Contains(out, "url(#") {
 		t.Error("a drawing without counts is shaded")
 	}
-	sh.prints(`(?s)url\(#.*href="https://example.org/".*<title>Go<.*#cc0000.*>41<.*>43<.*>2 with no zone`, "diagram", "render", "-", "--name", "api")
+	sh.prints(`(?s)url\(#.*#cc0000.*href="https://example.org/".*<title>Go<.*>Go</tspan>.*>41<.*>43<.*>2 with no zone`,
+		"diagram", "render", "-", "--name", "api")
 	out := sh.prints(`PNG`, "diagram", "render", "-", "--format", "png", "--width", "400", "--height", "210")
 	if size, err := png.DecodeConfig(strings.NewReader(out)); err != nil || size.Width != 400 || size.Height != 210 {
 		t.Errorf("got %v and the error %v", size, err)
