@@ -3,7 +3,7 @@
 import { DEFAULT_SORT, sortNamed } from "../list/sort.js";
 import { placeIn, WHOLE_MAP, withPlace } from "../map/view/places.js";
 import { diagramInAddress } from "../state/diagrams.js";
-import { state, update, watch } from "../state/state.js";
+import { isMapShown, state, update, watch } from "../state/state.js";
 import { MAP, openDiagram } from "../state/sync.js";
 import { report } from "../ui/toast.js";
 import { zoneKey } from "../view/zones.js";
@@ -21,7 +21,9 @@ let isTyped = false;
  */
 export function typeQuery(query) {
   isTyped = true;
-  update({ query });
+  // Getting about the map selects islands and dots, which must not narrow a new search.
+  const isAfresh = isMapShown() && query !== state.query;
+  update(isAfresh ? { query, spot: null, lassoed: null } : { query });
   isTyped = false;
 }
 

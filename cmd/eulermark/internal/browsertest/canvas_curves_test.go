@@ -122,6 +122,9 @@ func TestMarkupIsRefusedInTagsAndStaysTextElsewhere(t *testing.T) {
 	c := openCanvas(t)
 	callAPI[any](c, "POST", "/api/bookmarks/", "{url: 'https://example.org/markup', title: `"+markup+"`}")
 
+	c.click("#map-bar .new")
+	c.choose("Draw by hand")
+
 	// The curve keeps its shape while another name is chosen.
 	c.sketch(c.at(-100, 0), c.at(100, 0))
 	c.fill("#naming-input", markup+kb.Enter)

@@ -24,18 +24,21 @@ func writeTopics(t *testing.T) string {
 	return path
 }
 
-// spotIn is a place in a zone of the open diagram that is clear of dots and labels.
+// spotIn is the place in a zone of the open diagram that is furthest from dots and labels.
 func (c canvas) spotIn(tags ...string) point {
 	c.t.Helper()
 	c.settle()
 	return evaluate[point](c.browser, fmt.Sprintf(`(zone => {
 		const box = zone.getBoundingClientRect(), inverse = zone.getScreenCTM().inverse();
 		const others = [...document.querySelectorAll(".dot, .label")].map(e => e.getBoundingClientRect());
-		const isClear = (x, y) => zone.isPointInFill(new DOMPoint(x, y).matrixTransform(inverse)) &&
-			!document.elementFromPoint(x, y).closest(".curve") &&
-			others.every(o => x < o.left - 6 || x > o.right + 6 || y < o.top - 6 || y > o.bottom + 6);
+		const isInside = (x, y) => zone.isPointInFill(new DOMPoint(x, y).matrixTransform(inverse)) &&
+			!document.elementFromPoint(x, y).closest(".curve");
+		const roomAt = (x, y) => Math.min(...others.map(o => Math.max(o.left - x, x - o.right, o.top - y, y - o.bottom)));
+		let best = {room: 6};
 		for (let Y = Math.ceil(box.top); Y < box.bottom; Y += 4)
-			for (let X = Math.ceil(box.left); X < box.right; X += 4) if (isClear(X, Y)) return {X, Y};
+			for (let X = Math.ceil(box.left); X < box.right; X += 4)
+				if (roomAt(X, Y) > best.room && isInside(X, Y)) best = {X, Y, room: roomAt(X, Y)};
+		return {X: best.X, Y: best.Y};
 	})([...document.querySelectorAll(".zone")].find(e => JSON.parse(e.dataset.zone).join() === %q))`, strings.Join(tags, ",")))
 }
 
