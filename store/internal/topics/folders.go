@@ -16,7 +16,7 @@ const (
 // planFolders makes topics of the big folders. It leaves places for the other tags in proportion to their bookmarks.
 func (l *level) planFolders(ctx context.Context, places int) (drafts []draft, err error) {
 	big := slices.DeleteFunc(slices.Clone(l.order), func(tag int) bool {
-		return l.roles[tag] != folder || l.taken[tag] || !l.isBig(l.count(tag))
+		return l.roles[tag] != folder || l.taken[tag] || !l.standsAlone(tag)
 	})
 	for _, tag := range big {
 		if len(drafts) >= places {
@@ -38,6 +38,15 @@ func (l *level) planFolders(ctx context.Context, places int) (drafts []draft, er
 		drafts = append(drafts, parts...)
 	}
 	return drafts, nil
+}
+
+// standsAlone reports whether a folder is a topic of its own. In a small library one that is not big
+// may still be a main interest, if its subfolders make a picture.
+func (l *level) standsAlone(tag int) bool {
+	const mainShare = 0.04
+	count := l.count(tag)
+	isMain := count >= leastCount && atLeast(count, mainShare, l.tagged) && 1+len(l.children[tag]) >= fewestTags
+	return l.isBig(count) || isMain
 }
 
 // split plans topics inside a very big folder. It returns none if they would leave out much of it, as they

@@ -110,6 +110,13 @@ func TestABigFolderIsDrawnWithItsMainSubfolders(t *testing.T) {
 	}
 }
 
+func TestTheMainFoldersOfASmallLibraryStayApart(t *testing.T) {
+	s := newShelf().add(40, "Soups", "leek").add(30, "Knots", "hitch").
+		add(2, "Bikes", "guide").add(4, "Bikes/Repairs", "guide").add(4, "Bikes/Tours", "guide").
+		add(2, "Rome", "guide").add(5, "Rome/Roads", "guide").add(4, "Rome/Baths", "guide")
+	s.expect(t, s.plan(t), "Soups = Soups", "Knots = Knots", "Rome = Rome Roads Baths", "Bikes = Bikes Repairs Tours")
+}
+
 func TestOfTwoTagsWithTheSameBookmarksOneIsDrawn(t *testing.T) {
 	s := newShelf().add(12, "Music/Records/Jazz", "").add(11, "Music/Records/Folk", "").add(20, "Knots", "")
 	s.expect(t, s.plan(t), "Music = Music Jazz Folk", "Knots = Knots")
