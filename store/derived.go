@@ -50,7 +50,7 @@ func (t *txn) diagramAt(at MapPlace, laid map[string]*sketch) (*loadedDiagram, e
 	if err != nil {
 		return nil, err
 	}
-	path := at.Island
+	path := []string{at.Island}
 	for _, labels := range at.Open {
 		zone, err := s.zoneNamed(labels)
 		if err != nil {
@@ -59,8 +59,9 @@ func (t *txn) diagramAt(at MapPlace, laid map[string]*sketch) (*loadedDiagram, e
 		if len(zone) == 0 && !s.isFramed() {
 			return nil, invalid("open", "name the tags of the zone to look inside")
 		}
-		path += "/" + idList(zone)
-		inside := &derivation{key: sketchKey{subject: path}, lacking: without(s.drawnTags(), zone), isFramed: true, barred: state.hidden}
+		path = append(path, idList(zone))
+		key := sketchKey{subject: strings.Join(path, "/")}
+		inside := &derivation{key: key, lacking: without(s.drawnTags(), zone), isFramed: true, barred: state.hidden}
 		if above := s.derived; above != nil {
 			inside.island, inside.bounds = above.island, above.bounds
 			inside.lacking = append(inside.lacking, above.lacking...)

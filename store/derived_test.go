@@ -181,7 +181,7 @@ func TestAnOpenedFolderDrawsItsDirectSubfoldersFirst(t *testing.T) {
 	f := newFixture(t)
 	f.saveTagged(4, "deep", "top,big,deep")
 	f.saveTagged(1, "big", "top,big")
-	for _, folder := range strings.Fields("a b c d e f g h") {
+	for folder := range strings.FieldsSeq("a b c d e f g h") {
 		f.saveTagged(2, folder, "top,"+folder)
 	}
 	ref := f.draw(nil, round("top", 0, 0, 300))

@@ -87,7 +87,8 @@ func (p *packer) addAll(waiting []int) {
 func (p *packer) packAll(order []int) {
 	area := 0.0
 	for _, disc := range p.discs {
-		area += math.Pi * math.Pow(disc.Radius+p.gap/2, 2) / tightest
+		reach := disc.Radius + p.gap/2
+		area += math.Pi * reach * reach / tightest
 	}
 	for ; ; area *= loosening {
 		height := math.Sqrt(area / aspect)

@@ -54,7 +54,7 @@ func (h *Handlers) MapViewShow(c *fiber.Ctx) (err error) {
 func bookmarkParameter(c *fiber.Ctx, name string) (int64, error) {
 	id, err := strconv.ParseInt(c.Query(name), 10, 64)
 	if err != nil {
-		return 0, problem.BadInput(name, `The parameter "`+name+`" must be the id of a bookmark.`)
+		return 0, problem.BadInput(name, "The parameter %q must be the id of a bookmark.", name)
 	}
 	return id, nil
 }
