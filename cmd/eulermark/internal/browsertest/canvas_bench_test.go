@@ -48,12 +48,12 @@ func BenchmarkCanvas(b *testing.B) {
 		c.do(command(network.ClearBrowserCache, cdp.Empty{}))
 	}))
 	b.Run("open", c.timeOpening(func() { c.visit("about:blank") }))
-	c.visit(s.URL)
+	c.visit(s.URL + "/?diagram=1")
 	c.settle()
 	middle := c.at(720, 416)
 	b.Run("pan", c.timeFrames(middle, wheeling(20, 0)))
 	b.Run("zoom", c.timeFrames(middle, wheeling(-3, chromedp.ModifierCtrl)))
-	c.visit(s.URL)
+	c.visit(s.URL + "/?diagram=1")
 	c.settle()
 	b.Run("drag a dot", c.timeFrames(c.centreOf(".dot"), circling(200)))
 	b.Run("drag a curve", c.timeFrames(c.centreOf(".label"), circling(60)))
@@ -138,7 +138,7 @@ func (c canvas) timeOpening(prepare func()) func(*testing.B) {
 		var dots, rows float64
 		for b.Loop() {
 			prepare()
-			c.visit(c.server.URL)
+			c.visit(c.server.URL + "/?diagram=1")
 			dots += evaluate[float64](c.browser, sincePageBegan+`(".dot")`)
 			rows += evaluate[float64](c.browser, sincePageBegan+`(".row .title")`)
 		}

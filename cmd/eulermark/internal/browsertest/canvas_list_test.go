@@ -82,7 +82,7 @@ func TestFiltersSearchAndPaging(t *testing.T) {
 
 	callAPI[any](c, "POST", "/api/diagrams/1/drops/",
 		`{tags: ["sql"], links: Array.from({length: 150}, (_, i) => ({url: "https://example.org/page/" + i}))}`)
-	c.visit(c.server.URL)
+	c.visit(c.server.URL + "/?diagram=1")
 	c.waitText(".zone-count", "153")
 	c.click(".zone-count")
 	c.waitText("#list-count", "153 bookmarks")

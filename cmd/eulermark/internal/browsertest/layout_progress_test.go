@@ -38,7 +38,7 @@ func (c canvas) interceptLayout(answer func(w http.ResponseWriter, r *http.Reque
 		proxy.CloseClientConnections()
 		proxy.Close()
 	})
-	c.visit(proxy.URL)
+	c.visit(proxy.URL + "/?diagram=1")
 	c.settle()
 }
 
