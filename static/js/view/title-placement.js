@@ -38,7 +38,10 @@ const GAP = { own: 2, ownBeside: 4, stranger: { x: 16, y: 9 }, title: { x: 10, y
 /** Outlines are kept clear of as chains of squares this far apart. */
 const OUTLINE_STEP = 6;
 /** With at most this many others this near, there is no doubt whose a title is, even above its dot or over an outline. */
-const SPARSE = { others: 12, reach: 170 };
+const SPARSE = [
+  { others: 12, reach: 170 },
+  { others: 3, reach: 70 },
+];
 const STRICT = { crosses: false, isTight: false };
 /** What such a dot may fall back on, in turn. */
 const LEEWAYS = [STRICT, { crosses: true, isTight: false }, { crosses: true, isTight: true }];
@@ -206,7 +209,7 @@ class Page {
 
   /** @param {Subject} subject */
   isSparse(subject) {
-    return this.#dots.holdsAtMost(SPARSE.others + 1, boxAt(subject, 2 * SPARSE.reach));
+    return SPARSE.some(({ others, reach }) => this.#dots.holdsAtMost(others + 1, boxAt(subject, 2 * reach)));
   }
 
   /**
