@@ -24,6 +24,8 @@ import { report } from "../ui/toast.js";
 
 /** Rows drawn beyond each edge, so that a quick scroll shows no gap and Tab finds the next row. */
 const SPARE_ROWS = 8;
+/** Rows scrolled before the list is drawn again. Frames in between only slide it, which costs far less. */
+const REDRAWN_AFTER = 5;
 /** Rows fetched beyond each edge. */
 const AHEAD_ROWS = 30;
 const NOT_OPEN = { place: Infinity, extra: 0 };
@@ -63,7 +65,9 @@ export class BookmarkList {
     this.scroller = scroller;
     this.options = options;
     this.element = find(".bookmarks", scroller);
-    scroller.addEventListener("scroll", () => this.#placeAt(scroller.scrollTop) !== this.#first && this.#draw());
+    scroller.addEventListener("scroll", () => {
+      if (Math.abs(this.#placeAt(scroller.scrollTop) - this.#first) >= REDRAWN_AFTER) this.#draw();
+    });
     // A row that is clicked takes the focus by script, which browsers would show with a ring.
     for (const type of ["pointerdown", "keydown"]) {
       addEventListener(type, () => this.element.classList.toggle("pointed", type === "pointerdown"), { capture: true });
