@@ -76,6 +76,7 @@ export class DotPainter {
       const outlines = outlinesOf(region);
       const titles = placeTitles(subjects, { ruler, area: view, view, obstacles, outlines, earlier, isSameScale });
       this.#titles.set(region.key, titles);
+      obstacles.push(...titles.values()); // the titles of an opened zone reach out among these
       for (const dot of region.dots) dot.title = titles.get(dot.item.id);
       const shown = [...titles].map(([id, title]) => ({
         title,
