@@ -42,10 +42,10 @@ test: lint test-api test-go test-js test-browser test-durability
 SLOW_PACKAGES := ./web ./store ./importers
 
 # With the first variable set, a client that is missing fails its test instead of skipping it.
-# The second spares each package the second that the race detector sleeps at its end.
+# The second spares each package the second that the race detector sleeps at its end. lint-go runs vet.
 test-go: $(NODE_TOOLS)
 	EULERMARK_TEST_CLIENTS=required GORACE=atexit_sleep_ms=0 \
-	go test -race $(SLOW_PACKAGES) $$(go list ./... | grep -Ev '/(browser|durability)test$$')
+	go test -race -vet=off $(SLOW_PACKAGES) $$(go list ./... | grep -Ev '/(browser|durability)test$$')
 
 test-js:
 	node --test static/test/*.test.js

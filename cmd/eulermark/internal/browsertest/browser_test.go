@@ -60,11 +60,18 @@ func openAsOwner(t testing.TB, s *server) *browser {
 	b.visit(s.passwordLink())
 	b.fill("[name=password]", ownerPassword)
 	b.fill("[name=repeat]", ownerPassword)
-	b.click("form .primary")
-	b.waitForPath("/")
-	if s.hasDiagram {
-		b.visit(s.URL + "/?diagram=1")
+	if !s.hasDiagram {
+		b.click("form .primary")
+		b.waitForPath("/")
+		return b
 	}
+	// The form leads to the map, which would cost each of these tests a second before it is left again.
+	answer := evaluate[string](b, `(form => fetch(form.action, {method: "POST", body: new URLSearchParams(new FormData(form)), redirect: "manual"}))(
+		document.querySelector("[name=repeat]").form).then(({type}) => type)`)
+	if answer != "opaqueredirect" {
+		t.Fatal("the password was refused")
+	}
+	b.visit(s.URL + "/?diagram=1")
 	return b
 }
 
