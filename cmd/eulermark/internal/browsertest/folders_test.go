@@ -20,6 +20,7 @@ func TestBrowsingAndExportingFolders(t *testing.T) {
 			<DT><H3>misc</H3><DL><DT><A HREF="https://hose.test/">Hose</A><DD>Green</DL></DL>
 		<DT><H3>House</H3><DL><DT><H3>misc</H3><DL><DT><A HREF="https://keys.test/">Keys</A></DL></DL></DL>`)
 	c.click("#browse-button")
+	c.waitVisible(`#browse-tags[aria-busy="false"] [role="treeitem"]`)
 	c.fill(`#browse-tags [name="filter"]`, "MISC")
 	c.waitFolders("Bar: 3, Bar/Garden: 2, Bar/Garden/misc: 1, Bar/House: 1, Bar/House/misc: 1")
 	c.auditIfPossible("folders", "#browse")
