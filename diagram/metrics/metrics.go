@@ -1,6 +1,7 @@
 // Package metrics measures how well a drawing is laid out, by the isoperimetric
 // quotient and by the metrics of Flower, Rodgers and Mutton, "Layout Metrics for
 // Euler Diagrams". The drawing need not be wellformed. Start at [Measure].
+// [AreaError] tells how far the areas of a wellformed one are from its counts.
 package metrics
 
 import (

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/metrics"
 )
 
 // leastRoom is the radius of a 16 px disc, as a share of a drawing whose longer side is 1000 px.
@@ -22,11 +23,13 @@ func BenchmarkExactLayout(b *testing.B) {
 		{"top 6 and 8", "top-tags.jsonl", func(l line) bool { return named("-top6")(l) || named("-top8")(l) }},
 	} {
 		b.Run(set.name, func(b *testing.B) {
-			for unit, total := range gradeLayouts(b, runTrials(b, set.file, set.isChosen, "layout", "--mode=exact")) {
-				if unit != "%placed" {
+			totals := gradeLayouts(b, runTrials(b, set.file, set.isChosen, "layout", "--mode=exact"))
+			for unit, total := range totals {
+				if !strings.HasPrefix(unit, "%") {
 					b.ReportMetric(total, unit)
 				}
 			}
+			reportMeans(b, totals)
 		})
 	}
 }
@@ -35,9 +38,16 @@ func BenchmarkReadableLayout(b *testing.B) {
 	for _, size := range []string{"top6", "top8", "top12", "top20"} {
 		b.Run(size, func(b *testing.B) {
 			totals := gradeLayouts(b, runTrials(b, "top-tags.jsonl", named("-"+size), "layout", "--mode=readable"))
-			b.ReportMetric(totals["%placed"]/totals["drawn"], "%placed")
+			reportMeans(b, totals)
 			b.ReportMetric(totals["extra"]/totals["drawn"], "extra/diagram")
 		})
+	}
+}
+
+// reportMeans reports the figures that are shares, as means over the drawings.
+func reportMeans(b *testing.B, totals map[string]float64) {
+	for _, unit := range []string{"%placed", "%area-error", "%quotient"} {
+		b.ReportMetric(totals[unit]/totals["drawn"], unit)
 	}
 }
 
@@ -51,8 +61,8 @@ func gradeLayouts(b *testing.B, trials []trial) map[string]float64 {
 		}
 		drawn, err := diagram.New(t.made.Curves...)
 		must(b, err)
-		room := map[string]float64{}
-		for _, region := range drawn.Regions() {
+		regions, room := drawn.Regions(), map[string]float64{}
+		for _, region := range regions {
 			room[key(region.Labels)] = region.Room / max(drawn.Bounds().Width(), drawn.Bounds().Height())
 		}
 		items, placed := 0, 0
@@ -77,6 +87,8 @@ func gradeLayouts(b *testing.B, trials []trial) map[string]float64 {
 		totals["wanted"] += float64(len(t.given.Zones))
 		totals["extra"] += float64(len(room))
 		totals["%placed"] += 100 * float64(placed) / float64(items)
+		totals["%area-error"] += 100 * metrics.AreaError(regions, t.given.Zones)
+		totals["%quotient"] += 100 * metrics.Quotient(t.made.Curves)
 	}
 	return totals
 }
