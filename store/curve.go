@@ -86,7 +86,7 @@ func (t *txn) drawCurve(s *loadedDiagram, row curveRow, wanted CurveEdit) error 
 	if err := t.redraw(s, curves, track); err != nil {
 		return err
 	}
-	t.summary = curveSummary(replaced, tag.Name)
+	t.summary = curveSummary(curveLabelled(geometry.Curves, replaced), curve)
 	return t.tagEnclosed(s, tag, wanted.Bookmarks)
 }
 
@@ -136,16 +136,6 @@ func (t *txn) setCurves(s *loadedDiagram, curves []diagram.Curve, tracker *diagr
 
 func removalSummary(s *loadedDiagram, index int) string {
 	return "Remove the curve " + quoted(s.names[s.curves[index].TagID])
-}
-
-func curveSummary(replaced, label string) string {
-	switch replaced {
-	case "":
-		return "Draw " + quoted(label)
-	case label:
-		return "Move " + quoted(label)
-	}
-	return "Draw " + quoted(label) + " in place of " + quoted(replaced)
 }
 
 // tagEnclosed gives bookmarks the tag of a curve that was drawn round them.

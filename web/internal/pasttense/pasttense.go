@@ -1,7 +1,10 @@
 // Package pasttense rewords the summary of a step for a message that says it has happened.
 package pasttense
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // pastOf has every verb that a summary can begin with.
 var pastOf = map[string]string{
@@ -9,9 +12,11 @@ var pastOf = map[string]string{
 	"Drop": "Dropped", "Edit": "Edited", "Import": "Imported", "Keep": "Kept", "Lay": "Laid", "Make": "Made",
 	"Mark": "Marked", "Merge": "Merged", "Move": "Moved", "Recolour": "Recoloured", "Remove": "Removed",
 	"Rename": "Renamed", "Restore": "Restored", "Sync": "Synced", "Tag": "Tagged", "Take": "Took",
-	"Dismiss": "Dismissed", "Hide": "Hid", "Show": "Showed",
+	"Dismiss": "Dismissed", "Hide": "Hid", "Show": "Showed", "Reshape": "Reshaped", "Resize": "Resized", "Rotate": "Rotated",
 	"Tidy": "Tidied", "Unarchive": "Unarchived", "Untag": "Untagged", "Update": "Updated",
 }
+
+var curveVerbs = []string{"Draw", "Move", "Reshape", "Resize", "Rotate"}
 
 // Of turns "Move 3 bookmarks" into "Moved 3 bookmarks". A summary with an unknown verb is returned unchanged.
 func Of(summary string) string {
@@ -21,8 +26,8 @@ func Of(summary string) string {
 		return summary
 	}
 	rest := summary[len(verb):]
-	if verb == "Draw" || verb == "Move" {
-		// A step that draws or moves a curve may also tag the bookmarks inside it.
+	if slices.Contains(curveVerbs, verb) {
+		// A step that draws or changes a curve may also tag the bookmarks inside it.
 		rest = strings.Replace(rest, "” and tag ", "” and tagged ", 1)
 	}
 	return past + rest
