@@ -64,7 +64,7 @@ func Complete(ctx context.Context, d describe.Description, start []diagram.Curve
 // and scaled. The result is nil if it could not open every gap to a visible width.
 func Polish(ctx context.Context, d describe.Description, curves []diagram.Curve, places *Places, work int, random *rand.Rand) []diagram.Curve {
 	goal := CompleteGoal(d).keeping(places)
-	goal.KeepZones = true
+	goal.KeepZones, goal.Truth = true, 15 // no zone is at stake, so sizes may count for more
 	return finish(ctx, d, &goal, StateOf(curves), Schedule{Work: work, Hot: 0.05, Cold: 0.002}, random)
 }
 
@@ -87,6 +87,7 @@ func finish(ctx context.Context, d describe.Description, goal *Goal, state State
 type search struct {
 	goal        *Goal
 	allMissing  float64 // the cost of a drawing without any zone
+	covered     float64 // the sum of the wishes' shares
 	frozen      int
 	random      *rand.Rand
 	arrangement *arrangement
@@ -99,6 +100,7 @@ type search struct {
 
 func newSearch(goal *Goal, shapes []shape, random *rand.Rand) *search {
 	s := &search{goal: goal, random: random, arrangement: newArrangement(shapes), drawn: make([]bool, len(goal.Wishes))}
+	s.covered = covered(goal.Wishes)
 	s.zoneTable.wishes = make(map[describe.Set]int32, len(goal.Wishes))
 	for i, wish := range goal.Wishes {
 		s.zoneTable.wishes[wish.Set] = int32(i) //nolint:gosec // Far fewer zones fit in memory.

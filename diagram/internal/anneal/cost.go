@@ -93,6 +93,7 @@ func (s *search) judgeZones(scale float64) score {
 	g := s.goal
 	verdict := score{cost: s.allMissing}
 	toShare := scale * scale / (screenWidth * screenHeight)
+	area := 0.0
 	for _, zone := range s.zoneTable.present {
 		if zone.set.Empty() {
 			continue
@@ -112,16 +113,44 @@ func (s *search) judgeZones(scale float64) score {
 		verdict.cost += g.Room * share
 		if zone.wish < 0 {
 			verdict.cost += g.Extra
+			area += zone.area * widening(width, HitWidth)
 			continue
 		}
 		wish := &g.Wishes[zone.wish]
-		earned := 1.0
-		if enough := cmp.Or(wish.Width, HitWidth); width < enough {
+		earned, enough := 1.0, cmp.Or(wish.Width, HitWidth)
+		area += zone.area * widening(width, enough)
+		if width < enough {
 			earned = g.Presence + (1-g.Presence)*width/enough
 		}
 		verdict.cost -= wish.Worth*earned + 2*g.Room*math.Sqrt(share*wish.Share)
 	}
+	if g.Truth > 0 && len(g.Anchors.shapes) == 0 {
+		verdict.cost += g.Truth * s.areaError(area)
+	}
 	return verdict
+}
+
+// widening returns by how much a zone's area would have to grow for it to be wide enough.
+// The area error charges for that much, so that nothing is gained by squeezing a zone thin.
+func widening(width, enough float64) float64 {
+	if width < enough {
+		return enough / width
+	}
+	return 1
+}
+
+// areaError returns the part of the given area that would have to change zones for areas to follow shares.
+func (s *search) areaError(area float64) float64 {
+	if area == 0 {
+		return 1
+	}
+	agreed, perShare := 0.0, area/s.covered
+	for _, zone := range s.zoneTable.present {
+		if zone.wish >= 0 && zone.area > 0 {
+			agreed += min(zone.area, s.goal.Wishes[zone.wish].Share*perShare)
+		}
+	}
+	return 1 - agreed/area
 }
 
 // shapeCost charges a curve for not being a circle or, if it has an anchor, for straying from that.

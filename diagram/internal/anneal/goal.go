@@ -1,8 +1,6 @@
 package anneal
 
 import (
-	"math"
-
 	"github.com/eulermark/eulermark/diagram/internal/describe"
 )
 
@@ -29,6 +27,9 @@ type Goal struct {
 	Oval float64
 	// Room weighs how far the zones' areas are from their shares.
 	Room float64
+	// Truth is the cost of an area error of 1, which compares the zones' areas with their shares as
+	// proportions. It is not charged with anchors, or a curve would gain by moving when another grows.
+	Truth float64
 	// Fault is the cost, while searching, of each breach of wellformedness.
 	Fault float64
 	// KeepZones forbids any move that makes or loses a zone.
@@ -54,31 +55,26 @@ func ReadableGoal(d describe.Description) Goal {
 		zoneWorth = 0.12
 		// A tag's best zone is worth at least this, so that rare tags are drawn properly too.
 		tagWorth = 1.5
+		// A zone that is listed without items is there because somebody means to use it.
+		emptyWorth = 2
 	)
-	g := Goal{Wishes: shareOut(d), Presence: 0.1, Room: 20, Fault: 1.5}
+	g := Goal{Wishes: shareOut(d), Presence: 0.1, Room: 20, Truth: 15, Fault: 1.5}
 	// An oval stands out more, and gains more room, the fewer curves there are.
 	tags := float64(len(d.Labels))
 	g.Oval = 0.05 + 4/(tags*tags)
 	// An empty zone is a fair price for a few items, until the drawing is busy anyway.
 	g.Extra = min(0.6, max(0.22, 0.06*tags-0.2))
-	total := 0.0
-	for _, zone := range d.Zones {
-		total += float64(zone.Count)
-	}
+	total := items(d)
 	for i, zone := range d.Zones {
 		g.Wishes[i].Worth = zoneWorth + 100*float64(zone.Count)/total
 		if total == 0 {
 			g.Wishes[i].Worth = zoneWorth + 100/float64(len(d.Zones))
+		} else if zone.Count == 0 {
+			g.Wishes[i].Worth = emptyWorth
 		}
 	}
 	for label := range d.Labels {
-		best := -1
-		for i, zone := range d.Zones {
-			if zone.Set.Has(label) && (best < 0 || zone.Count > d.Zones[best].Count) {
-				best = i
-			}
-		}
-		if best >= 0 {
+		if best := fullestZone(d, label); best >= 0 {
 			g.Wishes[best].Worth = max(g.Wishes[best].Worth, tagWorth)
 		}
 	}
@@ -88,29 +84,10 @@ func ReadableGoal(d describe.Description) Goal {
 // CompleteGoal asks for every wanted zone, whatever its count, and then for few others.
 func CompleteGoal(d describe.Description) Goal {
 	const zoneWorth = 5
-	g := Goal{Wishes: shareOut(d), Presence: 0.5, Extra: 1.2, Oval: 0.2, Room: 10, Fault: 4}
+	g := Goal{Wishes: shareOut(d), Presence: 0.5, Extra: 1.2, Oval: 0.2, Room: 10, Truth: 4, Fault: 4}
 	for i := range g.Wishes {
 		g.Wishes[i].Worth = zoneWorth
 	}
 	return g
 }
 
-// shareOut returns a wish for each zone, with its share of the screen.
-func shareOut(d describe.Description) []Wish {
-	const (
-		// Area grows more slowly than the count, or one large zone would crowd out the rest.
-		growth = 0.7
-		// One circle covers half of the screen, and many curves can cover more.
-		oneCovers, manyCover = 0.5, 0.72
-	)
-	wishes, total := make([]Wish, len(d.Zones)), 0.0
-	for i, zone := range d.Zones {
-		wishes[i] = Wish{Set: zone.Set, Share: math.Pow(float64(zone.Count)+1, growth)}
-		total += wishes[i].Share
-	}
-	cover := manyCover - (manyCover-oneCovers)/float64(len(d.Labels))
-	for i := range wishes {
-		wishes[i].Share *= cover / total
-	}
-	return wishes
-}

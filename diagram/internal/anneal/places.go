@@ -92,10 +92,7 @@ func (g Goal) keeping(places *Places) Goal {
 	if places == nil {
 		return g
 	}
-	total := 0.0
-	for _, wish := range g.Wishes {
-		total += wish.Share
-	}
+	total := covered(g.Wishes)
 	g.Room *= total / places.cover // so that proportions count as much in a sparse drawing
 	g.places, g.Wishes = places, slices.Clone(g.Wishes)
 	for i := range g.Wishes {
