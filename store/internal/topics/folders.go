@@ -16,7 +16,7 @@ const (
 // planFolders makes topics of the big folders. It leaves places for the other tags in proportion to their bookmarks.
 func (l *level) planFolders(ctx context.Context, places int) (drafts []draft, err error) {
 	big := slices.DeleteFunc(slices.Clone(l.order), func(tag int) bool {
-		return l.roles[tag] != folder || l.taken[tag] || !l.standsAlone(tag)
+		return l.roles[tag] != folder || l.taken[tag] || !l.isOwnTopic(tag)
 	})
 	for _, tag := range big {
 		if len(drafts) >= places {
@@ -40,9 +40,9 @@ func (l *level) planFolders(ctx context.Context, places int) (drafts []draft, er
 	return drafts, nil
 }
 
-// standsAlone reports whether a folder is a topic of its own. In a small library one that is not big
+// isOwnTopic reports whether a folder is a topic of its own. In a small library one that is not big
 // may still be a main interest, if its subfolders make a picture.
-func (l *level) standsAlone(tag int) bool {
+func (l *level) isOwnTopic(tag int) bool {
 	const mainShare = 0.04
 	count := l.count(tag)
 	isMain := count >= leastCount && atLeast(count, mainShare, l.tagged) && 1+len(l.children[tag]) >= fewestTags
