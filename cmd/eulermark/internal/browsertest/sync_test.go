@@ -74,6 +74,7 @@ func TestSyncAsksBeforeItsFirstPushAndCarriesTags(t *testing.T) {
 
 	stalled := httptest.NewServer(http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() }))
 	t.Cleanup(func() {
+		b.endWatch()
 		here.Stop()
 		stalled.Close()
 	})

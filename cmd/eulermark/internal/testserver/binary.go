@@ -6,18 +6,19 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"sync"
 	"time"
 )
 
 // Patience bounds every wait. It is long because only a failing test spends it.
 const Patience = 45 * time.Second
 
-// binary is the program under test, built once for all tests.
-var binary string
+// binary returns the program under test. It is built at the first call, so a package of benchmarks costs the tests nothing.
+var binary func() (string, error)
 
-// Main builds the binary, runs the tests, and exits with their status.
+// Main runs tests that use the binary, and exits with their status.
 func Main(tests func() (status int, err error)) {
-	status, err := buildAndRun(tests)
+	status, err := runWithBinary(tests)
 	if err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		status = 1
@@ -25,18 +26,23 @@ func Main(tests func() (status int, err error)) {
 	os.Exit(status)
 }
 
-func buildAndRun(tests func() (int, error)) (int, error) {
+func runWithBinary(tests func() (int, error)) (int, error) {
 	dir, err := os.MkdirTemp("", "eulermark-test")
 	if err != nil {
 		return 0, err
 	}
 	defer os.RemoveAll(dir)
-	binary = filepath.Join(dir, "eulermark")
-	build := exec.Command("go", "build", "-buildvcs=false", "-o", binary, "github.com/eulermark/eulermark/cmd/eulermark")
-	if output, err := build.CombinedOutput(); err != nil {
-		return 0, fmt.Errorf("build eulermark: %w\n%s", err, output)
-	}
+	binary = sync.OnceValues(func() (string, error) { return build(filepath.Join(dir, "eulermark")) })
 	return tests()
+}
+
+func build(path string) (string, error) {
+	// Without debugging information the linker takes half the time.
+	command := exec.Command("go", "build", "-buildvcs=false", "-ldflags=-w", "-o", path, "github.com/eulermark/eulermark/cmd/eulermark")
+	if output, err := command.CombinedOutput(); err != nil {
+		return "", fmt.Errorf("build eulermark: %w\n%s", err, output)
+	}
+	return path, nil
 }
 
 // Eventually reports whether holds became true in time.

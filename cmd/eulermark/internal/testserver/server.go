@@ -22,6 +22,7 @@ type Server struct {
 	URL     string
 
 	t       testing.TB
+	program string
 	flags   []string // of serve
 	log     *transcript
 	process *exec.Cmd
@@ -29,7 +30,11 @@ type Server struct {
 
 // New returns a server that has not been started. It is stopped when the test ends.
 func New(t testing.TB, flags ...string) *Server {
-	s := &Server{t: t, Data: filepath.Join(t.TempDir(), "data"), flags: flags, Address: "127.0.0.1:0"}
+	program, err := binary()
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := &Server{t: t, program: program, Data: filepath.Join(t.TempDir(), "data"), flags: flags, Address: "127.0.0.1:0"}
 	t.Cleanup(s.Stop)
 	return s
 }
@@ -87,7 +92,7 @@ func (s *Server) Restart() {
 
 // Command prepares a command on the server's data folder.
 func (s *Server) Command(args ...string) *exec.Cmd {
-	command := exec.Command(binary, append([]string{"--data", s.Data}, args...)...)
+	command := exec.Command(s.program, append([]string{"--data", s.Data}, args...)...)
 	command.Env = slices.DeleteFunc(os.Environ(), func(setting string) bool { return strings.HasPrefix(setting, "EULERMARK_") })
 	command.Env = append(command.Env, "EULERMARK_FETCH_TITLES=false") // tests save addresses that are not theirs to contact
 	return command
