@@ -43,7 +43,7 @@ func (c *diagramLayoutCommand) Run(ctx context.Context, streams *console) error 
 
 type diagramTidyCommand struct {
 	File   string `arg:"" help:"Drawings as JSON Lines, or - for standard input."`
-	Method string `enum:"smooth,force,climb" default:"smooth" help:"smooth is EulerSmooth, force is eulerForce, and climb improves the layout metrics."`
+	Method string `enum:"smooth,force,climb,random" default:"smooth" help:"smooth is EulerSmooth, force is eulerForce, and climb and random improve the layout metrics with the fast and the random hill climber."`
 }
 
 func (c *diagramTidyCommand) Run(ctx context.Context, streams *console) error {
@@ -54,8 +54,8 @@ func (c *diagramTidyCommand) improve(ctx context.Context, d diagram.Drawing, set
 	switch c.Method {
 	case "force":
 		return tidy.Force(ctx, d, options)
-	case "climb":
-		return tidy.Climb(ctx, d, tidy.ClimbSettings{}, options)
+	case "climb", "random":
+		return tidy.Climb(ctx, d, tidy.ClimbSettings{Random: c.Method == "random"}, options)
 	}
 	return tidy.Smooth(ctx, d, settings, options)
 }

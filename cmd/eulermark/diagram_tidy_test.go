@@ -8,5 +8,6 @@ func TestDiagramTidy(t *testing.T) {
 	sh.prints(`^\{"name":"x","curves":\[\{"label":"a","points":.*"items":\[\{"x":[^}]*\}\],"ms"`, "diagram", "tidy", "-")
 	sh.prints(`^\{"name":"x","curves":\[\{"label":"a",.*"items"`, "diagram", "tidy", "-", "--method", "force")
 	sh.prints(`^\{"name":"x","curves":\[\{"label":"a","ellipse":`, "diagram", "tidy", "-", "--method", "climb")
+	sh.prints(`^\{"name":"x","curves":\[\{"label":"a","ellipse":`, "diagram", "tidy", "-", "--method", "random")
 	sh.fails("must be one of", "diagram", "tidy", "-", "--method", "comb")
 }

@@ -79,7 +79,10 @@ var examples = map[string][]example{
 		{"Draw b inside a", `echo '{"zones":[{"tags":["a"],"count":3},{"tags":["a","b"],"count":1}]}' | eulermark diagram layout -`},
 		{"Use only ellipses", "eulermark diagram layout sets.jsonl --mode readable > drawings.jsonl"},
 	},
-	"eulermark diagram tidy": {{"Tidy by forces", "eulermark diagram tidy drawings.jsonl --method force > tidied.jsonl"}},
+	"eulermark diagram tidy": {
+		{"Tidy by forces", "eulermark diagram tidy drawings.jsonl --method force > tidied.jsonl"},
+		{"Tidy by random moves, and keep ellipses", "eulermark diagram tidy drawings.jsonl --method random > tidied.jsonl"},
+	},
 	"eulermark diagram render": {
 		{"Draw the first line", "eulermark diagram render drawings.jsonl > first.svg"},
 		{"Draw the line named fruit for a slide", "eulermark diagram render drawings.jsonl --name fruit --format png --width 1920 > fruit.png"},
