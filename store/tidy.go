@@ -10,7 +10,7 @@ import (
 
 // TidyOptions steers a tidy-up. Its refusal of a setting wraps tidy.ErrInvalidSettings.
 type TidyOptions struct {
-	Method   string // "smooth", which is the default, "force" or "climb"
+	Method   string // "smooth", which is the default, "force", "climb" or "random"
 	KeepDots bool
 	Progress func(done float64) // from 0 to 1; may be nil
 }
@@ -18,7 +18,11 @@ type TidyOptions struct {
 // Tidying is the result of a tidy-up.
 type Tidying struct {
 	Improved      bool    // if not, nothing was changed
-	Before, After float64 // roundness, from 0 to 1
+	Before, After float64 // the curves' mean roundness, from 0 to 1
+	// WorstBefore and WorstAfter are the roundness of the least round curve.
+	WorstBefore, WorstAfter float64
+	// AreaErrorBefore and AreaErrorAfter are the share of the area that would have to change zones for areas to follow counts.
+	AreaErrorBefore, AreaErrorAfter float64
 }
 
 // Tidy makes a diagram rounder and roomier, with the same zones. The view's Tidying says how it went.
@@ -45,7 +49,11 @@ func (l *Library) Tidy(ctx context.Context, ref DiagramRef, options TidyOptions)
 			},
 		}, err
 	})
-	view.Tidying = &Tidying{Improved: outcome.Improved, Before: outcome.Before, After: outcome.After}
+	view.Tidying = &Tidying{
+		Improved: outcome.Improved, Before: outcome.Before, After: outcome.After,
+		WorstBefore: outcome.WorstBefore, WorstAfter: outcome.WorstAfter,
+		AreaErrorBefore: outcome.AreaErrorBefore, AreaErrorAfter: outcome.AreaErrorAfter,
+	}
 	return view, step, err
 }
 

@@ -23,6 +23,8 @@ func TestTidyingIsOneStepThatKeepsZonesAndTags(t *testing.T) {
 		view, _, err := f.Tidy(t.Context(), ref, options)
 		f.ok(err)
 		f.equal([]any{options, view.Tidying.After > view.Tidying.Before, len(view.Zones), f.everything().Bookmarks}, []any{options, true, 3, bookmarks})
+		found := view.Tidying
+		f.equal([]bool{found.WorstAfter > found.WorstBefore, found.AreaErrorAfter < found.AreaErrorBefore}, []bool{true, true})
 		f.checkViews()
 		for _, dot := range old.Dots {
 			if options.KeepDots {

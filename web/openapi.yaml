@@ -1945,7 +1945,7 @@ paths:
             schema:
               type: object
               properties:
-                method: {type: string, enum: [smooth, force, climb], default: smooth}
+                method: {type: string, enum: [smooth, force, climb, random], default: smooth}
                 keep_dots: {type: boolean}
       responses:
         '200': {$ref: '#/components/responses/Layout'}
@@ -3651,12 +3651,16 @@ components:
             change: {$ref: '#/components/schemas/Step'}
             tidying:
               type: object
-              description: Roundness, from 0 to 1.
-              required: [improved, before, after]
+              description: Figures from 0 to 1. None of them is worse afterwards.
+              required: [improved, before, after, worst_before, worst_after, area_error_before, area_error_after]
               properties:
                 improved: {type: boolean}
-                before: {type: number}
+                before: {type: number, description: The mean roundness of the curves.}
                 after: {type: number}
+                worst_before: {type: number, description: The roundness of the least round curve.}
+                worst_after: {type: number}
+                area_error_before: {type: number, description: The share of the area that would have to change zones for areas to follow counts.}
+                area_error_after: {type: number}
     MapZone:
       allOf:
         - {$ref: '#/components/schemas/Zone'}

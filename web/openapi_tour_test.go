@@ -202,7 +202,7 @@ func tourLayouts(_ *testServer, api, _ *testClient) {
 		200 POST /api/previews/ {"tags":["go","web"],"scope":["topic"],"mode":"exact"}
 		201 POST /api/diagrams/ {"name":"Laid out","tags":["go","web"],"mode":"readable"}
 		201 POST /api/diagrams/ {"name":"Given","curves":[` + circleBody("go", 0, 0, 90) + `]}
-		200 POST /api/diagrams/3/tidy/ {"method":"climb","keep_dots":true}
+		200 POST /api/diagrams/3/tidy/ {"method":"random","keep_dots":true}
 		200 POST /api/diagrams/3/fit/ {"tag":"web"}
 		201 POST /api/diagrams/1/drill/ {"tags":["go"]}
 		200 POST /api/diagrams/1/drill/ {"tags":["go"]}

@@ -1,12 +1,16 @@
 package tidy
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/climb"
+	"github.com/eulermark/eulermark/diagram/internal/eulerforce"
 	"github.com/eulermark/eulermark/diagram/internal/figure"
+	"github.com/eulermark/eulermark/diagram/internal/sketch"
 	"github.com/eulermark/eulermark/diagram/metrics"
 	"github.com/eulermark/eulermark/diagram/panics"
 )
@@ -14,10 +18,10 @@ import (
 // Job is a wellformed diagram to improve, with what is in it.
 type Job struct {
 	Curves []diagram.Curve
-	// Count returns how many items a zone holds, given its sorted labels. It may be
-	// nil. Only the method "smooth" sizes zones by it; the others even them out.
+	// Count returns how many items a zone holds, given its sorted labels. If it
+	// is nil, or all zones are empty, the zones are evened out.
 	Count func(zone []string) int
-	// Method is "smooth", which is the default, "force" or "climb".
+	// Method is "smooth", which is the default, "force", "climb" or "random".
 	Method string
 	// Fixed are spots that must stay in their zones, so that items there need
 	// not move. The method "force" cannot keep them.
@@ -29,22 +33,25 @@ type Outcome struct {
 	Curves        []diagram.Curve // the job's own if nothing better was found
 	Improved      bool
 	Before, After float64 // roundness: the mean isoperimetric quotient, from 0 to 1
+	// WorstBefore and WorstAfter are the roundness of the least round curve.
+	WorstBefore, WorstAfter float64
+	// AreaErrorBefore and AreaErrorAfter are the [metrics.AreaError] of the drawn zones.
+	AreaErrorBefore, AreaErrorAfter float64
 }
 
-const (
-	// worthwhileGain is the least rise in merit that an eye would notice.
-	worthwhileGain = 0.01
-	// spareRoundness is the most that may be given up for room.
-	spareRoundness = 0.005
-	// mostDrift is how far a separate piece may move, as a share of the drawing's size. It needs some way to make room.
-	mostDrift = 0.15
-)
+// worthwhileGain is the least rise in merit that an eye would notice.
+const worthwhileGain = 0.02
 
-// Improve tidies a diagram for the screen. Zones with many items gain room,
-// empty ones stay big enough to hit, and the diagram keeps its place and size.
-// With the method "smooth" its separate pieces stay about where they were too.
-// Curves that end up nearly ellipses become ellipses, and the others are
-// smooth. The zone tracker has found the result wellformed, with the same zones.
+// Improve tidies a diagram for the screen. Curves get rounder, areas follow the
+// counts more closely, and the diagram keeps its place and size. With the method
+// "smooth" its separate pieces stay about where they were too. Curves that end up
+// nearly ellipses become ellipses, and the others are smooth. The zone tracker
+// has found the result wellformed, with the same zones.
+//
+// The result is never worse in its mean roundness, its least round curve or its
+// area error. Ellipses stay ellipses, no curve gets a dent or becomes too small
+// for its label, and no zone becomes hard to hit. If nothing is better on those
+// terms, nothing changes.
 func Improve(ctx context.Context, job Job, options Options) (Outcome, error) {
 	original, err := diagram.New(job.Curves...)
 	if err != nil {
@@ -54,28 +61,24 @@ func Improve(ctx context.Context, job Job, options Options) (Outcome, error) {
 	if err != nil || len(job.Curves) == 0 {
 		return Outcome{Curves: job.Curves}, err
 	}
-	roundness := metrics.Quotient(job.Curves)
-	outcome := Outcome{Curves: job.Curves, Before: roundness, After: roundness}
-
 	j := newJudge(job, original)
 	tidied, err := run(ctx, j, options)
 	if err != nil {
 		return Outcome{}, err
 	}
-	candidates, err := j.candidates(ctx, tidied.Curves)
+	if job.Method == "force" {
+		// Moving curves, to centre nested ones, is what this method is chosen for.
+		j.anchors = j.measure(tidied.Curves, j.frame.Arrangement(tidied.Curves, ellipseSides), nil)
+	}
+	before := j.unchanged()
+	after, err := j.bestFrom(ctx, tidied.Curves, before)
 	if err != nil {
 		return Outcome{}, err
 	}
-	best := j.meritBefore + worthwhileGain
-	for _, curves := range candidates {
-		if j.places != nil && j.places.Drift(curves) > mostDrift {
-			continue
-		}
-		after := metrics.Quotient(curves)
-		if merit, ok := j.merit(curves); ok && merit > best && after > roundness-spareRoundness {
-			best, outcome.Curves, outcome.Improved, outcome.After = merit, curves, true, after
-		}
-	}
+	outcome := Outcome{Curves: after.curves, Improved: after != before}
+	outcome.Before, outcome.WorstBefore = before.measures.roundness()
+	outcome.After, outcome.WorstAfter = after.measures.roundness()
+	outcome.AreaErrorBefore, outcome.AreaErrorAfter = metrics.AreaError(before.regions, j.counts), metrics.AreaError(after.regions, j.counts)
 	return outcome, ctx.Err()
 }
 
@@ -90,7 +93,7 @@ func (j *judge) smooth(ctx context.Context, options Options) (diagram.Drawing, e
 		if err != nil || len(j.Fixed) == 0 {
 			break
 		}
-		if _, ok := j.merit(smoothed.Curves); ok {
+		if _, ok := j.keepsMeaning(smoothed.Curves); ok {
 			break
 		}
 		smoothed, err = smooth(ctx, start, settings, Options{})
@@ -98,33 +101,36 @@ func (j *judge) smooth(ctx context.Context, options Options) (diagram.Drawing, e
 	return smoothed, err
 }
 
-// candidates returns the ways to finish a method's curves.
-func (j *judge) candidates(ctx context.Context, curves []diagram.Curve) ([][]diagram.Curve, error) {
-	if len(j.Fixed) == 0 {
-		curves = inPlaceOf(curves, j.original.Bounds())
-	}
-	if len(j.Fixed) > 0 || !j.smooths() {
-		return [][]diagram.Curve{j.finish(curves)}, nil
-	}
-	var ellipses []diagram.Curve
-	refitted := make(chan error, 1)
+// bestFrom finishes a method's curves, and returns the result if it is clearly better, or else before.
+// The drawing as it was is refined too, since a method may do harm that cannot be undone.
+func (j *judge) bestFrom(ctx context.Context, curves []diagram.Curve, before *rated) (*rated, error) {
+	isFree := j.smooths() && len(j.Fixed) == 0
+	var other *rated
+	done := make(chan error, 1)
 	go func() {
-		refitted <- panics.Catch(func() error {
-			ellipses = j.asEllipses(ctx, curves)
+		done <- panics.Catch(func() error {
+			if isFree {
+				other = j.refine(ctx, j.rate(j.asEllipses(ctx, curves)))
+			}
 			return nil
 		})
 	}()
-	found := [][]diagram.Curve{j.settle(ctx, j.finish(curves))}
-	if err := <-refitted; err != nil {
+	start := cmp.Or(j.rate(snapped(curves)), j.rate(curves))
+	if isFree && start != nil {
+		start = cmp.Or(j.rate(j.settle(ctx, start.curves)), start)
+	}
+	best := j.refine(ctx, start)
+	isGain := func(r *rated) bool { return r != nil && r.merit > before.merit+worthwhileGain }
+	if j.smooths() || !isGain(best) {
+		best = better(best, j.refine(ctx, before))
+	}
+	if err := <-done; err != nil {
 		return nil, err
 	}
-	if ellipses != nil {
-		if j.places == nil {
-			ellipses = facingLike(ellipses, j.Curves)
-		}
-		found = append(found, inPlaceOf(ellipses, j.original.Bounds()))
+	if best = better(best, other); !isGain(best) {
+		return before, nil
 	}
-	return found, nil
+	return j.withoutCorners(best), nil
 }
 
 type method func(context.Context, *judge, Options) (diagram.Drawing, error)
@@ -137,19 +143,28 @@ func (job Job) method() (method, error) {
 		return func(ctx context.Context, j *judge, options Options) (diagram.Drawing, error) {
 			return j.smooth(ctx, options)
 		}, nil
-	case job.Method == "climb":
+	case job.Method == "climb" || job.Method == "random":
 		return func(ctx context.Context, j *judge, options Options) (diagram.Drawing, error) {
-			return Climb(ctx, diagram.Drawing{Curves: job.Curves, Items: j.fixedItems()}, ClimbSettings{KeepItems: true}, options)
+			settings := climb.Settings{Random: job.Method == "random", KeepItems: true}
+			return reshape(ctx, diagram.Drawing{Curves: job.Curves, Items: j.fixedItems()}, options,
+				func(s *sketch.Sketch, progress func(float64)) (diagram.Drawing, bool) {
+					s.Shares = j.sharesByKey()
+					return climb.Run(ctx, s, settings, progress)
+				})
 		}, nil
 	case job.Method == "force":
 		if len(job.Fixed) > 0 {
 			return nil, fmt.Errorf("%w: the method force cannot keep dots where they are", ErrInvalidSettings)
 		}
-		return func(ctx context.Context, _ *judge, options Options) (diagram.Drawing, error) {
-			return Force(ctx, diagram.Drawing{Curves: job.Curves}, options)
+		return func(ctx context.Context, j *judge, options Options) (diagram.Drawing, error) {
+			return reshape(ctx, diagram.Drawing{Curves: job.Curves}, options,
+				func(s *sketch.Sketch, progress func(float64)) (diagram.Drawing, bool) {
+					s.Shares = j.sharesByKey()
+					return eulerforce.Run(ctx, s, progress)
+				})
 		}, nil
 	}
-	return nil, fmt.Errorf("%w: the method %.20q is not smooth, force or climb", ErrInvalidSettings, job.Method)
+	return nil, fmt.Errorf("%w: the method %.20q is not smooth, force, climb or random", ErrInvalidSettings, job.Method)
 }
 
 // inPlaceOf gives curves the centre and the area of a box. Fitting them inside

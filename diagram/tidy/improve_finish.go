@@ -1,7 +1,6 @@
 package tidy
 
 import (
-	"cmp"
 	"context"
 	"math"
 	"math/rand/v2"
@@ -21,58 +20,38 @@ const (
 	roughlyEllipse = 0.5 // if all curves are, they are refitted together
 	refitWork      = 100 * anneal.Millisecond
 	nearlyCircle   = 1.06 // the ratio of the axes
-	// snapCost is the merit that an ellipse may cost.
-	snapCost = 0.02
 	// visibleCorner is the turn, in radians, at which a polyline stops looking smooth.
 	visibleCorner = 0.09
 	cornerCuts    = 3
 	mostCutPoints = 600
 )
 
-// finish turns near-ellipses into ellipses and rounds the corners of the other curves, as far as the zones allow.
-func (j *judge) finish(curves []diagram.Curve) []diagram.Curve {
-	type snap struct {
-		index   int
-		ellipse *diagram.Ellipse
-		stray   float64
-	}
-	var snaps []snap
-	all := slices.Clone(curves)
+// snapped replaces the curves that are nearly ellipses, all at once, as neighbours often have to change together.
+func snapped(curves []diagram.Curve) []diagram.Curve {
+	curves = slices.Clone(curves)
 	for i, curve := range curves {
 		if curve.Ellipse == nil {
 			if ellipse, stray := nearestEllipse(curve.Points); stray < nearlyEllipse {
-				snaps = append(snaps, snap{i, ellipse, stray})
-				all[i] = diagram.Curve{Label: curve.Label, Ellipse: ellipse}
+				curves[i] = diagram.Curve{Label: curve.Label, Ellipse: ellipse}
 			}
 		}
 	}
-	// Neighbours often have to change together, so all at once comes first.
-	least, _ := j.merit(curves)
-	least -= snapCost
-	adopt := func(trial []diagram.Curve) bool {
-		merit, ok := j.merit(trial)
-		if ok && merit >= least {
-			curves = trial
-		}
-		return ok && merit >= least
-	}
-	if len(snaps) > 0 && !adopt(all) {
-		slices.SortStableFunc(snaps, func(a, b snap) int { return cmp.Compare(a.stray, b.stray) })
-		for _, s := range snaps {
-			trial := slices.Clone(curves)
-			trial[s.index] = all[s.index]
-			adopt(trial)
-		}
-	}
+	return curves
+}
 
-	rounded := slices.Clone(curves)
-	for i := range rounded {
-		rounded[i].Points = cutCorners(rounded[i].Points)
+// withoutCorners rounds the polylines' corners, if that does no harm.
+func (j *judge) withoutCorners(found *rated) *rated {
+	if !figure.HasPolyline(found.curves) {
+		return found
 	}
-	if _, ok := j.merit(rounded); ok {
+	curves := slices.Clone(found.curves)
+	for i := range curves {
+		curves[i].Points = cutCorners(curves[i].Points)
+	}
+	if rounded := j.rate(curves); rounded != nil && rounded.isHarmless {
 		return rounded
 	}
-	return curves
+	return found
 }
 
 // asEllipses replaces all curves that are roughly ellipses, and moves them until
@@ -99,7 +78,11 @@ func (j *judge) asEllipses(ctx context.Context, curves []diagram.Curve) []diagra
 	if _, ok := j.keepsMeaning(fitted); !ok {
 		return nil
 	}
-	return anneal.Polish(ctx, wanted, fitted, j.places, refitWork, random)
+	polished := anneal.Polish(ctx, wanted, fitted, j.places, refitWork, random)
+	if polished == nil || j.places != nil {
+		return polished
+	}
+	return facingLike(polished, j.Curves)
 }
 
 // settle brings the pieces back to their places, as the smoother's stand-ins push them about.
@@ -111,7 +94,7 @@ func (j *judge) settle(ctx context.Context, curves []diagram.Curve) []diagram.Cu
 	if settled == nil {
 		return curves
 	}
-	return inPlaceOf(settled, j.original.Bounds())
+	return settled
 }
 
 // description returns the zones as the annealer takes them. There must be at most describe.MaxLabels curves.
@@ -121,8 +104,8 @@ func (j *judge) description() describe.Description {
 		labelled.Labels = append(labelled.Labels, curve.Label)
 	}
 	var zones []describe.Zone
-	for _, region := range j.regions {
-		zones = append(zones, describe.Zone{Set: labelled.SetOf(region.Labels), Count: j.count(region) + 1})
+	for _, zone := range j.counts {
+		zones = append(zones, describe.Zone{Set: labelled.SetOf(zone.Tags), Count: zone.Count + 1})
 	}
 	return describe.New(labelled.Labels, zones)
 }

@@ -23,14 +23,20 @@ func (j *judge) standIns() ([]diagram.Item, eulersmooth.Settings) {
 	if len(j.Fixed) > 0 {
 		return append(j.fixedItems(), j.props()...), settings
 	}
-	area := totalArea(j.regions)
-	radiusOf := func(share float64) float64 { return math.Sqrt(discShare * share * area / math.Pi) }
+	// Stand-ins as unequal as the counts would dent the curves, so they get areas by the counts' roots.
+	var area, total float64
+	weights := make([]float64, len(j.regions))
+	for i, region := range j.regions {
+		weights[i] = math.Sqrt(float64(j.counts[i].Count) + 1)
+		area, total = area+region.Area, total+weights[i]
+	}
+	radiusOf := func(weight float64) float64 { return math.Sqrt(discShare * weight / total * area / math.Pi) }
 	// Curves keep this distance from each other too. Were it small beside the zones, they would hug.
-	settings.Distance, settings.Move = radiusOf(slices.Min(j.shares)), true
+	settings.Distance, settings.Move = radiusOf(slices.Min(weights)), true
 	items := make([]diagram.Item, len(j.regions))
 	for i, region := range j.regions {
 		items[i] = diagram.Item{X: region.Roomiest.X, Y: region.Roomiest.Y}
-		settings.Reach = append(settings.Reach, min(mostReach, radiusOf(j.shares[i])/settings.Distance))
+		settings.Reach = append(settings.Reach, min(mostReach, radiusOf(weights[i])/settings.Distance))
 	}
 	return items, settings
 }

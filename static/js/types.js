@@ -21,7 +21,8 @@
  * @typedef {{id: number, reason: string, confidence?: number, title?: string, url?: string, tags?: string[],
  *   zone?: string[], at?: number[]}} Suggestion a suggested bookmark; a ghost has the zone where it would land
  * @typedef {{id: number, parked: boolean}} Enclosed
- * @typedef {{improved: boolean, before: number, after: number}} Tidying
+ * @typedef {{improved: boolean, before: number, after: number, worst_before: number, worst_after: number,
+ *   area_error_before: number, area_error_after: number}} Tidying
  * @typedef {{step: number, summary: string, message: string, gained?: string[], lost?: string[]}} Change
  * @typedef {{id: number, name: string, revision: number, scope: string[], tags?: string[]}} DiagramSummary
  * @typedef {DiagramSummary & {spacing: number, curves: Curve[], zones: Zone[], tray: TrayEntry[], items: Item[],

@@ -27,6 +27,8 @@ const (
 	firstStep = 0.25
 	// coarseSides is the number of vertices to which polylines are brought, if the zones allow.
 	coarseSides = 16
+	// areaErrorWeight outweighs the metrics that make areas alike.
+	areaErrorWeight = 60
 )
 
 // Settings chooses the climber.
@@ -89,7 +91,23 @@ func (c *climber) spent(ctx context.Context) bool {
 
 func (c *climber) measure(curves []diagram.Curve) state {
 	breakdown := score.New(c.sketch.Frame.Arrangement(curves, score.EllipseSides))
-	return state{curves, breakdown, breakdown.Values().Score}
+	return state{curves, breakdown, c.scoreOf(breakdown)}
+}
+
+// scoreOf adds the area error to the paper's score, if the zones have shares.
+func (c *climber) scoreOf(breakdown *score.Breakdown) float64 {
+	total := breakdown.Values().Score
+	if c.sketch.Shares == nil || breakdown.Zones == nil {
+		return total
+	}
+	zones, area := breakdown.Zones.Zones[1:], 0.0
+	for _, zone := range zones {
+		area += zone.Area
+	}
+	for _, zone := range zones {
+		total += areaErrorWeight * max(0, zone.Area/area-c.sketch.Shares[zone.Key])
+	}
+	return total
 }
 
 // with returns the layout in which curve i is replaced, if that keeps the zones of the polygons.
@@ -105,7 +123,7 @@ func (c *climber) with(i int, curve diagram.Curve) (state, bool) {
 		return state{}, false
 	}
 	next := state{curves: slices.Clone(c.curves), breakdown: c.breakdown.With(i, arrangement, zones)}
-	next.curves[i], next.score = curve, next.breakdown.Values().Score
+	next.curves[i], next.score = curve, c.scoreOf(next.breakdown)
 	return next, true
 }
 

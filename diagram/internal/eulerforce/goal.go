@@ -1,6 +1,7 @@
 package eulerforce
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/eulermark/eulermark/diagram/internal/polyzone"
@@ -55,18 +56,19 @@ type wantedZone struct {
 	area   float64
 }
 
-// newGoal shares the area out so that a zone in k curves gets a part in proportion to 1/k.
-func newGoal(arrangement *polyzone.Arrangement, zones *polyzone.Map) *goal {
+// newGoal shares the area out. A zone in k curves that has no share gets a part in proportion to 1/k.
+func newGoal(arrangement *polyzone.Arrangement, zones *polyzone.Map, shares map[polyzone.Key]float64) *goal {
 	g := &goal{arrangement: arrangement, byKey: map[polyzone.Key]*wantedZone{}, radii: make([]float64, len(arrangement.Rings))}
+	weightOf := func(key polyzone.Key) float64 { return cmp.Or(shares[key], 1/float64(len(members(key)))) }
 	weights := 0.0
 	for _, z := range zones.Zones[1:] {
 		curves := members(z.Key)
 		g.zones = append(g.zones, wantedZone{key: z.Key, curves: curves})
-		g.area, weights = g.area+z.Area, weights+1/float64(len(curves))
+		g.area, weights = g.area+z.Area, weights+weightOf(z.Key)
 	}
 	for k := range g.zones {
 		z := &g.zones[k]
-		z.area, g.byKey[z.key] = g.area/weights/float64(len(z.curves)), z
+		z.area, g.byKey[z.key] = g.area/weights*weightOf(z.key), z
 		for _, i := range z.curves {
 			g.radii[i] = math.Hypot(g.radii[i], radius(z.area))
 		}

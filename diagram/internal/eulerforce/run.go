@@ -62,7 +62,7 @@ type system struct {
 }
 
 func newSystem(s *sketch.Sketch) *system {
-	sys := &system{sketch: s, goal: newGoal(s.Arrangement, s.Zones)}
+	sys := &system{sketch: s, goal: newGoal(s.Arrangement, s.Zones, s.Shares)}
 	var polygons [][]geom.Vec
 	for i, r := range s.Arrangement.Rings {
 		polygons, sys.radii = append(polygons, s.Polygon(i)), append(sys.radii, radius(r.Area))

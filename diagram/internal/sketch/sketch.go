@@ -29,6 +29,8 @@ type Sketch struct {
 	// Arrangement and Zones are those of the input, with finely sampled curves. Zones is nil if a curve crosses itself.
 	Arrangement *polyzone.Arrangement
 	Zones       *polyzone.Map
+	// Shares is the part of the area that each zone should have. If it is nil, a method evens the zones out in its own way.
+	Shares map[polyzone.Key]float64
 
 	tracked *diagram.Diagram // nil unless the input is wellformed
 	visible bool

@@ -31,9 +31,13 @@ type Diagram struct {
 }
 
 type tidyingJSON struct {
-	Improved bool    `json:"improved"`
-	Before   float64 `json:"before"`
-	After    float64 `json:"after"`
+	Improved        bool    `json:"improved"`
+	Before          float64 `json:"before"`
+	After           float64 `json:"after"`
+	WorstBefore     float64 `json:"worst_before"`
+	WorstAfter      float64 `json:"worst_after"`
+	AreaErrorBefore float64 `json:"area_error_before"`
+	AreaErrorAfter  float64 `json:"area_error_after"`
 }
 
 // Curve is a curve with its colour, count and the place of its label.

@@ -21,6 +21,7 @@ func TestTidyUpChangesNoTagAndCanBeUndone(t *testing.T) {
 			c.choose(way)
 		}
 		c.waitText(".toast", "Tidied up. Roundness")
+		c.waitText(".toast", "%, worst curve ")
 		c.waitCount(".zone", 3)
 		if shapes() < 2 || reflect.DeepEqual(c.stored().Curves, before) {
 			t.Fatal("the curves did not move, or did not glide")
@@ -38,5 +39,5 @@ func TestTidyUpSaysWhenNothingIsBetter(t *testing.T) {
 	t.Parallel()
 	c := openCanvas(t, circle("go", 0, 0, 150))
 	c.keys("u")
-	c.waitText(".toast", "Nothing better was found, so nothing changed. Roundness 100%")
+	c.waitText(".toast", "Nothing better was found, so nothing changed. Roundness 100%, worst curve 100%, area error 0%")
 }
