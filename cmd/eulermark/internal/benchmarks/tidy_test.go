@@ -8,7 +8,9 @@ import (
 
 func BenchmarkTidy(b *testing.B) {
 	b.Run("smooth", func(b *testing.B) { tidyTrials(b, "smooth", everyLine) })
-	for _, method := range []string{"force", "climb"} {
+	b.Run("unseen/freehand", func(b *testing.B) { tidyUnseen(b, freehandDrawings()) })
+	b.Run("unseen/exact", func(b *testing.B) { tidyUnseen(b, exactLayouts(b)) })
+	for _, method := range []string{"force", "climb", "random"} {
 		for _, sets := range []string{"3sets", "4sets", "5sets"} {
 			b.Run(method+"/"+sets, func(b *testing.B) { tidyTrials(b, method, named("EulerForce_"+sets)) })
 		}
@@ -26,7 +28,7 @@ func tidyTrials(b *testing.B, method string, isChosen func(line) bool) {
 		before, after = before+score(b, t.given), after+score(b, t.made)
 	}
 	b.ReportMetric(roundness/float64(len(trials)), "%round")
-	if method == "climb" {
+	if method == "climb" || method == "random" {
 		b.ReportMetric(before/float64(len(trials)), "score-before")
 		b.ReportMetric(after/float64(len(trials)), "score-after")
 	}
