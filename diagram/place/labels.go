@@ -26,8 +26,9 @@ const (
 
 // What counts against a spot, worst first.
 const (
-	costOverLabel   = 100
-	costOverCurve   = 12
+	costOverLabel   = 1000
+	costOverCurve   = 50 // for each one, and more than all that follows: the label could be taken for that curve's
+	costNearCurve   = 8
 	costOverCount   = 6
 	costInsideCurve = 2.5 // for each curve around the spot: a label on the rim is the easiest to match
 	costNearThing   = 2
@@ -78,16 +79,23 @@ func (f *Field) crowding(box diagram.Rect, curve int, counts grid[diagram.Point]
 		}
 		return costNearThing * max(0, 1-gap/breathing)
 	}
+	var crossed []int
 	toCurve, toCount := breathing, breathing
 	for part := range f.outlines.pieces.near(grown(box, breathing)) {
-		if part.curve != curve {
-			toCurve = min(toCurve, gap(box, diagram.Rect{Min: part.from, Max: part.from}))
+		if part.curve == curve {
+			continue
+		}
+		apart := gap(box, diagram.Rect{Min: part.from, Max: part.from})
+		toCurve = min(toCurve, apart)
+		if apart == 0 && !slices.Contains(crossed, part.curve) {
+			crossed = append(crossed, part.curve)
 		}
 	}
 	for centre := range counts.near(grown(box, breathing)) {
 		toCount = min(toCount, gap(box, figure.BoxAround(centre, f.Spacing(), f.Spacing())))
 	}
-	cost := costAt(toCurve, costOverCurve) + costAt(toCount, costOverCount)
+	// Further out a label is larger among the curves, so it needs room round it too.
+	cost := costOverCurve*float64(len(crossed)) + costNearCurve*(1-toCurve/breathing) + costAt(toCount, costOverCount)
 	for _, other := range f.labelBoxes {
 		cost += costAt(gap(box, other), costOverLabel)
 	}

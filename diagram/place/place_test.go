@@ -179,3 +179,17 @@ func TestLabelsSitOnTheirOwnCurvesAndApart(t *testing.T) {
 		}
 	}
 }
+
+// The tip of "thin" is too short for its label, and the rest of it lies deep among other curves.
+func TestALabelCrossesNoOtherCurveIfItHasAChoice(t *testing.T) {
+	curves := []diagram.Curve{{Label: "thin", Ellipse: &diagram.Ellipse{CX: 170, RX: 200, RY: 40}}}
+	for i := range 6 {
+		curves = append(curves, circle(string(rune('a'+i)), 400, 0, 400-4*float64(i)))
+	}
+	f := fieldOf(t, curves...)
+	for _, other := range curves[1:] {
+		if slices.ContainsFunc(other.Flatten(0.001), f.labels["thin"].Contains) {
+			t.Errorf("the label at %v lies across %s", f.LabelAt("thin"), other.Label)
+		}
+	}
+}
