@@ -3,6 +3,7 @@ package web
 import (
 	"fmt"
 	"net/http"
+	"net/url"
 	"strings"
 	"testing"
 
@@ -138,4 +139,23 @@ func TestAShareCanBeTakenHomeAsAFile(t *testing.T) {
 	ts.client("json").get("/api/diagrams/").expect(http.StatusOK, `"tags":["go","sql"]`)
 	ts.stranger().get(path+"/export").hasHeader("Content-Disposition", "attachment; filename*=utf-8''%C3%89t%C3%A9-2030-x.json")
 	ts.stranger().get(path+"/export?format=doc").expect(http.StatusBadRequest, "not an export format")
+}
+
+func TestTheOwnersFilesTakeATitle(t *testing.T) {
+	ts := newTestServer(t)
+	api := ts.client("owner")
+	seedShared(api)
+	title := "?title=" + url.QueryEscape(`Go & <b>"SQL"</b>/2`)
+	for file, disposition := range map[string]string{
+		"diagram.svg": "inline; filename=Go-b-SQL-b-2.svg", "offline.html": "attachment; filename=Go-b-SQL-b-2.html",
+	} {
+		api.get("/api/diagrams/1/"+file+title).expect(http.StatusOK, "Go &amp; &lt;b&gt;").
+			hasHeader("Content-Disposition", disposition).lacks("Reading list").lacks("<b>")
+	}
+	plain := api.get("/api/diagrams/1/diagram.png").hasHeader("Content-Disposition", "inline; filename=Reading-list.png")
+	titled := api.get("/api/diagrams/1/diagram.png?title=Caf%C3%A9").hasHeader("Content-Disposition", "inline; filename*=utf-8''Caf%C3%A9.png")
+	if plain.body == titled.body {
+		t.Error("the title is not in the PNG")
+	}
+	api.get("/api/diagrams/1/diagram.svg?title="+strings.Repeat("x", 201)).expect(http.StatusBadRequest, "200 characters")
 }

@@ -2300,7 +2300,7 @@ paths:
       tags: [Sharing]
       operationId: getSVG
       summary: Get a visitor's picture as SVG
-      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
+      parameters: [{$ref: '#/components/parameters/fileTitle'}, {$ref: '#/components/parameters/ifNoneMatch'}]
       responses:
         '200': {$ref: '#/components/responses/SVG'}
         '304': {$ref: '#/components/responses/NotModified'}
@@ -2313,7 +2313,7 @@ paths:
       tags: [Sharing]
       operationId: getPNG
       summary: Get a visitor's picture as PNG
-      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
+      parameters: [{$ref: '#/components/parameters/fileTitle'}, {$ref: '#/components/parameters/ifNoneMatch'}]
       responses:
         '200': {$ref: '#/components/responses/PNG'}
         '304': {$ref: '#/components/responses/NotModified'}
@@ -2326,7 +2326,7 @@ paths:
       tags: [Sharing]
       operationId: getOfflinePage
       summary: Get a visitor's page as one file
-      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
+      parameters: [{$ref: '#/components/parameters/fileTitle'}, {$ref: '#/components/parameters/ifNoneMatch'}]
       responses:
         '200': {$ref: '#/components/responses/Offline'}
         '304': {$ref: '#/components/responses/NotModified'}
@@ -3060,6 +3060,7 @@ components:
       in: header
       description: The ETag of the diagram. The write is refused if the diagram has changed since.
       schema: {type: string, example: '"7"'}
+    fileTitle: {name: title, in: query, description: The title in the file and in its name. The default is the diagram's name., schema: {type: string}}
     ifNoneMatch: {name: If-None-Match, in: header, description: The ETag of a copy that you have., schema: {type: string}}
     limit: {name: limit, in: query, schema: {type: integer, default: 100}}
     offset: {name: offset, in: query, schema: {type: integer, default: 0}}

@@ -35,15 +35,21 @@ export function openShare() {
   form.reset();
   title.value = diagram.name;
   title.placeholder = diagram.name;
-  for (const link of dialog.querySelectorAll("[data-file]")) {
-    link.setAttribute("href", path + link.getAttribute("data-file"));
-  }
+  linkFiles();
   showPromise();
   showPreview(null);
   showShares([]);
   dialog.showModal();
   title.focus();
   load();
+}
+
+function linkFiles() {
+  const typed = title.value.trim();
+  const query = typed ? `?${new URLSearchParams({ title: typed })}` : "";
+  for (const link of dialog.querySelectorAll("[data-file]")) {
+    link.setAttribute("href", path + link.getAttribute("data-file") + query);
+  }
 }
 
 async function load() {
@@ -139,7 +145,7 @@ form.addEventListener("submit", async (event) => {
   if (await change(() => api("POST", `${path}shares/`, settings))) find(".existing .copy", dialog).focus();
 });
 ignoreSecondClicks(dialog);
-new ResizeObserver(() => scene.fit(false)).observe(scene.canvas);
+title.addEventListener("input", linkFiles);
 kind.addEventListener("change", showPromise);
 dialog.addEventListener("close", () => {
   if (dialog.open) return;

@@ -33,6 +33,7 @@ type Format struct {
 	name         string // tells it from the others in the cache
 	mediaType    string
 	download     string // the extension of the file's name, if it is to be saved and not shown
+	shown        string // the extension of the file's name, if it is shown but may be saved
 	namesAddress bool   // the file holds the share's address
 	isCheap      bool   // an open page fetches it after every change, so rendering it is not limited
 	write        func(context.Context, io.Writer, source) error
@@ -45,8 +46,8 @@ var (
 	Data        = Format{name: "data", mediaType: fiber.MIMEApplicationJSON, isCheap: true, write: writeData}
 	Feed        = Format{name: "feed", mediaType: "application/atom+xml; charset=utf-8", namesAddress: true, write: writeFeed}
 
-	SVG     = Format{name: "svg", mediaType: svgType, write: writeSVG}
-	PNG     = Format{name: "png", mediaType: pngType, write: pngWriter(slideWidth, slideHeight)}
+	SVG     = Format{name: "svg", mediaType: svgType, shown: ".svg", write: writeSVG}
+	PNG     = Format{name: "png", mediaType: pngType, shown: ".png", write: pngWriter(slideWidth, slideHeight)}
 	Preview = Format{name: "preview", mediaType: pngType, write: pngWriter(previewWidth, previewHeight)}
 	Offline = Format{name: "offline", mediaType: fiber.MIMETextHTMLCharsetUTF8, download: ".html", write: writeOfflineFile}
 )
@@ -80,8 +81,12 @@ func (format Format) send(c *fiber.Ctx, shared *store.Shared, file respond.Asset
 		respond.SandboxPicture(c)
 	}
 	c.Set(fiber.HeaderContentType, format.mediaType)
-	if format.download != "" {
-		c.Set(fiber.HeaderContentDisposition, mime.FormatMediaType("attachment", map[string]string{"filename": fileName(shared.Name) + format.download}))
+	if extension := cmp.Or(format.download, format.shown); extension != "" {
+		disposition := "inline"
+		if format.download != "" {
+			disposition = "attachment"
+		}
+		c.Set(fiber.HeaderContentDisposition, mime.FormatMediaType(disposition, map[string]string{"filename": fileName(shared.Name) + extension}))
 	}
 	return file.Send(c)
 }

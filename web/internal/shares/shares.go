@@ -29,13 +29,14 @@ func (h *Handlers) Address(c *fiber.Ctx, key string) string {
 }
 
 // OwnerFile gives the owner the file that a visitor would get, without making a link.
+// The query may give it a title, as a link may have one.
 func (h *Handlers) OwnerFile(format Format) fiber.Handler {
 	return func(c *fiber.Ctx) error {
 		id, err := request.PathID(c, "id")
 		if err != nil {
 			return err
 		}
-		preview, err := h.Store.Library(auth.Account(c).ID).PreviewShare(c.UserContext(), id, store.ShareSettings{})
+		preview, err := h.Store.Library(auth.Account(c).ID).PreviewShare(c.UserContext(), id, store.ShareSettings{Title: c.Query("title")})
 		if err != nil {
 			return err
 		}

@@ -177,6 +177,8 @@ func TestTheOfflineFileFromDisk(t *testing.T) {
 	t.Parallel()
 	c := openForSharing(t)
 	c.click("#share")
+	c.waitText("#share-dialog .preview h3", "bookmarks")
+	c.fill(`#share-dialog [name="title"]`, "Q&A #1")
 	content := evaluate[string](c.browser, `fetch(document.querySelector('[data-file="offline.html"]').href).then(r => r.text())`)
 	path := filepath.Join(t.TempDir(), "offline.html")
 	must(t, os.WriteFile(path, []byte(content), 0o600))
@@ -184,6 +186,7 @@ func TestTheOfflineFileFromDisk(t *testing.T) {
 	reader := canvas{openBrowser(t), c.server}
 	reader.visit("file://" + path)
 	reader.waitCount("li", 4)
+	reader.waitText("h1", "Q&A #1")
 	reader.fill("input", "CREME")
 	reader.waitCount("li", 1)
 	reader.waitText("li", markupTitle)
