@@ -81,10 +81,7 @@ function load(id) {
 }
 
 // The tray comes first because it takes its room from the canvas, which the diagram is then fitted into.
-enableTray(
-  (entry) => carryingTrayEntry(scene, entry),
-  () => scene.fit(true),
-);
+enableTray((entry) => carryingTrayEntry(scene, entry));
 watch(["diagram"], showDiagram);
 watch(["diagram", "zone", "picked", "curveId"], showSelection);
 watch(["diagram"], () => pointInboxAt(state.diagram?.id));

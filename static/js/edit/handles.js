@@ -2,14 +2,17 @@
 
 import { selectedCurve, watch } from "../state/state.js";
 import { find, findAs, moveTo } from "../ui/dom.js";
-import { boxAt, frameOf, fromFrame, overlaps, ringPath } from "../view/shape.js";
+import { isGestureActive } from "../view/gesture.js";
+import { boxAt, frameOf, fromFrame, ringPath } from "../view/shape.js";
 import { currentDraft, onDraft } from "./draft.js";
 
+/** @import {Ellipse, Point} from "../types.js" */
 /** @import {Scene} from "../view/scene.js" */
 
 /** Pixels from the frame to the rotation handle: clear of a label on the outline, and of a finger on its neighbour. */
 const ROTATOR_DISTANCE = 32;
-const HANDLE_SIZE = 12;
+/** The room that labels leave for a handle, in pixels. */
+const HANDLE_ROOM = matchMedia("(pointer: coarse)").matches ? 24 : 16;
 const CORNERS = [
   [-1, -1],
   [1, -1],
@@ -34,28 +37,36 @@ export function enableHandles(scene) {
   const rotator = find(".rotate", layer);
   const handles = /** @type {HTMLElement[]} */ ([...layer.querySelectorAll(".resize")]);
 
+  /** @type {(frame: Ellipse, side: Point) => Point} */
+  const pointAt = (frame, { x, y }) => fromFrame(frame, { x: x * frame.rx, y: y * frame.ry });
+  const rotatorSpot = (/** @type {Ellipse} */ frame) =>
+    camera.scale(pointAt(frame, { x: 0, y: -1 - ROTATOR_DISTANCE / camera.zoom / frame.ry }));
+
   function place() {
     const curve = selectedCurve();
     layer.hidden = !curve;
     if (!curve) return outline.removeAttribute("d");
     const draft = currentDraft();
     const frame = draft?.curve?.id === curve.id ? draft.frame : frameOf(curve);
-    const at = (/** @type {number} */ x, /** @type {number} */ y) =>
-      fromFrame(frame, { x: x * frame.rx, y: y * frame.ry });
-
-    outline.setAttribute("d", ringPath(CORNERS.map(([x, y]) => at(x, y)).map(({ x, y }) => [x, y])));
-    moveTo(rotator, camera.scale(at(0, -1 - ROTATOR_DISTANCE / camera.zoom / frame.ry)));
+    outline.setAttribute("d", ringPath(CORNERS.map(([x, y]) => pointAt(frame, { x, y })).map(({ x, y }) => [x, y])));
+    moveTo(rotator, rotatorSpot(frame));
     for (const handle of handles) {
       const { x, y } = sideOf(handle);
-      const spot = camera.scale(at(x, y));
-      moveTo(handle, spot);
-      // A label is there to be grabbed, so a handle in the middle of a side gives way to it.
-      handle.hidden = x * y === 0 && scene.labels.boxes.some((box) => overlaps(box, boxAt(spot, HANDLE_SIZE)));
+      moveTo(handle, camera.scale(pointAt(frame, { x, y })));
       const eighths = Math.round(Math.atan2(y, x) / (Math.PI / 4) + frame.angle / 45);
       handle.style.cursor = RESIZE_CURSORS.at(eighths % RESIZE_CURSORS.length) ?? "";
     }
   }
 
+  scene.labels.handles = () => {
+    const curve = selectedCurve();
+    if (!curve) return [];
+    const frame = frameOf(curve);
+    const spots = [rotatorSpot(frame), ...handles.map((handle) => camera.scale(pointAt(frame, sideOf(handle))))];
+    return spots.map((spot) => boxAt(spot, HANDLE_ROOM));
+  };
+  // A label that is being dragged stays under the pointer, and makes way once it is let go.
+  watch(["curveId"], () => isGestureActive() || scene.labels.place());
   watch(["diagram", "curveId"], place);
   onDraft(place);
   camera.onChange(place);

@@ -32,6 +32,8 @@ export function hideHint() {
  */
 export function noteOn({ gained, lost }, add, isAltHeld) {
   if (gained.length + lost.length === 0) return "No tags change";
+  // A phone has no Alt key.
+  if (matchMedia("(pointer: coarse)").matches) return add ? "Only adds tags" : "";
   if (add) return isAltHeld ? "Only adds tags" : "Only adds tags · Hold Alt to move instead";
   return lost.length > 0 && !isAltHeld ? "Hold Alt to only add tags" : "";
 }

@@ -9,14 +9,17 @@ import { openBookmark } from "../state/bookmarks.js";
 import { pick, pickForDrag, selectCurve, selectZone, togglePick } from "../state/selection.js";
 import { asPicked, selectedCurve, state } from "../state/state.js";
 import { closest } from "../ui/dom.js";
+import { titleOf } from "../ui/text.js";
 import { toast } from "../ui/toast.js";
 import { pointerOf, track } from "../view/gesture.js";
 import { panning } from "../view/navigation.js";
 import { carryingBookmarks } from "./dragging.js";
 import { drawing } from "./drawing.js";
+import { byFinger, keepingSelection } from "./finger.js";
 import { lassoing } from "./lassoing.js";
 import { resizing, rotating, translating } from "./transforming.js";
 
+/** @import {Curve} from "../types.js" */
 /** @import {Press} from "../view/gesture.js" */
 /** @import {Scene} from "../view/scene.js" */
 
@@ -27,6 +30,9 @@ import { resizing, rotating, translating } from "./transforming.js";
  */
 function pressAt(scene, event) {
   const start = pointerOf(event);
+  const isTouch = event.pointerType === "touch";
+  const pan = () => panning(scene.camera, start);
+  if (closest(event.target, ".badge")) return { drag: pan };
   if (state.tool === "draw") {
     return { drag: () => drawing(scene, start), click: () => toast("Press and drag to draw a curve") };
   }
@@ -44,51 +50,63 @@ function pressAt(scene, event) {
   if (item) {
     const bookmark = asPicked(item);
     const isExtending = event.shiftKey || event.ctrlKey || event.metaKey;
-    return {
+    const press = {
       hold,
       click: () => (isExtending ? togglePick(bookmark) : pick([bookmark])),
       drag: () => carryingBookmarks(scene, pickForDrag(bookmark), false),
     };
-  }
-  if (curve && event.shiftKey) {
-    const drag = () => {
-      selectCurve(curve.id);
-      return translating(scene, curve, start);
-    };
-    return { drag, click: () => searchTag(curve.label) };
+    return isTouch
+      ? byFinger(press, { name: `“${titleOf(item)}”`, isSelected: state.picked.has(item.id) }, pan)
+      : press;
   }
   if (curve) {
-    selectCurve(curve.id);
-    return { hold, drag: () => translating(scene, curve, start) };
+    const press = {
+      hold,
+      click: () => (event.shiftKey ? searchTag(curve.label) : selectCurve(curve.id)),
+      drag() {
+        selectCurve(curve.id);
+        return translating(scene, curve, start);
+      },
+    };
+    const thing = { name: `the curve “${curve.label}”`, isSelected: curve.id === selected?.id };
+    return isTouch ? byFinger(press, thing, pan) : press;
   }
   // A press that just misses a ghost must not end the review.
   const select = () => (scene.ghosts.items.length > 0 ? pick([]) : selectZone(zone?.tags ?? null));
+  const lasso = () => lassoing(scene, start);
   return {
     hold,
     click: () => (event.shiftKey ? zone && searchZone(zone.tags) : select()),
-    drag: () => (event.pointerType === "touch" ? panning(scene.camera, start) : lassoing(scene, start)),
+    drag: isTouch ? pan : lasso,
+    heldDrag: () => keepingSelection(lasso),
+    advice: "Drag round bookmarks to select them",
   };
 }
 
 /** @param {Scene} scene */
 export function enablePointing(scene) {
   const { canvas } = scene;
+  /** @type {(Curve | undefined)[]} under the last two presses */
+  let pressed = [];
   canvas.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;
     event.preventDefault();
     canvas.focus();
+    pressed = [pressed.at(-1), scene.hit(event).curve];
     track(event, pressAt(scene, event));
   });
   canvas.addEventListener("dblclick", (event) => {
     if (event.shiftKey) return;
-    const { item, curve, zone } = scene.hit(event);
-    if (item) openBookmark(item);
-    else if (curve) relabelCurve(scene, curve);
+    const { item, zone } = scene.hit(event);
+    // The first click brings up the curve's handles, for which its label may have stepped aside.
+    const curve = state.diagram?.curves.find(({ id }) => id === pressed[0]?.id);
+    if (curve) relabelCurve(scene, curve);
+    else if (item) openBookmark(item);
     else if (zone && state.tool === "select") explore(zone.tags);
   });
   canvas.addEventListener("contextmenu", (event) => {
     event.preventDefault();
-    // A finger's long press has opened the menu already.
+    // A finger's long press opens the menu when it lets go.
     if (event.pointerType !== "touch") openContextMenu(scene, scene.hit(event), pointerOf(event));
   });
   // Labels are buttons, so the keyboard and screen readers can reach the curves. Their clicks have no detail.

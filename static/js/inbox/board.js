@@ -41,7 +41,6 @@ export class Board {
     find("[data-action=zoomOut]").addEventListener("click", () => camera.zoomBy(1 / ZOOM_STEP));
     find("[data-action=fit]").addEventListener("click", () => scene.fit(true));
     camera.onChange(() => this.#place());
-    new ResizeObserver(() => this.isShown && scene.fit(false)).observe(canvas);
   }
 
   /**
@@ -53,7 +52,7 @@ export class Board {
     const isResized = diagram?.curves.length !== this.scene.diagram?.curves.length;
     const zones = diagram?.zones.map((zone) => ({ ...zone, shown: 0, caption: [] })) ?? [];
     const moved = this.scene.render(diagram && { ...diagram, zones, items: [] });
-    if (this.isShown && (isOther || isResized || moved > 0)) this.scene.fit(!isOther);
+    if (isOther || isResized || moved > 0) this.scene.fit(!isOther);
   }
 
   /**
@@ -108,8 +107,7 @@ export class Board {
 
   /** @param {EventTarget | null} target */
   #labelled(target) {
-    const id = Number(closest(target, ".label")?.dataset.curve);
-    const curve = this.scene.diagram?.curves.find((candidate) => candidate.id === id);
+    const curve = this.scene.curveOf(closest(target, ".label"));
     return curve && [curve.label];
   }
 }

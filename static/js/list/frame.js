@@ -30,7 +30,6 @@ const phone = matchMedia("(width < 760px)");
 let view = "split";
 /** As chosen. A small window shows less of it. */
 let width = DEFAULT_WIDTH;
-let onResize = () => {};
 
 const maxWidth = () => Math.max(MIN_WIDTH, innerWidth - MIN_CANVAS);
 const clamp = (/** @type {number} */ pixels) => Math.round(Math.max(MIN_WIDTH, Math.min(pixels, maxWidth())));
@@ -50,7 +49,6 @@ function setView(next) {
   if (next === view) return;
   view = next;
   show();
-  if (view !== "list") onResize();
 }
 
 /**
@@ -67,7 +65,6 @@ function chooseWidth(pixels) {
   width = clamp(pixels);
   show();
   withStorage((storage) => storage.setItem(WIDTH_KEY, String(width)));
-  onResize();
 }
 
 export function nextView() {
@@ -154,9 +151,7 @@ function enableSheet() {
   });
 }
 
-/** @param {() => void} onCanvasResize */
-export function enableFrame(onCanvasResize) {
-  onResize = onCanvasResize;
+export function enableFrame() {
   const [savedView, savedWidth] = [viewKey, WIDTH_KEY].map((key) => withStorage((storage) => storage.getItem(key)));
   view = VIEWS.find((name) => name === savedView) ?? view;
   width = Number(savedWidth) || width;

@@ -1,13 +1,15 @@
 /** The pointer on the map: what is under it decides what is selected, dragged or offered in a menu. */
 
 import { listTag, searchTag } from "../find/shift-click.js";
+import { byFinger } from "../gestures/finger.js";
 import { openBookmark } from "../state/bookmarks.js";
 import { listPicks, pick, pickForDrag, selectSpot, togglePick } from "../state/selection.js";
-import { asPicked } from "../state/state.js";
+import { asPicked, state } from "../state/state.js";
 import { closest, find, float, showText } from "../ui/dom.js";
 import { openMenu } from "../ui/menu.js";
 import { bookmarkCount, chip, hostOf, titleOf } from "../ui/text.js";
-import { isGestureActive, pointerOf, track } from "../view/gesture.js";
+import { isGestureActive, pointerOf } from "../view/gesture.js";
+import { panning } from "../view/navigation.js";
 import { carryingOverMap } from "./carrying.js";
 import { PILES } from "./commands.js";
 import { dotMenu, labelMenu, mapItems, newDiagramItems, spotMenu } from "./menus.js";
@@ -65,12 +67,8 @@ function pressOn(event, hit) {
     listPicks();
   };
   if (event.pointerType !== "touch") return { click, drag };
-  // A finger pans, even from a dot. One that is held lifts the dot, and gets its menu if it lets go there.
-  const lift = () => {
-    pickForDrag(bookmark);
-    track(event, { drag, click: hold });
-  };
-  return { click, hold: lift };
+  const thing = { name: `“${titleOf(item)}”`, isSelected: state.picked.has(item.id) };
+  return byFinger({ click, drag, hold }, thing, () => panning(map.camera, pointerOf(event)));
 }
 
 /**
@@ -104,7 +102,7 @@ export function enableMapPointing() {
   element.addEventListener("contextmenu", (event) => {
     if (closest(event.target, "a")) return;
     event.preventDefault();
-    // A finger's long press has been dealt with already.
+    // A finger's long press opens the menu when it lets go.
     if (event.pointerType !== "touch") openMenu(pointerOf(event), menuFor(map.hit(pointerOf(event))));
   });
   element.addEventListener("pointermove", (event) => {

@@ -168,7 +168,7 @@ export function enableLibrary(scene) {
     list(state.query, "");
   }
 
-  enableFrame(() => scene.fit(false));
+  enableFrame();
   enableRows(rows, () => current, scene);
   enableNotesCard(rows);
   enableCorrection();

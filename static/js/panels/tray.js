@@ -1,22 +1,22 @@
 /** The tray: combinations of tags that have bookmarks but no zone. An entry works like a zone. */
 
 import { explore } from "../edit/layout.js";
+import { byFinger } from "../gestures/finger.js";
 import { selectZone } from "../state/selection.js";
 import { state, watch } from "../state/state.js";
 import { find } from "../ui/dom.js";
 import { openMenu } from "../ui/menu.js";
+import { bookmarkCount } from "../ui/text.js";
 import { pointerOf, track } from "../view/gesture.js";
 import { enableTrayStrip, renderTray } from "../view/tray.js";
+import { zoneKey } from "../view/zones.js";
 import { zoneItems } from "./zone-bar.js";
 
 /** @import {TrayEntry} from "../types.js" */
 /** @import {Drag} from "../view/gesture.js" */
 
-/**
- * @param {(entry: TrayEntry) => Drag} dragOf
- * @param {() => void} onExpand called when the tray has been opened or closed, which resizes the canvas
- */
-export function enableTray(dragOf, onExpand) {
+/** @param {(entry: TrayEntry) => Drag} dragOf */
+export function enableTray(dragOf) {
   /**
    * @param {HTMLElement} element
    * @param {TrayEntry} entry
@@ -35,7 +35,10 @@ export function enableTray(dragOf, onExpand) {
     element.addEventListener("pointerdown", (event) => {
       if (event.button !== 0) return;
       // A tap that follows a quick drag gets no click event: the browser spends it on stopping the fling.
-      track(event, { click: () => selectZone(entry.tags), drag: () => dragOf(entry), hold: () => showMenu(event) });
+      const press = { click: () => selectZone(entry.tags), drag: () => dragOf(entry), hold: () => showMenu(event) };
+      const isSelected = state.zone !== null && zoneKey(state.zone) === zoneKey(entry.tags);
+      const thing = { name: bookmarkCount(entry.count), isSelected };
+      track(event, event.pointerType === "touch" ? byFinger(press, thing, () => null) : press);
     });
   }
 
@@ -43,5 +46,5 @@ export function enableTray(dragOf, onExpand) {
     find("#tray").hidden = !state.diagram?.tray.length;
     renderTray(state.diagram, wire);
   });
-  enableTrayStrip(onExpand);
+  enableTrayStrip();
 }

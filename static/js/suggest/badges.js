@@ -135,6 +135,7 @@ export function enableBadges(scene) {
     if (curve && kind === "candidates") counts[curve.id] = total;
     if (badges.size > 0 || Object.values(counts).some(Boolean)) show();
   });
-  // A press on a badge is not a press on the zone under it.
-  for (const type of ["pointerdown", "dblclick"]) layer.addEventListener(type, (event) => event.stopPropagation());
+  // A press on a badge is not a press on the zone under it, but a finger pans from there too.
+  layer.addEventListener("pointerdown", (event) => event.pointerType === "touch" || event.stopPropagation());
+  layer.addEventListener("dblclick", (event) => event.stopPropagation());
 }

@@ -23,6 +23,8 @@ export class Camera {
   size = { width: 0, height: 0 };
   /** How far out and in it zooms. */
   limits = { min: MIN_ZOOM, max: MAX_ZOOM };
+  /** Whether it shows the whole diagram. The scene sets this, and any move clears it. */
+  isFitted = false;
   /** @type {(() => void)[]} */
   #listeners = [];
   #stop = () => {};
@@ -82,7 +84,7 @@ export class Camera {
    * @param {number} dy
    */
   panBy(dx, dy) {
-    this.#stop();
+    this.#interrupt();
     this.#set(this.x + dx, this.y + dy, this.zoom);
   }
 
@@ -123,13 +125,18 @@ export class Camera {
    * @param {number} duration 0 goes straight to the end
    */
   follow(path, duration) {
-    this.#stop();
+    this.#interrupt();
     const step = (/** @type {number} */ share) => {
       const { x, y, zoom } = path(share);
       this.#set(x, y, zoom);
     };
     if (duration > 0) this.#stop = tween(step, duration);
     else step(1);
+  }
+
+  #interrupt() {
+    this.#stop();
+    this.isFitted = false;
   }
 
   /**
@@ -140,7 +147,7 @@ export class Camera {
    * @param {number} [duration]
    */
   #go(x, y, zoom, glide, duration) {
-    this.#stop();
+    this.#interrupt();
     if (!glide) return this.#set(x, y, zoom);
     const from = { x: this.x, y: this.y, zoom: this.zoom };
     this.#stop = tween(

@@ -137,16 +137,18 @@ export class CountLayer {
  */
 function placeCaption({ element, words, zone, wordings, dots, gap }, zoom, countHeight, taken) {
   const isCrowded = zone.area * zoom ** 2 < zone.count * TITLE_ROOM ** 2;
-  const iconSize = isCrowded ? iconSizeFor(gap * zoom) : 0;
+  if (!isCrowded) return setVisible(element, false);
+  const iconSize = iconSizeFor(gap * zoom);
   const icons = iconSize > 0 ? dots.map(({ x, y }) => ({ x: x * zoom, y: y * zoom })) : [];
-  const obstacles = [...taken, ...icons.map((icon) => boxAt(icon, iconSize - OVERLAP, iconSize - OVERLAP))];
+  const iconBoxes = icons.map((icon) => boxAt(icon, iconSize - OVERLAP));
+  const isFree = (/** @type {Box} */ box) => isClearOf(box, taken) && isClearOf(box, iconBoxes);
   const centre = { x: zone.centre[0] * zoom, y: zone.centre[1] * zoom };
-  for (const { text, width, height } of isCrowded ? wordings : []) {
+  for (const { text, width, height } of wordings) {
     const drop = countHeight > 0 ? (countHeight + height) / 2 + CAPTION_GAP : 0;
     const spot = captionSpots(centre, drop, icons).find(
       (candidate) =>
         Math.hypot(width / 2, Math.abs(candidate.y - centre.y) + height / 2) <= CAPTION_REACH * zone.room * zoom &&
-        isClearOf(boxAt(candidate, width, height), obstacles),
+        isFree(boxAt(candidate, width, height)),
     );
     if (!spot) continue;
     if (words.data !== text) words.data = text;

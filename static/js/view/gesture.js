@@ -1,4 +1,6 @@
-/** Follows one press from pointer down to its end, as a click, a long press or a drag. Esc cancels it. */
+/** Follows one press to its end, as a click, a long press or a drag. Esc or a second finger cancels it. */
+
+import { HoldRing } from "./hold-ring.js";
 
 /** @import {Point} from "../types.js" */
 
@@ -15,7 +17,9 @@
  * @typedef {object} Press
  * @property {() => Drag | null} [drag]
  * @property {() => void} [click]
- * @property {() => void} [hold] a long press of a finger
+ * @property {() => void} [hold] a finger has rested and let go. Nothing happens sooner, since a pinch may yet follow
+ * @property {() => Drag} [heldDrag] takes the place of `drag` for a finger that has rested first
+ * @property {string} [advice] tells a resting finger what that drag does
  */
 
 /** A hand moves a little during a click, and a finger more. */
@@ -53,6 +57,14 @@ export function wheelPixels({ deltaX, deltaY, deltaMode }) {
   return { x: deltaX * unit, y: deltaY * unit };
 }
 
+/** The browser may take a short hold for a tap, whose click would land on the menu that the hold opens. */
+function preventTap() {
+  const over = new AbortController();
+  const options = { signal: over.signal, capture: true, passive: false };
+  addEventListener("touchend", (event) => event.cancelable && event.preventDefault(), options);
+  addEventListener("pointerdown", () => over.abort(), options);
+}
+
 /**
  * @param {PointerEvent} down
  * @param {Press} press
@@ -66,14 +78,23 @@ export function track(down, press) {
   /** @type {Drag | null} */
   let drag = null;
 
-  const hold = () => {
-    finish();
-    press.hold?.();
+  const ring = isTouch && press.hold ? new HoldRing(pointer) : null;
+  let hasRested = false;
+  const rest = () => {
+    hasRested = true;
+    ring?.close(press.advice ? `${press.advice}\nLet go for the menu` : "Let go for the menu");
+    preventTap();
   };
-  const holdTimer = isTouch && press.hold ? setTimeout(hold, HOLD_MS) : undefined;
+  const holdTimer = ring ? setTimeout(rest, HOLD_MS) : undefined;
+  // On a busy page the timer can run before the moves of a quick swipe have been delivered.
+  const isHeld = (/** @type {Event} */ { timeStamp }) => hasRested && timeStamp - down.timeStamp >= HOLD_MS;
+  const stopWaiting = () => {
+    clearTimeout(holdTimer);
+    ring?.remove();
+  };
   const finish = () => {
     listening.abort();
-    clearTimeout(holdTimer);
+    stopWaiting();
     cancelCurrent = null;
     delete document.body.dataset.gesture;
   };
@@ -90,8 +111,8 @@ export function track(down, press) {
     if (!drag) {
       const distance = Math.hypot(pointer.x - down.clientX, pointer.y - down.clientY);
       if (distance < (isTouch ? TOUCH_DRAG_THRESHOLD : DRAG_THRESHOLD)) return;
-      clearTimeout(holdTimer);
-      drag = press.drag?.() ?? null;
+      stopWaiting();
+      drag = ((isHeld(event) && press.heldDrag) || press.drag)?.() ?? null;
       if (!drag) return finish();
       document.body.dataset.gesture = drag.cursor ?? "grab";
     }
@@ -103,6 +124,7 @@ export function track(down, press) {
     if (event.pointerId !== down.pointerId) return;
     finish();
     if (drag) drag.end(pointer);
+    else if (isHeld(event)) press.hold?.();
     else press.click?.();
   };
 
@@ -131,6 +153,7 @@ export function track(down, press) {
   addEventListener("pointermove", onMove, options);
   addEventListener("pointerup", onUp, options);
   addEventListener("pointercancel", cancel, options);
+  if (isTouch) addEventListener("pointerdown", cancel, options);
   addEventListener("blur", cancel, { signal: listening.signal });
   addEventListener("keydown", onKey, options);
   addEventListener("keyup", (event) => event.key === " " || onKey(event), options);

@@ -1,4 +1,4 @@
-/** What the mouse rests on: a dot shows its title, and a zone its tags and count. */
+/** What the mouse rests on: a dot shows its title, a zone its tags and count, and a curve comes forward. */
 
 import { closest, find, float, showText } from "../ui/dom.js";
 import { bookmarkCount, chip, hostOf, titleOf } from "../ui/text.js";
@@ -16,7 +16,8 @@ export function enableHover(scene, describeZone = bookmarkCount) {
   let described;
 
   /** @param {Hit} hit */
-  function describe({ item, zone }) {
+  function describe({ item, curve, zone }) {
+    scene.spotlight.aim(curve ?? null);
     if ((item ?? zone) === described) return;
     described = item ?? zone;
     scene.dots.mark("hovered", item ? [item.id] : []);
@@ -40,5 +41,10 @@ export function enableHover(scene, describeZone = bookmarkCount) {
     if (described) float(tooltip, pointerOf(event));
   });
   for (const type of ["pointerleave", "pointerdown"]) scene.canvas.addEventListener(type, () => describe({}));
+  scene.canvas.addEventListener("focusin", ({ target }) => {
+    if (closest(target, ".label:focus-visible")) scene.spotlight.aim(scene.curveOf(target) ?? null);
+  });
+  // A key may be about to change the curve.
+  for (const type of ["focusout", "keydown"]) scene.canvas.addEventListener(type, () => scene.spotlight.aim(null));
   scene.camera.onChange(() => describe({}));
 }

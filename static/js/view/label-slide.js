@@ -1,5 +1,6 @@
-/** Where a curve's name goes when its own place is out of view. Everything here is in pixels. */
+/** Where a curve's name goes when its own place is out of view, or under a toolbar or a handle. Everything here is in pixels. */
 
+import { leastCrossing } from "./crossings.js";
 import { boxAt, clip, distance, encloses, grown, isClearOf } from "./shape.js";
 import { mixPoints } from "./tween.js";
 
@@ -12,15 +13,16 @@ const MARGIN = 6;
 const STEP = 12;
 
 /**
- * The spot on the visible part of an outline that is nearest to the label's home and covers nothing.
+ * The spot on the visible part of an outline that covers nothing, crosses the fewest curves, and is nearest to home.
  * @param {Size} size
  * @param {Point} home
  * @param {Point[]} ring
  * @param {Box} view
  * @param {Box[]} taken
+ * @param {(spot: Point) => number} crossingsAt
  * @returns {Point | null} null if none of the outline is in view
  */
-export function slideAlong({ width, height }, home, ring, view, taken) {
+export function slideAlong({ width, height }, home, ring, view, taken, crossingsAt) {
   const room = grown(view, -width / 2 - MARGIN, -height / 2 - MARGIN);
   const inRoom = (/** @type {Point} */ { x, y }) => ({
     x: Math.max(room.left, Math.min(x, room.right)),
@@ -34,7 +36,8 @@ export function slideAlong({ width, height }, home, ring, view, taken) {
   const clears = (/** @type {Point} */ spot) => isClearOf(boxAt(spot, width + MARGIN, height + MARGIN), taken);
   const [{ x, y }] = spots;
   const asides = [1, -1, 2, -2, 3, -3].map((rows) => inRoom({ x, y: y + rows * (height + MARGIN) }));
-  return spots.find(clears) ?? asides.find(clears) ?? spots[0];
+  const best = leastCrossing(spots, (spot) => (clears(spot) ? crossingsAt(spot) : Infinity));
+  return best ?? asides.find(clears) ?? spots[0];
 }
 
 /**

@@ -1,6 +1,7 @@
 import { clone, find, moveTo } from "../ui/dom.js";
 import { bookmarkCount, formatCount } from "../ui/text.js";
 import { CountLayer } from "./counts.js";
+import { Crossings, leastCrossing } from "./crossings.js";
 import { slideAlong, spotAtEdge } from "./label-slide.js";
 import { labelSpots, sampleOutline } from "./outline.js";
 import { boxAt, encloses, isClearOf, pointOf, surrounds } from "./shape.js";
@@ -13,7 +14,7 @@ import { boxAt, encloses, isClearOf, pointOf, surrounds } from "./shape.js";
  * @property {Point} at its home
  * @property {Point[]} detours the other spots on its curve
  * @property {Point[]} ring its curve
- * @property {Point} shift how far it has slid from its home to stay in view, in pixels
+ * @property {Point} shift how far it is from its home, in pixels
  * @property {number} width
  * @property {number} height
  */
@@ -29,6 +30,7 @@ export class LabelLayer {
   /** @type {Map<number, Label>} */
   #labels = new Map();
   #counts = new CountLayer();
+  #crossings = new Crossings([]);
   #spacing = 0;
   /** @type {Box[]} the toolbars that lie over the canvas, from its corner */
   #bars = [];
@@ -37,6 +39,8 @@ export class LabelLayer {
    * @type {Box[]}
    */
   boxes = [];
+  /** @type {() => Box[]} gives the handles of the selected curve, in scaled coordinates */
+  handles = () => [];
   /** @type {(labels: Map<number, Box>) => void} is told where the labels have been put, by curve */
   onPlace = () => {};
   /** Is told after that, since titles must make way for whatever has moved or come. */
@@ -60,6 +64,7 @@ export class LabelLayer {
     // Labels keep their elements, and with them the keyboard's focus.
     const before = this.#labels;
     this.#labels = new Map(diagram?.curves.map((curve) => [curve.id, labelPill(curve, matches, before.get(curve.id))]));
+    this.#crossings = new Crossings([...this.#labels].map(([id, { ring }]) => [id, ring]));
     const elements = [...this.#labels.values()].map(({ element }) => element);
     const kept = new Set(/** @type {Element[]} */ ([...elements, ...this.#counts.elements]));
     for (const child of [...this.layer.children]) if (!kept.has(child)) child.remove();
@@ -90,15 +95,16 @@ export class LabelLayer {
     });
   }
 
-  /** The toolbars, in scaled coordinates. */
+  /** The toolbars and handles, in scaled coordinates. */
   get bars() {
     const { x, y } = this.camera;
-    return this.#bars.map((bar) => ({
+    const toolbars = this.#bars.map((bar) => ({
       left: bar.left - x,
       top: bar.top - y,
       right: bar.right - x,
       bottom: bar.bottom - y,
     }));
+    return [...toolbars, ...this.handles()];
   }
 
   /** The curves, in scaled coordinates. */
@@ -140,12 +146,13 @@ export class LabelLayer {
     const counts = this.#counts.boxesAt(camera.zoom);
     /** @type {Map<number, Box>} */
     const placed = new Map();
-    /** @type {(id: number, label: Label, spot: Point, shift?: Point, isRound?: boolean) => void} */
-    const settle = (id, label, spot, shift = NO_SHIFT, isRound = false) => {
+    /** @type {(id: number, label: Label, spot: Point, isRound?: boolean) => void} */
+    const settle = (id, label, spot, isRound = false) => {
       const box = boxAt(spot, label.width, label.height);
       moveTo(label.element, spot);
       label.element.classList.toggle("surrounding", isRound);
-      label.shift = shift;
+      const home = camera.scale(label.at);
+      label.shift = { x: spot.x - home.x, y: spot.y - home.y };
       placed.set(id, box);
       this.boxes.push(box);
     };
@@ -153,18 +160,17 @@ export class LabelLayer {
     const staysHome = this.layer.closest(".morphing") || camera.size.width === 0;
     const strays = [];
     for (const [id, label] of this.#labels) {
-      const spot = this.#spotFor(label, counts);
+      const spot = this.#spotFor(id, label, counts);
       const box = boxAt(spot, label.width, label.height);
       if (staysHome || (encloses(view, box) && isClearOf(box, bars))) settle(id, label, spot);
       else strays.push({ id, label, home: spot, ring: this.#outlineOf(label) });
     }
     for (const { id, label, home, ring } of strays) {
       const taken = [...this.boxes, ...bars];
-      const slid = slideAlong(label, home, ring, view, [...taken, ...counts]);
+      const slid = slideAlong(label, home, ring, view, [...taken, ...counts], this.#crossingsOf(id, label));
       const isRound = !slid && surrounds(ring, { x: view.left, y: view.top });
       const spot = slid ?? (isRound ? spotAtEdge(label, view, taken) : home);
-      const at = camera.scale(label.at);
-      settle(id, label, spot, { x: spot.x - at.x, y: spot.y - at.y }, isRound);
+      settle(id, label, spot, isRound);
     }
     this.#counts.place(camera.zoom, this.boxes);
     this.onPlace(placed);
@@ -172,18 +178,37 @@ export class LabelLayer {
   }
 
   /**
-   * A label takes a small step to uncover a count, and goes round its curve if need be to clear other labels.
+   * A label takes a small step to uncover a count, and goes round its curve if need be to clear other labels and curves.
+   * The server could not know its size among the curves, which changes with the zoom.
+   * @param {number} id
    * @param {Label} label
    * @param {Box[]} counts
    */
-  #spotFor({ at, detours, width, height }, counts) {
-    const { x, y } = this.camera.scale(at);
+  #spotFor(id, label, counts) {
+    const { at, detours, width, height } = label;
+    const home = this.camera.scale(at);
     const clears = (/** @type {Point} */ spot, boxes = this.boxes) => isClearOf(boxAt(spot, width, height), boxes);
-    const near = SIDESTEPS.map((step) => ({ x, y: y + step * height })).filter((spot) => clears(spot));
-    if (near.length > 0) return near.find((spot) => clears(spot, counts)) ?? near[0];
+    const stepsFrom = (/** @type {Point} */ { x, y }) => SIDESTEPS.map((step) => ({ x, y: y + step * height }));
+    const steps = stepsFrom(home);
+    const near = [...steps.filter((spot) => clears(spot, counts)), ...steps].filter((spot) => clears(spot));
     // The detours lie on the curve as it will be, not as it is on its way there.
-    const round = this.layer.closest(".morphing") ? [] : detours;
-    return round.map((spot) => this.camera.scale(spot)).find((spot) => clears(spot)) ?? { x, y };
+    if (this.layer.closest(".morphing")) return near[0] ?? home;
+    const crossingsAt = this.#crossingsOf(id, label);
+    if (near.length > 0 && crossingsAt(near[0]) === 0) return near[0];
+    const round = detours.map((spot) => this.camera.scale(spot));
+    const all = [...round, ...round.flatMap((spot) => stepsFrom(spot).slice(1))];
+    const spots = [...near, ...all.filter((spot) => clears(spot, counts)), ...round];
+    return leastCrossing(spots, (spot) => (clears(spot) ? crossingsAt(spot) : Infinity)) ?? home;
+  }
+
+  /**
+   * @param {number} id
+   * @param {Label} label
+   * @returns {(spot: Point) => number} how many other curves would pass under the label there
+   */
+  #crossingsOf(id, { width, height }) {
+    const { zoom } = this.camera;
+    return ({ x, y }) => this.#crossings.count(boxAt({ x: x / zoom, y: y / zoom }, width / zoom, height / zoom), id);
   }
 
   /**
@@ -205,6 +230,11 @@ export class LabelLayer {
   anchor(id, point) {
     const label = this.#labels.get(id);
     if (label) label.at = point;
+  }
+
+  /** @param {number | null} id null brings back the others */
+  bringForward(id) {
+    for (const [other, { element }] of this.#labels) element.classList.toggle("behind", id !== null && other !== id);
   }
 
   /** @param {number | null} id */

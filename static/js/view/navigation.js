@@ -99,12 +99,16 @@ function enableDragging(camera) {
   );
 }
 
-/** @param {Camera} camera */
+/**
+ * From the second finger's landing until the last one lifts, fingers only move the camera.
+ * @param {Camera} camera
+ */
 function enablePinch(camera) {
   /** @type {Map<number, Point>} */
   const fingers = new Map();
+  let isPinching = false;
   const measure = () => {
-    const [a, b] = fingers.values();
+    const [a, b = a] = fingers.values();
     return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, spread: Math.max(1, distance(a, b)) };
   };
   camera.canvas.addEventListener(
@@ -113,7 +117,8 @@ function enablePinch(camera) {
       if (event.pointerType !== "touch") return;
       if (event.isPrimary) fingers.clear();
       fingers.set(event.pointerId, pointerOf(event));
-      if (fingers.size < 2) return;
+      isPinching = !event.isPrimary;
+      if (!isPinching) return;
       event.stopImmediatePropagation();
       cancelGesture();
     },
@@ -121,7 +126,7 @@ function enablePinch(camera) {
   );
   addEventListener("pointermove", (event) => {
     if (!fingers.has(event.pointerId)) return;
-    const before = fingers.size > 1 ? measure() : null;
+    const before = isPinching ? measure() : null;
     fingers.set(event.pointerId, pointerOf(event));
     if (!before) return;
     const after = measure();

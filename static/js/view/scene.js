@@ -9,6 +9,7 @@ import { GhostLayer } from "./ghosts.js";
 import { LabelLayer } from "./labels.js";
 import { MORPH_MS, morph, movesBetween } from "./morph.js";
 import { boxAround, encloses, extremesOf, grown, shapePath } from "./shape.js";
+import { Spotlight } from "./spotlight.js";
 import { ZoneLayer, zoneKey } from "./zones.js";
 
 /** @import {Curve, Diagram, Item, Zone} from "../types.js" */
@@ -55,10 +56,14 @@ export class Scene {
     this.ghosts = new GhostLayer(group("ghosts"));
     this.labels = new LabelLayer(find(".labels", canvas), this.camera);
     this.details = new DetailLayer(findAs(".details", HTMLCanvasElement, canvas), this.dots, this.ghosts);
+    this.spotlight = new Spotlight(this.camera, this.labels);
     this.labels.afterPlace = () => this.#awaitRest();
     this.camera.onChange(() => this.#follow());
     new ResizeObserver(() => {
+      const { width, height } = this.camera.size;
       this.#measure();
+      this.spotlight.aim(null);
+      if (width !== this.camera.size.width || height !== this.camera.size.height) this.#keepFitted();
       this.#follow();
     }).observe(canvas);
   }
@@ -72,6 +77,7 @@ export class Scene {
     const isSame = diagram?.id === this.diagram?.id;
     const moves = isSame && mayMorph ? movesBetween(this.diagram?.curves ?? [], diagram?.curves ?? []) : [];
     this.#stopMorph();
+    this.spotlight.aim(null);
     // Revealed dots stand in until they have been fetched again, unless their zones may have moved or gone.
     const isStill = isSame && outlinesOf(this.diagram) === outlinesOf(diagram);
     if (!isStill) {
@@ -84,8 +90,11 @@ export class Scene {
     this.dots.render(diagram, isSame, moves.length > 0 ? MORPH_MS : undefined);
     this.labels.showRevealed(this.dots.revealed, isStill && this.labels.isComplete);
     this.labels.render(diagram);
+    const { width } = this.camera.size;
     this.#measure();
     this.#paintedZoom = 0;
+    // A change of height alone is the tray coming or going, and an edit must not move the view.
+    if (width !== this.camera.size.width) this.#keepFitted();
     if (moves.length > 0) this.#stopMorph = morph(this, moves);
     this.#follow();
     return moves.length;
@@ -118,12 +127,24 @@ export class Scene {
   }
 
   /**
+   * Shows the whole diagram, and goes on doing so at any size of the canvas until the camera is moved.
    * @param {boolean} glide
    * @param {number} [duration] of the glide
    */
   fit(glide, duration) {
     const points = [...(this.diagram?.curves.flatMap(extremesOf) ?? []), ...(this.diagram?.items ?? [])];
-    this.camera.fit(points.length > 0 ? boxAround(points) : null, glide, duration);
+    if (this.canvas.clientWidth > 0) this.camera.fit(points.length > 0 ? boxAround(points) : null, glide, duration);
+    this.camera.isFitted = true;
+  }
+
+  #keepFitted() {
+    if (this.camera.isFitted) this.fit(false);
+  }
+
+  /** @param {EventTarget | null} target a label or an outline */
+  curveOf(target) {
+    const id = Number(closest(target, "[data-curve]")?.dataset.curve);
+    return this.diagram?.curves.find((curve) => curve.id === id);
   }
 
   /**
@@ -133,8 +154,7 @@ export class Scene {
   hit(event) {
     const badge = closest(event.target, ".zone-count");
     if (badge) return { zone: this.diagram?.zones.find(({ tags }) => zoneKey(tags) === badge.dataset.zone) };
-    const id = Number(closest(event.target, "[data-curve]")?.dataset.curve);
-    const curve = this.diagram?.curves.find((candidate) => candidate.id === id);
+    const curve = this.curveOf(event.target);
     if (closest(event.target, ".label")) return { curve };
 
     const point = this.camera.toWorld({ x: event.clientX, y: event.clientY });

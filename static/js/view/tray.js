@@ -46,13 +46,11 @@ export function renderTray(diagram, wire) {
   showExpander();
 }
 
-/** @param {() => void} onExpand called when the tray has been opened or closed, which resizes the canvas */
-export function enableTrayStrip(onExpand) {
+export function enableTrayStrip() {
   new ResizeObserver(showExpander).observe(entries);
   expander.addEventListener("click", () => {
     expander.ariaExpanded = String(tray.classList.toggle("expanded"));
     showExpander();
-    onExpand();
   });
   entries.addEventListener("keydown", stepByArrow);
 }

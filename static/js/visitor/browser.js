@@ -26,19 +26,12 @@ function covers(choice, { tags, id }) {
   );
 }
 
-/** @param {Scene} scene */
-function viewOf({ camera }) {
-  return [camera.x, camera.y, camera.zoom].join();
-}
-
 export class Browser {
   /** @type {Shared | null} */
   #shared = null;
   /** @type {Choice | null} */
   #choice = null;
   #sort = DEFAULT_SORT;
-  /** The view that showed everything when the canvas last changed its size. */
-  #fitted = "";
   #field = findAs("#search", HTMLInputElement);
 
   /** @param {Scene} scene */
@@ -48,8 +41,6 @@ export class Browser {
     this.#enableRows();
     this.#field.addEventListener("input", () => this.#show());
     find(".zone-head button").addEventListener("click", () => this.choose(null));
-    // A frame may get its size late, and a phone may be turned. A view that the visitor has moved stays.
-    new ResizeObserver(() => this.#fitted === viewOf(scene) && this.#fit()).observe(scene.canvas);
   }
 
   #enableRows() {
@@ -79,11 +70,6 @@ export class Browser {
     });
   }
 
-  #fit() {
-    this.scene.fit(false);
-    this.#fitted = viewOf(this.scene);
-  }
-
   /** @param {Shared} shared */
   render(shared) {
     const isFirst = !this.#shared;
@@ -98,7 +84,7 @@ export class Browser {
       element.addEventListener("click", () => this.choose({ kind: "Zone", tags })),
     );
     const moved = this.scene.render(shared, !isFirst);
-    if (isFirst) this.#fit();
+    if (isFirst) this.scene.fit(false);
     else if (moved > 1) this.scene.fit(true, MORPH_MS);
     this.#show();
     find("#library").ariaBusy = "false";

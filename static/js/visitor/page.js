@@ -15,8 +15,7 @@ import { enableControls, enablePointer } from "./input.js";
 
 const page = find(".visitor");
 const { path = "", digest } = page.dataset;
-// The browser fits the diagram again by itself when the canvas changes its size.
-if (!page.matches(".embed")) enableFrame(() => {});
+if (!page.matches(".embed")) enableFrame();
 const scene = new Scene(find("#canvas"));
 const browser = new Browser(scene);
 
@@ -40,7 +39,7 @@ function clear() {
   document.title = "Eulermark";
 }
 
-enableTrayStrip(() => scene.fit(true));
+enableTrayStrip();
 enableReveal(scene, () => `${path}/dots`);
 enablePointer(browser);
 enableControls(browser);

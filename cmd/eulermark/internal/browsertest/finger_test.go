@@ -2,6 +2,7 @@ package browsertest
 
 import (
 	"testing"
+	"time"
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/emulation"
@@ -21,11 +22,17 @@ func (b *browser) becomePhone() {
 // touch sends a real touch event.
 func (b *browser) touch(kind string, at ...point) {
 	b.t.Helper()
+	b.touchAt(time.Now(), kind, at...)
+}
+
+// touchAt dates the event, so that a slow machine cannot turn a tap or a swipe into a hold.
+func (b *browser) touchAt(when time.Time, kind string, at ...point) {
+	b.t.Helper()
 	points := []map[string]float64{}
-	for _, p := range at {
-		points = append(points, map[string]float64{"x": p.X, "y": p.Y})
+	for i, p := range at {
+		points = append(points, map[string]float64{"x": p.X, "y": p.Y, "id": float64(i)})
 	}
-	b.do(command(dispatchFinger, map[string]any{"type": kind, "touchPoints": points}))
+	b.do(command(dispatchFinger, map[string]any{"type": kind, "touchPoints": points, "timestamp": float64(when.UnixMicro()) / 1e6}))
 }
 
 // finger goes along a straight line. Without a distance it is a tap.

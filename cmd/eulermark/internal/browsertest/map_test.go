@@ -132,7 +132,7 @@ func TestMapByKeyboardSearchAndPhone(t *testing.T) {
 	c.wantNear("the dot after a finger has panned", []float64{panned.X, panned.Y}, []float64{from.X + 30, from.Y})
 	to := c.onMap(code, `zone: ["code", "sql"]`)
 	c.touch("touchStart", panned)
-	c.waitVisible(".map-marks .picked")
+	c.waitVisible(".hold-ring.held")
 	c.slideAndLift(panned, to)
 	c.waitText(".toast .lost", "web")
 	c.wantTags(map[string]string{"Page 70": "code,sql"})

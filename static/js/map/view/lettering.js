@@ -1,6 +1,7 @@
 /** Where the labels of curves go, and the counts and captions of zones. */
 
 import { formatCount } from "../../ui/text.js";
+import { Crossings, leastCrossing } from "../../view/crossings.js";
 import { slideAlong } from "../../view/label-slide.js";
 import { Lines } from "../../view/lines.js";
 import { labelSpots } from "../../view/outline.js";
@@ -8,8 +9,8 @@ import { boxAt, encloses, grown, isClearOf, overlaps, pointOf } from "../../view
 import { zoneKey } from "../../view/zones.js";
 import { geometryOf, project, zonesOf } from "./fitting.js";
 
-/** @import {Box, TrayEntry} from "../../types.js" */
-/** @import {Label, MapZone, Measure, Note, Region} from "./types.js" */
+/** @import {Box, Point, TrayEntry} from "../../types.js" */
+/** @import {Label, MapZone, Measure, Note, Region, View} from "./types.js" */
 /**
  * @typedef {object} Page
  * @property {Measure} measure
@@ -32,6 +33,9 @@ const NEAR_SPOTS = 12;
 /** Most zones are longer than the circle that fits in them, so a note may reach this much further. */
 const NOTE_REACH = 1.25;
 
+/** @type {WeakMap<View, Crossings>} */
+const crossingsByView = new WeakMap();
+
 /**
  * @param {Region} region
  * @param {boolean} slides whether labels follow their curves to stay on the screen
@@ -46,6 +50,8 @@ export function placeLabels(region, slides, { measure, area, view: visible, take
   const middles = view.zones.map(({ centre, room }) =>
     boxAt(project(fit, pointOf(centre)), Math.min(room * fit.scale, 2 * height)),
   );
+  const crossings = crossingsByView.get(view) ?? new Crossings(geometryOf(view).rings.entries());
+  crossingsByView.set(view, crossings);
   // Small curves have the fewest places for a label, so they choose first.
   const curves = [...view.curves.entries()].sort(([, a], [, b]) => a.count - b.count);
   return curves.flatMap(([index, curve]) => {
@@ -53,12 +59,17 @@ export function placeLabels(region, slides, { measure, area, view: visible, take
     const note = isRoomy ? formatCount(curve.count) : "";
     const width = textWidth + (note ? LABEL_GAP + measure(note, size - 2) : 0) + 0.75 * height;
     const spots = labelSpots(curve).map((spot) => project(fit, spot));
-    const free = spots.map((spot) => boxAt(spot, width, height)).filter((box) => isClearOf(grown(box, 2), taken));
-    /** @type {Box | undefined} */
-    let box = free.slice(0, NEAR_SPOTS).find((candidate) => isClearOf(candidate, middles)) ?? free.at(0);
+    const free = spots.filter((spot) => isClearOf(grown(boxAt(spot, width, height), 2), taken));
+    const crossingsAt = (/** @type {Point} */ { x, y }) => {
+      const centre = { x: (x - fit.x) / fit.scale, y: (y - fit.y) / fit.scale };
+      return crossings.count(boxAt(centre, width / fit.scale, height / fit.scale), index);
+    };
+    const clear = free.slice(0, NEAR_SPOTS).filter((spot) => isClearOf(boxAt(spot, width, height), middles));
+    const home = leastCrossing([...clear, ...free], crossingsAt);
+    let box = home && boxAt(home, width, height);
     if (slides && !(box && encloses(visible, box))) {
       const ring = geometryOf(view).rings[index].map((point) => project(fit, point));
-      const spot = slideAlong({ width, height }, spots[0], ring, visible, taken);
+      const spot = slideAlong({ width, height }, spots[0], ring, visible, taken, crossingsAt);
       if (spot) box = boxAt(spot, width, height);
     }
     if (!box || !overlaps(box, area) || !isClearOf(box, taken)) return [];

@@ -2,7 +2,7 @@
 
 import { svg } from "../../ui/dom.js";
 import { pointOf, ringPath } from "../../view/shape.js";
-import { project, zoneOf } from "./fitting.js";
+import { geometryOf, project, zoneOf } from "./fitting.js";
 import { coastPath } from "./paint-land.js";
 import { placeKey } from "./places.js";
 
@@ -39,7 +39,8 @@ export function drawMarks(layer, { regions }, area, picked, spots) {
  * @param {Region} region
  * @param {Spot} spot
  */
-function markOf(name, region, { zone: tags, bookmark }) {
+function markOf(name, region, { zone: tags, bookmark, curve }) {
+  if (curve !== undefined) return spotlightOn(curve, region);
   const dot = region.dots.find(({ item }) => item.id === bookmark);
   if (dot) return [svg("path", { class: `${name} on-dot`, d: ringRound(dot, region) })];
   const zone = tags && zoneOf(region.view, tags);
@@ -47,6 +48,21 @@ function markOf(name, region, { zone: tags, bookmark }) {
   const rings = zone?.outline ?? [];
   const fitted = rings.map((ring) => ring.map((pair) => project(region.fit, pointOf(pair))).map(({ x, y }) => [x, y]));
   return rings.length > 0 ? [svg("path", { class: `${name} on-zone`, d: fitted.map(ringPath).join("") })] : [];
+}
+
+/**
+ * Brings a curve forward, and veils the rest of its place.
+ * @param {string} label
+ * @param {Region} region
+ */
+function spotlightOn(label, { view, fit, coast }) {
+  const index = view?.curves.findIndex((curve) => curve.label === label) ?? -1;
+  if (!view || index < 0) return [];
+  const ring = geometryOf(view).rings[index].map((point) => project(fit, point));
+  const d = ringPath(ring.map(({ x, y }) => [x, y]));
+  const outline = svg("path", { class: "forward tinted", d });
+  outline.style.setProperty("--tag", view.curves[index].colour);
+  return [svg("path", { class: "veil", d: coastPath(coast) + d }), outline];
 }
 
 /**

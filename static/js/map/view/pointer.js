@@ -27,12 +27,14 @@ export function enablePointer(map, ask, hover) {
 
   element.addEventListener("pointerdown", (event) => {
     const isOnTray = closest(event.target, ".map-tray .tray-entry") !== null;
-    if (event.button !== 0 || !(isOnTray || isOnPicture(event)) || isSecondClick()) return;
+    if (event.button !== 0 || !(isOnTray || isOnPicture(event))) return;
+    const pan = () => (isOnTray ? null : panning(camera, pointerOf(event)));
+    if (isSecondClick()) return track(event, { drag: pan });
     const hit = map.hit(pointerOf(event));
     const press = ask(event, hit);
     track(event, {
-      hold: press?.hold,
-      drag: () => press?.drag?.() ?? (isOnTray ? null : panning(camera, pointerOf(event))),
+      ...press,
+      drag: () => press?.drag?.() ?? pan(),
       click() {
         press?.click?.();
         if (!hit || !(hit.isFar || hit.isName) || event.shiftKey) return;
@@ -57,6 +59,7 @@ export function enablePointer(map, ask, hover) {
     const hit = isOnPicture(event) && !isGestureActive() ? map.hit(pointerOf(event)) : null;
     element.classList.toggle("pointing", Boolean(hit && (hit.isFar || hit.isName || hit.item || hit.curve)));
     if (hit?.isFar || hit?.isName) hover({ island: hit.island, open: [] });
+    else if (hit?.curve) hover({ island: hit.island, open: hit.open, curve: hit.curve.label });
     else if (hit?.item || hit?.zone)
       hover({ island: hit.island, open: hit.open, zone: hit.zone?.tags, bookmark: hit.item?.id });
     else hover(null);

@@ -15,7 +15,7 @@
  * @property {string | null} island its id, or null for the whole map
  * @property {string[][]} open the tags of each zone that is opened, the outermost first
  *
- * @typedef {Place & {zone?: string[] | null, bookmark?: number}} Spot a place, or a zone or a dot of its view
+ * @typedef {Place & {zone?: string[] | null, bookmark?: number, curve?: string}} Spot a place, or a part of its view
  *
  * @typedef {object} Source
  * @property {(place: Spot, dots: number) => Promise<View>} view with a dot for the `bookmark`, if there is one
