@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
@@ -22,7 +23,7 @@ const (
 // Exact draws every listed zone, even one with a count of 0, and as few others
 // as it can. It returns one curve for each tag, sorted by label and centred on
 // the origin. Curves are circles where possible, then ellipses, then smooth
-// polylines. Zones with more items get more room.
+// polylines. The zones' areas follow their counts, but each stays big enough to hit.
 //
 // It is iCurves, by Baimagambetov, Howse, Stapleton and Delaney, with a search
 // over the order of the curves and for drawings of ellipses alone.
@@ -41,7 +42,7 @@ func Exact(ctx context.Context, zones []Zone, options Options) ([]diagram.Curve,
 	if err != nil {
 		return nil, suggestReadable(err)
 	}
-	if curves, err = smoothFreeForm(ctx, curves); err != nil {
+	if curves, err = smoothFreeForm(ctx, curves, zones); err != nil {
 		return nil, err
 	}
 	p.report(1)
@@ -65,20 +66,58 @@ func drawExact(ctx context.Context, d describe.Description, p progress) ([]diagr
 			return nil, fmt.Errorf("%w: overlapping tags make %d zones, and the limit is %d", ErrTooComplex, n, maxAtomZones)
 		}
 	}
-	// Annealed ellipses can leave gaps that show in their atom but not in the whole. Relaxed curves keep wider ones.
-	for _, draw := range []atomDrawer{drawAtomAtBest, drawAtomByPlan} {
-		curves, err := drawNested(ctx, d, p, draw)
-		if err != nil {
+	var best []diagram.Curve
+	fewestCramped := math.MaxInt
+	for _, try := range exactTries {
+		if best != nil && (fewestCramped == 0 || try.lastResort) {
+			break
+		}
+		curves, err := drawNested(ctx, d, try.itemShare, p, try.draw)
+		if err != nil && (best == nil || !errors.Is(err, ErrTooComplex)) {
 			return nil, err
 		}
-		curves = fitToBox(curves)
-		if _, err := figure.Check(curves); err == nil {
-			p.report(1)
-			return curves, nil
+		if p = p.part(1, 1); err != nil {
+			continue
 		}
-		p = p.part(1, 1)
+		curves = fitToBox(curves)
+		if drawn, err := figure.Check(curves); err == nil {
+			if cramped := crampedZones(d, drawn); cramped < fewestCramped {
+				best, fewestCramped = curves, cramped
+			}
+		}
 	}
-	return nil, errTooFine
+	if best == nil {
+		return nil, errTooFine
+	}
+	p.report(1)
+	return best, nil
+}
+
+// exactTries are made in turn until a drawing has no cramped zone. Giving items
+// less than their area leaves more of the screen to small zones and to gaps.
+var exactTries = [...]struct {
+	draw      atomDrawer
+	itemShare float64
+	// lastResort says that it is made only if there is no drawing yet.
+	lastResort bool
+}{
+	{drawAtomAtBest, 1, false},
+	{drawAtomAtBest, 0.4, false},
+	// Annealed ellipses can leave gaps that show in their atom but not in the whole. Relaxed curves keep wider ones.
+	{drawAtomByPlan, 0.1, true},
+}
+
+// crampedZones counts the listed zones that are too narrow to hit.
+func crampedZones(d describe.Description, drawn *diagram.Diagram) int {
+	// This is a disc of 16 pixels in a thousand, and a little more.
+	const hitRoom = 0.0085
+	cramped, span := 0, figure.LongerSide(drawn.Bounds())
+	for _, region := range drawn.Regions() {
+		if _, listed := d.Count(d.SetOf(region.Labels)); listed && region.Room < hitRoom*span {
+			cramped++
+		}
+	}
+	return cramped
 }
 
 var errTooFine = fmt.Errorf("%w: some gap would be finer than the limit of one pixel in a thousand", ErrTooComplex)

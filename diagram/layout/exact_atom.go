@@ -10,7 +10,6 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/anneal"
-	"github.com/eulermark/eulermark/diagram/internal/describe"
 	"github.com/eulermark/eulermark/diagram/internal/icurves"
 	"github.com/eulermark/eulermark/diagram/internal/relax"
 )
@@ -26,6 +25,8 @@ const (
 	// shapedPlans is how many of the best plans are given geometry, each within relaxWork.
 	shapedPlans = 4
 	relaxWork   = 120_000
+	// ampleArea is the mean area of a zone at which the gaps between curves take up little of a figure.
+	ampleArea = 18
 	// manyZones is where a plan takes so long to shape that two must do.
 	manyZones = 60
 	// ellipseSearches each get ellipseWork for each tag and wanted zone.
@@ -72,11 +73,12 @@ func planAndShape(ctx context.Context, a atom, p progress) (attempt, error) {
 func planAtom(ctx context.Context, a atom, p progress) ([]*icurves.Dual, error) {
 	n := max(len(a.Zones), 3*len(a.Labels)-6) // many tags in few zones make many extra ones
 	work := min(planWork*n*n*n, int(maxPlanWork*a.share))
+	sized := a.bySize()
 	plans, err := runJobs(ctx, 1+explorers, exactSeed, p, func(i int, random *rand.Rand) *icurves.Dual {
 		if i == 0 {
 			return icurves.Build(ctx, a.Description, random)
 		}
-		return icurves.Explore(ctx, a.Description, work, random)
+		return icurves.Explore(ctx, sized, work, random)
 	})
 	if err != nil {
 		return nil, err
@@ -85,7 +87,7 @@ func planAtom(ctx context.Context, a atom, p progress) ([]*icurves.Dual, error) 
 	if len(plans) == 0 {
 		return nil, fmt.Errorf("%w: with its extra zones the drawing would pass the limit of %d zones", ErrTooComplex, icurves.MaxZones)
 	}
-	slices.SortStableFunc(plans, func(a, b *icurves.Dual) int { return cmp.Compare(a.Cost(), b.Cost()) })
+	slices.SortStableFunc(plans, func(a, b *icurves.Dual) int { return cmp.Compare(a.Cost(sized), b.Cost(sized)) })
 	return plans, nil
 }
 
@@ -94,7 +96,7 @@ func shapePlans(ctx context.Context, a atom, plans []*icurves.Dual, p progress) 
 	best := noAttempt()
 	for from := 0; from < min(shapedPlans, len(plans)); from += 2 {
 		zones := len(plans[from].Zones)
-		if best.curves != nil && (best.flawless() || zones > min(manyZones, len(plans[0].Zones))) {
+		if best.curves != nil && (best.plain() || zones > min(manyZones, len(plans[0].Zones))) {
 			break
 		}
 		batch := plans[from:min(from+2, len(plans))]
@@ -111,27 +113,34 @@ func shapePlans(ctx context.Context, a atom, plans []*icurves.Dual, p progress) 
 }
 
 func shapePlan(ctx context.Context, a atom, plan *icurves.Dual) attempt {
-	rooms := make([]float64, len(plan.Zones))
-	// Where most zones are extra, as between tags that always occur together, the wanted ones grow to keep their share.
-	boost := max(1, math.Sqrt(float64(len(plan.Zones))/float64(2*len(a.Zones))))
-	for z, zone := range plan.Zones {
-		rooms[z] = max(extraRoom, boost*a.rooms[zone])
-	}
-	curves, err := relax.Draw(ctx, plan, a.Labels, rooms, int(relaxWork*a.share))
+	curves, err := relax.Draw(ctx, plan, a.Labels, planSizes(a, plan), int(relaxWork*a.share))
 	if err != nil {
 		return noAttempt()
 	}
 	return rateAttempt(a, curves)
 }
 
+// planSizes returns the size of each of a plan's zones. Where even the
+// smallest listed one is large, they are in larger units, as a small figure relaxes sooner.
+func planSizes(a atom, plan *icurves.Dual) []relax.Size {
+	unitArea := a.area() / (ampleArea * float64(len(plan.Zones)))
+	for _, size := range a.sizes {
+		unitArea = min(unitArea, size.Area/(2*areaPerRoom))
+	}
+	unit := math.Sqrt(max(1, unitArea))
+	sizes := make([]relax.Size, len(plan.Zones))
+	for z, zone := range plan.Zones {
+		sizes[z] = relax.Size{Area: extraRoom * extraRoom, Room: extraRoom}
+		if size, wanted := a.sizes[zone]; wanted {
+			sizes[z] = relax.Size{Area: size.Area / (unit * unit), Room: max(1, size.Room/unit)}
+		}
+	}
+	return sizes
+}
+
 // searchEllipses anneals circles and ellipses, from the best drawing so far if it has nothing else, and from scratch.
 func searchEllipses(ctx context.Context, a atom, best attempt, p progress) (attempt, error) {
-	// The annealer shares out area by counts, so the rooms are put to it as counts.
-	sized := describe.Description{Labels: a.Labels}
-	for _, zone := range a.Zones {
-		room := a.rooms[zone.Set]
-		sized.Zones = append(sized.Zones, describe.Zone{Set: zone.Set, Count: int(math.Round(4 * room * room))})
-	}
+	sized := a.bySize()
 	work := min(ellipseWork*len(a.Labels)*len(a.Zones), int(maxEllipseWork*a.share))
 	attempts, err := runJobs(ctx, ellipseSearches, exactSeed, p, func(i int, random *rand.Rand) attempt {
 		var start []diagram.Curve
@@ -139,7 +148,7 @@ func searchEllipses(ctx context.Context, a atom, best attempt, p progress) (atte
 			start = ellipsesLike(best.curves)
 		}
 		found := rateAttempt(a, anneal.Complete(ctx, sized, start, nil, work, random))
-		if found.curves == nil || found.extra > best.extra+best.freeForm {
+		if found.curves == nil || found.extra > best.extra+best.freeForm || found.extra == best.extra && best.plain() {
 			return found
 		}
 		return bestAttempt(found, []attempt{rateAttempt(a, anneal.Polish(ctx, sized, found.curves, nil, work/3, random))})

@@ -5,6 +5,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/figure"
+	"github.com/eulermark/eulermark/diagram/metrics"
 )
 
 // What a drawing's flaws cost, in extra zones.
@@ -12,8 +13,18 @@ const (
 	freeFormCost = 1.2
 	ellipseCost  = 0.25
 	crampedCost  = 2.0
-	// unfairCost is for each zone that has none of the room due to it; half the room costs a quarter.
-	unfairCost = 0.6
+	// narrowCost is for each zone that has none of the room due to it; half the room costs a quarter.
+	narrowCost = 2.0
+	// bentCost is for each curve, times what its isoperimetric quotient lacks of 1.
+	bentCost = 2.0
+	// An area error of 1 costs areaCost, and zoneAreaCost more for each listed zone.
+	areaCost, zoneAreaCost = 6.0, 0.6
+	// crushedCost is for each zone with under half its area, times the root of its share and the logarithm of the shortfall.
+	crushedCost = 8.0
+	// evenWeight is how much of these is paid where the counts are all alike, so that areas have little to tell.
+	evenWeight = 0.3
+	// fairError is an area error that is not worth a further search.
+	fairError = 0.08
 	// crampedRoom is the radius of a disc that is just easy to hit, as a share of the drawing's size.
 	crampedRoom = 0.011
 )
@@ -22,12 +33,15 @@ const (
 type attempt struct {
 	curves                             []diagram.Curve
 	extra, freeForm, ellipses, cramped int
-	cost                               float64
+	areaError, cost                    float64
 }
 
 func noAttempt() attempt { return attempt{cost: math.Inf(1), extra: math.MaxInt32} }
 
-func (a attempt) flawless() bool { return a.extra+a.freeForm+a.ellipses+a.cramped == 0 }
+// plain reports whether it has only circles, and zones that can be hit and are near their sizes.
+func (a attempt) plain() bool { return a.freeForm+a.ellipses+a.cramped == 0 && a.areaError < fairError }
+
+func (a attempt) flawless() bool { return a.plain() && a.extra == 0 }
 
 // result returns the curves, unless the search for them ended in err or found none.
 func (a attempt) result(err error) ([]diagram.Curve, error) {
@@ -67,24 +81,34 @@ func rateAttempt(a atom, curves []diagram.Curve) attempt {
 			rated.ellipses++
 		}
 	}
-	var due, given float64
+	rated.rateSizes(a, regions, figure.LongerSide(drawn.Bounds()))
+	rated.cost += bentCost * float64(len(curves)) * (1 - metrics.Quotient(curves))
+	rated.cost += float64(rated.extra) + freeFormCost*float64(rated.freeForm) + ellipseCost*float64(rated.ellipses) + crampedCost*float64(rated.cramped)
+	return rated
+}
+
+// rateSizes counts the cramped zones, measures the area error, and adds what wrong sizes cost.
+func (a *attempt) rateSizes(of atom, regions []diagram.Region, span float64) {
+	drawnArea, dueArea := 0.0, of.area()
 	for _, region := range regions {
-		if room, wanted := a.rooms[a.SetOf(region.Labels)]; wanted {
-			due, given = due+room, given+region.Room
-		}
+		drawnArea += region.Area
 	}
-	size := figure.LongerSide(drawn.Bounds())
+	crushed, smallest, largest := 0.0, 1.0, 0.0
 	for _, region := range regions {
-		room, wanted := a.rooms[a.SetOf(region.Labels)]
+		size, wanted := of.sizes[of.SetOf(region.Labels)]
+		share, due := region.Area/drawnArea, size.Area/dueArea
+		a.areaError += math.Abs(share-due) / 2
 		if !wanted {
 			continue
 		}
-		if region.Room < crampedRoom*size {
-			rated.cramped++
+		if region.Room < crampedRoom*span {
+			a.cramped++
 		}
-		lack := max(0, 1-region.Room/given*due/room)
-		rated.cost += unfairCost * lack * lack
+		lack := max(0, 1-region.Room*math.Sqrt(dueArea/drawnArea)/size.Room)
+		a.cost += narrowCost * lack * lack
+		crushed += math.Sqrt(due) * max(0, math.Log(due/2/share))
+		smallest, largest = min(smallest, due), max(largest, due)
 	}
-	rated.cost += float64(rated.extra) + freeFormCost*float64(rated.freeForm) + ellipseCost*float64(rated.ellipses) + crampedCost*float64(rated.cramped)
-	return rated
+	weight := max(evenWeight, 1-smallest/largest)
+	a.cost += weight * ((areaCost+zoneAreaCost*float64(len(of.Zones)))*a.areaError + crushedCost*crushed)
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
 	"github.com/eulermark/eulermark/diagram/internal/figure"
+	"github.com/eulermark/eulermark/diagram/internal/relax"
 )
 
 const (
@@ -38,9 +39,9 @@ func drawWithCopies(ctx context.Context, a atom, groups [][]int) (attempt, error
 	for _, group := range groups {
 		firsts = firsts.With(group[0])
 	}
-	merged := atom{Description: a.Restrict(firsts), rooms: map[describe.Set]float64{}, share: a.share / 2}
+	merged := atom{Description: a.Restrict(firsts), sizes: map[describe.Set]relax.Size{}, share: a.share / 2}
 	for _, zone := range a.Zones {
-		merged.rooms[merged.SetOf(a.Tags(zone.Set))] = a.rooms[zone.Set]
+		merged.sizes[merged.SetOf(a.Tags(zone.Set))] = a.sizes[zone.Set]
 	}
 	plain, err := planAndShape(ctx, merged, nil)
 	if err != nil || plain.curves == nil {

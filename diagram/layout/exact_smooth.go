@@ -15,6 +15,8 @@ const (
 	smoothingShare = 1.0 / 45
 	// keptRoom is the share of its room that a zone must keep. Room past ampleRoom of the drawing's size is not missed.
 	keptRoom, ampleRoom = 0.8, 0.05
+	// addedError is how far smoothing may raise the area error.
+	addedError = 0.005
 )
 
 // smoothingRuns are tried in turn. A shorter run gains less, but is less likely to cramp a zone.
@@ -22,7 +24,7 @@ var smoothingRuns = [...]int{12, 4}
 
 // smoothFreeForm returns wellformed curves with the polylines rounded by
 // EulerSmooth if that can be done at no cost to the zones.
-func smoothFreeForm(ctx context.Context, curves []diagram.Curve) ([]diagram.Curve, error) {
+func smoothFreeForm(ctx context.Context, curves []diagram.Curve, zones []Zone) ([]diagram.Curve, error) {
 	if !figure.HasPolyline(curves) {
 		return curves, nil
 	}
@@ -30,7 +32,6 @@ func smoothFreeForm(ctx context.Context, curves []diagram.Curve) ([]diagram.Curv
 	if err != nil {
 		return nil, err
 	}
-	rooms := roomsOf(drawn)
 	// Only independent boundaries can slide along the pinned ellipses.
 	settings := eulersmooth.Settings{Distance: smoothingShare * figure.LongerSide(drawn.Bounds()), Independent: true, Separate: true, PinEllipses: true, KeepRoom: true}
 	for _, settings.Iterations = range smoothingRuns {
@@ -38,20 +39,24 @@ func smoothFreeForm(ctx context.Context, curves []diagram.Curve) ([]diagram.Curv
 		if err != nil {
 			break // Past the smoother's limits, the drawing is still good as it is.
 		}
-		if found := fitToBox(smoothed.Curves); metrics.Quotient(found) > metrics.Quotient(curves) && keepsZones(found, drawn, rooms) {
+		if found := fitToBox(smoothed.Curves); metrics.Quotient(found) > metrics.Quotient(curves) && keepsZones(found, drawn, zones) {
 			return found, nil
 		}
 	}
 	return curves, ctx.Err()
 }
 
-// keepsZones reports whether the curves are visibly wellformed, with the zones of before and none newly cramped or much narrower.
-func keepsZones(curves []diagram.Curve, before *diagram.Diagram, rooms []float64) bool {
+// keepsZones reports whether the curves are visibly wellformed, with the zones of before,
+// none newly cramped or much narrower, and areas as true to the counts.
+func keepsZones(curves []diagram.Curve, before *diagram.Diagram, zones []Zone) bool {
 	after, err := figure.Check(curves)
 	if err != nil || !slices.EqualFunc(after.Zones(), before.Zones(), slices.Equal) {
 		return false
 	}
-	return slices.EqualFunc(roomsOf(after), rooms, func(is, was float64) bool {
+	if metrics.AreaError(after.Regions(), zones) > metrics.AreaError(before.Regions(), zones)+addedError {
+		return false
+	}
+	return slices.EqualFunc(roomsOf(after), roomsOf(before), func(is, was float64) bool {
 		return is >= keptRoom*min(was, ampleRoom) && (is >= crampedRoom || was < crampedRoom)
 	})
 }

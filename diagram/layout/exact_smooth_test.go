@@ -21,7 +21,7 @@ func circleAndRipple() []diagram.Curve {
 }
 
 func TestExactSmoothsOnlyFreeFormCurves(t *testing.T) {
-	got, err := smoothFreeForm(t.Context(), circleAndRipple())
+	got, err := smoothFreeForm(t.Context(), circleAndRipple(), lettered("a ab b"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -33,7 +33,7 @@ func TestExactSmoothsOnlyFreeFormCurves(t *testing.T) {
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := smoothFreeForm(ctx, circleAndRipple()); !errors.Is(err, context.Canceled) {
+	if _, err := smoothFreeForm(ctx, circleAndRipple(), nil); !errors.Is(err, context.Canceled) {
 		t.Errorf("got the error %v when cancelled", err)
 	}
 }
@@ -53,8 +53,16 @@ func TestSmoothingMustKeepZonesAndRoom(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got := keepsZones(pair(c.to), before, roomsOf(before)); got != c.want {
+		if got := keepsZones(pair(c.to), before, nil); got != c.want {
 			t.Errorf("from %g to %g apart: got %v", c.from, c.to, got)
 		}
+	}
+	// Circles 200 apart make three zones of about one size.
+	even, err := diagram.New(pair(200)...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if !keepsZones(pair(230), even, nil) || keepsZones(pair(230), even, lettered("a ab b")) {
+		t.Error("only the counts should speak against areas that drift apart")
 	}
 }

@@ -161,15 +161,6 @@ func TestExactFoldersAndDisjointTags(t *testing.T) {
 	}
 }
 
-func TestExactGivesRoomByCounts(t *testing.T) {
-	zones := lettered("a ab b")
-	zones[0].Count = 200
-	d, _ := drawnExactly(t, zones)
-	if regions := d.Regions(); regions[0].Area < 4*regions[2].Area {
-		t.Errorf("200 items get the area %.0f, and one gets %.0f", regions[0].Area, regions[2].Area)
-	}
-}
-
 func TestExactRepeatsAndReportsProgress(t *testing.T) {
 	zones := lettered(paperExample + " x y xy Pz")
 	var reports []float64

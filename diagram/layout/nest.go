@@ -13,32 +13,47 @@ import (
 	"github.com/eulermark/eulermark/diagram/internal/geom"
 	"github.com/eulermark/eulermark/diagram/internal/icurves"
 	"github.com/eulermark/eulermark/diagram/internal/pack"
+	"github.com/eulermark/eulermark/diagram/internal/relax"
 )
 
-// Rooms are radii of discs, in units of the disc that a zone of one item gets.
+// Lengths are in the units of fullSpan.
 const (
-	// extraRoom is for a zone that nobody wants: enough to see its shading.
-	extraRoom = 0.5
-	// fullestRoom is for the zone with the most items, if it has fullCount or more.
-	fullestRoom = 3.5
-	fullCount   = 25
 	// nestGap lies between a zone's outline and the components in it, and siblingGap between those.
-	nestGap    = 0.4
-	siblingGap = 0.5
-	// ownShare is how much of its usual room a zone keeps for its own items beside nested components.
-	ownShare = 0.8
-	// maxGrowth is how far nested components grow into spare room.
-	maxGrowth = 1.25
+	nestGap    = 0.5
+	siblingGap = 0.7
+	// outerGap lies between the outermost components, whose labels need the room.
+	outerGap = 1.5
 )
 
 // An atom is an atomic component to be drawn.
 type atom struct {
 	// Description has only the component's tags. Its counts include the items of nested components.
 	describe.Description
-	// rooms is the disc that each of its zones should hold, nested components included.
-	rooms map[describe.Set]float64
+	// wholes is what each of its zones is in the whole description.
+	wholes []describe.Set
+	// sizes is what each of its zones should have, nested components included.
+	sizes map[describe.Set]relax.Size
 	// share is its part of the whole layout's work.
 	share float64
+}
+
+// area returns the area that the atom's zones should have together.
+func (a atom) area() float64 {
+	total := 0.0
+	for _, zone := range a.Zones {
+		total += a.sizes[zone.Set].Area
+	}
+	return total
+}
+
+// bySize returns the atom's description with counts that follow the zones' areas, for the searches that go by counts.
+func (a atom) bySize() describe.Description {
+	const items = 100_000
+	sized, total := describe.Description{Labels: a.Labels}, a.area()
+	for _, zone := range a.Zones {
+		sized.Zones = append(sized.Zones, describe.Zone{Set: zone.Set, Count: int(math.Ceil(items * a.sizes[zone.Set].Area / total))})
+	}
+	return sized
 }
 
 // An atomDrawer draws an atom of two tags or more, at any scale and place. The
@@ -47,9 +62,10 @@ type atomDrawer func(ctx context.Context, a atom, p progress) ([]diagram.Curve, 
 
 // drawNested splits a description into atomic components, draws each, nests
 // them in their zones and packs the outermost into the screen's shape. The
+// items get itemShare of the area that there should be room for. The
 // curves are sorted by label, and neither fitted to the box nor checked. The
 // error wraps ErrNoRoom if draw leaves out a zone in which a component lies.
-func drawNested(ctx context.Context, d describe.Description, p progress, draw atomDrawer) ([]diagram.Curve, error) {
+func drawNested(ctx context.Context, d describe.Description, itemShare float64, p progress, draw atomDrawer) ([]diagram.Curve, error) {
 	components := icurves.Components(d)
 	atoms := make([]atom, len(components))
 	total, done := 0.0, 0.0
@@ -57,26 +73,22 @@ func drawNested(ctx context.Context, d describe.Description, p progress, draw at
 		atoms[i].Description = d.Restrict(component.Labels)
 		atoms[i].share = float64((len(atoms[i].Labels) - 1) * len(atoms[i].Zones))
 		total += atoms[i].share
+		for _, zone := range atoms[i].Zones {
+			atoms[i].wholes = append(atoms[i].wholes, component.Host.Union(d.SetOf(atoms[i].Tags(zone.Set))))
+		}
 	}
-	fullest := fullCount
-	for _, zone := range d.Zones {
-		fullest = max(fullest, zone.Count)
-	}
+	perItem := itemShare * areaPerItem(d, components, atoms)
 	guests := map[describe.Set][]piece{}
 	for i, component := range slices.Backward(components) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		a := atoms[i]
-		a.share, a.rooms = a.share/max(1, total), map[describe.Set]float64{}
+		a.share, a.sizes = a.share/max(1, total), map[describe.Set]relax.Size{}
 		contents := make([][]diagram.Curve, len(a.Zones))
 		for z, zone := range a.Zones {
-			whole := component.Host.Union(d.SetOf(a.Tags(zone.Set)))
-			own := 0.0
-			if count, wanted := d.Count(whole); wanted {
-				own = roomFor(count, fullest)
-			}
-			contents[z], a.rooms[zone.Set] = fillZone(guests[whole], own)
+			area, room := ownSize(d, a.wholes[z], perItem)
+			contents[z], a.sizes[zone.Set] = fillZone(guests[a.wholes[z]], relax.Size{Area: area, Room: room})
 		}
 		drawn, err := drawPiece(ctx, a, contents, p.part(done, min(1, done+a.share)), draw)
 		if err != nil {
@@ -87,22 +99,15 @@ func drawNested(ctx context.Context, d describe.Description, p progress, draw at
 	}
 	outermost := guests[describe.Set{}]
 	slices.Reverse(outermost)
-	curves := shiftPieces(outermost, pack.InBox(coversOf(outermost), siblingGap, float64(width)/height))
+	curves := shiftPieces(outermost, pack.InBox(coversOf(outermost), outerGap, float64(width)/height))
 	slices.SortFunc(curves, func(a, b diagram.Curve) int { return strings.Compare(a.Label, b.Label) })
 	return curves, nil
-}
-
-// roomFor grows with the root of the count, as area should follow it, from 1 to fullestRoom.
-func roomFor(count, fullest int) float64 {
-	return 1 + (fullestRoom-1)*(math.Sqrt(float64(max(1, count)))-1)/(math.Sqrt(float64(fullest))-1)
 }
 
 // drawPiece draws an atom and puts each zone's contents in that zone's largest disc.
 func drawPiece(ctx context.Context, a atom, contents [][]diagram.Curve, p progress, draw atomDrawer) (piece, error) {
 	if len(a.Labels) == 1 {
-		room := a.rooms[a.Zones[0].Set]
-		circle := diagram.Curve{Label: a.Labels[0], Ellipse: &diagram.Ellipse{RX: room, RY: room}}
-		return piece{curves: append(contents[0], circle), cover: pack.Shape{{Radius: room}}}, nil
+		return circleRound(a.Labels[0], contents[0], a.sizes[a.Zones[0].Set]), nil
 	}
 	curves, err := draw(ctx, a, p)
 	if err != nil {
@@ -113,9 +118,12 @@ func drawPiece(ctx context.Context, a atom, contents [][]diagram.Curve, p progre
 	if err != nil {
 		return piece{}, err
 	}
-	scale := scaleForRooms(a, regions, contents)
+	scale := scaleForSizes(a, regions, figure.LongerSide(figure.Bounds(curves)))
 	drawn := piece{curves: figure.Move(curves, diagram.Point{}, diagram.Point{}, scale)}
 	drawn.cover = coverOf(drawn.curves)
+	for _, region := range regions {
+		drawn.area += scale * scale * region.Area
+	}
 	for z, zone := range a.Zones {
 		if contents[z] == nil {
 			continue
@@ -125,33 +133,28 @@ func drawPiece(ctx context.Context, a atom, contents [][]diagram.Curve, p progre
 			return piece{}, fmt.Errorf("%w: the zone %q holds other tags, but is not drawn", ErrNoRoom, a.Tags(zone.Set))
 		}
 		centre := diagram.Point(geom.Vec(region.Roomiest).Scale(scale))
-		growth := min(maxGrowth, region.Room*scale/a.rooms[zone.Set])
+		growth := min(1, region.Room*scale/a.sizes[zone.Set].Room)
 		drawn.curves = append(drawn.curves, figure.Move(contents[z], diagram.Point{}, centre, growth)...)
 	}
 	return drawn, nil
 }
 
-// scaleForRooms returns the scale at which the zones have their rooms on
-// average, or more if that would shrink the narrowest zone or nested components too far.
-func scaleForRooms(a atom, regions map[describe.Set]diagram.Region, contents [][]diagram.Curve) float64 {
-	const leastShare, mostExcess = 0.75, 2 // of a room, and over the average scale
-	wanted, found, least := 0.0, 0.0, 0.0
-	for z, zone := range a.Zones {
-		region, drawn := regions[zone.Set]
-		if !drawn {
-			continue
+// scaleForSizes returns the scale at which the listed zones together have their
+// area, or more if that would shrink the narrowest zone or nested components too far.
+func scaleForSizes(a atom, regions map[describe.Set]diagram.Region, span float64) float64 {
+	const leastShare, mostExcess = 0.8, 2 // of a room, and over the scale for the area
+	found, least := 0.0, 0.0
+	for _, zone := range a.Zones {
+		if region, drawn := regions[zone.Set]; drawn {
+			found, least = found+region.Area, max(least, leastShare*a.sizes[zone.Set].Room/region.Room)
 		}
-		wanted, found = wanted+a.rooms[zone.Set], found+region.Room
-		need := 1.0
-		if contents[z] != nil {
-			need = a.rooms[zone.Set]
-		}
-		least = max(least, leastShare*need/region.Room)
 	}
 	if found == 0 {
 		return 1
 	}
-	return min(max(wanted/found, least), mostExcess*wanted/found)
+	scale := math.Sqrt(a.area() / found)
+	// An atom that fills the screen gains nothing by growing: it only shrinks the others.
+	return max(scale, min(least, mostExcess*scale, fullSpan/span))
 }
 
 // regionsOf returns the shape of each zone that the curves make.

@@ -22,22 +22,6 @@ const (
 	polishWork = 1_000_000
 )
 
-// What a dual's flaws cost. An extra zone outweighs a curve that cannot be a circle.
-const (
-	zoneCost       = 10
-	recrossingCost = 1
-	bentCurveCost  = 1
-)
-
-// Cost ranks the duals of one description; less is better.
-func (d *Dual) Cost() int {
-	var labels describe.Set
-	for _, zone := range d.Zones {
-		labels = labels.Union(zone)
-	}
-	return zoneCost*len(d.Zones) + recrossingCost*d.recrossings() + bentCurveCost*labels.Minus(d.Piercings).Len()
-}
-
 // A builder adds the curves of one atomic description, which has two labels or more.
 type builder struct {
 	description describe.Description
@@ -122,7 +106,7 @@ func Explore(ctx context.Context, d describe.Description, budget int, random *ra
 	b := newBuilder(d, random)
 	order := recomposition(d, random)
 	var stages []*Dual // stages[i] has the first i+2 curves of order
-	cost, maxExtra := math.MaxInt, MaxZones-len(d.Zones)
+	cost, extra, maxExtra := math.MaxInt, math.MaxInt, MaxZones-len(d.Zones)
 	flawless := zoneCost * (len(d.Zones) + 1) // the cost of the wanted zones and the outer one
 	for b.work < budget && cost > flawless && ctx.Err() == nil {
 		next, kept := slices.Clone(order), 0
@@ -133,11 +117,13 @@ func Explore(ctx context.Context, d describe.Description, budget int, random *ra
 		}
 		built := b.complete(slices.Clone(stages[:kept]), next, maxExtra)
 		if len(built) == len(order)-1 {
-			if last := built[len(built)-1]; last.Cost() <= cost {
+			if last := built[len(built)-1]; last.Cost(d) <= cost {
 				order, stages = next, built
-				cost, maxExtra = last.Cost(), len(last.Zones)-1-len(d.Zones)
+				// More extra zones can pay only by what they save in burial.
+				extra = len(last.Zones) - 1 - len(d.Zones)
+				cost, maxExtra = last.Cost(d), min(MaxZones-len(d.Zones), extra+last.burial(d)/zoneCost)
 			}
-			if maxExtra == 0 {
+			if extra == 0 {
 				budget = min(budget, polishWork)
 			}
 		} else if len(built) >= len(stages) {

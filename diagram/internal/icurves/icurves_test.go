@@ -47,6 +47,23 @@ func randomAtoms(n int) []describe.Description {
 	return atoms
 }
 
+func TestPlansLeaveFullZonesAtTheOutside(t *testing.T) {
+	// In any drawing of these with few extra zones, some tag's own zone is ringed by the other curves.
+	d := parse("a b c d ab ac ad bc bd cd")
+	for label, name := range d.Labels {
+		for i := range d.Zones {
+			d.Zones[i].Count = 1
+			if d.Zones[i].Set == describe.SetOf(label) {
+				d.Zones[i].Count = 100
+			}
+		}
+		dual := Explore(t.Context(), d, 100_000, seeded(1))
+		if depth := dual.depths()[slices.Index(dual.Zones, describe.SetOf(label))]; depth != 1 {
+			t.Errorf("the full zone %s is %d arcs from the outside", name, depth)
+		}
+	}
+}
+
 func TestComponents(t *testing.T) {
 	for zones, want := range map[string]string{
 		"P Q PQ QR":            "PQ/ R/Q",

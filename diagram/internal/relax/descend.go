@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram/internal/geom"
+	"github.com/eulermark/eulermark/diagram/internal/icurves"
 )
 
 const (
@@ -96,8 +97,9 @@ func (f *figure) strayed() bool {
 // that go by it move whole curves at once, and are small only in tight places.
 func (f *figure) hessian() *system {
 	const (
-		drag    = 0.05 // holds the figure as a whole
-		sliding = 0.3  // a term that resists one direction is given to both, at this share
+		drag     = 0.03 // holds the figure as a whole
+		together = 0.1  // points seldom all move outwards at once
+		sliding  = 0.3  // a term that resists one direction is given to both, at this share
 	)
 	own := slices.Repeat([]float64{drag}, len(f.points))
 	terms := make([]term, 0, 4*len(f.points))
@@ -124,6 +126,15 @@ func (f *figure) hessian() *system {
 	}
 	for z := range f.zones {
 		own[f.centre(z)] += 1 / (1 + f.rooms[z])
+	}
+	for z := icurves.Outer + 1; z < len(f.zones); z++ {
+		// This is the stiffness of the whole outline moving outwards, shared among its points.
+		zone := &f.zones[z]
+		has := math.Abs(f.signedArea(zone)) + 1
+		swelling := f.pressure * zone.length() * zone.length() * (f.areas[z] + 1) / (has * has)
+		for _, p := range zone.points {
+			own[p] += together * swelling / float64(len(zone.points))
+		}
 	}
 	return factorize(terms, own)
 }

@@ -16,17 +16,19 @@ const (
 	roundSteps = 20
 	// The figure is at rest after calmRounds rounds that each change the energy by less than calmShare.
 	calmRounds, calmShare = 2, 0.003
+	// growth is how much wider the figure gets in a round, until it has its full size.
+	growth = 1.25
 	// edgesPerCurve and the bounds on an edge's length set how finely curves are followed.
 	edgesPerCurve             = 20
-	shortestEdge, longestEdge = 1.3, 2.5
+	shortestEdge, longestEdge = 1.3, 4
 	// A curve is drawn to a circle or an ellipse that it misses by less than this share of the shorter radius.
 	circleMisfit, ellipseMisfit = 0.13, 0.2
 	// piercingMisfit takes the place of circleMisfit for a piercing, which is known to make a good circle.
 	piercingMisfit = 0.2
 	// snapMisfit is how far a curve may jump to its circle or ellipse: too little to close a gap.
 	snapMisfit = 0.3 * gap
-	// maxPoints is the most points that smoothing gives a free-form curve.
-	maxPoints = 400
+	// maxPoints is the most points that smoothing gives a free-form curve, besides cornerPoints for its tightest bends.
+	maxPoints, cornerPoints = 400, 80
 )
 
 var (
@@ -37,15 +39,21 @@ var (
 )
 
 // Draw returns a curve for each label, such that the zones are the dual's. Each
-// zone is to hold a disc of the radius in rooms. Curves that come close to
+// zone is drawn towards its size. Curves that come close to
 // circles or ellipses become them. Relaxing ends when the figure is at rest,
 // or after the given work, which counts the near pairs of each round. The error is the tracker's, or ctx's.
-func Draw(ctx context.Context, dual *icurves.Dual, labels []string, rooms []float64, work int) ([]diagram.Curve, error) {
-	f := newFigure(dual, len(labels), rooms)
+func Draw(ctx context.Context, dual *icurves.Dual, labels []string, sizes []Size, work int) ([]diagram.Curve, error) {
+	f := newFigure(dual, len(labels), sizes)
 	f.embed()
 	f.stiffness = stiffnesses[0]
 	energy := f.descend(roundSteps)
 	for _, f.stiffness = range stiffnesses[1:] {
+		energy = f.round(ctx)
+	}
+	for f.scale < 1 {
+		f.growTo(min(1, growth*f.scale))
+		f.trace()
+		f.listNear()
 		energy = f.round(ctx)
 	}
 	for calm := 0; calm < calmRounds && work > 0 && ctx.Err() == nil; work -= len(f.near) {
@@ -173,7 +181,22 @@ func smoothed(outline []vec) []vec {
 		}
 		controls = finer
 	}
-	return controls
+	return cutCorners(controls)
+}
+
+// cutCorners rounds the corners that still show, where a long curve had too few points to spare for all.
+func cutCorners(outline []vec) []vec {
+	const showsBelow = 0.98 // the cosine of a turn of 11 degrees
+	cut := make([]vec, 0, len(outline))
+	for i, p := range outline {
+		before, after := outline[(i+len(outline)-1)%len(outline)], outline[(i+1)%len(outline)]
+		if in, out := p.Sub(before), after.Sub(p); len(cut)-i < cornerPoints && in.Dot(out) < showsBelow*in.Len()*out.Len() {
+			cut = append(cut, p.Lerp(before, 0.25), p.Lerp(after, 0.25))
+		} else {
+			cut = append(cut, p)
+		}
+	}
+	return cut
 }
 
 func polyline(label string, outline []vec) diagram.Curve {

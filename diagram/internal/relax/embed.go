@@ -13,7 +13,7 @@ const (
 	// once every triangle has evenEnough of its due area.
 	maxEvenings = 30
 	evenEnough  = 0.1
-	// areaPerRoom is the area that a zone gets at first, over the square of its disc's radius.
+	// areaPerRoom is the least area that a zone gets at first.
 	areaPerRoom = 9
 )
 
@@ -31,7 +31,7 @@ func (f *figure) embed() {
 	var wedges []wedge
 	total := 0.0
 	for z := icurves.Outer + 1; z < len(f.zones); z++ {
-		ring, area := f.zones[z].points, areaPerRoom*max(1, f.rooms[z]*f.rooms[z])
+		ring, area := f.zones[z].points, max(areaPerRoom, f.areas[z])
 		area = max(area, float64(len(ring))) // a long thin zone needs more than its disc
 		for i, p := range ring {
 			wedges = append(wedges, wedge{z, [3]int{f.centre(z), p, ring[(i+1)%len(ring)]}, area / float64(len(ring)), 1})

@@ -24,8 +24,8 @@ const (
 // The weights of the energy's terms.
 const (
 	gapWeight     = 6.0
-	roomWeight    = 20.0
-	tensionWeight = 0.5
+	roomWeight    = 60.0
+	tensionWeight = 0.15
 	evenWeight    = 6.0
 )
 
@@ -83,7 +83,7 @@ func narrow(point int) int32 { return int32(point) } //nolint:gosec // A figure 
 // energy returns how bad the figure is. It sets the gradient.
 func (f *figure) energy(gradient []vec) float64 {
 	clear(gradient)
-	sum := f.repulsion(gradient) + f.tension(gradient)
+	sum := f.repulsion(gradient) + f.tension(gradient) + f.sizing(gradient)
 	for i := range f.curves {
 		sum += f.bending(&f.curves[i], gradient) + f.attraction(&f.curves[i], gradient)
 	}

@@ -1,6 +1,6 @@
 // Package relax gives shape to a diagram that is known only by its dual graph.
 // It embeds the graph, and then moves the curves towards round shapes and
-// roomy zones by steps that cannot change which zones there are. [Draw]
+// zones of given areas by steps that cannot change which zones there are. [Draw]
 // starts from Tutte's spring embedding, and descends an energy by L-BFGS.
 //
 // Lengths are in units of the radius of the smallest disc that a wanted zone should hold.
@@ -23,8 +23,13 @@ type figure struct {
 	points []vec
 	// arcs lists each arc's points, from one crossing to the other.
 	arcs [][]int
-	// rooms is the radius of each zone's disc.
-	rooms []float64
+	// sizes is what each zone should have in the end. The figure has reached scale of that
+	// width, for which rooms holds the radius of each zone's disc, and areas its area.
+	sizes        []Size
+	scale        float64
+	rooms, areas []float64
+	// pressure weighs the areas against everything else.
+	pressure float64
 
 	curves []curve
 	zones  []ring
@@ -52,8 +57,10 @@ type curve struct {
 	pull float64
 }
 
-func newFigure(dual *icurves.Dual, labels int, rooms []float64) *figure {
-	f := &figure{dual: dual, rooms: rooms, points: make([]vec, len(dual.Crossings)+len(dual.Zones))}
+func newFigure(dual *icurves.Dual, labels int, sizes []Size) *figure {
+	f := &figure{dual: dual, sizes: sizes, scale: 1, points: make([]vec, len(dual.Crossings)+len(dual.Zones))}
+	f.rooms, f.areas = make([]float64, len(sizes)), make([]float64, len(sizes))
+	f.growTo(min(1, math.Sqrt(startArea*float64(len(sizes))/totalArea(sizes))))
 	for _, arc := range dual.Arcs {
 		n := len(f.points)
 		f.points = append(f.points, vec{}, vec{})

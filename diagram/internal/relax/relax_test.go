@@ -11,8 +11,8 @@ import (
 	"github.com/eulermark/eulermark/diagram/internal/icurves"
 )
 
-// plan returns labels and a dual for zones given as bit masks, with a room of 1 for each zone.
-func plan(t *testing.T, masks ...int) ([]string, *icurves.Dual, []float64) {
+// plan returns labels and a dual for zones given as bit masks, with the same size for each zone.
+func plan(t *testing.T, masks ...int) ([]string, *icurves.Dual, []Size) {
 	t.Helper()
 	var labels []string
 	for label := 0; slices.Max(masks)>>label > 0; label++ {
@@ -27,7 +27,7 @@ func plan(t *testing.T, masks ...int) ([]string, *icurves.Dual, []float64) {
 		}
 	}
 	dual := icurves.Explore(t.Context(), describe.New(labels, zones), 100_000, rand.New(rand.NewPCG(1, 1)))
-	return labels, dual, slices.Repeat([]float64{1}, len(dual.Zones))
+	return labels, dual, slices.Repeat([]Size{{Area: 12, Room: 1}}, len(dual.Zones))
 }
 
 var venn4 = []int{1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}
@@ -35,8 +35,8 @@ var venn4 = []int{1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}
 func TestEmbeddingHasThePlannedZones(t *testing.T) {
 	// The second has twelve curves one inside the other, which equal springs would crush.
 	for _, masks := range [][]int{venn4, {1, 2, 0x3ffc, 0x3ffd, 0x3ffe}} {
-		labels, dual, rooms := plan(t, masks...)
-		f := newFigure(dual, len(labels), rooms)
+		labels, dual, sizes := plan(t, masks...)
+		f := newFigure(dual, len(labels), sizes)
 		f.embed()
 		f.trace()
 		f.listNear()
@@ -54,8 +54,8 @@ func TestEmbeddingHasThePlannedZones(t *testing.T) {
 }
 
 func TestGradientMatchesTheEnergy(t *testing.T) {
-	labels, dual, rooms := plan(t, venn4...)
-	f := newFigure(dual, len(labels), rooms)
+	labels, dual, sizes := plan(t, venn4...)
+	f := newFigure(dual, len(labels), sizes)
 	f.embed()
 	f.stiffness = 0.5
 	f.descend(2)
@@ -76,10 +76,13 @@ func TestGradientMatchesTheEnergy(t *testing.T) {
 	}
 }
 
-func TestPiercingsBecomeCirclesWithRoom(t *testing.T) {
-	labels, dual, rooms := plan(t, 1, 2, 3, 4, 5, 6, 7, 8, 9)
-	rooms[slices.Index(dual.Zones, describe.SetOf(3))] = 3
-	curves, err := Draw(t.Context(), dual, labels, rooms, 100_000)
+func TestPiercingsBecomeCirclesOfTheirSizes(t *testing.T) {
+	labels, dual, sizes := plan(t, 1, 2, 3, 4, 5, 6, 7, 8, 9)
+	sizes[slices.Index(dual.Zones, describe.SetOf(3))] = Size{Area: 60, Room: 3}
+	for label := range 3 {
+		sizes[slices.Index(dual.Zones, describe.SetOf(label))].Area = 150
+	}
+	curves, err := Draw(t.Context(), dual, labels, sizes, 100_000)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -93,8 +96,8 @@ func TestPiercingsBecomeCirclesWithRoom(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, region := range d.Regions() {
-		if want := rooms[slices.Index(dual.Zones, describe.Description{Labels: labels}.SetOf(region.Labels))]; region.Room < 0.7*want {
-			t.Errorf("%v has the room %.2f, want %g", region.Labels, region.Room, want)
+		if want := sizes[slices.Index(dual.Zones, describe.Description{Labels: labels}.SetOf(region.Labels))]; region.Room < 0.7*want.Room || math.Abs(region.Area-want.Area) > 10+0.1*want.Area {
+			t.Errorf("%v has the area %.1f and the room %.2f, want %+v", region.Labels, region.Area, region.Room, want)
 		}
 	}
 }
