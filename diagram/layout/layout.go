@@ -11,7 +11,7 @@ package layout
 import "errors"
 
 // Zone is a combination of tags and the number of items that have exactly
-// these. A count of 0 only asks for the tags to be drawn.
+// these. A count of 0 asks for an empty zone that is big enough to use.
 type Zone struct {
 	Tags  []string `json:"tags"`
 	Count int      `json:"count"`

@@ -25,10 +25,10 @@ type effort int
 const fullEffort effort = anneal.Millisecond
 
 // Readable draws one circle or ellipse for each tag, sorted by label. It puts
-// as many items as it can in zones that are big enough to hit, gives more room
-// to zones with more items, and leaves out combinations that would clutter the
-// drawing. Tags that are disjoint or nested, like folders, are drawn exactly. A
-// tag without items gets a zone of its own.
+// as many items as it can in zones that are big enough to hit, makes areas follow
+// counts, and leaves out combinations that would clutter the drawing. Tags that
+// are disjoint or nested, like folders, are drawn exactly. A zone that is listed
+// with a count of 0 is drawn if it can be, and a tag without items gets a zone.
 //
 // It succeeds for any description of up to 100 tags. The error wraps
 // [ErrTooComplex] for more, or [ErrInvalidDescription], or is that of ctx.
@@ -79,8 +79,15 @@ func readableBudget(d describe.Description) int {
 func (e effort) drawAfresh(ctx context.Context, d describe.Description, needed describe.Set, c canvas, budget int, p progress) (*finalist, error) {
 	// A short trial settles easy descriptions, which then only need polishing.
 	const trialShare = 0.06
+	// An empty zone is there to have items dropped into it, so it is made wider than it must be.
+	const emptyWidth = 34
 	goal := anneal.ReadableGoal(d)
 	goal.Round = c.isRound
+	for i, zone := range d.Zones {
+		if zone.Count == 0 {
+			goal.Wishes[i].Width = emptyWidth
+		}
+	}
 	insistOn(&goal, needed)
 	j := verifier{d, &goal, needed, func(s anneal.State) []diagram.Curve { return c.fit(s.Curves(d.Labels)) }}
 	tree := newTagTree(d, goal.Wishes, c.isRound)
@@ -160,7 +167,7 @@ func (e effort) polish(ctx context.Context, j verifier, state anneal.State, p pr
 	goal.KeepZones, goal.Oval, goal.Wishes = true, max(goal.Oval, minOvalCost), slices.Clone(goal.Wishes)
 	for i := range goal.Wishes {
 		goal.Wishes[i].Worth++ // with no zone to choose between, the smallest should be wide enough too
-		goal.Wishes[i].Width = ringWidth
+		goal.Wishes[i].Width = max(goal.Wishes[i].Width, ringWidth)
 	}
 	state = judged(ctx, &goal, state.Curves(j.description.Labels))
 	found, err := breeding{

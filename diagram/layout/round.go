@@ -17,11 +17,13 @@ const (
 	roundBudget = 640
 )
 
+var inDisc = canvas{isRound: true, fit: fitToDisc, maxBudget: roundBudget}
+
 // Round is [Readable] for one drawing among many. It fills a disc instead of a
 // screen, and searches for a small part of the time, so it may leave out more
 // zones. Tags that never meet are packed circles, sized by their items.
 func Round(ctx context.Context, zones []Zone, options Options) ([]diagram.Curve, error) {
-	return roundEffort.readable(ctx, zones, canvas{isRound: true, fit: fitToDisc, maxBudget: roundBudget}, options.Progress)
+	return roundEffort.readable(ctx, zones, inDisc, options.Progress)
 }
 
 // fitToDisc is fitToBox for the disc of [Round].

@@ -12,6 +12,7 @@ const (
 	moveWork     = 200
 	curveWork    = 25
 	arcWork      = 22
+	zoneWork     = 8
 	ellipsesWork = 110
 	crossingWork = 85
 	pointWork    = 20

@@ -140,17 +140,24 @@ func widening(width, enough float64) float64 {
 }
 
 // areaError returns the part of the given area that would have to change zones for areas to follow shares.
+// Differences too small to see cost less than in proportion. Otherwise no one curve of a truthful
+// drawing could change its size, and the drawing would set before it fills the screen.
 func (s *search) areaError(area float64) float64 {
+	const slack = 0.15 // of a zone's area
 	if area == 0 {
 		return 1
 	}
+	s.arrangement.work += zoneWork * len(s.zoneTable.present)
 	agreed, perShare := 0.0, area/s.covered
 	for _, zone := range s.zoneTable.present {
-		if zone.wish >= 0 && zone.area > 0 {
-			agreed += min(zone.area, s.goal.Wishes[zone.wish].Share*perShare)
+		if zone.wish < 0 || zone.area <= 0 {
+			continue
 		}
+		due := s.goal.Wishes[zone.wish].Share * perShare
+		off := math.Abs(zone.area - due)
+		agreed += zone.area + due - off*off/(off+slack*due)
 	}
-	return 1 - agreed/area
+	return 1 - agreed/(2*area)
 }
 
 // shapeCost charges a curve for not being a circle or, if it has an anchor, for straying from that.

@@ -52,7 +52,7 @@ func (g *Goal) fitsScreen() bool { return len(g.Anchors.shapes) == 0 && g.places
 func ReadableGoal(d describe.Description) Goal {
 	const (
 		// Every zone is worth a little, since each that is missing is an entry in the tray.
-		zoneWorth = 0.12
+		zoneWorth = 0.18
 		// A tag's best zone is worth at least this, so that rare tags are drawn properly too.
 		tagWorth = 1.5
 		// A zone that is listed without items is there because somebody means to use it.
@@ -90,4 +90,3 @@ func CompleteGoal(d describe.Description) Goal {
 	}
 	return g
 }
-

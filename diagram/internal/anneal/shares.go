@@ -1,8 +1,6 @@
 package anneal
 
-import (
-	"github.com/eulermark/eulermark/diagram/internal/describe"
-)
+import "github.com/eulermark/eulermark/diagram/internal/describe"
 
 // Areas follow counts, except that some things get at least these parts of the drawing.
 const (
