@@ -13,10 +13,17 @@ import (
 type CurveEdit struct {
 	Curve     diagram.Curve
 	Bookmarks []int64 // to be given the tag; no other bookmark changes
+	Mend      bool    // if the curve is not wellformed, store the nearest shape that is
+
+	asDrawn *diagram.Curve // before it was mended; the step is named after what the person did
 }
 
 // AddCurve draws a tag on a diagram.
 func (l *Library) AddCurve(ctx context.Context, ref DiagramRef, wanted CurveEdit) (View, Step, error) {
+	return l.mending(ctx, ref, 0, wanted, func(edit CurveEdit) (View, Step, error) { return l.addCurve(ctx, ref, edit) })
+}
+
+func (l *Library) addCurve(ctx context.Context, ref DiagramRef, wanted CurveEdit) (View, Step, error) {
 	return l.changeDiagram(ctx, ref, func(t *txn, s *loadedDiagram) error {
 		id, err := t.nextID(&curveRow{})
 		if err != nil {
@@ -29,6 +36,10 @@ func (l *Library) AddCurve(ctx context.Context, ref DiagramRef, wanted CurveEdit
 // UpdateCurve moves a curve, or has it draw another tag; without a label it
 // keeps its tag. The view names the dots that the curve has come to enclose.
 func (l *Library) UpdateCurve(ctx context.Context, ref DiagramRef, curveID int64, wanted CurveEdit) (View, Step, error) {
+	return l.mending(ctx, ref, curveID, wanted, func(edit CurveEdit) (View, Step, error) { return l.updateCurve(ctx, ref, curveID, edit) })
+}
+
+func (l *Library) updateCurve(ctx context.Context, ref DiagramRef, curveID int64, wanted CurveEdit) (View, Step, error) {
 	var enclosed []Dot
 	view, step, err := l.changeDiagram(ctx, ref, func(t *txn, s *loadedDiagram) error {
 		i, err := s.curveIndex(curveID)
@@ -77,8 +88,12 @@ func (t *txn) drawCurve(s *loadedDiagram, row curveRow, wanted CurveEdit) error 
 	}
 	track := func(...diagram.Curve) (*diagram.Diagram, error) { return trackerWith(geometry, curve, replaced) }
 
-	curves := slices.Clone(s.curves)
+	curves := s.curves
+	if !slices.Contains(curves, row) {
+		curves = s.curvesForEditing(geometry.Tracker)
+	}
 	if i := slices.IndexFunc(curves, func(c curveRow) bool { return c.ID == row.ID }); i >= 0 {
+		row.LaidOut = curves[i].LaidOut
 		curves[i] = row
 	} else {
 		curves = append(curves, row)
@@ -86,7 +101,9 @@ func (t *txn) drawCurve(s *loadedDiagram, row curveRow, wanted CurveEdit) error 
 	if err := t.redraw(s, curves, track); err != nil {
 		return err
 	}
-	t.summary = curveSummary(curveLabelled(geometry.Curves, replaced), curve)
+	meant := *cmp.Or(wanted.asDrawn, &curve)
+	meant.Label = tag.Name
+	t.summary = curveSummary(curveLabelled(geometry.Curves, replaced), meant)
 	return t.tagEnclosed(s, tag, wanted.Bookmarks)
 }
 
@@ -104,13 +121,14 @@ func (t *txn) admitCurve(s *loadedDiagram, curve diagram.Curve) (tag tagRow, sha
 
 // setCurves replaces all of a diagram's curves. A tag that stays drawn keeps its curve's id and colour.
 // The curves come with their tracker from judgeDrawing, so that it need not be built again.
-func (t *txn) setCurves(s *loadedDiagram, curves []diagram.Curve, tracker *diagram.Diagram) error {
+func (t *txn) setCurves(s *loadedDiagram, curves []diagram.Curve, tracker *diagram.Diagram, isHandDrawn func(zone []string) bool) error {
 	nextID, err := t.nextID(&curveRow{})
 	if err != nil {
 		return err
 	}
 	coloured := loadedDiagram{curves: slices.Clone(s.curves), tags: slices.Clone(s.tags)}
 	track := func(...diagram.Curve) (*diagram.Diagram, error) { return tracker, nil }
+	laidOut, isSame := numberLaidOut(tracker, isHandDrawn), len(curves) == len(s.curves)
 	var rows []curveRow
 	for _, curve := range curves {
 		tag, shape, err := t.admitCurve(s, curve)
@@ -127,8 +145,12 @@ func (t *txn) setCurves(s *loadedDiagram, curves []diagram.Curve, tracker *diagr
 			coloured.curves, coloured.tags = append(coloured.curves, row), append(coloured.tags, tag)
 			nextID++
 		}
-		row.Shape = shape
+		isSame = isSame && row.Shape == shape
+		row.Shape, row.LaidOut = shape, laidOut[curve.Label]
 		rows = append(rows, row)
+	}
+	if isSame { // new numbers alone are not worth a step
+		return nil
 	}
 	slices.SortFunc(rows, func(a, b curveRow) int { return cmp.Compare(a.ID, b.ID) })
 	return t.redraw(s, rows, track)

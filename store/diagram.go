@@ -88,7 +88,8 @@ func (l *Library) planDiagram(ctx context.Context, wanted NewDiagram, named []ta
 	if _, err := diagramName(wanted.Name); err != nil {
 		return nil, err
 	}
-	if len(wanted.Curves) == 0 {
+	isHandDrawn := len(wanted.Curves) > 0
+	if !isHandDrawn {
 		d, err := l.layOutTags(ctx, wanted.Tags, wanted.Scope, wanted.Layout)
 		if err != nil {
 			return nil, err
@@ -112,7 +113,7 @@ func (l *Library) planDiagram(ctx context.Context, wanted NewDiagram, named []ta
 			return 0, err
 		}
 		t.summary = "Create the diagram " + quoted(row.Name)
-		return row.ID, t.setCurves(&loadedDiagram{diagramRow: row}, wanted.Curves, tracker)
+		return row.ID, t.setCurves(&loadedDiagram{diagramRow: row}, wanted.Curves, tracker, func([]string) bool { return isHandDrawn })
 	}, nil
 }
 

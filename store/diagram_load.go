@@ -31,6 +31,7 @@ type curveRow struct {
 	TagID     int64
 	Shape     string
 	Colour    string
+	LaidOut   zoneNumbers `json:",omitempty"`
 }
 
 // loadedDiagram is a diagram with its curves and their tags.

@@ -17,6 +17,8 @@ type SavedDiagram struct {
 	Curves  []diagram.Curve
 	Colours map[string]string // by label: each curve's colour while its tag has none
 	Pins    []SavedPin
+	// LaidOut numbers the zones that a layout made, and lists by label those inside each curve. A person drew the rest.
+	LaidOut map[string][]int
 }
 
 // SavedPin is the spot where a bookmark was dropped.
@@ -149,6 +151,12 @@ func (s *Snapshot) savedDiagram(loaded *loadedDiagram) (saved SavedDiagram, err 
 	}
 	for _, curve := range loaded.curves {
 		saved.Colours[s.names[curve.TagID]] = curve.Colour
+		if curve.LaidOut != "" {
+			if saved.LaidOut == nil {
+				saved.LaidOut = map[string][]int{}
+			}
+			saved.LaidOut[s.names[curve.TagID]] = curve.LaidOut.list()
+		}
 	}
 	pins := s.txn.db.Model(&pinRow{}).Select("url, x, y, parked").Joins("JOIN bookmarks ON bookmarks.id = bookmark_id").
 		Where("diagram_id = ?", loaded.ID).Order("bookmark_id")

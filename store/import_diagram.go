@@ -61,6 +61,9 @@ func checkSavedDiagram(saved SavedDiagram) (string, error) {
 		if slices.Contains(seen, identity.TagKey(curve.Label)) {
 			return "", fmt.Errorf("the diagram uses the tag %s twice", quoted(curve.Label))
 		}
+		if len(saved.LaidOut[curve.Label]) > maxZones {
+			return "", fmt.Errorf("the curve %s lists more than %d laid-out zones", quoted(curve.Label), maxZones)
+		}
 		seen = append(seen, identity.TagKey(curve.Label))
 	}
 	return diagramName(saved.Name)
@@ -95,6 +98,7 @@ func (r *importRun) importCurves(row diagramRow, saved SavedDiagram, drawn []int
 		colour, _ := validColour(saved.Colours[curve.Label]) // a bad one is as good as none
 		s.curves = append(s.curves, curveRow{
 			ID: firstID + int64(i), DiagramID: row.ID, TagID: drawn[i], Shape: encoded, Colour: cmp.Or(colour, s.spareColour()),
+			LaidOut: zoneNumbersOf(slices.Compact(slices.Sorted(slices.Values(saved.LaidOut[curve.Label])))),
 		})
 	}
 	return r.replaceCurves(nil, s.curves)

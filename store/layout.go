@@ -16,21 +16,33 @@ import (
 type LayoutOptions struct {
 	Mode     string             // "readable", which is the default, or "exact"
 	Progress func(done float64) // from 0 to 1; may be nil
+	// DropEmpty lets LayOut leave out the empty zones that a person drew.
+	DropEmpty bool
 }
 
-// Fit names what to fit into a diagram: one more tag, or the zone of a tray entry.
+// Fit names what to fit into a diagram: one more tag, the zone of a tray entry, or a curve near where it was drawn.
 type Fit struct {
-	Tag  string
-	Zone []string
+	Tag      string
+	Zone     []string
+	Curve    *diagram.Curve
+	Replaces int64 // the id of the curve whose place and tag Curve takes, or 0
 }
 
-// LayOut draws a diagram's tags afresh.
+// LayOut draws a diagram's tags afresh, with the zones that hold bookmarks and those that a person drew.
 func (l *Library) LayOut(ctx context.Context, ref DiagramRef, options LayoutOptions) (View, Step, error) {
 	return l.rearrange(ctx, ref, func(t *txn, s *loadedDiagram) (rearrangement, error) {
 		zones, err := t.zonesOf(s.drawnRows(), s.Scope)
+		if err != nil {
+			return rearrangement{}, err
+		}
+		kept, err := t.handDrawnZones(s)
+		if options.DropEmpty {
+			filled := filledZones(zones)
+			kept = slices.DeleteFunc(kept, func(zone []string) bool { return !filled.has(zone) })
+		}
 		return rearrangement{
-			summary: "Lay out " + quoted(s.Name), isFresh: true,
-			draw: func() ([]diagram.Curve, error) { return drawAfresh(ctx, zones, options) },
+			summary: "Lay out " + quoted(s.Name), isFresh: true, isHandDrawn: zoneSetOf(kept).has,
+			draw: func() ([]diagram.Curve, error) { return drawAfresh(ctx, withEmptyZones(zones, kept), options) },
 		}, err
 	})
 }
@@ -38,8 +50,11 @@ func (l *Library) LayOut(ctx context.Context, ref DiagramRef, options LayoutOpti
 // Fit adds a curve or makes room for a zone, and moves the other curves as little as it can.
 func (l *Library) Fit(ctx context.Context, ref DiagramRef, fit Fit, options LayoutOptions) (View, Step, error) {
 	return l.rearrange(ctx, ref, func(t *txn, s *loadedDiagram) (r rearrangement, err error) {
-		if (fit.Tag == "") == (len(fit.Zone) == 0) {
-			return r, refuse(Invalid, "name either a tag to draw or a zone to make room for")
+		switch {
+		case fit.Curve != nil && fit.Tag == "" && len(fit.Zone) == 0:
+			return t.planPlacing(ctx, s, fit, options)
+		case fit.Curve != nil || (fit.Tag == "") == (len(fit.Zone) == 0):
+			return r, refuse(Invalid, "name either a tag to draw or a zone to make room for, or give a curve to place")
 		}
 		needed, err := s.zoneNamed(fit.Zone)
 		if err != nil {
@@ -48,14 +63,8 @@ func (l *Library) Fit(ctx context.Context, ref DiagramRef, fit Fit, options Layo
 		tags := s.drawnRows()
 		r.summary = "Make room for " + zoneName(s.names.sorted(needed))
 		if fit.Tag != "" {
-			tag, err := t.lookUpTag("tag", fit.Tag)
+			tag, err := t.tagToDraw(s, "tag", fit.Tag)
 			if err != nil {
-				return r, err
-			}
-			if slices.Contains(s.drawnTags(), tag.ID) {
-				return r, invalid("tag", "this diagram already draws %s", quoted(tag.Name))
-			}
-			if err := s.checkDrawable(tag); err != nil {
 				return r, err
 			}
 			tags, r.newTags, r.summary = append(tags, tag), []tagRow{tag}, "Draw "+quoted(tag.Name)
@@ -64,12 +73,28 @@ func (l *Library) Fit(ctx context.Context, ref DiagramRef, fit Fit, options Layo
 		if err != nil {
 			return r, err
 		}
+		kept, err := t.handDrawnZones(s)
+		if err != nil {
+			return r, err
+		}
 		zones, err := t.zonesOf(tags, s.Scope)
 		r.draw = func() ([]diagram.Curve, error) {
-			return layout.Refit(ctx, current, zones, s.labels(needed), layout.Options{Progress: options.Progress})
+			return layout.Refit(ctx, current, withEmptyZones(zones, kept), s.labels(needed), layout.Options{Progress: options.Progress})
 		}
 		return r, err
 	})
+}
+
+// tagToDraw looks up a tag that a diagram may draw and does not yet.
+func (t *txn) tagToDraw(s *loadedDiagram, field, name string) (tagRow, error) {
+	tag, err := t.lookUpTag(field, name)
+	if err != nil {
+		return tag, err
+	}
+	if slices.Contains(s.drawnTags(), tag.ID) {
+		return tag, invalid(field, "this diagram already draws %s", quoted(tag.Name))
+	}
+	return tag, s.checkDrawable(tag)
 }
 
 // RemoveCurveAndLayOut is RemoveCurve, but lays the diagram out again if it would be ill-formed.
@@ -79,16 +104,20 @@ func (l *Library) RemoveCurveAndLayOut(ctx context.Context, ref DiagramRef, curv
 		if err != nil {
 			return r, err
 		}
-		r.summary = removalSummary(s, i)
-		r.draw, err = t.planRemoval(ctx, s, i, options)
-		return r, err
+		return t.planRemoval(ctx, s, i, options)
 	})
 }
 
 // planRemoval returns the search for a wellformed drawing without one curve.
-func (t *txn) planRemoval(ctx context.Context, s *loadedDiagram, index int, options LayoutOptions) (func() ([]diagram.Curve, error), error) {
+func (t *txn) planRemoval(ctx context.Context, s *loadedDiagram, index int, options LayoutOptions) (r rearrangement, err error) {
+	kept, err := t.handDrawnZones(s)
+	if err != nil {
+		return r, err
+	}
+	kept = withoutLabel(kept, s.names[s.curves[index].TagID])
 	zones, err := t.zonesOf(slices.Delete(s.drawnRows(), index, index+1), s.Scope)
-	return func() ([]diagram.Curve, error) {
+	r.summary, r.isHandDrawn = removalSummary(s, index), zoneSetOf(kept).has
+	r.draw = func() ([]diagram.Curve, error) {
 		curves, err := s.shapes().Curves()
 		if err != nil {
 			return nil, err
@@ -97,8 +126,9 @@ func (t *txn) planRemoval(ctx context.Context, s *loadedDiagram, index int, opti
 		if _, err := diagram.New(rest...); err == nil {
 			return rest, nil
 		}
-		return layout.Refit(ctx, rest, zones, nil, layout.Options{Progress: options.Progress})
-	}, err
+		return layout.Refit(ctx, rest, withEmptyZones(zones, kept), nil, layout.Options{Progress: options.Progress})
+	}
+	return r, err
 }
 
 // rearrangement is new curves for a diagram, which take a while to find.
@@ -108,16 +138,23 @@ type rearrangement struct {
 	isFresh   bool     // the dots start afresh too, unless they are pinned
 	keepsDots bool     // they must not move
 	draw      func() ([]diagram.Curve, error)
+	// isHandDrawn tells which of the new zones a person drew. If it is nil, they are those that were so before.
+	isHandDrawn func(zone []string) bool
 }
 
 // rearrange plans in one transaction and stores in another, so that the search between them holds up nobody.
 func (l *Library) rearrange(ctx context.Context, ref DiagramRef, plan func(*txn, *loadedDiagram) (rearrangement, error)) (View, Step, error) {
 	var planned *loadedDiagram
-	r, err := query(ctx, l, func(t *txn) (_ rearrangement, err error) {
+	r, err := query(ctx, l, func(t *txn) (r rearrangement, err error) {
 		if planned, err = t.requireDiagram(ref); err != nil {
-			return rearrangement{}, err
+			return r, err
 		}
-		return plan(t, planned)
+		if r, err = plan(t, planned); err != nil || r.isHandDrawn != nil {
+			return r, err
+		}
+		before, err := t.handDrawnZones(planned)
+		r.isHandDrawn = zoneSetOf(before).has
+		return r, err
 	})
 	if err != nil {
 		return View{}, Step{}, err
@@ -146,7 +183,7 @@ func (l *Library) rearrange(ctx context.Context, ref DiagramRef, plan func(*txn,
 			kept = shown.Dots
 		}
 		t.summary = r.summary
-		if err := t.setCurves(s, curves, tracker); err != nil || len(t.done.Curves) == 0 {
+		if err := t.setCurves(s, curves, tracker, r.isHandDrawn); err != nil || len(t.done.Curves) == 0 {
 			return err
 		}
 		if r.isFresh {

@@ -42,21 +42,26 @@ func (l *Library) KeepIsland(ctx context.Context, id string) (View, Step, error)
 		}
 		t.summary, topic.Diagram = "Keep "+quoted(row.Name)+" as a diagram", row.ID
 		return row.ID, untilFailure(
-			func() error { return t.copyCurves(row.ID, drawn.curves) },
+			func() error { return t.copyCurves(row.ID, drawn) },
 			func() error { return t.copyPins(row.ID, drawn.derived.sketch.Pins) },
 			func() error { return t.storeMapPlan(state.plan, state.revision+1) },
 		)
 	})
 }
 
-func (t *txn) copyCurves(diagramID int64, curves []curveRow) error {
+func (t *txn) copyCurves(diagramID int64, drawn *loadedDiagram) error {
+	geometry, err := t.geometry(drawn)
+	if err != nil {
+		return err
+	}
 	firstID, err := t.nextID(&curveRow{})
 	if err != nil {
 		return err
 	}
-	copies := slices.Clone(curves)
+	copies, laidOut := slices.Clone(drawn.curves), numberLaidOut(geometry.Tracker, func([]string) bool { return false })
 	for i := range copies {
 		copies[i].ID, copies[i].DiagramID = firstID+int64(i), diagramID
+		copies[i].LaidOut = laidOut[drawn.names[copies[i].TagID]]
 	}
 	return t.replaceCurves(nil, copies)
 }

@@ -20,11 +20,11 @@ type removalLayouts struct {
 }
 
 type removalLayout struct {
-	before  drawing.Shapes
-	index   int
-	draw    func() ([]diagram.Curve, error) // nil once curves has the result
-	curves  []diagram.Curve
-	tracker *diagram.Diagram
+	before        drawing.Shapes
+	index         int
+	rearrangement // its draw is nil once curves has the result
+	curves        []diagram.Curve
+	tracker       *diagram.Diagram
 }
 
 // performUndrawing is perform for an action that may ask for layouts. It finds them, and then starts the action again.
@@ -73,11 +73,11 @@ func (r *removalLayouts) undraw(t *txn, s *loadedDiagram, index int) error {
 	if _, illFormed := errors.AsType[*diagram.FaultError](err); !illFormed {
 		return err
 	}
-	draw, err := t.planRemoval(r.ctx, s, index, LayoutOptions{})
+	plan, err := t.planRemoval(r.ctx, s, index, LayoutOptions{})
 	if err != nil {
 		return err
 	}
-	r.asked = append(r.asked, &removalLayout{before: s.shapes(), index: index, draw: draw})
+	r.asked = append(r.asked, &removalLayout{before: s.shapes(), index: index, rearrangement: plan})
 	return errLayoutNeeded
 }
 
@@ -91,5 +91,5 @@ func (r *removalLayouts) applyOrRemove(t *txn, s *loadedDiagram, index int) erro
 	case r.asked[i].draw != nil:
 		return errLayoutNeeded
 	}
-	return t.setCurves(s, r.asked[i].curves, r.asked[i].tracker)
+	return t.setCurves(s, r.asked[i].curves, r.asked[i].tracker, r.asked[i].isHandDrawn)
 }

@@ -19,12 +19,14 @@ type CurveTrial struct {
 	Curve        diagram.Curve // the label may be empty
 	Replaces     int64         // the id of the curve that is moved, or 0
 	ListEnclosed bool
+	Mend         bool // look for the nearest wellformed shape, if this one is not
 }
 
 // Verdict says whether a diagram would be wellformed with a curve.
 type Verdict struct {
 	Faults   []diagram.Fault // none if it would
-	Enclosed []Dot           // the dots inside the curve that lack its tag, if asked for
+	Enclosed []Dot           // the dots inside the curve, or the mended one, that lack its tag, if asked for
+	Mended   *diagram.Curve  // the nearest wellformed shape, if it was asked for and found
 }
 
 // JudgeCurve gives the verdict that storing a curve would get, and stores nothing.
@@ -44,7 +46,14 @@ func (l *Library) JudgeCurve(ctx context.Context, diagramID int64, trial CurveTr
 		}
 		_, err = trackerWith(geometry, curve, replaced)
 		if fault, illFormed := errors.AsType[*diagram.FaultError](err); illFormed {
-			return Verdict{Faults: mapped(fault.Faults, withoutUnnamedLabel)}, nil
+			verdict.Faults, err = mapped(fault.Faults, withoutUnnamedLabel), nil
+			if trial.Mend {
+				verdict.Mended = nearestCurve(geometry.Tracker, curve, replaced, fault.Faults)
+			}
+			if verdict.Mended == nil {
+				return verdict, nil
+			}
+			curve, verdict.Mended.Label = *verdict.Mended, trial.Curve.Label
 		}
 		if err != nil || !trial.ListEnclosed {
 			return verdict, err

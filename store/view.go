@@ -19,6 +19,9 @@ type View struct {
 	Spacing  float64  // between dots
 	Enclosed []Dot    // after UpdateCurve: the dots that the curve now encloses and that lack its tag
 	Tidying  *Tidying // after Tidy
+	Mended   bool     // after AddCurve or UpdateCurve: the nearest wellformed shape was stored instead
+
+	EmptyOverlaps int // the zones of several curves that a person drew and that hold no bookmark
 }
 
 // Curve is a drawn tag.
@@ -84,6 +87,7 @@ func (t *txn) viewOf(s *loadedDiagram, hasDots bool) (view View, err error) {
 		return view, err
 	}
 	view.populate(geometry.Field(), crowds, wishes)
+	view.EmptyOverlaps = s.countEmptyOverlaps(view.Zones)
 	if err := members.nameDots(t, view.Dots); err != nil {
 		return view, err
 	}

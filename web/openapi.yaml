@@ -1753,6 +1753,7 @@ paths:
                   properties:
                     curve: {type: integer, format: int64, description: The curve that it replaces.}
                     enclosed: {type: boolean, description: Asks for the enclosed dots.}
+                    mend: {type: boolean, description: 'Asks for the nearest wellformed shape, if this one is not.'}
       responses:
         '200':
           description: The verdict.
@@ -1764,6 +1765,7 @@ paths:
                 properties:
                   wellformed: {type: boolean}
                   faults: {type: array, items: {$ref: '#/components/schemas/Fault'}}
+                  mended: {$ref: '#/components/schemas/Curve'}
                   enclosed: {type: array, items: {$ref: '#/components/schemas/Enclosed'}}
         '400': {$ref: '#/components/responses/Invalid'}
         '404': {$ref: '#/components/responses/NotFound'}
@@ -1922,7 +1924,12 @@ paths:
       parameters: [{$ref: '#/components/parameters/ifMatch'}]
       requestBody:
         content:
-          application/json: {schema: {type: object, properties: {mode: {$ref: '#/components/schemas/Mode'}}}}
+          application/json:
+            schema:
+              type: object
+              properties:
+                mode: {$ref: '#/components/schemas/Mode'}
+                drop_empty: {type: boolean, description: Leaves out the empty zones that a person drew.}
       responses:
         '200': {$ref: '#/components/responses/Layout'}
         '400': {$ref: '#/components/responses/Invalid'}
@@ -1961,7 +1968,7 @@ paths:
     post:
       tags: [Layouts]
       operationId: fit
-      summary: Make room for a tag or a zone
+      summary: Make room for a tag, a zone or a drawn curve
       parameters: [{$ref: '#/components/parameters/ifMatch'}]
       requestBody:
         required: true
@@ -1969,10 +1976,12 @@ paths:
           application/json:
             schema:
               type: object
-              description: '`tag` or `zone`.'
+              description: '`tag`, `zone` or `curve`.'
               properties:
                 tag: {type: string, description: To be drawn.}
                 zone: {type: array, items: {type: string}, description: Drawn tags.}
+                curve: {$ref: '#/components/schemas/Curve'}
+                replaces: {type: integer, format: int64, description: The curve whose place and tag `curve` takes.}
                 mode: {$ref: '#/components/schemas/Mode'}
       responses:
         '200': {$ref: '#/components/responses/Layout'}
@@ -3525,6 +3534,7 @@ components:
               type: array
               items: {type: integer, format: int64}
               description: These get the curve's tag. No other bookmark changes.
+            mend: {type: boolean, description: 'If the curve is not wellformed, stores the nearest shape that is.'}
     DrawnCurve:
       allOf:
         - {$ref: '#/components/schemas/Curve'}
@@ -3650,6 +3660,8 @@ components:
           properties:
             enclosed: {type: array, items: {$ref: '#/components/schemas/Enclosed'}, description: After a change to a curve.}
             change: {$ref: '#/components/schemas/Step'}
+            mended: {type: boolean, description: The nearest wellformed shape was stored instead of the curve that was sent.}
+            empty_overlaps: {type: integer, description: 'Zones of several curves that a person drew and that hold no bookmark, if any.'}
             tidying:
               type: object
               description: Figures from 0 to 1. None of them is worse afterwards.

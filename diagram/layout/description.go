@@ -45,11 +45,22 @@ func describeZones(zones []Zone, maxTags int) (describe.Description, error) {
 }
 
 // withOwnZones adds a zone for each tag that has no items, so that there is somewhere to drop the first.
+// A tag that is listed as a part of another listed zone has such a place already.
 func withOwnZones(d describe.Description) describe.Description {
+	isListed := map[describe.Set]bool{}
+	for _, zone := range d.Zones {
+		isListed[zone.Set] = true
+	}
 	var used describe.Set
 	for _, zone := range d.Zones {
 		if zone.Count > 0 {
 			used = used.Union(zone.Set)
+			continue
+		}
+		for label := range d.Labels {
+			if zone.Set.Has(label) && isListed[zone.Set.Without(label)] {
+				used = used.With(label)
+			}
 		}
 	}
 	zones := slices.Clone(d.Zones)

@@ -15,7 +15,8 @@ import (
 // Each tag of zones or needed that has no curve gets an ellipse, placed to put
 // as many of its items as possible in zones. If needed is not empty, that zone
 // is made big enough to hit, or else the error wraps [ErrNoRoom]. Zones that
-// hold items are given up only as a last resort.
+// hold items are given up only as a last resort, and drawn overlaps that are
+// listed with a count of 0 just before those.
 //
 // The current curves may be ill-formed, or none. The result is wellformed, and
 // has current's curves in their order and then the new ones, sorted by label. A

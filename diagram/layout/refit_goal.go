@@ -20,12 +20,14 @@ const (
 	// A zone that holds items is worth moving several curves far, and more by its
 	// rank among the zones, and by its items, each of which counts for more than a new one.
 	heldWorth, largestHeldWorth, maxHeldItemsWorth = 12, 30, 80
+	// An empty overlap that is listed is worth moving a few curves, and more if it is large, but less than any zone with items.
+	emptyWorth, largeEmptyWorth, largeShare = 4, 8, 0.03
 	// The needed zone outweighs any one other, and is made a little roomier than it has to be.
 	neededWorth, neededWidth = 150, 24
 	refitFault               = 12
 )
 
-// refitGoal asks to keep the zones that hold items, and to add those of the new
+// refitGoal asks to keep the listed zones, and to add those of the new
 // tags. The old tags are those of the anchors. No curve gains by moving for any other reason.
 func refitGoal(d describe.Description, anchors anneal.State, old, needed describe.Set) anneal.Goal {
 	goal := anneal.ReadableGoal(d)
@@ -65,9 +67,10 @@ func refitGoal(d describe.Description, anchors anneal.State, old, needed describ
 		case isDrawn && zone.Count > 0:
 			wish.Worth = heldWorth + largestHeldWorth*math.Sqrt(count/largest) + min(maxHeldItemsWorth, count*(1+2*itemWorth))
 			wish.Share = extent.Share
-			if extent.Width < anneal.HitWidth {
-				wish.Width = extent.Width
-			}
+			wish.Width = noWiderThan(extent)
+		case isDrawn && zone.Set.Len() > 1:
+			wish.Worth = emptyWorth + largeEmptyWorth*math.Sqrt(min(1, extent.Share/largeShare))
+			wish.Share, wish.Width = extent.Share, noWiderThan(extent)
 		default:
 			wish.Worth, wish.Share = 0, extent.Share
 		}
@@ -80,6 +83,14 @@ func refitGoal(d describe.Description, anchors anneal.State, old, needed describ
 	}
 	insistOn(&goal, needed)
 	return goal
+}
+
+// noWiderThan returns the width to wish for a zone that is drawn: a thin one need not get wider.
+func noWiderThan(extent anneal.Extent) float64 {
+	if extent.Width < anneal.HitWidth {
+		return extent.Width
+	}
+	return 0
 }
 
 // insistOn makes the wish for the needed zone outweigh the others.

@@ -26,9 +26,9 @@
  * @typedef {{step: number, summary: string, message: string, gained?: string[], lost?: string[]}} Change
  * @typedef {{id: number, name: string, revision: number, scope: string[], tags?: string[]}} DiagramSummary
  * @typedef {DiagramSummary & {spacing: number, curves: Curve[], zones: Zone[], tray: TrayEntry[], items: Item[],
- *   change?: Change, enclosed?: Enclosed[], tidying?: Tidying}} Diagram
+ *   change?: Change, enclosed?: Enclosed[], tidying?: Tidying, mended?: boolean, empty_overlaps?: number}} Diagram
  * @typedef {{kind: string, curves?: string[], x: number, y: number, detail: string}} Fault
- * @typedef {{wellformed: boolean, faults?: Fault[], enclosed?: Enclosed[]}} Verdict
+ * @typedef {{wellformed: boolean, faults?: Fault[], mended?: Shape, enclosed?: Enclosed[]}} Verdict
  * @typedef {{id: number, name: string, colour: string, count: number}} Tag
  * @typedef {{id: number, url: string, title: string, description: string, notes: string, tag_names: string[],
  *   is_archived: boolean, unread: boolean, shared: boolean, date_added: string,

@@ -153,6 +153,12 @@ func (r *reader) addDiagram(d diagramRecord) {
 	saved := store.SavedDiagram{Name: d.Name, Scope: d.Scope, Colours: map[string]string{}}
 	for _, curve := range d.Curves {
 		saved.Curves, saved.Colours[curve.Label] = append(saved.Curves, curve.Curve), curve.Colour
+		if len(curve.LaidOut) > 0 {
+			if saved.LaidOut == nil {
+				saved.LaidOut = map[string][]int{}
+			}
+			saved.LaidOut[curve.Label] = curve.LaidOut
+		}
 	}
 	for _, pin := range d.Pins {
 		saved.Pins = append(saved.Pins, store.SavedPin(pin))

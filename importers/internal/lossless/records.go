@@ -40,7 +40,8 @@ type diagramRecord struct {
 
 type curveRecord struct {
 	diagram.Curve
-	Colour string `json:"colour"` // used while the tag has none
+	Colour  string `json:"colour"`             // used while the tag has none
+	LaidOut []int  `json:"laid_out,omitempty"` // as in store.SavedDiagram
 }
 
 type pinRecord struct {

@@ -48,7 +48,7 @@ func Write(w io.Writer, library bookfile.Library) error {
 	for _, d := range diagrams {
 		curves := make([]curveRecord, len(d.Curves))
 		for i, curve := range d.Curves {
-			curves[i] = curveRecord{Curve: curve, Colour: d.Colours[curve.Label]}
+			curves[i] = curveRecord{Curve: curve, Colour: d.Colours[curve.Label], LaidOut: d.LaidOut[curve.Label]}
 		}
 		pins := make([]pinRecord, len(d.Pins))
 		for i, pin := range d.Pins {

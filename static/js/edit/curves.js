@@ -9,25 +9,20 @@ import { write, writeDiagram } from "../state/sync.js";
 import { offerMentions } from "../suggest/mentions.js";
 import { clearToast, report, toast } from "../ui/toast.js";
 import { shapeOf } from "../view/shape.js";
-import { addTag, removeAndLayOut } from "./layout.js";
+import { placeCurve, removeAndLayOut } from "./layout.js";
 import { askForName } from "./naming.js";
 import { offerAfterMove } from "./tag-enclosed.js";
 import { fetchVerdict } from "./verdict.js";
 
-/** @import {Curve, Fault, Verdict} from "../types.js" */
+/** @import {Curve, Verdict} from "../types.js" */
 /** @import {Scene} from "../view/scene.js" */
 /** @import {Draft} from "./draft.js" */
 
-/**
- * @param {Fault[] | undefined} faults
- * @param {{label: string, run: () => void}} [action] a way on
- */
-function refuse(faults, action) {
-  toast(`Not applied: ${faults?.[0]?.detail ?? "the diagram would not be wellformed"}`, { isError: true, action });
-}
+const NAME_QUESTION = "Which tag is this curve?";
+const PLACE_IT = "Place it for me";
 
 /**
- * Names and saves a newly drawn curve, unless it is red.
+ * Names and saves a newly drawn curve. A red one takes the nearest shape that fits, or else has room made for it.
  * @param {Draft} draft
  */
 export async function addCurve(draft) {
@@ -35,19 +30,16 @@ export async function addCurve(draft) {
   /** @type {Verdict | void} */
   const verdict = await fetchVerdict(draft.shape, { enclosed: true }).catch(report);
   if (!draft.isCurrent) return;
-  if (!verdict?.wellformed) {
-    const run = () => {
-      update({ tool: "select" });
-      addTag(draft.scene);
-    };
-    if (verdict) refuse(verdict.faults, { label: "Place it for me", run });
-    return draft.end();
-  }
+  if (!verdict) return draft.end();
   draft.judge(verdict);
   clearToast();
   update({ tool: "select" });
+  if (verdict.mended) {
+    draft.takeMended();
+    toast("Adjusted the curve so that it fits");
+  } else if (!verdict.wellformed) return askToPlace(draft);
   askForName(draft.scene, {
-    title: "Which tag is this curve?",
+    title: NAME_QUESTION,
     button: "Add",
     place: draft.shape,
     enclosed: verdict.enclosed,
@@ -61,24 +53,41 @@ export async function addCurve(draft) {
   });
 }
 
+/** @param {Draft} draft a new curve for which the others have to move */
+function askToPlace(draft) {
+  askForName(draft.scene, {
+    title: NAME_QUESTION,
+    note: "It does not fit as drawn. The curves can move to make room for it here.",
+    button: PLACE_IT,
+    place: draft.shape,
+    save: (label) => placeCurve({ label, ...draft.shape }),
+    onClose: () => draft.end(),
+  });
+}
+
 /**
- * Saves a moved, resized or rotated curve. The draft stays until the server has taken or refused it.
+ * Saves a moved, resized or rotated curve, or the nearest shape that fits. The draft stays until the server answers.
  * @param {Draft} draft
  */
 export async function saveDraft(draft) {
   const { curve, shape, scene } = draft;
   if (!curve || shape === draft.start) return draft.end();
   draft.settle();
-  const put = (/** @type {number[]} */ bookmarks) =>
-    writeDiagram("PUT", `curves/${curve.id}/`, { label: curve.label, ...shape, bookmarks });
+  const { id, label } = curve;
+  const put = (/** @type {object} */ fields) => writeDiagram("PUT", `curves/${id}/`, { label, ...fields });
   try {
-    const { enclosed } = await put([]);
+    const { curves, enclosed, mended, change } = await put({ ...shape, mend: true });
     clearToast();
-    say(`Saved the curve “${curve.label}”`);
-    if (draft.isCurrent) offerAfterMove(scene, curve, enclosed ?? [], put);
+    if (mended && change) announce({ ...change, message: `Adjusted “${label}” so that it fits` });
+    else say(`Saved the curve “${label}”`);
+    const saved = shapeOf(curves.find((other) => other.id === id) ?? shape);
+    if (draft.isCurrent) offerAfterMove(scene, curve, enclosed ?? [], (bookmarks) => put({ ...saved, bookmarks }));
   } catch (error) {
-    if (error instanceof ApiError && error.status === 422) refuse(error.body.faults);
-    else report(error);
+    if (!(error instanceof ApiError) || error.status !== 422) return report(error);
+    toast(`“${label}” fits there only if other curves move`, {
+      isError: true,
+      action: { label: PLACE_IT, run: () => placeCurve({ label, ...shape }, id).catch(report) },
+    });
   } finally {
     draft.end();
   }

@@ -1,4 +1,7 @@
-/** The curve that is being drawn or changed: blue while the diagram would be wellformed, red with the fault if not. */
+/**
+ * The curve that is being drawn or changed: blue while the diagram would be wellformed, and red if not.
+ * A red one comes with the nearest wellformed shape, or else with the fault.
+ */
 
 import { say } from "../access/screen-reader.js";
 import { explain } from "../api.js";
@@ -11,10 +14,13 @@ import { VerdictRequests } from "./verdict.js";
 /** @import {Scene} from "../view/scene.js" */
 
 const path = findAs("#draft", SVGPathElement);
+const ghost = findAs("#mended", SVGPathElement);
 const blamed = findAs("#at-fault", SVGGElement);
 const marker = find("#fault-marker");
 const reason = find("#fault-reason");
 const coach = find("#coach");
+
+const MENDED_ADVICE = "It does not quite fit here, so it will take the blue shape · Esc cancels";
 
 /** @type {Draft | null} */
 let current = null;
@@ -50,6 +56,7 @@ export class Draft {
   #outcome = null;
   #advice = "";
   #spoken = "";
+  #isSettled = false;
 
   /**
    * A draft of a curve whose last change is still being saved goes on from that change.
@@ -81,6 +88,12 @@ export class Draft {
     return this.#outcome instanceof Error ? null : (this.#outcome?.faults?.[0] ?? null);
   }
 
+  /** The shape that would be taken instead, by the latest verdict. */
+  get mended() {
+    const mended = this.#outcome instanceof Error ? null : this.#outcome?.mended;
+    return mended ? shapeOf(mended) : null;
+  }
+
   /**
    * Shows the shape in a new frame at once, and asks for the verdict.
    * @param {Ellipse} frame
@@ -98,13 +111,22 @@ export class Draft {
   settle() {
     this.verdicts.dismiss();
     this.#advice = "";
+    this.#isSettled = true;
     this.draw();
+  }
+
+  /** Becomes the mended shape. */
+  takeMended() {
+    this.shape = this.mended ?? this.shape;
+    this.frame = frameOf(this.shape);
+    this.judge({ wellformed: true });
   }
 
   /** @param {Verdict | Error} outcome */
   judge(outcome) {
     this.#outcome = outcome;
-    const judged = this.fault ? `Not allowed: ${this.fault.detail}` : "The curve fits here";
+    const refusal = this.mended ? "The curve will be adjusted to fit here" : `Not allowed: ${this.fault?.detail}`;
+    const judged = this.fault ? refusal : "The curve fits here";
     const words = outcome instanceof Error ? explain(outcome) : judged;
     if (words !== this.#spoken) say(words);
     this.#spoken = words;
@@ -118,8 +140,12 @@ export class Draft {
     const verdict = outcome instanceof Error ? null : outcome;
     path.setAttribute("d", shapePath(this.shape));
     path.dataset.verdict = verdict ? (verdict.wellformed ? "good" : "bad") : "unknown";
-    showText(coach, outcome instanceof Error ? explain(outcome) : this.#advice);
-    showFault(scene, this.fault);
+    const { mended } = this;
+    if (mended) ghost.setAttribute("d", shapePath(mended));
+    else ghost.removeAttribute("d");
+    const advice = mended && this.#advice ? MENDED_ADVICE : this.#advice;
+    showText(coach, outcome instanceof Error ? explain(outcome) : advice);
+    showFault(scene, mended || this.#isSettled ? null : this.fault);
     scene.curves.mark("lifted", curve ? [curve.id] : []);
     if (curve) scene.labels.put(curve.id, carry(pointOf(curve.label_at), frameOf(curve), this.frame));
     for (const listener of listeners) listener();
@@ -130,6 +156,7 @@ export class Draft {
     if (!this.isCurrent) return;
     current = null;
     path.removeAttribute("d");
+    ghost.removeAttribute("d");
     delete path.dataset.verdict;
     coach.hidden = true;
     showFault(this.scene, null);

@@ -16,7 +16,7 @@ import { formatCount } from "../ui/text.js";
 import { report, toast } from "../ui/toast.js";
 import { askForName } from "./naming.js";
 
-/** @import {Change, Curve, Mode, Tidying} from "../types.js" */
+/** @import {Change, Curve, Mode, Shape, Tidying} from "../types.js" */
 /** @import {Scene} from "../view/scene.js" */
 
 /**
@@ -50,27 +50,48 @@ function announceTidying(tidying, change) {
  * @param {unknown} error
  * @param {string} label
  * @param {Mode} mode
+ * @param {boolean} [dropsEmpty]
  */
-function offerLayout(error, label, mode) {
-  toast(explain(error), { isError: true, action: { label, run: () => autoLayout(mode) } });
+function offerLayout(error, label, mode, dropsEmpty) {
+  toast(explain(error), { isError: true, action: { label, run: () => autoLayout(mode, dropsEmpty) } });
 }
 
-/** @param {Mode} mode */
-function autoLayout(mode) {
-  rearrange("Laying out…", "POST", "layout/", { mode }).catch((error) =>
-    mode === "exact" && isPastLimit(error) ? offerLayout(error, "Use the readable layout", "readable") : report(error),
-  );
+/**
+ * @param {Mode} mode
+ * @param {boolean} [dropsEmpty] whether to leave out the empty overlaps that were drawn by hand
+ */
+async function autoLayout(mode, dropsEmpty = false) {
+  const before = state.diagram;
+  try {
+    await rearrange("Laying out…", "POST", "layout/", { mode, drop_empty: dropsEmpty });
+  } catch (error) {
+    if (mode !== "exact" || !isPastLimit(error)) return report(error);
+    return offerLayout(error, "Use the readable layout", "readable", dropsEmpty);
+  }
+  const [drawn, kept] = [before, state.diagram].map((diagram) => diagram?.empty_overlaps ?? 0);
+  const change = state.history.undo;
+  if (dropsEmpty || kept >= drawn || state.diagram?.id !== before?.id || !change) return;
+  const message = `Kept ${kept} of your ${drawn} empty overlaps. To keep all, undo and choose Exact`;
+  announce({ ...change, message });
 }
 
 export function chooseLayout() {
   if (drawnTags().length === 0) return;
-  const items = /** @type {const} */ (["readable", "exact"]).map((mode) => {
+  const modes = /** @type {const} */ (["readable", "exact"]).map((mode) => {
     // The dialog for a new diagram offers the same choice, so the words are taken from there.
     const choice = find(`#composer .mode:has([value="${mode}"])`);
     const [label, about] = ["strong", ".muted"].map((part) => find(part, choice).textContent ?? "");
-    return { label, about, run: () => autoLayout(mode) };
+    return { mode, label, about };
   });
-  openMenu(find('#tools [data-action="layout"]'), [items]);
+  const empty = state.diagram?.empty_overlaps ?? 0;
+  const overlaps = empty === 1 ? "the empty overlap" : `the ${formatCount(empty)} empty overlaps`;
+  const keeping = modes.map(({ mode, label, about }) => ({ label, about, run: () => autoLayout(mode) }));
+  const dropping = modes.map(({ mode, label }) => ({
+    label: `${label}, without empty overlaps`,
+    about: `Drops ${overlaps} that you drew.`,
+    run: () => autoLayout(mode, true),
+  }));
+  openMenu(find('#tools [data-action="layout"]'), empty > 0 ? [keeping, dropping] : [keeping]);
 }
 
 /** @param {Scene} scene */
@@ -87,6 +108,17 @@ export function addTag(scene) {
       rearrange(`Fitting in “${tag}”…`, "POST", "fit/", { tag }).then(() => offerMentions(before), report);
     },
   });
+}
+
+/**
+ * Takes in a curve near where it was drawn, with its overlaps, and moves the others if need be.
+ * @param {Shape & {label: string}} curve
+ * @param {number} [replaces] the id of a curve that was moved
+ */
+export async function placeCurve(curve, replaces) {
+  const before = drawnTags();
+  await rearrange(`Placing “${curve.label}”…`, "POST", "fit/", { curve, replaces });
+  offerMentions(before);
 }
 
 /** The tags that go with the drawn ones, and then the rest. */

@@ -7,14 +7,14 @@ import { ensureDiagram } from "../state/sync.js";
 /** @import {Shape, Verdict} from "../types.js" */
 
 /**
- * Would the diagram be wellformed with this shape?
+ * Would the diagram be wellformed with this shape? If not, the verdict has the nearest shape with which it would.
  * @param {Shape} shape
  * @param {{curve?: number, label?: string, enclosed?: boolean}} fields
  * @returns {Promise<Verdict>}
  */
 export async function fetchVerdict(shape, fields) {
   const { id } = state.diagram ?? (await ensureDiagram());
-  return api("POST", `/api/diagrams/${id}/verdict/`, { label: "", ...shape, ...fields });
+  return api("POST", `/api/diagrams/${id}/verdict/`, { label: "", mend: true, ...shape, ...fields });
 }
 
 /** Asks for verdicts on a moving shape, with one request in flight. Positions passed meanwhile are skipped. */

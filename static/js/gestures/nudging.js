@@ -81,8 +81,7 @@ export function enableNudging(scene) {
   function startOrName() {
     if (!draft?.isCurrent) {
       if (!currentDraft()) draft = startCurve(scene);
-    } else if (draft.fault) say(`Not allowed yet: ${draft.fault.detail}`);
-    else {
+    } else {
       addCurve(draft);
       draft = null;
     }

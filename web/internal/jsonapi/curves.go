@@ -13,10 +13,11 @@ import (
 type curveEditJSON struct {
 	diagram.Curve
 	Bookmarks []int64 `json:"bookmarks"`
+	Mend      bool    `json:"mend"`
 }
 
 func (body curveEditJSON) edit() store.CurveEdit {
-	return store.CurveEdit{Curve: body.Curve, Bookmarks: body.Bookmarks}
+	return store.CurveEdit{Curve: body.Curve, Bookmarks: body.Bookmarks, Mend: body.Mend}
 }
 
 // CurveAdd answers POST /api/diagrams/:id/curves/.
@@ -59,18 +60,23 @@ func (h *Handlers) CurveJudge(c *fiber.Ctx) error {
 		diagram.Curve
 		Replaces     int64 `json:"curve"`
 		ListEnclosed bool  `json:"enclosed"`
+		Mend         bool  `json:"mend"`
 	}
 	if err := request.ReadJSON(c, &body); err != nil {
 		return err
 	}
-	trial := store.CurveTrial{Curve: body.Curve, Replaces: body.Replaces, ListEnclosed: body.ListEnclosed}
+	trial := store.CurveTrial{Curve: body.Curve, Replaces: body.Replaces, ListEnclosed: body.ListEnclosed, Mend: body.Mend}
 	verdict, err := h.library(c).JudgeCurve(c.UserContext(), id, trial)
 	if err != nil {
 		return err
 	}
-	return c.JSON(fiber.Map{
+	answer := fiber.Map{
 		"wellformed": len(verdict.Faults) == 0,
 		"faults":     lists.OrEmpty(verdict.Faults),
 		"enclosed":   lists.Map(verdict.Enclosed, payload.EnclosedOf),
-	})
+	}
+	if verdict.Mended != nil {
+		answer["mended"] = verdict.Mended
+	}
+	return c.JSON(answer)
 }

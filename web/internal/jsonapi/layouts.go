@@ -18,15 +18,18 @@ const layoutSteps = 100
 
 // layoutJSON has the fields of all requests that lay out.
 type layoutJSON struct {
-	Name     string          `json:"name"`
-	Scope    []string        `json:"scope"`
-	Tags     []string        `json:"tags"`
-	Curves   []diagram.Curve `json:"curves"`
-	Mode     string          `json:"mode"`
-	Method   string          `json:"method"`
-	KeepDots bool            `json:"keep_dots"`
-	Tag      string          `json:"tag"`
-	Zone     []string        `json:"zone"`
+	Name      string          `json:"name"`
+	Scope     []string        `json:"scope"`
+	Tags      []string        `json:"tags"`
+	Curves    []diagram.Curve `json:"curves"`
+	Mode      string          `json:"mode"`
+	Method    string          `json:"method"`
+	KeepDots  bool            `json:"keep_dots"`
+	Tag       string          `json:"tag"`
+	Zone      []string        `json:"zone"`
+	Drawn     *diagram.Curve  `json:"curve"`
+	Replaces  int64           `json:"replaces"`
+	DropEmpty bool            `json:"drop_empty"`
 }
 
 // layoutRequest is a copy of what a layout needs from its request, because the layout may outlive the handler.
@@ -51,7 +54,7 @@ func (h *Handlers) readLayoutRequest(c *fiber.Ctx) (r layoutRequest, err error) 
 		}
 	}
 	err = request.ReadJSON(c, &r.layoutJSON)
-	r.options.Mode = r.Mode
+	r.options.Mode, r.options.DropEmpty = r.Mode, r.DropEmpty
 	return r, err
 }
 
@@ -104,7 +107,7 @@ func DiagramTidy(ctx context.Context, r layoutRequest) (store.View, store.Step, 
 
 // DiagramFit answers POST /api/diagrams/:id/fit/.
 func DiagramFit(ctx context.Context, r layoutRequest) (store.View, store.Step, error) {
-	return r.library.Fit(ctx, r.ref, store.Fit{Tag: r.Tag, Zone: r.Zone}, r.options)
+	return r.library.Fit(ctx, r.ref, store.Fit{Tag: r.Tag, Zone: r.Zone, Curve: r.Drawn, Replaces: r.Replaces}, r.options)
 }
 
 func curveRemoveAndLayOut(ctx context.Context, r layoutRequest) (store.View, store.Step, error) {

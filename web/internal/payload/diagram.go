@@ -28,6 +28,9 @@ type Diagram struct {
 	Enclosed []Enclosed   `json:"enclosed"`
 	Change   *Step        `json:"change,omitempty"`
 	Tidying  *tidyingJSON `json:"tidying,omitempty"`
+	Mended   bool         `json:"mended,omitempty"`
+
+	EmptyOverlaps int `json:"empty_overlaps,omitempty"`
 }
 
 type tidyingJSON struct {
@@ -124,6 +127,8 @@ func diagramUnder(base string, view store.View) Diagram {
 		Items:          itemsOf(base, view.Dots),
 		Enclosed:       lists.Map(view.Enclosed, EnclosedOf),
 		Tidying:        (*tidyingJSON)(view.Tidying),
+		Mended:         view.Mended,
+		EmptyOverlaps:  view.EmptyOverlaps,
 	}
 }
 

@@ -85,7 +85,7 @@ func AppPage(p PageInfo) templ.Component {
 					}()
 				}
 				ctx = templ.InitializeContext(ctx)
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<g id=\"at-fault\"></g> <path id=\"draft\"></path> <path id=\"frame\"></path> <path id=\"marquee\"></path>")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<g id=\"at-fault\"></g> <path id=\"draft\"></path> <path id=\"mended\"></path> <path id=\"frame\"></path> <path id=\"marquee\"></path>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -51,22 +51,57 @@ func TestFreeFormCurveTakesTheSameHandles(t *testing.T) {
 
 func TestRefusedMovesChangeNothing(t *testing.T) {
 	t.Parallel()
-	c := openCanvas(t, `{"label": "go", "ellipse": {"cx": -200, "cy": 0, "rx": 30, "ry": 160, "angle": 0}}`, circle("sql", 0, 0, 100))
+	c := openCanvas(t, `{"label": "go", "ellipse": {"cx": -200, "cy": 0, "rx": 30, "ry": 160, "angle": 0}}`,
+		`{"label": "sql", "ellipse": {"cx": 0, "cy": 0, "rx": 160, "ry": 20, "angle": 0}}`)
 
 	c.press(c.at(-230, 0))
 	c.move(c.at(-30, 0))
 	c.waitVisible(`#draft[data-verdict="bad"]`)
+	c.waitVisible("#fault-marker")
+	c.waitVisible("#fault-reason")
 	c.release()
-	c.waitText(".toast.error", "Not applied")
+	c.waitText(".toast.error", "fits there only if other curves move")
 	c.wantEllipse("red", ellipse{-200, 0, 30, 160, 0})
 
 	c.press(c.at(-230, 0))
 	c.move(c.at(-210, 0))
-	callAPI[any](c, "POST", "/api/diagrams/1/curves/", circle("web", 0, 0, 40))
+	callAPI[any](c, "POST", "/api/diagrams/1/curves/", circle("web", 0, 100, 40))
 	c.release()
 	c.waitText(".toast.error", "changed elsewhere")
 	c.waitCount(".label", 3)
 	c.wantEllipse("stale", ellipse{-200, 0, 30, 160, 0})
+}
+
+func TestWhatAPersonDrawsIsKept(t *testing.T) {
+	t.Parallel()
+	c := openCanvas(t, circle("a", -75, -80, 100), circle("b", 75, -80, 100))
+
+	// The third circle of a ring leaves a gap in the middle.
+	c.keys("o")
+	c.press(c.at(-100, 95))
+	c.move(c.at(100, 95), chromedp.ModifierShift)
+	c.waitVisible(`#draft[data-verdict="bad"]`)
+	c.waitVisible("#mended[d]")
+	c.screenshot("ghost")
+	c.release(chromedp.ModifierShift)
+	c.waitText(".toast", "Adjusted the curve")
+	c.name("c")
+	c.waitCount(".zone", 7)
+	c.settle()
+
+	// A move back into the fault is let go at once, and is one step.
+	mended := c.stored().Curves[2].Ellipse
+	c.drag(c.at(mended.CX, mended.CY+mended.RY), c.at(mended.CX+20, 95+mended.RY))
+	c.waitText(".toast", "Adjusted “c”")
+	c.click(".toast .action")
+	c.waitText(".toast", "Undone: Move “c”")
+	if undone := c.stored().Curves[2].Ellipse; undone != mended {
+		t.Errorf("undo left %+v, want %+v", undone, mended)
+	}
+
+	c.keys("l")
+	c.choose("Readable, without empty overlaps")
+	c.waitCount(".zone", 3)
 }
 
 func TestEnclosedDotsAreOnlyOffered(t *testing.T) {

@@ -73,9 +73,7 @@ func TestCurveByKeyboardAlone(t *testing.T) {
 	c.keys("o" + kb.Enter)
 	// Wider than the circle and less high, it cuts the circle's zone in two.
 	c.keys(strings.Repeat("x", 6))
-	c.waitText("#spoken", "Not allowed")
-	c.keys(kb.Enter)
-	c.waitText("#spoken", "Not allowed yet")
+	c.waitText("#spoken", "will be adjusted")
 	c.keys(strings.Repeat(kb.ArrowRight, 9), chromedp.ModifierShift)
 	c.waitText("#spoken", "The curve fits here")
 	c.keys("r" + kb.Enter)
