@@ -120,13 +120,26 @@ func improveWithoutHarm(t *testing.T, job tidy.Job) tidy.Outcome {
 			t.Errorf("%s shrank to %.0f px", old.Label, width)
 		}
 	}
-	regions := after.Regions()
-	for i, old := range before.Regions() {
+	checkZoneSizes(t, job, before, after)
+	return outcome
+}
+
+func checkZoneSizes(t *testing.T, job tidy.Job, before, after *diagram.Diagram) {
+	t.Helper()
+	oldPixel, pixel := figure.LongerSide(before.Bounds())/1000, figure.LongerSide(after.Bounds())/1000
+	oldRegions, regions := before.Regions(), after.Regions()
+	var oldArea, area, items float64
+	for i, old := range oldRegions {
+		oldArea, area, items = oldArea+old.Area, area+regions[i].Area, items+float64(job.Count(old.Labels))
+	}
+	for i, old := range oldRegions {
 		if had, has := old.Room/oldPixel, regions[i].Room/pixel; has < 0.99*min(16, 0.9*had) || had > 8.1 && has < 7.9 {
 			t.Errorf("the room of %v went from %.1f to %.1f px", old.Labels, had, has)
 		}
+		if had, has, due := old.Area/oldArea, regions[i].Area/area, float64(job.Count(old.Labels))/items; has < min(0.89*had, 0.71*due) {
+			t.Errorf("%v has %.3f of the items, and went from %.3f of the area to %.3f", old.Labels, due, had, has)
+		}
 	}
-	return outcome
 }
 
 // figuresOf returns the mean roundness, the worst, and the area error.

@@ -127,12 +127,16 @@ func (m measures) roundness() (mean, worst float64) {
 	return mean, worst
 }
 
-// areaError is [metrics.AreaError] against the zones' shares, in the form that a search can afford at every step.
-func (m measures) areaError(shares []float64) (wrong float64) {
-	total := 0.0
+func (m measures) area() (total float64) {
 	for _, zone := range m.zones {
 		total += zone.area
 	}
+	return total
+}
+
+// areaError is [metrics.AreaError] against the zones' shares, in the form that a search can afford at every step.
+func (m measures) areaError(shares []float64) (wrong float64) {
+	total := m.area()
 	for i, share := range shares {
 		wrong += max(0, share-m.zones[i].area/total)
 	}

@@ -29,9 +29,12 @@ const (
 	rounding       = 1e-9
 	unnoticed      = 0.002 // in the depth of a dent, and as an area error
 	spareRoundness = 0.01  // in a curve that is not the worst: a circle may get a sixth longer than wide
-	spareRoom      = 0.1   // as a share of a zone's room, or of a gap
+	spareRoom      = 0.1   // as a share of a zone's room, a crowded zone's area, or a gap
 	spareWidth     = 0.02  // as a share of a curve that is too small already
 )
+
+// crowdedShare of the area that its count calls for is where a zone becomes crowded.
+const crowdedShare = 0.8
 
 // lostEllipse is the harm of turning an ellipse, which has handles, into a polyline.
 const lostEllipse = 0.02
@@ -91,6 +94,11 @@ func (j *judge) harm(m measures, leeway float64) (harm float64) {
 			least = max(least, margin*hitRadius)
 		}
 		under(m.zones[i].room/pixel, least)
+	}
+	// The area error does not see area pass from one crowded zone to another.
+	area, oldArea := m.area(), j.before.area()
+	for i, share := range j.counted {
+		over(kept*min(j.before.zones[i].area/oldArea, crowdedShare*share), m.zones[i].area/area)
 	}
 	for i, old := range j.before.gaps {
 		under(m.gaps[i]/pixel, min(margin*clearGap, kept*old/oldPixel))

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
+	"github.com/eulermark/eulermark/diagram/internal/figure"
 	"github.com/eulermark/eulermark/diagram/internal/geom"
 	"github.com/eulermark/eulermark/diagram/internal/polyzone"
 )
@@ -56,7 +57,7 @@ func (j *judge) refine(ctx context.Context, start *rated) *rated {
 
 // withEvenPoints gives polylines as few points as the zones allow, evenly spread, since the moves count on that.
 func (j *judge) withEvenPoints(start *rated) *rated {
-	for count := evenPoints; count <= 4*evenPoints; count *= 2 {
+	for count := evenPoints; count <= 4*evenPoints && figure.HasPolyline(start.curves); count *= 2 {
 		curves := slices.Clone(start.curves)
 		for i, curve := range curves {
 			if curve.Ellipse == nil {
