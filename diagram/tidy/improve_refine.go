@@ -16,6 +16,8 @@ import (
 const (
 	// roundWork bounds one round of refining, to about 30 ms. It counts vertices and zones.
 	roundWork = 170_000
+	// A large drawing gets that work for every curvesPerWork curves, or most of them would never get a turn.
+	curvesPerWork, mostWorkScale = 10, 4
 	// mostSweeps over all curves is as many as a round can use.
 	mostSweeps = 8
 	// leastProgress in merit is what a sweep must make for another to follow.
@@ -135,10 +137,11 @@ func (s *search) run(ctx context.Context, step float64) []diagram.Curve {
 		return s.curves
 	}
 	s.value = s.valueOf(s.estimate(s.measures, s.zones), s.zones)
+	budget := roundWork * min(mostWorkScale, max(1, len(s.curves)/curvesPerWork))
 	for range mostSweeps {
 		start := s.value
 		for _, i := range s.random.Perm(len(s.curves)) {
-			if s.work > roundWork || ctx.Err() != nil {
+			if s.work > budget || ctx.Err() != nil {
 				return s.curves
 			}
 			s.improve(i, step)
