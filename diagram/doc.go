@@ -12,6 +12,7 @@
 // [Diagram.Add].
 //
 // The packages below this one do the rest: layout draws a diagram from a list
-// of zones, tidy improves a drawing, metrics measures it, place finds spots for
-// its labels and dots, render makes a picture, and jsonl runs them over files.
+// of zones, mend finds the wellformed shape nearest to a refused curve, tidy
+// improves a drawing, metrics measures it, place finds spots for its labels and
+// dots, render makes a picture, and jsonl runs them over files.
 package diagram

@@ -21,7 +21,8 @@ func TestLayoutRoutes(t *testing.T) {
 	api.get("/api/tags/related/?tag=go").expect(http.StatusOK, `"name":"web","count":1,"together":1`)
 	api.post("/api/previews/", `{"tags":["go","web"]}`).expect(http.StatusOK, `"placed":2`, "label_at").lacks(`"id"`)
 	api.post("/api/diagrams/", `{"name":"x","tags":["go","web"],"mode":"exact"}`).expect(http.StatusCreated, `"tray":[]`, `"tags":["go","web"],"count":1`)
-	api.post("/api/diagrams/1/layout/", nil).expect(http.StatusOK, "Lay out").lacks(`"tags":["go","sql"],"count"`)
+	api.post("/api/diagrams/1/layout/", nil).expect(http.StatusOK, `"tags":["go","sql"],"count":0`, `"empty_overlaps":1`)
+	api.post("/api/diagrams/1/layout/", `{"drop_empty":true}`).expect(http.StatusOK, "Lay out").lacks(`"tags":["go","sql"],"count"`)
 	api.post("/api/diagrams/1/layout/", `{"mode":"fast"}`).expect(http.StatusBadRequest, `"mode":[`)
 	api.with("If-Match", "1").post("/api/diagrams/1/layout/", nil).expect(http.StatusPreconditionFailed)
 	api.post("/api/diagrams/1/fit/", `{"tag":"web"}`).expect(http.StatusOK, `"label":"web"`)
@@ -31,6 +32,20 @@ func TestLayoutRoutes(t *testing.T) {
 	api.post("/api/tags/3/merge/", `{"into":1}`).expect(http.StatusOK, `"name":"go"`)
 	api.post("/api/diagrams/", `{"name":"x","curves":[`+circleBody("a", 0, 0, 500)+","+circleBody("b", 1000.5, 0, 500)+`]}`).
 		expect(http.StatusUnprocessableEntity, "touching")
+}
+
+func TestARefusedCurveIsMendedOrPlacedOnRequest(t *testing.T) {
+	api := newTestServer(t).client("owner")
+	api.post("/api/diagrams/", `{"name":"x","curves":[`+circleBody("a", 0, 0, 100)+`]}`).expect(http.StatusCreated)
+	const touching = `"label":"b","ellipse":{"cx":200,"cy":0,"rx":100,"ry":100,"angle":0}`
+
+	api.post("/api/diagrams/1/verdict/", `{`+touching+`}`).expect(http.StatusOK, `"wellformed":false`).lacks("mended")
+	api.post("/api/diagrams/1/verdict/", `{"mend":true,`+touching+`}`).expect(http.StatusOK, `"wellformed":false`, `"mended":{`)
+	api.post("/api/diagrams/1/curves/", `{`+touching+`}`).expect(http.StatusUnprocessableEntity, "touching")
+	api.post("/api/diagrams/1/curves/", `{"mend":true,`+touching+`}`).expect(http.StatusCreated, `"mended":true`)
+	api.post("/api/diagrams/1/fit/", `{"replaces":2,"curve":{`+touching+`}}`).expect(http.StatusOK, `"label":"b"`)
+	api.post("/api/diagrams/1/fit/", `{"curve":{"label":"c","points":[[0,0],[9,9],[9,0],[0,9]]}}`).
+		expect(http.StatusUnprocessableEntity, "self-crossing")
 }
 
 func TestALayoutStreamsItsAnswerOrItsRefusal(t *testing.T) {

@@ -42,9 +42,10 @@ func randomCurve(random *rand.Rand, label string, isFreeForm bool) diagram.Curve
 }
 
 // randomRefusal makes a refused edit among 3 to 10 curves, the edited one included. It is a new random
-// curve, or a move of an old one by up to half its size. No refusal is passed over for being hard.
-func randomRefusal(seed uint64, isMove, isFreeForm bool) refusal {
+// curve, or a move of an old one by up to a share of its size. No refusal is passed over for being hard.
+func randomRefusal(seed uint64, moveShare float64, isFreeForm bool) refusal {
 	random, count := rand.New(rand.NewPCG(seed, 19)), 3+int(seed%8)
+	isMove := moveShare > 0
 	if !isMove {
 		count--
 	}
@@ -63,7 +64,7 @@ func randomRefusal(seed uint64, isMove, isFreeForm bool) refusal {
 			r := refusal{diagram: d, wanted: randomCurve(random, "new", isFreeForm)}
 			if isMove {
 				old := curves[random.IntN(count)]
-				by := geom.Direction(between(random, 0, 2*math.Pi)).Scale(between(random, 0, figure.LongerSide(old.Bounds())/2))
+				by := geom.Direction(between(random, 0, 2*math.Pi)).Scale(between(random, 0, moveShare*figure.LongerSide(old.Bounds())))
 				r.replaced, r.wanted = old.Label, figure.Move([]diagram.Curve{old}, diagram.Point{}, diagram.Point(by), 1)[0]
 			}
 			if !accepts(d, r.replaced, r.wanted) {
@@ -146,13 +147,14 @@ func (r refusal) kept(mended diagram.Curve) (overlaps, zones bool) {
 func BenchmarkNearest(b *testing.B) {
 	const count = 400
 	for _, kind := range []struct {
-		name               string
-		isMove, isFreeForm bool
-	}{{"drawn", false, false}, {"moved", true, false}, {"moved-free-form", true, true}} {
+		name       string
+		moveShare  float64
+		isFreeForm bool
+	}{{"drawn", 0, false}, {"nudged", 0.1, false}, {"moved", 0.5, false}, {"moved-free-form", 0.5, true}} {
 		b.Run(kind.name, func(b *testing.B) {
 			refusals, results := make([]refusal, count), make([]diagram.Curve, count)
 			for i := range refusals {
-				refusals[i] = randomRefusal(uint64(i), kind.isMove, kind.isFreeForm)
+				refusals[i] = randomRefusal(uint64(i), kind.moveShare, kind.isFreeForm)
 			}
 			times := slices.Repeat([]float64{math.Inf(1)}, count) // the best of each refusal's runs
 			for b.Loop() {

@@ -15,6 +15,8 @@ const (
 	leastGap, clearGap = 0.0022, 0.012
 	// A small curve's gaps are clear at this share of its diameter.
 	clearGapOfCurve = 0.05
+	// Crossings are clear this many gaps apart, so that a new zone between them is more than a speck.
+	clearArcGaps = 3
 	// leastSine, of two degrees, is twice what that rule asks of a crossing.
 	leastSine = 0.035
 
@@ -38,7 +40,7 @@ const (
 
 // The work of a trial, in units of about ten nanoseconds.
 const (
-	trialWork, meetingWork, crossingWork, pointWork = 100, 120, 40, 4
+	trialWork, meetingWork, crossingWork, pointWork = 100, 120, 40, 6
 )
 
 // trial is a change with its verdict.
@@ -174,13 +176,15 @@ func (j *judge) try(c change) trial {
 			t.fault += faultCost + 2*(math.Sqrt(kept)-math.Sqrt(max(0, j.overlaps[k])))/j.outline.diameter
 		}
 	}
-	if gap = j.arrangement.shortestArc(gap); gap < j.least {
+	clearArc := clearArcGaps * j.clear
+	arc := j.arrangement.shortestArc(clearArc)
+	if arc < j.least {
 		t.fault += faultCost / 2
 	}
 	if t.fault > 0 {
 		return t
 	}
-	t.cost = j.leastCost(c) + crampedCost*(1-gap/j.clear)
+	t.cost = j.leastCost(c) + crampedCost*(2-gap/j.clear-arc/clearArc)
 	for _, zone := range j.aimedZones {
 		if _, found := slices.BinarySearchFunc(faces, zone, func(f face, z zoneHash) int { return cmp.Compare(f.zone, z) }); !found {
 			t.cost += lostZoneCost

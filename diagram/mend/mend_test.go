@@ -99,7 +99,7 @@ func TestRandomRefusalsAreMendedAlikeEachTime(t *testing.T) {
 	const count = 8
 	mended := 0
 	for seed := range uint64(count) {
-		r := randomRefusal(seed, seed%2 == 0, seed%4 == 0)
+		r := randomRefusal(seed, 0.5*float64(1-seed%2), seed%4 == 0)
 		first, ok := Nearest(r.diagram, r.replaced, r.wanted)
 		if !ok {
 			continue
@@ -119,7 +119,7 @@ func TestRandomRefusalsAreMendedAlikeEachTime(t *testing.T) {
 
 func TestFacesAreTheTrackersZones(t *testing.T) {
 	for seed := range uint64(8) {
-		d := randomRefusal(seed, true, seed%2 == 0).diagram
+		d := randomRefusal(seed, 0.5, seed%2 == 0).diagram
 		var shapes []geom.Shape
 		for _, c := range d.Curves() {
 			shapes = append(shapes, shapeOf(c))

@@ -34,6 +34,7 @@ export async function rearrange(title, method, route, body) {
   else if (diagram) toast("Nothing changed: the curves are where they would be put");
   // Cancel may come just after the result has been stored.
   else if (revision && state.diagram?.revision !== revision && state.history.undo) announce(state.history.undo);
+  return diagram;
 }
 
 /**
@@ -61,18 +62,17 @@ function offerLayout(error, label, mode, dropsEmpty) {
  * @param {boolean} [dropsEmpty] whether to leave out the empty overlaps that were drawn by hand
  */
 async function autoLayout(mode, dropsEmpty = false) {
-  const before = state.diagram;
+  const drawn = state.diagram?.empty_overlaps ?? 0;
   try {
-    await rearrange("Laying out…", "POST", "layout/", { mode, drop_empty: dropsEmpty });
+    const diagram = await rearrange("Laying out…", "POST", "layout/", { mode, drop_empty: dropsEmpty });
+    const kept = diagram?.empty_overlaps ?? 0;
+    if (dropsEmpty || kept >= drawn || !diagram?.change) return;
+    const message = `Kept ${kept} of ${drawn} empty overlaps. To keep all, undo and choose Exact`;
+    announce({ ...diagram.change, message });
   } catch (error) {
-    if (mode !== "exact" || !isPastLimit(error)) return report(error);
-    return offerLayout(error, "Use the readable layout", "readable", dropsEmpty);
+    if (mode === "exact" && isPastLimit(error)) offerLayout(error, "Use the readable layout", "readable", dropsEmpty);
+    else report(error);
   }
-  const [drawn, kept] = [before, state.diagram].map((diagram) => diagram?.empty_overlaps ?? 0);
-  const change = state.history.undo;
-  if (dropsEmpty || kept >= drawn || state.diagram?.id !== before?.id || !change) return;
-  const message = `Kept ${kept} of your ${drawn} empty overlaps. To keep all, undo and choose Exact`;
-  announce({ ...change, message });
 }
 
 export function chooseLayout() {
