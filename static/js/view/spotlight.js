@@ -44,7 +44,7 @@ export class Spotlight {
 
   /** @param {Curve} curve */
   #show(curve) {
-    const { view, size, worldView } = this.camera;
+    const { x, y, size, worldView } = this.camera;
     const { left, top, right, bottom } = worldView;
     const screen = ringPath([
       [left, top],
@@ -56,7 +56,7 @@ export class Spotlight {
     this.#outline.setAttribute("d", shapePath(curve));
     setAttributes(this.#layer, { ...size, viewBox: `${left} ${top} ${right - left} ${bottom - top}` });
     // The sheet is shifted by whole pixels.
-    this.#layer.style.translate = `${-Math.round(-view.left)}px ${-Math.round(-view.top)}px`;
+    this.#layer.style.translate = `${-Math.round(x)}px ${-Math.round(y)}px`;
     this.#layer.style.setProperty("--tag", curve.colour);
     if (!this.#layer.isConnected) this.labels.layer.before(this.#layer);
     this.labels.bringForward(curve.id);

@@ -2,6 +2,7 @@ package browsertest
 
 import (
 	"fmt"
+	"math"
 	"reflect"
 	"testing"
 	"time"
@@ -29,7 +30,7 @@ const (
 	})`
 )
 
-// swipe is quick by its events' own clock, and ends at rest so that nothing is flung.
+// swipe is quick by its events' own clock.
 func (b *browser) swipe(from, by point) {
 	b.t.Helper()
 	start, to := time.Now(), point{from.X + by.X, from.Y + by.Y}
@@ -53,12 +54,11 @@ func (b *browser) hold(at point) {
 
 func TestTheCanvasDoesWhatWasMeant(t *testing.T) {
 	t.Parallel()
-	c := openCanvas(t, circle("go", 0, 0, 100), circle("sql", 120, 0, 100))
+	c := openCanvas(t, circle("go", 0, 0, 100), circle("sql", 150, 0, 100))
 	c.pointAndSelectByMouse()
 	c.resizeTheWindow()
 	c.becomePhone()
 	c.settle()
-	c.waitFor(labelsCrossNothing)
 	c.swipeAndPinch()
 	c.editByFinger()
 }
@@ -70,6 +70,9 @@ func (c canvas) pointAndSelectByMouse() {
 	c.waitCount(`.label.behind[data-curve="2"]`, 1)
 	c.waitCount(".label.behind", 1)
 	c.screenshot("spotlight")
+	if home := c.centreOf(`.label[data-curve="1"]`); math.Abs(home.X-c.at(0, -100).X) > 20 {
+		c.t.Fatalf("the label is at %v, and so would not test the handle at the top", home)
+	}
 	c.click(`.label[data-curve="1"]`)
 	c.waitCount(".spotlight", 0)
 	c.waitFor(labelsClearHandles)
@@ -95,6 +98,13 @@ func (c canvas) resizeTheWindow() {
 	if after != panned {
 		c.t.Errorf("resizing moved a panned view from %s to %s", panned, after)
 	}
+
+	// So far out, the places that the server chose for the labels lie across both curves.
+	for c.at(100, 0).X-c.at(0, 0).X > 16 {
+		c.wheel(24, chromedp.ModifierCtrl)
+		evaluate[float64](c.browser, `new Promise(requestAnimationFrame)`)
+	}
+	c.waitFor(labelsCrossNothing)
 }
 
 func (c canvas) swipeAndPinch() {
@@ -104,7 +114,7 @@ func (c canvas) swipeAndPinch() {
 		func() point { return c.centreOf(`.label[data-curve="1"]`) },
 		func() point { return c.centreOf(`.label[data-curve="2"]`) },
 		func() point { return c.at(0, 100) },
-		func() point { return c.at(120, 100) },
+		func() point { return c.at(150, 100) },
 	}
 	for _, item := range before.Items {
 		starts = append(starts, func() point { return c.at(item.X, item.Y) })
@@ -117,7 +127,6 @@ func (c canvas) swipeAndPinch() {
 		c.wantNear(fmt.Sprint("swipe ", i), []float64{panned.X - origin.X, panned.Y - origin.Y}, []float64{by.X, by.Y})
 	}
 	c.waitText("#toasts", "One finger pans")
-	c.fingerOn(".toast .close")
 
 	// The second finger lands late, and the first goes on alone after it has lifted.
 	width := c.at(100, 0).X - c.at(0, 0).X
@@ -142,7 +151,7 @@ func (c canvas) editByFinger() {
 	from := c.dot("Goroutines")
 	c.hold(from)
 	c.screenshot("held")
-	c.slideAndLift(from, c.at(60, 40))
+	c.slideAndLift(from, c.at(75, 35))
 	c.waitText("#toasts", "+ sql")
 	c.wantTags(map[string]string{"Goroutines": "go,sql"})
 

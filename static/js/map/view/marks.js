@@ -19,10 +19,12 @@ const RING_GAP = 2.5;
  * @param {Set<number>} picked
  * @param {Spots} spots
  */
-export function drawMarks(layer, { regions }, area, picked, spots) {
+export function drawMarks(layer, scene, area, picked, spots) {
+  const { regions } = scene;
   const marks = Object.entries(spots).flatMap(([name, spot]) => {
     const region = spot && regions.find(({ key }) => key === placeKey(spot));
-    return spot && region ? markOf(name, region, spot) : [];
+    if (!spot || !region) return [];
+    return spot.curve === undefined ? markOf(name, region, spot) : spotlightOn(spot.curve, region, scene, area);
   });
   const rings = regions.flatMap((region) =>
     region.dots.filter(({ item }) => picked.has(item.id)).map((dot) => ringRound(dot, region)),
@@ -39,8 +41,7 @@ export function drawMarks(layer, { regions }, area, picked, spots) {
  * @param {Region} region
  * @param {Spot} spot
  */
-function markOf(name, region, { zone: tags, bookmark, curve }) {
-  if (curve !== undefined) return spotlightOn(curve, region);
+function markOf(name, region, { zone: tags, bookmark }) {
   const dot = region.dots.find(({ item }) => item.id === bookmark);
   if (dot) return [svg("path", { class: `${name} on-dot`, d: ringRound(dot, region) })];
   const zone = tags && zoneOf(region.view, tags);
@@ -54,15 +55,33 @@ function markOf(name, region, { zone: tags, bookmark, curve }) {
  * Brings a curve forward, and veils the rest of its place.
  * @param {string} label
  * @param {Region} region
+ * @param {Scene} scene
+ * @param {Box} area
  */
-function spotlightOn(label, { view, fit, coast }) {
+function spotlightOn(label, region, { labels, names }, area) {
+  const { view, fit, coast } = region;
   const index = view?.curves.findIndex((curve) => curve.label === label) ?? -1;
   if (!view || index < 0) return [];
   const ring = geometryOf(view).rings[index].map((point) => project(fit, point));
   const d = ringPath(ring.map(({ x, y }) => [x, y]));
   const outline = svg("path", { class: "forward tinted", d });
   outline.style.setProperty("--tag", view.curves[index].colour);
-  return [svg("path", { class: "veil", d: coastPath(coast) + d }), outline];
+  // The lettering is painted below the marks, so they leave holes for the curve's label and the place's name.
+  const spared = [...labels.filter(({ curve }) => curve.label === label), ...names.filter(({ isPlate }) => isPlate)];
+  const holes = spared.filter((box) => box.region === region).map(pillPath);
+  const clip = svg("clipPath", { id: "map-spotlight" });
+  const everywhere = `M${area.left},${area.top}H${area.right}V${area.bottom}H${area.left}Z`;
+  clip.append(svg("path", { d: everywhere + holes.join(""), "clip-rule": "evenodd" }));
+  const group = svg("g", { "clip-path": "url(#map-spotlight)" });
+  group.append(clip, svg("path", { class: "veil", d: coastPath(coast) + d }), outline);
+  return [group];
+}
+
+/** @param {Box} box */
+function pillPath({ left, top, right, bottom }) {
+  const radius = (bottom - top) / 2;
+  const end = (/** @type {number} */ dy) => `a${radius},${radius} 0 0 1 0,${dy}`;
+  return `M${left + radius},${top}H${right - radius}${end(2 * radius)}H${left + radius}${end(-2 * radius)}Z`;
 }
 
 /**
