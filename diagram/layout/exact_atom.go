@@ -128,11 +128,13 @@ func planSizes(a atom, plan *icurves.Dual) []relax.Size {
 		unitArea = min(unitArea, size.Area/(2*areaPerRoom))
 	}
 	unit := math.Sqrt(max(1, unitArea))
+	// Where most zones are extra, as between tags that always occur together, they widen the drawing, and so the discs must grow.
+	leastRoom := max(1, math.Sqrt(float64(len(plan.Zones))/float64(2*len(a.Zones))))
 	sizes := make([]relax.Size, len(plan.Zones))
 	for z, zone := range plan.Zones {
 		sizes[z] = relax.Size{Area: extraRoom * extraRoom, Room: extraRoom}
 		if size, wanted := a.sizes[zone]; wanted {
-			sizes[z] = relax.Size{Area: size.Area / (unit * unit), Room: max(1, size.Room/unit)}
+			sizes[z] = relax.Size{Area: size.Area / (unit * unit), Room: max(leastRoom, size.Room/unit)}
 		}
 	}
 	return sizes

@@ -23,8 +23,6 @@ const (
 	crushedCost = 8.0
 	// evenWeight is how much of these is paid where the counts are all alike, so that areas have little to tell.
 	evenWeight = 0.3
-	// fairError is an area error that is not worth a further search.
-	fairError = 0.08
 	// crampedRoom is the radius of a disc that is just easy to hit, as a share of the drawing's size.
 	crampedRoom = 0.011
 )
@@ -33,14 +31,15 @@ const (
 type attempt struct {
 	curves                             []diagram.Curve
 	extra, freeForm, ellipses, cramped int
-	areaError, cost                    float64
+	cost                               float64
 }
 
 func noAttempt() attempt { return attempt{cost: math.Inf(1), extra: math.MaxInt32} }
 
-// plain reports whether it has only circles, and zones that can be hit and are near their sizes.
-func (a attempt) plain() bool { return a.freeForm+a.ellipses+a.cramped == 0 && a.areaError < fairError }
+// plain reports whether it has only circles, and zones that can be hit.
+func (a attempt) plain() bool { return a.freeForm+a.ellipses+a.cramped == 0 }
 
+// flawless reports whether ellipses have nothing to mend. They would not size circles better than relaxing did.
 func (a attempt) flawless() bool { return a.plain() && a.extra == 0 }
 
 // result returns the curves, unless the search for them ended in err or found none.
@@ -87,17 +86,17 @@ func rateAttempt(a atom, curves []diagram.Curve) attempt {
 	return rated
 }
 
-// rateSizes counts the cramped zones, measures the area error, and adds what wrong sizes cost.
+// rateSizes counts the cramped zones, and adds what wrong sizes cost.
 func (a *attempt) rateSizes(of atom, regions []diagram.Region, span float64) {
 	drawnArea, dueArea := 0.0, of.area()
 	for _, region := range regions {
 		drawnArea += region.Area
 	}
-	crushed, smallest, largest := 0.0, 1.0, 0.0
+	areaError, crushed, smallest, largest := 0.0, 0.0, 1.0, 0.0
 	for _, region := range regions {
 		size, wanted := of.sizes[of.SetOf(region.Labels)]
 		share, due := region.Area/drawnArea, size.Area/dueArea
-		a.areaError += math.Abs(share-due) / 2
+		areaError += math.Abs(share-due) / 2
 		if !wanted {
 			continue
 		}
@@ -110,5 +109,5 @@ func (a *attempt) rateSizes(of atom, regions []diagram.Region, span float64) {
 		smallest, largest = min(smallest, due), max(largest, due)
 	}
 	weight := max(evenWeight, 1-smallest/largest)
-	a.cost += weight * ((areaCost+zoneAreaCost*float64(len(of.Zones)))*a.areaError + crushedCost*crushed)
+	a.cost += weight * ((areaCost+zoneAreaCost*float64(len(of.Zones)))*areaError + crushedCost*crushed)
 }

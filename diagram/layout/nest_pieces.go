@@ -29,7 +29,7 @@ func fillZone(guests []piece, own relax.Size) ([]diagram.Curve, relax.Size) {
 	}
 	if own.Room > 0 {
 		// The gaps round this disc are the zone's too.
-		covers = append(covers, pack.Shape{{Radius: own.Room - nestGap}})
+		covers = append(covers, pack.Shape{{Radius: own.Room - siblingGap/2}})
 	}
 	shifts, radius := pack.InCircle(covers, siblingGap)
 	radius += nestGap
