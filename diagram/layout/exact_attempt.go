@@ -10,8 +10,8 @@ import (
 
 // What a drawing's flaws cost, in extra zones.
 const (
-	freeFormCost = 1.2
-	ellipseCost  = 0.25
+	freeFormCost = 1.4
+	ellipseCost  = 0.45
 	crampedCost  = 2.0
 	// narrowCost is for each zone that has none of the room due to it; half the room costs a quarter.
 	narrowCost = 2.0
@@ -22,7 +22,7 @@ const (
 	// crushedCost is for each zone with under half its area, times the root of its share and the logarithm of the shortfall.
 	crushedCost = 8.0
 	// evenWeight is how much of these is paid where the counts are all alike, so that areas have little to tell.
-	evenWeight = 0.3
+	evenWeight = 0.15
 	// crampedRoom is the radius of a disc that is just easy to hit, as a share of the drawing's size.
 	crampedRoom = 0.011
 )

@@ -43,6 +43,9 @@ func TestExactAreasFollowCounts(t *testing.T) {
 			if got := metrics.AreaError(d.Regions(), zones); got > test.maxError {
 				t.Errorf("the area error is %.3f, want at most %g", got, test.maxError)
 			}
+			if turn := sharpestTurn(d.Curves()); turn > 0.3 {
+				t.Errorf("a curve has a kink of %.2f radians", turn)
+			}
 			areas := make([]float64, len(zones))
 			for _, region := range d.Regions() {
 				if i := slices.IndexFunc(zones, func(z Zone) bool { return slices.Equal(z.Tags, region.Labels) }); i >= 0 {

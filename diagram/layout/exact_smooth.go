@@ -2,11 +2,13 @@ package layout
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/eulersmooth"
 	"github.com/eulermark/eulermark/diagram/internal/figure"
+	"github.com/eulermark/eulermark/diagram/internal/geom"
 	"github.com/eulermark/eulermark/diagram/metrics"
 )
 
@@ -17,6 +19,8 @@ const (
 	keptRoom, ampleRoom = 0.8, 0.05
 	// addedError is how far smoothing may raise the area error.
 	addedError = 0.005
+	// gentleTurn is a corner, in radians, that does not show.
+	gentleTurn = 0.2
 )
 
 // smoothingRuns are tried in turn. A shorter run gains less, but is less likely to cramp a zone.
@@ -39,11 +43,26 @@ func smoothFreeForm(ctx context.Context, curves []diagram.Curve, zones []Zone) (
 		if err != nil {
 			break // Past the smoother's limits, the drawing is still good as it is.
 		}
-		if found := fitToBox(smoothed.Curves); metrics.Quotient(found) > metrics.Quotient(curves) && keepsZones(found, drawn, zones) {
+		if found := fitToBox(smoothed.Curves); metrics.Quotient(found) > metrics.Quotient(curves) &&
+			sharpestTurn(found) <= max(gentleTurn, sharpestTurn(curves)) && keepsZones(found, drawn, zones) {
 			return found, nil
 		}
 	}
 	return curves, ctx.Err()
+}
+
+// sharpestTurn returns the polylines' largest change of direction at a point, in
+// radians.
+func sharpestTurn(curves []diagram.Curve) float64 {
+	sharpest := 0.0
+	for _, c := range curves {
+		for i, p := range c.Points {
+			q, r := geom.Vec(c.Points[(i+1)%len(c.Points)]), geom.Vec(c.Points[(i+2)%len(c.Points)])
+			in, out := q.Sub(geom.Vec(p)), r.Sub(q)
+			sharpest = max(sharpest, math.Atan2(math.Abs(in.Cross(out)), in.Dot(out)))
+		}
+	}
+	return sharpest
 }
 
 // keepsZones reports whether the curves are visibly wellformed, with the zones of before,

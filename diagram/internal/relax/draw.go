@@ -27,8 +27,8 @@ const (
 	piercingMisfit = 0.2
 	// snapMisfit is how far a curve may jump to its circle or ellipse: too little to close a gap.
 	snapMisfit = 0.3 * gap
-	// maxPoints is the most points that smoothing gives a free-form curve, besides cornerPoints for its tightest bends.
-	maxPoints, cornerPoints = 400, 80
+	// maxPoints is the most points that smoothing gives a free-form curve.
+	maxPoints = 480
 )
 
 var (
@@ -164,39 +164,34 @@ func (f *figure) check(curves []diagram.Curve) error {
 
 var errChanged = errors.New("the curves do not have the planned zones")
 
-// smoothed returns points on a spline that passes very near the outline's
-// corners. It misses them, so that curves do not cross exactly at a corner.
+// smoothed returns evenly spaced points on a spline through the outline's corners, whose
+// edges may differ much in length. It misses them, so that curves do not cross exactly at a corner.
 func smoothed(outline []vec) []vec {
-	n := len(outline)
-	controls := slices.Clone(outline)
+	const pointsPerEdge = 6
+	n, length := len(outline), 0.0
+	tangents := make([]vec, n)
 	for i, p := range outline {
-		// A B-spline cuts corners, so its controls stand out by as much.
-		controls[i] = p.Lerp(outline[(i+n-1)%n].Lerp(outline[(i+1)%n], 0.5), -0.2)
+		// This is the tangent of the circle through the corner and its neighbours.
+		in, out := p.Sub(outline[(i+n-1)%n]), outline[(i+1)%n].Sub(p)
+		way := in.Scale(out.Dot(out)).Add(out.Scale(in.Dot(in)))
+		tangents[i], length = way.Scale(1/way.Len()), length+out.Len()
 	}
-	for 2*len(controls) <= maxPoints && len(controls) < 8*n {
-		finer := make([]vec, 0, 2*len(controls))
-		for i, p := range controls {
-			next := controls[(i+1)%len(controls)]
-			finer = append(finer, p.Lerp(next, 0.25), p.Lerp(next, 0.75))
-		}
-		controls = finer
-	}
-	return cutCorners(controls)
-}
-
-// cutCorners rounds the corners that still show, where a long curve had too few points to spare for all.
-func cutCorners(outline []vec) []vec {
-	const showsBelow = 0.98 // the cosine of a turn of 11 degrees
-	cut := make([]vec, 0, len(outline))
+	step := length / float64(min(maxPoints, pointsPerEdge*n))
+	var points []vec
+	along := step / 2
 	for i, p := range outline {
-		before, after := outline[(i+len(outline)-1)%len(outline)], outline[(i+1)%len(outline)]
-		if in, out := p.Sub(before), after.Sub(p); len(cut)-i < cornerPoints && in.Dot(out) < showsBelow*in.Len()*out.Len() {
-			cut = append(cut, p.Lerp(before, 0.25), p.Lerp(after, 0.25))
-		} else {
-			cut = append(cut, p)
+		q := outline[(i+1)%n]
+		edge := p.Dist(q)
+		b, c := p.Add(tangents[i].Scale(edge/3)), q.Sub(tangents[(i+1)%n].Scale(edge/3))
+		for ; along < edge; along += step {
+			// De Casteljau's construction of a cubic.
+			t := along / edge
+			middle := b.Lerp(c, t)
+			points = append(points, p.Lerp(b, t).Lerp(middle, t).Lerp(middle.Lerp(c.Lerp(q, t), t), t))
 		}
+		along -= edge
 	}
-	return cut
+	return points
 }
 
 func polyline(label string, outline []vec) diagram.Curve {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/eulermark/eulermark/diagram"
 	"github.com/eulermark/eulermark/diagram/internal/describe"
+	"github.com/eulermark/eulermark/diagram/internal/geom"
 	"github.com/eulermark/eulermark/diagram/internal/icurves"
 )
 
@@ -98,6 +99,21 @@ func TestPiercingsBecomeCirclesOfTheirSizes(t *testing.T) {
 	for _, region := range d.Regions() {
 		if want := sizes[slices.Index(dual.Zones, describe.Description{Labels: labels}.SetOf(region.Labels))]; region.Room < 0.7*want.Room || math.Abs(region.Area-want.Area) > 10+0.1*want.Area {
 			t.Errorf("%v has the area %.1f and the room %.2f, want %+v", region.Labels, region.Area, region.Room, want)
+		}
+	}
+}
+
+func TestSmoothingUnevenEdgesLeavesNoKink(t *testing.T) {
+	var outline []vec
+	for i := range 12 {
+		for _, ahead := range []float64{0, 0.03, 0.06} {
+			outline = append(outline, geom.Direction(float64(i)*math.Pi/6+ahead).Scale(10))
+		}
+	}
+	points := smoothed(outline)
+	for i, p := range points {
+		if gap := p.Dist(points[(i+1)%len(points)]); math.Abs(p.Len()-10) > 0.02 || math.Abs(gap*float64(len(points))/(20*math.Pi)-1) > 0.05 {
+			t.Fatalf("point %d is %.3f from the centre, and %.3f from the next", i, p.Len(), gap)
 		}
 	}
 }
