@@ -1,6 +1,7 @@
 package browsertest
 
 import (
+	"math"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -91,7 +92,10 @@ func TestWhatAPersonDrawsIsKept(t *testing.T) {
 
 	// A move back into the fault is let go at once, and is one step.
 	mended := c.stored().Curves[2].Ellipse
-	c.drag(c.at(mended.CX, mended.CY+mended.RY), c.at(mended.CX+20, 95+mended.RY))
+	sin, cos := math.Sincos(mended.Angle * math.Pi / 180)
+	top := mended.CY - math.Hypot(mended.RX*sin, mended.RY*cos)
+	label, down := c.centreOf(`.label[data-curve="3"]`), c.at(0, -2).Y-c.at(0, top).Y
+	c.drag(label, point{X: label.X, Y: label.Y + down})
 	c.waitText(".toast", "Adjusted “c”")
 	c.click(".toast .action")
 	c.waitText(".toast", "Undone: Move “c”")
