@@ -65,14 +65,15 @@ func finished(curves []diagram.Curve, err error, p progress) ([]diagram.Curve, e
 // describeRefit describes the zones with the labels in the order of the result.
 func describeRefit(current []diagram.Curve, zones []Zone, needed []string) (describe.Description, error) {
 	zones = append(slices.Clone(zones), Zone{Tags: needed})
+	naming := slices.Clone(zones) // also names the curves that no zone has
 	var labels []string
 	for _, c := range current {
 		if err := c.Validate(); err != nil {
 			return describe.Description{}, fmt.Errorf("%w: %w", ErrInvalidDescription, err)
 		}
-		labels, zones = append(labels, c.Label), append(zones, Zone{Tags: []string{c.Label}})
+		labels, naming = append(labels, c.Label), append(naming, Zone{Tags: []string{c.Label}})
 	}
-	sorted, err := describeZones(zones, maxReadableTags)
+	sorted, err := describeZones(naming, maxReadableTags)
 	if err != nil {
 		return sorted, err
 	}
@@ -87,10 +88,10 @@ func describeRefit(current []diagram.Curve, zones []Zone, needed []string) (desc
 		}
 	}
 	d := describe.Description{Labels: labels}
-	for _, zone := range sorted.Zones {
-		d.Zones = append(d.Zones, describe.Zone{Set: d.SetOf(sorted.Tags(zone.Set)), Count: zone.Count})
+	for _, zone := range zones {
+		d.Zones = append(d.Zones, describe.Zone{Set: d.SetOf(zone.Tags), Count: zone.Count})
 	}
-	return withOwnZones(d), nil
+	return withOwnZones(describe.New(labels, d.Zones)), nil
 }
 
 // refitBudget returns the milliseconds of one core that a refit is worth.

@@ -161,3 +161,15 @@ func BenchmarkRefit(b *testing.B) {
 		}
 	}
 }
+
+func TestAFreshRefitKeepsANestedTagInside(t *testing.T) {
+	current := []diagram.Curve{disc("a", 0, 0, 10), disc("b", 0, 0, 4)}
+	d, err := describeRefit(current, counted(map[string]int{"a": 9, "ab": 4}), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	curves, err := smallRefitEffort.refitAfresh(t.Context(), d, current, nil, nil)
+	if s := zoneSizesOf(t, curves, err); !s.hittable("ab") || s.hittable("b") {
+		t.Errorf("zones are %v", s)
+	}
+}
