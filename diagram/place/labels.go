@@ -51,7 +51,7 @@ func (f *Field) placeLabels(curves []diagram.Curve) {
 	}
 	for _, i := range order {
 		label, pieces, bounds := curves[i].Label, f.outlines.byCurve[i], curves[i].Bounds()
-		labelWidth := (labelPadding + letterWidth*min(letters(label), longestLabel)) * labelScale * f.pixel
+		labelWidth := LabelWidth(label) * f.pixel
 		best, lowest := diagram.Rect{}, math.Inf(1)
 		for j := 0; j < len(pieces); j += max(1, len(pieces)/labelCandidates) {
 			at := pieces[j].from

@@ -16,7 +16,7 @@ import { formatCount } from "../ui/text.js";
 import { report, toast } from "../ui/toast.js";
 import { askForName } from "./naming.js";
 
-/** @import {Change, Curve, Mode, Shape, Tidying} from "../types.js" */
+/** @import {Curve, Mode, Shape} from "../types.js" */
 /** @import {Scene} from "../view/scene.js" */
 
 /**
@@ -29,22 +29,11 @@ import { askForName } from "./naming.js";
 export async function rearrange(title, method, route, body) {
   const revision = state.diagram?.revision;
   const diagram = await withProgress(title, (follower) => writeDiagram(method, route, body, follower));
-  if (diagram?.tidying) announceTidying(diagram.tidying, diagram.change);
-  else if (diagram?.change?.step) announce(diagram.change);
+  if (diagram?.change?.step) announce(diagram.change);
   else if (diagram) toast("Nothing changed: the curves are where they would be put");
   // Cancel may come just after the result has been stored.
   else if (revision && state.diagram?.revision !== revision && state.history.undo) announce(state.history.undo);
   return diagram;
-}
-
-/**
- * @param {Tidying} tidying
- * @param {Change} [change]
- */
-function announceTidying(tidying, change) {
-  const [before, after] = [tidying.before, tidying.after].map((share) => `${Math.round(100 * share)}%`);
-  if (change) announce({ ...change, message: `Tidied up. Roundness ${before} → ${after}` });
-  else toast(`Nothing better was found, so nothing changed. Roundness ${before}`);
 }
 
 /**
