@@ -55,14 +55,19 @@ func TestExactAreasFollowCounts(t *testing.T) {
 					}
 				}
 			}
-			for i, full := range zones {
-				for j, sparse := range zones {
-					if full.Count >= 50*sparse.Count && areas[i] < 2*areas[j] {
-						t.Errorf("%v has the area %.0f, and %v has %.0f", full, areas[i], sparse, areas[j])
-					}
-				}
-			}
+			wantFullZonesLarger(t, zones, areas)
 		})
+	}
+}
+
+func wantFullZonesLarger(t *testing.T, zones []Zone, areas []float64) {
+	t.Helper()
+	for i, full := range zones {
+		for j, sparse := range zones {
+			if full.Count >= 50*sparse.Count && areas[i] < 2*areas[j] {
+				t.Errorf("%v has the area %.0f, and %v has %.0f", full, areas[i], sparse, areas[j])
+			}
+		}
 	}
 }
 

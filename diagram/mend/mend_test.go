@@ -51,18 +51,24 @@ func TestEachKindOfFaultIsMendedNearby(t *testing.T) {
 				if !ok || len(mended.Points) != len(wanted.Points) || displacement(wanted, mended) >= 0.1 {
 					t.Fatalf("%s at scale %g, free-form %t: got %+v, %t", name, scale, isFreeForm, mended.Ellipse, ok)
 				}
-				after, err := figure.Check(append(slices.Clone(others), mended))
-				if err != nil {
-					t.Fatalf("%s: %v", name, err)
-				}
-				for _, label := range c.overlaps {
-					if _, found := after.MarkedPoint(label, "n"); !found {
-						t.Errorf("%s at scale %g: the overlap with %s is lost", name, scale, label)
-					}
+				if lost := lostOverlaps(t, others, mended, c.overlaps); len(lost) > 0 {
+					t.Errorf("%s at scale %g: the overlaps with %v are lost", name, scale, lost)
 				}
 			}
 		}
 	}
+}
+
+func lostOverlaps(t *testing.T, others []diagram.Curve, mended diagram.Curve, labels []string) []string {
+	t.Helper()
+	after, err := figure.Check(append(slices.Clone(others), mended))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return slices.DeleteFunc(slices.Clone(labels), func(label string) bool {
+		_, found := after.MarkedPoint(label, mended.Label)
+		return found
+	})
 }
 
 func TestASmallStepGetsPastATangentAndLeavesAMargin(t *testing.T) {
