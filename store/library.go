@@ -15,18 +15,23 @@ import (
 type Library struct {
 	store   *Store
 	account int64
+	author  int64 // the account that acts in it; the library's own unless a member does
 }
 
-// Library returns the library of an account.
+// Library returns the library of an account, or a team library in which the server itself acts.
 func (s *Store) Library(accountID int64) *Library {
-	return &Library{store: s, account: accountID}
+	return &Library{store: s, account: accountID, author: accountID}
 }
+
+// ID returns the id of the library, which is that of its account.
+func (l *Library) ID() int64 { return l.account }
 
 // txn is a transaction bound to one account. Its methods that change rows note
 // each change in done, which is what makes every use case undoable.
 type txn struct {
 	db      *gorm.DB
 	account int64
+	author  int64 // see Library
 	caches  *caches
 	now     int64
 	done    changes
@@ -37,7 +42,7 @@ type txn struct {
 }
 
 func (l *Library) begin(db *gorm.DB) *txn {
-	return &txn{db: db, account: l.account, caches: l.store.caches, now: time.Now().Unix()}
+	return &txn{db: db, account: l.account, author: l.author, caches: l.store.caches, now: time.Now().Unix()}
 }
 
 // read waits until the account may use one more read connection, and then runs ask in one read transaction.
