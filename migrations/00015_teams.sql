@@ -41,10 +41,11 @@ CREATE TABLE invitation_bars (
 ALTER TABLE tokens ADD COLUMN library_id INTEGER REFERENCES accounts (id) ON DELETE CASCADE;
 
 -- Who made a step. NULL stands for the library's own account, which in a team library is nobody:
--- the server made the step, or its author's account has been removed.
+-- the server made the step.
 ALTER TABLE steps ADD COLUMN author_id INTEGER REFERENCES accounts (id) ON DELETE SET NULL;
 
-CREATE INDEX steps_by_author ON steps (author_id) WHERE author_id IS NOT NULL;
+-- It covers the search for a person's next step, since reading author_id from a row means passing its changes.
+CREATE INDEX steps_by_author ON steps (author_id, account_id, undone_order);
 
 -- Who did what in a library.
 CREATE TABLE activity (
@@ -54,8 +55,12 @@ CREATE TABLE activity (
     step_id    INTEGER NOT NULL DEFAULT 0, -- no reference: an entry outlives its step
     kind       TEXT    NOT NULL,
     summary    TEXT    NOT NULL,
-    at         INTEGER NOT NULL
+    at         INTEGER NOT NULL,
+    -- The one bookmark that the summary names, if any, and its name there, so that erasing it can find the name.
+    bookmark_id   INTEGER NOT NULL DEFAULT 0,
+    bookmark_name TEXT    NOT NULL DEFAULT ''
 ) STRICT;
 
 CREATE INDEX activity_by_account ON activity (account_id);
+CREATE INDEX activity_by_step ON activity (step_id);
 CREATE INDEX activity_by_author ON activity (author_id) WHERE author_id IS NOT NULL;
