@@ -35,7 +35,7 @@ func (s *Store) RemoveAccount(ctx context.Context, name string) error {
 	return s.finishErasure(ctx, s.deleteAccountRows(ctx, row.ID))
 }
 
-// lockOut marks an account as removed, deletes its logins, tokens and shares, and stops its syncs.
+// lockOut marks an account as removed, deletes its logins, tokens, identities and shares, and stops its syncs.
 func lockOut(tx *gorm.DB, id int64) error {
 	// No user can choose a name with a space, so this one is always free.
 	removed := map[string]any{"removed": true, "name": fmt.Sprint("removed ", id), "password_hash": ""}
@@ -46,7 +46,7 @@ func lockOut(tx *gorm.DB, id int64) error {
 	if err := tx.Model(&connectionRow{}).Scopes(ofAccount(id)).Updates(stopped).Error; err != nil {
 		return err
 	}
-	for _, table := range []model{&passRow{}, &tokenRow{}, &shareRow{}} {
+	for _, table := range []model{&passRow{}, &tokenRow{}, &externalIdentityRow{}, &shareRow{}} {
 		if err := tx.Scopes(ofAccount(id)).Delete(table).Error; err != nil {
 			return err
 		}
