@@ -40,6 +40,9 @@ CREATE TABLE invitation_bars (
 -- The one team library that a token opens. NULL for a token that opens whatever its account may.
 ALTER TABLE tokens ADD COLUMN library_id INTEGER REFERENCES accounts (id) ON DELETE CASCADE;
 
+-- The member who gave a connection its token. The connection stops once that member may no longer edit the library.
+ALTER TABLE connections ADD COLUMN author_id INTEGER NOT NULL DEFAULT 0;
+
 -- Who made a step. NULL stands for the library's own account, which in a team library is nobody:
 -- the server made the step.
 ALTER TABLE steps ADD COLUMN author_id INTEGER REFERENCES accounts (id) ON DELETE SET NULL;

@@ -11,54 +11,75 @@ import (
 // removalTurn is about how long the removal of an account holds the write lock at a time.
 const removalTurn = 50 * time.Millisecond
 
-// RemoveAccount deletes an account with its whole library, for good. The account is locked out and its name
+// RemoveAccount deletes an account with its own library, for good. The account is locked out and its name
 // is free at once. Its rows then go in batches, and FinishErasures takes over if that is interrupted.
+// Team libraries lose nothing: each that it manages passes to another member, or to the server's owner.
 func (s *Store) RemoveAccount(ctx context.Context, name string) error {
-	var row accountRow
-	var shares []string
-	err := s.write(ctx, func(tx *gorm.DB) (err error) {
-		if row, err = accountNamed(tx, name); err != nil {
-			return err
+	return s.removeLibrary(ctx, func(tx *gorm.DB) (int64, error) {
+		row, err := accountNamed(tx, name)
+		if err != nil {
+			return 0, err
 		}
 		if row.IsOwner {
-			return refuse(Conflict, "The owner cannot be removed.")
+			return 0, refuse(Conflict, "The owner cannot be removed.")
 		}
-		if err := tx.Model(&shareRow{}).Scopes(ofAccount(row.ID)).Pluck("link_key", &shares).Error; err != nil {
+		return row.ID, leaveLibraries(tx, row.ID)
+	})
+}
+
+// removeLibrary deletes the row of accounts that choose names, a person's or a team's, with all that hangs on it.
+func (s *Store) removeLibrary(ctx context.Context, choose func(*gorm.DB) (int64, error)) error {
+	var id int64
+	var shares []string
+	err := s.writeMembers(ctx, func(tx *gorm.DB) (err error) {
+		if id, err = choose(tx); err != nil {
 			return err
 		}
-		return lockOut(tx, row.ID)
+		if err := tx.Model(&shareRow{}).Scopes(ofAccount(id)).Pluck("link_key", &shares).Error; err != nil {
+			return err
+		}
+		return lockOut(tx, id)
 	})
 	if err != nil {
 		return err
 	}
-	s.caches.forgetDeleted(row.ID, shares, func(*Shared) bool { return true })
-	return s.finishErasure(ctx, s.deleteAccountRows(ctx, row.ID))
+	s.caches.forgetDeleted(id, shares, func(*Shared) bool { return true })
+	return s.finishErasure(ctx, s.deleteAccountRows(ctx, id))
 }
 
-// lockOut marks an account as removed, deletes its logins, tokens, identities and shares, and stops its syncs.
+// lockOut marks an account or a team library as removed, deletes every way into it, and stops its syncs.
 func lockOut(tx *gorm.DB, id int64) error {
 	// No user can choose a name with a space, so this one is always free.
-	removed := map[string]any{"removed": true, "name": fmt.Sprint("removed ", id), "password_hash": ""}
+	removed := map[string]any{"removed": true, "name": fmt.Sprint("removed ", id), "password_hash": "", "title": ""}
 	if err := tx.Model(&accountRow{}).Where("id = ?", id).Updates(removed).Error; err != nil {
 		return err
 	}
-	stopped := map[string]any{"every": 0, "token": "", "lease_key": ""}
-	if err := tx.Model(&connectionRow{}).Scopes(ofAccount(id)).Updates(stopped).Error; err != nil {
+	if err := stopSyncs(tx.Model(&connectionRow{}).Scopes(ofAccount(id))); err != nil {
 		return err
 	}
-	for _, table := range []model{&passRow{}, &tokenRow{}, &externalIdentityRow{}, &shareRow{}} {
+	for _, table := range []model{&passRow{}, &tokenRow{}, &shareRow{}} {
 		if err := tx.Scopes(ofAccount(id)).Delete(table).Error; err != nil {
+			return err
+		}
+	}
+	for _, table := range []model{&memberRow{}, &invitationRow{}, &tokenRow{}} {
+		if err := tx.Where("library_id = ?", id).Delete(table).Error; err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
+// stopSyncs ends the runs and the schedules of the connections that a query finds, and forgets their tokens.
+func stopSyncs(connections *gorm.DB) error {
+	return connections.Updates(map[string]any{"every": 0, "token": "", "lease_key": ""}).Error
+}
+
 // requireAccount refuses a write whose account was removed while it waited for the lock.
 func (t *txn) requireAccount() error {
 	isPresent, err := exists(t.ownAccount().Where("NOT removed"))
 	if err == nil && !isPresent {
-		return refuse(Denied, "This account has been removed.")
+		return errAccountRemoved
 	}
 	return err
 }

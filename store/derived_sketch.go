@@ -128,7 +128,7 @@ func (l *Library) sketchInTurn(ctx context.Context, plan *sketchPlan) (*sketch, 
 		}
 		waiting, stop := context.WithTimeout(ctx, patienceWithWrites)
 		defer stop()
-		if err := l.write(waiting, func(t *txn) error { return t.keepSketch(plan.key, *fresh) }); err != nil {
+		if err := l.asServer().write(waiting, func(t *txn) error { return t.keepSketch(plan.key, *fresh) }); err != nil {
 			slog.Warn("keeping a drawing of the map", "error", err) // it can be shown all the same, and drawn again
 		}
 		return fresh, nil

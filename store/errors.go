@@ -17,12 +17,13 @@ type ErrorKind int
 
 // The kinds of refusal. An ill-formed diagram is a *diagram.FaultError instead.
 const (
-	Invalid  ErrorKind = iota + 1 // the input breaks a rule
-	NotFound                      // there is no such thing, or it is another account's
-	Conflict                      // the input is fine, but the stored state does not allow it
-	Stale                         // the request names an old revision
-	Denied                        // the credentials are wrong
-	Busy                          // the account has too much work waiting
+	Invalid   ErrorKind = iota + 1 // the input breaks a rule
+	NotFound                       // there is no such thing, or it is another account's
+	Conflict                       // the input is fine, but the stored state does not allow it
+	Stale                          // the request names an old revision
+	Denied                         // the credentials are wrong
+	Busy                           // the account has too much work waiting
+	Forbidden                      // the account's role does not allow it
 )
 
 // Error is a refusal that changed nothing. Its message is written for users.

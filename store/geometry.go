@@ -31,7 +31,7 @@ func (l *Library) writeWithGeometry(ctx context.Context, action func(*txn) error
 		err := l.store.write(ctx, func(db *gorm.DB) error {
 			t := l.begin(db)
 			t.requests = requests
-			return untilFailure(t.requireAccount, func() error { return action(t) })
+			return untilFailure(t.requireWriter, func() error { return action(t) })
 		})
 		if err == nil || !requests.IsPending() {
 			return err

@@ -86,15 +86,16 @@ func (t *txn) eachIcon(sites []string, visit func(site string, png []byte) error
 }
 
 // IconsByKey returns the PNG files that the keys name, and leaves out unknown keys. The key alone opens an
-// icon, but a reader who is known, as one whose id is not 0, gets only those of its own account.
+// icon, but a reader who is known, as one whose id is not 0, gets only those of its own library and its teams'.
 func (s *Store) IconsByKey(ctx context.Context, reader int64, keys []string) (map[string][]byte, error) {
 	list, err := json.Marshal(keys)
 	if err != nil {
 		return nil, err
 	}
 	db := s.readers.WithContext(ctx)
+	joined := db.Model(&memberRow{}).Scopes(ofAccount(reader)).Select("library_id")
 	icons := db.Model(&iconRow{}).Where("link_key"+inIDs, string(list)).
-		Where("+account_id IN (?)", db.Model(&accountRow{}).Where("NOT removed AND ? IN (0, id)", reader).Select("id"))
+		Where("+account_id IN (?)", db.Model(&accountRow{}).Where("NOT removed AND (? IN (0, id) OR id IN (?))", reader, joined).Select("id"))
 	found := make(map[string][]byte, len(keys))
 	return found, eachRow(icons.Select("link_key, png"), func(rows *sql.Rows) error {
 		var key string

@@ -15,7 +15,7 @@ import (
 type Library struct {
 	store   *Store
 	account int64
-	author  int64 // the account that acts in it; the library's own unless a member does
+	author  int64 // who acts in it: a member, or else the library's own account, which in a team library is the server
 }
 
 // Library returns the library of an account, or a team library in which the server itself acts.

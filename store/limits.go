@@ -43,6 +43,15 @@ const (
 	maxSearches      = 200 // every new bookmark is tested against each, under the write lock
 )
 
+// What team libraries may have.
+const (
+	maxManaged     = 50  // libraries that one account makes
+	maxMemberships = 500 // of one account; well above maxManaged, since anyone can add anyone
+	maxMembers     = 200
+	maxInvitations = 100
+	maxLibraryName = 100 // characters
+)
+
 // What a saved search may hold.
 const (
 	maxSearchName = 256  // characters, as in linkding

@@ -101,7 +101,11 @@ func (l *Library) reviseMap(ctx context.Context, afresh, isLastAttempt bool) (st
 		return stampedMap{}, err
 	}
 	if p.isChanged {
-		err = l.write(ctx, func(t *txn) error {
+		keeper := l.asServer()
+		if afresh { // a member's decision, where any other plan is derived
+			keeper = l
+		}
+		err = keeper.write(ctx, func(t *txn) error {
 			if err := t.confirmPlan(stamp, p.plan, isLastAttempt); err != nil {
 				return err
 			}

@@ -12,39 +12,42 @@ import (
 // the account's scope and inserts the row if it finds none.
 type model interface{ TableName() string }
 
-func (accountRow) TableName() string      { return "accounts" }
-func (tokenRow) TableName() string        { return "tokens" }
-func (bookmarkRow) TableName() string     { return "bookmarks" }
-func (tagRow) TableName() string          { return "tags" }
-func (taggingRow) TableName() string      { return "taggings" }
-func (formerTagRow) TableName() string    { return "former_tags" }
-func (rejectionRow) TableName() string    { return "rejections" }
-func (folderRow) TableName() string       { return "folders" }
-func (filingRow) TableName() string       { return "filings" }
-func (diagramRow) TableName() string      { return "diagrams" }
-func (scopeRow) TableName() string        { return "scopes" }
-func (curveRow) TableName() string        { return "curves" }
-func (pinRow) TableName() string          { return "pins" }
-func (searchRow) TableName() string       { return "searches" }
-func (searchTagRow) TableName() string    { return "search_tags" }
-func (untaggingRow) TableName() string    { return "untaggings" }
-func (linkCheckRow) TableName() string    { return "link_checks" }
-func (linkQueueRow) TableName() string    { return "link_queue" }
-func (linkResultRow) TableName() string   { return "link_results" }
-func (iconRow) TableName() string         { return "icons" }
-func (mapPlanRow) TableName() string      { return "map_plans" }
-func (mapChoiceRow) TableName() string    { return "map_choices" }
-func (mapHeirRow) TableName() string      { return "map_heirs" }
-func (mapDrawingRow) TableName() string   { return "map_drawings" }
-func (stepRow) TableName() string         { return "steps" }
-func (versionRow) TableName() string      { return "versions" }
-func (trashRow) TableName() string        { return "trash" }
-func (erasureRow) TableName() string      { return "erasures" }
-func (shareRow) TableName() string        { return "shares" }
-func (connectionRow) TableName() string   { return "connections" }
-func (syncLinkRow) TableName() string     { return "sync_links" }
-func (syncSpellingRow) TableName() string { return "sync_spellings" }
-func (syncRunRow) TableName() string      { return "sync_runs" }
+func (accountRow) TableName() string       { return "accounts" }
+func (tokenRow) TableName() string         { return "tokens" }
+func (memberRow) TableName() string        { return "members" }
+func (invitationRow) TableName() string    { return "invitations" }
+func (invitationBarRow) TableName() string { return "invitation_bars" }
+func (bookmarkRow) TableName() string      { return "bookmarks" }
+func (tagRow) TableName() string           { return "tags" }
+func (taggingRow) TableName() string       { return "taggings" }
+func (formerTagRow) TableName() string     { return "former_tags" }
+func (rejectionRow) TableName() string     { return "rejections" }
+func (folderRow) TableName() string        { return "folders" }
+func (filingRow) TableName() string        { return "filings" }
+func (diagramRow) TableName() string       { return "diagrams" }
+func (scopeRow) TableName() string         { return "scopes" }
+func (curveRow) TableName() string         { return "curves" }
+func (pinRow) TableName() string           { return "pins" }
+func (searchRow) TableName() string        { return "searches" }
+func (searchTagRow) TableName() string     { return "search_tags" }
+func (untaggingRow) TableName() string     { return "untaggings" }
+func (linkCheckRow) TableName() string     { return "link_checks" }
+func (linkQueueRow) TableName() string     { return "link_queue" }
+func (linkResultRow) TableName() string    { return "link_results" }
+func (iconRow) TableName() string          { return "icons" }
+func (mapPlanRow) TableName() string       { return "map_plans" }
+func (mapChoiceRow) TableName() string     { return "map_choices" }
+func (mapHeirRow) TableName() string       { return "map_heirs" }
+func (mapDrawingRow) TableName() string    { return "map_drawings" }
+func (stepRow) TableName() string          { return "steps" }
+func (versionRow) TableName() string       { return "versions" }
+func (trashRow) TableName() string         { return "trash" }
+func (erasureRow) TableName() string       { return "erasures" }
+func (shareRow) TableName() string         { return "shares" }
+func (connectionRow) TableName() string    { return "connections" }
+func (syncLinkRow) TableName() string      { return "sync_links" }
+func (syncSpellingRow) TableName() string  { return "sync_spellings" }
+func (syncRunRow) TableName() string       { return "sync_runs" }
 
 // withAccount is for inserting a row whose type has no AccountID, because steps store that type as JSON.
 type withAccount[Row model] struct {

@@ -14,7 +14,7 @@ func TestEveryTableHasAModelWhoseFieldsAreItsColumns(t *testing.T) {
 	f.ok(err)
 	tables = slices.DeleteFunc(tables, func(name string) bool { return name == "sqlite_sequence" || name == "goose_db_version" })
 	for _, row := range []model{
-		&accountRow{}, &passRow{}, &tokenRow{}, &externalIdentityRow{},
+		&accountRow{}, &passRow{}, &tokenRow{}, &externalIdentityRow{}, &memberRow{}, &invitationRow{}, &invitationBarRow{},
 		&bookmarkRow{}, &tagRow{}, &storedTag{}, &taggingRow{}, &formerTagRow{}, &rejectionRow{}, &folderRow{}, &filingRow{},
 		&searchRow{}, &withAccount[searchRow]{}, &searchTagRow{}, &untaggingRow{}, &linkCheckRow{}, &linkQueueRow{}, &linkResultRow{},
 		&diagramRow{}, &withAccount[diagramRow]{}, &scopeRow{}, &curveRow{}, &pinRow{},

@@ -100,7 +100,7 @@ func (s *Store) replacePasswordAndLogIn(
 
 // replacePasswordHash also withdraws every pass, since whoever knew the old password may hold some.
 func replacePasswordHash(tx *gorm.DB, accountID int64, hash string) error {
-	result := tx.Model(&accountRow{}).Where("id = ?", accountID).Update("password_hash", hash)
+	result := tx.Model(&accountRow{}).Where("id = ?", accountID).Where(isPerson).Update("password_hash", hash)
 	if result.Error != nil {
 		return result.Error
 	}

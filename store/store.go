@@ -24,8 +24,9 @@ type Store struct {
 	layingOut, writing turns.Precedence   // what the map's sketches give way to
 	sketching          singleflight.Group // by account and key
 
-	caches   *caches
-	watchers watch.Hub
+	caches       *caches
+	watchers     watch.Hub // of libraries' versions
+	roleWatchers watch.Hub // of members' roles
 }
 
 // Open opens the database in dir, creating the folder and the file if need

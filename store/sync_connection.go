@@ -55,6 +55,7 @@ type connectionRow struct {
 	LastStarted  int64
 	LeaseKey     string
 	LeaseExpires int64
+	AuthorID     int64 // who gave the token
 }
 
 // Connections returns the library's connections, oldest first.
@@ -99,7 +100,7 @@ func (l *Library) AddConnection(ctx context.Context, c Connection, token string)
 		if err := checkRoom(t.ownRows(&connectionRow{}), maxConnections, "an account can have at most %d connections; remove one first"); err != nil {
 			return Connection{}, err
 		}
-		return t.saveConnection(connectionRow{AccountID: t.account}, c, token)
+		return t.saveConnection(connectionRow{AccountID: t.account, AuthorID: t.author}, c, token)
 	})
 	return added, err
 }
@@ -127,6 +128,9 @@ func (l *Library) EditConnection(ctx context.Context, c Connection, token string
 					return Connection{}, err
 				}
 			}
+		}
+		if token != "" {
+			row.AuthorID = t.author
 		}
 		row.LeaseKey = "" // the lease stays taken until the run has noticed
 		return t.saveConnection(row, c, checkedToken)

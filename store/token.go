@@ -21,6 +21,9 @@ type Token struct {
 	Name     string
 	KeyStart string // the first characters of the key
 	Added    time.Time
+
+	Library     int64  // the id of the only library that it opens, or 0 if it opens all of its account's
+	LibraryName string // if that is a team library
 }
 
 type tokenRow struct {
@@ -30,10 +33,17 @@ type tokenRow struct {
 	KeyStart  string
 	Name      string
 	Added     int64
+	LibraryID *int64
 }
 
 // AddToken makes an API token and returns its key. The name may be empty.
 func (s *Store) AddToken(ctx context.Context, accountID int64, name string) (string, error) {
+	return s.AddLibraryToken(ctx, accountID, 0, name)
+}
+
+// AddLibraryToken is AddToken for a token that opens only one library: a team library of the account's, or
+// its own for its own id. For 0 it opens them all. It never allows more than the account's role does.
+func (s *Store) AddLibraryToken(ctx context.Context, accountID, library int64, name string) (string, error) {
 	name = strings.TrimSpace(name)
 	if !isOneLine(name, tokenNameLimit) {
 		return "", invalid("name", "A token's name is one line of at most %d characters.", tokenNameLimit)
@@ -47,6 +57,14 @@ func (s *Store) AddToken(ctx context.Context, accountID int64, name string) (str
 		Added:     time.Now().Unix(),
 	}
 	err := s.write(ctx, func(tx *gorm.DB) error {
+		if library != 0 {
+			row.LibraryID = &library
+		}
+		if library != 0 && library != accountID {
+			if _, err := requireRole(tx, accountID, library); err != nil {
+				return err
+			}
+		}
 		held := tx.Model(&tokenRow{}).Scopes(ofAccount(accountID))
 		if err := checkRoom(held, maxTokens, "An account can have at most %d tokens. Revoke one first."); err != nil {
 			return err
@@ -61,15 +79,17 @@ func (s *Store) AddToken(ctx context.Context, accountID int64, name string) (str
 
 // Tokens returns an account's API tokens, oldest first.
 func (s *Store) Tokens(ctx context.Context, accountID int64) ([]Token, error) {
-	var rows []tokenRow
-	if err := s.readers.WithContext(ctx).Scopes(ofAccount(accountID)).Order("id").Find(&rows).Error; err != nil {
-		return nil, err
+	type namedRow struct {
+		ID, Added, Library          int64
+		Name, KeyStart, LibraryName string
 	}
-	tokens := make([]Token, len(rows))
-	for i, row := range rows {
-		tokens[i] = Token{ID: row.ID, Name: row.Name, KeyStart: row.KeyStart, Added: fromSeconds(row.Added)}
-	}
-	return tokens, nil
+	var rows []namedRow
+	err := s.readers.WithContext(ctx).Model(&tokenRow{}).Scopes(ofAccount(accountID)).Joins("LEFT JOIN accounts ON accounts.id = library_id").
+		Select("tokens.id, tokens.added, tokens.name, key_start, coalesce(library_id, 0) AS library, coalesce(title, '') AS library_name").
+		Order("tokens.id").Scan(&rows).Error
+	return mapped(rows, func(r namedRow) Token {
+		return Token{ID: r.ID, Name: r.Name, KeyStart: r.KeyStart, Added: fromSeconds(r.Added), Library: r.Library, LibraryName: r.LibraryName}
+	}), err
 }
 
 // RevokeToken deletes one of an account's API tokens.
@@ -83,9 +103,23 @@ func (s *Store) RevokeToken(ctx context.Context, accountID, tokenID int64) error
 	})
 }
 
-// AccountOfToken returns the account that an API key belongs to.
+// AccountOfToken returns the account that an API key belongs to. To decide what the key opens, use TokenHolder.
 func (s *Store) AccountOfToken(ctx context.Context, key string) (Account, error) {
-	query := s.readers.WithContext(ctx).Where("id = (SELECT account_id FROM tokens WHERE key_hash = ?)", credential.HashSecret(key))
-	row, err := takeAccount(query, refuse(Denied, "The API token is unknown or has been revoked."))
-	return row.account(), err
+	holder, _, err := s.TokenHolder(ctx, key)
+	return holder, err
+}
+
+// TokenHolder returns the account that an API key belongs to, and the library that the key is bound to, or 0.
+func (s *Store) TokenHolder(ctx context.Context, key string) (holder Account, library int64, err error) {
+	var found struct {
+		Row     accountRow `gorm:"embedded"`
+		Library int64
+	}
+	err = s.readers.WithContext(ctx).Model(&tokenRow{}).Joins("JOIN accounts ON accounts.id = account_id").
+		Where("key_hash = ?", credential.HashSecret(key)).Where(isPerson).
+		Select("accounts.*, coalesce(library_id, 0) AS library").Scan(&found).Error
+	if err == nil && found.Row.ID == 0 {
+		err = refuse(Denied, "The API token is unknown or has been revoked.")
+	}
+	return found.Row.account(), found.Library, err
 }

@@ -1,6 +1,8 @@
 package web
 
 import (
+	"github.com/gofiber/fiber/v2"
+
 	"github.com/eulermark/eulermark/importers"
 	"github.com/eulermark/eulermark/web/internal/icons"
 	"github.com/eulermark/eulermark/web/internal/jsonapi"
@@ -30,6 +32,7 @@ func (s *Server) newHandlers() handlers {
 			Store: s.store, Version: s.config.Version, ReadOptions: readOptions, FetchTitles: s.config.FetchTitles,
 			Titles: s.titles, Syncs: s.syncs, LinkChecks: s.links, Lifetime: s.lifetime, Streamer: streamer, OpenStreams: s.streams,
 			IconFetches: s.icons, ShareAddress: sharing.Address, OpenShare: sharing.Admit,
+			InvitationAddress: func(c *fiber.Ctx, key string) string { return proxy.BaseURL(c) + "/join/" + key },
 		},
 		pinboard: &pinboard.Handlers{Store: s.store, LogFailure: s.logFailure},
 		pages:    &pages.Handlers{Store: s.store, Log: s.log, Proxy: proxy, Logins: s.logins, MaxImportBytes: readOptions.Limit()},

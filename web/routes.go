@@ -15,7 +15,8 @@ import (
 	"github.com/eulermark/eulermark/web/internal/views"
 )
 
-// addRoutes is the route table. Order matters: whatever follows Authenticate needs an account.
+// addRoutes is the route table. Order matters: whatever follows Authenticate needs an account, and
+// whatever follows ChooseLibrary acts on one library.
 func (s *Server) addRoutes(h handlers) {
 	app := s.app
 	app.Use(s.logRequests(), recover.New(recover.Config{EnableStackTrace: true, StackTraceHandler: s.logPanic}))
@@ -36,6 +37,8 @@ func (s *Server) addRoutes(h handlers) {
 	addVisitorRoutes(app, h.shares)
 
 	app.Use(auth.Authenticator{Store: s.store}.Authenticate, request.BufferBody(request.JSONLimit), auth.CheckCSRF)
+	addTeamRoutes(app.Group("/api/libraries", auth.RefuseBoundToken), h.api)
+	app.Use(auth.Authenticator{Store: s.store}.ChooseLibrary)
 
 	app.Get("/", pages.Show(views.AppPage))
 	app.Get("/bookmarks", pages.Show(views.AppPage)) // where linkding's extension sends a search
@@ -66,22 +69,22 @@ func (s *Server) addRoutes(h handlers) {
 
 // addPinboardRoutes serves Pinboard's API, version 1.
 func addPinboardRoutes(v1 fiber.Router, h *pinboard.Handlers) {
-	method := func(path string, handler fiber.Handler) {
-		v1.Add(fiber.MethodGet, path, handler) // not Get, which would let a HEAD write too
-		v1.Post(path, handler)
+	method := func(path string, handlers ...fiber.Handler) {
+		v1.Add(fiber.MethodGet, path, handlers...) // not Get, which would let a HEAD write too
+		v1.Post(path, handlers...)
 	}
 	v1.Use("/", h.AnswerErrors, h.Authenticate, request.BufferBody(request.JSONLimit))
 	method("/posts/update", h.PostsUpdate)
-	method("/posts/add", h.PostsAdd)
-	method("/posts/delete", h.PostsDelete)
+	method("/posts/add", auth.RequireEditor, h.PostsAdd)
+	method("/posts/delete", auth.RequireEditor, h.PostsDelete)
 	method("/posts/get", h.PostsGet)
 	method("/posts/recent", h.PostsRecent)
 	method("/posts/dates", h.PostsDates)
 	method("/posts/all", h.PostsAll)
 	method("/posts/suggest", h.PostsSuggest)
 	method("/tags/get", h.TagsGet)
-	method("/tags/delete", pinboard.WithTagResult(h.TagsDelete))
-	method("/tags/rename", pinboard.WithTagResult(h.TagsRename))
+	method("/tags/delete", auth.RequireEditor, pinboard.WithTagResult(h.TagsDelete))
+	method("/tags/rename", auth.RequireEditor, pinboard.WithTagResult(h.TagsRename))
 	method("/user/api_token", pinboard.APIToken)
 	method("/notes/list", pinboard.NotesList)
 	v1.Use("/", pinboard.UnknownMethod)
@@ -108,7 +111,31 @@ func addVisitorRoutes(app fiber.Router, h *shares.Handlers) {
 	get("/*", shares.NotFound) // or a mistyped address would lead to the login page, with the key in its query
 }
 
+// addTeamRoutes adds the routes that manage team libraries. They name their library themselves.
+func addTeamRoutes(libraries fiber.Router, h *jsonapi.Handlers) {
+	libraries.Get("/", h.LibraryList)
+	libraries.Post("/", h.LibraryCreate)
+	libraries.Get("/:library/", jsonapi.WithTeam(h.LibraryShow))
+	libraries.Patch("/:library/", jsonapi.WithTeam(h.LibraryRename))
+	libraries.Delete("/:library/", jsonapi.WithTeam(h.LibraryDelete))
+	libraries.Post("/:library/members/", jsonapi.WithTeam(h.MemberAdd))
+	libraries.Patch("/:library/members/:member/", jsonapi.WithTeam(h.MemberEdit))
+	libraries.Delete("/:library/members/:member/", jsonapi.WithTeam(h.MemberRemove))
+	libraries.Get("/:library/invitations/", jsonapi.WithTeam(h.InvitationList))
+	libraries.Post("/:library/invitations/", jsonapi.WithTeam(h.InvitationCreate))
+	libraries.Delete("/:library/invitations/:invitation/", jsonapi.WithTeam(h.InvitationRevoke))
+}
+
 func addAPIRoutes(api fiber.Router, h *jsonapi.Handlers, files *shares.Handlers) {
+	// These change nothing in the library, so a viewer may send them.
+	api.Post("/bookmarks/similar/", h.BookmarkListSimilar)
+	api.Post("/searches/preview/", h.SearchPreview)
+	api.Post("/diagrams/:id/verdict/", h.CurveJudge)
+	api.Post("/previews/", h.PreviewCreate)
+	api.Post("/diagrams/:id/shares/preview/", h.SharePreview)
+
+	api.Use("/", auth.RefuseViewersWrites)
+
 	api.Get("/bookmarks/", h.BookmarkList(false))
 	api.Post("/bookmarks/", h.BookmarkSave)
 	api.Get("/bookmarks/archived/", h.BookmarkList(true))
@@ -118,7 +145,6 @@ func addAPIRoutes(api fiber.Router, h *jsonapi.Handlers, files *shares.Handlers)
 	api.Get("/bookmarks/tags/", h.BookmarkListTags)
 	api.Get("/folders/", h.FolderList)
 	api.Post("/bookmarks/bulk/", h.BookmarksEdit)
-	api.Post("/bookmarks/similar/", h.BookmarkListSimilar)
 	api.Post("/bookmarks/links/", h.LinksSave)
 	api.Post("/bookmarks/delete/", h.BookmarksDelete)
 	api.Get("/bookmarks/:id/", h.BookmarkShow)
@@ -172,7 +198,6 @@ func addAPIRoutes(api fiber.Router, h *jsonapi.Handlers, files *shares.Handlers)
 
 	api.Get("/searches/", h.SearchList)
 	api.Post("/searches/", h.SearchCreate)
-	api.Post("/searches/preview/", h.SearchPreview)
 	api.Get("/searches/:id/", h.SearchShow)
 	api.Patch("/searches/:id/", h.SearchEdit)
 	api.Delete("/searches/:id/", h.SearchDelete)
@@ -193,7 +218,6 @@ func addAPIRoutes(api fiber.Router, h *jsonapi.Handlers, files *shares.Handlers)
 	api.Get("/diagrams/:id/matches/", h.MatchList)
 	api.Get("/diagrams/:id/dots/", h.DotList)
 	api.Get("/diagrams/:id/inbox/", h.InboxList)
-	api.Post("/diagrams/:id/verdict/", h.CurveJudge)
 	api.Post("/diagrams/:id/curves/", jsonapi.WithDiagram(fiber.StatusCreated, h.CurveAdd))
 	api.Put("/diagrams/:id/curves/:curve/", jsonapi.WithDiagram(fiber.StatusOK, h.CurveUpdate))
 	api.Delete("/diagrams/:id/curves/:curve/", h.CurveDelete)
@@ -206,11 +230,9 @@ func addAPIRoutes(api fiber.Router, h *jsonapi.Handlers, files *shares.Handlers)
 	api.Post("/diagrams/:id/tidy/", h.WithLayout(fiber.StatusOK, jsonapi.DiagramTidy))
 	api.Post("/diagrams/:id/fit/", h.WithLayout(fiber.StatusOK, jsonapi.DiagramFit))
 	api.Post("/diagrams/:id/drill/", h.WithLayout(fiber.StatusCreated, jsonapi.DiagramDrill))
-	api.Post("/previews/", h.PreviewCreate)
 
-	api.Get("/diagrams/:id/shares/", h.ShareList)
+	api.Get("/diagrams/:id/shares/", auth.RequireEditor, h.ShareList)
 	api.Post("/diagrams/:id/shares/", h.ShareCreate)
-	api.Post("/diagrams/:id/shares/preview/", h.SharePreview)
 	api.Delete("/diagrams/:id/shares/:share/", h.ShareRevoke)
 	api.Get("/diagrams/:id/diagram.svg", files.OwnerFile(shares.SVG))
 	api.Get("/diagrams/:id/diagram.png", files.OwnerFile(shares.PNG))
@@ -232,6 +254,7 @@ func addAPIRoutes(api fiber.Router, h *jsonapi.Handlers, files *shares.Handlers)
 	api.Delete("/icons/fetch/", h.IconFetchStop)
 
 	api.Get("/events/", h.EventList)
+	api.Use("/connections", auth.RequireEditor)
 	api.Get("/connections/", h.ConnectionList)
 	api.Post("/connections/", h.ConnectionCreate)
 	api.Get("/connections/:id/", h.WithConnection(h.ConnectionShow))

@@ -1,4 +1,5 @@
-// Package auth finds out who sent a request, from an API token or a login cookie, and guards forms against CSRF.
+// Package auth finds out who sent a request, from an API token or a login cookie, and which library it
+// acts on. It guards forms against CSRF.
 package auth
 
 import (
@@ -19,6 +20,8 @@ type local int
 const (
 	accountLocal local = iota
 	csrfLocal
+	bindingLocal
+	libraryLocal
 )
 
 // An Authenticator finds out which account sent a request.
@@ -28,11 +31,9 @@ type Authenticator struct{ Store *store.Store }
 // A token opens the API alone, so that it cannot make further tokens.
 func (a Authenticator) Authenticate(c *fiber.Ctx) error {
 	if key, found := APIKey(c); found && request.IsAPI(c) {
-		sender, err := a.Store.AccountOfToken(c.UserContext(), key)
-		if err != nil {
+		if err := a.CheckToken(c, key); err != nil {
 			return err
 		}
-		SetAccount(c, sender)
 		return c.Next()
 	}
 
@@ -50,6 +51,17 @@ func (a Authenticator) Authenticate(c *fiber.Ctx) error {
 	SetAccount(c, sender)
 	c.Locals(csrfLocal, CSRFTokenOf(key))
 	return c.Next()
+}
+
+// CheckToken records the holder of an API token as the request's sender, with the library that it is bound to.
+func (a Authenticator) CheckToken(c *fiber.Ctx, key string) error {
+	sender, library, err := a.Store.TokenHolder(c.UserContext(), key)
+	if err != nil {
+		return err
+	}
+	SetAccount(c, sender)
+	c.Locals(bindingLocal, library)
+	return nil
 }
 
 // APIKey returns the token in the Authorization header. It ignores other schemes, such as the Basic of a proxy's own login.

@@ -2,6 +2,7 @@
 package icons
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/gofiber/fiber/v2"
@@ -56,22 +57,25 @@ func (h *Handlers) find(c *fiber.Ctx, keys []string) (map[string][]byte, error) 
 	if err != nil && !problem.IsRefusal(err, store.Denied) { // a login that has expired counts as none
 		return nil, err
 	}
-	files, err := h.Store.IconsByKey(c.UserContext(), reader.ID, keys)
+	files, err := h.Store.IconsByKey(c.UserContext(), reader, keys)
 	if err == nil && len(files) == 0 {
 		err = ErrUnknown
 	}
 	return files, err
 }
 
-// readerOf is the zero Account for a request without credentials.
-func (h *Handlers) readerOf(c *fiber.Ctx) (store.Account, error) {
+// readerOf returns the id of the sender's account, or of the library that their token is bound to.
+// It is 0 for a request without credentials.
+func (h *Handlers) readerOf(c *fiber.Ctx) (int64, error) {
 	if token, found := auth.APIKey(c); found {
-		return h.Store.AccountOfToken(c.UserContext(), token)
+		holder, library, err := h.Store.TokenHolder(c.UserContext(), token)
+		return cmp.Or(library, holder.ID), err
 	}
 	if login := c.Cookies(auth.LoginCookie); login != "" {
-		return h.Store.AccountOfLogin(c.UserContext(), login)
+		holder, err := h.Store.AccountOfLogin(c.UserContext(), login)
+		return holder.ID, err
 	}
-	return store.Account{}, nil
+	return 0, nil
 }
 
 // KeysOf reads the keys that a request for several icons names.

@@ -39,7 +39,7 @@ type iconSitesJSON struct {
 
 // IconFetchShow answers GET /api/icons/fetch/.
 func (h *Handlers) IconFetchShow(c *fiber.Ctx) error {
-	state := iconFetchJSON{IconProgress: h.IconFetches.Progress(auth.Account(c).ID), Allowed: h.FetchTitles}
+	state := iconFetchJSON{IconProgress: h.IconFetches.Progress(auth.Library(c).ID()), Allowed: h.FetchTitles}
 	if !state.Running {
 		missing, err := h.library(c).MissingIcons(c.UserContext())
 		if err != nil {
@@ -60,13 +60,13 @@ func (h *Handlers) IconFetchStart(c *fiber.Ctx) error {
 		if !h.FetchTitles {
 			return &store.Error{Kind: store.Conflict, Message: "This server was started with --no-fetch-titles, so it fetches no icons."}
 		}
-		h.IconFetches.Start(auth.Account(c).ID, h.library(c), missing.Links)
+		h.IconFetches.Start(auth.Library(c).ID(), h.library(c), missing.Links)
 	}
 	return h.IconFetchShow(c.Status(fiber.StatusAccepted))
 }
 
 // IconFetchStop answers DELETE /api/icons/fetch/.
 func (h *Handlers) IconFetchStop(c *fiber.Ctx) error {
-	h.IconFetches.Stop(c.UserContext(), auth.Account(c).ID)
+	h.IconFetches.Stop(c.UserContext(), auth.Library(c).ID())
 	return h.IconFetchShow(c)
 }

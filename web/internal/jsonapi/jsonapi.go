@@ -28,11 +28,12 @@ type Handlers struct {
 	Streamer    *stream.Streamer
 	OpenStreams *limits.Streams[int64] // by account
 
-	ShareAddress func(c *fiber.Ctx, key string) string
-	OpenShare    func(c *fiber.Ctx, key string) (*store.Shared, error) // within the limits of a visitor
+	InvitationAddress func(c *fiber.Ctx, key string) string
+	ShareAddress      func(c *fiber.Ctx, key string) string
+	OpenShare         func(c *fiber.Ctx, key string) (*store.Shared, error) // within the limits of a visitor
 }
 
-// library returns the sender's library, the only one that a handler may touch.
+// library returns the library that the request acts on, the only one that a handler may touch.
 func (h *Handlers) library(c *fiber.Ctx) *store.Library {
-	return h.Store.Library(auth.Account(c).ID)
+	return auth.Library(c)
 }

@@ -47,7 +47,7 @@ func (h *Handlers) LinkCheckStart(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	if err := h.LinkChecks.Start(c.UserContext(), auth.Account(c).ID, filter); err != nil {
+	if err := h.LinkChecks.Start(c.UserContext(), auth.Library(c).ID(), filter); err != nil {
 		return err
 	}
 	return h.LinkCheckShow(c.Status(fiber.StatusAccepted))
@@ -64,7 +64,7 @@ func (h *Handlers) LinkCheckEdit(c *fiber.Ctx) error {
 	if body.Running == nil {
 		return problem.BadInput("running", `Send "running":false to stop the check, or true to resume it.`)
 	}
-	if err := h.LinkChecks.SetRunning(c.UserContext(), auth.Account(c).ID, *body.Running); err != nil {
+	if err := h.LinkChecks.SetRunning(c.UserContext(), auth.Library(c).ID(), *body.Running); err != nil {
 		return err
 	}
 	return h.LinkCheckShow(c)

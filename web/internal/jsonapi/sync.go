@@ -28,7 +28,7 @@ func (h *Handlers) WithConnection(handle func(*fiber.Ctx, store.Connection) erro
 
 // ConnectionList answers GET /api/connections/.
 func (h *Handlers) ConnectionList(c *fiber.Ctx) error {
-	states := h.Syncs.States(auth.Account(c).ID)
+	states := h.Syncs.States(auth.Library(c).ID())
 	connections, err := h.library(c).Connections(c.UserContext())
 	if err != nil {
 		return err
@@ -40,7 +40,7 @@ func (h *Handlers) ConnectionList(c *fiber.Ctx) error {
 
 // ConnectionShow answers with a connection. It reads the connection again after its job's state: see jobs.Syncs.States.
 func (h *Handlers) ConnectionShow(c *fiber.Ctx, connection store.Connection) error {
-	job := h.Syncs.States(auth.Account(c).ID)[connection.ID]
+	job := h.Syncs.States(auth.Library(c).ID())[connection.ID]
 	connection, err := h.library(c).Connection(c.UserContext(), connection.ID)
 	if err != nil {
 		return err
@@ -134,5 +134,5 @@ func (h *Handlers) SyncRunCancel(c *fiber.Ctx, connection store.Connection) erro
 }
 
 func syncKeyOf(c *fiber.Ctx, connection store.Connection) jobs.SyncKey {
-	return jobs.SyncKey{Account: auth.Account(c).ID, Connection: connection.ID}
+	return jobs.SyncKey{Account: auth.Library(c).ID(), Connection: connection.ID}
 }

@@ -19,7 +19,7 @@ func (h *Handlers) SaveShow(c *fiber.Ctx) error {
 	if offer.URL == "" {
 		return views.Render(c, views.SaveHelpPage(views.PageInfoOf(c), offer != views.SaveOffer{}))
 	}
-	found, err := h.Store.Library(auth.Account(c).ID).BookmarkByURL(c.UserContext(), offer.URL)
+	found, err := auth.Library(c).BookmarkByURL(c.UserContext(), offer.URL)
 	if err != nil {
 		return err
 	}

@@ -18,9 +18,9 @@ type Handlers struct {
 	LogFailure func(c *fiber.Ctx, p problem.Problem, cause error) // logs the problems that are the server's fault
 }
 
-// library returns the sender's library, the only one that a handler may touch.
+// library returns the library that the request acts on, the only one that a handler may touch.
 func (h *Handlers) library(c *fiber.Ctx) *store.Library {
-	return h.Store.Library(auth.Account(c).ID)
+	return auth.Library(c)
 }
 
 // APIToken answers user/api_token with the token that was sent.
@@ -39,12 +39,11 @@ func (h *Handlers) Authenticate(c *fiber.Ctx) error {
 	if key == "" {
 		return fiber.NewError(fiber.StatusUnauthorized, "Send auth_token=USER:TOKEN, or an API token as the password.")
 	}
-	sender, err := h.Store.AccountOfToken(c.UserContext(), key)
-	if err != nil {
+	authenticator := auth.Authenticator{Store: h.Store}
+	if err := authenticator.CheckToken(c, key); err != nil {
 		return err
 	}
-	auth.SetAccount(c, sender)
-	return c.Next()
+	return authenticator.ChooseLibrary(c)
 }
 
 // tokenOf returns the request's API token. That alone names the account, so the user's name is not read.
@@ -77,7 +76,7 @@ func (h *Handlers) AnswerErrors(c *fiber.Ctx) error {
 	if err == nil {
 		return nil
 	}
-	if code, isRefused := refusalCode(err); isRefused {
+	if code, isRefused := refusalCode(err); isRefused && auth.Library(c) != nil { // without a library no call was made
 		return answer(c, Code{Code: code})
 	}
 	p := problem.During(c.UserContext(), err)

@@ -21,12 +21,13 @@ import (
 )
 
 var statusOfKind = map[store.ErrorKind]int{
-	store.Invalid:  fiber.StatusBadRequest,
-	store.NotFound: fiber.StatusNotFound,
-	store.Conflict: fiber.StatusConflict,
-	store.Stale:    fiber.StatusPreconditionFailed,
-	store.Busy:     fiber.StatusTooManyRequests,
-	store.Denied:   fiber.StatusUnauthorized,
+	store.Invalid:   fiber.StatusBadRequest,
+	store.NotFound:  fiber.StatusNotFound,
+	store.Conflict:  fiber.StatusConflict,
+	store.Stale:     fiber.StatusPreconditionFailed,
+	store.Busy:      fiber.StatusTooManyRequests,
+	store.Forbidden: fiber.StatusForbidden,
+	store.Denied:    fiber.StatusUnauthorized,
 }
 
 // Problem is an error as the client is told it.

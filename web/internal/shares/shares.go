@@ -36,7 +36,7 @@ func (h *Handlers) OwnerFile(format Format) fiber.Handler {
 		if err != nil {
 			return err
 		}
-		preview, err := h.Store.Library(auth.Account(c).ID).PreviewShare(c.UserContext(), id, store.ShareSettings{Title: c.Query("title")})
+		preview, err := auth.Library(c).PreviewShare(c.UserContext(), id, store.ShareSettings{Title: c.Query("title")})
 		if err != nil {
 			return err
 		}
