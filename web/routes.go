@@ -20,6 +20,7 @@ import (
 func (s *Server) addRoutes(h handlers) {
 	app := s.app
 	app.Use(s.logRequests(), recover.New(recover.Config{EnableStackTrace: true, StackTraceHandler: s.logPanic}))
+	app.Use(s.proxy().StripBase(s.isRoute()))
 	app.Use(respond.SetSecurityHeaders, s.proxy().NoteSite, request.SetDeadline(s.lifetime.Working), request.CloseAfterUnreadBody)
 
 	app.Get("/health", h.api.HealthShow)

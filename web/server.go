@@ -5,6 +5,7 @@ import (
 	"log/slog"
 	"net"
 	"net/netip"
+	"sync"
 
 	"github.com/gofiber/fiber/v2"
 
@@ -23,7 +24,7 @@ const headerLimit = 64 << 10 // bytes: a query may carry a long URL or many tags
 // Config holds a server's settings. The zero value works.
 type Config struct {
 	Version        string         // reported by /health
-	URL            string         // such as https://marks.example.org, for the links of shares; if empty, the request's host
+	URL            string         // such as https://example.org/marks: the server lives under its path, and shares link to it
 	VisitorRate    uint           // requests a second that one address may make to shares; 0 for no limit
 	TrustedProxies []netip.Prefix // peers whose X-Forwarded-For, -Proto and -Host are believed
 	AllowedPrivate []netip.Prefix // private ranges that the server may contact for its users
@@ -84,6 +85,18 @@ func (s *Server) buildApp() {
 	s.addRoutes(s.newHandlers())
 }
 
+// isRoute makes the test for whether a path is exactly that of a route.
+func (s *Server) isRoute() func(path string) bool {
+	paths := sync.OnceValue(func() map[string]bool { // not now, since the routes are still to come
+		found := map[string]bool{}
+		for _, route := range s.app.GetRoutes(true) {
+			found[route.Path] = true
+		}
+		return found
+	})
+	return func(path string) bool { return paths()[path] }
+}
+
 // Listen serves the connections of listener, and runs scheduled syncs, erasures and interrupted link checks, until Shutdown is called.
 func (s *Server) Listen(listener net.Listener) error {
 	s.syncs.Schedule()
@@ -93,7 +106,7 @@ func (s *Server) Listen(listener net.Listener) error {
 	return s.app.Listener(request.LingeringListener{Listener: listener})
 }
 
-// PasswordLinkPath returns the path of the page for a key from store.AddPasswordLink.
+// PasswordLinkPath returns the path, after that of Config.URL, of the page for a key from store.AddPasswordLink.
 func PasswordLinkPath(key string) string {
 	return pages.PasswordLinkPrefix + key
 }

@@ -1,24 +1,54 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"net"
 	"net/netip"
 	"net/url"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 )
 
-// publicURL is the scheme and host by which browsers reach the server.
+// publicURL is the address by which browsers reach the server, without a final slash.
 type publicURL string
 
 func (u *publicURL) UnmarshalText(text []byte) error {
 	given := strings.TrimRight(string(text), "/")
 	parsed, err := url.Parse(given)
-	if err != nil || parsed.Host == "" || (given != "http://"+parsed.Host && given != "https://"+parsed.Host) {
-		return fmt.Errorf("%q is not of the form https://HOST or http://HOST:PORT", text)
+	if err != nil || parsed.Hostname() == "" || !strings.HasPrefix(given, "http://") && !strings.HasPrefix(given, "https://") {
+		return fmt.Errorf("%q is not of the form https://HOST, http://HOST:PORT or https://HOST/PATH/", text)
+	}
+	if parsed.User != nil {
+		return errors.New("the address must not hold a user's name or password") // not quoted, since logs would keep it
+	}
+	if strings.ContainsAny(given, "?#") {
+		return fmt.Errorf("%q must end with its path, without a ? or a #", text)
+	}
+	if err := checkRoot(parsed.EscapedPath()); err != nil {
+		return fmt.Errorf("in %q, %w", text, err)
 	}
 	*u = publicURL(given)
+	return nil
+}
+
+// Such a segment needs no escaping in a cookie, a page or the bookmarklet, and no browser or proxy rewrites it.
+var plainSegment = regexp.MustCompile(`^\.*[\w~-][\w.~-]*$`)
+
+// ownFolders start the server's own paths. Under one of them, nothing would tell whether a proxy has stripped the root.
+var ownFolders = []string{"api", "icons", "join", "l", "libraries", "login", "password", "s", "settings", "static", "v1"}
+
+// checkRoot refuses a path that the server cannot live under.
+func checkRoot(path string) error {
+	segments := strings.Split(path, "/")[1:]
+	if slices.ContainsFunc(segments, func(segment string) bool { return !plainSegment.MatchString(segment) }) {
+		return errors.New("each part of the path must be a name made of ASCII letters, digits and - _ . ~")
+	}
+	if len(segments) > 0 && slices.Contains(ownFolders, segments[0]) {
+		return fmt.Errorf("the path must not start with /%s/, which Eulermark uses itself", segments[0])
+	}
 	return nil
 }
 

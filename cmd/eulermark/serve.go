@@ -23,7 +23,7 @@ type serveCommand struct {
 	importLimitFlags
 
 	Listen       string         `default:"127.0.0.1:8080" env:"EULERMARK_LISTEN" help:"Address to listen on. Port 0 picks a free one."`
-	URL          publicURL      `env:"EULERMARK_URL" help:"Address by which browsers reach the server, for the links of passwords and shares."`
+	URL          publicURL      `env:"EULERMARK_URL" help:"Address by which browsers reach the server, for the links of passwords and shares. The server lives under its path."`
 	VisitorRate  uint           `default:"50" env:"EULERMARK_VISITOR_RATE" help:"Requests a second that one address may make to shares. 0 lifts the limit." placeholder:"N"`
 	FetchTitles  bool           `default:"true" negatable:"" env:"EULERMARK_FETCH_TITLES" help:"Fetch the title and description of a new bookmark that lacks them, and sites' icons."`
 	TrustedProxy []addressRange `env:"EULERMARK_TRUSTED_PROXY" help:"Address or CIDR range of a proxy whose X-Forwarded-For, -Proto and -Host are believed." placeholder:"CIDR"`

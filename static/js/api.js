@@ -1,5 +1,7 @@
 /** The one way the pages talk to the server. */
 
+import { inLibrary } from "./base.js";
+
 /** A refused or failed request. `detail` is a sentence that can be shown as it is. */
 export class ApiError extends Error {
   /**
@@ -32,7 +34,7 @@ export function csrfToken() {
 /**
  * Sends a request and returns the response if it is a success. Otherwise throws an ApiError.
  * @param {string} method
- * @param {string} path
+ * @param {string} path within the page's library, such as /api/tags/
  * @param {unknown} [body] FormData and Blobs go as they are, anything else as JSON
  * @param {RequestOptions} [options]
  */
@@ -40,7 +42,7 @@ export async function send(method, path, body, { headers = {}, signal } = {}) {
   const isRaw = body === undefined || body instanceof FormData || body instanceof Blob;
   let response;
   try {
-    response = await fetch(path, {
+    response = await fetch(inLibrary(path), {
       method,
       signal,
       headers: { "X-CSRF-Token": csrfToken(), ...(isRaw ? {} : { "Content-Type": "application/json" }), ...headers },

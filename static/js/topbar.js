@@ -1,6 +1,7 @@
 /** What the top bar gains from a script: the inbox's count, and keys in the menu. */
 
 import { WRITTEN } from "./api.js";
+import { inLibrary } from "./base.js";
 import { countUntagged } from "./inbox/untagged.js";
 import { find, showText } from "./ui/dom.js";
 
@@ -8,7 +9,7 @@ import { find, showText } from "./ui/dom.js";
 const PAUSE_MS = 300;
 
 const badge = find("#inbox-count");
-const link = find('#places [href^="/inbox"]');
+const link = find("#places a:has(#inbox-count)");
 const menu = find("#more-places");
 let timer = 0;
 let latest = 0;
@@ -29,7 +30,7 @@ export function refreshInboxCount() {
 
 /** @param {number | undefined} id the diagram that the inbox is to open beside */
 export function pointInboxAt(id) {
-  link.setAttribute("href", id ? `/inbox?diagram=${id}` : "/inbox");
+  link.setAttribute("href", inLibrary(id ? `/inbox?diagram=${id}` : "/inbox"));
 }
 
 /**

@@ -1,5 +1,6 @@
 /** Saved searches: saving, running, editing and deleting them. */
 
+import { inLibrary } from "../base.js";
 import { announce } from "../state/history.js";
 import { state, update } from "../state/state.js";
 import { fetchList, write } from "../state/sync.js";
@@ -71,7 +72,7 @@ function rowOf(saved) {
     openMenu(more, [
       [
         { label: "Rename or edit…", run: () => edit(saved) },
-        { label: ruleLabel, run: () => location.assign(`/rules?edit=${saved.id}`) },
+        { label: ruleLabel, run: () => location.assign(inLibrary(`/rules?edit=${saved.id}`)) },
       ],
       [{ label: "Delete", isDanger: true, run: () => remove(saved).catch(report) }],
     ]),

@@ -1,5 +1,6 @@
 /** Keeps the diagram, zone, filter, search and order in the address, so that Back, Forward and a reload restore them. */
 
+import { inLibrary } from "../base.js";
 import { DEFAULT_SORT, sortNamed } from "../list/sort.js";
 import { placeIn, WHOLE_MAP, withPlace } from "../map/view/places.js";
 import { diagramInAddress } from "../state/diagrams.js";
@@ -36,7 +37,7 @@ function addressOfState() {
   if (state.filter !== "all") fields.set("filter", state.filter);
   if (state.query) fields.set("q", state.query);
   if (state.sort !== DEFAULT_SORT) fields.set("sort", state.sort);
-  return fields.size > 0 ? `/?${fields}` : "/";
+  return inLibrary(fields.size > 0 ? `/?${fields}` : "/");
 }
 
 /** @param {URLSearchParams} fields */

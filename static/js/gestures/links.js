@@ -1,5 +1,6 @@
 /** A link dragged in from the browser becomes a bookmark where it is dropped. Only this uses native drag and drop. */
 
+import { inLibrary } from "../base.js";
 import { drop, foresee, hideTarget, showTarget, targetAt } from "../edit/target.js";
 import { showLinkTarget, tagsAt } from "../map/links.js";
 import { isMapShown } from "../state/state.js";
@@ -49,7 +50,7 @@ export function enableLinkDrops(scene) {
     const links = linksIn(event.dataTransfer);
     if (event.dataTransfer.files.length > 0 && links.length === 0) {
       toast("Files go in through the import page.", {
-        action: { label: "Import", run: () => location.assign("/import") },
+        action: { label: "Import", run: () => location.assign(inLibrary("/import")) },
       });
     } else if (links.length === 0) toast("That was not a link, so nothing was saved.", { isError: true });
     else if (isMapShown()) saveLinks(links, tagsAt(pointerOf(event))).catch(report);

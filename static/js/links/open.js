@@ -1,5 +1,6 @@
 /** The ways from the canvas to the page that checks links. */
 
+import { inLibrary } from "../base.js";
 import { zoneFilters } from "../state/bookmarks.js";
 import { state } from "../state/state.js";
 
@@ -10,7 +11,7 @@ import { state } from "../state/state.js";
 export function openLinkCheck(zone, query = "") {
   const filters = zone?.length ? zoneFilters(zone) : new URLSearchParams();
   if (query) filters.set("q", query);
-  location.assign(filters.size > 0 ? `/links?${filters}` : "/links");
+  location.assign(inLibrary(filters.size > 0 ? `/links?${filters}` : "/links"));
 }
 
 /** The menu's entry for the selected zone and the search. */

@@ -1,6 +1,7 @@
 /** What can be done to the map and its islands. */
 
 import { api } from "../api.js";
+import { inLibrary } from "../base.js";
 import { revealCanvas } from "../list/frame.js";
 import { askName } from "../panels/name-dialog.js";
 import { curvesOf } from "../preview/curves.js";
@@ -19,7 +20,7 @@ import { WHOLE_MAP } from "./view/places.js";
 /** @import {Bookmark} from "../types.js" */
 /** @import {Island, Place, Spot} from "./view/types.js" */
 
-export const PILES = "/inbox";
+export const PILES = inLibrary("/inbox");
 
 let isKeeping = false;
 

@@ -1,6 +1,7 @@
 /** The export dialog: offers what is on screen, and says what the format will change before the download. */
 
 import { api, explain } from "../api.js";
+import { inLibrary } from "../base.js";
 import { tagTerm } from "../find/query.js";
 import { zoneFilters } from "../state/bookmarks.js";
 import { state } from "../state/state.js";
@@ -72,7 +73,7 @@ function address() {
   if (hasOutside() && !outside.checked) parameters.set("q", inCurves);
   if (canBePublic() && onlyPublic.checked) parameters.set("shared", "yes");
   if (canHaveFolders()) parameters.set("folders", folders.value);
-  return `/api/export/?${parameters}`;
+  return inLibrary(`/api/export/?${parameters}`);
 }
 
 /**

@@ -1,6 +1,7 @@
 /** The share dialog: shows what a visitor would see before a link is made, and lists the links there are. */
 
 import { api, explain } from "../api.js";
+import { inLibrary } from "../base.js";
 import { SharedList } from "../list/shared.js";
 import { state, watch } from "../state/state.js";
 import { find, findAs, showText } from "../ui/dom.js";
@@ -48,7 +49,7 @@ function linkFiles() {
   const typed = title.value.trim();
   const query = typed ? `?${new URLSearchParams({ title: typed })}` : "";
   for (const link of dialog.querySelectorAll("[data-file]")) {
-    link.setAttribute("href", path + link.getAttribute("data-file") + query);
+    link.setAttribute("href", inLibrary(path + link.getAttribute("data-file") + query));
   }
 }
 

@@ -1,5 +1,6 @@
 /** The rules page. */
 
+import { inLibrary } from "../base.js";
 import { isUndoKey, listAll, Steps } from "../tags/steps.js";
 import { clone, closest, find, findAs, isTyping } from "../ui/dom.js";
 import { bookmarkCount } from "../ui/text.js";
@@ -25,7 +26,7 @@ function rowOf(rule) {
   find(".name", row).textContent = rule.name === rule.query ? "" : rule.name;
   const query = findAs(".query", HTMLAnchorElement, row);
   query.textContent = rule.query;
-  query.href = `/?${new URLSearchParams({ q: rule.query })}`;
+  query.href = inLibrary(`/?${new URLSearchParams({ q: rule.query })}`);
   find(".chips", row).append(...(rule.tags.length > 0 ? tagChips(rule.tags) : ["Adds no tags"]));
   const actions = { Apply: () => editor.confirm(rule), Edit: () => editor.open(rule), Delete: () => remove(rule) };
   for (const [verb, run] of Object.entries(actions)) {

@@ -1,15 +1,17 @@
 /** The page that offers the bookmarklet. */
 
+import { inLibrary } from "../base.js";
 import { find, findAs } from "../ui/dom.js";
 
 /** Keeps the address within the server's limit in any script, even when the login page encodes it again. */
 const MAX_SELECTION = 1500;
 const POPUP = "popup,width=460,height=680";
 
-// The origin is the browser's own, which is right behind any proxy. A blocked popup falls back on the tab itself.
+// The origin is the browser's own, which is right behind any proxy, and the path keeps this page's library.
+// A blocked popup falls back on the tab itself.
 const address = `javascript:(()=>{${[
   `const d=String(getSelection()).slice(0,${MAX_SELECTION})`,
-  `const u='${location.origin}/save?'+new URLSearchParams({url:location.href,title:document.title,description:d})`,
+  `const u='${location.origin}${inLibrary("/save")}?'+new URLSearchParams({url:location.href,title:document.title,description:d})`,
   `if(!window.open(u,'_blank','${POPUP}'))location.href=u`,
 ].join(";")}})()`;
 

@@ -1,6 +1,7 @@
 /** Shows changes that were made elsewhere: in another tab, by a sync, or through the API. */
 
 import { api } from "../api.js";
+import { atRoot } from "../base.js";
 import { currentDraft } from "../edit/draft.js";
 import { listen } from "../live.js";
 import { isGestureActive } from "../view/gesture.js";
@@ -44,6 +45,6 @@ export function followChanges() {
 
   listen("/api/events/", onVersion, onRefused, onBroken);
   // A stream does not notice at once that the network has gone.
-  addEventListener("offline", () => fetch("/health").catch(() => setCutOff(true)));
+  addEventListener("offline", () => fetch(atRoot("/health")).catch(() => setCutOff(true)));
   addEventListener("online", () => openDiagram().catch(() => setCutOff(true)));
 }

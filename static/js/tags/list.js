@@ -1,5 +1,6 @@
 /** The list of all tags. Rows are made as they are scrolled to, so its length does not matter. */
 
+import { inLibrary } from "../base.js";
 import { tagTerm } from "../find/query.js";
 import { fold } from "../ui/completion.js";
 import { clone, find, findAs } from "../ui/dom.js";
@@ -98,7 +99,7 @@ export class TagList {
   /** @param {Tag} tag */
   #row(tag) {
     const row = clone("tag-row-template");
-    const href = `/?q=${encodeURIComponent(tagTerm(tag.name))}`;
+    const href = inLibrary(`/?q=${encodeURIComponent(tagTerm(tag.name))}`);
     Object.assign(find("a", row), { textContent: tag.name, title: tag.name, href });
     Object.assign(find(".count", row), { textContent: formatCount(tag.count), title: bookmarkCount(tag.count) });
     const swatch = find(".tag-swatch", row);

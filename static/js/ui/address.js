@@ -1,7 +1,9 @@
+import { inLibrary } from "../base.js";
+
 /**
  * The page of a diagram, or without one the map.
  * @param {number} [id]
  */
 export function addressOf(id) {
-  return id ? `/?diagram=${id}` : "/";
+  return inLibrary(id ? `/?diagram=${id}` : "/");
 }

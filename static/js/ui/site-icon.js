@@ -1,5 +1,7 @@
 /** A site's icon, or a coloured letter for a site that has none. */
 
+import { atRoot } from "../base.js";
+
 /** White text has a contrast of at least 4.5 on each. */
 const COLOURS = [
   "#c2410c",
@@ -60,7 +62,7 @@ export function colourOf(url) {
  */
 export function siteIcon({ url, icon, favicon_url }) {
   // Only the path, since behind a proxy the server may not know the address that the page came from.
-  const source = icon || (favicon_url && new URL(favicon_url).pathname);
+  const source = icon ? atRoot(icon) : favicon_url && new URL(favicon_url).pathname;
   if (!source) return letterIcon(url);
   const image = Object.assign(document.createElement("img"), { className: "site-icon", alt: "", draggable: false });
   image.addEventListener("error", () => image.replaceWith(letterIcon(url)));
@@ -105,7 +107,7 @@ function folderOf(path) {
  */
 function requestBatch(folder, paths) {
   const keyOf = (/** @type {string} */ path) => path.slice(folder.length, -".png".length);
-  const files = fetchFiles(`${folder}?keys=${paths.map(keyOf).join(",")}`);
+  const files = fetchFiles(atRoot(`${folder}?keys=${paths.map(keyOf).join(",")}`));
   for (const path of paths) {
     const bitmap = files.then((byKey) => decode(byKey[keyOf(path)]));
     // A failed request is forgotten, so that the next call tries again.

@@ -1,6 +1,7 @@
 /** The buttons that download a share and copy it into the visitor's own library. */
 
 import { api } from "../api.js";
+import { atRoot } from "../base.js";
 import { addressOf } from "../ui/address.js";
 import { download, findAs } from "../ui/dom.js";
 import { openMenu } from "../ui/menu.js";
@@ -11,7 +12,7 @@ export function enableDownloadAndCopy(path) {
   const file = (/** @type {string} */ label, /** @type {string} */ note, /** @type {string} */ name) => ({
     label,
     note,
-    run: () => download(`${path}/${name}`),
+    run: () => download(atRoot(`${path}/${name}`)),
   });
   const opener = findAs("#download", HTMLButtonElement);
   opener.addEventListener("click", () =>
@@ -25,7 +26,7 @@ export function enableDownloadAndCopy(path) {
       [file("Picture with links", "SVG", "diagram.svg"), file("Picture", "PNG", "diagram.png")],
       [
         file("Page that works offline", "HTML", "offline.html"),
-        { label: "Feed", note: "Atom", run: () => location.assign(`${path}/feed.xml`) },
+        { label: "Feed", note: "Atom", run: () => location.assign(atRoot(`${path}/feed.xml`)) },
       ],
     ]),
   );

@@ -72,11 +72,11 @@ func APIKey(c *fiber.Ctx) (key string, found bool) {
 
 // loginPath is the login page, told to come back to this request's page.
 func loginPath(c *fiber.Ctx) string {
-	here := string(c.Request().URI().RequestURI())
-	if c.Method() != fiber.MethodGet || here == "/" {
-		return "/login"
+	here := request.Base(c) + string(c.Request().URI().RequestURI())
+	if c.Method() != fiber.MethodGet || here == request.Root(c)+"/" {
+		return request.Root(c) + "/login"
 	}
-	return "/login?next=" + url.QueryEscape(here)
+	return request.Root(c) + "/login?next=" + url.QueryEscape(here)
 }
 
 // Account returns who sent the request: the zero Account on a public route.

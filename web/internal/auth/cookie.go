@@ -1,6 +1,7 @@
 package auth
 
 import (
+	"cmp"
 	"time"
 
 	"github.com/gofiber/fiber/v2"
@@ -23,14 +24,14 @@ func setCookie(c *fiber.Ctx, name, value string, expires time.Time) {
 		Name:     name,
 		Value:    value,
 		Expires:  expires,
-		Path:     "/",
+		Path:     cmp.Or(request.Root(c), "/"), // so that servers under other paths of the host keep their own
 		HTTPOnly: true,
 		Secure:   request.ReachedByHTTPS(c),
 		SameSite: fiber.CookieSameSiteLaxMode, // Strict would show the login page after every link from elsewhere
 	})
 }
 
-// StartLogin hands a new login to the browser and sends it on to path.
+// StartLogin hands a new login to the browser and sends it on to path, which includes the root.
 func StartLogin(c *fiber.Ctx, login store.Login, path string) error {
 	setCookie(c, LoginCookie, login.Key, login.Expires)
 	setCookie(c, BrowserCookie, login.BrowserKey, login.BrowserExpires)

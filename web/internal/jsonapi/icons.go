@@ -14,7 +14,7 @@ import (
 // An icon's address starts as the request's did, so it works for an app that reaches the server by any of its names.
 func (h *Handlers) bookmarkConverter(c *fiber.Ctx) (func(store.Bookmark) payload.Bookmark, error) {
 	icons, err := h.library(c).IconKeys(c.UserContext())
-	return payload.BookmarksWithIcons(request.SiteOf(c), icons), err
+	return payload.BookmarksWithIcons(request.SiteOf(c)+request.Root(c), icons), err
 }
 
 func (h *Handlers) sendBookmark(c *fiber.Ctx, bookmark store.Bookmark) error {

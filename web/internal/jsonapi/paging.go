@@ -45,7 +45,7 @@ func listPage[T any](c *fiber.Ctx, count int, results []T) ListJSON[T] {
 		query, _ := url.ParseQuery(string(c.Request().URI().QueryString())) // a broken parameter is left out
 		query.Set("limit", strconv.Itoa(p.limit))
 		query.Set("offset", strconv.Itoa(offset))
-		return new(request.SiteOf(c) + c.Path() + "?" + query.Encode())
+		return new(request.SiteOf(c) + request.Base(c) + c.Path() + "?" + query.Encode())
 	}
 	list := ListJSON[T]{Count: count, Results: results}
 	if p.offset+p.limit < count {

@@ -66,7 +66,7 @@ func (h *Handlers) AccountRemove(c *fiber.Ctx) error {
 	if err := h.Store.RemoveAccount(c.UserContext(), target.Name); err != nil {
 		return err
 	}
-	return respond.SeeOther(c, "/settings#accounts")
+	return respond.SeeOther(c, request.Root(c)+"/settings#accounts")
 }
 
 // otherAccount finds an account but refuses the owner, who could otherwise use a link to change password without the current one.

@@ -18,7 +18,7 @@ import (
 
 // LoginShow answers GET /login.
 func (h *Handlers) LoginShow(c *fiber.Ctx) error {
-	next := localPath(c.Query("next"))
+	next := nextPath(c, c.Query("next"))
 	if _, err := h.Store.AccountOfLogin(c.UserContext(), c.Cookies(auth.LoginCookie)); err == nil {
 		return respond.SeeOther(c, next)
 	}
@@ -31,7 +31,7 @@ func (h *Handlers) LoginShow(c *fiber.Ctx) error {
 
 // LoginCreate answers POST /login.
 func (h *Handlers) LoginCreate(c *fiber.Ctx) error {
-	form := views.LoginForm{Name: strings.TrimSpace(request.FormValue(c, "name")), Next: localPath(request.FormValue(c, "next"))}
+	form := views.LoginForm{Name: strings.TrimSpace(request.FormValue(c, "name")), Next: nextPath(c, request.FormValue(c, "next"))}
 	login, err := h.guessPassword(c, h.chargesFor(c, form.Name), func() (store.Login, error) {
 		return h.Store.LogIn(c.UserContext(), form.Name, request.FormValue(c, "password"))
 	})
@@ -50,7 +50,7 @@ func (h *Handlers) LoginDelete(c *fiber.Ctx) error {
 		return err
 	}
 	auth.ClearLogin(c)
-	return respond.SeeOther(c, "/login")
+	return respond.SeeOther(c, request.Root(c)+"/login")
 }
 
 // chargesFor returns the budgets that an attempt to log in under this name counts against.
@@ -74,6 +74,14 @@ func (h *Handlers) guessPassword(c *fiber.Ctx, charges []limits.Charge, check fu
 	}
 	h.Logins.Refund(charges)
 	return login, nil
+}
+
+// nextPath returns where to go after a login: to target if that is under the server's root, or else to the first page.
+func nextPath(c *fiber.Ctx, target string) string {
+	if path := localPath(target); strings.HasPrefix(path, request.Root(c)+"/") {
+		return path
+	}
+	return request.Root(c) + "/"
 }
 
 // localPath returns target if a browser would take it for a path on this site, and "/" otherwise.

@@ -39,7 +39,7 @@ func (h *Handlers) PasswordLinkUse(c *fiber.Ctx) error {
 	if err != nil {
 		return renderRefusal(c, err, form)
 	}
-	return auth.StartLogin(c, login, "/")
+	return auth.StartLogin(c, login, request.Root(c)+"/")
 }
 
 // newPassword reads the inputs of newPasswordFields.

@@ -22,7 +22,7 @@ func (h *Handlers) PasswordChange(c *fiber.Ctx) error {
 	if err != nil {
 		return h.refuseSettings(c, err, func(reason string) views.SettingsView { return views.SettingsView{PasswordRefusal: reason} })
 	}
-	return auth.StartLogin(c, login, "/settings?password=changed")
+	return auth.StartLogin(c, login, request.Root(c)+"/settings?password=changed")
 }
 
 func (h *Handlers) changePassword(c *fiber.Ctx) (store.Login, error) {
@@ -54,7 +54,7 @@ func (h *Handlers) TokenRevoke(c *fiber.Ctx) error {
 	if err := h.Store.RevokeToken(c.UserContext(), auth.Account(c).ID, id); err != nil {
 		return err
 	}
-	return respond.SeeOther(c, "/settings")
+	return respond.SeeOther(c, request.Root(c)+"/settings")
 }
 
 func (h *Handlers) renderSettings(c *fiber.Ctx, view views.SettingsView) (err error) {

@@ -11,7 +11,7 @@ import (
 
 // Proxy describes what stands between the server and its clients. The zero value trusts no forwarded header.
 type Proxy struct {
-	PublicURL string         // such as https://marks.example.org; may be empty
+	PublicURL string         // such as https://example.org/marks; may be empty
 	Trusted   []netip.Prefix // peers whose X-Forwarded-For, -Proto and -Host are believed
 }
 
@@ -24,10 +24,11 @@ func (p Proxy) NoteSite(c *fiber.Ctx) error {
 		outermost, _, _ := strings.Cut(c.Get(header), ",")
 		return strings.TrimSpace(outermost)
 	}
+	publicSite, _ := p.splitPublicURL()
 	scheme, host := "http://", cmp.Or(forwarded(fiber.HeaderXForwardedHost), c.Hostname())
 	// Browsers send Origin with every form, so it shows HTTPS even behind a proxy that is not listed as trusted.
 	if strings.EqualFold(forwarded(fiber.HeaderXForwardedProto), "https") ||
-		strings.EqualFold(p.PublicURL, "https://"+host) || strings.HasPrefix(c.Get(fiber.HeaderOrigin), "https://") {
+		strings.EqualFold(publicSite, "https://"+host) || strings.HasPrefix(c.Get(fiber.HeaderOrigin), "https://") {
 		scheme = "https://"
 	}
 	c.Locals(siteLocal, scheme+host)
@@ -88,6 +89,7 @@ func parseHop(text string) (netip.Addr, bool) {
 }
 
 // BaseURL returns the start of the links that are handed out: the public URL if there is one, or else the request's site.
+// It includes the root.
 func (p Proxy) BaseURL(c *fiber.Ctx) string {
-	return cmp.Or(p.PublicURL, SiteOf(c))
+	return cmp.Or(strings.TrimRight(p.PublicURL, "/"), SiteOf(c))
 }

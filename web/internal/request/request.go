@@ -1,5 +1,5 @@
-// Package request reads HTTP requests: their bodies and parameters, their limits in size and time, and
-// their true origin behind a proxy.
+// Package request reads HTTP requests: their bodies and parameters, their limits in size and time, the
+// root and the library in their paths, and their true origin behind a proxy.
 package request
 
 import (
@@ -15,6 +15,7 @@ const (
 	cancelLocal local = iota
 	bodyReadLocal
 	siteLocal
+	baseLocal
 )
 
 // IsAPI reports whether the request is for the JSON API.

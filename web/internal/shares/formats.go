@@ -25,7 +25,7 @@ type source struct {
 	shared  *store.Shared
 	path    string         // of the share's page; empty for the owner's own files
 	address string         // the absolute URL of the share's page
-	reader  views.PageInfo // zero unless the page is for someone who is logged in
+	reader  views.PageInfo // without a name unless the page is for someone who is logged in
 }
 
 // Format is one kind of file that a share can be sent as.

@@ -56,7 +56,7 @@ func (h *Handlers) admit(c *fiber.Ctx, spend func(netip.Addr, time.Time) time.Du
 // File makes the handler that sends a share in one format, from the cache if it is there.
 func (h *Handlers) File(format Format) VisitorHandler {
 	return func(c *fiber.Ctx, shared *store.Shared) error {
-		from, key := source{shared: shared}, fileKey{share: c.Params("key"), format: format.name}
+		from, key := source{shared: shared, reader: views.VisitorInfoOf(c)}, fileKey{share: c.Params("key"), format: format.name}
 		if format.namesAddress {
 			from.address = h.Address(c, key.share)
 			key.address = from.address
@@ -87,7 +87,7 @@ func (h *Handlers) Page(c *fiber.Ctx, shared *store.Shared) error {
 	if err != nil {
 		return err
 	}
-	if reader == (views.PageInfo{}) {
+	if reader.AccountName == "" {
 		return h.File(pageFormat)(c, shared)
 	}
 	file, err := h.renderForVisitor(c, pageFormat, source{shared: shared, address: h.Address(c, c.Params("key")), reader: reader})
@@ -109,7 +109,9 @@ func (h *Handlers) readerOf(c *fiber.Ctx) (views.PageInfo, error) {
 	if problem.IsRefusal(err, store.Denied) {
 		return views.PageInfo{}, nil
 	}
-	return views.PageInfo{AccountName: reader.Name, CSRFToken: auth.CSRFTokenOf(key)}, err
+	info := views.VisitorInfoOf(c)
+	info.AccountName, info.CSRFToken = reader.Name, auth.CSRFTokenOf(key)
+	return info, err
 }
 
 // Embed sends the page for an iframe. It ignores logins, so the framing site has no button to trick anyone into pressing.

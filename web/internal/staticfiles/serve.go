@@ -16,7 +16,7 @@ var embedded = sync.OnceValue(func() *Set { return New(static.Files) })
 // assets holds each file that has been asked for, by its name.
 var assets sync.Map
 
-// URL returns a file's address in this build, which a browser may cache for good. A module's relative
+// URL returns a file's path in this build, after the server's root, which a browser may cache for good. A module's relative
 // imports get addresses of the same build.
 func URL(name string) string { return "/static/" + embedded().Edition + "/" + name }
 

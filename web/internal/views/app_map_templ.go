@@ -43,7 +43,7 @@ func mapSurface() templ.Component {
 	})
 }
 
-func mapBar() templ.Component {
+func mapBar(p PageInfo) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -76,7 +76,20 @@ func mapBar() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<span class=\"word\">Edit curves</span></button> <a class=\"button quiet piles\" href=\"/inbox\" hidden>Open the piles</a> <button class=\"button quiet\" data-action=\"zones\">Islands</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<span class=\"word\">Edit curves</span></button> <a class=\"button quiet piles\" href=\"")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		var templ_7745c5c3_Var3 string
+		templ_7745c5c3_Var3, templ_7745c5c3_Err = templruntime.NewAttributeExpression(p.InLibrary("/inbox")).ResolveURL(ctx)
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/app_map.templ`, Line: 37, Col: 60}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var3)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "\" hidden>Open the piles</a> <button class=\"button quiet\" data-action=\"zones\">Islands</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -84,7 +97,7 @@ func mapBar() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "</div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -109,7 +122,7 @@ func mapHiddenDialog() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<dialog id=\"map-hidden\" aria-labelledby=\"map-hidden-title\"><form><h2 id=\"map-hidden-title\">Off the map</h2><p class=\"notice error\" role=\"alert\" hidden></p><div class=\"tags\"><h3>Hidden tags</h3><p class=\"muted\">None. Hide a tag from its label’s menu, or on the Tags page.</p><ul></ul></div><div class=\"topics\"><h3>Dismissed topics</h3><p class=\"muted\">None. Dismiss a topic from its island’s menu.</p><ul></ul></div><div class=\"buttons\"><button type=\"button\" class=\"button cancel\">Close</button></div></form></dialog><template id=\"hidden-template\"><li><span class=\"text\"></span><button type=\"button\" class=\"button small\">Bring back</button></li></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<dialog id=\"map-hidden\" aria-labelledby=\"map-hidden-title\"><form><h2 id=\"map-hidden-title\">Off the map</h2><p class=\"notice error\" role=\"alert\" hidden></p><div class=\"tags\"><h3>Hidden tags</h3><p class=\"muted\">None. Hide a tag from its label’s menu, or on the Tags page.</p><ul></ul></div><div class=\"topics\"><h3>Dismissed topics</h3><p class=\"muted\">None. Dismiss a topic from its island’s menu.</p><ul></ul></div><div class=\"buttons\"><button type=\"button\" class=\"button cancel\">Close</button></div></form></dialog><template id=\"hidden-template\"><li><span class=\"text\"></span><button type=\"button\" class=\"button small\">Bring back</button></li></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

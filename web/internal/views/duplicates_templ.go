@@ -46,7 +46,7 @@ func DuplicatesPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = weedHeader(duplicatesTitle).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = weedHeader(p, duplicatesTitle).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -46,7 +46,20 @@ func SyncPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<div id=\"sync-cards\"></div><p class=\"muted\">Raindrop cannot be connected, because of its terms. Use <a href=\"/import\">files</a> to move bookmarks to and from it.</p>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<div id=\"sync-cards\"></div><p class=\"muted\">Raindrop cannot be connected, because of its terms. Use <a href=\"")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			var templ_7745c5c3_Var3 string
+			templ_7745c5c3_Var3, templ_7745c5c3_Err = templruntime.NewAttributeExpression(p.InLibrary("/import")).ResolveURL(ctx)
+			if templ_7745c5c3_Err != nil {
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/sync.templ`, Line: 13, Col: 107}
+			}
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var3)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "\">files</a> to move bookmarks to and from it.</p>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -89,7 +102,7 @@ func connectionForm() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<form id=\"sync-form\" class=\"card\" aria-labelledby=\"sync-form-title\" hidden><h2 id=\"sync-form-title\" tabindex=\"-1\"></h2><fieldset id=\"sync-services\" class=\"sync-choices\"><legend>Service</legend>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<form id=\"sync-form\" class=\"card\" aria-labelledby=\"sync-form-title\" hidden><h2 id=\"sync-form-title\" tabindex=\"-1\"></h2><fieldset id=\"sync-services\" class=\"sync-choices\"><legend>Service</legend>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -105,7 +118,7 @@ func connectionForm() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "</fieldset><label class=\"field\">Address <input type=\"url\" name=\"base_url\" autocomplete=\"off\" spellcheck=\"false\" required> <span class=\"muted\" data-kind=\"pinboard\">For another server than Pinboard, the address of its API, which usually ends in /v1.</span> <span class=\"muted\" data-kind=\"linkding\">The address at which you open linkding, or the other Eulermark.</span> <span class=\"muted\" data-kind=\"karakeep\">The address at which you open Karakeep.</span></label> <label class=\"field\">Token <input type=\"password\" name=\"token\" autocomplete=\"new-password\"> <span class=\"muted\" data-kind=\"pinboard\">In Pinboard, under settings, password. Copy all of it: it looks like name:0123ABCD.</span> <span class=\"muted\" data-kind=\"linkding\">In linkding, under Settings, Integrations, REST API. In Eulermark, under Settings, API tokens.</span> <span class=\"muted\" data-kind=\"karakeep\">In Karakeep, under User Settings, API Keys.</span></label><fieldset class=\"sync-choices\"><legend>Direction</legend>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "</fieldset><label class=\"field\">Address <input type=\"url\" name=\"base_url\" autocomplete=\"off\" spellcheck=\"false\" required> <span class=\"muted\" data-kind=\"pinboard\">For another server than Pinboard, the address of its API, which usually ends in /v1.</span> <span class=\"muted\" data-kind=\"linkding\">The address at which you open linkding, or the other Eulermark.</span> <span class=\"muted\" data-kind=\"karakeep\">The address at which you open Karakeep.</span></label> <label class=\"field\">Token <input type=\"password\" name=\"token\" autocomplete=\"new-password\"> <span class=\"muted\" data-kind=\"pinboard\">In Pinboard, under settings, password. Copy all of it: it looks like name:0123ABCD.</span> <span class=\"muted\" data-kind=\"linkding\">In linkding, under Settings, Integrations, REST API. In Eulermark, under Settings, API tokens.</span> <span class=\"muted\" data-kind=\"karakeep\">In Karakeep, under User Settings, API Keys.</span></label><fieldset class=\"sync-choices\"><legend>Direction</legend>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -121,7 +134,7 @@ func connectionForm() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "</fieldset><div class=\"sync-pair\"><label class=\"field\">When <select name=\"every\"></select></label> <label class=\"field\">Name (optional) <input type=\"text\" name=\"name\" autocomplete=\"off\"></label></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</fieldset><div class=\"sync-pair\"><label class=\"field\">When <select name=\"every\"></select></label> <label class=\"field\">Name (optional) <input type=\"text\" name=\"name\" autocomplete=\"off\"></label></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -133,7 +146,7 @@ func connectionForm() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<p class=\"notice error\" role=\"alert\" hidden></p><div class=\"sync-actions\"><button id=\"sync-save\" class=\"button primary\"></button> <button id=\"sync-close\" class=\"button quiet\" type=\"button\">Cancel</button> <span id=\"sync-promise\" class=\"muted\">You see a preview before anything is written to the service.</span></div></form>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<p class=\"notice error\" role=\"alert\" hidden></p><div class=\"sync-actions\"><button id=\"sync-save\" class=\"button primary\"></button> <button id=\"sync-close\" class=\"button quiet\" type=\"button\">Cancel</button> <span id=\"sync-promise\" class=\"muted\">You see a preview before anything is written to the service.</span></div></form>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -158,69 +171,69 @@ func syncChoice(name, value, title, detail string, checked bool) templ.Component
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<label><input type=\"radio\" name=\"")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		var templ_7745c5c3_Var5 string
-		templ_7745c5c3_Var5, templ_7745c5c3_Err = templruntime.NewAttributeExpression(name).Resolve(ctx)
-		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/sync.templ`, Line: 72, Col: 33}
-		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var5)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "\" value=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<label><input type=\"radio\" name=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var6 string
-		templ_7745c5c3_Var6, templ_7745c5c3_Err = templruntime.NewAttributeExpression(value).Resolve(ctx)
+		templ_7745c5c3_Var6, templ_7745c5c3_Err = templruntime.NewAttributeExpression(name).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/sync.templ`, Line: 72, Col: 49}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/sync.templ`, Line: 72, Col: 33}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var6)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "\"")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		if checked {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, " checked")
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "> <strong>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "\" value=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var7 string
-		templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(title)
+		templ_7745c5c3_Var7, templ_7745c5c3_Err = templruntime.NewAttributeExpression(value).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/sync.templ`, Line: 73, Col: 17}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/sync.templ`, Line: 72, Col: 49}
 		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var7))
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var7)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "</strong> <span class=\"muted\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "\"")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		if checked {
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, " checked")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "> <strong>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var8 string
-		templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(detail)
+		templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(title)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/sync.templ`, Line: 74, Col: 30}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/sync.templ`, Line: 73, Col: 17}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var8))
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "</span></label>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "</strong> <span class=\"muted\">")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		var templ_7745c5c3_Var9 string
+		templ_7745c5c3_Var9, templ_7745c5c3_Err = templ.JoinStringErrs(detail)
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/sync.templ`, Line: 74, Col: 30}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var9))
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "</span></label>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -245,46 +258,46 @@ func syncOption(name, title, detail string) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<label class=\"sync-option\"><input type=\"checkbox\" name=\"")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		var templ_7745c5c3_Var10 string
-		templ_7745c5c3_Var10, templ_7745c5c3_Err = templruntime.NewAttributeExpression(name).Resolve(ctx)
-		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/sync.templ`, Line: 80, Col: 36}
-		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var10)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "\"> <strong>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "<label class=\"sync-option\"><input type=\"checkbox\" name=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var11 string
-		templ_7745c5c3_Var11, templ_7745c5c3_Err = templ.JoinStringErrs(title)
+		templ_7745c5c3_Var11, templ_7745c5c3_Err = templruntime.NewAttributeExpression(name).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/sync.templ`, Line: 81, Col: 17}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/sync.templ`, Line: 80, Col: 36}
 		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var11))
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var11)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "</strong> <span class=\"muted\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "\"> <strong>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var12 string
-		templ_7745c5c3_Var12, templ_7745c5c3_Err = templ.JoinStringErrs(detail)
+		templ_7745c5c3_Var12, templ_7745c5c3_Err = templ.JoinStringErrs(title)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/sync.templ`, Line: 82, Col: 30}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/sync.templ`, Line: 81, Col: 17}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var12))
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "</span></label>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "</strong> <span class=\"muted\">")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		var templ_7745c5c3_Var13 string
+		templ_7745c5c3_Var13, templ_7745c5c3_Err = templ.JoinStringErrs(detail)
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/sync.templ`, Line: 82, Col: 30}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var13))
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "</span></label>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -309,7 +322,7 @@ func connectionCard() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "<template id=\"sync-card\"><section class=\"card sync-card\"><header><h2 tabindex=\"-1\"></h2><button class=\"button quiet small\" type=\"button\" data-do=\"edit\">Edit</button> <button class=\"button quiet small danger\" type=\"button\" data-do=\"remove\">Remove</button></header><p class=\"sync-address muted\"></p><dl class=\"sync-facts\"><dt>Direction</dt><dd data-fact=\"mode\"></dd><dt>When</dt><dd data-fact=\"schedule\"></dd><dt>Safeguards</dt><dd data-fact=\"safeguards\"></dd><dt>Last run</dt><dd data-fact=\"last\"></dd></dl><div class=\"sync-actions\"><button class=\"button primary\" type=\"button\" data-do=\"sync\">Sync now</button> <button class=\"button\" type=\"button\" data-do=\"preview\">Preview</button> <button class=\"button\" type=\"button\" data-do=\"test\">Test</button></div><div class=\"sync-running\" hidden><p role=\"status\"></p><button class=\"button\" type=\"button\" data-do=\"cancel\">Cancel</button> <progress aria-label=\"Progress of the sync\"></progress> <span class=\"muted\">You can close this page: the server carries on.</span></div><p class=\"notice sync-said\" role=\"status\" hidden></p><p class=\"notice error sync-failed\" role=\"alert\" hidden></p><div class=\"sync-outcome\" hidden><h3></h3><div class=\"sync-actions sync-approval\"><button class=\"button primary\" type=\"button\" data-do=\"approve\">Approve and sync</button> <button class=\"button quiet\" type=\"button\" data-do=\"dismiss\">Not now</button></div><div class=\"sync-latest\"></div></div><details class=\"sync-runs\"><summary>Earlier runs</summary><div></div></details></section></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<template id=\"sync-card\"><section class=\"card sync-card\"><header><h2 tabindex=\"-1\"></h2><button class=\"button quiet small\" type=\"button\" data-do=\"edit\">Edit</button> <button class=\"button quiet small danger\" type=\"button\" data-do=\"remove\">Remove</button></header><p class=\"sync-address muted\"></p><dl class=\"sync-facts\"><dt>Direction</dt><dd data-fact=\"mode\"></dd><dt>When</dt><dd data-fact=\"schedule\"></dd><dt>Safeguards</dt><dd data-fact=\"safeguards\"></dd><dt>Last run</dt><dd data-fact=\"last\"></dd></dl><div class=\"sync-actions\"><button class=\"button primary\" type=\"button\" data-do=\"sync\">Sync now</button> <button class=\"button\" type=\"button\" data-do=\"preview\">Preview</button> <button class=\"button\" type=\"button\" data-do=\"test\">Test</button></div><div class=\"sync-running\" hidden><p role=\"status\"></p><button class=\"button\" type=\"button\" data-do=\"cancel\">Cancel</button> <progress aria-label=\"Progress of the sync\"></progress> <span class=\"muted\">You can close this page: the server carries on.</span></div><p class=\"notice sync-said\" role=\"status\" hidden></p><p class=\"notice error sync-failed\" role=\"alert\" hidden></p><div class=\"sync-outcome\" hidden><h3></h3><div class=\"sync-actions sync-approval\"><button class=\"button primary\" type=\"button\" data-do=\"approve\">Approve and sync</button> <button class=\"button quiet\" type=\"button\" data-do=\"dismiss\">Not now</button></div><div class=\"sync-latest\"></div></div><details class=\"sync-runs\"><summary>Earlier runs</summary><div></div></details></section></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -334,7 +347,7 @@ func syncReport() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<template id=\"sync-report\"><div class=\"sync-report\"><p class=\"notice error\" hidden></p><div class=\"sync-directions\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<template id=\"sync-report\"><div class=\"sync-report\"><p class=\"notice error\" hidden></p><div class=\"sync-directions\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -346,7 +359,7 @@ func syncReport() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "</div></div></template><template id=\"sync-list\"><details class=\"sync-list\"><summary></summary><ul></ul><button class=\"button small\" type=\"button\">Show more</button></details></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "</div></div></template><template id=\"sync-list\"><details class=\"sync-list\"><summary></summary><ul></ul><button class=\"button small\" type=\"button\">Show more</button></details></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -371,20 +384,20 @@ func syncCounts(side string) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "<section data-side=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "<section data-side=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		var templ_7745c5c3_Var16 string
-		templ_7745c5c3_Var16, templ_7745c5c3_Err = templruntime.NewAttributeExpression(side).Resolve(ctx)
+		var templ_7745c5c3_Var17 string
+		templ_7745c5c3_Var17, templ_7745c5c3_Err = templruntime.NewAttributeExpression(side).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
 			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/sync.templ`, Line: 154, Col: 26}
 		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var16)
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var17)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "\"><h4></h4><dl><div><dt>Added</dt><dd data-count=\"created\"></dd></div><div><dt>Changed</dt><dd data-count=\"changed\"></dd></div><div><dt>Deleted</dt><dd data-count=\"deleted\"></dd></div></dl></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, "\"><h4></h4><dl><div><dt>Added</dt><dd data-count=\"created\"></dd></div><div><dt>Changed</dt><dd data-count=\"changed\"></dd></div><div><dt>Deleted</dt><dd data-count=\"deleted\"></dd></div></dl></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -409,7 +422,7 @@ func connectionRemoval() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, "<dialog id=\"sync-removal\" aria-labelledby=\"sync-removal-title\"><form method=\"dialog\"><h2 id=\"sync-removal-title\"></h2><p>Your bookmarks stay, here and in the service. The token, the reports and the memory of what has been synced are deleted.</p><div class=\"buttons\"><button class=\"button\" autofocus>Keep</button> <button class=\"button danger\" value=\"remove\">Remove</button></div></form></dialog>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "<dialog id=\"sync-removal\" aria-labelledby=\"sync-removal-title\"><form method=\"dialog\"><h2 id=\"sync-removal-title\"></h2><p>Your bookmarks stay, here and in the service. The token, the reports and the memory of what has been synced are deleted.</p><div class=\"buttons\"><button class=\"button\" autofocus>Keep</button> <button class=\"button danger\" value=\"remove\">Remove</button></div></form></dialog>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

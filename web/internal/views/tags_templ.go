@@ -50,7 +50,33 @@ func TagsPage(p PageInfo, palette []string) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<noscript><p class=\"notice error\">This page needs JavaScript.</p></noscript><section id=\"twins\" class=\"card\" aria-labelledby=\"twins-title\" hidden><div class=\"page-head\"><h2 id=\"twins-title\" tabindex=\"-1\">Likely twins <span class=\"muted\"></span></h2><button class=\"button small merge-all\">Merge all…</button></div><p class=\"muted\">These look like spellings of one tag. Pick the one to keep and merge, or dismiss the group.</p><div class=\"groups\"></div><button class=\"button quiet more\"></button> <button class=\"button quiet again\"></button></section><section id=\"all-tags\" class=\"card\" aria-labelledby=\"all-tags-title\"><h2 id=\"all-tags-title\" tabindex=\"-1\">All tags <span class=\"muted\" role=\"status\"></span></h2><div class=\"tags-tools\"><input id=\"tag-filter\" class=\"input\" type=\"search\" placeholder=\"Filter tags\" aria-label=\"Filter tags\" autocomplete=\"off\" spellcheck=\"false\"> <select id=\"tag-sort\" class=\"input\" aria-label=\"Sort by\"><option value=\"count\">Most used</option> <option value=\"name\">By name</option></select></div><ul></ul><p id=\"no-match\" class=\"muted\" hidden>No tag has that in its name.</p><p id=\"no-tags\" class=\"muted\" hidden>There are no tags yet. <a href=\"/\">Draw a curve</a> or <a href=\"/import\">import a file</a>.</p><button class=\"button quiet more\" hidden>Show more</button></section><div id=\"toasts\" role=\"status\"></div></main>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<noscript><p class=\"notice error\">This page needs JavaScript.</p></noscript><section id=\"twins\" class=\"card\" aria-labelledby=\"twins-title\" hidden><div class=\"page-head\"><h2 id=\"twins-title\" tabindex=\"-1\">Likely twins <span class=\"muted\"></span></h2><button class=\"button small merge-all\">Merge all…</button></div><p class=\"muted\">These look like spellings of one tag. Pick the one to keep and merge, or dismiss the group.</p><div class=\"groups\"></div><button class=\"button quiet more\"></button> <button class=\"button quiet again\"></button></section><section id=\"all-tags\" class=\"card\" aria-labelledby=\"all-tags-title\"><h2 id=\"all-tags-title\" tabindex=\"-1\">All tags <span class=\"muted\" role=\"status\"></span></h2><div class=\"tags-tools\"><input id=\"tag-filter\" class=\"input\" type=\"search\" placeholder=\"Filter tags\" aria-label=\"Filter tags\" autocomplete=\"off\" spellcheck=\"false\"> <select id=\"tag-sort\" class=\"input\" aria-label=\"Sort by\"><option value=\"count\">Most used</option> <option value=\"name\">By name</option></select></div><ul></ul><p id=\"no-match\" class=\"muted\" hidden>No tag has that in its name.</p><p id=\"no-tags\" class=\"muted\" hidden>There are no tags yet. <a href=\"")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			var templ_7745c5c3_Var3 string
+			templ_7745c5c3_Var3, templ_7745c5c3_Err = templruntime.NewAttributeExpression(p.InLibrary("/")).ResolveURL(ctx)
+			if templ_7745c5c3_Err != nil {
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 30, Col: 90}
+			}
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var3)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "\">Draw a curve</a> or <a href=\"")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			var templ_7745c5c3_Var4 string
+			templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(p.InLibrary("/import")).ResolveURL(ctx)
+			if templ_7745c5c3_Err != nil {
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 30, Col: 145}
+			}
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "\">import a file</a>.</p><button class=\"button quiet more\" hidden>Show more</button></section><div id=\"toasts\" role=\"status\"></div></main>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -106,20 +132,20 @@ func headingWithUndo(title string) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<div class=\"page-head\"><h1>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<div class=\"page-head\"><h1>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		var templ_7745c5c3_Var4 string
-		templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(title)
+		var templ_7745c5c3_Var6 string
+		templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(title)
 		if templ_7745c5c3_Err != nil {
 			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 47, Col: 13}
 		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "</h1><button id=\"undo\" class=\"button\" disabled>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</h1><button id=\"undo\" class=\"button\" disabled>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -127,7 +153,7 @@ func headingWithUndo(title string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, " Undo</button></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, " Undo</button></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -152,43 +178,43 @@ func tagEditDialog(palette []string) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<dialog id=\"tag-edit\" aria-labelledby=\"tag-edit-title\"><form><h2 id=\"tag-edit-title\">Rename or recolour</h2><p class=\"notice error\" role=\"alert\" hidden></p><label class=\"field\">Name<input name=\"tag\" autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\" required></label><p class=\"notice offer\" role=\"status\" hidden></p><fieldset class=\"tag-colours\"><legend>Colour</legend> ")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<dialog id=\"tag-edit\" aria-labelledby=\"tag-edit-title\"><form><h2 id=\"tag-edit-title\">Rename or recolour</h2><p class=\"notice error\" role=\"alert\" hidden></p><label class=\"field\">Name<input name=\"tag\" autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\" required></label><p class=\"notice offer\" role=\"status\" hidden></p><fieldset class=\"tag-colours\"><legend>Colour</legend> ")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		for _, colour := range palette {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<button type=\"button\" class=\"tag-swatch tinted\" value=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<button type=\"button\" class=\"tag-swatch tinted\" value=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			var templ_7745c5c3_Var6 string
-			templ_7745c5c3_Var6, templ_7745c5c3_Err = templruntime.NewAttributeExpression(colour).Resolve(ctx)
+			var templ_7745c5c3_Var8 string
+			templ_7745c5c3_Var8, templ_7745c5c3_Err = templruntime.NewAttributeExpression(colour).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 65, Col: 67}
 			}
-			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var6)
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var8)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "\" aria-label=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "\" aria-label=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			var templ_7745c5c3_Var7 string
-			templ_7745c5c3_Var7, templ_7745c5c3_Err = templruntime.NewAttributeExpression(colour).Resolve(ctx)
+			var templ_7745c5c3_Var9 string
+			templ_7745c5c3_Var9, templ_7745c5c3_Err = templruntime.NewAttributeExpression(colour).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 65, Col: 89}
 			}
-			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var7)
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var9)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "\"></button> ")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "\"></button> ")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<label class=\"check\"><input type=\"color\" name=\"colour\" value=\"#808080\">Other</label> <button type=\"button\" class=\"button small\" value=\"\" title=\"Each diagram picks a colour\">Automatic</button></fieldset>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<label class=\"check\"><input type=\"color\" name=\"colour\" value=\"#808080\">Other</label> <button type=\"button\" class=\"button small\" value=\"\" title=\"Each diagram picks a colour\">Automatic</button></fieldset>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -196,7 +222,7 @@ func tagEditDialog(palette []string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "</form></dialog>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "</form></dialog>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -221,7 +247,7 @@ func tagMergeDialog() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<dialog id=\"tag-merge\" aria-labelledby=\"tag-merge-title\"><form><h2 id=\"tag-merge-title\">Merge</h2><p class=\"notice error\" role=\"alert\" hidden></p><p class=\"muted\">Its bookmarks and curves pass to the tag that you choose.</p><label class=\"field\">Into")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<dialog id=\"tag-merge\" aria-labelledby=\"tag-merge-title\"><form><h2 id=\"tag-merge-title\">Merge</h2><p class=\"notice error\" role=\"alert\" hidden></p><p class=\"muted\">Its bookmarks and curves pass to the tag that you choose.</p><label class=\"field\">Into")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -229,7 +255,7 @@ func tagMergeDialog() templ.Component {
 			templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 			templ_7745c5c3_Buffer := templ.GetBuffer()
 			var templ_7745c5c3_ElementScripts []templ.ComponentScript
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<input name=\"into\" required")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "<input name=\"into\" required")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -247,7 +273,7 @@ func tagMergeDialog() templ.Component {
 			}
 			templ.ReleaseBuffer(templ_7745c5c3_Buffer)
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "></label>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "></label>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -259,7 +285,7 @@ func tagMergeDialog() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "</form></dialog>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "</form></dialog>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -284,7 +310,7 @@ func mergeAllDialog() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "<dialog id=\"merge-all\" aria-labelledby=\"merge-all-title\"><form><h2 id=\"merge-all-title\">Merge all twins</h2><p class=\"notice error\" role=\"alert\" hidden></p><p class=\"muted\">Each group keeps the spelling in bold. Untick those that are no twins. One undo takes it all back.</p><label class=\"check all\"><input type=\"checkbox\">All groups</label><ul class=\"preview-list\"></ul>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "<dialog id=\"merge-all\" aria-labelledby=\"merge-all-title\"><form><h2 id=\"merge-all-title\">Merge all twins</h2><p class=\"notice error\" role=\"alert\" hidden></p><p class=\"muted\">Each group keeps the spelling in bold. Untick those that are no twins. One undo takes it all back.</p><label class=\"check all\"><input type=\"checkbox\">All groups</label><ul class=\"preview-list\"></ul>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -292,7 +318,7 @@ func mergeAllDialog() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "</form></dialog>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "</form></dialog>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -317,20 +343,20 @@ func tagDialogButtons(verb string) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "<div class=\"buttons\"><button type=\"button\" class=\"button cancel\">Cancel</button> <button type=\"submit\" class=\"button primary\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<div class=\"buttons\"><button type=\"button\" class=\"button cancel\">Cancel</button> <button type=\"submit\" class=\"button primary\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		var templ_7745c5c3_Var11 string
-		templ_7745c5c3_Var11, templ_7745c5c3_Err = templ.JoinStringErrs(verb)
+		var templ_7745c5c3_Var13 string
+		templ_7745c5c3_Var13, templ_7745c5c3_Err = templ.JoinStringErrs(verb)
 		if templ_7745c5c3_Err != nil {
 			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 104, Col: 53}
 		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var11))
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var13))
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "</button></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "</button></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -355,7 +381,7 @@ func suggestionTemplate() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<template id=\"suggestion-template\"><li role=\"option\"><span class=\"text\"></span><span class=\"muted\"></span></li></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "<template id=\"suggestion-template\"><li role=\"option\"><span class=\"text\"></span><span class=\"muted\"></span></li></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -384,7 +410,7 @@ func tagsTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "<template id=\"tag-row-template\"><li><span class=\"tag-swatch\"></span> <a class=\"text\"></a> <span class=\"count muted\"></span> <button class=\"button quiet small\" data-do=\"edit\">Edit</button> <button class=\"button quiet small\" data-do=\"merge\">Merge</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, "<template id=\"tag-row-template\"><li><span class=\"tag-swatch\"></span> <a class=\"text\"></a> <span class=\"count muted\"></span> <button class=\"button quiet small\" data-do=\"edit\">Edit</button> <button class=\"button quiet small\" data-do=\"merge\">Merge</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -396,7 +422,7 @@ func tagsTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "</li></template><template id=\"twins-template\"><form><div class=\"spellings\" role=\"radiogroup\"></div><button type=\"submit\" class=\"button small\" data-once>Merge</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "</li></template><template id=\"twins-template\"><form><div class=\"spellings\" role=\"radiogroup\"></div><button type=\"submit\" class=\"button small\" data-once>Merge</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -404,7 +430,7 @@ func tagsTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, "</form></template><template id=\"merge-template\"><li><label class=\"check\"><input type=\"checkbox\" checked><span><span class=\"merged\"></span> into <b></b></span></label></li></template><template id=\"spelling-template\"><label class=\"check\"><input type=\"radio\" name=\"into\"><span class=\"text\"></span><span class=\"muted\"></span></label></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 25, "</form></template><template id=\"merge-template\"><li><label class=\"check\"><input type=\"checkbox\" checked><span><span class=\"merged\"></span> into <b></b></span></label></li></template><template id=\"spelling-template\"><label class=\"check\"><input type=\"radio\" name=\"into\"><span class=\"text\"></span><span class=\"muted\"></span></label></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -46,7 +46,20 @@ func TrashPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<p class=\"muted\">Deleted bookmarks wait here for 30 days, with their tags.</p><noscript><p class=\"notice error\">The trash needs JavaScript.</p></noscript><p id=\"trash-none\" class=\"card\" hidden>The trash is empty. <a href=\"/\">Back to your diagrams</a></p><section id=\"trash-full\" class=\"card\" aria-label=\"Deleted bookmarks\" hidden><div class=\"strip\"><label class=\"check\"><input id=\"trash-all\" type=\"checkbox\"> <span class=\"visually-hidden\">Select all</span> <span id=\"trash-count\" class=\"muted\"></span></label> <button id=\"trash-restore\" class=\"button small\" data-once>Restore</button> <button id=\"trash-purge\" class=\"button small danger\">Delete for good</button> <button id=\"trash-restore-all\" class=\"button small\" data-once>Restore all</button> <button id=\"trash-empty\" class=\"button small danger\">Empty trash</button></div><div id=\"trash-rows\" class=\"scroller\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<p class=\"muted\">Deleted bookmarks wait here for 30 days, with their tags.</p><noscript><p class=\"notice error\">The trash needs JavaScript.</p></noscript><p id=\"trash-none\" class=\"card\" hidden>The trash is empty. <a href=\"")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			var templ_7745c5c3_Var3 string
+			templ_7745c5c3_Var3, templ_7745c5c3_Err = templruntime.NewAttributeExpression(p.InLibrary("/")).ResolveURL(ctx)
+			if templ_7745c5c3_Err != nil {
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/trash.templ`, Line: 9, Col: 88}
+			}
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var3)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "\">Back to your diagrams</a></p><section id=\"trash-full\" class=\"card\" aria-label=\"Deleted bookmarks\" hidden><div class=\"strip\"><label class=\"check\"><input id=\"trash-all\" type=\"checkbox\"> <span class=\"visually-hidden\">Select all</span> <span id=\"trash-count\" class=\"muted\"></span></label> <button id=\"trash-restore\" class=\"button small\" data-once>Restore</button> <button id=\"trash-purge\" class=\"button small danger\">Delete for good</button> <button id=\"trash-restore-all\" class=\"button small\" data-once>Restore all</button> <button id=\"trash-empty\" class=\"button small danger\">Empty trash</button></div><div id=\"trash-rows\" class=\"scroller\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -54,7 +67,7 @@ func TrashPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "</div></section><div id=\"toasts\" role=\"status\"></div></div><dialog id=\"trash-confirm\" aria-labelledby=\"trash-confirm-title\"><form method=\"dialog\"><h2 id=\"trash-confirm-title\">Delete for good?</h2><p>This cannot be undone.</p><div class=\"buttons\"><button class=\"button\">Cancel</button> <button class=\"button danger\">Delete for good</button></div></form></dialog>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "</div></section><div id=\"toasts\" role=\"status\"></div></div><dialog id=\"trash-confirm\" aria-labelledby=\"trash-confirm-title\"><form method=\"dialog\"><h2 id=\"trash-confirm-title\">Delete for good?</h2><p>This cannot be undone.</p><div class=\"buttons\"><button class=\"button\">Cancel</button> <button class=\"button danger\">Delete for good</button></div></form></dialog>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -74,7 +87,7 @@ func TrashPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<template id=\"restore-template\"><button class=\"button quiet small restore\" data-once>Restore</button></template>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<template id=\"restore-template\"><button class=\"button quiet small restore\" data-once>Restore</button></template>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

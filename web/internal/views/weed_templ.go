@@ -16,7 +16,7 @@ const (
 )
 
 // weedHeader starts both pages for weeding. It marks the tab that has this title.
-func weedHeader(title string) templ.Component {
+func weedHeader(p PageInfo, title string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -64,7 +64,7 @@ func weedHeader(title string) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = navLink("/duplicates", title == duplicatesTitle).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = navLink(p.InLibrary("/duplicates"), title == duplicatesTitle).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -91,7 +91,7 @@ func weedHeader(title string) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = navLink("/links", title == linksTitle).Render(templ.WithChildren(ctx, templ_7745c5c3_Var4), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = navLink(p.InLibrary("/links"), title == linksTitle).Render(templ.WithChildren(ctx, templ_7745c5c3_Var4), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

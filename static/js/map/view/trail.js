@@ -1,5 +1,6 @@
 /** The breadcrumb: the way from the whole map to where the camera is. */
 
+import { inLibrary } from "../../base.js";
 import { pathTo, WHOLE_MAP, withPlace } from "./places.js";
 
 /** @import {Place} from "./types.js" */
@@ -47,7 +48,7 @@ export class Trail {
    */
   #crumb(place, text) {
     const fields = withPlace(new URLSearchParams(), place);
-    const link = Object.assign(document.createElement("a"), { href: fields.size > 0 ? `/?${fields}` : "/" });
+    const link = Object.assign(document.createElement("a"), { href: inLibrary(fields.size > 0 ? `/?${fields}` : "/") });
     Object.assign(link, { textContent: text, title: text, draggable: false });
     link.addEventListener("click", (event) => {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return;
