@@ -19,8 +19,10 @@ var examples = map[string][]example{
 	"eulermark serve": {
 		{"Use another port", "eulermark serve --listen 127.0.0.1:9000"},
 		{"Run behind an HTTPS proxy on this machine", "eulermark serve --trusted-proxy 127.0.0.1 --url https://marks.example.org"},
+		{"Give the owner a first password without a link", "eulermark serve --owner-password-file password.txt"},
 		{"Log every request, as JSON", "eulermark serve --log-format json --log-level debug"},
 	},
+	"eulermark health": {{"Check a server that listens on another port", "eulermark health --listen 127.0.0.1:9000"}},
 	"eulermark import": {
 		{"See what a file would add", "eulermark import bookmarks.html --dry-run"},
 		{"Import for another account, without making tags of folders", "eulermark import bookmarks.html --user ada --folders ignore"},

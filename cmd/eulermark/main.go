@@ -29,6 +29,7 @@ type commandLine struct {
 	VersionFlag kong.VersionFlag `name:"version" help:"Print the version."`
 
 	Serve  serveCommand  `cmd:"" default:"withargs" help:"Run the server. This is the default command."`
+	Health healthCommand `cmd:"" help:"Ask the running server whether it is healthy, and fail if it is not."`
 	Import importCommand `cmd:"" help:"Add the links of a bookmark file to the library."`
 	Export exportCommand `cmd:"" help:"Write the library, or a part of it, to standard output."`
 	Sync   syncCommand   `cmd:"" help:"Sync the library with bookmarking services."`

@@ -21,6 +21,7 @@ type serveCommand struct {
 	outboundFlags
 	logFlags
 	importLimitFlags
+	firstPasswordFlags
 
 	Listen       string         `default:"127.0.0.1:8080" env:"EULERMARK_LISTEN" help:"Address to listen on. Port 0 picks a free one."`
 	URL          publicURL      `env:"EULERMARK_URL" help:"Address by which browsers reach the server, for the links of passwords and shares. The server lives under its path."`
@@ -55,6 +56,9 @@ func (cmd *serveCommand) serve(ctx context.Context, library *libraryFlags, log *
 			return fmt.Errorf("%w (--listen chooses another address)", err)
 		}
 		defer listener.Close()
+		if err := cmd.setFirstPassword(ctx, st, log); err != nil {
+			return err
+		}
 		log.Info("started", "version", version(), "address", listener.Addr().String(), "data", data)
 		if err := cmd.announce(ctx, st, listener.Addr(), notices); err != nil {
 			return err
