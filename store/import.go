@@ -66,6 +66,11 @@ var errDryRun = errors.New("dry run")
 // overwrites nothing, so importing the same batch again changes nothing.
 // Icons are no part of the step, and follow in a transaction of their own.
 func (l *Library) Import(ctx context.Context, batch Batch, options ImportOptions) (ImportReport, error) {
+	return l.importAs(ctx, strings.TrimSpace("Import "+options.Source), batch, options)
+}
+
+// importAs is an import that the history calls by the summary.
+func (l *Library) importAs(ctx context.Context, summary string, batch Batch, options ImportOptions) (ImportReport, error) {
 	if err := cmp.Or(checkSpelledTaggings(batch.Bookmarks), checkFolders(batch)); err != nil { // without waiting for the lock
 		return ImportReport{}, err
 	}
@@ -83,7 +88,7 @@ func (l *Library) Import(ctx context.Context, batch Batch, options ImportOptions
 		return err
 	})
 	report, step, err := perform(ctx, l, func(t *txn) (ImportReport, error) {
-		t.summary = strings.TrimSpace("Import " + options.Source)
+		t.summary = summary
 		run := importRun{txn: t, drawingFaults: drawingFaults}
 		err := run.importBatch(batch, options.Progress)
 		if err == nil {

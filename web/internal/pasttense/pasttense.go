@@ -13,7 +13,7 @@ var pastOf = map[string]string{
 	"Mark": "Marked", "Merge": "Merged", "Move": "Moved", "Recolour": "Recoloured", "Remove": "Removed",
 	"Rename": "Renamed", "Restore": "Restored", "Sync": "Synced", "Tag": "Tagged", "Take": "Took",
 	"Dismiss": "Dismissed", "Hide": "Hid", "Show": "Showed", "Reshape": "Reshaped", "Resize": "Resized", "Rotate": "Rotated",
-	"Tidy": "Tidied", "Unarchive": "Unarchived", "Untag": "Untagged", "Update": "Updated",
+	"Tidy": "Tidied", "Unarchive": "Unarchived", "Untag": "Untagged", "Update": "Updated", "Copy": "Copied",
 }
 
 var curveVerbs = []string{"Draw", "Move", "Reshape", "Resize", "Rotate"}
