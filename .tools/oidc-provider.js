@@ -1,10 +1,8 @@
 // A real OpenID Connect provider on loopback, for the browser tests. It believes any name that is typed into it.
-// Usage: node oidc-provider.js. It prints its issuer, reads the client's redirect address from a line
-// of standard input, prints "ready", and ends when that input closes.
+// Its argument is the client's redirect address. It prints its issuer when it is ready, and ends with its standard input.
 const { generateKeyPairSync, randomUUID } = require("node:crypto");
 const { once } = require("node:events");
 const { createServer } = require("node:http");
-const { createInterface } = require("node:readline");
 const { text } = require("node:stream/consumers");
 
 // The package's own pages load a font from the internet.
@@ -19,6 +17,7 @@ function configuration(redirectURL) {
   return {
     clients: [{ client_id: "eulermark", client_secret: "the client's secret", redirect_uris: [redirectURL] }],
     pkce: { required: () => true },
+    ttl: { AccessToken: 600, Grant: 600, IdToken: 600, Interaction: 600, Session: 600 },
     jwks: { keys: [key] },
     cookies: { keys: [randomUUID()] },
     claims: { openid: ["sub"], profile: ["preferred_username"], email: ["email"] },
@@ -51,15 +50,14 @@ async function main() {
   await once(server, "listening");
   // To a browser, localhost is another site than 127.0.0.1, so cookies are treated as with a distant provider.
   const issuer = `http://localhost:${server.address().port}`;
-  const input = createInterface({ input: process.stdin }).on("close", () => process.exit());
-  console.log(issuer);
-  const [[redirectURL], { Provider }] = await Promise.all([once(input, "line"), import("oidc-provider")]);
-  const provider = new Provider(issuer, configuration(redirectURL));
+  const { Provider } = await import("oidc-provider");
+  const provider = new Provider(issuer, configuration(process.argv[2]));
   const answer = provider.callback();
   server.on("request", (request, response) =>
     request.url.startsWith("/interaction/") ? interact(provider, request, response) : answer(request, response),
   );
-  console.log("ready");
+  process.stdin.on("end", () => process.exit()).resume();
+  console.log(issuer);
 }
 
 main();

@@ -43,6 +43,12 @@ var accessCases = map[string]accessCase{
 	"GET /password/:key":  {status: 200, shows: "bob", ada: 401, stranger: 401},
 	"POST /password/:key": {body: newPasswords, status: 303, ada: 401, stranger: 401},
 
+	// Single sign-on is off here. oidc_test.go tries these with a provider.
+	"GET /login/oidc":                      {status: 303, stranger: 303},
+	"GET /login/oidc/callback":             {query: "state=a&code=b", status: 303, stranger: 303},
+	"POST /settings/identities":            {status: 404, effect: reads},
+	"POST /settings/identities/:id/unlink": {status: 303},
+
 	"GET /icons/":          {query: "keys={icon}", status: 200, ada: 404, stranger: 404},
 	"GET /icons/:icon.png": aSharedFile,
 

@@ -60,6 +60,7 @@ func (ts *testServer) furnish(name, mark, service string) (m member, shareKey st
 	must(ts.t, err)
 	token, err := ts.store.AddToken(ctx, ts.accountNamed(name).ID, mark)
 	must(ts.t, err)
+	must(ts.t, ts.store.LinkIdentity(ctx, ts.accountNamed(name).ID, store.ExternalIdentity{Issuer: "https://id.example.org", Subject: name, Label: mark}))
 	api := ts.stranger().with("Authorization", "Token "+token)
 	create := func(path, format string, args ...any) (made jsonapi.ShareJSON) {
 		api.post(path, fmt.Sprintf(format, args...)).expect(http.StatusCreated).decode(&made)
@@ -96,7 +97,7 @@ func (ts *testServer) furnish(name, mark, service string) (m member, shareKey st
 // adasIDs are what stands for :id where ada names a thing of her own. The owner's are all 1.
 var adasIDs = map[string]string{
 	"/api/bookmarks/": "4", "/api/tags/": "4", "/api/diagrams/": "2", "/api/connections/": "2", "/api/searches/": "2",
-	"/api/bundles/": "2", "/settings/tokens/": "2",
+	"/api/bundles/": "2", "/settings/tokens/": "2", "/settings/identities/": "2",
 }
 
 // serve starts a server on a copy of the world.

@@ -35,7 +35,7 @@ func (s *Server) newHandlers() handlers {
 			InvitationAddress: func(c *fiber.Ctx, key string) string { return proxy.BaseURL(c) + "/join/" + key },
 		},
 		pinboard: &pinboard.Handlers{Store: s.store, LogFailure: s.logFailure},
-		pages:    &pages.Handlers{Store: s.store, Log: s.log, Proxy: proxy, Logins: s.logins, MaxImportBytes: readOptions.Limit()},
+		pages:    &pages.Handlers{Store: s.store, Log: s.log, Proxy: proxy, Logins: s.logins, SignOn: s.signOnForPages(), MaxImportBytes: readOptions.Limit()},
 		shares:   sharing,
 		icons:    &icons.Handlers{Store: s.store},
 	}

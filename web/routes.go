@@ -22,6 +22,7 @@ func (s *Server) addRoutes(h handlers) {
 	app.Use(s.logRequests(), recover.New(recover.Config{EnableStackTrace: true, StackTraceHandler: s.logPanic}))
 	app.Use(s.proxy().StripBase(s.isRoute()))
 	app.Use(respond.SetSecurityHeaders, s.proxy().NoteSite, request.SetDeadline(s.lifetime.Working), request.CloseAfterUnreadBody)
+	app.Use(s.proxyLogin().NoteSubject)
 
 	app.Get("/health", h.api.HealthShow)
 	app.Get("/static/*", staticfiles.Serve)
@@ -31,6 +32,8 @@ func (s *Server) addRoutes(h handlers) {
 	form := request.BufferBody(request.FormLimit)
 	app.Get("/login", auth.GuardPublicForm, h.pages.LoginShow)
 	app.Post("/login", form, auth.GuardPublicForm, h.pages.LoginCreate)
+	app.Get("/login/oidc", auth.GuardPublicForm, h.pages.OIDCLoginBegin)
+	app.Get(pages.OIDCCallbackPath, auth.GuardPublicForm, h.pages.OIDCCallback)
 	app.Get(pages.PasswordLinkPrefix+":key", auth.GuardPublicForm, h.pages.PasswordLinkShow)
 	app.Post(pages.PasswordLinkPrefix+":key", form, auth.GuardPublicForm, h.pages.PasswordLinkUse)
 
@@ -58,6 +61,8 @@ func (s *Server) addRoutes(h handlers) {
 	app.Post("/settings/password", h.pages.PasswordChange)
 	app.Post("/settings/tokens", h.pages.TokenCreate)
 	app.Post("/settings/tokens/:id/revoke", h.pages.TokenRevoke)
+	app.Post("/settings/identities", h.pages.IdentityLinkBegin)
+	app.Post("/settings/identities/:id/unlink", h.pages.IdentityUnlink)
 
 	accounts := app.Group("/settings/accounts")
 	accounts.Post("/", auth.RequireOwner, h.pages.AccountCreate)

@@ -25,6 +25,7 @@ const headerLimit = 64 << 10 // bytes: a query may carry a long URL or many tags
 type Config struct {
 	Version        string         // reported by /health
 	URL            string         // such as https://example.org/marks: the server lives under its path, and shares link to it
+	SignOn         SignOn         // logins by OpenID Connect, and by a proxy's header
 	VisitorRate    uint           // requests a second that one address may make to shares; 0 for no limit
 	TrustedProxies []netip.Prefix // peers whose X-Forwarded-For, -Proto and -Host are believed
 	AllowedPrivate []netip.Prefix // private ranges that the server may contact for its users

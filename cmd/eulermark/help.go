@@ -20,6 +20,7 @@ var examples = map[string][]example{
 		{"Use another port", "eulermark serve --listen 127.0.0.1:9000"},
 		{"Run behind an HTTPS proxy on this machine", "eulermark serve --trusted-proxy 127.0.0.1 --url https://marks.example.org"},
 		{"Give the owner a first password without a link", "eulermark serve --owner-password-file password.txt"},
+		{"Let that proxy log people in", "eulermark serve --trusted-proxy 127.0.0.1 --login-header Remote-User"},
 		{"Log every request, as JSON", "eulermark serve --log-format json --log-level debug"},
 	},
 	"eulermark health": {{"Check a server that listens on another port", "eulermark health --listen 127.0.0.1:9000"}},
@@ -63,6 +64,12 @@ var examples = map[string][]example{
 	},
 	"eulermark user add":  {{"Print a link that works from other machines", "eulermark user add ada --url https://marks.example.org"}},
 	"eulermark user list": {{"See who has set a password", "eulermark user list"}},
+	"eulermark user link": {
+		{"Make the proxy's user olga the owner", "eulermark user link owner olga --proxy"},
+		{"Link a provider's subject", "eulermark user link ada 24400320 --oidc-issuer https://id.example.org"},
+	},
+	"eulermark user unlink":     {{"Take the proxy's user olga from her account", "eulermark user unlink olga --proxy"}},
+	"eulermark user identities": {{"See who logs in by single sign-on", "eulermark user identities"}},
 	"eulermark user passwd": {
 		{"Print a new link for an account", "eulermark user passwd ada"},
 		{"Set the owner's password from a file", "eulermark user passwd --stdin < password.txt"},

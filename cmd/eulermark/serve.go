@@ -22,6 +22,7 @@ type serveCommand struct {
 	logFlags
 	importLimitFlags
 	firstPasswordFlags
+	signOnFlags `group:"Single sign-on:"`
 
 	Listen       string         `default:"127.0.0.1:8080" env:"EULERMARK_LISTEN" help:"Address to listen on. Port 0 picks a free one."`
 	URL          publicURL      `env:"EULERMARK_URL" help:"Address by which browsers reach the server, for the links of passwords and shares. The server lives under its path."`
@@ -45,6 +46,10 @@ func (cmd *serveCommand) Run(ctx context.Context, library *libraryFlags, streams
 }
 
 func (cmd *serveCommand) serve(ctx context.Context, library *libraryFlags, log *slog.Logger, notices io.Writer) error {
+	signOn, err := cmd.signOn()
+	if err != nil {
+		return err
+	}
 	data, err := library.dataFolder()
 	if err != nil {
 		return err
@@ -63,7 +68,7 @@ func (cmd *serveCommand) serve(ctx context.Context, library *libraryFlags, log *
 		if err := cmd.announce(ctx, st, listener.Addr(), notices); err != nil {
 			return err
 		}
-		config := web.Config{Version: version(), Log: log, MaxImportBytes: cmd.MaxImportSize.bytes(), TempDir: data}
+		config := web.Config{Version: version(), Log: log, MaxImportBytes: cmd.MaxImportSize.bytes(), TempDir: data, SignOn: signOn}
 		config.URL, config.VisitorRate, config.FetchTitles = string(cmd.URL), cmd.VisitorRate, cmd.FetchTitles
 		config.TrustedProxies, config.AllowedPrivate = prefixes(cmd.TrustedProxy), prefixes(cmd.AllowPrivate)
 		return serveUntilDone(ctx, web.New(st, config), listener, log)

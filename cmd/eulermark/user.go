@@ -14,6 +14,10 @@ type userCommand struct {
 	List   userListCommand   `cmd:"" help:"List the accounts."`
 	Passwd userPasswdCommand `cmd:"" help:"Print a link that sets an account's password."`
 	Remove userRemoveCommand `cmd:"" help:"Delete an account and its whole library, for good."`
+
+	Link       userLinkCommand       `cmd:"" help:"Let an identity from a provider or a proxy open an account."`
+	Unlink     userUnlinkCommand     `cmd:"" help:"Take an identity from its account, and end the account's logins."`
+	Identities userIdentitiesCommand `cmd:"" help:"List the identities that are linked to accounts."`
 }
 
 type linkFlags struct {

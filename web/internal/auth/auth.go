@@ -37,19 +37,16 @@ func (a Authenticator) Authenticate(c *fiber.Ctx) error {
 		return c.Next()
 	}
 
-	key := c.Cookies(LoginCookie)
-	if key == "" && request.IsAPI(c) {
+	if !HasLogin(c) && request.IsAPI(c) {
 		return fiber.NewError(fiber.StatusUnauthorized, "Log in, or send the header “Authorization: Token KEY”.")
 	}
-	sender, err := a.Store.AccountOfLogin(c.UserContext(), key)
+	err := Recognize(c, a.Store)
 	if problem.IsRefusal(err, store.Denied) && !request.IsAPI(c) {
 		return respond.SeeOther(c, loginPath(c))
 	}
 	if err != nil {
 		return err
 	}
-	SetAccount(c, sender)
-	c.Locals(csrfLocal, CSRFTokenOf(key))
 	return c.Next()
 }
 

@@ -46,13 +46,18 @@ func CheckCSRF(c *fiber.Ctx) error {
 
 // GuardPublicForm is CheckCSRF for the forms that come before a login, with a cookie of their own.
 func GuardPublicForm(c *fiber.Ctx) error {
-	secret := c.Cookies(FormCookie)
-	if secret == "" {
-		secret = rand.Text()
-		setCookie(c, FormCookie, secret, time.Time{})
-	}
-	c.Locals(csrfLocal, CSRFTokenOf(secret))
+	c.Locals(csrfLocal, CSRFTokenOf(formSecret(c)))
 	return CheckCSRF(c)
+}
+
+// formSecret returns the value of FormCookie, which is set if the browser has none.
+func formSecret(c *fiber.Ctx) string {
+	if c.Cookies(FormCookie) == "" {
+		secret := rand.Text()
+		setCookie(c, FormCookie, secret, time.Time{})
+		c.Request().Header.SetCookie(FormCookie, secret) // for the next call during this request
+	}
+	return c.Cookies(FormCookie)
 }
 
 // CSRFToken returns the token that the request's pages must send back. It is empty if no cookie is relied on.

@@ -19,14 +19,19 @@ import (
 // LoginShow answers GET /login.
 func (h *Handlers) LoginShow(c *fiber.Ctx) error {
 	next := nextPath(c, c.Query("next"))
-	if _, err := h.Store.AccountOfLogin(c.UserContext(), c.Cookies(auth.LoginCookie)); err == nil {
+	_, _, err := auth.LoggedIn(c, h.Store)
+	if err == nil {
 		return respond.SeeOther(c, next)
 	}
-	owner, err := h.Store.Owner(c.UserContext())
+	if auth.IsByProxy(c) { // a password would not help, since the header comes first
+		return err
+	}
+	isFirstRun, err := h.isFirstRun(c)
 	if err != nil {
 		return err
 	}
-	return views.Render(c, views.LoginPage(views.PageInfoOf(c), views.LoginForm{Next: next, IsFirstRun: !owner.HasPassword}))
+	form := views.LoginForm{Next: next, IsFirstRun: isFirstRun, ProviderName: h.SignOn.ProviderName}
+	return views.Render(c, views.LoginPage(views.PageInfoOf(c), form))
 }
 
 // LoginCreate answers POST /login.
@@ -37,7 +42,7 @@ func (h *Handlers) LoginCreate(c *fiber.Ctx) error {
 	})
 	if err != nil {
 		return renderRefusal(c, err, func(reason string) templ.Component {
-			form.Refusal = reason
+			form.Refusal, form.ProviderName = reason, h.SignOn.ProviderName
 			return views.LoginPage(views.PageInfoOf(c), form)
 		})
 	}
@@ -50,6 +55,9 @@ func (h *Handlers) LoginDelete(c *fiber.Ctx) error {
 		return err
 	}
 	auth.ClearLogin(c)
+	if auth.IsByProxy(c) {
+		return h.logOutOfProxy(c)
+	}
 	return respond.SeeOther(c, request.Root(c)+"/login")
 }
 

@@ -22,6 +22,7 @@ type Handlers struct {
 	Log            *slog.Logger
 	Proxy          request.Proxy
 	Logins         *limits.Logins
+	SignOn         SignOn
 	MaxImportBytes int64 // the import page refuses a larger file before sending it
 }
 

@@ -22,7 +22,7 @@ func (h *Handlers) PasswordChange(c *fiber.Ctx) error {
 	if err != nil {
 		return h.refuseSettings(c, err, func(reason string) views.SettingsView { return views.SettingsView{PasswordRefusal: reason} })
 	}
-	return auth.StartLogin(c, login, request.Root(c)+"/settings?password=changed")
+	return startLoginAgain(c, login, request.Root(c)+"/settings?password=changed")
 }
 
 func (h *Handlers) changePassword(c *fiber.Ctx) (store.Login, error) {
@@ -31,6 +31,9 @@ func (h *Handlers) changePassword(c *fiber.Ctx) (store.Login, error) {
 		return store.Login{}, err
 	}
 	id := auth.Account(c).ID
+	if !auth.Account(c).HasPassword {
+		return h.Store.AddPassword(c.UserContext(), id, password)
+	}
 	return h.guessPassword(c, h.Logins.OfKnownBrowser(id), func() (store.Login, error) {
 		return h.Store.ChangePassword(c.UserContext(), id, request.FormValue(c, "current"), password)
 	})
@@ -80,6 +83,9 @@ func (h *Handlers) listSettings(c *fiber.Ctx) (lists views.SettingsLists, err er
 	lists.Tokens, err = h.Store.Tokens(c.UserContext(), auth.Account(c).ID)
 	if err == nil && auth.Account(c).IsOwner {
 		lists.Accounts, err = h.Store.Accounts(c.UserContext())
+	}
+	if err == nil {
+		lists.Identities, err = h.listIdentities(c, lists.Accounts)
 	}
 	return lists, err
 }

@@ -18,7 +18,7 @@ type Proxy struct {
 // NoteSite is the middleware that records the scheme and host by which the sender reached the server.
 func (p Proxy) NoteSite(c *fiber.Ctx) error {
 	forwarded := func(header string) string {
-		if c.Get(header) == "" || !isAmong(peerOf(c), p.Trusted) {
+		if c.Get(header) == "" || !p.IsTrustedPeer(c) {
 			return ""
 		}
 		outermost, _, _ := strings.Cut(c.Get(header), ",")
@@ -45,6 +45,9 @@ func SiteOf(c *fiber.Ctx) string {
 func ReachedByHTTPS(c *fiber.Ctx) bool {
 	return strings.HasPrefix(SiteOf(c), "https://")
 }
+
+// IsTrustedPeer reports whether the connection itself comes from a trusted proxy.
+func (p Proxy) IsTrustedPeer(c *fiber.Ctx) bool { return isAmong(peerOf(c), p.Trusted) }
 
 func peerOf(c *fiber.Ctx) netip.Addr {
 	peer, _ := netip.AddrFromSlice(c.Context().RemoteIP())

@@ -101,16 +101,15 @@ func (h *Handlers) Page(c *fiber.Ctx, shared *store.Shared) error {
 
 // readerOf describes the logged-in reader of a share, and is empty for a visitor without a login.
 func (h *Handlers) readerOf(c *fiber.Ctx) (views.PageInfo, error) {
-	key := c.Cookies(auth.LoginCookie)
-	if key == "" {
+	if !auth.HasLogin(c) {
 		return views.PageInfo{}, nil
 	}
-	reader, err := h.Store.AccountOfLogin(c.UserContext(), key)
+	reader, csrfToken, err := auth.LoggedIn(c, h.Store)
 	if problem.IsRefusal(err, store.Denied) {
 		return views.PageInfo{}, nil
 	}
 	info := views.VisitorInfoOf(c)
-	info.AccountName, info.CSRFToken = reader.Name, auth.CSRFTokenOf(key)
+	info.AccountName, info.CSRFToken = reader.Name, csrfToken
 	return info, err
 }
 

@@ -10,6 +10,7 @@ type SettingsView struct {
 	TokenRefusal    string
 	PasswordChanged bool
 	PasswordRefusal string
+	IdentityRefusal string
 	Link            string // a password link, shown once like NewKey
 	LinkHolder      string
 	AccountRefusal  string
@@ -18,6 +19,7 @@ type SettingsView struct {
 
 // SettingsLists are the tables of the settings page.
 type SettingsLists struct {
-	Tokens   []store.Token
-	Accounts []store.Account // for the owner only
+	Tokens     []store.Token
+	Accounts   []store.Account // for the owner only
+	Identities IdentityList
 }

@@ -42,7 +42,7 @@ func startChromium() (func(), error) {
 		chromedp.Flag("disable-features",
 			"Translate,WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess,BackForwardCache"),
 		// A test that opens a bookmark must not reach its site.
-		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
+		chromedp.Flag("host-resolver-rules", "MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
 		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // Chromium's sandbox refuses to run as root
 	})
 	allocator, stop := chromedp.NewExecAllocator(context.Background(), options...)
