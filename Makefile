@@ -62,6 +62,7 @@ SEED = 1
 test-long:
 	go test -count=1 -timeout 30m -v $(DURABILITY_TESTS) -run Kills -kills 200 -seed $(SEED)
 	go test -timeout 30m ./importers/syncer -run RandomEditsAndFailures -seeds 100
+	go test -count=1 -timeout 30m -v ./web -run TwentyMembers -changes 300 -seed $(SEED)
 
 MODULE := github.com/eulermark/eulermark
 RELEASED_API := cmd/eulermark/testdata/released/go-api.apidiff

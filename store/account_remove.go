@@ -100,6 +100,8 @@ func removalStages(id int64) []removalStage {
 	}
 	return []removalStage{
 		{&stepRow{}, own, 1},
+		{&stepRow{}, func(db *gorm.DB) *gorm.DB { return db.Where("author_id = ?", id) }, 1}, // in team libraries: nobody else may undo them
+		{&activityRow{}, own, 2000},
 		{&versionRow{}, own, 10},
 		{&trashRow{}, own, 200},
 		{&erasureRow{}, own, 2000},

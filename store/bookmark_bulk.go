@@ -41,7 +41,7 @@ func (l *Library) EditBookmarks(ctx context.Context, ids []int64, bulk BulkEdit)
 			setIfGiven(&after.Archived, bulk.Archived)
 		}
 		updates = slices.DeleteFunc(updates, func(u bookmarkUpdate) bool { return !u.changesAnything() })
-		t.summary = bulk.summary(describe(mapped(updates, func(u bookmarkUpdate) bookmarkRow { return u.after })...))
+		t.summary = bulk.summary(t.mention(mapped(updates, func(u bookmarkUpdate) bookmarkRow { return u.after })...))
 		return t.updateBookmarks(updates)
 	})
 }

@@ -48,7 +48,7 @@ func (l *Library) SaveBookmark(ctx context.Context, url string, revise func(know
 		if err != nil {
 			return Bookmark{}, err
 		}
-		t.summary = "Add " + describe(row)
+		t.summary = "Add " + t.mention(row)
 		if err := t.tagArrivals(); err != nil {
 			return Bookmark{}, err
 		}
@@ -74,7 +74,7 @@ func (l *Library) DeleteBookmarks(ctx context.Context, ids ...int64) (Step, erro
 		if err != nil {
 			return err
 		}
-		t.summary = "Delete " + describe(rows...)
+		t.summary = "Delete " + t.mention(rows...)
 		return t.deleteBookmarks(rows)
 	})
 }
@@ -106,7 +106,7 @@ func (t *txn) editBookmark(before bookmarkRow, fields BookmarkEdit) (Bookmark, e
 		return Bookmark{}, invalid("url", "the bookmark %s already has this URL", describe(*duplicate))
 	}
 	after.Modified = t.now
-	t.summary = "Edit " + describe(after)
+	t.summary = "Edit " + t.mention(after)
 	if err := t.updateBookmarks([]bookmarkUpdate{{before, after}}); err != nil {
 		return Bookmark{}, err
 	}

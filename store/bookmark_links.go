@@ -22,7 +22,7 @@ func (l *Library) AddLinks(ctx context.Context, links []Link, tags []string) (in
 	}
 	return perform(ctx, l, func(t *txn) (int, error) {
 		_, added, err := t.saveLinks(links, tags)
-		t.summary = "Add " + describe(added...)
+		t.summary = "Add " + t.mention(added...)
 		return len(added), err
 	})
 }

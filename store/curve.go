@@ -170,9 +170,9 @@ func (t *txn) tagEnclosed(s *loadedDiagram, tag tagRow, bookmarks []int64) error
 		return err
 	}
 	if len(t.done.Curves) == 0 {
-		t.summary = "Tag " + describe(rows...) + " with " + quoted(tag.Name)
+		t.summary = "Tag " + t.mention(rows...) + " with " + quoted(tag.Name)
 	} else {
-		t.summary += " and tag " + describe(rows...)
+		t.summary += " and tag " + t.mention(rows...)
 	}
 	if err := t.retag(rows, nil, append([]int64{tag.ID}, s.Scope...)); err != nil {
 		return err

@@ -2,7 +2,10 @@ package store
 
 import (
 	"cmp"
+	"fmt"
+	"hash/fnv"
 	"slices"
+	"strconv"
 
 	"github.com/eulermark/eulermark/diagram/render"
 	"github.com/eulermark/eulermark/store/internal/drawing"
@@ -14,6 +17,9 @@ import (
 type DiagramRef struct {
 	ID       int64
 	Revision *int64 // if set, the change is refused unless the diagram is at this revision
+	// If CurveStamp is set, the change is refused unless the diagram still has the curve with this Stamp.
+	// Unlike Revision, it lets others move other curves and drop bookmarks meanwhile.
+	CurveStamp string
 }
 
 // diagramRow is a diagram as stored. Steps hold it as JSON.
@@ -32,6 +38,13 @@ type curveRow struct {
 	Shape     string
 	Colour    string
 	LaidOut   zoneNumbers `json:",omitempty"`
+}
+
+// stamp tells one state of a curve from another: it changes when the curve is moved or given another tag.
+func (c curveRow) stamp() string {
+	digest := fnv.New64a()
+	fmt.Fprintln(digest, c.ID, c.TagID, c.Shape)
+	return strconv.FormatUint(digest.Sum64(), 36)
 }
 
 // loadedDiagram is a diagram with its curves and their tags.
@@ -75,6 +88,9 @@ func (t *txn) requireDiagram(ref DiagramRef) (*loadedDiagram, error) {
 	}
 	if ref.Revision != nil && *ref.Revision != s.Revision {
 		return nil, refuse(Stale, "revision %d is stale: the diagram has changed and is now at revision %d", *ref.Revision, s.Revision)
+	}
+	if ref.CurveStamp != "" && !slices.Contains(mapped(s.curves, curveRow.stamp), ref.CurveStamp) {
+		return nil, refuse(Stale, "the curve has been changed or removed since it was last seen")
 	}
 	return s, err
 }

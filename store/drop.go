@@ -49,7 +49,7 @@ func (t *txn) drop(s *loadedDiagram, drop Drop) error {
 	if drop.AddOnly {
 		take = nil
 	}
-	t.summary = dropSummary(describe(rows...), s.names.sorted(named), drop.AddOnly)
+	t.summary = dropSummary(t.mention(rows...), s.names.sorted(named), drop.AddOnly)
 	if err := t.retag(rows, take, give); err != nil {
 		return err
 	}
@@ -66,7 +66,7 @@ func (l *Library) Unpark(ctx context.Context, ref DiagramRef, bookmarks []int64)
 		if err != nil {
 			return err
 		}
-		t.summary = "Take " + describe(rows...) + " off the diagram"
+		t.summary = "Take " + t.mention(rows...) + " off the diagram"
 		return t.deletePins(t.pinsOf(s.ID, bookmarks).Where("parked"))
 	})
 }

@@ -66,7 +66,7 @@ func (t *txn) goneForGood() *gorm.DB {
 
 // beyondRedo selects the bookmarks whose adding was undone, once there is nothing left to redo.
 func (t *txn) beyondRedo() *gorm.DB {
-	return t.ownRows(&erasureRow{}).Where("awaits_redo AND NOT EXISTS (?)", t.redoable().Select("1")).Select("bookmark_id")
+	return t.ownRows(&erasureRow{}).Where("awaits_redo AND NOT EXISTS (?)", t.redoableByAnyone().Select("1")).Select("bookmark_id")
 }
 
 // listForErasure lists the bookmarks whose ids a query selects. It is SQL because GORM has no INSERT from a SELECT.
@@ -134,11 +134,13 @@ func (l *Library) eraseDue(ctx context.Context) error {
 		},
 		func() error { return l.learnFromTrash(ctx, e, ids) },
 		func() error { return l.learnFromSteps(ctx, e) },
+		func() error { return l.learnFromActivity(ctx, e) },
 		func() error { return l.erasing(ctx, (*txn).eraseLinkResults) },
 		func() error { return l.eraseIcons(ctx, e) },
 		func() error { return l.eraseFromSync(ctx, e) },
 		func() error { return l.eraseFromShares(ctx, e) },
 		func() error { return l.eraseFromSteps(ctx, e) },
+		func() error { return l.eraseFromActivity(ctx, e) }, // after the steps, since an undo copies its step's summary
 	)
 	l.store.caches.forgetDeleted(l.account, shares, func(shared *Shared) bool {
 		return slices.ContainsFunc(shared.Bookmarks, func(b Bookmark) bool { return e.hadURL(b.URL) })

@@ -174,7 +174,7 @@ func (t *txn) eraseFilings(bookmarks []int64) error {
 	}
 	folders, listErr := t.folderRows()
 	filed, filedErr := sortedIDs(t.ownRows(&filingRow{}), "DISTINCT folder_id")
-	mayRedo, redoErr := exists(t.redoable())
+	mayRedo, redoErr := exists(t.redoableByAnyone())
 	if err := errors.Join(listErr, filedErr, redoErr); err != nil {
 		return err
 	}

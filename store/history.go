@@ -5,17 +5,18 @@ import (
 	"context"
 	"encoding/json"
 	"maps"
+	"slices"
 
 	"gorm.io/gorm"
 )
 
-// An account can undo its latest steps, as far as both limits allow. The last one it can always undo.
+// A person can undo their latest steps, as far as both limits allow. The last one they can always undo.
 const (
-	historyLength = 500
-	historyBytes  = 128 << 20 // holds the deletion of some 300,000 bookmarks
+	historyLength = 500       // for each member
+	historyBytes  = 128 << 20 // for a library; holds the deletion of some 300,000 bookmarks
 )
 
-// Step is one change in an account's history, or the undoing or redoing of one.
+// Step is one change in a library's history, or the undoing or redoing of one.
 type Step struct {
 	ID       int64 // 0 if nothing changed
 	Summary  string
@@ -25,7 +26,7 @@ type Step struct {
 	Left     []string // for an undo or redo: what was left alone because it has changed since
 }
 
-// History names the next steps to undo and to redo. A zero ID means there is none.
+// History names one person's next steps to undo and to redo. A zero ID means there is none.
 type History struct {
 	Undo, Redo Step
 	Version    int64 // of the library
@@ -34,17 +35,43 @@ type History struct {
 type stepRow struct {
 	ID          int64
 	AccountID   int64
+	AuthorID    *int64 // nil for the library's own account, which in a team library stands for the server
 	Summary     string
 	UndoneOrder int64
 	Changes     []byte
 }
 
-func (t *txn) undoable() *gorm.DB {
-	return t.ownRows(&stepRow{}).Where("undone_order = 0").Order("id DESC")
+// stepAuthor returns the AuthorID of the steps that this transaction makes.
+func (t *txn) stepAuthor() *int64 {
+	if t.author == t.account {
+		return nil
+	}
+	return &t.author
 }
 
+func (t *txn) stepsBy(author *int64) *gorm.DB {
+	return t.ownRows(&stepRow{}).Where("author_id IS ?", author)
+}
+
+// undoable selects the author's steps that are in force, the latest first.
+func (t *txn) undoable() *gorm.DB {
+	return t.stepsBy(t.stepAuthor()).Where("undone_order = 0").Order("id DESC")
+}
+
+// redoable selects the author's undone steps, the next to redo first.
 func (t *txn) redoable() *gorm.DB {
-	return t.ownRows(&stepRow{}).Where("undone_order > 0").Order("undone_order DESC")
+	return t.stepsBy(t.stepAuthor()).Where("undone_order > 0").Order("undone_order DESC")
+}
+
+// redoableByAnyone selects the undone steps of all authors.
+func (t *txn) redoableByAnyone() *gorm.DB {
+	return t.ownRows(&stepRow{}).Where("undone_order > 0")
+}
+
+// withinReach selects the steps that the author may undo by id: their own, and for a manager the server's.
+func (t *txn) withinReach() *gorm.DB {
+	manages := t.db.Table("members").Select("1").Where("library_id = ? AND account_id = ? AND role = 'manager'", t.account, t.author)
+	return t.ownRows(&stepRow{}).Where("author_id IS ? OR author_id IS NULL AND EXISTS (?)", t.stepAuthor(), manages)
 }
 
 // History tells what Undo and Redo would do.
@@ -70,13 +97,14 @@ func firstStep(steps *gorm.DB) (Step, error) {
 	return Step{ID: row.ID, Summary: row.Summary}, nil
 }
 
-// Undo reverses the step with the given id, or the latest one for 0. It
-// reverses only that step's own changes, and leaves what has changed since.
+// Undo reverses the step with the given id, or the latest one for 0. It reverses only that step's own changes,
+// and leaves what has changed since. In a team library a member has only their own steps to undo, and
+// the manager also those of the server, by id.
 func (l *Library) Undo(ctx context.Context, id int64) (Step, error) {
-	return l.reverseStep(ctx, func(t *txn) (*stepRow, error) {
+	return l.reverseStep(ctx, ActivityUndo, func(t *txn) (*stepRow, error) {
 		steps, missing := t.undoable(), refuse(Conflict, "there is nothing to undo")
 		if id != 0 {
-			steps, missing = t.ownRows(&stepRow{}).Where("id = ?", id), refuse(NotFound, "step %d is not in the history", id)
+			steps, missing = t.withinReach().Where("id = ?", id), refuse(NotFound, "step %d is not in the history of your own changes", id)
 		}
 		row, err := findOne[stepRow](steps)
 		if row == nil {
@@ -85,13 +113,14 @@ func (l *Library) Undo(ctx context.Context, id int64) (Step, error) {
 		if row.UndoneOrder != 0 {
 			return nil, refuse(Conflict, "this step is already undone")
 		}
+		row.AuthorID = t.stepAuthor() // whoever undoes a step of the server can redo it
 		return row, t.ownRows(&stepRow{}).Select("max(undone_order) + 1").Row().Scan(&row.UndoneOrder)
 	})
 }
 
-// Redo reverses the latest undo, unless a new step has been made since.
+// Redo reverses a person's latest undo, unless they have made a new step since.
 func (l *Library) Redo(ctx context.Context) (Step, error) {
-	return l.reverseStep(ctx, func(t *txn) (*stepRow, error) {
+	return l.reverseStep(ctx, ActivityRedo, func(t *txn) (*stepRow, error) {
 		row, err := findOne[stepRow](t.redoable())
 		if row == nil {
 			return nil, cmp.Or(err, refuse(Conflict, "there is nothing to redo"))
@@ -103,7 +132,7 @@ func (l *Library) Redo(ctx context.Context) (Step, error) {
 
 // reverseStep reverses the chosen step and stores in it what that changed,
 // so that a redo is just the reversal of an undo.
-func (l *Library) reverseStep(ctx context.Context, choose func(*txn) (*stepRow, error)) (step Step, err error) {
+func (l *Library) reverseStep(ctx context.Context, kind ActivityKind, choose func(*txn) (*stepRow, error)) (step Step, err error) {
 	err = l.write(ctx, func(t *txn) error {
 		row, err := choose(t)
 		if err != nil {
@@ -116,43 +145,67 @@ func (l *Library) reverseStep(ctx context.Context, choose func(*txn) (*stepRow, 
 		if err := r.run(); err != nil {
 			return err
 		}
-		step, err = t.saveStep(row)
+		if step, err = t.saveStep(row); err != nil {
+			return err
+		}
 		step.Left = r.left
-		return err
+		if t.done.isEmpty() { // all was left as it is, so the others have nothing to learn
+			return nil
+		}
+		return t.noteReversal(kind, step)
 	})
 	return step, err
 }
 
-// recordStep adds what the transaction did to the history.
+// recordStep adds what the transaction did to its author's history.
 func (t *txn) recordStep() (Step, error) {
 	if t.done.isEmpty() {
 		return Step{}, nil
 	}
 	oldestKept := t.undoable().Select("id").Offset(historyLength - 2).Limit(1)
-	if err := t.ownRows(&stepRow{}).Where("undone_order > 0 OR id < (?)", oldestKept).Delete(nil).Error; err != nil {
+	if err := t.stepsBy(t.stepAuthor()).Where("undone_order > 0 OR id < (?)", oldestKept).Delete(nil).Error; err != nil {
 		return Step{}, err
 	}
-	step, err := t.saveStep(&stepRow{AccountID: t.account, Summary: t.summary})
+	step, err := t.saveStep(&stepRow{AccountID: t.account, AuthorID: t.stepAuthor(), Summary: t.summary})
 	if err != nil {
 		return step, err
 	}
-	return step, t.shrinkHistory(historyBytes)
+	if err := t.shrinkHistory(historyBytes); err != nil {
+		return step, err
+	}
+	return step, t.noteStep(step)
 }
 
-// shrinkHistory forgets the oldest steps until the rest fit in the budget, or only one is left.
+// shrinkHistory forgets steps until the rest fit in the budget, or each author has only one left.
+// It takes the oldest step of whoever has the most bytes, so that one member's imports cost the others nothing.
 func (t *txn) shrinkHistory(budget int64) error {
 	var size int64
 	if err := t.ownRows(&stepRow{}).Select("sum(length(changes))").Row().Scan(&size); err != nil || size <= budget {
 		return err
 	}
-	var steps []struct{ ID, Size int64 }
-	if err := t.ownRows(&stepRow{}).Select("id, length(changes) AS size").Order("id").Find(&steps).Error; err != nil {
+	type sizedStep struct{ ID, Author, Size int64 }
+	var steps []sizedStep
+	if err := t.ownRows(&stepRow{}).Select("id, coalesce(author_id, 0) AS author, length(changes) AS size").Order("id").Find(&steps).Error; err != nil {
 		return err
 	}
-	for len(steps) > 1 && size > budget {
-		size, steps = size-steps[0].Size, steps[1:]
+	histories, sizes := map[int64][]sizedStep{}, map[int64]int64{}
+	for _, step := range steps {
+		histories[step.Author] = append(histories[step.Author], step)
+		sizes[step.Author] += step.Size
 	}
-	return t.ownRows(&stepRow{}).Where("id < ?", steps[0].ID).Delete(nil).Error
+	var forgotten []int64
+	for size > budget && len(sizes) > 0 {
+		author := slices.MaxFunc(slices.Sorted(maps.Keys(sizes)), func(a, b int64) int { return cmp.Compare(sizes[a], sizes[b]) })
+		oldest := histories[author][0]
+		if histories[author] = histories[author][1:]; len(histories[author]) > 0 {
+			forgotten = append(forgotten, oldest.ID)
+			sizes[author] -= oldest.Size
+		} else {
+			delete(sizes, author) // the last step stays whatever its size, and the others do not pay for it
+		}
+		size -= oldest.Size
+	}
+	return t.ownRowsAmong(&stepRow{}, "id", forgotten).Delete(nil).Error
 }
 
 // saveStep stores the transaction's changes in a step, and raises the revision of each diagram that they touch.
@@ -182,7 +235,8 @@ func (t *txn) storeStep(row *stepRow) error {
 	if row.ID == 0 {
 		return t.db.Create(row).Error
 	}
-	return t.ownRows(&stepRow{}).Where("id = ?", row.ID).Updates(map[string]any{"undone_order": row.UndoneOrder, "changes": row.Changes}).Error
+	reversed := map[string]any{"author_id": row.AuthorID, "undone_order": row.UndoneOrder, "changes": row.Changes}
+	return t.ownRows(&stepRow{}).Where("id = ?", row.ID).Updates(reversed).Error
 }
 
 func (t *txn) raiseRevisions() ([]int64, error) {

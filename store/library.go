@@ -36,7 +36,9 @@ type txn struct {
 	now     int64
 	done    changes
 	summary string // what the history will call this step
-	ruled   int    // how many of done.Added the rules have seen
+	// mentioned is the one bookmark that the summary names, if any.
+	mentioned mentionedBookmark
+	ruled     int // how many of done.Added the rules have seen
 
 	requests *drawing.Requests // nil where geometry may be built in place, as in a read
 }

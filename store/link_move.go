@@ -34,7 +34,7 @@ func (l *Library) UpdateMovedLinks(ctx context.Context, ids []int64) (Step, erro
 		if len(moved) == 0 {
 			return nil
 		}
-		t.summary = "Update the address of " + describe(moved...)
+		t.summary = "Update the address of " + t.mention(moved...)
 		return untilFailure(
 			func() error { return t.inheritPins(merges) },
 			func() error { return t.inheritRefusals(merges) },

@@ -10,24 +10,31 @@ import (
 	"github.com/eulermark/eulermark/diagram/mend"
 )
 
+// mostMends is how often a shape is searched for, if others keep moving curves into the room that was found.
+const mostMends = 3
+
 // mending stores a curve. If that is refused and mending is asked for, it stores the nearest wellformed
-// shape instead. The search runs between the two writes, and the second is judged like any other.
+// shape instead. The search runs between two writes, and the second is judged like any other.
 func (l *Library) mending(ctx context.Context, ref DiagramRef, replaces int64, wanted CurveEdit, write func(CurveEdit) (View, Step, error)) (View, Step, error) {
-	view, step, refusal := write(wanted)
-	if _, illFormed := errors.AsType[*diagram.FaultError](refusal); !illFormed || !wanted.Mend {
-		return view, step, refusal
+	edit := wanted
+	for mends := 0; ; mends++ {
+		view, step, refusal := write(edit)
+		if _, illFormed := errors.AsType[*diagram.FaultError](refusal); !illFormed || !wanted.Mend || mends == mostMends {
+			view.Mended = refusal == nil && edit.asDrawn != nil
+			return view, step, refusal
+		}
+		verdict, err := l.JudgeCurve(ctx, ref.ID, CurveTrial{Curve: wanted.Curve, Replaces: replaces, Mend: true})
+		switch {
+		case err != nil:
+			return View{}, Step{}, err
+		case len(verdict.Faults) == 0: // what was in the way has moved meanwhile
+			edit = wanted
+		case verdict.Mended == nil:
+			return view, step, refusal
+		default:
+			edit.Curve, edit.asDrawn = *verdict.Mended, &wanted.Curve
+		}
 	}
-	verdict, err := l.JudgeCurve(ctx, ref.ID, CurveTrial{Curve: wanted.Curve, Replaces: replaces, Mend: true})
-	if err != nil {
-		return View{}, Step{}, err
-	}
-	if verdict.Mended == nil {
-		return view, step, refusal
-	}
-	wanted.Curve, wanted.asDrawn = *verdict.Mended, new(wanted.Curve)
-	view, step, err = write(wanted)
-	view.Mended = err == nil
-	return view, step, err
 }
 
 // nearestCurve returns nil if no shape near a refused curve will do.

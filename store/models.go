@@ -40,6 +40,7 @@ func (mapChoiceRow) TableName() string     { return "map_choices" }
 func (mapHeirRow) TableName() string       { return "map_heirs" }
 func (mapDrawingRow) TableName() string    { return "map_drawings" }
 func (stepRow) TableName() string          { return "steps" }
+func (activityRow) TableName() string      { return "activity" }
 func (versionRow) TableName() string       { return "versions" }
 func (trashRow) TableName() string         { return "trash" }
 func (erasureRow) TableName() string       { return "erasures" }

@@ -19,7 +19,7 @@ func TestEveryTableHasAModelWhoseFieldsAreItsColumns(t *testing.T) {
 		&searchRow{}, &withAccount[searchRow]{}, &searchTagRow{}, &untaggingRow{}, &linkCheckRow{}, &linkQueueRow{}, &linkResultRow{},
 		&diagramRow{}, &withAccount[diagramRow]{}, &scopeRow{}, &curveRow{}, &pinRow{},
 		&mapPlanRow{}, &mapChoiceRow{}, &withAccount[mapChoiceRow]{}, &mapHeirRow{}, &mapDrawingRow{},
-		&stepRow{}, &versionRow{}, &trashRow{}, &withAccount[trashRow]{}, &erasureRow{}, &shareRow{}, &iconRow{},
+		&stepRow{}, &activityRow{}, &versionRow{}, &trashRow{}, &withAccount[trashRow]{}, &erasureRow{}, &shareRow{}, &iconRow{},
 		&connectionRow{}, &syncLinkRow{}, &syncSpellingRow{}, &syncRunRow{},
 	} {
 		if err := f.readers.Session(&gorm.Session{QueryFields: true}).Find(row).Error; err != nil {

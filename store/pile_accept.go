@@ -39,7 +39,7 @@ func (l *Library) AcceptPile(ctx context.Context, pile Acceptance) (Step, error)
 			return err
 		}
 		const longest = 100
-		t.summary = "Tag " + describe(rows...) + " with " + shortened(zoneName(names.sorted(give)), longest)
+		t.summary = "Tag " + t.mention(rows...) + " with " + shortened(zoneName(names.sorted(give)), longest)
 		if err := t.retag(rows, nil, give); err != nil {
 			return err
 		}

@@ -32,7 +32,7 @@ func (l *Library) Reject(ctx context.Context, bookmarks []int64, tags []string) 
 		if err != nil {
 			return err
 		}
-		t.summary = "Keep " + describe(rows...) + " out of " + rejectedName(rejected)
+		t.summary = "Keep " + t.mention(rows...) + " out of " + rejectedName(rejected)
 		return t.reject(bookmarkIDs(rows), tagIDs(rejected))
 	})
 }

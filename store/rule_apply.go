@@ -98,7 +98,7 @@ func (t *txn) applyRule(row searchRow, library *libraryCatalog) error {
 	if err != nil {
 		return err
 	}
-	t.summary = "Tag " + describe(rows...) + " by " + row.described()
+	t.summary = "Tag " + t.mention(rows...) + " by " + row.described()
 	return t.updateBookmarks(mapped(rows, func(before bookmarkRow) bookmarkUpdate {
 		after := before.withTags(plan.gains[before.ID])
 		after.Modified = t.now

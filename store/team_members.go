@@ -68,6 +68,9 @@ func (s *Store) SetRole(ctx context.Context, manager, library, member int64, rol
 				return err
 			}
 		}
+		if err := noteMember(tx, library, member, "Became "+roleNames[role]); err != nil {
+			return err
+		}
 		return memberRows(tx, library).Where("account_id = ?", member).Update("role", role).Error
 	})
 	return changed, err
@@ -140,6 +143,9 @@ func admit(tx *gorm.DB, library, account int64, role Role) error {
 	if err := checkRoom(joined, maxMemberships, "An account can be a member of at most %d libraries."); err != nil {
 		return err
 	}
+	if err := noteMember(tx, library, account, "Joined as "+roleNames[role]); err != nil {
+		return err
+	}
 	return tx.Create(&memberRow{LibraryID: library, AccountID: account, Role: role, Added: time.Now().Unix()}).Error
 }
 
@@ -149,6 +155,9 @@ func handOver(tx *gorm.DB, library, heir int64) error {
 		return err
 	}
 	if err := invitationRows(tx, library).Update("creates_account", false).Error; err != nil {
+		return err
+	}
+	if err := noteMember(tx, library, heir, "Became "+roleNames[Manager]); err != nil {
 		return err
 	}
 	return memberRows(tx, library).Where("account_id = ?", heir).Update("role", Manager).Error
@@ -168,6 +177,9 @@ func dismiss(tx *gorm.DB, library, account int64) error {
 		return err
 	}
 	if err := stopSyncs(connectionsSetUpBy(tx, library, account)); err != nil {
+		return err
+	}
+	if err := noteMember(tx, library, account, "Left the library"); err != nil {
 		return err
 	}
 	return memberRows(tx, library).Where("account_id = ?", account).Delete(nil).Error

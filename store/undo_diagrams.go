@@ -74,6 +74,25 @@ func (r *reversal) drawnOnceReverted(s *loadedDiagram) []int64 {
 	return mapped(curves, func(c curveRow) int64 { return c.TagID })
 }
 
+// curveEdits returns what the step did to each curve of a diagram, from its first state to its last.
+func (c *changes) curveEdits(diagramID int64) map[int64]edit[curveRow] {
+	edits := map[int64]edit[curveRow]{}
+	for _, e := range c.Curves {
+		if row := e.row(); row.DiagramID == diagramID {
+			if earlier, isKnown := edits[row.ID]; isKnown {
+				e.Before = earlier.Before
+			}
+			edits[row.ID] = e
+		}
+	}
+	return edits
+}
+
+// looksSame compares curves without their zones' numbers, which an edit of any other curve may shorten.
+func looksSame(a, b *curveRow) bool {
+	return a == b || a != nil && b != nil && a.TagID == b.TagID && a.Shape == b.Shape && a.Colour == b.Colour
+}
+
 // revertedCurves returns a diagram's curves without the step's changes. They go
 // back together or not at all, since they were drawn to fit each other.
 func (r *reversal) revertedCurves(s *loadedDiagram) (curves []curveRow, possible bool) {
@@ -81,12 +100,15 @@ func (r *reversal) revertedCurves(s *loadedDiagram) (curves []curveRow, possible
 	for _, row := range s.curves {
 		byID[row.ID] = &row
 	}
-	for _, e := range slices.Backward(r.step.Curves) {
-		if row := e.row(); row.DiagramID == s.ID {
-			if !sameRow(byID[row.ID], e.After) {
+	for id, e := range r.step.curveEdits(s.ID) {
+		switch current := byID[id]; {
+		case !looksSame(e.Before, e.After):
+			if !looksSame(current, e.After) {
 				return s.curves, false
 			}
-			byID[row.ID] = e.Before
+			byID[id] = e.Before
+		case current != nil && e.After != nil && current.LaidOut == e.After.LaidOut:
+			current.LaidOut = e.Before.LaidOut // all that the step did to it, whoever has moved it since
 		}
 	}
 	for _, id := range slices.Sorted(maps.Keys(byID)) {
@@ -129,7 +151,7 @@ func (r *reversal) revertCurvesOf(s *loadedDiagram) error {
 		r.leave("Left the curves of %s: a tag that they would draw is gone.", quoted(s.Name))
 		return nil
 	}
-	err = r.judge(next)
+	err = r.judge(s, next)
 	if refusal, pastLimit := errors.AsType[*Error](err); pastLimit {
 		r.leave("Left the curves of %s: %v.", quoted(s.Name), refusal)
 		return nil
@@ -145,12 +167,27 @@ func (r *reversal) revertCurvesOf(s *loadedDiagram) error {
 }
 
 // judge checks reverted curves against the rules and limits, which they may break together with curves drawn since.
-func (r *reversal) judge(s *loadedDiagram) error {
-	geometry, err := r.geometry(s)
+func (r *reversal) judge(current, reverted *loadedDiagram) error {
+	geometry, err := r.geometry(reverted)
 	if err != nil {
 		return err
 	}
-	return cmp.Or(checkDrawingSize(geometry.Curves), checkZoneCount(geometry.Tracker))
+	if err := cmp.Or(checkDrawingSize(geometry.Curves), checkZoneCount(geometry.Tracker)); err != nil {
+		return err
+	}
+	if r.author == r.account || len(r.step.curveEdits(current.ID)) >= len(reverted.curves) {
+		return nil
+	}
+	// Another member may have moved a curve to a hair's breadth from where this one goes back to,
+	// and then every later edit of the diagram would be refused.
+	tooClose := geometry.Tracker.CheckVisibleGaps()
+	if tooClose == nil {
+		return nil
+	}
+	if geometry, err = r.geometry(current); err != nil || geometry.Tracker.CheckVisibleGaps() != nil {
+		return err
+	}
+	return tooClose
 }
 
 func (r *reversal) revertPins() error {

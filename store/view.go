@@ -32,6 +32,7 @@ type Curve struct {
 	Colour  string
 	Count   int // of the diagram's bookmarks that have the tag
 	LabelAt diagram.Point
+	Stamp   string // for DiagramRef.CurveStamp; only a stored curve has one
 }
 
 // Zone is a region with the number of its bookmarks, and of those that have a dot.
@@ -75,6 +76,9 @@ func (t *txn) viewOf(s *loadedDiagram, hasDots bool) (view View, err error) {
 	view.DiagramSummary = s.summary()
 	for i, row := range s.curves {
 		view.Curves = append(view.Curves, Curve{Curve: geometry.Curves[i], ID: row.ID, TagID: row.TagID, Colour: s.colourOf(row)})
+		if s.derived == nil {
+			view.Curves[i].Stamp = row.stamp()
+		}
 	}
 	crowds := members.crowds(s)
 	if !hasDots {

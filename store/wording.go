@@ -15,6 +15,15 @@ func describe(rows ...bookmarkRow) string {
 	return quoted(shortened(cmp.Or(rows[0].Title, rows[0].URL), longest))
 }
 
+// mention is describe for the summary of a step. It notes a bookmark that it names, whose name may have to be erased.
+func (t *txn) mention(rows ...bookmarkRow) string {
+	name := describe(rows...)
+	if len(rows) == 1 {
+		t.mentioned = mentionedBookmark{BookmarkID: rows[0].ID, BookmarkName: name}
+	}
+	return name
+}
+
 func shortened(text string, longest int) string {
 	if letters := []rune(text); len(letters) > longest {
 		return string(letters[:longest-1]) + "…"

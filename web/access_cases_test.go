@@ -89,6 +89,7 @@ var accessCases = map[string]accessCase{
 	"GET /rules":         aPage,
 	"GET /tags":          aPage,
 	"GET /inbox":         aPage,
+	"GET /activity":      aPage,
 	"GET /trash":         aPage,
 	"GET /save":          {query: "url=" + drawnURL, status: 200, shows: ownersMark},
 	"GET /bookmarks/new": {query: "url=" + drawnURL, status: 200, shows: ownersMark},
@@ -237,7 +238,8 @@ var accessCases = map[string]accessCase{
 	"POST /api/connections/:id/runs/":   {status: 202, effect: writesLater},
 	"POST /api/connections/:id/cancel/": {status: 200, effect: reads}, // nothing runs
 
-	"GET /api/history/": ownersThings,
-	"POST /api/undo/":   {body: `{"step":1}`, status: 200, ada: 404},
-	"POST /api/redo/":   {status: 200},
+	"GET /api/activity/": {status: 200},
+	"GET /api/history/":  ownersThings,
+	"POST /api/undo/":    {body: `{"step":1}`, status: 200, ada: 404},
+	"POST /api/redo/":    {status: 200},
 }

@@ -1840,7 +1840,7 @@ paths:
       tags: [Diagrams]
       operationId: updateCurve
       summary: Move, reshape or relabel a curve
-      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      parameters: [{$ref: '#/components/parameters/ifMatch'}, {$ref: '#/components/parameters/seen'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/CurveEdit'}}}}
       responses:
         '200': {$ref: '#/components/responses/Diagram'}
@@ -1860,6 +1860,7 @@ paths:
           description: Lays the diagram out again if it would be ill-formed. Only then can the answer be a stream.
           schema: {type: string, enum: ['yes', 'no']}
         - {$ref: '#/components/parameters/ifMatch'}
+        - {$ref: '#/components/parameters/seen'}
       responses:
         '200': {$ref: '#/components/responses/Layout'}
         '404': {$ref: '#/components/responses/NotFound'}
@@ -1969,7 +1970,7 @@ paths:
       tags: [Layouts]
       operationId: fit
       summary: Make room for a tag, a zone or a drawn curve
-      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      parameters: [{$ref: '#/components/parameters/ifMatch'}, {$ref: '#/components/parameters/seen'}]
       requestBody:
         required: true
         content:
@@ -2075,8 +2076,51 @@ paths:
       tags: [History]
       operationId: watchLibrary
       summary: Follow the history's version
+      parameters:
+        - name: presence
+          in: query
+          description: 'In a team library, counts you as there, and adds events named `people`, whose data is `[{"user","diagram"}]`.'
+          schema: {type: string, enum: ['yes', 'no']}
+        - {name: diagram, in: query, description: The diagram that the others are to see you at., schema: {type: integer, format: int64}}
       responses:
         '200': {$ref: '#/components/responses/Events'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/activity/:
+    get:
+      tags: [History]
+      operationId: listActivity
+      summary: List who did what in a team library
+      parameters:
+        - {$ref: '#/components/parameters/limit'}
+        - {$ref: '#/components/parameters/offset'}
+        - {name: before, in: query, description: 'Only entries older than the one with this id, so that new ones do not shift the pages.', schema: {type: integer, format: int64}}
+      responses:
+        '200':
+          description: The latest first. An account's own library has none.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results:
+                        type: array
+                        items:
+                          type: object
+                          required: [id, kind, at, by, user, message, step, undone, can_undo]
+                          properties:
+                            id: {type: integer, format: int64}
+                            kind: {type: string, enum: [step, undo, redo, member]}
+                            at: {type: string, format: date-time}
+                            by: {type: string, enum: [user, server, removed], description: 'A user, a scheduled sync or a command, or an account that has been removed.'}
+                            user: {type: string, description: Empty unless `by` is `user`.}
+                            message: {type: string, description: In the past tense.}
+                            step: {type: integer, format: int64, description: 0 for `member`.}
+                            undone: {type: boolean, description: Whether the step that this entry made is undone just now.}
+                            can_undo: {type: boolean, description: Whether that step is in force and yours to undo.}
         default: {$ref: '#/components/responses/Refused'}
 
   /api/undo/:
@@ -3069,6 +3113,11 @@ components:
       in: header
       description: The ETag of the diagram. The write is refused if the diagram has changed since.
       schema: {type: string, example: '"7"'}
+    seen:
+      name: seen
+      in: query
+      description: The `stamp` of the curve as you last saw it. The write is refused if that curve has changed since. Other changes do not matter.
+      schema: {type: string}
     fileTitle: {name: title, in: query, description: The title in the file and in its name. The default is the diagram's name., schema: {type: string}}
     ifNoneMatch: {name: If-None-Match, in: header, description: The ETag of a copy that you have., schema: {type: string}}
     limit: {name: limit, in: query, schema: {type: integer, default: 100}}
@@ -3201,7 +3250,7 @@ components:
       content: {application/json: {schema: {$ref: '#/components/schemas/EmptyList'}}}
     Events:
       description: 'Server-sent events, each a `data` line with a whole number: one at once, and one at each change. A comment comes every 15 seconds. The stream ends after two minutes.'
-      content: {text/event-stream: {schema: {type: string, pattern: '^(retry: \d+\n\n|data: -?\d+\n\n|:\n\n)+$'}}}
+      content: {text/event-stream: {schema: {type: string, pattern: '^(retry: \d+\n\n|data: -?\d+\n\n|event: people\ndata: \[.*\]\n\n|:\n\n)+$'}}}
     SVG:
       description: The picture.
       headers: {ETag: {$ref: '#/components/headers/ETag'}}
@@ -3248,7 +3297,7 @@ components:
       description: The stored state does not allow it, or the account has as many of these as it may.
       content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
     Stale:
-      description: '`If-Match` names an old revision.'
+      description: '`If-Match` names an old revision, or `seen` an old state of a curve.'
       content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
     IllFormed:
       description: A curve is invalid, the diagram would not be wellformed, or the layout is past a limit.
@@ -3546,6 +3595,7 @@ components:
             colour: {type: string}
             count: {type: integer, description: Of bookmarks.}
             label_at: {$ref: '#/components/schemas/Point'}
+            stamp: {type: string, description: It changes when a stored curve is moved or relabelled. A write can name it in `seen`.}
     Fault:
       type: object
       description: A breach of wellformedness, and where it is.

@@ -193,6 +193,7 @@ func tourDiagrams(_ *testServer, api, _ *testClient) {
 		200 POST /api/redo/
 		409 POST /api/redo/
 		200 GET /api/history/
+		200 GET /api/activity/
 		200 GET /api/events/`)
 }
 

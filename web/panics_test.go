@@ -44,7 +44,7 @@ func TestAPanicInAStreamEndsOnlyThatStream(t *testing.T) {
 	var log logRecorder
 	ts := newTestServer(t, log.attach, func(s *Server) {
 		s.app.Get("/api/broken-events/", func(c *fiber.Ctx) error {
-			return stream.Events(s.streamer(), c, s.streams, 1, func(context.Context) <-chan int64 { panic("out of order") })
+			return stream.Events(s.streamer(), c, s.streams, 1, stream.Feed{Values: func(context.Context) <-chan int64 { panic("out of order") }})
 		})
 		s.app.Get("/api/broken-answer/", func(c *fiber.Ctx) error {
 			s.streamer().Job(c, func(context.Context, func(int, int)) (any, error) { return brokenAnswer{}, nil })

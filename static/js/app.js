@@ -58,7 +58,9 @@ function showDiagram() {
   const moved = scene.render(diagram, !currentDraft());
   if (isAnother && !isMadeOnDemand) scene.fit(false);
   // The camera follows a layout, done or undone. It stays where it was put while a single curve goes back.
-  else if (moved > (state.isWorking ? 0 : 1)) scene.fit(true, MORPH_MS);
+  // Somebody else's layout does not take it from where this person has put it.
+  else if (moved > (state.isWorking ? 0 : 1) && (scene.camera.isFitted || !state.isFromElsewhere))
+    scene.fit(true, MORPH_MS);
   currentDraft()?.draw();
 }
 

@@ -4,6 +4,8 @@ import { inLibrary } from "./base.js";
 
 /** The browser gives up on a stream that was refused; a server that is restarting deserves another try. */
 const RETRY_MS = 5000;
+/** A stream that ends after this long has run its time. It is opened again at once, so that no change waits for it. */
+const LASTED_MS = 60_000;
 
 /**
  * A browser allows a site only six connections, so a hidden tab gives its own back.
@@ -11,32 +13,41 @@ const RETRY_MS = 5000;
  * @param {(value: number) => void} onValue
  * @param {() => void} [onRefused]
  * @param {() => void} [onBroken] called whenever the stream ends or cannot be opened
+ * @param {Record<string, (data: any) => void>} [named] listeners to named events, whose data is JSON
  * @returns {() => void} stops listening
  */
-export function listen(path, onValue, onRefused, onBroken) {
+export function listen(path, onValue, onRefused, onBroken, named = {}) {
   /** @type {EventSource | null} */
   let source = null;
-  let isStopped = false;
+  const listening = new AbortController();
 
   function connect() {
     source?.close();
-    source = document.hidden || isStopped ? null : new EventSource(inLibrary(path));
+    source = document.hidden || listening.signal.aborted ? null : new EventSource(inLibrary(path));
     const own = source;
+    let opened = Infinity;
+    own?.addEventListener("open", () => {
+      opened = performance.now();
+    });
+    for (const [name, onData] of Object.entries(named))
+      own?.addEventListener(name, ({ data }) => onData(JSON.parse(data)));
     own?.addEventListener("message", ({ data }) => onValue(Number(data)));
     own?.addEventListener("error", () => {
       onBroken?.();
+      if (performance.now() - opened > LASTED_MS) return connect();
       if (own.readyState !== EventSource.CLOSED) return;
       onRefused?.();
       setTimeout(() => source === own && connect(), RETRY_MS);
     });
   }
 
-  document.addEventListener("visibilitychange", connect);
-  addEventListener("pagehide", () => source?.close());
-  addEventListener("pageshow", (event) => event.persisted && connect());
+  const options = { signal: listening.signal };
+  document.addEventListener("visibilitychange", connect, options);
+  addEventListener("pagehide", () => source?.close(), options);
+  addEventListener("pageshow", (event) => event.persisted && connect(), options);
   connect();
   return () => {
-    isStopped = true;
+    listening.abort();
     connect();
   };
 }

@@ -6,7 +6,7 @@
  * @typedef {{cx: number, cy: number, rx: number, ry: number, angle: number}} Ellipse
  * @typedef {{ellipse?: Ellipse, points?: number[][]}} Shape one of the two
  * @typedef {Shape & {label: string, colour: string, count: number, label_at: number[]}} PreviewCurve
- * @typedef {PreviewCurve & {id: number, tag_id: number}} Curve
+ * @typedef {PreviewCurve & {id: number, tag_id: number, stamp?: string}} Curve
  * @typedef {{curves: PreviewCurve[], count: number, placed: number}} Preview
  * @typedef {"readable" | "exact"} Mode
  * @typedef {{name: string, scope?: string[], tags?: string[], mode?: Mode,

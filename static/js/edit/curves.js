@@ -4,7 +4,8 @@ import { say } from "../access/screen-reader.js";
 import { ApiError, api, explain } from "../api.js";
 import { announce } from "../state/history.js";
 import { selectCurve } from "../state/selection.js";
-import { drawnTags, update } from "../state/state.js";
+import { sightingOf } from "../state/sightings.js";
+import { drawnTags, state, update } from "../state/state.js";
 import { write, writeDiagram } from "../state/sync.js";
 import { offerMentions } from "../suggest/mentions.js";
 import { clearToast, report, toast } from "../ui/toast.js";
@@ -14,7 +15,8 @@ import { askForName } from "./naming.js";
 import { offerAfterMove } from "./tag-enclosed.js";
 import { fetchVerdict } from "./verdict.js";
 
-/** @import {Curve, Verdict} from "../types.js" */
+/** @import {Sighting} from "../state/sightings.js" */
+/** @import {Curve, Shape, Verdict} from "../types.js" */
 /** @import {Scene} from "../view/scene.js" */
 /** @import {Draft} from "./draft.js" */
 
@@ -66,15 +68,43 @@ function askToPlace(draft) {
 }
 
 /**
+ * Without a label the curve keeps its tag, even if somebody has just renamed that.
+ * @param {Sighting} sighting
+ * @param {object} fields
+ */
+function putCurve(sighting, fields) {
+  return writeDiagram("PUT", `curves/${sighting.id}/`, fields, { sighting });
+}
+
+/** @param {Curve} curve as it was some time ago */
+function curveNow({ id }) {
+  return state.diagram?.curves.find((curve) => curve.id === id);
+}
+
+/**
+ * Of two people who change one curve, the later sees the other's change first, and may then insist.
+ * @param {Curve} curve
+ * @param {Shape} shape
+ * @param {ApiError} refusal
+ */
+function offerToOverrule(curve, shape, refusal) {
+  const theirs = curveNow(curve);
+  if (!theirs) return report(refusal);
+  const run = () =>
+    putCurve(sightingOf(theirs), { ...shape, mend: true }).then(({ change }) => change && announce(change), report);
+  toast(explain(refusal), { isError: true, action: { label: "Apply mine", run } });
+}
+
+/**
  * Saves a moved, resized or rotated curve, or the nearest shape that fits. The draft stays until the server answers.
  * @param {Draft} draft
  */
 export async function saveDraft(draft) {
-  const { curve, shape, scene } = draft;
-  if (!curve || shape === draft.start) return draft.end();
+  const { curve, shape, scene, sighting } = draft;
+  if (!curve || !sighting || shape === draft.start) return draft.end();
   draft.settle();
   const { id, label } = curve;
-  const put = (/** @type {object} */ fields) => writeDiagram("PUT", `curves/${id}/`, { label, ...fields });
+  const put = (/** @type {object} */ fields) => putCurve(sighting, fields);
   try {
     const { curves, enclosed, mended, change } = await put({ ...shape, mend: true });
     clearToast();
@@ -83,10 +113,11 @@ export async function saveDraft(draft) {
     const saved = shapeOf(curves.find((other) => other.id === id) ?? shape);
     if (draft.isCurrent) offerAfterMove(scene, curve, enclosed ?? [], (bookmarks) => put({ ...saved, bookmarks }));
   } catch (error) {
+    if (error instanceof ApiError && error.status === 412) return offerToOverrule(curve, shape, error);
     if (!(error instanceof ApiError) || error.status !== 422) return report(error);
     toast(`“${label}” fits there only if other curves move`, {
       isError: true,
-      action: { label: PLACE_IT, run: () => placeCurve({ label, ...shape }, id).catch(report) },
+      action: { label: PLACE_IT, run: () => placeCurve({ label, ...shape }, sighting).catch(report) },
     });
   } finally {
     draft.end();
@@ -107,7 +138,10 @@ export function relabelCurve(scene, curve) {
     name: curve.label,
     async save(label) {
       const before = drawnTags();
-      const { change } = await writeDiagram("PUT", `curves/${curve.id}/`, { label, ...shapeOf(curve) });
+      // Somebody may have moved it while the name was typed, and it stays where they put it.
+      const now = curveNow(curve);
+      const seen = now?.tag_id === curve.tag_id ? now : curve;
+      const { change } = await putCurve(sightingOf(seen), { label, ...shapeOf(seen) });
       if (change) announce(change);
       offerMentions(before);
     },
@@ -165,7 +199,7 @@ export function recolourCurve(curve, colour) {
 /** @param {Curve} curve */
 export async function removeCurve(curve) {
   try {
-    const { change } = await writeDiagram("DELETE", `curves/${curve.id}/`);
+    const { change } = await writeDiagram("DELETE", `curves/${curve.id}/`, undefined, { sighting: sightingOf(curve) });
     if (change) announce(change);
   } catch (error) {
     if (!(error instanceof ApiError) || error.status !== 422) return report(error);

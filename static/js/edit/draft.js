@@ -5,6 +5,7 @@
 
 import { say } from "../access/screen-reader.js";
 import { explain } from "../api.js";
+import { sightingOf } from "../state/sightings.js";
 import { state } from "../state/state.js";
 import { find, findAs, float, moveTo, showText, svg } from "../ui/dom.js";
 import { carry, frameOf, pointOf, reframe, shapeOf, shapePath } from "../view/shape.js";
@@ -66,15 +67,14 @@ export class Draft {
   constructor(scene, curve) {
     this.scene = scene;
     this.curve = curve;
+    this.sighting = curve && sightingOf(curve);
     /** @type {Shape} */
     this.start =
       unsavedShapeOf(curve) ?? (curve ? shapeOf(curve) : { ellipse: { cx: 0, cy: 0, rx: 1, ry: 1, angle: 0 } });
     this.shape = this.start;
     this.startFrame = frameOf(this.start);
     this.frame = this.startFrame;
-    this.verdicts = new VerdictRequests({ curve: curve?.id, label: curve?.label ?? "" }, (outcome) =>
-      this.judge(outcome),
-    );
+    this.verdicts = new VerdictRequests({ curve: curve?.id }, (outcome) => this.judge(outcome));
     current?.end();
     current = this;
   }

@@ -5,6 +5,7 @@ import { withProgress } from "../panels/progress.js";
 import { visit } from "../state/diagrams.js";
 import { announce } from "../state/history.js";
 import { rememberParent } from "../state/parents.js";
+import { sightingOf } from "../state/sightings.js";
 import { drawnTags, state } from "../state/state.js";
 import { write, writeDiagram } from "../state/sync.js";
 import { allTags, relatedTags } from "../state/tags.js";
@@ -16,6 +17,7 @@ import { formatCount } from "../ui/text.js";
 import { report, toast } from "../ui/toast.js";
 import { askForName } from "./naming.js";
 
+/** @import {Sighting} from "../state/sightings.js" */
 /** @import {Curve, Mode, Shape} from "../types.js" */
 /** @import {Scene} from "../view/scene.js" */
 
@@ -25,14 +27,15 @@ import { askForName } from "./naming.js";
  * @param {string} method
  * @param {string} route below the diagram's path
  * @param {unknown} [body]
+ * @param {Sighting} [sighting] of a curve that it is about
  */
-export async function rearrange(title, method, route, body) {
-  const revision = state.diagram?.revision;
-  const diagram = await withProgress(title, (follower) => writeDiagram(method, route, body, follower));
+export async function rearrange(title, method, route, body, sighting) {
+  const lastStep = state.history.undo?.step;
+  const diagram = await withProgress(title, (follower) => writeDiagram(method, route, body, { follower, sighting }));
   if (diagram?.change?.step) announce(diagram.change);
   else if (diagram) toast("Nothing changed: the curves are where they would be put");
   // Cancel may come just after the result has been stored.
-  else if (revision && state.diagram?.revision !== revision && state.history.undo) announce(state.history.undo);
+  else if (state.history.undo && state.history.undo.step !== lastStep) announce(state.history.undo);
   return diagram;
 }
 
@@ -102,11 +105,11 @@ export function addTag(scene) {
 /**
  * Takes in a curve near where it was drawn, with its overlaps, and moves the others if need be.
  * @param {Shape & {label: string}} curve
- * @param {number} [replaces] the id of a curve that was moved
+ * @param {Sighting} [replaced] a curve that was moved
  */
-export async function placeCurve(curve, replaces) {
+export async function placeCurve(curve, replaced) {
   const before = drawnTags();
-  await rearrange(`Placing “${curve.label}”…`, "POST", "fit/", { curve, replaces });
+  await rearrange(`Placing “${curve.label}”…`, "POST", "fit/", { curve, replaces: replaced?.id }, replaced);
   offerMentions(before);
 }
 
@@ -131,8 +134,8 @@ export function makeRoom(zone) {
 }
 
 /** @param {Curve} curve */
-export function removeAndLayOut({ id }) {
-  rearrange("Laying out…", "DELETE", `curves/${id}/?relayout=yes`).catch(report);
+export function removeAndLayOut(curve) {
+  rearrange("Laying out…", "DELETE", `curves/${curve.id}/?relayout=yes`, undefined, sightingOf(curve)).catch(report);
 }
 
 /**

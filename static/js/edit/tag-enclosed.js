@@ -83,6 +83,7 @@ export function offerAfterMove(scene, curve, enclosed, tag) {
 
 export function enableOffer() {
   find(".close", bar).addEventListener("click", () => dismiss());
-  watch(["diagram", "curveId"], () => dismiss());
+  watch(["diagram"], () => state.isFromElsewhere || dismiss());
+  watch(["curveId"], () => dismiss());
   onDraft(() => currentDraft() && dismiss());
 }

@@ -39,13 +39,13 @@ export function tidyUp(request = {}) {
 
 /** @param {TidyRequest} request */
 async function run(request) {
-  const revision = state.diagram?.revision;
-  const diagram = await withProgress("Tidying up…", (follower) => writeDiagram("POST", "tidy/", request, follower));
+  const lastStep = state.history.undo?.step;
+  const diagram = await withProgress("Tidying up…", (follower) => writeDiagram("POST", "tidy/", request, { follower }));
   if (diagram?.tidying) {
     const figures = figuresOf(diagram.tidying);
     if (diagram.change) announce({ ...diagram.change, message: `Tidied up. ${figures}` });
     else toast(`Nothing better was found, so nothing changed. ${figures}`);
-  } else if (revision && state.diagram?.revision !== revision && state.history.undo) {
+  } else if (state.history.undo && state.history.undo.step !== lastStep) {
     // Cancel came just after the result had been stored.
     announce(state.history.undo);
   }

@@ -32,6 +32,7 @@
  * @property {Spot | null} spot the island or zone of the map that the list shows
  * @property {boolean | null} hasBookmarks archived ones included; null until it is known
  * @property {number} libraryVersion rises whenever bookmarks or tags may have changed
+ * @property {boolean} isFromElsewhere whether its last rise was not this page's doing
  * @property {{undo: Change | null, redo: Change | null}} history
  * @property {"select" | "draw"} tool
  * @property {boolean} isSketching whether a diagram is being drawn by hand, which is stored with its first curve
@@ -56,6 +57,7 @@ export const state = {
   spot: null,
   hasBookmarks: null,
   libraryVersion: 0,
+  isFromElsewhere: false,
   history: { undo: null, redo: null },
   tool: "select",
   isSketching: false,

@@ -1,6 +1,6 @@
 /**
- * Keeps the state in step with the server. Loads and writes run one after another, so each write names the revision
- * that the one before it made, and an old answer never replaces a newer one.
+ * Keeps the state in step with the server. Loads and writes run one after another, so each write goes on from
+ * what the one before it made, and an old answer never replaces a newer one.
  */
 
 import { ApiError, answerOf, api, send } from "../api.js";
@@ -8,10 +8,13 @@ import { stream } from "../stream.js";
 import { zoneKey } from "../view/zones.js";
 import { keptIfLost, setCutOff } from "./network.js";
 import { parentOf } from "./parents.js";
+import { rereadPicks } from "./picks.js";
+import { whileSaving } from "./sightings.js";
 import { state, update } from "./state.js";
 
 /** @import {Follower} from "../stream.js" */
 /** @import {Diagram} from "../types.js" */
+/** @import {Sighting} from "./sightings.js" */
 
 /** What a request for a whole list asks for at a time. The server may give fewer. */
 const BULK_PAGE = 5000;
@@ -87,6 +90,7 @@ function adopt(diagram, more) {
     curveId: hasCurve ? state.curveId : null,
     isSketching: state.isSketching && diagram === null,
     libraryVersion: state.libraryVersion + 1,
+    isFromElsewhere: false,
     ...more,
   });
 }
@@ -105,10 +109,12 @@ export async function reload(wantedId = state.diagram?.id ?? MAP) {
   /** @type {Diagram | null} */
   const diagram = chosen ? await api("GET", `/api/diagrams/${chosen.id}/`) : null;
   const hasBookmarks = Boolean(diagram?.items.length) || (await hasAnyBookmark());
-  // Every change of tags makes a step, so with the same history the selection's tags are still right.
+  // Every change of tags makes a step, so with the same history the person has not changed the selection's tags.
   const { undo, redo } = state.history;
   const isSameHistory = history.undo?.step === undo?.step && history.redo?.step === redo?.step;
-  const picked = diagram?.id === state.diagram?.id && isSameHistory ? state.picked : new Map();
+  const keepsPicks = diagram?.id === state.diagram?.id && isSameHistory;
+  const picksNow = keepsPicks && history.version !== shownVersion ? await rereadPicks() : () => state.picked;
+  const picked = keepsPicks ? picksNow() : new Map();
   shownVersion = history.version;
   setCutOff(false);
   adopt(diagram, { diagrams, history, picked, hasBookmarks });
@@ -135,11 +141,33 @@ export function openDiagram(id) {
 }
 
 /**
- * Reads everything again, unless this version of the library is already shown.
- * @param {number} version
+ * Shows what has been changed elsewhere, and keeps the selection.
+ * @param {number} version of the library, which the server has told of
+ * @param {(diagram: Diagram | null) => boolean} mayShow asked once the diagram is here; null on the map, or if it is gone
+ * @returns {Promise<boolean>} whether that version is shown now
  */
-export async function catchUp(version) {
-  if (version !== shownVersion) await enqueue(async () => version > shownVersion && reload());
+export async function catchUp(version, mayShow) {
+  return version === shownVersion || enqueue(async () => version <= shownVersion || showChanges(version, mayShow));
+}
+
+/** @type {typeof catchUp} */
+async function showChanges(version, mayShow) {
+  const id = state.diagram?.id;
+  const unlessGone = (/** @type {ApiError} */ error) => (error.status === 404 ? null : Promise.reject(error));
+  // Unlike a reload this asks for all at once, since every answer will be at least as new as the version.
+  const [diagram, { results: diagrams }, history, picksNow] = await Promise.all([
+    id ? api("GET", `/api/diagrams/${id}/`).catch(unlessGone) : null,
+    fetchList("/api/diagrams/"),
+    api("GET", "/api/history/"),
+    rereadPicks(),
+  ]);
+  const hasBookmarks = Boolean(diagram?.items.length) || (await hasAnyBookmark());
+  if (!mayShow(diagram)) return false;
+  if (id && !diagram) return reload().then(() => true);
+  shownVersion = version;
+  setCutOff(false);
+  adopt(diagram, { diagrams, history, hasBookmarks, picked: picksNow(), isFromElsewhere: true });
+  return true;
 }
 
 /** The current diagram. One that is drawn by hand is made when it is first needed. Only for jobs of the queue. */
@@ -160,26 +188,28 @@ export function ensureDiagram() {
  * @param {string} method
  * @param {string} route below the diagram's path
  * @param {unknown} [body]
- * @param {Follower} [follower] for a write that takes a while
+ * @param {{follower?: Follower, sighting?: Sighting}} [options] for a write that takes a while, and of a curve that it changes
  * @returns {Promise<Diagram>}
  */
-export function writeDiagram(method, route, body, follower) {
+export function writeDiagram(method, route, body, { follower, sighting } = {}) {
   // A selection remembers its bookmarks' tags, which are about to be out of date.
   update({ picked: new Map() });
-  return enqueue(async () => {
-    const { id, revision } = await needDiagram();
-    // A drop names its zone by tags, so it means the same at any revision.
-    const headers = route.startsWith("curves/") ? { "If-Match": `"${revision}"` } : undefined;
+  const written = enqueue(async () => {
+    const { id } = await needDiagram();
+    // Nothing else needs a condition: a drop names its zone by tags, and a new curve is judged among those that it finds.
+    const seen = sighting ? `${route.includes("?") ? "&" : "?"}seen=${sighting.stamp}` : "";
     const request = follower ? followed : api;
-    const path = `/api/diagrams/${id}/${route}`;
+    const path = `/api/diagrams/${id}/${route}${seen}`;
     /** @type {Diagram} */
     const diagram = await keptIfLost(
       { method, path, body, version: shownVersion },
-      request(method, path, body, { headers, ...follower }),
+      request(method, path, body, { ...follower }),
     ).catch(recover);
+    if (sighting) sighting.stamp = diagram.curves.find((curve) => curve.id === sighting.id)?.stamp ?? sighting.stamp;
     adoptWritten(diagram);
     return diagram;
   });
+  return sighting ? whileSaving(sighting, written) : written;
 }
 
 /**
@@ -214,7 +244,7 @@ async function recover(error) {
   if (!(error instanceof ApiError) || ![404, 409, 412].includes(error.status)) throw error;
   await reload();
   if (error.status !== 412) throw error;
-  throw new ApiError(412, "This diagram was changed elsewhere, so it has been reloaded. Your change was not applied.");
+  throw new ApiError(412, "This curve has just been changed elsewhere, so your change was not applied.");
 }
 
 /**

@@ -1,7 +1,7 @@
 /** The writes of a page that has no canvas to edit, and the way back from each. */
 
 import { api, send } from "../api.js";
-import { listen } from "../live.js";
+import { followLibrary } from "../events.js";
 import { find, findAs } from "../ui/dom.js";
 import { ignoreSecondClicks } from "../ui/double-click.js";
 import { report, toast } from "../ui/toast.js";
@@ -27,9 +27,11 @@ export class Steps {
     this.load = load;
     this.#button.addEventListener("click", () => this.undo());
     ignoreSecondClicks(this.#main);
-    listen("/api/events/", (version) => {
-      this.#latest = version;
-      this.#catchUp();
+    followLibrary({
+      onVersion: (version) => {
+        this.#latest = version;
+        this.#catchUp();
+      },
     });
   }
 

@@ -32,6 +32,13 @@ const PIXELS_PER_LINE = 16;
 /** @type {(() => void) | null} */
 let cancelCurrent = null;
 
+let moveAgain = () => {};
+
+/** Has a drag look again at what is under the pointer, which has changed. */
+export function repeatMove() {
+  moveAgain();
+}
+
 export function cancelGesture() {
   cancelCurrent?.();
 }
@@ -103,6 +110,7 @@ export function track(down, press) {
     drag?.cancel();
   };
   cancelCurrent = cancel;
+  moveAgain = () => listening.signal.aborted || drag?.move(pointer);
 
   /** @param {PointerEvent} event */
   const onMove = (event) => {
@@ -147,7 +155,7 @@ export function track(down, press) {
       drag.wheel(y || x);
     }
     // Otherwise the camera is about to move under the pointer.
-    requestAnimationFrame(() => listening.signal.aborted || drag?.move(pointer));
+    requestAnimationFrame(repeatMove);
   };
 
   addEventListener("pointermove", onMove, options);

@@ -104,11 +104,12 @@ func answerChange(c *fiber.Ctx, view store.View, step store.Step) error {
 	return sendDiagram(c, payload.ChangedDiagramOf(view, step))
 }
 
-// diagramRef returns the route's diagram, at the revision that If-Match asks for.
+// diagramRef returns the route's diagram, at the revision that If-Match asks for, and with the curve that was last seen.
 func diagramRef(c *fiber.Ctx) (ref store.DiagramRef, err error) {
 	if ref.ID, err = request.PathID(c, "id"); err != nil {
 		return ref, err
 	}
+	ref.CurveStamp = strings.Clone(c.Query("seen")) // a layout outlives the request's buffer
 	match := strings.TrimSpace(c.Get(fiber.HeaderIfMatch))
 	if match == "" || match == "*" {
 		return ref, nil

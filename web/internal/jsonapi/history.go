@@ -1,12 +1,15 @@
 package jsonapi
 
 import (
+	"context"
+
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/store"
 	"github.com/eulermark/eulermark/web/internal/auth"
 	"github.com/eulermark/eulermark/web/internal/pasttense"
 	"github.com/eulermark/eulermark/web/internal/payload"
+	"github.com/eulermark/eulermark/web/internal/presence"
 	"github.com/eulermark/eulermark/web/internal/request"
 	"github.com/eulermark/eulermark/web/internal/stream"
 )
@@ -50,7 +53,14 @@ func (h *Handlers) StepRedo(c *fiber.Ctx) error {
 	return c.JSON(payload.StepOf(step))
 }
 
-// EventList streams the library's version whenever it changes.
+// EventList streams the library's version whenever it changes, until the sender is no longer a member.
+// Only those who ask for it are counted as there and told who else is, since other clients expect nothing but numbers.
 func (h *Handlers) EventList(c *fiber.Ctx) error {
-	return stream.Events(h.Streamer, c, h.OpenStreams, auth.Account(c).ID, h.library(c).Watch)
+	library, account := h.library(c), auth.Account(c)
+	feed := stream.Feed{Values: func(ctx context.Context) <-chan int64 { return library.Watch(library.WhileMember(ctx)) }}
+	if c.Query("presence") == "yes" && auth.Membership(c).IsTeam {
+		person := presence.Person{User: account.Name, Diagram: int64(max(c.QueryInt("diagram"), 0))}
+		feed.People = func(ctx context.Context) <-chan []presence.Person { return h.presence.Enter(ctx, library.ID(), person) }
+	}
+	return stream.Events(h.Streamer, c, h.OpenStreams, account.ID, feed)
 }

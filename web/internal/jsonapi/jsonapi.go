@@ -10,6 +10,7 @@ import (
 	"github.com/eulermark/eulermark/web/internal/auth"
 	"github.com/eulermark/eulermark/web/internal/jobs"
 	"github.com/eulermark/eulermark/web/internal/limits"
+	"github.com/eulermark/eulermark/web/internal/presence"
 	"github.com/eulermark/eulermark/web/internal/stream"
 )
 
@@ -27,6 +28,7 @@ type Handlers struct {
 	Lifetime    *jobs.Lifetime
 	Streamer    *stream.Streamer
 	OpenStreams *limits.Streams[int64] // by account
+	presence    presence.Board
 
 	InvitationAddress func(c *fiber.Ctx, key string) string
 	ShareAddress      func(c *fiber.Ctx, key string) string

@@ -51,6 +51,7 @@ type Curve struct {
 	Colour  string        `json:"colour"`
 	Count   int           `json:"count"`
 	LabelAt diagram.Point `json:"label_at"`
+	Stamp   string        `json:"stamp,omitempty"`
 }
 
 type zoneJSON struct {
@@ -104,7 +105,7 @@ func EnclosedOf(dot store.Dot) Enclosed {
 
 // CurveOf converts a curve.
 func CurveOf(c store.Curve) Curve {
-	return Curve{ID: c.ID, Curve: c.Curve, TagID: c.TagID, Colour: c.Colour, Count: c.Count, LabelAt: c.LabelAt}
+	return Curve{ID: c.ID, Curve: c.Curve, TagID: c.TagID, Colour: c.Colour, Count: c.Count, LabelAt: c.LabelAt, Stamp: c.Stamp}
 }
 
 // DiagramOf converts a view of a diagram.

@@ -131,7 +131,6 @@ func (h *Handlers) Export(c *fiber.Ctx, shared *store.Shared) error {
 // Events streams the share's digest whenever it changes.
 func (h *Handlers) Events(c *fiber.Ctx, _ *store.Shared) error {
 	key := c.Params("key")
-	return stream.Events(h.Streamer, c, h.Visitors.Streams, limits.ClientOf(h.Proxy.ClientAddress(c)), func(ctx context.Context) <-chan int64 {
-		return h.Store.WatchShared(ctx, key)
-	})
+	feed := stream.Feed{Values: func(ctx context.Context) <-chan int64 { return h.Store.WatchShared(ctx, key) }}
+	return stream.Events(h.Streamer, c, h.Visitors.Streams, limits.ClientOf(h.Proxy.ClientAddress(c)), feed)
 }

@@ -66,11 +66,10 @@ func TestRefusedMovesChangeNothing(t *testing.T) {
 
 	c.press(c.at(-230, 0))
 	c.move(c.at(-210, 0))
-	callAPI[any](c, "POST", "/api/diagrams/1/curves/", circle("web", 0, 100, 40))
+	callAPI[any](c, "PUT", "/api/diagrams/1/curves/1/", `{ellipse: {cx: -220, cy: 0, rx: 30, ry: 160, angle: 0}}`)
 	c.release()
 	c.waitText(".toast.error", "changed elsewhere")
-	c.waitCount(".label", 3)
-	c.wantEllipse("stale", ellipse{-200, 0, 30, 160, 0})
+	c.wantEllipse("stale", ellipse{-220, 0, 30, 160, 0})
 }
 
 func TestWhatAPersonDrawsIsKept(t *testing.T) {
