@@ -58,6 +58,9 @@ type connectionRow struct {
 	AuthorID     int64 // who gave the token
 }
 
+// errTokenForgotten is for a connection that stopSyncs has stopped.
+var errTokenForgotten = refuse(Conflict, "the member who gave this connection its token can no longer edit the library; edit the connection and enter a token")
+
 // Connections returns the library's connections, oldest first.
 func (l *Library) Connections(ctx context.Context) ([]Connection, error) {
 	return query(ctx, l, func(t *txn) ([]Connection, error) {
@@ -86,6 +89,9 @@ func (l *Library) Connection(ctx context.Context, id int64) (Connection, error) 
 func (l *Library) ConnectionToken(ctx context.Context, id int64) (string, error) {
 	return query(ctx, l, func(t *txn) (string, error) {
 		row, err := t.requireConnection(id)
+		if err == nil && row.Token == "" {
+			err = errTokenForgotten
+		}
 		return row.Token, err
 	})
 }

@@ -73,6 +73,9 @@ func (l *Library) BeginSync(ctx context.Context, connectionID int64, dryRun bool
 		if err != nil {
 			return nil, err
 		}
+		if row.Token == "" {
+			return nil, errTokenForgotten
+		}
 		if row.LeaseExpires > t.now {
 			return nil, refuse(Conflict, "%s is already being synced", quoted(row.Name))
 		}

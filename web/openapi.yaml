@@ -7,6 +7,8 @@ info:
 
     A refused request changes nothing. Each write to the library is one step of the account's history, and can be undone.
     The schema of an `application/x-ndjson` reply is that of each line. Closing the connection cancels a layout.
+    The header `Eulermark-Library: ID`, or `/l/ID` before the path, makes a request act on that team library instead of the
+    account's own. A token that is bound to a library acts on it without either. A library of which you are no member is 404.
     Later versions may add fields to replies.
 servers: [{url: /}]
 security: [{token: []}, {bearer: []}, {login: [], csrf: []}]
@@ -25,6 +27,7 @@ tags:
   - {name: Import and export, description: Bookmark files.}
   - {name: Sharing, description: The owner's side of shares.}
   - {name: Visitors, description: "What a share's key opens, without an account."}
+  - {name: Libraries, description: Team libraries and their members. A token that is bound to one library cannot use these routes.}
   - {name: Sync, description: Connections to bookmarking services.}
   - name: Pinboard
     description: Version 1 of Pinboard's API. It answers in XML unless asked for JSON, and a refused call has the status 200.
@@ -2572,6 +2575,180 @@ paths:
         '304': {$ref: '#/components/responses/NotModified'}
         default: {$ref: '#/components/responses/VisitorRefused'}
 
+  /api/libraries/:
+    get:
+      tags: [Libraries]
+      operationId: listLibraries
+      summary: List your team libraries
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/offset'}]
+      responses:
+        '200':
+          description: By name. Your own library is not among them.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results: {type: array, items: {$ref: '#/components/schemas/TeamLibrary'}}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        default: {$ref: '#/components/responses/Refused'}
+    post:
+      tags: [Libraries]
+      operationId: addLibrary
+      summary: Make a team library, which you manage
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [name], properties: {name: {type: string, maxLength: 100}}}
+      responses:
+        '201': {description: The library., content: {application/json: {schema: {$ref: '#/components/schemas/TeamLibrary'}}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/libraries/{library}/:
+    parameters: [{$ref: '#/components/parameters/library'}]
+    get:
+      tags: [Libraries]
+      operationId: getLibrary
+      summary: Get a team library with its members
+      responses:
+        '200': {description: The library., content: {application/json: {schema: {$ref: '#/components/schemas/TeamLibrary'}}}}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    patch:
+      tags: [Libraries]
+      operationId: renameLibrary
+      summary: Rename a library that you manage
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [name], properties: {name: {type: string, maxLength: 100}}}
+      responses:
+        '200': {description: The library., content: {application/json: {schema: {$ref: '#/components/schemas/TeamLibrary'}}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    delete:
+      tags: [Libraries]
+      operationId: deleteLibrary
+      summary: Delete a library that you manage, for good
+      responses:
+        '204': {description: Done.}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/libraries/{library}/members/:
+    parameters: [{$ref: '#/components/parameters/library'}]
+    post:
+      tags: [Libraries]
+      operationId: addMember
+      summary: Add a member by name
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [user, role], properties: {user: {type: string}, role: {type: string, enum: [editor, viewer]}}}
+      responses:
+        '201': {description: The member., content: {application/json: {schema: {$ref: '#/components/schemas/Member'}}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/libraries/{library}/members/{member}/:
+    parameters: [{$ref: '#/components/parameters/library'}, {$ref: '#/components/parameters/member'}]
+    patch:
+      tags: [Libraries]
+      operationId: setRole
+      summary: Change a member's role
+      description: The role `manager` hands the library over, and makes you an editor.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [role], properties: {role: {$ref: '#/components/schemas/Role'}}}
+      responses:
+        '200': {description: The member., content: {application/json: {schema: {$ref: '#/components/schemas/Member'}}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Refused'}
+    delete:
+      tags: [Libraries]
+      operationId: removeMember
+      summary: Remove a member, or leave
+      description: The manager can remove any other member. The others can remove only themselves.
+      responses:
+        '204': {description: Done.}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/libraries/{library}/invitations/:
+    parameters: [{$ref: '#/components/parameters/library'}]
+    get:
+      tags: [Libraries]
+      operationId: listInvitations
+      summary: List the open invitations
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/offset'}]
+      responses:
+        '200':
+          description: The oldest first, without their links.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/Page'}
+                  - type: object
+                    required: [results]
+                    properties:
+                      results: {type: array, items: {$ref: '#/components/schemas/Invitation'}}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+    post:
+      tags: [Libraries]
+      operationId: addInvitation
+      summary: Make an invitation link
+      description: Any number of people can join by it for a week. Only the server's owner may set `creates_account`, and creating an account uses the link up.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [role], properties: {role: {type: string, enum: [editor, viewer]}, creates_account: {type: boolean, default: false}}}
+      responses:
+        '201': {description: The invitation., content: {application/json: {schema: {$ref: '#/components/schemas/Invitation'}}}}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/libraries/{library}/invitations/{invitation}/:
+    parameters: [{$ref: '#/components/parameters/library'}, {$ref: '#/components/parameters/invitation'}]
+    delete:
+      tags: [Libraries]
+      operationId: revokeInvitation
+      summary: Revoke an invitation
+      responses:
+        '204': {description: Done.}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
   /api/connections/:
     get:
       tags: [Sync]
@@ -3106,6 +3283,9 @@ components:
     iconKeys: {name: keys, in: query, required: true, description: "Up to 250 keys of icons, with commas between.", schema: {type: string}}
     id: {name: id, in: path, required: true, schema: {type: integer, format: int64}}
     curve: {name: curve, in: path, required: true, schema: {type: integer, format: int64}}
+    library: {name: library, in: path, required: true, schema: {type: integer, format: int64}}
+    member: {name: member, in: path, required: true, schema: {type: integer, format: int64}}
+    invitation: {name: invitation, in: path, required: true, schema: {type: integer, format: int64}}
     share: {name: share, in: path, required: true, schema: {type: integer, format: int64}}
     key: {name: key, in: path, required: true, description: What follows /s/ in a share's link., schema: {type: string}}
     ifMatch:
@@ -3290,6 +3470,9 @@ components:
                   failed: {type: integer, description: 'Also without one, but asked less than a day ago.'}
     NotModified: {description: Your copy is current.}
     Invalid: {description: Bad input., content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}}
+    Forbidden:
+      description: Your role does not allow it, or your token is bound to one library.
+      content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
     NotFound:
       description: There is no such thing, or it is another account's.
       content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
@@ -3303,7 +3486,7 @@ components:
       description: A curve is invalid, the diagram would not be wellformed, or the layout is past a limit.
       content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
     Refused:
-      description: '401 without a valid token or login, 403 without a valid CSRF token, 413 for too large a body, 415 for an encoded one, 429 if too many layouts, imports or event streams are waiting or open, 503 if the request took too long, a command kept the library locked or the server is stopping, 507 if its disk is full, 500 for any other failure.'
+      description: '401 without a valid token or login, 403 without a valid CSRF token or for a write by a viewer, 404 for a library of which you are no member, 413 for too large a body, 415 for an encoded one, 429 if too many layouts, imports or event streams are waiting or open, 503 if the request took too long, a command kept the library locked or the server is stopping, 507 if its disk is full, 500 for any other failure.'
       headers: {Retry-After: {$ref: '#/components/headers/Retry-After'}}
       content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}}
     VisitorRefused:
@@ -3311,7 +3494,7 @@ components:
       headers: {Retry-After: {$ref: '#/components/headers/Retry-After'}}
       content: {text/html: {schema: {type: string}}}
     PinboardRefused:
-      description: '401 without a valid token, 413 for too large a body, and 429, 503, 507 or 500 as for the other routes.'
+      description: '401 without a valid token, 403 for a write by a viewer, 404 for a library of which you are no member, 413 for too large a body, and 429, 503, 507 or 500 as for the other routes.'
       content: {application/json: {schema: {$ref: '#/components/schemas/PinboardCode'}}, text/xml: {schema: {type: string}}}
     PinboardPostsUpdate:
       description: The answer.
@@ -3811,6 +3994,34 @@ components:
         title: {type: string, description: By default the diagram's name.}
         frozen: {type: boolean, description: 'A snapshot, which does not follow the diagram.'}
         expires: {type: string, description: 'A time in ISO 8601, or a date. Without a zone it is in UTC.'}
+    Role: {type: string, enum: [manager, editor, viewer]}
+    TeamLibrary:
+      type: object
+      required: [id, name, role, count, members]
+      properties:
+        id: {type: integer, format: int64}
+        name: {type: string}
+        role: {$ref: '#/components/schemas/Role'}
+        count: {type: integer, description: Of its bookmarks.}
+        members: {type: array, description: In the order of joining., items: {$ref: '#/components/schemas/Member'}}
+    Member:
+      type: object
+      required: [id, user, role]
+      properties:
+        id: {type: integer, format: int64, description: A person has the same in every library.}
+        user: {type: string}
+        role: {$ref: '#/components/schemas/Role'}
+    Invitation:
+      type: object
+      required: [id, key_start, role, creates_account, added, expires]
+      properties:
+        id: {type: integer, format: int64}
+        url: {type: string, description: "Only when the link is made, since its key is not stored."}
+        key_start: {type: string, description: Enough of the key to recognise the link by.}
+        role: {$ref: '#/components/schemas/Role'}
+        creates_account: {type: boolean}
+        added: {type: string, format: date-time}
+        expires: {type: string, format: date-time}
     Share:
       type: object
       required: [id, url, title, frozen, added, expires, state]

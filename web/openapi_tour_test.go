@@ -18,7 +18,7 @@ func TestEveryOperationKeepsToTheOpenAPIFile(t *testing.T) {
 	contract := newContract(t, file)
 	for _, tour := range []func(ts *testServer, api, stranger *testClient){
 		tourBookmarks, tourTags, tourRules, tourPiles, tourDiagrams, tourLayouts, tourFiles, tourShares, tourSync, tourLinks, tourIcons, tourPinboard,
-		tourIslands,
+		tourIslands, tourLibraries,
 	} {
 		ts := newTestServer(t, syncOnLoopback)
 		api := contract.bind(ts.client("owner"))
@@ -98,6 +98,30 @@ func tourBookmarks(ts *testServer, api, stranger *testClient) {
 	api.get("/api/duplicates/").expect(http.StatusOK).decode(&found)
 	pair := found.Results[0].Bookmarks
 	api.post("/api/duplicates/merge/", fmt.Sprintf(`{"merges":[{"bookmarks":[%d],"into":%d}]}`, pair[1], pair[0])).expect(http.StatusNoContent)
+}
+
+func tourLibraries(ts *testServer, api, _ *testClient) {
+	ts.accountNamed("ada")
+	ts.accountNamed("bob")
+	api.walk(`
+		201 POST /api/libraries/ {"name":"Team"}
+		400 POST /api/libraries/ {"name":" "}
+		201 POST /api/libraries/ {"name":"Spare"}
+		204 DELETE /api/libraries/5/
+		404 GET /api/libraries/5/
+		200 GET /api/libraries/
+		200 PATCH /api/libraries/4/ {"name":"Crew"}
+		201 POST /api/libraries/4/members/ {"user":"ada","role":"editor"}
+		409 POST /api/libraries/4/members/ {"user":"ada","role":"viewer"}
+		400 POST /api/libraries/4/members/ {"user":"nobody","role":"viewer"}
+		201 POST /api/libraries/4/invitations/ {"role":"viewer","creates_account":true}
+		200 GET /api/libraries/4/invitations/
+		204 DELETE /api/libraries/4/invitations/1/
+		409 DELETE /api/libraries/4/members/1/
+		200 PATCH /api/libraries/4/members/2/ {"role":"manager"}
+		403 DELETE /api/libraries/4/
+		200 GET /api/libraries/4/
+		204 DELETE /api/libraries/4/members/1/`)
 }
 
 func tourRules(_ *testServer, api, _ *testClient) {

@@ -12,6 +12,8 @@ import (
 )
 
 type exportCommand struct {
+	teamFlags
+
 	Format  string  `default:"json" help:"json, which holds everything; netscape, which browsers read; pinboard-json, pinboard-xml, xbel, csv or markdown."`
 	Diagram *string `placeholder:"NAME|ID" help:"Only this diagram and the bookmarks in its scope."`
 	Zone    *string `placeholder:"TAG,TAG" help:"Only the diagram's zone that has exactly these tags."`
@@ -24,8 +26,7 @@ func (c *exportCommand) Run(ctx context.Context, flags *libraryFlags, streams *c
 	if err != nil {
 		return err
 	}
-	return flags.use(ctx, func(st *store.Store, account store.Account) error {
-		library := st.Library(account.ID)
+	return c.useLibrary(ctx, flags, func(_ *store.Store, library *store.Library, _ store.Role) error {
 		filter, err := c.filter(ctx, library)
 		if err != nil {
 			return err

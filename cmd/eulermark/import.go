@@ -39,6 +39,7 @@ func (m megabytes) Validate() error {
 
 type importCommand struct {
 	importLimitFlags
+	teamFlags
 
 	File     string   `arg:"" help:"Bookmark file, or - for standard input."`
 	Folders  string   `default:"tags" enum:"tags,ignore" help:"Whether folders become tags: tags or ignore. Either way they are remembered for exports."`
@@ -56,7 +57,7 @@ func (c *importCommand) Run(ctx context.Context, library *libraryFlags, streams 
 	return err
 }
 
-func (c *importCommand) importFile(ctx context.Context, library *libraryFlags, streams *console) error {
+func (c *importCommand) importFile(ctx context.Context, flags *libraryFlags, streams *console) error {
 	file, name, err := c.read(ctx, streams)
 	if err != nil {
 		return err
@@ -64,9 +65,9 @@ func (c *importCommand) importFile(ctx context.Context, library *libraryFlags, s
 	if c.Folders == "tags" {
 		file.TagByFolders()
 	}
-	return library.use(ctx, func(st *store.Store, account store.Account) error {
+	return c.editLibrary(ctx, flags, func(_ *store.Store, library *store.Library) error {
 		options := store.ImportOptions{Source: name, DryRun: c.DryRun, Progress: printProgress(streams.err)}
-		report, err := file.Import(ctx, st.Library(account.ID), options)
+		report, err := file.Import(ctx, library, options)
 		if err != nil {
 			return err
 		}

@@ -36,6 +36,8 @@ type commandLine struct {
 	Token  tokenCommand  `cmd:"" help:"Make, list and revoke API tokens."`
 	Users  userCommand   `cmd:"" name:"user" help:"Manage accounts."`
 
+	Libraries libraryCommand `cmd:"" name:"library" help:"List team libraries."`
+
 	Backup  backupCommand  `cmd:"" help:"Copy the database, with all its accounts, to a new file."`
 	Restore restoreCommand `cmd:"" help:"Check a backup and put it in place of the database. Stop the server first."`
 

@@ -14,10 +14,11 @@ import (
 
 type syncCommand struct {
 	outboundFlags
+	teamFlags
 
 	Start  syncRunCommand    `cmd:"" name:"run" default:"withargs" help:"Sync the named connections, or all. This is the default."`
 	Add    syncAddCommand    `cmd:"" help:"Add a connection to a service."`
-	List   syncListCommand   `cmd:"" help:"List the account's connections."`
+	List   syncListCommand   `cmd:"" help:"List the library's connections."`
 	Test   syncTestCommand   `cmd:"" help:"Try the address and token of the named connections, or of all."`
 	Remove syncRemoveCommand `cmd:"" help:"Remove a connection. Bookmarks stay, on both sides."`
 }
@@ -26,8 +27,7 @@ type syncCommand struct {
 func (cmd *syncCommand) each(ctx context.Context, flags *libraryFlags, names []string,
 	work func(*syncer.Syncer, *store.Library, store.Connection) error,
 ) error {
-	return flags.use(ctx, func(st *store.Store, account store.Account) error {
-		library := st.Library(account.ID)
+	return cmd.editLibrary(ctx, flags, func(st *store.Store, library *store.Library) error {
 		connections, err := connectionsNamed(ctx, library, names)
 		if err != nil {
 			return err
@@ -81,7 +81,7 @@ type syncAddCommand struct {
 	Publish   bool          `help:"Make shared bookmarks public in the service. Default: all are made private."`
 }
 
-func (cmd *syncAddCommand) Run(ctx context.Context, library *libraryFlags, streams *console) error {
+func (cmd *syncAddCommand) Run(ctx context.Context, parent *syncCommand, flags *libraryFlags, streams *console) error {
 	token := cmd.Token
 	if token == "" {
 		fmt.Fprintln(streams.err, "Reading the service's API token from standard input.")
@@ -91,8 +91,8 @@ func (cmd *syncAddCommand) Run(ctx context.Context, library *libraryFlags, strea
 		}
 		token = line
 	}
-	return library.use(ctx, func(st *store.Store, account store.Account) error {
-		added, err := st.Library(account.ID).AddConnection(ctx, store.Connection{
+	return parent.editLibrary(ctx, flags, func(_ *store.Store, library *store.Library) error {
+		added, err := library.AddConnection(ctx, store.Connection{
 			Name: cmd.Name, Kind: cmd.Service, BaseURL: cmd.URL, Mode: cmd.Mode,
 			Every: cmd.Every, Deletions: cmd.Deletions, Publish: cmd.Publish,
 		}, token)
@@ -106,9 +106,9 @@ func (cmd *syncAddCommand) Run(ctx context.Context, library *libraryFlags, strea
 
 type syncListCommand struct{}
 
-func (*syncListCommand) Run(ctx context.Context, library *libraryFlags, streams *console) error {
-	return library.use(ctx, func(st *store.Store, account store.Account) error {
-		connections, err := st.Library(account.ID).Connections(ctx)
+func (*syncListCommand) Run(ctx context.Context, parent *syncCommand, flags *libraryFlags, streams *console) error {
+	return parent.editLibrary(ctx, flags, func(_ *store.Store, library *store.Library) error {
+		connections, err := library.Connections(ctx)
 		if err != nil {
 			return err
 		}

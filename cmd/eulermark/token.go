@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"time"
@@ -15,12 +16,17 @@ type tokenCommand struct {
 }
 
 type tokenAddCommand struct {
-	Name string `help:"What the token is for."`
+	Name    string `help:"What the token is for."`
+	Library string `help:"Bind the token to this library, so that it saves there and opens no other." placeholder:"ID|NAME"`
 }
 
 func (cmd *tokenAddCommand) Run(ctx context.Context, library *libraryFlags, streams *console) error {
 	return library.use(ctx, func(st *store.Store, account store.Account) error {
-		key, err := st.AddToken(ctx, account.ID, cmd.Name)
+		bound, err := teamFlags{cmd.Library}.libraryID(ctx, st, account)
+		if err != nil {
+			return err
+		}
+		key, err := st.AddLibraryToken(ctx, account.ID, bound, cmd.Name)
 		if err != nil {
 			return err
 		}
@@ -40,7 +46,11 @@ func (*tokenListCommand) Run(ctx context.Context, library *libraryFlags, streams
 		table := newTable(streams.out)
 		fmt.Fprintln(table, "ID\tTOKEN\tMADE\tNAME")
 		for _, token := range tokens {
-			fmt.Fprintf(table, "%d\t%s...\t%s\t%s\n", token.ID, token.KeyStart, token.Added.Format(time.DateOnly), token.Name)
+			fmt.Fprintf(table, "%d\t%s...\t%s\t%s", token.ID, token.KeyStart, token.Added.Format(time.DateOnly), token.Name)
+			if token.Library != 0 {
+				fmt.Fprintf(table, "\t(only for %s)", cmp.Or(token.LibraryName, "the account's own library"))
+			}
+			fmt.Fprintln(table)
 		}
 		return table.Flush()
 	})

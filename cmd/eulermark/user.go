@@ -13,7 +13,7 @@ type userCommand struct {
 	Add    userAddCommand    `cmd:"" help:"Make an account and print the link that sets its password."`
 	List   userListCommand   `cmd:"" help:"List the accounts."`
 	Passwd userPasswdCommand `cmd:"" help:"Print a link that sets an account's password."`
-	Remove userRemoveCommand `cmd:"" help:"Delete an account and its whole library, for good."`
+	Remove userRemoveCommand `cmd:"" help:"Delete an account and its own library, for good. Its team libraries pass to other members."`
 
 	Link       userLinkCommand       `cmd:"" help:"Let an identity from a provider or a proxy open an account."`
 	Unlink     userUnlinkCommand     `cmd:"" help:"Take an identity from its account, and end the account's logins."`

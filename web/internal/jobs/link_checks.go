@@ -44,27 +44,31 @@ func NewLinkChecks(st *store.Store, checker *linkcheck.Checker, lifetime *Lifeti
 	return &LinkChecks{store: st, checker: checker, lifetime: lifetime, log: log, runs: map[int64]*linkRun{}}
 }
 
-// Start begins a check of the bookmarks that pass a filter.
-func (c *LinkChecks) Start(ctx context.Context, account int64, filter store.BookmarkFilter) error {
+// Start begins a check of the bookmarks that pass a filter. The check then goes on as the server's own work.
+func (c *LinkChecks) Start(ctx context.Context, library *store.Library, filter store.BookmarkFilter) error {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	if err := c.store.Library(account).StartLinkCheck(ctx, filter); err != nil {
+	if err := library.StartLinkCheck(ctx, filter); err != nil {
 		return err
 	}
-	c.halt(account)
-	c.launch(account)
+	c.halt(library.ID())
+	c.launch(library.ID())
 	return nil
 }
 
-// SetRunning stops an account's check, or resumes it.
-func (c *LinkChecks) SetRunning(ctx context.Context, account int64, running bool) error {
+// SetRunning stops a library's check, or resumes it.
+func (c *LinkChecks) SetRunning(ctx context.Context, library *store.Library, running bool) error {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	c.halt(account)
-	// The run has been stopped, so that is saved even if the request is cancelled.
-	err := c.store.Library(account).SetLinkCheckRunning(context.WithoutCancel(ctx), running)
+	// Saved first, so that a member who may no longer write stops nothing.
+	if err := library.SetLinkCheckRunning(ctx, running); err != nil {
+		return err
+	}
+	c.halt(library.ID())
+	// Saved again, even if the request is cancelled, since the run may have stored its end meanwhile.
+	err := c.store.Library(library.ID()).SetLinkCheckRunning(context.WithoutCancel(ctx), running)
 	if err == nil && running {
-		c.launch(account)
+		c.launch(library.ID())
 	}
 	return err
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/importers"
+	"github.com/eulermark/eulermark/web/internal/stream"
 )
 
 // ExportShow streams an export. A dry run answers with its report instead.
@@ -41,5 +42,5 @@ func (h *Handlers) ExportShow(c *fiber.Ctx) error {
 	}
 	c.Attachment("eulermark-" + time.Now().Format(time.DateOnly) + exporter.Extension)
 	c.Set(fiber.HeaderContentType, exporter.MediaType)
-	return c.SendStream(file)
+	return c.SendStream(stream.ForMember(library, file))
 }

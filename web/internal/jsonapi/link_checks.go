@@ -8,7 +8,6 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/store"
-	"github.com/eulermark/eulermark/web/internal/auth"
 	"github.com/eulermark/eulermark/web/internal/lists"
 	"github.com/eulermark/eulermark/web/internal/problem"
 	"github.com/eulermark/eulermark/web/internal/request"
@@ -47,7 +46,7 @@ func (h *Handlers) LinkCheckStart(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	if err := h.LinkChecks.Start(c.UserContext(), auth.Library(c).ID(), filter); err != nil {
+	if err := h.LinkChecks.Start(c.UserContext(), h.library(c), filter); err != nil {
 		return err
 	}
 	return h.LinkCheckShow(c.Status(fiber.StatusAccepted))
@@ -64,7 +63,7 @@ func (h *Handlers) LinkCheckEdit(c *fiber.Ctx) error {
 	if body.Running == nil {
 		return problem.BadInput("running", `Send "running":false to stop the check, or true to resume it.`)
 	}
-	if err := h.LinkChecks.SetRunning(c.UserContext(), auth.Library(c).ID(), *body.Running); err != nil {
+	if err := h.LinkChecks.SetRunning(c.UserContext(), h.library(c), *body.Running); err != nil {
 		return err
 	}
 	return h.LinkCheckShow(c)

@@ -113,6 +113,10 @@ func (h *Handlers) SyncRunStart(c *fiber.Ctx, connection store.Connection) error
 	if connection.Running {
 		return jobs.ErrSyncRunning
 	}
+	// A run that cannot begin leaves no report, so a forgotten token is refused here.
+	if _, err := h.library(c).ConnectionToken(c.UserContext(), connection.ID); err != nil {
+		return err
+	}
 	options := syncer.Options{DryRun: input.DryRun, Approve: input.Approve}
 	if err := h.Syncs.Start(syncKeyOf(c, connection), h.library(c), options); err != nil {
 		return err

@@ -11,6 +11,7 @@ import (
 	"github.com/eulermark/eulermark/store"
 	"github.com/eulermark/eulermark/web/internal/auth"
 	"github.com/eulermark/eulermark/web/internal/lists"
+	"github.com/eulermark/eulermark/web/internal/stream"
 )
 
 // Pinboard's numbers for posts/recent.
@@ -131,7 +132,7 @@ func (h *Handlers) PostsAll(c *fiber.Ctx) error {
 		return err
 	}
 	c.Set(fiber.HeaderContentType, format.MediaType())
-	return c.SendStream(reply)
+	return c.SendStream(stream.ForMember(h.library(c), reply))
 }
 
 // PostsDates answers posts/dates.
