@@ -7,6 +7,7 @@ type accessCase struct {
 	status      int    // for the owner
 	shows       string // in the owner's reply
 	ada         int    // for another account, if not the owner's status. 404 for a route with an :id
+	viewer      int    // for a team's viewer, if not 403 for a write or an unsafe method, and else the owner's status
 	stranger    int    // only for a route that needs no account
 	effect      effect
 	namesMore   bool // beside :id it names the owner's things, so ada gets 404 with an :id of her own too
@@ -23,9 +24,10 @@ const (
 )
 
 var (
-	aPage        = accessCase{status: 200}
-	ownersThings = accessCase{status: 200, shows: ownersMark}
-	aSharedFile  = accessCase{status: 200, ada: 404, stranger: 404}
+	aPage         = accessCase{status: 200}
+	ownersThings  = accessCase{status: 200, shows: ownersMark}
+	editorsThings = accessCase{status: 200, shows: ownersMark, viewer: 403}
+	aSharedFile   = accessCase{status: 200, ada: 404, stranger: 404}
 )
 
 const (
@@ -111,7 +113,7 @@ var accessCases = map[string]accessCase{
 	"GET /api/bookmarks/check/":          {query: "url=" + drawnURL, status: 200, shows: ownersMark},
 	"GET /api/bookmarks/tags/":           {query: "diagram=1", status: 200, shows: `"sql"`, ada: 404},
 	"GET /api/bookmarks/ids/":            {query: "diagram=1&zone=go&zone=sql", status: 200, shows: "[1]", ada: 404},
-	"POST /api/bookmarks/similar/":       {body: `{"bookmarks":[1]}`, status: 200, effect: reads},
+	"POST /api/bookmarks/similar/":       {body: `{"bookmarks":[1]}`, status: 200, effect: reads, viewer: 200},
 	"POST /api/bookmarks/bulk/":          {body: `{"bookmarks":[1],"add_tags":["new"]}`, status: 200, ada: 404},
 	"POST /api/piles/accept/":            {body: `{"bookmarks":[1],"tags":["new"],"rejected":[2]}`, status: 200, ada: 404},
 	"POST /api/rejections/":              {body: `{"bookmarks":[1],"tags":["go"]}`, status: 200, ada: 404},
@@ -154,7 +156,7 @@ var accessCases = map[string]accessCase{
 	"DELETE /api/bundles/:id/":      {status: 204},
 	"GET /api/searches/":            ownersThings,
 	"POST /api/searches/":           {body: `{"id":1,"query":"drawn","tags":["new"],"apply":true}`, status: 201},
-	"POST /api/searches/preview/":   {body: `{"query":"drawn","tags":["new"]}`, status: 200, shows: ownersMark, effect: reads},
+	"POST /api/searches/preview/":   {body: `{"query":"drawn","tags":["new"]}`, status: 200, shows: ownersMark, effect: reads, viewer: 200},
 	"GET /api/searches/:id/":        ownersThings,
 	"PATCH /api/searches/:id/":      {body: `{"name":"Renamed"}`, status: 200},
 	"DELETE /api/searches/:id/":     {status: 204},
@@ -202,7 +204,7 @@ var accessCases = map[string]accessCase{
 	"GET /api/suggestions/link/":              {query: "url=" + drawnURL, status: 200},
 	"GET /api/piles/":                         aPage,
 	"GET /api/diagrams/:id/inbox/":            aPage,
-	"POST /api/diagrams/:id/verdict/":         {body: `{"curve":1,"enclosed":true,` + farCurve + `}`, status: 200, effect: reads, namesMore: true},
+	"POST /api/diagrams/:id/verdict/":         {body: `{"curve":1,"enclosed":true,` + farCurve + `}`, status: 200, effect: reads, viewer: 200, namesMore: true},
 	"POST /api/diagrams/:id/curves/":          {body: `{"label":"new","bookmarks":[2],` + farCurve + `}`, status: 201, namesMore: true},
 	"PUT /api/diagrams/:id/curves/:curve/":    {body: `{` + farCurve + `}`, status: 200, namesMore: true},
 	"DELETE /api/diagrams/:id/curves/:curve/": {query: "relayout=yes", status: 200, namesMore: true},
@@ -212,11 +214,11 @@ var accessCases = map[string]accessCase{
 	"POST /api/diagrams/:id/tidy/":            {status: 200},
 	"POST /api/diagrams/:id/fit/":             {body: `{"tag":"new"}`, status: 200},
 	"POST /api/diagrams/:id/drill/":           {body: `{"tags":["go","sql"]}`, status: 201},
-	"POST /api/previews/":                     {body: `{"tags":["go"]}`, status: 200, shows: `"count":1`, effect: reads},
+	"POST /api/previews/":                     {body: `{"tags":["go"]}`, status: 200, shows: `"count":1`, effect: reads, viewer: 200},
 
-	"GET /api/diagrams/:id/shares/":           ownersThings,
+	"GET /api/diagrams/:id/shares/":           editorsThings,
 	"POST /api/diagrams/:id/shares/":          {status: 201},
-	"POST /api/diagrams/:id/shares/preview/":  {status: 200, shows: ownersMark, effect: reads},
+	"POST /api/diagrams/:id/shares/preview/":  {status: 200, shows: ownersMark, effect: reads, viewer: 200},
 	"DELETE /api/diagrams/:id/shares/:share/": {status: 204, namesMore: true},
 	"GET /api/diagrams/:id/diagram.svg":       ownersThings,
 	"GET /api/diagrams/:id/diagram.png":       aPage,
@@ -228,15 +230,27 @@ var accessCases = map[string]accessCase{
 	"POST /api/sample/":  {status: 201},
 	"GET /api/events/":   aPage,
 
-	"GET /api/connections/":             ownersThings,
+	"GET /api/connections/":             editorsThings,
 	"POST /api/connections/":            {body: `{"id":1,"kind":"linkding","base_url":"https://service.invalid","token":"t"}`, status: 201},
-	"GET /api/connections/:id/":         ownersThings,
+	"GET /api/connections/:id/":         editorsThings,
 	"PATCH /api/connections/:id/":       {body: `{"id":1,"mode":"pull"}`, status: 200},
 	"DELETE /api/connections/:id/":      {status: 204},
 	"POST /api/connections/:id/test/":   {status: 200, effect: reads},
-	"GET /api/connections/:id/runs/":    aPage,
+	"GET /api/connections/:id/runs/":    {status: 200, viewer: 403},
 	"POST /api/connections/:id/runs/":   {status: 202, effect: writesLater},
 	"POST /api/connections/:id/cancel/": {status: 200, effect: reads}, // nothing runs
+
+	"GET /api/libraries/":                                     ownersThings,
+	"POST /api/libraries/":                                    {body: `{"name":"New"}`, status: 201},
+	"GET /api/libraries/:library/":                            {status: 200, shows: ownersMark, ada: 404, viewer: 200},
+	"PATCH /api/libraries/:library/":                          {body: `{"name":"New"}`, status: 200, ada: 404},
+	"DELETE /api/libraries/:library/":                         {status: 204, ada: 404},
+	"POST /api/libraries/:library/members/":                   {body: `{"user":"ada","role":"editor"}`, status: 201, ada: 404},
+	"PATCH /api/libraries/:library/members/:member/":          {body: `{"role":"editor"}`, status: 200, ada: 404},
+	"DELETE /api/libraries/:library/members/:member/":         {status: 204, ada: 404},
+	"GET /api/libraries/:library/invitations/":                {status: 200, shows: `"editor"`, ada: 404},
+	"POST /api/libraries/:library/invitations/":               {body: `{"role":"viewer"}`, status: 201, shows: "/join/", ada: 404},
+	"DELETE /api/libraries/:library/invitations/:invitation/": {status: 204, ada: 404},
 
 	"GET /api/activity/": {status: 200},
 	"GET /api/history/":  ownersThings,

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"net/http"
 	"net/url"
+	"slices"
 	"strings"
 	"testing"
 
@@ -17,6 +18,7 @@ import (
 
 // Each route is tried by a stranger, without its CSRF token and by another account, none of
 // whom may read or change what is the owner's. Then the owner's same request must work.
+// It is also tried in a team library, by its members and by a former one.
 func TestEveryRouteKeepsOthersOut(t *testing.T) {
 	w, app := newWorld(t), newTestServer(t).app
 	routes, untried := map[string][]fiber.Route{}, maps.Clone(accessCases)
@@ -31,11 +33,13 @@ func TestEveryRouteKeepsOthersOut(t *testing.T) {
 	for name := range untried {
 		t.Errorf("%s has a case but no route", name)
 	}
+	guarded := []string{"", "v1", "api", "api/libraries", "api/connections"} // where middleware refuses a request or passes it on
 	for _, route := range app.GetRoutes() {
-		if routes[route.Method+" "+route.Path] == nil && routes["GET "+route.Path] == nil && strings.Trim(route.Path, "/") != "v1" && route.Path != "/" {
+		if routes[route.Method+" "+route.Path] == nil && routes["GET "+route.Path] == nil && !slices.Contains(guarded, strings.Trim(route.Path, "/")) {
 			t.Fatalf("middleware answers at %s, where this test cannot see it", route.Path)
 		}
 	}
+	t.Run("team", func(t *testing.T) { tryAsMembers(t, newTeamWorld(t, w), routes) })
 	for name, alike := range routes {
 		c, known := accessCases[name]
 		if !known {
@@ -158,7 +162,7 @@ func (a accessTrial) intrude(c *testClient, id string) testReply {
 func (a accessTrial) send(c *testClient, id string, knowsSecrets bool) testReply {
 	a.t.Helper()
 	path := strings.NewReplacer(
-		":key/icons/:icon", ":key/icons/{shared icon}", ":icon", "{icon}",
+		":key/icons/:icon", ":key/icons/{shared icon}", ":icon", "{icon}", ":library", a.world.team, ":member", "3", ":invitation", "1",
 	).Replace(a.route.Path)
 	path = strings.NewReplacer(
 		":id", id, ":island", "topic-1", ":curve", "1", ":share", "1", "*", "icon.svg", shares.Prefix+":key", shares.Prefix+"{share}", pages.PasswordLinkPrefix+":key", pages.PasswordLinkPrefix+"{link}",

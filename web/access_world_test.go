@@ -20,10 +20,12 @@ import (
 const ownersMark = "Zyzzyva"
 
 // A world is a database with three accounts. The owner and ada have one of everything, under the
-// same URLs and tags, and the owner's have the lower ids. Bob has only a password link.
+// same URLs and tags, and the owner's have the lower ids. Bob has only a password link,
+// and is a viewer of the owner's empty team library.
 type world struct {
 	database         []byte
 	owner, ada       member
+	team             string // its id
 	share, bobLink   string // keys
 	icon, sharedIcon string // the keys of one icon, for the owner and in the share
 
@@ -42,10 +44,12 @@ func newWorld(t *testing.T) world {
 	w.icon, w.sharedIcon = ts.iconKeys(shares.Prefix + w.share)
 	w.ada, _ = ts.furnish("ada", "Ada's", service.URL)
 	w.bobLink = strings.TrimPrefix(ts.passwordLink("bob"), pages.PasswordLinkPrefix)
+	w.team = ts.foundTeam()
 
 	copied := filepath.Join(t.TempDir(), "copy")
 	in := inspect(t, dir)
-	w.allRows, w.adasRows, w.othersRows = in.dumpQuery("true"), in.dumpQuery("name = 'ada'"), in.dumpQuery("name != 'ada'")
+	const adas = "(name = 'ada' OR id IN (SELECT library_id FROM members WHERE account_id = 2 AND role = 'manager'))"
+	w.allRows, w.adasRows, w.othersRows = in.dumpQuery("true"), in.dumpQuery(adas), in.dumpQuery("NOT "+adas)
 	_, err := in.ExecContext(t.Context(), "VACUUM INTO ?", copied)
 	must(t, err)
 	w.database, err = os.ReadFile(copied)
@@ -92,6 +96,18 @@ func (ts *testServer) furnish(name, mark, service string) (m member, shareKey st
 	api.do(http.MethodPatch, diagram, `{"name":"Renamed"}`).expect(http.StatusOK)
 	api.post("/api/undo/", nil).expect(http.StatusOK)
 	return member{login: login.Key, token: token}, shareKey
+}
+
+// foundTeam leaves a team library of the owner's with bob as a viewer, and an invitation.
+func (ts *testServer) foundTeam() (id string) {
+	ctx, owner := ts.t.Context(), ts.accountNamed("owner").ID
+	team, err := ts.store.CreateLibrary(ctx, owner, ownersMark)
+	must(ts.t, err)
+	_, err = ts.store.AddMember(ctx, owner, team.ID, "bob", store.Viewer)
+	must(ts.t, err)
+	_, _, err = ts.store.AddInvitation(ctx, owner, team.ID, store.Editor, false)
+	must(ts.t, err)
+	return fmt.Sprint(team.ID)
 }
 
 // adasIDs are what stands for :id where ada names a thing of her own. The owner's are all 1.
