@@ -6,6 +6,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/store"
+	"github.com/eulermark/eulermark/web/internal/request"
 )
 
 // LibraryHeader names the library that a request acts on.
@@ -40,7 +41,7 @@ func (a Authenticator) ChooseLibrary(c *fiber.Ctx) error {
 
 // namedLibrary returns the id in the path, else in the header, else the token's. It is 0 if there is none.
 func namedLibrary(c *fiber.Ctx) (int64, error) {
-	inPath, header := int64(0), c.Get(LibraryHeader)
+	inPath, header := request.LibraryInPath(c), c.Get(LibraryHeader)
 	if header == "" {
 		if inPath != 0 {
 			return inPath, nil
