@@ -10,6 +10,8 @@ info:
     The header `Eulermark-Library: ID`, or `/l/ID` before the path, makes a request act on that team library instead of the
     account's own. A token that is bound to a library acts on it without either. A library of which you are no member is 404.
     Later versions may add fields to replies.
+
+    Every path follows that of `--url`, if it has one. With `/l/ID` between the two, a request acts on that team library.
 servers: [{url: /}]
 security: [{token: []}, {bearer: []}, {login: [], csrf: []}]
 
@@ -3844,7 +3846,7 @@ components:
         x: {type: number}
         'y': {type: number}
         tags: {type: array, items: {type: string}, description: Its zone's. A parked dot has none.}
-        icon: {type: string, description: "The path of its site's icon, if that has one."}
+        icon: {type: string, description: "The path of its site's icon, if that has one. It follows the path of `--url`."}
         title: {type: string}
         url: {type: string}
     Revealed:
@@ -4055,7 +4057,7 @@ components:
                   description: {type: string}
                   added: {type: string, format: date-time}
                   tags: {type: array, items: {type: string}}
-                  icon: {type: string, description: "The path of its site's icon, if that has one."}
+                  icon: {type: string, description: "The path of its site's icon, if that has one. It follows the path of `--url`."}
     Skipped: {type: object, required: [what, reason], properties: {what: {type: string}, reason: {type: string}}}
     ImportReport:
       type: object

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image/png"
 	"net/url"
+	"path"
 	"strings"
 	"testing"
 )
@@ -33,15 +34,21 @@ func TestWhatAPhoneShares(t *testing.T) {
 }
 
 func TestTheManifestNamesWhatExists(t *testing.T) {
-	ts := newTestServer(t)
+	const root = "/marks"
+	ts := newTestServer(t, under(root))
+	resolve := func(relative string) string { return path.Join(root, "static", relative) }
 	var manifest struct {
+		Start  string `json:"start_url"`
 		Icons  []struct{ Src, Sizes string }
 		Target struct{ Action string } `json:"share_target"`
 	}
-	ts.stranger().get("/static/manifest.json").expect(200, "192x192", "512x512").decode(&manifest)
-	ts.loggedIn("owner").get(manifest.Target.Action).expect(200, `rel="manifest" href="/static/manifest.json"`)
+	ts.stranger().get(resolve("manifest.json")).expect(200, "192x192", "512x512").decode(&manifest)
+	browser := ts.loggedInUnder(root, ts.visitor().http.Jar)
+	for _, page := range []string{manifest.Start, manifest.Target.Action} {
+		browser.get(resolve(page)).expect(200, `rel="manifest" href="/marks/static/manifest.json"`)
+	}
 	for _, icon := range manifest.Icons {
-		picture, err := png.DecodeConfig(strings.NewReader(ts.stranger().get(icon.Src).expect(200).body))
+		picture, err := png.DecodeConfig(strings.NewReader(ts.stranger().get(resolve(icon.Src)).expect(200).body))
 		must(t, err)
 		if size := fmt.Sprintf("%dx%d", picture.Width, picture.Height); size != icon.Sizes {
 			t.Errorf("%s is %s", icon.Src, size)

@@ -65,7 +65,15 @@ func TestUserCommands(t *testing.T) {
 	sh := newShell(t)
 	sh.prints(`^http://127.0.0.1:8080/password/\w+\n$`, "user", "add", "ada")
 	sh.prints(`^https://marks.example.org/password/\w+\n$`, "user", "passwd", "--url", "https://marks.example.org/")
-	sh.fails("not of the form", "user", "add", "bob", "--url", "https://example.org/marks")
+	sh.prints(`^https://example.org/my/marks.2/password/\w+\n$`, "user", "passwd", "--url", "https://example.org/my/marks.2/")
+	for address, cause := range map[string]string{
+		"example.org/marks": "not of the form", "/marks": "not of the form", "ftp://example.org": "not of the form", "http://:80": "not of the form",
+		"https://ada:secret@example.org": "name or password", "https://example.org/?a": "without a ?", "https://example.org/marks#": "or a #",
+		"https://example.org/a b": "ASCII letters", "https://example.org/a//b": "ASCII letters", "https://example.org/a/..": "ASCII letters",
+		"https://example.org/a;b": "ASCII letters", "https://example.org/café": "ASCII letters", "https://example.org/api/": "uses itself",
+	} {
+		sh.fails(cause, "user", "add", "bob", "--url", address)
+	}
 	sh.fails("already", "user", "add", "ADA")
 	sh.fails("at least 8", "user", "passwd", "ada", "--stdin")
 	sh.input = " a good password \r\nmore\n"

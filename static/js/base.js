@@ -21,3 +21,11 @@ export function atRoot(path) {
 export function inLibrary(path) {
   return base + path;
 }
+
+/**
+ * The key under which a browser keeps something that is true of this library alone. All pages of a host share one storage.
+ * @param {string} name
+ */
+export function libraryKey(name) {
+  return name + base;
+}

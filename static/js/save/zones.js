@@ -1,6 +1,7 @@
 /** The save window's small diagram. Its zones are radio buttons that rewrite the drawn tags in the tags field. */
 
 import { api, explain } from "../api.js";
+import { libraryKey } from "../base.js";
 import { thumbnail } from "../preview/thumbnail.js";
 import { find, findAs, svg } from "../ui/dom.js";
 import { withStorage } from "../ui/storage.js";
@@ -9,7 +10,7 @@ import { ringPath } from "../view/shape.js";
 
 /** @import {Diagram, DiagramSummary, Zone} from "../types.js" */
 
-const LAST_DIAGRAM = "eulermark.save.diagram";
+const LAST_DIAGRAM = libraryKey("eulermark.save.diagram");
 /** More than anyone would choose among. */
 const MAX_DIAGRAMS = 1000;
 /** @type {Record<string, number | undefined>} */

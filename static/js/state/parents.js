@@ -1,9 +1,11 @@
 /** Which diagram a scoped diagram was opened from. This is not stored, but worked out from scopes and drawn tags. */
 
+import { libraryKey } from "../base.js";
+
 /** @import {DiagramSummary} from "../types.js" */
 
 /** @param {number} id */
-const storageKey = (id) => `eulermark-parent-${id}`;
+const storageKey = (id) => libraryKey(`eulermark-parent-${id}`);
 
 /**
  * A diagram can have several parents, so the one that it was opened from is remembered for the breadcrumb.

@@ -1,10 +1,11 @@
 /** The groups of tags with near-equal names that the user chose not to merge. They are kept in this browser. */
 
+import { libraryKey } from "../base.js";
 import { withStorage } from "../ui/storage.js";
 
 /** @import {Tag} from "../types.js" */
 
-const KEY = "eulermark-not-twins";
+const KEY = libraryKey("eulermark-not-twins");
 
 /**
  * The key changes when a tag joins the group, so that the group is offered again.

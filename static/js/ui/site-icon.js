@@ -107,7 +107,7 @@ function folderOf(path) {
  */
 function requestBatch(folder, paths) {
   const keyOf = (/** @type {string} */ path) => path.slice(folder.length, -".png".length);
-  const files = fetchFiles(atRoot(`${folder}?keys=${paths.map(keyOf).join(",")}`));
+  const files = fetchFiles(`${folder}?keys=${paths.map(keyOf).join(",")}`);
   for (const path of paths) {
     const bitmap = files.then((byKey) => decode(byKey[keyOf(path)]));
     // A failed request is forgotten, so that the next call tries again.
@@ -119,11 +119,11 @@ function requestBatch(folder, paths) {
 }
 
 /**
- * @param {string} address
+ * @param {string} path
  * @returns {Promise<Record<string, string>>} PNG files in base64, by key
  */
-async function fetchFiles(address) {
-  const response = await fetch(address);
+async function fetchFiles(path) {
+  const response = await fetch(atRoot(path));
   if (response.status === 404) return {};
   if (!response.ok) throw new Error(`the icons were refused with status ${response.status}`);
   return response.json();

@@ -27,8 +27,9 @@ var refusalLogPattern = regexp.MustCompile(`the server responded with a status o
 // A browser is a window with its own cookies and storage. Any console error, uncaught
 // exception or breach of the content security policy fails the test.
 type browser struct {
-	t   testing.TB
-	tab context.Context
+	t    testing.TB
+	tab  context.Context
+	root string // that of the server, which waitForPath adds
 
 	pointer   point
 	isPressed bool
@@ -57,6 +58,7 @@ func openBrowser(t testing.TB) *browser {
 func openAsOwner(t testing.TB, s *server) *browser {
 	t.Helper()
 	b := openBrowser(t)
+	b.root = s.root
 	b.visit(s.passwordLink())
 	b.fill("[name=password]", ownerPassword)
 	b.fill("[name=repeat]", ownerPassword)

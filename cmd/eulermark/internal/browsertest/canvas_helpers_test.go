@@ -61,7 +61,7 @@ func openCanvas(t *testing.T, curves ...string) canvas {
 // callAPI makes a request behind the page's back, as another tab would.
 func callAPI[T any](c canvas, method, path, body string) T {
 	c.t.Helper()
-	return evaluate[T](c.browser, fmt.Sprintf(`import("/static/js/api.js").then(m => m.api(%q, %q, %s))`, method, path, body))
+	return evaluate[T](c.browser, fmt.Sprintf(`import("%s/static/js/api.js").then(m => m.api(%q, %q, %s))`, c.root, method, path, body))
 }
 
 // settle waits until the page has nothing to save or load.
@@ -103,7 +103,7 @@ func (c canvas) importFile(path string) {
 	c.t.Helper()
 	path, err := filepath.Abs(path)
 	must(c.t, err)
-	c.click(`#welcome [href="/import"]`)
+	c.click(`#welcome [href$="/import"]`)
 	c.waitForPath("/import")
 	c.do(chromedp.SetUploadFiles(chromedp.CSS(`input[type="file"]`), []string{path}))
 	c.waitVisible("#import-preview")

@@ -9,7 +9,7 @@ import (
 
 func TestImportDrawDropUndoRestartExport(t *testing.T) {
 	t.Parallel()
-	s := startServer(t)
+	s := startServerUnder(t, "/marks") // the other tests have a host to themselves
 	c := canvas{openAsOwner(t, s), s}
 	c.importFile(canvasFixture)
 	c.click("#import-onward")
@@ -66,6 +66,7 @@ func TestImportDrawDropUndoRestartExport(t *testing.T) {
 
 	s.Restart()
 	c.reload()
+	c.waitForPath("/")
 	c.waitCount(".label", 3)
 	c.waitCount(".dot", 6)
 	c.forgiveLostConnections()

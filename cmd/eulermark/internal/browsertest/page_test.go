@@ -30,7 +30,7 @@ func (b *browser) waitFor(expression string) {
 
 func (b *browser) waitForPath(path string) {
 	b.t.Helper()
-	b.waitFor(fmt.Sprintf(`location.pathname === %q`, path))
+	b.waitFor(fmt.Sprintf(`location.pathname === %q`, b.root+path))
 }
 
 // shown is JavaScript for the visible elements that match a selector.

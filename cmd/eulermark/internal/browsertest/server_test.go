@@ -16,6 +16,7 @@ type server struct {
 	*testserver.Server
 	t testing.TB
 
+	root       string // the path of --url
 	hasDiagram bool
 }
 
