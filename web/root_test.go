@@ -131,9 +131,6 @@ func TestTheAPIsAnswerAlikeWhetherOrNotAProxyStripsTheRoot(t *testing.T) {
 		own.get("/api/openapi.yaml").expect(http.StatusOK, "servers: [{url: "+root+"/}]")
 		team.get("/api/openapi.yaml").expect(http.StatusOK, "servers: [{url: "+root+library+"/}]")
 
-		// Only an upload may be larger than this.
-		file := "https://a.example/\nhttps://b.example/\n" + strings.Repeat(" ", request.JSONLimit)
-		team.post("/api/bookmarks/", file).expect(http.StatusRequestEntityTooLarge)
 		team.post("/api/imports/", "https://a.example/\nhttps://b.example/\n").expect(http.StatusOK)
 		team.get("/api/bookmarks/?limit=1").expect(http.StatusOK, `"count":2`, `"next":"`+ts.url+root+library+"/api/bookmarks/?")
 		team.get("/v1/posts/all").expect(http.StatusOK, "a.example").lacks("/tour")
@@ -150,8 +147,13 @@ func TestTheAPIsAnswerAlikeWhetherOrNotAProxyStripsTheRoot(t *testing.T) {
 		visitor.get(sharePath+"/feed.xml").expect(http.StatusOK, share.URL+"/feed.xml")
 		visitor.get(sharePath+"/mistyped").expect(http.StatusNotFound).hasHeader("X-Frame-Options", "DENY")
 	}
+	// Only an upload may be larger than JSONLimit. Its unknown format spares the test the parsing.
+	large := strings.Repeat(" ", request.JSONLimit+1)
+	owner.post(root+library+"/api/bookmarks/", large).expect(http.StatusRequestEntityTooLarge)
+	owner.post(root+library+"/api/imports/?format=none", large).expect(http.StatusBadRequest)
+
 	for _, path := range []string{"/marksx", root + root, "/l/0", "/l/-1", "/l/x", strings.Replace(library, "/l/", "/l/0", 1), library + library} {
-		owner.with("Accept", "*/*").get(path + "/api/tags/").expect(http.StatusSeeOther) // a token opens nothing but the API
+		owner.get(path + "/api/tags/").expect(http.StatusSeeOther) // a token opens nothing but the API
 	}
 	owner.get(root + "/l/999/api/tags/").expect(http.StatusNotFound)
 
