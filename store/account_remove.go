@@ -57,7 +57,7 @@ func lockOut(tx *gorm.DB, id int64) error {
 	if err := stopSyncs(tx.Model(&connectionRow{}).Scopes(ofAccount(id))); err != nil {
 		return err
 	}
-	for _, table := range []model{&passRow{}, &tokenRow{}, &shareRow{}} {
+	for _, table := range []model{&passRow{}, &tokenRow{}, &externalIdentityRow{}, &shareRow{}} {
 		if err := tx.Scopes(ofAccount(id)).Delete(table).Error; err != nil {
 			return err
 		}
