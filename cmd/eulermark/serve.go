@@ -81,8 +81,9 @@ func (cmd *serveCommand) announce(ctx context.Context, st *store.Store, address 
 		return err
 	}
 	fmt.Fprintf(notices, "Listening on http://%s\n", address)
-	if owner.HasPassword {
-		return nil
+	// An owner who logs in by single sign-on needs no link, which would otherwise stand in every start's output.
+	if linked, err := st.LinkedIdentities(ctx, owner); err != nil || owner.HasPassword || len(linked) > 0 {
+		return err
 	}
 	link, err := passwordLink(ctx, st, owner, cmp.Or(cmd.URL, localURL(address)))
 	if err != nil {

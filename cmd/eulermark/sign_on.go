@@ -5,8 +5,10 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"net/netip"
 	"net/url"
 	"os"
+	"slices"
 	"strings"
 
 	"golang.org/x/net/http/httpguts"
@@ -97,12 +99,7 @@ func (cmd *serveCommand) signOn() (web.SignOn, error) {
 }
 
 func trustsEveryAddress(ranges []addressRange) bool {
-	for _, prefix := range prefixes(ranges) {
-		if prefix.Bits() == 0 {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(ranges, func(r addressRange) bool { return netip.Prefix(r).Bits() == 0 })
 }
 
 func (f signOnFlags) clientSecret() (string, error) {

@@ -44,6 +44,9 @@ func TestIdentityCommands(t *testing.T) {
 	sh.fails("no user called", "user", "link", "ada", "olga", "--proxy")
 	sh.prints(`^$`, "user", "link", "owner", "olga", "--proxy")
 	sh.prints(`^$`, "user", "link", "owner", "24400320", "--oidc-issuer", issuer)
+	if output := startAndStop(t); strings.Contains(output, "/password/") {
+		t.Errorf("the owner has a way in, yet the server prints %s", output)
+	}
 	sh.prints(`password/`, "user", "add", "ada")
 	sh.fails(`already opens the account "owner"`, "user", "link", "ada", "olga", "--proxy")
 
