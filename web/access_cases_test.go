@@ -1,12 +1,13 @@
 package web
 
-// An accessCase is a request that works for the owner. In its texts, {share}, {link}, {password},
+// An accessCase is a request that works for the owner. In its texts, {share}, {link}, {invitation}, {password},
 // {icon} and {shared icon} are secrets, which strangers and other accounts get wrong.
 type accessCase struct {
 	query, body string
 	status      int    // for the owner
 	shows       string // in the owner's reply
 	ada         int    // for another account, if not the owner's status. 404 for a route with an :id
+	inTeam      int    // for a team's members, if not the owner's status
 	viewer      int    // for a team's viewer, if not 403 for a write or an unsafe method, and else the owner's status
 	stranger    int    // only for a route that needs no account
 	effect      effect
@@ -51,6 +52,9 @@ var accessCases = map[string]accessCase{
 	"POST /settings/identities":            {status: 404, effect: reads},
 	"POST /settings/identities/:id/unlink": {status: 303},
 
+	"GET /join/:key":  {status: 200, shows: ownersMark, ada: 404, stranger: 404},
+	"POST /join/:key": {body: "name=new&" + newPasswords, status: 303, ada: 404, stranger: 404},
+
 	"GET /icons/":          {query: "keys={icon}", status: 200, ada: 404, stranger: 404},
 	"GET /icons/:icon.png": aSharedFile,
 
@@ -92,6 +96,8 @@ var accessCases = map[string]accessCase{
 	"GET /tags":          aPage,
 	"GET /inbox":         aPage,
 	"GET /activity":      aPage,
+	"GET /libraries":     aPage,
+	"GET /team":          {status: 303, inTeam: 200},
 	"GET /trash":         aPage,
 	"GET /save":          {query: "url=" + drawnURL, status: 200, shows: ownersMark},
 	"GET /bookmarks/new": {query: "url=" + drawnURL, status: 200, shows: ownersMark},

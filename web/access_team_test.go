@@ -90,6 +90,7 @@ func tryAsMembers(t *testing.T, w teamWorld, routes map[string][]fiber.Route) {
 					server = *streams
 				}
 				server.t = t
+				c.status = cmp.Or(c.inTeam, c.status)
 				m := memberTrial{accessTrial{c, w.world, t, route, &server, inspector{database.DB, t}}, w}
 				m.query = strings.Replace(m.query, "user=owner", "", 1)
 				commits := m.database.dump("PRAGMA data_version")

@@ -152,7 +152,7 @@ func (a accessTrial) tryAsAda() {
 // intrude sends the request without the secrets, and checks that the reply has nothing of the owner's.
 func (a accessTrial) intrude(c *testClient, id string) testReply {
 	a.t.Helper()
-	reply := a.send(c, id, false).lacks(ownersMark, a.world.share, a.world.bobLink, a.world.icon, a.world.owner.token, auth.CSRFTokenOf(a.world.owner.login))
+	reply := a.send(c, id, false).lacks(ownersMark, a.world.share, a.world.bobLink, a.world.invitation, a.world.icon, a.world.owner.token, auth.CSRFTokenOf(a.world.owner.login))
 	if reply.status >= http.StatusInternalServerError {
 		a.t.Fatalf("%s: status %d", reply.request, reply.status)
 	}
@@ -166,15 +166,16 @@ func (a accessTrial) send(c *testClient, id string, knowsSecrets bool) testReply
 	).Replace(a.route.Path)
 	path = strings.NewReplacer(
 		":id", id, ":island", "topic-1", ":curve", "1", ":share", "1", "*", "icon.svg", shares.Prefix+":key", shares.Prefix+"{share}", pages.PasswordLinkPrefix+":key", pages.PasswordLinkPrefix+"{link}",
+		pages.InvitationPrefix+":key", pages.InvitationPrefix+"{invitation}",
 	).Replace(path)
 	if strings.Contains(path, ":") || id == "" {
 		a.t.Fatalf("nothing is known to stand for a parameter of %s", a.route.Path)
 	}
 	secrets := strings.NewReplacer("{share}", strings.Repeat("A", len(a.world.share)), "{link}", strings.Repeat("a", len(a.world.bobLink)), "{password}", "a+wrong+guess",
-		"{icon}", a.world.sharedIcon, "{shared icon}", a.world.icon)
+		"{icon}", a.world.sharedIcon, "{shared icon}", a.world.icon, "{invitation}", strings.Repeat("a", len(a.world.invitation)))
 	if knowsSecrets {
 		secrets = strings.NewReplacer("{share}", a.world.share, "{link}", a.world.bobLink, "{password}", url.QueryEscape(testPassword),
-			"{icon}", a.world.icon, "{shared icon}", a.world.sharedIcon)
+			"{icon}", a.world.icon, "{shared icon}", a.world.sharedIcon, "{invitation}", a.world.invitation)
 	}
 	if !a.isAPI() {
 		c = c.with("Content-Type", fiber.MIMEApplicationForm)

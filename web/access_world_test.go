@@ -26,6 +26,7 @@ type world struct {
 	database         []byte
 	owner, ada       member
 	team             string // its id
+	invitation       string // the key of its link
 	share, bobLink   string // keys
 	icon, sharedIcon string // the keys of one icon, for the owner and in the share
 
@@ -44,7 +45,7 @@ func newWorld(t *testing.T) world {
 	w.icon, w.sharedIcon = ts.iconKeys(shares.Prefix + w.share)
 	w.ada, _ = ts.furnish("ada", "Ada's", service.URL)
 	w.bobLink = strings.TrimPrefix(ts.passwordLink("bob"), pages.PasswordLinkPrefix)
-	w.team = ts.foundTeam()
+	w.team, w.invitation = ts.foundTeam()
 
 	copied := filepath.Join(t.TempDir(), "copy")
 	in := inspect(t, dir)
@@ -99,15 +100,15 @@ func (ts *testServer) furnish(name, mark, service string) (m member, shareKey st
 }
 
 // foundTeam leaves a team library of the owner's with bob as a viewer, and an invitation.
-func (ts *testServer) foundTeam() (id string) {
+func (ts *testServer) foundTeam() (id, invitation string) {
 	ctx, owner := ts.t.Context(), ts.accountNamed("owner").ID
 	team, err := ts.store.CreateLibrary(ctx, owner, ownersMark)
 	must(ts.t, err)
 	_, err = ts.store.AddMember(ctx, owner, team.ID, "bob", store.Viewer)
 	must(ts.t, err)
-	_, _, err = ts.store.AddInvitation(ctx, owner, team.ID, store.Editor, false)
+	_, invitation, err = ts.store.AddInvitation(ctx, owner, team.ID, store.Editor, true)
 	must(ts.t, err)
-	return fmt.Sprint(team.ID)
+	return fmt.Sprint(team.ID), invitation
 }
 
 // adasIDs are what stands for :id where ada names a thing of her own. The owner's are all 1.

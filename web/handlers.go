@@ -32,7 +32,7 @@ func (s *Server) newHandlers() handlers {
 			Store: s.store, Version: s.config.Version, ReadOptions: readOptions, FetchTitles: s.config.FetchTitles,
 			Titles: s.titles, Syncs: s.syncs, LinkChecks: s.links, Lifetime: s.lifetime, Streamer: streamer, OpenStreams: s.streams,
 			IconFetches: s.icons, ShareAddress: sharing.Address, OpenShare: sharing.Admit,
-			InvitationAddress: func(c *fiber.Ctx, key string) string { return proxy.BaseURL(c) + "/join/" + key },
+			InvitationAddress: func(c *fiber.Ctx, key string) string { return proxy.BaseURL(c) + pages.InvitationPrefix + key },
 		},
 		pinboard: &pinboard.Handlers{Store: s.store, LogFailure: s.logFailure},
 		pages:    &pages.Handlers{Store: s.store, Log: s.log, Proxy: proxy, Logins: s.logins, SignOn: s.signOnForPages(), MaxImportBytes: readOptions.Limit()},

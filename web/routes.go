@@ -36,6 +36,8 @@ func (s *Server) addRoutes(h handlers) {
 	app.Get(pages.OIDCCallbackPath, auth.GuardPublicForm, h.pages.OIDCCallback)
 	app.Get(pages.PasswordLinkPrefix+":key", auth.GuardPublicForm, h.pages.PasswordLinkShow)
 	app.Post(pages.PasswordLinkPrefix+":key", form, auth.GuardPublicForm, h.pages.PasswordLinkUse)
+	app.Get(pages.InvitationPrefix+":key", auth.GuardPublicForm, h.pages.InvitationShow)
+	app.Post(pages.InvitationPrefix+":key", form, auth.GuardPublicForm, h.pages.InvitationAccept)
 
 	addPinboardRoutes(app.Group("/v1"), h.pinboard)
 	addVisitorRoutes(app, h.shares)
@@ -57,6 +59,8 @@ func (s *Server) addRoutes(h handlers) {
 	app.Get("/activity", pages.Show(views.ActivityPage))
 	app.Get("/trash", pages.Show(views.TrashPage))
 	app.Get("/links", pages.Show(views.LinksPage))
+	app.Get("/libraries", pages.Show(views.LibrariesPage))
+	app.Get("/team", pages.TeamShow)
 	app.Post("/logout", h.pages.LoginDelete)
 	app.Get("/settings", h.pages.SettingsShow)
 	app.Post("/settings/password", h.pages.PasswordChange)

@@ -8,6 +8,7 @@ import { chooseTidy, tidyUp } from "./edit/tidy.js";
 import { linkCheckItem } from "./links/open.js";
 import { nextView, revealCanvas, revealList } from "./list/frame.js";
 import { MAP_ACTIONS } from "./map/keys.js";
+import { isOffered } from "./membership.js";
 import { addBookmark } from "./panels/bookmark-dialog.js";
 import { openExport } from "./panels/export-dialog.js";
 import { cancelWork } from "./panels/progress.js";
@@ -28,7 +29,7 @@ import { ZOOM_STEP } from "./view/camera.js";
 
 /** @import {Curve} from "./types.js" */
 /** @import {Scene} from "./view/scene.js" */
-/** @typedef {{label: string, keys: string[], run: () => void}} Action the first of its keys is the one shown */
+/** @typedef {{label: string, keys: string[], edits?: boolean, run: () => void}} Action the first of its keys is the one shown */
 
 const MODIFIER_NAME = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 
@@ -42,29 +43,34 @@ function actionsFor(scene) {
     if (curve) run(curve);
   };
   return {
-    select: { label: "Select", keys: ["V"], run: () => update({ tool: "select" }) },
-    draw: { label: "Draw a curve", keys: ["O"], run: () => takePen(scene) },
-    addTag: { label: "Add a tag to the diagram", keys: ["T"], run: () => addTag(scene) },
-    layout: { label: "Auto-layout", keys: ["L"], run: chooseLayout },
-    tidy: { label: "Tidy up", keys: ["U"], run: () => tidyUp() },
-    tidyWays: { label: "Other ways to tidy up", keys: ["W"], run: chooseTidy },
+    select: { label: "Select", keys: ["V"], edits: true, run: () => update({ tool: "select" }) },
+    draw: { label: "Draw a curve", keys: ["O"], edits: true, run: () => takePen(scene) },
+    addTag: { label: "Add a tag to the diagram", keys: ["T"], edits: true, run: () => addTag(scene) },
+    layout: { label: "Auto-layout", keys: ["L"], edits: true, run: chooseLayout },
+    tidy: { label: "Tidy up", keys: ["U"], edits: true, run: () => tidyUp() },
+    tidyWays: { label: "Other ways to tidy up", keys: ["W"], edits: true, run: chooseTidy },
     explore: { label: "Explore the zone", keys: ["E"], run: exploreSelection },
-    move: { label: "Move to a zone", keys: ["M"], run: () => chooseDestination(scene) },
+    move: { label: "Move to a zone", keys: ["M"], edits: true, run: () => chooseDestination(scene) },
     similar: { label: "Find more like these", keys: ["F"], run: findSimilar },
-    ghosts: { label: "Review a curve’s suggestions", keys: ["G"], run: reviewNextCurve },
-    accept: { label: "Accept a suggestion", keys: ["A"], run: () => decideInHand("accept") },
-    reject: { label: "Reject a suggestion", keys: ["D"], run: () => decideInHand("reject") },
+    ghosts: { label: "Review a curve’s suggestions", keys: ["G"], edits: true, run: reviewNextCurve },
+    accept: { label: "Accept a suggestion", keys: ["A"], edits: true, run: () => decideInHand("accept") },
+    reject: { label: "Reject a suggestion", keys: ["D"], edits: true, run: () => decideInHand("reject") },
     zones: { label: "List the zones or islands", keys: ["Z"], run: listZones },
-    relabel: { label: "Relabel the curve", keys: ["Enter"], run: onCurve((curve) => relabelCurve(scene, curve)) },
-    remove: { label: "Remove the selection", keys: ["Delete", "Backspace"], run: removeSelection },
+    relabel: {
+      label: "Relabel the curve",
+      keys: ["Enter"],
+      edits: true,
+      run: onCurve((curve) => relabelCurve(scene, curve)),
+    },
+    remove: { label: "Remove the selection", keys: ["Delete", "Backspace"], edits: true, run: removeSelection },
     selectAll: { label: "Select the whole list", keys: ["Mod+A"], run: selectWholeList },
     back: { label: "Cancel or deselect", keys: ["Escape"], run: stepBack },
-    add: { label: "Add a bookmark", keys: ["N"], run: () => addBookmark() },
+    add: { label: "Add a bookmark", keys: ["N"], edits: true, run: () => addBookmark() },
     search: { label: "Search", keys: ["/"], run: startSearch },
     view: { label: "Diagram, split view or list", keys: ["B"], run: nextView },
     share: { label: "Share", keys: ["S"], run: openShare },
-    undo: { label: "Undo", keys: ["Mod+Z"], run: () => undo() },
-    redo: { label: "Redo", keys: ["Mod+Shift+Z", "Mod+Y"], run: redo },
+    undo: { label: "Undo", keys: ["Mod+Z"], edits: true, run: () => undo() },
+    redo: { label: "Redo", keys: ["Mod+Shift+Z", "Mod+Y"], edits: true, run: redo },
     fit: { label: "Fit all", keys: ["Shift+1"], run: () => scene.fit(true) },
     zoomIn: { label: "Zoom in", keys: ["+", "="], run: () => scene.camera.zoomBy(ZOOM_STEP) },
     zoomOut: { label: "Zoom out", keys: ["-"], run: () => scene.camera.zoomBy(1 / ZOOM_STEP) },
@@ -134,13 +140,14 @@ export function enableActions(scene) {
     const { run } = actions[name];
     actions[name].run = () => (isMapShown() ? onMap() : run());
   }
+  const offered = Object.entries(actions).filter(([, action]) => isOffered(action));
   const buttonFor = (/** @type {string} */ name) => findAs(`[data-action="${name}"]`, HTMLButtonElement);
 
   addEventListener("keydown", (event) => {
     if (event.altKey || isTyping(event) || document.querySelector("dialog[open]")) return;
     // Enter presses a button, except the label of the curve that is selected already.
     if (event.key === "Enter" && closest(event.target, 'a, button:not(.label[aria-pressed="true"])')) return;
-    const action = Object.values(actions).find(({ keys }) => keys.includes(chordOf(event)));
+    const action = offered.map(([, each]) => each).find(({ keys }) => keys.includes(chordOf(event)));
     // A Backspace that is held to clear a field must not go on to delete things.
     if (event.repeat && action === actions.remove) return;
     if (!action || (state.isWorking && action !== actions.back)) return;
@@ -148,7 +155,7 @@ export function enableActions(scene) {
     action.run();
   });
 
-  for (const [name, action] of Object.entries(actions)) {
+  for (const [name, action] of offered) {
     const line = clone("key-template");
     find("dt", line).textContent = action.label;
     find("kbd", line).textContent = shortcutOf(action);

@@ -27,6 +27,9 @@ export class ApiError extends Error {
 /** The event that the window gets after each request that may have changed the library. */
 export const WRITTEN = "eulermark-written";
 
+/** The event that the window gets when a refusal or the end of a stream suggests that its reader's access has changed. */
+export const REFUSED = "eulermark-refused";
+
 export function csrfToken() {
   return document.querySelector('meta[name="csrf-token"]')?.getAttribute("content") ?? "";
 }
@@ -54,6 +57,7 @@ export async function send(method, path, body, { headers = {}, signal } = {}) {
   }
   if (response.ok && method !== "GET") dispatchEvent(new Event(WRITTEN));
   if (response.ok) return response;
+  if (response.status === 403 || response.status === 404) dispatchEvent(new Event(REFUSED));
   const answer = await response.json().catch(() => ({}));
   throw new ApiError(response.status, answer?.detail ?? explainBareStatus(method, response.status), answer);
 }

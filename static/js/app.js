@@ -20,6 +20,7 @@ import { enablePasting } from "./gestures/pasting.js";
 import { enablePointing } from "./gestures/pointing.js";
 import { enableMap } from "./map/home.js";
 import { enableMapArrows } from "./map/keys.js";
+import { canEdit } from "./membership.js";
 import { enableBreadcrumb } from "./panels/breadcrumb.js";
 import { enableGuidance } from "./panels/guidance.js";
 import { enableLibrary } from "./panels/library.js";
@@ -94,17 +95,13 @@ enableHover(scene, (count) => bookmarkCount(count) + (count > 1 ? " · Double-cl
 enableReveal(scene, ({ id }) => `/api/diagrams/${id}/dots/`);
 enablePointing(scene);
 enableNudging(scene);
-enableLinkDrops(scene);
-enablePasting(scene);
 enableDrafts(scene);
-enableHandles(scene);
 enableNaming(scene);
 enableOffer();
 enableMap();
 enableMapArrows();
 enableAddress();
 enableReview();
-enableBadges(scene);
 enableGhosts(scene);
 enableMentionOffer();
 enableLibrary(scene);
@@ -121,6 +118,12 @@ enableGuidance();
 enableZoneList(scene);
 enableMover(focusStage);
 enableUnsaved();
+if (canEdit) {
+  enableLinkDrops(scene);
+  enablePasting(scene);
+  enableHandles(scene);
+  enableBadges(scene);
+}
 
 for (const button of document.querySelectorAll("dialog .cancel")) {
   button.addEventListener("click", () => button.closest("dialog")?.close());

@@ -1,5 +1,6 @@
 /** Listens to a stream of server-sent events for as long as the page is in sight. */
 
+import { REFUSED } from "./api.js";
 import { inLibrary } from "./base.js";
 
 /** The browser gives up on a stream that was refused; a server that is restarting deserves another try. */
@@ -33,6 +34,7 @@ export function listen(path, onValue, onRefused, onBroken, named = {}) {
       own?.addEventListener(name, ({ data }) => onData(JSON.parse(data)));
     own?.addEventListener("message", ({ data }) => onValue(Number(data)));
     own?.addEventListener("error", () => {
+      dispatchEvent(new Event(REFUSED));
       onBroken?.();
       if (performance.now() - opened > LASTED_MS) return connect();
       if (own.readyState !== EventSource.CLOSED) return;

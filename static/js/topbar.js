@@ -1,16 +1,20 @@
-/** What the top bar gains from a script: the inbox's count, and keys in the menu. */
+/** What the top bar gains from a script: the inbox's count, the list of libraries, and keys in the menus. */
 
 import { WRITTEN } from "./api.js";
 import { inLibrary } from "./base.js";
 import { countUntagged } from "./inbox/untagged.js";
-import { find, showText } from "./ui/dom.js";
+import { isTeam } from "./membership.js";
+import { showNotice } from "./teams/notice.js";
+import { watchMembership } from "./teams/standing.js";
+import { enableLibrarySwitcher } from "./teams/switcher.js";
+import { closest, find, showText } from "./ui/dom.js";
 
 /** Gathers a burst of changes. */
 const PAUSE_MS = 300;
 
 const badge = find("#inbox-count");
 const link = find("#places a:has(#inbox-count)");
-const menu = find("#more-places");
+const menus = [find("#more-places"), find("#library-menu")];
 let timer = 0;
 let latest = 0;
 
@@ -34,11 +38,12 @@ export function pointInboxAt(id) {
 }
 
 /**
- * While the menu is open, the page's own shortcuts rest. They would also keep Escape from closing it.
+ * While a menu is open, the page's own shortcuts rest. They would also keep Escape from closing it.
  * @param {KeyboardEvent} event
  */
 function onKey(event) {
-  if (!menu.matches(":popover-open")) return;
+  const menu = menus.find((each) => each.matches(":popover-open"));
+  if (!menu) return;
   event.stopImmediatePropagation();
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
   if (!step) return;
@@ -50,9 +55,14 @@ function onKey(event) {
 
 addEventListener("keydown", onKey, { capture: true });
 addEventListener("focusin", ({ target }) => {
-  if (target instanceof Element && !target.closest("#more-places, #main-menu")) menu.togglePopover(false);
+  for (const menu of menus) {
+    if (!closest(target, `#${menu.id}, [popovertarget="${menu.id}"]`)) menu.togglePopover(false);
+  }
 });
-addEventListener("pagehide", () => menu.togglePopover(false));
+for (const menu of menus) addEventListener("pagehide", () => menu.togglePopover(false));
 addEventListener(WRITTEN, refreshInboxCount);
 document.addEventListener("visibilitychange", () => document.hidden || refreshInboxCount());
 showCount();
+enableLibrarySwitcher();
+showNotice();
+if (isTeam) watchMembership();

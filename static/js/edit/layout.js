@@ -1,6 +1,8 @@
 /** The writes in which the server places curves. None of them changes a bookmark. */
 
 import { ApiError, explain } from "../api.js";
+import { exploreWithoutWriting } from "../map/explore-zone.js";
+import { canEdit } from "../membership.js";
 import { withProgress } from "../panels/progress.js";
 import { visit } from "../state/diagrams.js";
 import { announce } from "../state/history.js";
@@ -145,6 +147,7 @@ export function removeAndLayOut(curve) {
 export function explore(tags) {
   const parentId = state.diagram?.id;
   if (!parentId) return;
+  if (!canEdit) return void exploreWithoutWriting(tags).catch(report);
   const enter = (/** @type {{id: number}} */ child) => {
     rememberParent(child.id, parentId);
     return visit(child);

@@ -52,6 +52,7 @@ async function mark(changes) {
 export function bulkMenu() {
   const item = (/** @type {string} */ label, /** @type {() => Promise<unknown>} */ run) => ({
     label,
+    edits: true,
     run: () => run().catch(report),
   });
   const archiving = [false, true]

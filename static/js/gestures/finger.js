@@ -1,5 +1,6 @@
 /** A finger pans wherever it starts. It moves a thing only if that is selected already, or after holding it. */
 
+import { canEdit } from "../membership.js";
 import { state, update } from "../state/state.js";
 import { withStorage } from "../ui/storage.js";
 import { toast } from "../ui/toast.js";
@@ -9,12 +10,16 @@ import { toast } from "../ui/toast.js";
 const TAUGHT_KEY = "eulermark-hold-taught";
 
 /**
+ * A press on a thing that can be moved. For a viewer it cannot, so any drag is a swipe.
  * @param {Press & {drag: () => Drag}} press what a mouse would do with the thing
  * @param {{name: string, isSelected: boolean}} thing
  * @param {() => Drag | null} swipe what a drag does that may not move it
+ * @param {boolean} isTouch
  * @returns {Press}
  */
-export function byFinger(press, { name, isSelected }, swipe) {
+export function movable(press, { name, isSelected }, swipe, isTouch) {
+  if (!canEdit) return { ...press, drag: swipe };
+  if (!isTouch) return press;
   const heldDrag = () => keepingSelection(press.drag);
   const pan = () => {
     const drag = swipe();

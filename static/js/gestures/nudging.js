@@ -3,6 +3,7 @@
 import { say } from "../access/screen-reader.js";
 import { addCurve, saveDraft } from "../edit/curves.js";
 import { currentDraft, Draft } from "../edit/draft.js";
+import { canEdit } from "../membership.js";
 import { selectedCurve, state, watch } from "../state/state.js";
 import { closest, isTyping } from "../ui/dom.js";
 import { START_RATIO } from "./drawing.js";
@@ -95,7 +96,7 @@ export function enableNudging(scene) {
       return startOrName();
     }
     if (!isShaping(event)) return;
-    const curve = selectedCurve();
+    const curve = canEdit ? selectedCurve() : undefined;
     if (curve && draft?.curve?.id !== curve.id) draft?.end();
     if (!draft?.isCurrent) draft = curve && new Draft(scene, curve);
     const direction = DIRECTIONS[event.key];

@@ -3,7 +3,8 @@
 import { relabelCurve } from "../edit/curves.js";
 import { sideOf } from "../edit/handles.js";
 import { explore } from "../edit/layout.js";
-import { searchTag, searchZone } from "../find/shift-click.js";
+import { listTag, searchTag, searchZone } from "../find/shift-click.js";
+import { canEdit } from "../membership.js";
 import { openContextMenu } from "../panels/context-menu.js";
 import { openBookmark } from "../state/bookmarks.js";
 import { pick, pickForDrag, selectCurve, selectZone, togglePick } from "../state/selection.js";
@@ -15,7 +16,7 @@ import { pointerOf, track } from "../view/gesture.js";
 import { panning } from "../view/navigation.js";
 import { carryingBookmarks } from "./dragging.js";
 import { drawing } from "./drawing.js";
-import { byFinger, keepingSelection } from "./finger.js";
+import { keepingSelection, movable } from "./finger.js";
 import { lassoing } from "./lassoing.js";
 import { resizing, rotating, translating } from "./transforming.js";
 
@@ -55,9 +56,7 @@ function pressAt(scene, event) {
       click: () => (isExtending ? togglePick(bookmark) : pick([bookmark])),
       drag: () => carryingBookmarks(scene, pickForDrag(bookmark), false),
     };
-    return isTouch
-      ? byFinger(press, { name: `“${titleOf(item)}”`, isSelected: state.picked.has(item.id) }, pan)
-      : press;
+    return movable(press, { name: `“${titleOf(item)}”`, isSelected: state.picked.has(item.id) }, pan, isTouch);
   }
   if (curve) {
     const press = {
@@ -69,7 +68,7 @@ function pressAt(scene, event) {
       },
     };
     const thing = { name: `the curve “${curve.label}”`, isSelected: curve.id === selected?.id };
-    return isTouch ? byFinger(press, thing, pan) : press;
+    return movable(press, thing, pan, isTouch);
   }
   // A press that just misses a ghost must not end the review.
   const select = () => (scene.ghosts.items.length > 0 ? pick([]) : selectZone(zone?.tags ?? null));
@@ -100,7 +99,8 @@ export function enablePointing(scene) {
     const { item, zone } = scene.hit(event);
     // The first click brings up the curve's handles, for which its label may have stepped aside.
     const curve = state.diagram?.curves.find(({ id }) => id === pressed[0]?.id);
-    if (curve) relabelCurve(scene, curve);
+    if (curve && !canEdit) listTag(curve.label);
+    else if (curve) relabelCurve(scene, curve);
     else if (item) openBookmark(item);
     else if (zone && state.tool === "select") explore(zone.tags);
   });

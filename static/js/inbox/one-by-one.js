@@ -1,5 +1,6 @@
 /** The view of one untagged bookmark at a time, with the likeliest of all tags. */
 
+import { canEdit } from "../membership.js";
 import { clone, find, findAs, showText } from "../ui/dom.js";
 import { chip, formatCount, titleOf } from "../ui/text.js";
 import { report } from "../ui/toast.js";
@@ -42,12 +43,12 @@ export class OneByOne {
   moves = { j: this.actions.skip, arrowright: this.actions.skip, k: this.actions.back, arrowleft: this.actions.back };
 
   /** @type {Record<string, () => void>} the other keys that have no button */
-  keys = { delete: this.actions.delete };
+  keys = canEdit ? { delete: this.actions.delete } : {};
 
   /** @param {Inbox} inbox */
   constructor(inbox) {
     this.#inbox = inbox;
-    for (let index = 0; index < MOST_SUGGESTIONS; index++) this.keys[index + 1] = () => this.#choose(index);
+    for (let index = 0; canEdit && index < MOST_SUGGESTIONS; index++) this.keys[index + 1] = () => this.#choose(index);
     const piledToo = findAs("#piled-too", HTMLInputElement);
     this.queue.hasPiled = piledToo.checked;
     piledToo.addEventListener("change", () => {
@@ -102,6 +103,7 @@ export class OneByOne {
         find(".chips", item).append(chip(name, this.#inbox.board.scene.diagram));
         button.title = find(".reason", item).textContent = reason;
         find(".confidence", item).textContent = formatConfidence(confidence);
+        button.toggleAttribute("disabled", !canEdit);
         button.addEventListener("click", () => this.#choose(index));
         return item;
       }),
@@ -189,6 +191,6 @@ function shownOf({ tags }) {
 
 /** @param {Suggestion[]} suggestions */
 function verdictOn(suggestions) {
-  if (suggestions.length === 0) return "No tag is likely. Type your own, or skip it.";
+  if (suggestions.length === 0) return `No tag is likely.${canEdit ? " Type your own, or skip it." : ""}`;
   return suggestions[0].confidence >= LIKELY ? "The likeliest tags" : "No tag is likely. These are long shots.";
 }

@@ -1,5 +1,6 @@
 /** The inbox: the untagged bookmarks, in piles or one by one, beside a diagram if there is one. */
 
+import { canEdit } from "../membership.js";
 import { isUndoKey, Steps } from "../tags/steps.js";
 import { addressOf } from "../ui/address.js";
 import { closest, find, isTyping } from "../ui/dom.js";
@@ -25,7 +26,7 @@ export class Inbox {
   /** @type {Steps<Place>} */
   steps = new Steps((place) => this.load(place));
   /** @type {Board} */
-  board = new Board((zone) => this.#current.pick(zone));
+  board = new Board((zone) => canEdit && this.#current.pick(zone));
   diagrams = new Diagrams(this);
   offer = new Offer(this);
   #piles = new Piles(this);
@@ -123,7 +124,9 @@ export class Inbox {
     const key = event.key.toLowerCase();
     const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
     const buttons = [...find(`#view-${this.#view}`).querySelectorAll("button")];
-    const action = buttons.find((button) => button.ariaKeyShortcuts?.toLowerCase() === key)?.dataset.action;
+    const action = buttons.find(
+      (button) => button.ariaKeyShortcuts?.toLowerCase() === key && (canEdit || !button.matches("[data-edits]")),
+    )?.dataset.action;
     // On some layouts the digits need Shift, so their keys count as well.
     const plain = moves[key] ?? actions[action ?? ""] ?? keys[key] ?? keys[event.code.replace("Digit", "")];
     const run = isUndoKey(event) || (isPlain && key === "u") ? () => this.steps.undo() : isPlain && plain;

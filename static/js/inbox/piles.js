@@ -1,6 +1,7 @@
 /** The view of piles: their cards, or the one that is open, and what can be done with a pile. */
 
 import { api } from "../api.js";
+import { canEdit } from "../membership.js";
 import { closest, find, showText } from "../ui/dom.js";
 import { bookmarkCount, formatCount, splitTags } from "../ui/text.js";
 import { carry } from "./carry.js";
@@ -97,7 +98,7 @@ export class Piles {
     const piles = all.length === 1 ? "1 pile" : `${formatCount(all.length)} piles`;
     showText(
       find("#piles .summary"),
-      all.length > 0 ? `${piled} fall into ${piles}. Open one to untick its strays.` : "",
+      all.length > 0 ? `${piled} fall into ${piles}.${canEdit ? " Open one to untick its strays." : ""}` : "",
     );
     find("#nowhere").hidden = unpiled === 0;
     find("#nowhere h2").textContent = `${bookmarkCount(unpiled)} ${unpiled === 1 ? "fits" : "fit"} nowhere`;
@@ -160,7 +161,13 @@ export class Piles {
     const { board } = this.#inbox;
     // A finger scrolls the cards, unless it is on a grip.
     const handle = event.pointerType === "touch" ? ".pile-grip" : ".pile-card, .pile-head";
-    if (event.button !== 0 || !board.isShown || !closest(event.target, handle) || closest(event.target, "input"))
+    if (
+      !canEdit ||
+      event.button !== 0 ||
+      !board.isShown ||
+      !closest(event.target, handle) ||
+      closest(event.target, "input")
+    )
       return;
     const pile = this.#open ?? this.#cards.pileAt(event.target);
     if (pile) carry(event, board, pile.ticked.length, (zone) => this.#putInZone(pile, zone));
@@ -168,7 +175,7 @@ export class Piles {
 
   /** @param {Pile} [pile] */
   #rename(pile) {
-    if (!pile?.isNew) return;
+    if (!canEdit || !pile?.isNew) return;
     this.#inbox.go("piles", pile.key);
     this.#sheet.name.focus();
     this.#sheet.name.select();

@@ -17,5 +17,9 @@ export function openLinkCheck(zone, query = "") {
 /** The menu's entry for the selected zone and the search. */
 export function linkCheckItem() {
   const { zone, query } = state;
-  return { label: zone || query ? "Check these links…" : "Check links…", run: () => openLinkCheck(zone, query) };
+  return {
+    label: zone || query ? "Check these links…" : "Check links…",
+    edits: true,
+    run: () => openLinkCheck(zone, query),
+  };
 }

@@ -3,6 +3,7 @@
 import { api } from "../api.js";
 import { inLibrary } from "../base.js";
 import { revealCanvas } from "../list/frame.js";
+import { canEdit } from "../membership.js";
 import { askName } from "../panels/name-dialog.js";
 import { curvesOf } from "../preview/curves.js";
 import { idsOf, spotFilters } from "../state/bookmarks.js";
@@ -44,6 +45,7 @@ export async function editCurves(place) {
   const island = islandOf(place);
   if (!island || isKeeping) return;
   if (island.diagram && place.open.length === 0) return switchTo({ id: island.diagram });
+  if (!canEdit) return;
   isKeeping = true;
   await keep(island, place).catch(report);
   isKeeping = false;

@@ -22,8 +22,8 @@ import { islandOf, map } from "./surface.js";
 /** @returns {MenuItem[]} */
 export function newDiagramItems() {
   return [
-    { label: "Pick my own tags…", run: composeDiagram },
-    { label: "Draw by hand", note: "O", run: () => update({ tool: "draw" }) },
+    { label: "Pick my own tags…", edits: true, run: composeDiagram },
+    { label: "Draw by hand", edits: true, note: "O", run: () => update({ tool: "draw" }) },
   ];
 }
 
@@ -34,6 +34,7 @@ export function mapItems() {
     { label: "Hidden tags and dismissed topics…", note: count > 0 ? String(count) : "", run: openHidden },
     {
       label: "Rearrange the map",
+      edits: true,
       about: "Finds the topics and their places afresh",
       run: () => rearrange().catch(report),
     },
@@ -47,7 +48,7 @@ export function mapItems() {
 function hideItem(tag) {
   const isHidden = state.map?.hidden.includes(tag) ?? false;
   const label = isHidden ? `Bring “${tag}” back to the map` : `Hide “${tag}” from the map`;
-  return { label, run: () => hideTag(tag, !isHidden).catch(report) };
+  return { label, edits: true, run: () => hideTag(tag, !isHidden).catch(report) };
 }
 
 /**
@@ -75,14 +76,16 @@ export function spotMenu(spot, opens = false) {
   ];
   if (zone && opens)
     own.push({ label: "Open this zone", run: () => map.flyTo({ ...place, open: [...spot.open, zone] }) });
-  if (zone?.length) own.push({ label: "Add a bookmark here…", run: () => tagsFor(spot).then(addBookmark) });
+  if (zone?.length)
+    own.push({ label: "Add a bookmark here…", edits: true, run: () => tagsFor(spot).then(addBookmark) });
   if (island.kind === "untagged") return [[{ label: "Open the piles", run: () => location.assign(PILES) }], own];
 
   /** @type {MenuItem[]} */
-  const whole = [{ label: "Edit curves", note: "E", run: () => editCurves(place) }];
-  if (island.kind !== "other") whole.push({ label: `Rename the ${island.kind}…`, run: () => renameIsland(island) });
+  const whole = [{ label: "Edit curves", edits: true, note: "E", run: () => editCurves(place) }];
+  if (island.kind !== "other")
+    whole.push({ label: `Rename the ${island.kind}…`, edits: true, run: () => renameIsland(island) });
   if (island.kind === "topic")
-    whole.push({ label: "Dismiss the topic", isDanger: true, run: () => dismissTopic(island) });
+    whole.push({ label: "Dismiss the topic", edits: true, isDanger: true, run: () => dismissTopic(island) });
   return [own, zone?.length === 1 ? [hideItem(zone[0])] : [], whole];
 }
 
@@ -96,10 +99,10 @@ export function dotMenu(item) {
   return [
     [
       { label: "Open", run: () => openBookmark(item) },
-      { label: "Edit…", run: () => editBookmark(item.id) },
-      { label: "Move to a zone…", note: "M", run: () => chooseOnMap() },
+      { label: "Edit…", edits: true, run: () => editBookmark(item.id) },
+      { label: "Move to a zone…", edits: true, note: "M", run: () => chooseOnMap() },
       { label: "Find more like these", note: "F", run: findSimilar },
     ],
-    [{ label: trash, isDanger: true, run: () => deleteBookmarks(ids).catch(report) }],
+    [{ label: trash, edits: true, isDanger: true, run: () => deleteBookmarks(ids).catch(report) }],
   ];
 }

@@ -1,7 +1,7 @@
 /** The pointer on the map: what is under it decides what is selected, dragged or offered in a menu. */
 
 import { listTag, searchTag } from "../find/shift-click.js";
-import { byFinger } from "../gestures/finger.js";
+import { movable } from "../gestures/finger.js";
 import { openBookmark } from "../state/bookmarks.js";
 import { listPicks, pick, pickForDrag, selectSpot, togglePick } from "../state/selection.js";
 import { asPicked, state } from "../state/state.js";
@@ -66,9 +66,9 @@ function pressOn(event, hit) {
     else pick([bookmark]);
     listPicks();
   };
-  if (event.pointerType !== "touch") return { click, drag };
+  const isTouch = event.pointerType === "touch";
   const thing = { name: `“${titleOf(item)}”`, isSelected: state.picked.has(item.id) };
-  return byFinger({ click, drag, hold }, thing, () => panning(map.camera, pointerOf(event)));
+  return movable({ click, drag, hold }, thing, () => panning(map.camera, pointerOf(event)), isTouch);
 }
 
 /**

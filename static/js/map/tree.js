@@ -1,6 +1,7 @@
 /** The map as a tree, for screen readers and the keyboard. It is seen while it has the focus. */
 
 import { say } from "../access/screen-reader.js";
+import { canEdit } from "../membership.js";
 import { selectSpot } from "../state/selection.js";
 import { isMapShown, SURFACE, state, watch } from "../state/state.js";
 import { clone, closest, find } from "../ui/dom.js";
@@ -112,6 +113,7 @@ function list(line) {
  * @param {boolean} add
  */
 function moveInto({ spot: { island, open, zone } }, add) {
+  if (!canEdit) return;
   if (state.picked.size === 0) toast("Select some bookmarks first");
   else if (zone) dropOnMap({ island, open, zone }, { bookmarks: [...state.picked.keys()], add });
   else chooseOnMap({ island, open }, add);

@@ -45,12 +45,12 @@ function dotMenu(item) {
   return [
     [
       { label: "Open", run: () => openBookmark(item) },
-      { label: "Edit…", run: () => editBookmark(item.id) },
+      { label: "Edit…", edits: true, run: () => editBookmark(item.id) },
       similar,
-      ...(item.tags?.length ? [] : [{ label: "Take off the canvas", run: () => unpark(ids) }]),
+      ...(item.tags?.length ? [] : [{ label: "Take off the canvas", edits: true, run: () => unpark(ids) }]),
     ],
     zoneItems(item.tags ?? []),
-    [{ label, isDanger: true, run: () => deleteBookmarks(ids).catch(report) }],
+    [{ label, isDanger: true, edits: true, run: () => deleteBookmarks(ids).catch(report) }],
   ];
 }
 
@@ -65,10 +65,10 @@ function curveMenu(scene, curve) {
     [{ label: "List its bookmarks", run: () => listTag(curve.label) }],
     curveSuggestionItems(curve),
     [
-      { label: "Relabel…", note: "Enter", run: () => relabelCurve(scene, curve) },
-      { label: "Rename everywhere…", run: () => renameEverywhere(scene, curve) },
+      { label: "Relabel…", edits: true, note: "Enter", run: () => relabelCurve(scene, curve) },
+      { label: "Rename everywhere…", edits: true, run: () => renameEverywhere(scene, curve) },
     ],
-    [{ label: "Remove curve", note: "Delete", isDanger: true, run: () => removeCurve(curve) }],
+    [{ label: "Remove curve", edits: true, note: "Delete", isDanger: true, run: () => removeCurve(curve) }],
   ];
 }
 
@@ -83,11 +83,11 @@ function canvasMenu(scene, zone) {
   return [
     zoneItems(tags),
     [
-      { label: zone ? "Add a bookmark here…" : "Add a bookmark…", run: () => addBookmark(tags) },
+      { label: zone ? "Add a bookmark here…" : "Add a bookmark…", edits: true, run: () => addBookmark(tags) },
       ...(zone?.count ? [{ label: `Select ${bookmarkCount(zone.count)}`, run: selectAll }] : []),
     ],
     [
-      { label: "Draw a curve", note: "O", run: () => update({ tool: "draw", curveId: null }) },
+      { label: "Draw a curve", edits: true, note: "O", run: () => update({ tool: "draw", curveId: null }) },
       { label: "Fit all", note: "Shift+1", run: () => scene.fit(true) },
     ],
   ];

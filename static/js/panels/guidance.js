@@ -1,6 +1,7 @@
 /** What an empty canvas says: the empty library's two offers, or how to draw the first curve. */
 
 import { currentDraft, onDraft } from "../edit/draft.js";
+import { canEdit } from "../membership.js";
 import { isMapShown, SURFACE, state, update, watch } from "../state/state.js";
 import { write } from "../state/sync.js";
 import { find, findAs } from "../ui/dom.js";
@@ -17,6 +18,7 @@ function isBlank() {
 function show() {
   const needsHelp = state.hasBookmarks !== null && isBlank() && !currentDraft() && !isMapShown();
   welcome.hidden = !(needsHelp && !state.hasBookmarks && state.tool === "select");
+  find("#nothing-yet").hidden = canEdit || !needsHelp;
   firstCurve.hidden = !needsHelp || !welcome.hidden;
   find("button", firstCurve).hidden = state.tool === "draw";
 }
@@ -27,7 +29,7 @@ export function enableGuidance() {
   watch(["diagram", "hasBookmarks"], () => {
     const now = `${state.diagram?.id} ${Boolean(state.hasBookmarks)}`;
     if (now !== opened && !currentDraft()) {
-      update({ tool: isBlank() && state.hasBookmarks && !isMapShown() ? "draw" : "select" });
+      update({ tool: canEdit && isBlank() && state.hasBookmarks && !isMapShown() ? "draw" : "select" });
     }
     opened = now;
   });

@@ -39,19 +39,19 @@ export function rowMenu(scene, bookmark) {
   const moveLabel = isAmongSeveral ? `Move ${bookmarkCount(ids.length)} to a zone…` : "Move to a zone…";
   const move =
     (isMapShown() || state.diagram?.curves.length) && !is_archived
-      ? [{ label: moveLabel, note: "M", run: onSelection(() => chooseDestination(scene)) }]
+      ? [{ label: moveLabel, edits: true, note: "M", run: onSelection(() => chooseDestination(scene)) }]
       : [];
   const similar = { label: `More like ${isAmongSeveral ? "these" : "this"}`, note: "F", run: onSelection(findSimilar) };
   if (isAmongSeveral) return [verdicts, [...move, similar], ...bulkMenu()];
 
   /** @type {(label: string, changes: Parameters<typeof editBookmarks>[1]) => MenuItem} */
-  const change = (label, changes) => ({ label, run: () => editBookmarks(ids, changes).catch(report) });
+  const change = (label, changes) => ({ label, edits: true, run: () => editBookmarks(ids, changes).catch(report) });
   const site = siteOf(bookmark.url);
   return [
     verdicts,
     linkItems(bookmark),
     [
-      { label: "Edit…", run: () => editBookmark(id) },
+      { label: "Edit…", edits: true, run: () => editBookmark(id) },
       ...move,
       ...(is_archived ? [] : [{ label: "Show on the map", run: () => showOnMap(bookmark).catch(report) }]),
       change(unread ? "Mark as read" : "Mark as unread", { unread: !unread }),
@@ -59,6 +59,6 @@ export function rowMenu(scene, bookmark) {
       change(is_archived ? "Unarchive" : "Archive", { is_archived: !is_archived }),
     ],
     [similar, ...(site ? [{ label: `More from ${site}`, run: () => listSite(site) }] : [])],
-    [{ label: "Move to the trash", isDanger: true, run: () => deleteBookmarks(ids).catch(report) }],
+    [{ label: "Move to the trash", edits: true, isDanger: true, run: () => deleteBookmarks(ids).catch(report) }],
   ];
 }

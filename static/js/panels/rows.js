@@ -7,6 +7,7 @@ import { placeOf } from "../list/list.js";
 import { enableRowMenu } from "../list/menu.js";
 import { addToRow, rowOf } from "../list/row.js";
 import { carryingOverMap } from "../map/carrying.js";
+import { canEdit } from "../membership.js";
 import { openBookmark } from "../state/bookmarks.js";
 import { isListingCanvas, pick, pickForDrag, picks, togglePick } from "../state/selection.js";
 import { asPicked, drawnTags, isMapShown, state, watch } from "../state/state.js";
@@ -107,7 +108,7 @@ export function enableRows(rows, shown, scene) {
     if (!bookmark || event.button !== 0 || closest(target, "button, .row-notes")) return;
     // A finger scrolls the list, except on the grip. Archived bookmarks are not drawn, so they have nowhere to go.
     const isTouch = event.pointerType === "touch";
-    const canDrag = !bookmark.is_archived && isCanvasShown() && (!isTouch || closest(target, ".row-grip"));
+    const canDrag = canEdit && !bookmark.is_archived && isCanvasShown() && (!isTouch || closest(target, ".row-grip"));
     const isToggle = event.ctrlKey || event.metaKey;
     // With a key held the click is meant for the row, and among suggestions a slip would cost the whole list.
     // Chips are too small for a finger to miss on purpose, so it reaches them only in the selected row.

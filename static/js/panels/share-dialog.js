@@ -3,6 +3,7 @@
 import { api, explain } from "../api.js";
 import { inLibrary } from "../base.js";
 import { SharedList } from "../list/shared.js";
+import { canEdit } from "../membership.js";
 import { state, watch } from "../state/state.js";
 import { find, findAs, showText } from "../ui/dom.js";
 import { ignoreSecondClicks } from "../ui/double-click.js";
@@ -59,7 +60,10 @@ async function load() {
   const { signal } = asking;
   showError(form, "");
   try {
-    await Promise.all([api("POST", `${path}shares/preview/`, {}, { signal }).then(showPreview), loadShares(signal)]);
+    await Promise.all([
+      api("POST", `${path}shares/preview/`, {}, { signal }).then(showPreview),
+      canEdit && loadShares(signal),
+    ]);
   } catch (error) {
     if (!signal.aborted) showError(form, explain(error));
   }
@@ -138,6 +142,7 @@ async function revoke({ id }) {
 
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
+  if (!canEdit) return;
   const settings = {
     title: title.value.trim() || undefined,
     frozen: kind.value === "frozen",

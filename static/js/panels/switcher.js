@@ -1,5 +1,6 @@
 /** The menu that opens, creates, renames and deletes diagrams. */
 
+import { titleFor } from "../membership.js";
 import { switchTo } from "../state/diagrams.js";
 import { announce } from "../state/history.js";
 import { parentOf } from "../state/parents.js";
@@ -40,8 +41,8 @@ function showMenu() {
   const current = state.diagram;
   const forCurrent = current
     ? [
-        { label: "Rename…", run: () => rename(current) },
-        { label: "Delete diagram", isDanger: true, run: () => remove(current).catch(report) },
+        { label: "Rename…", edits: true, run: () => rename(current) },
+        { label: "Delete diagram", edits: true, isDanger: true, run: () => remove(current).catch(report) },
       ]
     : [];
   openMenu(button, [
@@ -51,7 +52,7 @@ function showMenu() {
       isCurrent: diagram.id === current?.id,
       run: () => switchTo(diagram),
     })),
-    [{ label: "New diagram…", run: composeDiagram }],
+    [{ label: "New diagram…", edits: true, run: composeDiagram }],
     forCurrent,
   ]);
 }
@@ -62,6 +63,6 @@ export function enableSwitcher() {
     const { diagram } = state;
     find(".text", button).textContent = diagram?.name ?? (isMapShown() ? "Map" : "Diagrams");
     find(".muted", button).textContent = diagram ? scopeOf(diagram) : "";
-    document.title = diagram ? `${diagram.name} · Eulermark` : "Eulermark";
+    document.title = titleFor(diagram?.name);
   });
 }

@@ -1,7 +1,7 @@
 /** The tray: combinations of tags that have bookmarks but no zone. An entry works like a zone. */
 
 import { explore } from "../edit/layout.js";
-import { byFinger } from "../gestures/finger.js";
+import { movable } from "../gestures/finger.js";
 import { selectZone } from "../state/selection.js";
 import { state, watch } from "../state/state.js";
 import { find } from "../ui/dom.js";
@@ -38,7 +38,10 @@ export function enableTray(dragOf) {
       const press = { click: () => selectZone(entry.tags), drag: () => dragOf(entry), hold: () => showMenu(event) };
       const isSelected = state.zone !== null && zoneKey(state.zone) === zoneKey(entry.tags);
       const thing = { name: bookmarkCount(entry.count), isSelected };
-      track(event, event.pointerType === "touch" ? byFinger(press, thing, () => null) : press);
+      track(
+        event,
+        movable(press, thing, () => null, event.pointerType === "touch"),
+      );
     });
   }
 

@@ -27,9 +27,9 @@ export function zoneItems(tags) {
   if (tags.length === 0) return [];
   return [
     { label: "Explore this zone", note: "E", run: () => explore(tags) },
-    ...(isInTray(tags) ? [{ label: "Make room", run: () => makeRoom(tags) }] : []),
+    ...(isInTray(tags) ? [{ label: "Make room", edits: true, run: () => makeRoom(tags) }] : []),
     { label: "Add to or take from the search", note: "Shift+click", run: () => searchZone(tags) },
-    { label: "Check this zone's links…", run: () => openLinkCheck(tags) },
+    { label: "Check this zone's links…", edits: true, run: () => openLinkCheck(tags) },
     { label: "Export this zone…", run: () => openExport(tags) },
   ];
 }

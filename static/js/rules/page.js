@@ -1,6 +1,7 @@
 /** The rules page. */
 
 import { inLibrary } from "../base.js";
+import { canEdit } from "../membership.js";
 import { isUndoKey, listAll, Steps } from "../tags/steps.js";
 import { clone, closest, find, findAs, isTyping } from "../ui/dom.js";
 import { bookmarkCount } from "../ui/text.js";
@@ -73,5 +74,6 @@ await steps.start();
 const asked = new URLSearchParams(location.search);
 const query = asked.get("q");
 history.replaceState(null, "", location.pathname);
-if (query) editor.open({ id: 0, name: "", query, tags: [] });
-else list.querySelector(`[data-id="${Number(asked.get("edit"))}"] [data-do="edit"]`)?.dispatchEvent(new Event("click"));
+if (canEdit && query) editor.open({ id: 0, name: "", query, tags: [] });
+else if (canEdit)
+  list.querySelector(`[data-id="${Number(asked.get("edit"))}"] [data-do="edit"]`)?.dispatchEvent(new Event("click"));

@@ -2,11 +2,13 @@
 
 import { api } from "../api.js";
 import { NearDuplicateNotice } from "../duplicates/notice.js";
+import { canEdit } from "../membership.js";
 import { BookmarkForm, dayAdded } from "../ui/bookmark-form.js";
 import { Completion } from "../ui/completion.js";
 import { closest, find, findAs, showText } from "../ui/dom.js";
 import { attempt, showError } from "../ui/form.js";
 import { hostOf, titleOf } from "../ui/text.js";
+import { enableLibraryChoice } from "./library-choice.js";
 import { SuggestedTags } from "./suggestions.js";
 import { ZonePicker } from "./zones.js";
 
@@ -74,6 +76,7 @@ function finish(saved) {
 
 form.addEventListener("submit", (event) => {
   event.preventDefault();
+  if (!canEdit) return;
   attempt(form, async () => {
     showError(form, "");
     const saved = await save().catch((error) => {
@@ -96,6 +99,7 @@ const known = JSON.parse(form.dataset.known ?? "null");
 if (known) edit(known);
 else fields.open(fields.read());
 showFields();
+enableLibraryChoice(form, () => Boolean(fields.id));
 suggested.start();
 nearDuplicate.look();
 tagField.addEventListener("input", markTags);

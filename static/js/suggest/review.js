@@ -150,8 +150,8 @@ const ghosts = new Refresher(async (isStale) => {
  */
 export function curveSuggestionItems(curve) {
   return [
-    { label: "Bookmarks that probably belong", note: "G", run: () => reviewCandidates(curve) },
-    { label: "Bookmarks that mention it", run: () => reviewMentions(curve) },
+    { label: "Bookmarks that probably belong", edits: true, note: "G", run: () => reviewCandidates(curve) },
+    { label: "Bookmarks that mention it", edits: true, run: () => reviewMentions(curve) },
     { label: "Find more like these", note: "F", run: findSimilar },
   ];
 }

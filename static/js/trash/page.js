@@ -115,8 +115,8 @@ function purge(howMany, which) {
 list.enableKeys();
 enableRowMenu(list, (bookmark) => [
   linkItems(bookmark),
-  [{ label: "Restore", run: () => act(() => restore([bookmark.id])) }],
-  [{ label: "Delete for good…", isDanger: true, run: () => purge(1, { bookmarks: [bookmark.id] }) }],
+  [{ label: "Restore", edits: true, run: () => act(() => restore([bookmark.id])) }],
+  [{ label: "Delete for good…", edits: true, isDanger: true, run: () => purge(1, { bookmarks: [bookmark.id] }) }],
 ]);
 list.element.addEventListener("click", (event) => {
   const { target } = event;

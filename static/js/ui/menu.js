@@ -1,11 +1,12 @@
 /** Menus: under a button, or where the pointer is. */
 
+import { isOffered } from "../membership.js";
 import { clone, closest, find, float, floatBelow, showText } from "./dom.js";
 
 /** @import {Point} from "../types.js" */
 /**
  * @typedef {{label: string, run: () => void, note?: string, about?: string, isCurrent?: boolean,
- *   isDanger?: boolean}} MenuItem the note stands beside the label, and `about` below it
+ *   isDanger?: boolean, edits?: boolean}} MenuItem the note stands beside the label, and `about` below it
  */
 
 const menu = find("#menu");
@@ -19,8 +20,10 @@ let opener = null;
  */
 export function openMenu(anchor, groups) {
   if (!menu.hidden && anchor === opener) return closeMenu();
+  const offered = groups.map((items) => items.filter(isOffered));
+  if (offered.flat().length === 0) return closeMenu();
   menu.replaceChildren(
-    ...groups.flatMap((items) =>
+    ...offered.flatMap((items) =>
       items.map((item, index) => {
         const button = clone("menu-item-template");
         find(".text", button).textContent = item.label;

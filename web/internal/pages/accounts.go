@@ -48,7 +48,11 @@ func (h *Handlers) AccountRemovalShow(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	return views.Render(c, views.AccountRemovalPage(views.PageInfoOf(c), target.Name, ""))
+	teams, err := h.Store.Libraries(c.UserContext(), target.ID)
+	if err != nil {
+		return err
+	}
+	return views.Render(c, views.AccountRemovalPage(views.PageInfoOf(c), target.Name, teams, ""))
 }
 
 // AccountRemove answers POST /settings/accounts/remove.
@@ -58,9 +62,13 @@ func (h *Handlers) AccountRemove(c *fiber.Ctx) error {
 		return err
 	}
 	if !strings.EqualFold(strings.TrimSpace(request.FormValue(c, "confirm")), target.Name) {
+		teams, err := h.Store.Libraries(c.UserContext(), target.ID)
+		if err != nil {
+			return err
+		}
 		mismatch := problem.BadInput("confirm", "Nothing was removed. Type %s to confirm.", target.Name)
 		return renderRefusal(c, mismatch, func(reason string) templ.Component {
-			return views.AccountRemovalPage(views.PageInfoOf(c), target.Name, reason)
+			return views.AccountRemovalPage(views.PageInfoOf(c), target.Name, teams, reason)
 		})
 	}
 	if err := h.Store.RemoveAccount(c.UserContext(), target.Name); err != nil {

@@ -27,7 +27,11 @@ func (h *Handlers) SaveShow(c *fiber.Ctx) error {
 	if found != nil {
 		known = new(payload.BookmarkOf(*found))
 	}
-	return views.Render(c, views.SavePage(views.PageInfoOf(c), offer, known))
+	teams, err := h.Store.Memberships(c.UserContext(), auth.Account(c).ID)
+	if err != nil {
+		return err
+	}
+	return views.Render(c, views.SavePage(views.PageInfoOf(c), offer, known, teams))
 }
 
 func saveOfferOf(c *fiber.Ctx) views.SaveOffer {

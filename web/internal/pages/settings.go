@@ -1,11 +1,15 @@
 package pages
 
 import (
+	"cmp"
+	"strconv"
+
 	"github.com/a-h/templ"
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/eulermark/eulermark/store"
 	"github.com/eulermark/eulermark/web/internal/auth"
+	"github.com/eulermark/eulermark/web/internal/problem"
 	"github.com/eulermark/eulermark/web/internal/request"
 	"github.com/eulermark/eulermark/web/internal/respond"
 	"github.com/eulermark/eulermark/web/internal/views"
@@ -41,11 +45,19 @@ func (h *Handlers) changePassword(c *fiber.Ctx) (store.Login, error) {
 
 // TokenCreate answers POST /settings/tokens.
 func (h *Handlers) TokenCreate(c *fiber.Ctx) error {
-	key, err := h.Store.AddToken(c.UserContext(), auth.Account(c).ID, request.FormValue(c, "name"))
+	key, err := h.addToken(c)
 	if err != nil {
 		return h.refuseSettings(c, err, func(reason string) views.SettingsView { return views.SettingsView{TokenRefusal: reason} })
 	}
 	return h.renderSettings(c, views.SettingsView{NewKey: key})
+}
+
+func (h *Handlers) addToken(c *fiber.Ctx) (key string, err error) {
+	library, err := strconv.ParseInt(cmp.Or(request.FormValue(c, "library"), "0"), 10, 64)
+	if err != nil {
+		return "", problem.BadInput("library", "Choose one of the libraries in the list.")
+	}
+	return h.Store.AddLibraryToken(c.UserContext(), auth.Account(c).ID, library, request.FormValue(c, "name"))
 }
 
 // TokenRevoke answers POST /settings/tokens/:id/revoke.
@@ -81,6 +93,10 @@ func (h *Handlers) refuseSettings(c *fiber.Ctx, refusal error, viewWith func(rea
 
 func (h *Handlers) listSettings(c *fiber.Ctx) (lists views.SettingsLists, err error) {
 	lists.Tokens, err = h.Store.Tokens(c.UserContext(), auth.Account(c).ID)
+	if err == nil {
+		lists.OwnLibrary = auth.Account(c).ID
+		lists.Teams, err = h.Store.Memberships(c.UserContext(), auth.Account(c).ID)
+	}
 	if err == nil && auth.Account(c).IsOwner {
 		lists.Accounts, err = h.Store.Accounts(c.UserContext())
 	}

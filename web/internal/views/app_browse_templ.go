@@ -53,7 +53,7 @@ func browsePanel() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<section id=\"browse\" aria-label=\"Saved searches and tags\" hidden><div id=\"browse-searches\"><div class=\"browse-head\"><h2>Saved searches</h2><button id=\"save-search\" class=\"button quiet small\" aria-label=\"Save this search\" disabled>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<section id=\"browse\" aria-label=\"Saved searches and tags\" hidden><div id=\"browse-searches\"><div class=\"browse-head\"><h2>Saved searches</h2><button id=\"save-search\" data-edits class=\"button quiet small\" aria-label=\"Save this search\" disabled>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -61,7 +61,7 @@ func browsePanel() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, " Save</button></div><ul></ul><p class=\"muted\">Search for something, and save it to keep it here.</p></div><div id=\"browse-tags\"><div class=\"browse-head\"><h2><span class=\"text\">Tags</span> <span class=\"muted\"></span></h2><label class=\"check\" title=\"Only the tags of the bookmarks in the list\"><input type=\"checkbox\" name=\"narrow\" checked> In this list</label></div><div class=\"browse-tools\"><input class=\"input\" type=\"search\" name=\"filter\" placeholder=\"Filter tags\" aria-label=\"Filter tags\" autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\"> <select class=\"input\" name=\"order\" aria-label=\"Order of tags\"><option value=\"use\">By use</option> <option value=\"name\">By name</option> <option value=\"tree\">As folders</option></select></div><ul></ul><div role=\"tree\" aria-label=\"Folders\" hidden></div><p class=\"muted\" role=\"status\" hidden></p></div></section><dialog id=\"search-dialog\" aria-labelledby=\"search-dialog-title\"><form><h2 id=\"search-dialog-title\"></h2><p class=\"notice error\" role=\"alert\" hidden></p><label class=\"field\">Name<input name=\"name\" autocomplete=\"off\"></label> <label class=\"field\">Search<input name=\"query\" autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\"></label><div class=\"buttons\"><button type=\"button\" class=\"button cancel\">Cancel</button> <button type=\"submit\" class=\"button primary\">Save</button></div></form></dialog><template id=\"saved-search-template\"><li><button class=\"browse-entry\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, " Save</button></div><ul></ul><p class=\"muted\">There are none yet. <span data-edits>Search for something, and save it to keep it here.</span></p></div><div id=\"browse-tags\"><div class=\"browse-head\"><h2><span class=\"text\">Tags</span> <span class=\"muted\"></span></h2><label class=\"check\" title=\"Only the tags of the bookmarks in the list\"><input type=\"checkbox\" name=\"narrow\" checked> In this list</label></div><div class=\"browse-tools\"><input class=\"input\" type=\"search\" name=\"filter\" placeholder=\"Filter tags\" aria-label=\"Filter tags\" autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\"> <select class=\"input\" name=\"order\" aria-label=\"Order of tags\"><option value=\"use\">By use</option> <option value=\"name\">By name</option> <option value=\"tree\">As folders</option></select></div><ul></ul><div role=\"tree\" aria-label=\"Folders\" hidden></div><p class=\"muted\" role=\"status\" hidden></p></div></section><dialog id=\"search-dialog\" aria-labelledby=\"search-dialog-title\"><form><h2 id=\"search-dialog-title\"></h2><p class=\"notice error\" role=\"alert\" hidden></p><label class=\"field\">Name<input name=\"name\" autocomplete=\"off\"></label> <label class=\"field\">Search<input name=\"query\" autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\"></label><div class=\"buttons\"><button type=\"button\" class=\"button cancel\">Cancel</button> <button type=\"submit\" class=\"button primary\">Save</button></div></form></dialog><template id=\"saved-search-template\"><li><button class=\"browse-entry\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -73,7 +73,7 @@ func browsePanel() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = iconButton("down", "More", templ.Attributes{"aria-haspopup": "menu"}, "small").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = iconButton("down", "More", templ.Attributes{"aria-haspopup": "menu", "data-edits": true}, "small").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -26,7 +26,7 @@ func bulkButtons() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<button id=\"bulk-tags\" class=\"button quiet\" title=\"Add or remove tags\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<button id=\"bulk-tags\" data-edits class=\"button quiet\" title=\"Add or remove tags\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -34,7 +34,7 @@ func bulkButtons() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, " Tags</button> <button id=\"bulk-more\" class=\"button quiet\" aria-haspopup=\"menu\" title=\"Tag, mark as read, make private or archive\">More")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, " Tags</button> <button id=\"bulk-more\" data-edits class=\"button quiet\" aria-haspopup=\"menu\" title=\"Tag, mark as read, make private or archive\">More")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

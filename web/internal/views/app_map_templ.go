@@ -27,7 +27,7 @@ func mapSurface() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<div id=\"map\" role=\"application\" aria-label=\"Map\" aria-describedby=\"map-help\" tabindex=\"0\" hidden></div><p id=\"map-help\" hidden>The arrows pan, and plus and minus zoom. Z lists the islands.</p><p id=\"map-note\" class=\"muted\" role=\"status\" hidden></p><section id=\"map-outline\" aria-labelledby=\"map-outline-title\" tabindex=\"-1\" hidden><h2 id=\"map-outline-title\">Islands</h2><ul role=\"tree\" aria-labelledby=\"map-outline-title\" aria-describedby=\"map-outline-help\"></ul><footer><p id=\"map-outline-help\" class=\"muted\">Enter lists the bookmarks. M moves the selected bookmarks into a zone, and Shift+M only adds its tags.</p><button class=\"button small move\" hidden>Move here</button> <button class=\"button small more\" aria-haspopup=\"menu\">More</button></footer></section><template id=\"map-line-template\"><li role=\"treeitem\"><span class=\"twisty\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<div id=\"map\" role=\"application\" aria-label=\"Map\" aria-describedby=\"map-help\" tabindex=\"0\" hidden></div><p id=\"map-help\" hidden>The arrows pan, and plus and minus zoom. Z lists the islands.</p><p id=\"map-note\" class=\"muted\" role=\"status\" hidden></p><section id=\"map-outline\" aria-labelledby=\"map-outline-title\" tabindex=\"-1\" hidden><h2 id=\"map-outline-title\">Islands</h2><ul role=\"tree\" aria-labelledby=\"map-outline-title\" aria-describedby=\"map-outline-help\"></ul><footer><p id=\"map-outline-help\" class=\"muted\">Enter lists the bookmarks. <span data-edits>M moves the selected bookmarks into a zone, and Shift+M only adds its tags.</span></p><button class=\"button small move\" data-edits hidden>Move here</button> <button class=\"button small more\" aria-haspopup=\"menu\">More</button></footer></section><template id=\"map-line-template\"><li role=\"treeitem\"><span class=\"twisty\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -60,7 +60,7 @@ func mapBar(p PageInfo) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<div id=\"map-bar\" class=\"bar\" role=\"group\" aria-label=\"Map tools\" hidden><button class=\"button quiet new\" aria-haspopup=\"menu\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<div id=\"map-bar\" class=\"bar\" role=\"group\" aria-label=\"Map tools\" hidden><button class=\"button quiet new\" data-edits aria-haspopup=\"menu\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -68,7 +68,7 @@ func mapBar(p PageInfo) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, " New diagram</button> <button class=\"button quiet edit\" title=\"Open it in the editor, as a diagram of your own (E)\" hidden>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, " New diagram</button> <button class=\"button quiet edit\" data-edits title=\"Open it in the editor, as a diagram of your own (E)\" hidden>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -122,7 +122,7 @@ func mapHiddenDialog() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<dialog id=\"map-hidden\" aria-labelledby=\"map-hidden-title\"><form><h2 id=\"map-hidden-title\">Off the map</h2><p class=\"notice error\" role=\"alert\" hidden></p><div class=\"tags\"><h3>Hidden tags</h3><p class=\"muted\">None. Hide a tag from its label’s menu, or on the Tags page.</p><ul></ul></div><div class=\"topics\"><h3>Dismissed topics</h3><p class=\"muted\">None. Dismiss a topic from its island’s menu.</p><ul></ul></div><div class=\"buttons\"><button type=\"button\" class=\"button cancel\">Close</button></div></form></dialog><template id=\"hidden-template\"><li><span class=\"text\"></span><button type=\"button\" class=\"button small\">Bring back</button></li></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<dialog id=\"map-hidden\" aria-labelledby=\"map-hidden-title\"><form><h2 id=\"map-hidden-title\">Off the map</h2><p class=\"notice error\" role=\"alert\" hidden></p><div class=\"tags\"><h3>Hidden tags</h3><p class=\"muted\">None. <span data-edits>Hide a tag from its label’s menu, or on the Tags page.</span></p><ul></ul></div><div class=\"topics\"><h3>Dismissed topics</h3><p class=\"muted\">None. <span data-edits>Dismiss a topic from its island’s menu.</span></p><ul></ul></div><div class=\"buttons\"><button type=\"button\" class=\"button cancel\">Close</button></div></form></dialog><template id=\"hidden-template\"><li><span class=\"text\"></span><button type=\"button\" class=\"button small\" data-edits>Bring back</button></li></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -9,7 +9,7 @@ package views
 import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
-func shareDialog() templ.Component {
+func shareDialog(p PageInfo) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -38,6 +38,10 @@ func shareDialog() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
+		templ_7745c5c3_Err = viewerNote(p, "make a public link").Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
 		templ_7745c5c3_Err = shareForm().Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
@@ -58,7 +62,7 @@ func shareDialog() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "</div></div><p class=\"files\"><span class=\"muted\">Or download it, without making a link:</span> <a class=\"button small\" data-file=\"diagram.svg\" download>SVG</a> <a class=\"button small\" data-file=\"diagram.png\" download>PNG</a> <a class=\"button small\" data-file=\"offline.html\" download>Offline page</a></p></section></div></dialog><template id=\"share-template\"><li><div class=\"about\"><strong class=\"text\"></strong><span class=\"chip state\"></span></div><div class=\"muted terms\"></div><div class=\"muted local\">This address opens only on this computer. Others need a server that they can reach, named by <code>--url</code>.</div><input class=\"input\" readonly aria-label=\"Link\"><div class=\"actions\"><button class=\"button small copy\" aria-live=\"polite\">Copy</button> <a class=\"button quiet small open\" target=\"_blank\" rel=\"noreferrer noopener\">Open</a> <button class=\"button quiet small embed\" aria-live=\"polite\" title=\"Copy an iframe snippet for your site\">Embed</button> <a class=\"button quiet small feed\" target=\"_blank\" rel=\"noreferrer noopener\" title=\"Atom feed\">Feed</a> <button class=\"button quiet small danger revoke\" data-once>Revoke</button></div></li></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "</div></div><p class=\"files\"><span class=\"muted\">Download it, without making a link:</span> <a class=\"button small\" data-file=\"diagram.svg\" download>SVG</a> <a class=\"button small\" data-file=\"diagram.png\" download>PNG</a> <a class=\"button small\" data-file=\"offline.html\" download>Offline page</a></p></section></div></dialog><template id=\"share-template\"><li><div class=\"about\"><strong class=\"text\"></strong><span class=\"chip state\"></span></div><div class=\"muted terms\"></div><div class=\"muted local\">This address opens only on this computer. Others need a server that they can reach, named by <code>--url</code>.</div><input class=\"input\" readonly aria-label=\"Link\"><div class=\"actions\"><button class=\"button small copy\" aria-live=\"polite\">Copy</button> <a class=\"button quiet small open\" target=\"_blank\" rel=\"noreferrer noopener\">Open</a> <button class=\"button quiet small embed\" aria-live=\"polite\" title=\"Copy an iframe snippet for your site\">Embed</button> <a class=\"button quiet small feed\" target=\"_blank\" rel=\"noreferrer noopener\" title=\"Atom feed\">Feed</a> <button class=\"button quiet small danger revoke\" data-once>Revoke</button></div></li></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -83,7 +87,7 @@ func shareForm() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<form><label class=\"field\">Title<input name=\"title\" maxlength=\"200\" autocomplete=\"off\"></label><div class=\"pair\"><label class=\"field\">Kind <select name=\"kind\"><option value=\"live\">Live</option> <option value=\"frozen\">Frozen</option></select></label> <label class=\"field\">Expires <select name=\"days\"><option value=\"\">Never</option> <option value=\"1\">In a day</option> <option value=\"7\">In a week</option> <option value=\"30\">In 30 days</option> <option value=\"365\">In a year</option></select></label></div><p class=\"promise\" role=\"status\"></p><p class=\"muted withheld\"></p><p class=\"notice warnings\" role=\"alert\" hidden></p><p class=\"notice error\" role=\"alert\" hidden></p><button type=\"submit\" class=\"button primary\" data-once>Create link</button></form>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<form><label class=\"field\">Title<input name=\"title\" maxlength=\"200\" autocomplete=\"off\"></label><div class=\"pair\" data-edits><label class=\"field\">Kind <select name=\"kind\"><option value=\"live\">Live</option> <option value=\"frozen\">Frozen</option></select></label> <label class=\"field\">Expires <select name=\"days\"><option value=\"\">Never</option> <option value=\"1\">In a day</option> <option value=\"7\">In a week</option> <option value=\"30\">In 30 days</option> <option value=\"365\">In a year</option></select></label></div><p class=\"promise\" data-edits role=\"status\"></p><p class=\"muted withheld\"></p><p class=\"notice warnings\" role=\"alert\" hidden></p><p class=\"notice error\" role=\"alert\" hidden></p><button type=\"submit\" class=\"button primary\" data-edits data-once>Create link</button></form>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -168,7 +168,7 @@ func AppPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = shareDialog().Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = shareDialog(p).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -223,7 +223,7 @@ func appTools(p PageInfo) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<div id=\"top\"><div id=\"tools\" class=\"bar\" role=\"group\" aria-label=\"Tools\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<div id=\"top\"><div id=\"tools\" data-edits class=\"bar\" role=\"group\" aria-label=\"Tools\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -271,11 +271,11 @@ func appTools(p PageInfo) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "</div><div id=\"context\"><div id=\"curve-bar\" class=\"bar tinted\" role=\"group\" hidden><button class=\"button quiet square recolour\" aria-label=\"Recolour\" title=\"Recolour\" aria-controls=\"palette\" aria-expanded=\"false\"><span class=\"swatch\"></span></button> <button class=\"button quiet list\" title=\"List the bookmarks that have this tag\">List</button> <button class=\"button quiet suggest\" aria-haspopup=\"menu\" title=\"Find bookmarks that might belong here\">Find more</button> <button class=\"button quiet\" data-action=\"relabel\">Relabel</button> <button class=\"button quiet rename\">Rename everywhere</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "</div><div id=\"context\"><div id=\"curve-bar\" class=\"bar tinted\" role=\"group\" hidden><button class=\"button quiet square recolour\" data-edits aria-label=\"Recolour\" title=\"Recolour\" aria-controls=\"palette\" aria-expanded=\"false\"><span class=\"swatch\"></span></button> <button class=\"button quiet list\" title=\"List the bookmarks that have this tag\">List</button> <button class=\"button quiet suggest\" data-edits aria-haspopup=\"menu\" title=\"Find bookmarks that might belong here\">Find more</button> <button class=\"button quiet\" data-action=\"relabel\" data-edits>Relabel</button> <button class=\"button quiet rename\" data-edits>Rename everywhere</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = iconButton("trash", "Remove the curve", templ.Attributes{"data-action": "remove"}).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = iconButton("trash", "Remove the curve", templ.Attributes{"data-action": "remove", "data-edits": true}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -323,7 +323,7 @@ func appTools(p PageInfo) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<button class=\"button quiet room\" title=\"Move the curves a little, so that this gets a zone\">Make room</button> <button class=\"button quiet select\" title=\"Select its bookmarks, to tag, mark or delete them\">Select all</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<button class=\"button quiet room\" data-edits title=\"Move the curves a little, so that this gets a zone\">Make room</button> <button class=\"button quiet select\" title=\"Select its bookmarks, to tag, mark or delete them\">Select all</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -359,7 +359,7 @@ func appTools(p PageInfo) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = iconButton("edit", "Edit", nil, "edit").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = iconButton("edit", "Edit", templ.Attributes{"data-edits": true}, "edit").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -367,7 +367,7 @@ func appTools(p PageInfo) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = iconButton("trash", "Move to the trash", nil, "delete").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = iconButton("trash", "Move to the trash", templ.Attributes{"data-edits": true}, "delete").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -437,7 +437,7 @@ func appGuidance(p PageInfo) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "<div id=\"welcome\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"first\" cx=\"88\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(-14 88 75)\"></ellipse> <ellipse class=\"second\" cx=\"152\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(14 152 75)\"></ellipse> <path class=\"spots\" d=\"M42 76h0M60 54h0M60 100h0M120 62h0M120 90h0M182 58h0M196 88h0\"></path></svg><h2>See your bookmarks as a diagram</h2><p class=\"muted\">A tag is a curve and a bookmark is a dot. Drop a dot where two curves overlap, and it has both tags.</p><div class=\"buttons\"><a class=\"button primary\" href=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "<div id=\"welcome\" data-edits class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"first\" cx=\"88\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(-14 88 75)\"></ellipse> <ellipse class=\"second\" cx=\"152\" cy=\"75\" rx=\"74\" ry=\"58\" transform=\"rotate(14 152 75)\"></ellipse> <path class=\"spots\" d=\"M42 76h0M60 54h0M60 100h0M120 62h0M120 90h0M182 58h0M196 88h0\"></path></svg><h2>See your bookmarks as a diagram</h2><p class=\"muted\">A tag is a curve and a bookmark is a dot. Drop a dot where two curves overlap, and it has both tags.</p><div class=\"buttons\"><a class=\"button primary\" href=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -450,7 +450,7 @@ func appGuidance(p PageInfo) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 25, "\">Import a file</a> <button id=\"load-sample\" class=\"button\">Load a sample</button></div></div><div id=\"first-curve\" class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"sketch\" cx=\"120\" cy=\"75\" rx=\"90\" ry=\"56\" transform=\"rotate(16 120 75)\"></ellipse> <path class=\"axis\" d=\"M33.5 50.2 206.5 99.8\"></path> <path class=\"spots\" d=\"M33.5 50.2h0\"></path> <path class=\"cursor\" d=\"m206 99 6 20 4-8 8-3z\"></path></svg><h2>Draw your first curve</h2><p class=\"muted\">Drag across the canvas and name the curve after a tag. Its bookmarks appear inside at once.</p><div class=\"buttons\"><button class=\"button primary\" data-action=\"draw\">Draw a curve</button></div></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 25, "\">Import a file</a> <button id=\"load-sample\" class=\"button\">Load a sample</button></div></div><div id=\"nothing-yet\" class=\"guidance\" hidden><h2>Nothing is here yet</h2><p class=\"muted\">What the library’s editors add will appear at once.</p></div><div id=\"first-curve\" data-edits class=\"guidance\" hidden><svg viewBox=\"0 0 240 150\" aria-hidden=\"true\"><ellipse class=\"sketch\" cx=\"120\" cy=\"75\" rx=\"90\" ry=\"56\" transform=\"rotate(16 120 75)\"></ellipse> <path class=\"axis\" d=\"M33.5 50.2 206.5 99.8\"></path> <path class=\"spots\" d=\"M33.5 50.2h0\"></path> <path class=\"cursor\" d=\"m206 99 6 20 4-8 8-3z\"></path></svg><h2>Draw your first curve</h2><p class=\"muted\">Drag across the canvas and name the curve after a tag. Its bookmarks appear inside at once.</p><div class=\"buttons\"><button class=\"button primary\" data-action=\"draw\">Draw a curve</button></div></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -43,7 +43,15 @@ func InboxPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<main id=\"inbox\" aria-busy=\"true\"><div class=\"inbox-side\"><div class=\"inbox-head\"><h1>Inbox</h1><div class=\"inbox-views\" role=\"group\" aria-label=\"View\" hidden><button class=\"button quiet\" data-view=\"piles\">Piles <span class=\"count\"></span></button> <button class=\"button quiet\" data-view=\"one\">One by one <span class=\"count\"></span></button></div><button id=\"undo\" class=\"button\" aria-keyshortcuts=\"u\" disabled>Undo <kbd aria-hidden=\"true\">U</kbd></button></div><noscript><p class=\"notice error\">This page needs JavaScript.</p></noscript><p id=\"inbox-loading\" class=\"inbox-message muted\">Sorting your untagged bookmarks into piles…</p><div id=\"view-piles\" hidden>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<main id=\"inbox\" aria-busy=\"true\"><div class=\"inbox-side\"><div class=\"inbox-head\"><h1>Inbox</h1><div class=\"inbox-views\" role=\"group\" aria-label=\"View\" hidden><button class=\"button quiet\" data-view=\"piles\">Piles <span class=\"count\"></span></button> <button class=\"button quiet\" data-view=\"one\">One by one <span class=\"count\"></span></button></div><button id=\"undo\" data-edits class=\"button\" aria-keyshortcuts=\"u\" disabled>Undo <kbd aria-hidden=\"true\">U</kbd></button></div><noscript><p class=\"notice error\">This page needs JavaScript.</p></noscript>")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = viewerNote(p, "tag these").Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<p id=\"inbox-loading\" class=\"inbox-message muted\">Sorting your untagged bookmarks into piles…</p><div id=\"view-piles\" hidden>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -55,7 +63,7 @@ func InboxPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "</div><div id=\"view-one\" hidden>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "</div><div id=\"view-one\" hidden>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -63,20 +71,20 @@ func InboxPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<section id=\"all-piled\" class=\"inbox-message\" hidden><h2>All that is left is in piles</h2><button class=\"button primary\" data-view=\"piles\">See the piles</button></section><label class=\"check\"><input id=\"piled-too\" type=\"checkbox\">Include the bookmarks that are in piles</label></div><section id=\"inbox-clear\" class=\"inbox-message\" hidden><h2>The inbox is clear</h2><p class=\"muted\">Links that you save or import without a tag will wait here.</p><a class=\"button primary\" href=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<section id=\"all-piled\" class=\"inbox-message\" hidden><h2>All that is left is in piles</h2><button class=\"button primary\" data-view=\"piles\">See the piles</button></section><label class=\"check\"><input id=\"piled-too\" type=\"checkbox\">Include the bookmarks that are in piles</label></div><section id=\"inbox-clear\" class=\"inbox-message\" hidden><h2>The inbox is clear</h2><p class=\"muted\">Links that you save or import without a tag will wait here.</p><a class=\"button primary\" href=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var3 string
 			templ_7745c5c3_Var3, templ_7745c5c3_Err = templruntime.NewAttributeExpression(p.InLibrary("/")).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/inbox.templ`, Line: 34, Col: 54}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/inbox.templ`, Line: 35, Col: 54}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var3)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "\">See your diagrams</a></section><section id=\"draw-offer\" aria-label=\"New tags\" aria-live=\"polite\" hidden><p><strong class=\"text\"></strong><span class=\"chips\"></span></p><button class=\"button small here\" data-once></button> <button class=\"button small apart\" data-once>In a new diagram</button>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "\">See your diagrams</a></section><section id=\"draw-offer\" aria-label=\"New tags\" aria-live=\"polite\" hidden><p><strong class=\"text\"></strong><span class=\"chips\"></span></p><button class=\"button small here\" data-once></button> <button class=\"button small apart\" data-once>In a new diagram</button>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -84,7 +92,7 @@ func InboxPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "</section></div><div id=\"stage\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</section></div><div id=\"stage\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -92,7 +100,7 @@ func InboxPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<div class=\"inbox-board\"><select id=\"inbox-diagram\" class=\"input\" aria-label=\"Diagram\"></select> <span id=\"inbox-hint\" class=\"muted\"></span></div><div id=\"zoom\" class=\"bar\" role=\"group\" aria-label=\"Zoom\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<div class=\"inbox-board\"><select id=\"inbox-diagram\" class=\"input\" aria-label=\"Diagram\"></select> <span id=\"inbox-hint\" data-edits class=\"muted\"></span></div><div id=\"zoom\" class=\"bar\" role=\"group\" aria-label=\"Zoom\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -100,7 +108,7 @@ func InboxPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "</div></div><div id=\"toasts\" role=\"status\"></div></main><div id=\"carried\" class=\"floater note-card\" aria-hidden=\"true\" hidden><span class=\"text\"></span><span class=\"chips\"></span></div><dialog id=\"inbox-tags\" aria-labelledby=\"inbox-tags-title\"><form><h2 id=\"inbox-tags-title\">Give tags</h2><p class=\"subject muted\"></p><p class=\"notice error\" role=\"alert\" hidden></p><label class=\"field\"><span>Tags <span class=\"muted\">with commas between</span></span> ")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</div></div><div id=\"toasts\" role=\"status\"></div></main><div id=\"carried\" class=\"floater note-card\" aria-hidden=\"true\" hidden><span class=\"text\"></span><span class=\"chips\"></span></div><dialog id=\"inbox-tags\" aria-labelledby=\"inbox-tags-title\"><form><h2 id=\"inbox-tags-title\">Give tags</h2><p class=\"subject muted\"></p><p class=\"notice error\" role=\"alert\" hidden></p><label class=\"field\"><span>Tags <span class=\"muted\">with commas between</span></span> ")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -108,7 +116,7 @@ func InboxPage(p PageInfo) templ.Component {
 				templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 				templ_7745c5c3_Buffer := templ.GetBuffer()
 				var templ_7745c5c3_ElementScripts []templ.ComponentScript
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<input name=\"tags\" required")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<input name=\"tags\" required")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -126,7 +134,7 @@ func InboxPage(p PageInfo) templ.Component {
 				}
 				templ.ReleaseBuffer(templ_7745c5c3_Buffer)
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "></label>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "></label>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -138,7 +146,7 @@ func InboxPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "</form></dialog>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "</form></dialog>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -189,7 +197,7 @@ func inboxPiles() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<section id=\"piles\" aria-label=\"Piles\"><p class=\"summary muted\"></p><ul></ul><button id=\"more-piles\" class=\"button\" hidden></button><div id=\"nowhere\" hidden><h2></h2><p class=\"muted\">They are not enough like any tag, or like each other, to make a pile.</p><button class=\"button\" data-view=\"one\">Sort them one by one</button></div></section><template id=\"pile-card-template\"><li class=\"pile-card\"><span class=\"pile-grip\" title=\"Drag onto a zone\"></span><h2><button><span class=\"lead\"></span> <span class=\"chips\"></span></button></h2><button class=\"button small accept\" data-once>Accept</button><p class=\"about muted\"></p><p class=\"titles-few\"></p></li></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<section id=\"piles\" aria-label=\"Piles\"><p class=\"summary muted\"></p><ul></ul><button id=\"more-piles\" class=\"button\" hidden></button><div id=\"nowhere\" hidden><h2></h2><p class=\"muted\">They are not enough like any tag, or like each other, to make a pile.</p><button class=\"button\" data-view=\"one\">Sort them one by one</button></div></section><template id=\"pile-card-template\"><li class=\"pile-card\"><span class=\"pile-grip\" data-edits title=\"Drag onto a zone\"></span><h2><button><span class=\"lead\"></span> <span class=\"chips\"></span></button></h2><button class=\"button small accept\" data-edits data-once>Accept</button><p class=\"about muted\"></p><p class=\"titles-few\"></p></li></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -214,7 +222,7 @@ func inboxOpenPile() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<section id=\"pile\" aria-label=\"Open pile\" hidden><div class=\"pile-nav\"><button class=\"button quiet small\" data-action=\"close\" aria-keyshortcuts=\"Escape\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<section id=\"pile\" aria-label=\"Open pile\" hidden><div class=\"pile-nav\"><button class=\"button quiet small\" data-action=\"close\" aria-keyshortcuts=\"Escape\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -222,7 +230,7 @@ func inboxOpenPile() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, " All piles <kbd aria-hidden=\"true\">Esc</kbd></button> <span class=\"place muted\"></span>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, " All piles <kbd aria-hidden=\"true\">Esc</kbd></button> <span class=\"place muted\"></span>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -234,7 +242,7 @@ func inboxOpenPile() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "</div><div class=\"pile-head\"><span class=\"pile-grip\" title=\"Drag onto a zone\"></span><h2 tabindex=\"-1\"><span class=\"lead\"></span> <span class=\"chips\"></span></h2><input id=\"pile-name\" class=\"input\" aria-label=\"Name of the new tag\" aria-keyshortcuts=\"r\" autocomplete=\"off\" autocapitalize=\"off\" enterkeyhint=\"done\"><p class=\"about muted\"></p></div><div class=\"inbox-keys\"><button class=\"button primary\" data-action=\"accept\" data-once aria-keyshortcuts=\"A\"><span class=\"text\"></span> <kbd aria-hidden=\"true\">A</kbd></button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "</div><div class=\"pile-head\"><span class=\"pile-grip\" data-edits title=\"Drag onto a zone\"></span><h2 tabindex=\"-1\"><span class=\"lead\"></span> <span class=\"chips\"></span></h2><input id=\"pile-name\" data-edits class=\"input\" aria-label=\"Name of the new tag\" aria-keyshortcuts=\"r\" autocomplete=\"off\" autocapitalize=\"off\" enterkeyhint=\"done\"><p class=\"about muted\"></p></div><div class=\"inbox-keys\"><button class=\"button primary\" data-action=\"accept\" data-edits data-once aria-keyshortcuts=\"A\"><span class=\"text\"></span> <kbd aria-hidden=\"true\">A</kbd></button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -250,7 +258,7 @@ func inboxOpenPile() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "</div><div class=\"pile-ticks\"><label class=\"check\"><input id=\"pile-all\" type=\"checkbox\"><span class=\"ticked\"></span></label> <span class=\"order muted\"></span></div><div id=\"pile-rows\" class=\"scroller\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "</div><div class=\"pile-ticks\"><label class=\"check\"><input id=\"pile-all\" type=\"checkbox\"><span class=\"ticked\"></span></label> <span class=\"order muted\"></span></div><div id=\"pile-rows\" class=\"scroller\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -258,7 +266,7 @@ func inboxOpenPile() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "</div><p class=\"pile-keys muted\"><kbd>↓</kbd> <kbd>↑</kbd> move · <kbd>Space</kbd> untick · <kbd>C</kbd> untick from here on · <kbd>O</kbd> open</p></section><template id=\"pile-row-template\"><span class=\"pile-row-end\"><button class=\"button small cut\" tabindex=\"-1\" data-once>And all below</button> <span class=\"confidence muted\"></span></span></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "</div><p class=\"pile-keys muted\" data-edits><kbd>↓</kbd> <kbd>↑</kbd> move · <kbd>Space</kbd> untick · <kbd>C</kbd> untick from here on · <kbd>O</kbd> open</p></section><template id=\"pile-row-template\"><span class=\"pile-row-end\"><button class=\"button small cut\" data-edits tabindex=\"-1\" data-once>And all below</button> <span class=\"confidence muted\"></span></span></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -283,7 +291,7 @@ func inboxEntry() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "<section id=\"inbox-entry\" aria-label=\"Bookmark\" hidden><p class=\"inbox-progress muted\"></p><progress aria-label=\"Cleared\" value=\"0\"></progress><div aria-live=\"polite\" aria-atomic=\"true\"><div class=\"inbox-link\"><h2><a target=\"_blank\" rel=\"noreferrer noopener\"></a></h2><p class=\"address muted\"></p><p class=\"description muted\"></p></div><p class=\"verdict\"></p><ol aria-label=\"Suggested tags\"></ol></div><div class=\"inbox-keys\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "<section id=\"inbox-entry\" aria-label=\"Bookmark\" hidden><p class=\"inbox-progress muted\"></p><progress aria-label=\"Cleared\" value=\"0\"></progress><div aria-live=\"polite\" aria-atomic=\"true\"><div class=\"inbox-link\"><h2><a target=\"_blank\" rel=\"noreferrer noopener\"></a></h2><p class=\"address muted\"></p><p class=\"description muted\"></p></div><p class=\"verdict\"></p><ol aria-label=\"Suggested tags\"></ol></div><div class=\"inbox-keys\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -299,7 +307,7 @@ func inboxEntry() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "</div><div class=\"inbox-keys\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "</div><div class=\"inbox-keys\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -323,7 +331,7 @@ func inboxEntry() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "</div></section><template id=\"choice-template\"><li><button class=\"button\" data-once><span class=\"inbox-mark\"></span><span class=\"chips\"></span> <span class=\"reason muted\"></span> <span class=\"confidence\"></span></button></li></template>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "</div></section><template id=\"choice-template\"><li><button class=\"button\" data-once><span class=\"inbox-mark\"></span><span class=\"chips\"></span> <span class=\"reason muted\"></span> <span class=\"confidence\"></span></button></li></template>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -348,7 +356,7 @@ func inboxZoneKey() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<button class=\"button\" data-action=\"zone\" aria-haspopup=\"menu\" aria-keyshortcuts=\"Z\">Zone… <kbd aria-hidden=\"true\">Z</kbd></button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "<button class=\"button\" data-action=\"zone\" data-edits aria-haspopup=\"menu\" aria-keyshortcuts=\"Z\">Zone… <kbd aria-hidden=\"true\">Z</kbd></button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -373,69 +381,75 @@ func inboxKey(action, label, key string) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "<button class=\"button\" data-action=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "<button class=\"button\" data-action=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var9 string
 		templ_7745c5c3_Var9, templ_7745c5c3_Err = templruntime.NewAttributeExpression(action).ResolveURL(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/inbox.templ`, Line: 179, Col: 44}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/inbox.templ`, Line: 180, Col: 44}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var9)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, "\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		if action != "back" && action != "skip" {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, " data-once")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, " data-once")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, " aria-keyshortcuts=\"")
+		if action != "back" && action != "skip" && action != "open" {
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 25, " data-edits")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 26, " aria-keyshortcuts=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var10 string
 		templ_7745c5c3_Var10, templ_7745c5c3_Err = templruntime.NewAttributeExpression(key).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/inbox.templ`, Line: 179, Col: 122}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/inbox.templ`, Line: 180, Col: 195}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var10)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 25, "\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 27, "\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var11 string
 		templ_7745c5c3_Var11, templ_7745c5c3_Err = templ.JoinStringErrs(label)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/inbox.templ`, Line: 179, Col: 132}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/inbox.templ`, Line: 180, Col: 205}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var11))
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 26, " <kbd aria-hidden=\"true\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, " <kbd aria-hidden=\"true\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var12 string
 		templ_7745c5c3_Var12, templ_7745c5c3_Err = templ.JoinStringErrs(key)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/inbox.templ`, Line: 179, Col: 164}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/inbox.templ`, Line: 180, Col: 237}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var12))
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 27, "</kbd></button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 29, "</kbd></button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

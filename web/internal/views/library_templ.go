@@ -98,7 +98,7 @@ func libraryTop(p PageInfo) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<button class=\"button primary square\" data-action=\"add\" aria-label=\"Add a bookmark\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<button class=\"button primary square\" data-action=\"add\" data-edits aria-label=\"Add a bookmark\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -114,14 +114,14 @@ func libraryTop(p PageInfo) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<span class=\"muted\">Zone</span> <span class=\"chips\"></span></div><div class=\"list-head\"><label class=\"check\"><input id=\"select-all\" type=\"checkbox\"> <span class=\"visually-hidden\">Select all</span> <span id=\"list-count\" class=\"text muted\" aria-live=\"polite\"></span></label> <span id=\"search-hint\" role=\"status\"></span> <a id=\"make-rule\" href=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<span class=\"muted\">Zone</span> <span class=\"chips\"></span></div><div class=\"list-head\"><label class=\"check\"><input id=\"select-all\" type=\"checkbox\"> <span class=\"visually-hidden\">Select all</span> <span id=\"list-count\" class=\"text muted\" aria-live=\"polite\"></span></label> <span id=\"search-hint\" role=\"status\"></span> <a id=\"make-rule\" data-edits href=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var4 string
 		templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(p.InLibrary("/rules")).ResolveURL(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/library.templ`, Line: 45, Col: 48}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/library.templ`, Line: 45, Col: 59}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 		if templ_7745c5c3_Err != nil {
@@ -165,11 +165,11 @@ func libraryRowTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = iconButton("edit", "Edit", nil, "small", "edit").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = iconButton("edit", "Edit", templ.Attributes{"data-edits": true}, "small", "edit").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "</template><template id=\"row-grip-template\"><span class=\"row-grip\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "</template><template id=\"row-grip-template\"><span class=\"row-grip\" data-edits>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

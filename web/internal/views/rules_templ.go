@@ -50,7 +50,7 @@ func RulesPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<noscript><p class=\"notice error\">This page needs JavaScript.</p></noscript><p class=\"muted\">A rule adds its tags to each new link that its search finds, however the link arrives. It never puts back a tag that you took off.</p><section class=\"card\" aria-label=\"Your rules\"><ul id=\"rule-list\"></ul><p id=\"no-rules\" hidden>There are no rules yet. One could give the tag <b>video</b> to whatever matches <code>youtube.com or vimeo.com</code>.</p><button id=\"rule-new\" class=\"button primary\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<noscript><p class=\"notice error\">This page needs JavaScript.</p></noscript><p class=\"muted\">A rule adds its tags to each new link that its search finds, however the link arrives. It never puts back a tag that you took off.</p><section class=\"card\" aria-label=\"Your rules\"><ul id=\"rule-list\"></ul><p id=\"no-rules\" hidden>There are no rules yet. One could give the tag <b>video</b> to whatever matches <code>youtube.com or vimeo.com</code>.</p><button id=\"rule-new\" data-edits class=\"button primary\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -168,11 +168,11 @@ func ruleTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<template id=\"rule-template\"><li><div class=\"rule-about\"><b class=\"name\"></b> <a class=\"query\" title=\"Search for this\"></a> <span class=\"chips\"></span></div><button class=\"button quiet small\" data-do=\"apply\">Apply…</button> <button class=\"button quiet small\" data-do=\"edit\">Edit</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<template id=\"rule-template\"><li><div class=\"rule-about\"><b class=\"name\"></b> <a class=\"query\" title=\"Search for this\"></a> <span class=\"chips\"></span></div><button class=\"button quiet small\" data-do=\"apply\" data-edits>Apply…</button> <button class=\"button quiet small\" data-do=\"edit\" data-edits>Edit</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = iconButton("trash", "Delete", templ.Attributes{"data-do": "delete", "data-once": true}, "small").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = iconButton("trash", "Delete", templ.Attributes{"data-do": "delete", "data-edits": true, "data-once": true}, "small").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -20,6 +20,8 @@ type SettingsView struct {
 // SettingsLists are the tables of the settings page.
 type SettingsLists struct {
 	Tokens     []store.Token
+	OwnLibrary int64 // with Teams, what a token can be bound to
+	Teams      []store.Membership
 	Accounts   []store.Account // for the owner only
 	Identities IdentityList
 }

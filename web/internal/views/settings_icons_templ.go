@@ -27,7 +27,7 @@ func iconSection() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<section class=\"card\" id=\"icons\"><h2>Icons</h2><p class=\"muted\">A browser’s export brings most sites’ icons along. For the rest, the server can ask each site itself, a few at a time. It visits their home pages, not the pages that you saved.</p><div id=\"icons-run\" hidden><progress aria-label=\"Sites asked\"></progress><p id=\"icons-progress\"></p></div><p id=\"icons-status\" role=\"status\" tabindex=\"-1\"></p><button id=\"icons-start\" type=\"button\" class=\"button\" hidden>Fetch missing icons</button> <button id=\"icons-stop\" type=\"button\" class=\"button\" hidden>Stop</button></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<section class=\"card\" id=\"icons\" data-edits><h2>Icons</h2><p class=\"muted\">A browser’s export brings most sites’ icons along. For the rest, the server can ask each site itself, a few at a time. It visits their home pages, not the pages that you saved.</p><div id=\"icons-run\" hidden><progress aria-label=\"Sites asked\"></progress><p id=\"icons-progress\"></p></div><p id=\"icons-status\" role=\"status\" tabindex=\"-1\"></p><button id=\"icons-start\" type=\"button\" class=\"button\" hidden>Fetch missing icons</button> <button id=\"icons-stop\" type=\"button\" class=\"button\" hidden>Stop</button></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

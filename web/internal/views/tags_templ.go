@@ -50,14 +50,14 @@ func TagsPage(p PageInfo, palette []string) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<noscript><p class=\"notice error\">This page needs JavaScript.</p></noscript><section id=\"twins\" class=\"card\" aria-labelledby=\"twins-title\" hidden><div class=\"page-head\"><h2 id=\"twins-title\" tabindex=\"-1\">Likely twins <span class=\"muted\"></span></h2><button class=\"button small merge-all\">Merge all…</button></div><p class=\"muted\">These look like spellings of one tag. Pick the one to keep and merge, or dismiss the group.</p><div class=\"groups\"></div><button class=\"button quiet more\"></button> <button class=\"button quiet again\"></button></section><section id=\"all-tags\" class=\"card\" aria-labelledby=\"all-tags-title\"><h2 id=\"all-tags-title\" tabindex=\"-1\">All tags <span class=\"muted\" role=\"status\"></span></h2><div class=\"tags-tools\"><input id=\"tag-filter\" class=\"input\" type=\"search\" placeholder=\"Filter tags\" aria-label=\"Filter tags\" autocomplete=\"off\" spellcheck=\"false\"> <select id=\"tag-sort\" class=\"input\" aria-label=\"Sort by\"><option value=\"count\">Most used</option> <option value=\"name\">By name</option></select></div><ul></ul><p id=\"no-match\" class=\"muted\" hidden>No tag has that in its name.</p><p id=\"no-tags\" class=\"muted\" hidden>There are no tags yet. <a href=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<noscript><p class=\"notice error\">This page needs JavaScript.</p></noscript><section id=\"twins\" data-edits class=\"card\" aria-labelledby=\"twins-title\" hidden><div class=\"page-head\"><h2 id=\"twins-title\" tabindex=\"-1\">Likely twins <span class=\"muted\"></span></h2><button class=\"button small merge-all\">Merge all…</button></div><p class=\"muted\">These look like spellings of one tag. Pick the one to keep and merge, or dismiss the group.</p><div class=\"groups\"></div><button class=\"button quiet more\"></button> <button class=\"button quiet again\"></button></section><section id=\"all-tags\" class=\"card\" aria-labelledby=\"all-tags-title\"><h2 id=\"all-tags-title\" tabindex=\"-1\">All tags <span class=\"muted\" role=\"status\"></span></h2><div class=\"tags-tools\"><input id=\"tag-filter\" class=\"input\" type=\"search\" placeholder=\"Filter tags\" aria-label=\"Filter tags\" autocomplete=\"off\" spellcheck=\"false\"> <select id=\"tag-sort\" class=\"input\" aria-label=\"Sort by\"><option value=\"count\">Most used</option> <option value=\"name\">By name</option></select></div><ul></ul><p id=\"no-match\" class=\"muted\" hidden>No tag has that in its name.</p><p id=\"no-tags\" class=\"muted\" hidden>There are no tags yet. <span data-edits><a href=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var3 string
 			templ_7745c5c3_Var3, templ_7745c5c3_Err = templruntime.NewAttributeExpression(p.InLibrary("/")).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 30, Col: 90}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 30, Col: 107}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var3)
 			if templ_7745c5c3_Err != nil {
@@ -70,13 +70,13 @@ func TagsPage(p PageInfo, palette []string) templ.Component {
 			var templ_7745c5c3_Var4 string
 			templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(p.InLibrary("/import")).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 30, Col: 145}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/views/tags.templ`, Line: 30, Col: 162}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "\">import a file</a>.</p><button class=\"button quiet more\" hidden>Show more</button></section><div id=\"toasts\" role=\"status\"></div></main>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "\">import a file</a>.</span></p><button class=\"button quiet more\" hidden>Show more</button></section><div id=\"toasts\" role=\"status\"></div></main>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -145,7 +145,7 @@ func headingWithUndo(title string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</h1><button id=\"undo\" class=\"button\" disabled>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</h1><button id=\"undo\" data-edits class=\"button\" disabled>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -410,15 +410,15 @@ func tagsTemplates() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, "<template id=\"tag-row-template\"><li><span class=\"tag-swatch\"></span> <a class=\"text\"></a> <span class=\"count muted\"></span> <button class=\"button quiet small\" data-do=\"edit\">Edit</button> <button class=\"button quiet small\" data-do=\"merge\">Merge</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, "<template id=\"tag-row-template\"><li><span class=\"tag-swatch\"></span> <a class=\"text\"></a> <span class=\"count muted\"></span> <button class=\"button quiet small\" data-do=\"edit\" data-edits>Edit</button> <button class=\"button quiet small\" data-do=\"merge\" data-edits>Merge</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = iconButton("hidden", "Hide from the map", templ.Attributes{"data-do": "hide", "aria-pressed": "false"}, "small").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = iconButton("hidden", "Hide from the map", templ.Attributes{"data-do": "hide", "data-edits": true, "aria-pressed": "false"}, "small").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = iconButton("trash", "Delete", templ.Attributes{"data-do": "delete", "data-once": true}, "small").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = iconButton("trash", "Delete", templ.Attributes{"data-do": "delete", "data-edits": true, "data-once": true}, "small").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

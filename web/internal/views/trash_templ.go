@@ -59,7 +59,7 @@ func TrashPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "\">Back to your diagrams</a></p><section id=\"trash-full\" class=\"card\" aria-label=\"Deleted bookmarks\" hidden><div class=\"strip\"><label class=\"check\"><input id=\"trash-all\" type=\"checkbox\"> <span class=\"visually-hidden\">Select all</span> <span id=\"trash-count\" class=\"muted\"></span></label> <button id=\"trash-restore\" class=\"button small\" data-once>Restore</button> <button id=\"trash-purge\" class=\"button small danger\">Delete for good</button> <button id=\"trash-restore-all\" class=\"button small\" data-once>Restore all</button> <button id=\"trash-empty\" class=\"button small danger\">Empty trash</button></div><div id=\"trash-rows\" class=\"scroller\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "\">Back to your diagrams</a></p><section id=\"trash-full\" class=\"card\" aria-label=\"Deleted bookmarks\" hidden><div class=\"strip\"><label class=\"check\"><input id=\"trash-all\" type=\"checkbox\"> <span class=\"visually-hidden\">Select all</span> <span id=\"trash-count\" class=\"muted\"></span></label> <button id=\"trash-restore\" data-edits class=\"button small\" data-once>Restore</button> <button id=\"trash-purge\" data-edits class=\"button small danger\">Delete for good</button> <button id=\"trash-restore-all\" data-edits class=\"button small\" data-once>Restore all</button> <button id=\"trash-empty\" data-edits class=\"button small danger\">Empty trash</button></div><div id=\"trash-rows\" class=\"scroller\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -87,7 +87,7 @@ func TrashPage(p PageInfo) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<template id=\"restore-template\"><button class=\"button quiet small restore\" data-once>Restore</button></template>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<template id=\"restore-template\"><button class=\"button quiet small restore\" data-edits data-once>Restore</button></template>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

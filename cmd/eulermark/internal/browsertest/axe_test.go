@@ -1,6 +1,7 @@
 package browsertest
 
 import (
+	"fmt"
 	"os"
 	"testing"
 
@@ -95,7 +96,7 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 	share := callAPI[struct{ URL string }](a.canvas, "POST", "/api/diagrams/1/shares/", `{title: "Reading"}`)
 	a.auditPage(share.URL)
 	a.server.Run("user", "add", "ada")
-	for _, path := range []string{"/", "/import", "/sync", "/settings", "/settings/accounts/remove?name=ada", "/save", "/tags", "/duplicates", "/links", "/rules", "/inbox", "/trash"} {
+	for _, path := range []string{"/", "/import", "/sync", "/settings", "/settings/accounts/remove?name=ada", "/save", "/tags", "/duplicates", "/links", "/rules", "/inbox", "/trash", "/libraries"} {
 		if status := statusOf(a.browser, a.server.URL+path); status != 200 {
 			t.Errorf("%s has the status %d", path, status)
 		}
@@ -115,8 +116,17 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 	a.click("#import-assign")
 	a.audit("an import's preview", "#import-column-list")
 
+	team := callAPI[struct{ ID int }](a.canvas, "POST", "/api/libraries/", `{name: "A team library whose name is too long for the top bar"}`)
+	managed := fmt.Sprint("/api/libraries/", team.ID)
+	callAPI[struct{}](a.canvas, "POST", managed+"/members/", `{user: "ada", role: "viewer"}`)
+	invitation := callAPI[struct{ URL string }](a.canvas, "POST", managed+"/invitations/", `{role: "viewer", creates_account: true}`)
+	a.auditPage(fmt.Sprint(a.server.URL, "/l/", team.ID, "/team"))
+	a.click("#library-switcher")
+	a.audit("the list of libraries", "#library-menu")
+
 	stranger := auditor{canvas{openBrowser(t), a.server}, a.source}
 	stranger.auditPage(a.server.URL + "/login")
+	stranger.auditPage(invitation.URL)
 	stranger.auditPage(linkPattern.FindStringSubmatch(a.server.Run("user", "passwd", "ada", "--url", a.server.URL))[1])
 	evaluate[bool](stranger.browser, `document.body.append(document.createElement("input")), true`)
 	if len(stranger.findings()) == 0 {
