@@ -80,10 +80,14 @@ func (cmd *serveCommand) announce(ctx context.Context, st *store.Store, address 
 	if err != nil {
 		return err
 	}
+	linked, err := st.LinkedIdentities(ctx, owner)
+	if err != nil {
+		return err
+	}
 	fmt.Fprintf(notices, "Listening on http://%s\n", address)
 	// An owner who logs in by single sign-on needs no link, which would otherwise stand in every start's output.
-	if linked, err := st.LinkedIdentities(ctx, owner); err != nil || owner.HasPassword || len(linked) > 0 {
-		return err
+	if owner.HasPassword || len(linked) > 0 {
+		return nil
 	}
 	link, err := passwordLink(ctx, st, owner, cmp.Or(cmd.URL, localURL(address)))
 	if err != nil {
