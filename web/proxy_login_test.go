@@ -1,8 +1,10 @@
 package web
 
 import (
+	"fmt"
 	"net/http"
 	"net/netip"
+	"strings"
 	"testing"
 
 	"github.com/eulermark/eulermark/store"
@@ -77,4 +79,17 @@ func TestAnUnknownPersonCanBeRefusedAndStillVisitAShare(t *testing.T) {
 	if got := eve.submit("/", "/logout").expect(http.StatusOK, logout).header.Get("Refresh"); got != "0; url="+logout {
 		t.Errorf("logging out leads to %q", got)
 	}
+}
+
+func TestAProxysPersonCanAcceptAnInvitation(t *testing.T) {
+	ts := newProxiedServer(t, "127.0.0.1/32", SignOn{})
+	var team struct{ ID int64 }
+	var invitation struct{ URL string }
+	manager := ts.client("owner")
+	manager.post("/api/libraries/", `{"name":"Lab"}`).expect(http.StatusCreated).decode(&team)
+	manager.post(fmt.Sprintf("/api/libraries/%d/invitations/", team.ID), `{"role":"editor"}`).expect(http.StatusCreated).decode(&invitation)
+
+	ada, link, library := ts.visitor().with(userHeader, "ada"), strings.TrimPrefix(invitation.URL, ts.url), fmt.Sprintf("/l/%d/", team.ID)
+	ada.submit(link, link).leadsTo(library)
+	ada.get(library + "api/tags/").expect(http.StatusOK)
 }
