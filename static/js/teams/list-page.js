@@ -16,7 +16,7 @@ function rowOf(library) {
   const { name, role, count, members } = library;
   const row = clone("library-row-template");
   Object.assign(find(".name", row), { textContent: name, href: inTeam(library, "/") });
-  const people = members.length === 1 ? "only you" : `${formatCount(members.length)} members`;
+  const people = members.length === 1 ? "only you" : `${formatCount(members.length)}\u00a0members`;
   find(".muted", row).textContent = `${ROLE_NAMES[role]} · ${bookmarkCount(count)} · ${people}`;
   const verb = role === "manager" ? "Manage" : "Members";
   Object.assign(find(".button", row), {

@@ -7,8 +7,8 @@ import { leaveWithNotice } from "./notice.js";
 
 /** @import {TeamLibrary} from "./libraries.js" */
 
-/** For the pages that follow no stream of events. */
-const POLL_MS = 10_000;
+/** A removal ends the page's stream of events, but a new role does not, and some pages have no stream. */
+const POLL_MS = 5000;
 
 let isWatching = true;
 let isAsking = false;
