@@ -14,7 +14,7 @@ const PAUSE_MS = 300;
 
 const badge = find("#inbox-count");
 const link = find("#places a:has(#inbox-count)");
-const menus = [find("#more-places"), find("#library-menu")];
+const menus = ["#more-places", "#library-menu", ...(isTeam ? ["#people-list"] : [])].map((menu) => find(menu));
 let timer = 0;
 let latest = 0;
 
@@ -48,7 +48,7 @@ function onKey(event) {
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
   if (!step) return;
   event.preventDefault();
-  const items = [...menu.querySelectorAll("a, button, :checked")].filter((item) => item instanceof HTMLElement);
+  const items = [...menu.querySelectorAll("a[href], button, :checked")].filter((item) => item instanceof HTMLElement);
   const at = items.findIndex((item) => item.matches(":focus"));
   items.at(at < 0 && step < 0 ? -1 : (at + step) % items.length)?.focus();
 }

@@ -4,14 +4,14 @@
 const HUES = [25, 55, 95, 140, 170, 205, 240, 270, 305, 345];
 
 /** @param {string} name such as "ada", "ada.lovelace" or "ada@example.org" */
-export function initialsOf(name) {
+function initialsOf(name) {
   const words = name.split("@")[0].match(/[\p{L}\p{N}]+/gu) ?? [name];
   const [first, second = ""] = words.length > 1 ? words.map((word) => [...word][0].toUpperCase()) : [...words[0]];
   return first.toUpperCase() + second;
 }
 
 /** @param {string} name */
-export function hueOf(name) {
+function hueOf(name) {
   const hash = [...name].reduce((sum, letter) => (sum * 31 + (letter.codePointAt(0) ?? 0)) % 65521, 0);
   return HUES[hash % HUES.length];
 }
@@ -22,7 +22,7 @@ export function avatarOf(name) {
   avatar.className = name ? "avatar" : "avatar nobody";
   avatar.ariaHidden = "true";
   if (!name) return avatar;
-  avatar.textContent = initialsOf(name);
+  avatar.dataset.letters = initialsOf(name);
   avatar.style.setProperty("--hue", String(hueOf(name)));
   return avatar;
 }

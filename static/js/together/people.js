@@ -42,7 +42,11 @@ function showAvatars() {
     return avatar;
   });
   const unshown = others.length + 1 - shown.length;
-  if (unshown > 0) avatars.push(Object.assign(avatarOf(""), { textContent: `+${unshown}` }));
+  if (unshown > 0) {
+    const more = avatarOf("");
+    more.dataset.letters = `+${unshown}`;
+    avatars.push(more);
+  }
   button.replaceChildren(...avatars);
   button.title = others.length > 0 ? `Here now: ${others.map(({ user }) => user).join(", ")}` : "Only you are here now";
   button.ariaLabel = button.title;
@@ -100,5 +104,6 @@ followLibrary({
     readTimer = setTimeout(showLatestChange, readId === null ? 0 : SIGN_DELAY_MS);
   },
 });
+document.querySelector("#stage")?.append(sign);
 list.addEventListener("toggle", showList);
 showAvatars();

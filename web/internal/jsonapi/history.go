@@ -53,14 +53,30 @@ func (h *Handlers) StepRedo(c *fiber.Ctx) error {
 	return c.JSON(payload.StepOf(step))
 }
 
-// EventList streams the library's version whenever it changes, until the sender is no longer a member.
+// EventList streams the library's version whenever it changes, until the sender leaves or gets another role.
 // Only those who ask for it are counted as there and told who else is, since other clients expect nothing but numbers.
 func (h *Handlers) EventList(c *fiber.Ctx) error {
-	library, account := h.library(c), auth.Account(c)
-	feed := stream.Feed{Values: func(ctx context.Context) <-chan int64 { return library.Watch(library.WhileMember(ctx)) }}
-	if c.Query("presence") == "yes" && auth.Membership(c).IsTeam {
+	library, account, membership := h.library(c), auth.Account(c), auth.Membership(c)
+	feed := stream.Feed{Values: func(ctx context.Context) <-chan int64 {
+		return library.Watch(whileInRole(ctx, library, membership.Role))
+	}}
+	if c.Query("presence") == "yes" && membership.IsTeam {
 		person := presence.Person{User: account.Name, Diagram: int64(max(c.QueryInt("diagram"), 0))}
 		feed.People = func(ctx context.Context) <-chan []presence.Person { return h.presence.Enter(ctx, library.ID(), person) }
 	}
 	return stream.Events(h.Streamer, c, h.OpenStreams, account.ID, feed)
+}
+
+// whileInRole returns a context that ends with a member's role. The end of its stream has a page look at the membership again.
+func whileInRole(ctx context.Context, library *store.Library, role store.Role) context.Context {
+	ctx, cancel := context.WithCancel(ctx)
+	go func() {
+		defer cancel()
+		for current := range library.WatchRole(ctx) {
+			if current != role {
+				return
+			}
+		}
+	}()
+	return ctx
 }

@@ -27,7 +27,7 @@ func people(p PageInfo) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<button id=\"people\" class=\"button quiet\" popovertarget=\"people-list\" aria-label=\"Who is here\"></button><nav id=\"people-list\" aria-label=\"Who is here\" popover><div class=\"persons\"></div><div><a href=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<button id=\"people\" class=\"button quiet\" popovertarget=\"people-list\" aria-label=\"Who is here\"></button><nav id=\"people-list\" class=\"bar-menu\" aria-label=\"Who is here\" popover><div class=\"persons\"></div><div><a href=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
