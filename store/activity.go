@@ -71,7 +71,9 @@ func (l *Library) Activity(ctx context.Context, before int64, offset, limit int)
 
 func (t *txn) activityOf(rows []activityRow) ([]Activity, error) {
 	steps := idList(mapped(rows, func(row activityRow) int64 { return row.StepID }))
-	undone, err := sortedIDs(t.redoableByAnyone().Where("id"+inIDs, steps), "id")
+	// The entries tell, since an undone step leaves the history once its author makes another.
+	lastEntries := t.db.Model(&activityRow{}).Select("max(id)").Where("step_id > 0 AND step_id"+inIDs, steps).Group("step_id")
+	undone, err := sortedIDs(t.db.Model(&activityRow{}).Where("id IN (?) AND kind = ?", lastEntries, ActivityUndo), "step_id")
 	if err != nil {
 		return nil, err
 	}

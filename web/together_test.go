@@ -91,6 +91,8 @@ func TestTheActivitySaysWhoDidWhat(t *testing.T) {
 	bob.get("/api/activity/?limit=1").expect(http.StatusOK, `"count":3`, `"by":"user","user":"bob","message":"Added “Go”"`, `"can_undo":true`, "offset=1")
 	bob.post("/api/undo/", "{}").expect(http.StatusOK)
 	ada.get("/api/activity/").expect(http.StatusOK, "Undid: Add “Go”", `"undone":true`).lacks(`"can_undo":true`)
+	bob.post("/api/tags/", `{"name":"later"}`).expect(http.StatusCreated) // which ends his redo
+	ada.get("/api/activity/").expect(http.StatusOK, `"undone":true`)
 	ada.get("/api/activity/?before=3").expect(http.StatusOK, `"count":2`, "Joined as an editor").lacks("Go")
 	must(t, ts.store.RemoveAccount(t.Context(), "bob"))
 	ada.get("/api/activity/").expect(http.StatusOK, `"by":"removed"`).lacks("bob")
