@@ -26,7 +26,7 @@ var addressRules = map[string]addressRule{
 		regexp.MustCompile("[\"`]/([b-z?#]|a[^p])|" +
 			"(href|src|location\\.|State\\(|download\\(|open\\().*[\"`]/[a\"`]|" +
 			`(await |=> |return |^\s*)fetch\([^)]*\)[^ ]|new EventSource\(`),
-		regexp.MustCompile(`atRoot\(|inLibrary\(|^\s*(/?\*|//)`),
+		regexp.MustCompile(`atRoot\(|inLibrary\(|inTeam\(|^\s*(/?\*|//)`),
 	},
 }
 

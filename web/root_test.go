@@ -46,7 +46,10 @@ func (c *testClient) at(base string) *testClient {
 	return &moved
 }
 
-var addressAttribute = regexp.MustCompile(`\s(href|src|action)="(/[^"#]*)`)
+var (
+	addressAttribute = regexp.MustCompile(`\s(href|src|action)="(/[^"#]*)`)
+	switcherMenu     = regexp.MustCompile(`(?s)aria-label="Libraries" data-place.*?</a>`) // up to its link to one's own library
+)
 
 // crawl follows every address on the server that a page names, and returns the paths that it came to.
 func (c *testClient) crawl(t *testing.T, root string, queue ...string) map[string]bool {
@@ -92,7 +95,9 @@ func TestEveryAddressStaysUnderTheRootAndInItsLibrary(t *testing.T) {
 		if !seen[base+page] {
 			t.Errorf("no page leads to %s", base+page)
 		}
-		browser.get(base+page).expect(http.StatusOK, `data-base="`+base+`"`).lacks(`="` + root + page + `"`)
+		reply := browser.get(base+page).expect(http.StatusOK, `data-base="`+base+`"`)
+		reply.body = switcherMenu.ReplaceAllString(reply.body, "")
+		reply.lacks(`="` + root + page + `"`)
 	}
 	ts.visitor().crawl(t, root, base+"/tags", share, root+ts.passwordLink("ada"))
 	browser.get(base+"/nothing").expect(http.StatusNotFound, `href="`+root+`/"`)
