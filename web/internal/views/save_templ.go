@@ -462,7 +462,7 @@ func SaveHelpPage(p PageInfo, wasOffered bool) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, "\">a diagram</a> and paste one or more URLs. Or enter one here:</p><form class=\"save-offer\" action=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, "\">the map or a diagram</a> and paste one or more URLs. Or enter one here:</p><form class=\"save-offer\" action=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
