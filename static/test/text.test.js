@@ -1,16 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { addressOf } from "../js/ui/address.js";
-import { bookmarkCount, formatShare, hostOf, splitTags, titleOf } from "../js/ui/text.js";
+import { bookmarkCount, hostOf, splitTags, titleOf } from "../js/ui/text.js";
 
 test("counts have separators and the right plural", () => {
   assert.deepEqual([0, 1, 12345].map(bookmarkCount), ["0 bookmarks", "1 bookmark", "12,345 bookmarks"]);
-});
-
-test("a share is 0% or 100% only if that is exact", () => {
-  const shares = [0, 1, 336, 999, 1000].map((part) => formatShare(part, 1000));
-  assert.deepEqual(shares, ["0%", "Under 1%", "34%", "99%", "100%"]);
-  assert.equal(formatShare(0, 0), "0%");
 });
 
 test("a blank title gives way to the URL", () => {

@@ -112,7 +112,7 @@ export function describePrivacy({ privacy, preview }, connection) {
 }
 
 /** @param {Counts} counts */
-export function sumOf({ created, changed, deleted }) {
+function sumOf({ created, changed, deleted }) {
   return created + changed + deleted;
 }
 

@@ -19,16 +19,6 @@ export function formatTime(time) {
   return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 }
 
-/**
- * A percentage that says 0 or 100 only if that is exact.
- * @param {number} part
- * @param {number} whole
- */
-export function formatShare(part, whole) {
-  const percent = Math.round((100 * part) / Math.max(whole, 1));
-  return part > 0 && percent === 0 ? "Under 1%" : `${part < whole ? Math.min(percent, 99) : percent}%`;
-}
-
 /** @param {number} probability an estimate, so it is never put as 100% */
 export function formatChance(probability) {
   return `${Math.min(Math.round(100 * probability), 99)}% likely`;

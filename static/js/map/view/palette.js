@@ -14,7 +14,7 @@ const HUE_SCATTER = 44;
  * Hues go round the map, so related islands, which lie together, look alike.
  * @param {Island} island
  */
-export function hueOf({ id, x, y }) {
+function hueOf({ id, x, y }) {
   let hash = 0x811c9dc5;
   for (const character of id) hash = Math.imul(hash ^ (character.codePointAt(0) ?? 0), 0x01000193);
   const scatter = ((hash >>> 8) % HUE_SCATTER) - HUE_SCATTER / 2;
