@@ -10,6 +10,7 @@ import (
 	"github.com/getkin/kin-openapi/openapi3"
 	"github.com/gofiber/fiber/v2"
 
+	"github.com/eulermark/eulermark/store"
 	"github.com/eulermark/eulermark/web/internal/auth"
 	"github.com/eulermark/eulermark/web/internal/pages"
 	"github.com/eulermark/eulermark/web/internal/shares"
@@ -41,13 +42,15 @@ func TestOpenAPIFileIsValidAndServed(t *testing.T) {
 }
 
 func TestOpenAPIFileHasEveryRouteButThePages(t *testing.T) {
-	ts := newTestServer(t)
+	team := newInvitingTeam(t)
+	ts := team.testServer
+	_, invitation := team.invite(store.Editor, false)
 	api := ts.client("owner")
 	seedShared(api)
 	share := api.share(nil)
 	browser := ts.loggedIn("owner")
 	browser = browser.with(auth.CSRFHeader, browser.csrfTokenAt("/"))
-	keys := strings.NewReplacer(shares.Prefix+":key", share, pages.PasswordLinkPrefix+":key", ts.passwordLink("ada"))
+	keys := strings.NewReplacer(shares.Prefix+":key", share, pages.PasswordLinkPrefix+":key", ts.passwordLink("ada"), pages.InvitationPrefix+":key", invitation)
 
 	unmet := operationsOf(loadOpenAPI(t))
 	for _, route := range ts.app.GetRoutes(true) { // GET comes first, before a POST logs out

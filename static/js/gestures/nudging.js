@@ -96,7 +96,7 @@ export function enableNudging(scene) {
       return startOrName();
     }
     if (!isShaping(event)) return;
-    const curve = canEdit ? selectedCurve() : undefined;
+    const curve = canEdit ? selectedCurve() : null;
     if (curve && draft?.curve?.id !== curve.id) draft?.end();
     if (!draft?.isCurrent) draft = curve && new Draft(scene, curve);
     const direction = DIRECTIONS[event.key];
