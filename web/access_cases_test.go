@@ -231,6 +231,10 @@ var accessCases = map[string]accessCase{
 	"GET /api/diagrams/:id/offline.html":      ownersThings,
 	"POST /api/copies/":                       {body: `{"key":"{share}"}`, status: 201, ada: 404, effect: reads}, // the owner has it all
 
+	"POST /api/library-copies/preview/": {body: `{"to":{other library},"private":true}`, status: 200, shows: ownersMark, ada: 404, viewer: 200, effect: reads},
+	// No digest is known beforehand, and it is checked only after the access to both libraries.
+	"POST /api/library-copies/": {body: `{"to":{other library},"digest":"old"}`, status: 412, ada: 404, viewer: 412, effect: reads},
+
 	"POST /api/imports/": {body: `{"version":1,"bookmarks":[{"id":1,"url":"` + drawnURL + `","tags":["new"]}]}`, status: 200},
 	"GET /api/export/":   {query: "diagram=1&zone=go&zone=sql", status: 200, shows: ownersMark, ada: 404},
 	"POST /api/sample/":  {status: 201},

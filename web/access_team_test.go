@@ -54,7 +54,7 @@ func newTeamWorld(t *testing.T, w world) teamWorld {
 	copied := filepath.Join(t.TempDir(), "copy")
 	_, err = in.ExecContext(ctx, "VACUUM INTO ?", copied)
 	must(t, err)
-	team.team = "1"
+	team.team, team.otherLibrary = "1", "0"
 	team.database, err = os.ReadFile(copied)
 	must(t, err)
 	return team

@@ -180,7 +180,7 @@ func (a accessTrial) send(c *testClient, id string, knowsSecrets bool) testReply
 	if !a.isAPI() {
 		c = c.with("Content-Type", fiber.MIMEApplicationForm)
 	}
-	return c.do(a.route.Method, secrets.Replace(path+"?"+a.query), secrets.Replace(a.body))
+	return c.do(a.route.Method, secrets.Replace(path+"?"+a.query), strings.ReplaceAll(secrets.Replace(a.body), "{other library}", a.world.otherLibrary))
 }
 
 func (a accessTrial) isAPI() bool { return strings.HasPrefix(a.route.Path, "/api/") }

@@ -26,6 +26,7 @@ type world struct {
 	database         []byte
 	owner, ada       member
 	team             string // its id
+	otherLibrary     string // the id of one that the sender may copy to
 	invitation       string // the key of its link
 	share, bobLink   string // keys
 	icon, sharedIcon string // the keys of one icon, for the owner and in the share
@@ -46,6 +47,7 @@ func newWorld(t *testing.T) world {
 	w.ada, _ = ts.furnish("ada", "Ada's", service.URL)
 	w.bobLink = strings.TrimPrefix(ts.passwordLink("bob"), pages.PasswordLinkPrefix)
 	w.team, w.invitation = ts.foundTeam()
+	w.otherLibrary = w.team
 
 	copied := filepath.Join(t.TempDir(), "copy")
 	in := inspect(t, dir)

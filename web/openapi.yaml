@@ -2253,6 +2253,121 @@ paths:
         '404': {$ref: '#/components/responses/NotFound'}
         default: {$ref: '#/components/responses/Refused'}
 
+  /api/library-copies/preview/:
+    post:
+      tags: [Import and export]
+      operationId: previewLibraryCopy
+      summary: See what a copy would bring to another library
+      description: >-
+        The query chooses bookmarks as it does for a list. If it only names a diagram or a topic, that is copied too.
+        A viewer may copy out of a library. A token that is bound to one library gets 403.
+      parameters:
+        - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/bundle'}
+        - {$ref: '#/components/parameters/unread'}
+        - {$ref: '#/components/parameters/shared'}
+        - {$ref: '#/components/parameters/added_since'}
+        - {$ref: '#/components/parameters/modified_since'}
+        - {$ref: '#/components/parameters/diagram'}
+        - {$ref: '#/components/parameters/zone'}
+        - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/onIsland'}
+        - {$ref: '#/components/parameters/open'}
+        - {$ref: '#/components/parameters/bookmark_ids'}
+        - {name: archived, in: query, schema: {type: string, enum: ['yes', 'no']}}
+        - {$ref: '#/components/parameters/limit'}
+        - {$ref: '#/components/parameters/offset'}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/LibraryCopy'}}}}
+      responses:
+        '200':
+          description: Nothing is stored.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [digest, count, known, private, notes, other_tags, passwords, tags, bookmarks, diagram, known_diagram]
+                properties:
+                  digest: {type: string, description: Stands for all that would be copied. The copy must send it.}
+                  count: {type: integer, description: The bookmarks that would be copied.}
+                  known: {type: integer, description: Those of them that the target has already.}
+                  private: {type: integer, description: 'The private bookmarks that were found, copied or not.'}
+                  notes: {type: integer, description: The copied bookmarks that have notes in the source.}
+                  other_tags: {type: integer, description: The different tags that only `other_tags` takes.}
+                  passwords: {type: integer, description: The copied bookmarks from which a URL's password is taken out.}
+                  tags:
+                    type: array
+                    items:
+                      type: object
+                      required: [name, count, known]
+                      properties: {name: {type: string}, count: {type: integer}, known: {type: boolean}}
+                  bookmarks:
+                    type: array
+                    description: One page of them, newest first.
+                    items:
+                      type: object
+                      required: [url, title, description, notes, tags, private, known]
+                      properties:
+                        url: {type: string}
+                        title: {type: string}
+                        description: {type: string}
+                        notes: {type: string}
+                        tags: {type: array, items: {type: string}}
+                        private: {type: boolean}
+                        known: {type: boolean}
+                        icon: {type: string}
+                  diagram:
+                    description: The copied diagram, on the first page only. Its own `bookmarks` is empty.
+                    nullable: true
+                    allOf: [{$ref: '#/components/schemas/SharedDiagram'}]
+                  known_diagram: {type: boolean, description: 'The target has a diagram with this name and these tags, which stays as it is.'}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
+  /api/library-copies/:
+    post:
+      tags: [Import and export]
+      operationId: copyToLibrary
+      summary: Copy what a preview has shown to another library
+      description: Send the preview's request again, with its `digest`. The answer is 412 if the copy would now differ from it.
+      parameters:
+        - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/bundle'}
+        - {$ref: '#/components/parameters/unread'}
+        - {$ref: '#/components/parameters/shared'}
+        - {$ref: '#/components/parameters/added_since'}
+        - {$ref: '#/components/parameters/modified_since'}
+        - {$ref: '#/components/parameters/diagram'}
+        - {$ref: '#/components/parameters/zone'}
+        - {$ref: '#/components/parameters/undrawn'}
+        - {$ref: '#/components/parameters/onIsland'}
+        - {$ref: '#/components/parameters/open'}
+        - {$ref: '#/components/parameters/bookmark_ids'}
+        - {name: archived, in: query, schema: {type: string, enum: ['yes', 'no']}}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/LibraryCopy'}}}}
+      responses:
+        '200':
+          description: Copied, as one step of the target's.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [added, merged, unchanged, skipped, diagrams, icons, warnings, step]
+                properties:
+                  added: {type: integer}
+                  merged: {type: integer}
+                  unchanged: {type: integer}
+                  skipped:
+                    type: array
+                    items: {type: object, required: [what, reason], properties: {what: {type: string}, reason: {type: string}}}
+                  diagrams: {type: array, items: {type: integer, format: int64}, description: The diagram's id in the target.}
+                  icons: {type: integer, description: The sites that gained one.}
+                  warnings: {type: array, items: {type: string}}
+                  step: {type: integer, format: int64, description: It can be undone in the target. 0 if nothing changed.}
+        '400': {$ref: '#/components/responses/Invalid'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Refused'}
+
   /api/sample/:
     post:
       tags: [Import and export]
@@ -3990,6 +4105,19 @@ components:
               items: {type: integer, format: int64}
               description: Those that were changed, made or deleted.
     NewDiagrams: {type: object, required: [diagrams], properties: {diagrams: {type: array, items: {type: integer, format: int64}}}}
+    LibraryCopy:
+      type: object
+      required: [to]
+      properties:
+        to: {type: integer, format: int64, description: 'The id of a team library that you can change, or 0 for your own.'}
+        bookmarks:
+          type: array
+          items: {type: integer, format: int64}
+          description: Only these. Beside them, `diagram` or `island` without a zone only says which tags are drawn.
+        private: {type: boolean, description: Copy private bookmarks too.}
+        notes: {type: boolean, description: Copy notes too.}
+        other_tags: {type: boolean, description: 'Copy undrawn tags too, except hidden ones and those that start with a dot.'}
+        digest: {type: string, description: The preview's. A copy needs it.}
     ShareSettings:
       type: object
       properties:

@@ -264,6 +264,9 @@ func tourFiles(ts *testServer, api, _ *testClient) {
 func tourShares(_ *testServer, api, stranger *testClient) {
 	share := api.share(`{"title":"Ours","frozen":true,"expires":"2999-01-31"}`)
 	api.share(nil)
+	team := api.newCopyTarget()
+	api.copyOut("diagram=1", fiber.Map{"to": team}).expect(http.StatusOK)
+	api.copyOut("", fiber.Map{"to": team, "bookmarks": []int{1}, "private": true, "notes": true, "other_tags": true}).expect(http.StatusOK)
 	api.post("/api/copies/", copyBody(share)).expect(http.StatusCreated)
 	for _, file := range []string{"data", "events", "feed.xml", "diagram.svg", "diagram.png", "preview.png", "offline.html"} {
 		stranger.get(share + "/" + file).expect(http.StatusOK)

@@ -144,6 +144,8 @@ func addAPIRoutes(api fiber.Router, h *jsonapi.Handlers, files *shares.Handlers)
 	api.Post("/diagrams/:id/verdict/", h.CurveJudge)
 	api.Post("/previews/", h.PreviewCreate)
 	api.Post("/diagrams/:id/shares/preview/", h.SharePreview)
+	api.Post("/library-copies/preview/", h.LibraryCopyPreview)
+	api.Post("/library-copies/", h.LibraryCopyCreate) // it writes to another library, and checks the role there
 
 	api.Use("/", auth.RefuseViewersWrites)
 
