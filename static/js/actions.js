@@ -2,6 +2,7 @@
 
 import { chooseDestination } from "./access/destinations.js";
 import { focusZoneList } from "./access/zone-list.js";
+import { copyItemsInView } from "./copy/items.js";
 import { relabelCurve, removeCurve } from "./edit/curves.js";
 import { addTag, chooseLayout, explore } from "./edit/layout.js";
 import { chooseTidy, tidyUp } from "./edit/tidy.js";
@@ -198,6 +199,7 @@ function enableCanvasMenu(help) {
   button.addEventListener("click", () =>
     openMenu(button, [
       [{ label: "Export…", run: () => openExport() }, linkCheckItem()],
+      copyItemsInView(),
       [{ ...help, note: shortcutOf(help) }],
     ]),
   );

@@ -1,5 +1,6 @@
 /** Changing all the selected bookmarks at once. */
 
+import { copyBookmarksItem } from "../copy/items.js";
 import { deleteBookmarks, editBookmarks } from "../state/bookmarks.js";
 import { picks } from "../state/selection.js";
 import { state, update } from "../state/state.js";
@@ -62,6 +63,7 @@ export function bulkMenu() {
     [item("Add tags…", () => editTags(toAdd)), item("Remove tags…", () => editTags(toRemove))],
     [item("Mark as read", () => mark({ unread: false })), item("Mark as unread", () => mark({ unread: true }))],
     [item("Make private", () => mark({ shared: false })), item("Make not private", () => mark({ shared: true }))],
+    [copyBookmarksItem(pickedIds())],
     [...archiving, { ...item("Move to the trash", () => deleteBookmarks(pickedIds())), isDanger: true }],
   ];
 }

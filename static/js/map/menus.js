@@ -1,5 +1,6 @@
 /** The menus of the map, an island, a zone, a label and a dot. */
 
+import { copyBookmarksItem, copySpotItem } from "../copy/items.js";
 import { listTag } from "../find/shift-click.js";
 import { addBookmark, editBookmark } from "../panels/bookmark-dialog.js";
 import { composeDiagram } from "../panels/composer.js";
@@ -78,6 +79,7 @@ export function spotMenu(spot, opens = false) {
     own.push({ label: "Open this zone", run: () => map.flyTo({ ...place, open: [...spot.open, zone] }) });
   if (zone?.length)
     own.push({ label: "Add a bookmark here…", edits: true, run: () => tagsFor(spot).then(addBookmark) });
+  own.push(copySpotItem(spot, island));
   if (island.kind === "untagged") return [[{ label: "Open the piles", run: () => location.assign(PILES) }], own];
 
   /** @type {MenuItem[]} */
@@ -102,6 +104,7 @@ export function dotMenu(item) {
       { label: "Edit…", edits: true, run: () => editBookmark(item.id) },
       { label: "Move to a zone…", edits: true, note: "M", run: () => chooseOnMap() },
       { label: "Find more like these", note: "F", run: findSimilar },
+      copyBookmarksItem(ids),
     ],
     [{ label: trash, edits: true, isDanger: true, run: () => deleteBookmarks(ids).catch(report) }],
   ];

@@ -1,5 +1,6 @@
 /** The menu of a right click or a long press on the canvas. */
 
+import { copyBookmarksItem, copyDiagramItems } from "../copy/items.js";
 import { relabelCurve, removeCurve, renameEverywhere } from "../edit/curves.js";
 import { listTag } from "../find/shift-click.js";
 import { bookmarksIn, deleteBookmarks, openBookmark, unpark } from "../state/bookmarks.js";
@@ -47,6 +48,7 @@ function dotMenu(item) {
       { label: "Open", run: () => openBookmark(item) },
       { label: "Edit…", edits: true, run: () => editBookmark(item.id) },
       similar,
+      copyBookmarksItem(ids),
       ...(item.tags?.length ? [] : [{ label: "Take off the canvas", edits: true, run: () => unpark(ids) }]),
     ],
     zoneItems(item.tags ?? []),
@@ -81,7 +83,7 @@ function canvasMenu(scene, zone) {
   const tags = zone?.tags ?? [];
   const selectAll = () => bookmarksIn(tags).then(pick, report);
   return [
-    zoneItems(tags),
+    zone ? zoneItems(tags) : copyDiagramItems(),
     [
       { label: zone ? "Add a bookmark here…" : "Add a bookmark…", edits: true, run: () => addBookmark(tags) },
       ...(zone?.count ? [{ label: `Select ${bookmarkCount(zone.count)}`, run: selectAll }] : []),

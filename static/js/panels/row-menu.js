@@ -1,6 +1,7 @@
 /** The menu of a row in the library. On one of several selected rows it acts on them all. */
 
 import { chooseDestination } from "../access/destinations.js";
+import { copyBookmarksItem } from "../copy/items.js";
 import { bulkMenu } from "../find/bulk.js";
 import { listSite } from "../find/shift-click.js";
 import { linkItems } from "../list/menu.js";
@@ -53,6 +54,7 @@ export function rowMenu(scene, bookmark) {
     [
       { label: "Edit…", edits: true, run: () => editBookmark(id) },
       ...move,
+      copyBookmarksItem(ids),
       ...(is_archived ? [] : [{ label: "Show on the map", run: () => showOnMap(bookmark).catch(report) }]),
       change(unread ? "Mark as read" : "Mark as unread", { unread: !unread }),
       change(shared ? "Make private" : "Make not private", { shared: !shared }),

@@ -1,5 +1,6 @@
 /** The menu that opens, creates, renames and deletes diagrams. */
 
+import { copyDiagramItems } from "../copy/items.js";
 import { titleFor } from "../membership.js";
 import { switchTo } from "../state/diagrams.js";
 import { announce } from "../state/history.js";
@@ -42,6 +43,7 @@ function showMenu() {
   const forCurrent = current
     ? [
         { label: "Rename…", edits: true, run: () => rename(current) },
+        ...copyDiagramItems(),
         { label: "Delete diagram", edits: true, isDanger: true, run: () => remove(current).catch(report) },
       ]
     : [];

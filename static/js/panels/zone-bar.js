@@ -1,5 +1,6 @@
 /** What can be done with a zone or tray entry: its toolbar, and its part of a menu. */
 
+import { copyZoneItem } from "../copy/items.js";
 import { explore, makeRoom } from "../edit/layout.js";
 import { searchZone } from "../find/shift-click.js";
 import { openLinkCheck } from "../links/open.js";
@@ -31,6 +32,7 @@ export function zoneItems(tags) {
     { label: "Add to or take from the search", note: "Shift+click", run: () => searchZone(tags) },
     { label: "Check this zone's links…", edits: true, run: () => openLinkCheck(tags) },
     { label: "Export this zone…", run: () => openExport(tags) },
+    copyZoneItem(tags),
   ];
 }
 
@@ -47,6 +49,7 @@ export function enableZoneBar() {
   room.addEventListener("click", () => state.zone && makeRoom(state.zone));
   find(".select", bar).addEventListener("click", () => state.zone && bookmarksIn(state.zone).then(pick, report));
   find(".export", bar).addEventListener("click", () => state.zone && openExport(state.zone));
+  find(".copy", bar).addEventListener("click", () => state.zone && copyZoneItem(state.zone).run());
   find(".close", bar).addEventListener("click", () => selectZone(null));
   watch(["diagram", "zone", "picked", "curveId"], () => {
     const { zone } = state;

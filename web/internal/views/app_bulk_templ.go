@@ -34,7 +34,7 @@ func bulkButtons() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, " Tags</button> <button id=\"bulk-more\" data-edits class=\"button quiet\" aria-haspopup=\"menu\" title=\"Tag, mark as read, make private or archive\">More")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, " Tags</button> <button id=\"bulk-more\" class=\"button quiet\" aria-haspopup=\"menu\" title=\"More for the selected bookmarks\">More")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
