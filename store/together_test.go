@@ -228,6 +228,5 @@ func TestTheActivityForgetsWhatIsDeletedForGood(t *testing.T) {
 	lines := ada.latestActivity(100)
 	ada.equal(lines[:2], "[ member: Left the library;  step: Move “hidden” to c;]")
 	ada.equal(slices.Contains(lines, "ada member: Joined as the manager;"), true)
-	_, err = ada.Undo(t.Context(), step.ID)
-	ada.refused(err, store.NotFound, "your own")
+	ada.equal(ada.undo(step.ID).Summary, "Move “hidden” to c") // a step without an author is the manager's to undo
 }

@@ -58,6 +58,8 @@ var examples = map[string][]example{
 	"eulermark token add":    {{"Make a token that you will recognise later", "eulermark token add --name 'phone app'"}},
 	"eulermark token list":   {{"Find the ID of a token", "eulermark token list"}},
 	"eulermark token revoke": {{"Revoke the token whose ID is 3", "eulermark token revoke 3"}},
+	"eulermark library":      {{"List the owner's team libraries", "eulermark library"}},
+	"eulermark library list": {{"Find the ID to give to --library", "eulermark library list --user ada"}},
 	"eulermark user": {
 		{"Invite someone", "eulermark user add ada"},
 		{"Get back in when the owner's password is lost", "eulermark user passwd"},

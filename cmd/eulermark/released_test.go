@@ -1,8 +1,12 @@
 package main
 
 import (
+	"context"
 	"database/sql"
 	"errors"
+	"io"
+	"net"
+	"net/http"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -11,10 +15,12 @@ import (
 	"testing"
 
 	"github.com/eulermark/eulermark/store"
+	"github.com/eulermark/eulermark/web"
 )
 
 // The files in testdata/released were written by released versions. They are never changed: each release adds its own.
 // Beside a database stand the exports of its two accounts, owner and reader, and an API key that opens only this copy.
+// Where it has a team library, that has an export too, and a key that is bound to it.
 func TestWhatReleasesStoredOpensWhole(t *testing.T) {
 	databases, _ := filepath.Glob("testdata/released/*.db")
 	if len(databases) == 0 {
@@ -56,6 +62,11 @@ func TestWhatReleasesStoredOpensWhole(t *testing.T) {
 		if strings.Contains(read(".json"), `"icons":[`) {
 			checkIcons(t, st, st.Library(owner.ID))
 		}
+		checkOverHTTP(t, st, owner, strings.TrimSpace(read(".reader.txt")))
+		if _, err := os.Stat(base + ".team.json"); err == nil {
+			restored.prints(exactly(".team.json"), "export", "--library", "Reading group")
+			checkTeam(t, st, reader, strings.TrimSpace(read(".team.txt")))
+		}
 		redoAndUndoAll(t, st.Library(owner.ID))
 		succeed(t, st.Close())
 		restored.prints(`^\{"version":1,"bookmarks":\[\],"tags":\[\],"diagrams":\[\]\}\n$`, "export")
@@ -69,6 +80,57 @@ func renewTrash(t *testing.T, folder string) {
 	succeed(t, err)
 	_, err = db.ExecContext(t.Context(), "UPDATE trash SET deleted = unixepoch()")
 	succeed(t, errors.Join(err, db.Close()))
+}
+
+// checkOverHTTP asks a server on the database with the reader's old token, and by each old share's link.
+func checkOverHTTP(t *testing.T, st *store.Store, owner store.Account, token string) {
+	t.Helper()
+	listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
+	succeed(t, err)
+	server, served := web.New(st, web.Config{}), make(chan error, 1)
+	go func() { served <- server.Listen(listener) }()
+	get := func(path, shows string) {
+		request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, "http://"+listener.Addr().String()+path, nil)
+		succeed(t, err)
+		request.Close = true
+		if !strings.HasPrefix(path, "/s/") {
+			request.Header.Set("Authorization", "Token "+token)
+		}
+		response, err := http.DefaultClient.Do(request)
+		succeed(t, err)
+		body, err := io.ReadAll(response.Body)
+		succeed(t, errors.Join(err, response.Body.Close()))
+		if response.StatusCode != http.StatusOK || !strings.Contains(string(body), shows) {
+			t.Errorf("%s answers %d without %q: %.200s", path, response.StatusCode, shows, body)
+		}
+	}
+	get("/api/bookmarks/", "Made here")
+	get("/v1/posts/all", "Made here")
+	get("/api/connections/", "home")
+	get("/api/history/", "home") // its last step is a sync
+	for _, diagram := range []int64{1, 2} {
+		shares, err := st.Library(owner.ID).Shares(t.Context(), diagram)
+		succeed(t, err)
+		get("/s/"+shares[0].Key, "<html")
+		get("/s/"+shares[0].Key+"/data", `"curves"`)
+	}
+	succeed(t, errors.Join(server.Shutdown(context.Background()), <-served))
+}
+
+// checkTeam expects a library that the owner manages, with an invitation, where the reader saved one bookmark with a bound token.
+func checkTeam(t *testing.T, st *store.Store, reader store.Account, token string) {
+	t.Helper()
+	holder, id, err := st.TokenHolder(t.Context(), token)
+	succeed(t, err)
+	library, membership, err := st.OpenLibrary(t.Context(), reader.ID, id)
+	succeed(t, err)
+	activity, _, err := library.Activity(t.Context(), 0, 0, 1)
+	succeed(t, err)
+	step, err := library.Undo(t.Context(), 0)
+	succeed(t, err)
+	if holder != reader || membership.Role != store.Editor || activity[0].User != "reader" || step.ID != activity[0].Step || len(step.Left) > 0 {
+		t.Errorf("%s is %+v, the last activity is %+v, and undo did %+v", holder.Name, membership, activity, step)
+	}
 }
 
 func checkSyncMemory(t *testing.T, library *store.Library) {
