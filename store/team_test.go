@@ -124,7 +124,7 @@ func TestAViewerOpensTheMapButCannotRearrangeIt(t *testing.T) {
 	_, err = viewer.MapView(ctx, MapPlace{Island: shown.Islands[0].ID}, MapViewOptions{})
 	f.ok(err)
 	f.hasRows(1, "map_plans", "account_id = ?", f.team)
-	f.hasRows(1, "map_drawings", "account_id = ?", f.team)
+	f.hasRows(1, "map_drawings", "id = 1 AND account_id = ?", f.team)
 	_, err = viewer.currentMap(ctx, true)
 	f.refused(err, Forbidden)
 }

@@ -117,7 +117,7 @@ func checkOverHTTP(t *testing.T, st *store.Store, owner store.Account, token str
 	succeed(t, errors.Join(server.Shutdown(context.Background()), <-served))
 }
 
-// checkTeam expects a library that the owner manages, with an invitation, where the reader saved one bookmark with a bound token.
+// checkTeam expects a team library in which the reader saved one bookmark with a bound token.
 func checkTeam(t *testing.T, st *store.Store, reader store.Account, token string) {
 	t.Helper()
 	holder, id, err := st.TokenHolder(t.Context(), token)
