@@ -113,15 +113,17 @@ test("lines break between words, and never inside a letter", () => {
 test("a label slides along its outline into view, round what is in its way", () => {
   const [size, home, ring] = [{ width: 80, height: 24 }, { x: 0, y: -500 }, circle(500)];
   const view = { left: 200, top: -100, right: 900, bottom: 400 };
-  const spot = slideAlong(size, home, ring, view, []);
+  const slide = (within, taken, crossingsAt = () => 0) => slideAlong(size, home, ring, within, taken, crossingsAt);
+  const spot = slide(view, []);
   assert.ok(Math.abs(Math.hypot(spot.x, spot.y) - 500) < 1 && spot.y < -70);
   assert.ok(encloses(view, boxAt(spot, 80, 24)));
-  const next = slideAlong(size, home, ring, view, [boxAt(spot, 80, 24)]);
+  const next = slide(view, [boxAt(spot, 80, 24)]);
   assert.ok(!overlaps(boxAt(spot, 80, 24), boxAt(next, 80, 24)));
+  assert.ok(slide(view, [], ({ y }) => (y < 100 ? 1 : 0)).y >= 100);
 
   const grazed = { left: 495, top: -100, right: 900, bottom: 400 };
-  assert.ok(encloses(grazed, boxAt(slideAlong(size, home, ring, grazed, []), 80, 24)));
-  assert.equal(slideAlong(size, home, ring, boxAt({ x: 0, y: 0 }, 300), []), null);
+  assert.ok(encloses(grazed, boxAt(slide(grazed, []), 80, 24)));
+  assert.equal(slide(boxAt({ x: 0, y: 0 }, 300), []), null);
 });
 
 test("the names of surrounding curves line up at the edge", () => {

@@ -20,7 +20,8 @@ export const MORPH_MS = 650;
 export function movesBetween(before, after) {
   return after
     .map((to) => {
-      const from = before.find(({ tag_id }) => tag_id === to.tag_id) ?? before.find(({ id }) => id === to.id);
+      // A share's curves have no ids of tags, and their own ids are only positions.
+      const from = before.find(({ label }) => label === to.label) ?? before.find(({ id }) => id === to.id);
       return { from: from ?? seedOf(to), to };
     })
     .filter(({ from, to }) => shapePath(from) !== shapePath(to));
