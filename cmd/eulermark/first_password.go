@@ -2,9 +2,7 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"io"
 	"log/slog"
 	"os"
 	"strings"
@@ -12,12 +10,8 @@ import (
 	"github.com/eulermark/eulermark/store"
 )
 
-const (
-	// It has no flag, since anybody on the machine can read a process's arguments.
-	passwordVariable = "EULERMARK_OWNER_PASSWORD"
-	// Far more than the longest password. It ends the reading of a wrong file, such as a device.
-	maxPasswordFileBytes = 4 << 10
-)
+// It has no flag, since anybody on the machine can read a process's arguments.
+const passwordVariable = "EULERMARK_OWNER_PASSWORD"
 
 // firstPasswordFlags give the owner a password where nobody is there to open a link.
 type firstPasswordFlags struct {
@@ -39,8 +33,8 @@ func (f firstPasswordFlags) setFirstPassword(ctx context.Context, st *store.Stor
 	}
 	if f.OwnerPasswordFile != "" {
 		source = f.OwnerPasswordFile
-		if password, err = readPasswordFile(source); err != nil {
-			return fmt.Errorf("cannot read the owner's first password: %w", err)
+		if password, err = readSecretFile(source); err != nil {
+			return fmt.Errorf("cannot read the owner's first password (--owner-password-file, %s_FILE): %w", passwordVariable, err)
 		}
 	}
 	// A login form cannot send a line break, so such a password would lock the owner out.
@@ -55,22 +49,4 @@ func (f firstPasswordFlags) setFirstPassword(ctx context.Context, st *store.Stor
 		log.Info("first password set", "account", owner.Name, "from", source)
 	}
 	return nil
-}
-
-// readPasswordFile leaves out the line ends and the byte order mark that editors add.
-func readPasswordFile(name string) (string, error) {
-	file, err := os.Open(name)
-	if errors.Is(err, os.ErrNotExist) {
-		// The name stays out of the message, in case the password was put in its place.
-		return "", fmt.Errorf("the file that --owner-password-file or %s_FILE names does not exist", passwordVariable)
-	}
-	if err != nil {
-		return "", err
-	}
-	defer file.Close()
-	content, err := io.ReadAll(io.LimitReader(file, maxPasswordFileBytes+1))
-	if len(content) > maxPasswordFileBytes {
-		return "", fmt.Errorf("%s is too long to be a password", name)
-	}
-	return strings.TrimRight(strings.TrimPrefix(string(content), "\ufeff"), "\r\n"), err
 }

@@ -75,11 +75,11 @@ func TestABadFirstPasswordStopsTheStart(t *testing.T) {
 	sh := newShell(t)
 	t.Setenv("EULERMARK_LISTEN", "127.0.0.1:0")
 	for cause, file := range map[string]string{
-		"at least 8":     passwordFile(t, "1234567\n"),
-		"single line":    passwordFile(t, "first line\nsecond line\n"),
-		"too long":       passwordFile(t, strings.Repeat("x", maxPasswordFileBytes+1)),
-		"does not exist": filepath.Join(sh.data, "missing"),
-		"cannot read":    sh.data,
+		"at least 8":  passwordFile(t, "1234567\n"),
+		"single line": passwordFile(t, "first line\nsecond line\n"),
+		"too long":    passwordFile(t, strings.Repeat("x", maxSecretFileBytes+1)),
+		"cannot open": filepath.Join(sh.data, "missing"),
+		"cannot read": sh.data,
 	} {
 		sh.fails(cause, "--owner-password-file", file)
 	}

@@ -3,8 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
-	"io/fs"
 	"net/netip"
 	"net/url"
 	"os"
@@ -18,8 +16,6 @@ import (
 
 // It has no flag, since anybody on the machine can read a process's arguments.
 const clientSecretVariable = "EULERMARK_OIDC_CLIENT_SECRET"
-
-const maxSecretFileBytes = 4 << 10
 
 // signOnFlags turn on the logins that need no password.
 type signOnFlags struct {
@@ -118,18 +114,4 @@ func (f signOnFlags) clientSecret() (string, error) {
 		return "", fmt.Errorf("--oidc-client-secret-file: %w", err)
 	}
 	return secret, nil
-}
-
-// readSecretFile leaves out the line ends and the byte order mark that editors add.
-func readSecretFile(name string) (string, error) {
-	file, err := os.Open(name)
-	if failure, ok := errors.AsType[*fs.PathError](err); ok { // without the name, in case the secret was put in its place
-		return "", fmt.Errorf("cannot open the file: %w", failure.Err)
-	}
-	defer file.Close()
-	content, err := io.ReadAll(io.LimitReader(file, maxSecretFileBytes+1))
-	if len(content) > maxSecretFileBytes {
-		return "", errors.New("the file is too long to be a secret")
-	}
-	return strings.TrimRight(strings.TrimPrefix(string(content), "\ufeff"), "\r\n"), err
 }
