@@ -120,8 +120,9 @@ func tourLibraries(ts *testServer, api, _ *testClient) {
 		409 DELETE /api/libraries/4/members/1/
 		200 PATCH /api/libraries/4/members/2/ {"role":"manager"}
 		403 DELETE /api/libraries/4/
-		200 GET /api/libraries/4/
-		204 DELETE /api/libraries/4/members/1/`)
+		200 GET /api/libraries/4/`)
+	api.with("Eulermark-Library", "4").walk(`200 GET /api/activity/`)
+	api.walk(`204 DELETE /api/libraries/4/members/1/`)
 }
 
 func tourRules(_ *testServer, api, _ *testClient) {
@@ -217,7 +218,6 @@ func tourDiagrams(_ *testServer, api, _ *testClient) {
 		200 POST /api/redo/
 		409 POST /api/redo/
 		200 GET /api/history/
-		200 GET /api/activity/
 		200 GET /api/events/`)
 }
 
