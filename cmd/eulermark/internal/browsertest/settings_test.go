@@ -55,10 +55,11 @@ func TestChosenThemeOverridesTheSystemsAndLasts(t *testing.T) {
 	} {
 		b.emulateMedia(emulation.MediaFeature{Name: "prefers-color-scheme", Value: tc.system})
 		b.visit(s.URL + "/settings")
-		b.click("#theme [value=" + tc.choice + "]")
+		b.click("#main-menu")
+		b.click(".themes [value=" + tc.choice + "]")
 		b.waitFor(tc.holds)
 		b.reload()
-		b.waitVisible("#theme [value=" + tc.choice + "]:checked")
+		b.waitCount(".themes [value="+tc.choice+"]:checked", 1)
 		b.waitFor(tc.holds)
 	}
 }
