@@ -114,6 +114,7 @@ func (l *Library) AddConnection(ctx context.Context, c Connection, token string)
 // EditConnection changes the connection c.ID, and stops its run if one is under way. An empty
 // token keeps the stored one. A new kind or base URL needs the token again, so that a stored token
 // never goes to another server, and forgets what was synced and that pushing was approved.
+// In a team library only the member who gave the token can let it do more than before.
 func (l *Library) EditConnection(ctx context.Context, c Connection, token string) (Connection, error) {
 	edited, _, err := perform(ctx, l, func(t *txn) (Connection, error) {
 		row, err := t.requireConnection(c.ID)
@@ -137,11 +138,18 @@ func (l *Library) EditConnection(ctx context.Context, c Connection, token string
 		}
 		if token != "" {
 			row.AuthorID = t.author
+		} else if t.author != t.account && t.author != row.AuthorID && c.allowsMoreThan(row) {
+			return Connection{}, invalid("token", "another member gave this token, so a new direction, deletions or publishing need the token again")
 		}
 		row.LeaseKey = "" // the lease stays taken until the run has noticed
 		return t.saveConnection(row, c, checkedToken)
 	})
 	return edited, err
+}
+
+// allowsMoreThan reports whether the settings would read or change more at the service than the stored ones.
+func (c Connection) allowsMoreThan(stored connectionRow) bool {
+	return c.Mode != stored.Mode && stored.Mode != ModeBoth || c.Deletions && !stored.Deletions || c.Publish && !stored.Publish
 }
 
 // RemoveConnection deletes a connection with its token, state and reports. Bookmarks stay, on both sides.

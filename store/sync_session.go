@@ -124,7 +124,8 @@ func (s *SyncSession) hold(t *txn) error {
 	return result.Error
 }
 
-// KeepAlive renews the lease until ctx ends. It returns sooner, with a Conflict, if the lease is lost.
+// KeepAlive renews the lease until ctx ends. It returns sooner with a refusal: a Conflict if the lease is lost,
+// and another if whoever started the run may no longer edit the library.
 func (s *SyncSession) KeepAlive(ctx context.Context) error {
 	return s.renewEvery(ctx, renewalInterval)
 }
@@ -142,7 +143,7 @@ func (s *SyncSession) renewEvery(ctx context.Context, interval time.Duration) er
 			slog.Error("sync lease not renewed", "error", err)
 			return errors.New("the run could not renew its lease")
 		}
-		if refusal, lost := errors.AsType[*Error](err); lost && refusal.Kind == Conflict {
+		if refusal, lost := errors.AsType[*Error](err); lost && refusal.Kind != Busy {
 			return refusal
 		}
 	}
@@ -158,9 +159,9 @@ func (s *SyncSession) ApprovePush(ctx context.Context) error {
 	})
 }
 
-// Finish stores the report and gives up the lease.
+// Finish stores the report and gives up the lease, even if whoever started the run has lost access.
 func (s *SyncSession) Finish(ctx context.Context, report SyncRun) error {
-	return s.library.write(ctx, func(t *txn) error {
+	return s.library.asServer().write(ctx, func(t *txn) error {
 		if err := s.saveReport(t, report); err != nil {
 			return err
 		}
