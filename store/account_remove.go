@@ -100,8 +100,6 @@ func removalStages(id int64) []removalStage {
 	}
 	return []removalStage{
 		{&stepRow{}, own, 1},
-		// In team libraries nobody else may redo these. Its other steps there stay, without an author.
-		{&stepRow{}, func(db *gorm.DB) *gorm.DB { return db.Where("author_id = ? AND undone_order > 0", id) }, 1},
 		{&activityRow{}, own, 2000},
 		{&versionRow{}, own, 10},
 		{&trashRow{}, own, 200},

@@ -64,6 +64,9 @@ func (s *Store) SetRole(ctx context.Context, manager, library, member int64, rol
 		case role == Manager:
 			return handOver(tx, library, member)
 		case role == Viewer:
+			if err := barFromInvitations(tx, library, member); err != nil {
+				return err
+			}
 			if err := endEditing(tx, library, member); err != nil {
 				return err
 			}
@@ -163,12 +166,13 @@ func handOver(tx *gorm.DB, library, heir int64) error {
 	return memberRows(tx, library).Where("account_id = ?", heir).Update("role", Manager).Error
 }
 
-// endEditing closes the other ways by which a demoted editor could still write.
+// endEditing stops the syncs of a member who may no longer edit, and forgets the steps that they could have redone.
+// Those would otherwise keep every undone addition in the library from being erased.
 func endEditing(tx *gorm.DB, library, account int64) error {
-	if err := barFromInvitations(tx, library, account); err != nil {
+	if err := tx.Scopes(ofAccount(library)).Where("author_id = ? AND undone_order > 0", account).Delete(&stepRow{}).Error; err != nil {
 		return err
 	}
-	return stopSyncs(connectionsSetUpBy(tx, library, account))
+	return stopSyncs(tx.Model(&connectionRow{}).Scopes(ofAccount(library)).Where("author_id = ?", account))
 }
 
 // dismiss ends a membership, with the tokens and the syncs that rest on it.
@@ -176,18 +180,13 @@ func dismiss(tx *gorm.DB, library, account int64) error {
 	if err := tx.Where("account_id = ? AND library_id = ?", account, library).Delete(&tokenRow{}).Error; err != nil {
 		return err
 	}
-	if err := stopSyncs(connectionsSetUpBy(tx, library, account)); err != nil {
+	if err := endEditing(tx, library, account); err != nil {
 		return err
 	}
 	if err := noteMember(tx, library, account, "Left the library"); err != nil {
 		return err
 	}
 	return memberRows(tx, library).Where("account_id = ?", account).Delete(nil).Error
-}
-
-// connectionsSetUpBy finds the connections that hold a member's token for another service.
-func connectionsSetUpBy(tx *gorm.DB, library, account int64) *gorm.DB {
-	return tx.Model(&connectionRow{}).Scopes(ofAccount(library)).Where("author_id = ?", account)
 }
 
 // leaveLibraries ends the memberships of an account that is being removed, and passes on the libraries that it manages.

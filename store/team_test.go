@@ -266,3 +266,20 @@ func TestTheLimitsOfTeams(t *testing.T) {
 	_, _, err = f.AddInvitation(ctx, f.owner.ID, f.team, Viewer, false)
 	f.refused(err, Conflict)
 }
+
+func TestAnUndoneAdditionIsErasedOnceItsAuthorCannotRedoIt(t *testing.T) {
+	f, ctx := newTeamFixture(t), t.Context()
+	ada, adas := f.join("ada", Editor)
+	bob, bobs := f.join("bob", Editor)
+	for name, library := range map[string]*Library{"secret1": adas, "secret2": bobs} {
+		f.ok(saveInTeam(ctx, library, name))
+		_, err := library.Undo(ctx, 0)
+		f.ok(err)
+	}
+	f.ok(f.RemoveMember(ctx, f.owner.ID, f.team, ada))
+	f.hasRows(1, "steps", "undone_order > 0 AND author_id = ?", bob)
+	f.setRole(f.owner.ID, bob, Viewer)
+	f.ok(f.FinishErasures(ctx))
+	f.hasRows(0, "steps", "instr(summary, 'secret')")
+	f.hasRows(0, "activity", "instr(summary, 'secret')")
+}
