@@ -107,12 +107,12 @@ func (f *Titles) fill(library *store.Library, bookmark store.Unfilled) error {
 
 // An iconClaim stands for the fetch of one site's icon for one library.
 type iconClaim struct {
-	library store.Library
+	library int64
 	site    string
 }
 
 func (f *Titles) fillIcon(library *store.Library, link string, page webpage.Page) error {
-	claim := iconClaim{*library, store.SiteOf(link)}
+	claim := iconClaim{library.ID(), store.SiteOf(link)}
 	if _, isTaken := f.iconClaims.LoadOrStore(claim, nil); isTaken {
 		return nil
 	}
