@@ -14,6 +14,7 @@ import (
 var examples = map[string]string{
 	"Add “Go” to code":                   "Added “Go” to code",
 	"Archive 2 bookmarks":                "Archived 2 bookmarks",
+	"Copy 2 bookmarks":                   "Copied 2 bookmarks",
 	"Create the diagram “Work”":          "Created the diagram “Work”",
 	"Delete the tag “go”":                "Deleted the tag “go”",
 	"Dismiss the topic “Cooking”":        "Dismissed the topic “Cooking”",

@@ -50,6 +50,7 @@ func TestPeopleComeMoveAndGo(t *testing.T) {
 		adaLeaves()
 		eveLeaves()
 		time.Sleep(2 * linger)
+		synctest.Wait()
 		if len(board.pages) > 0 {
 			t.Errorf("the board still holds %v", board.pages)
 		}
