@@ -122,6 +122,10 @@ func (s *Store) AcceptInvitation(ctx context.Context, key string, account int64)
 		if err != nil || isBarred {
 			return cmp.Or(err, refuse(Forbidden, "The manager has changed your access since this link was made. Ask for a new one."))
 		}
+		// Or this person, once removed, could come back by the same link under a new name.
+		if err := tx.Model(&invitationRow{ID: invitation.ID}).Update("creates_account", false).Error; err != nil {
+			return err
+		}
 		joined.Role = invitation.Role
 		return admit(tx, invitation.LibraryID, account, invitation.Role)
 	})

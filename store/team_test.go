@@ -225,6 +225,20 @@ func TestInvitations(t *testing.T) {
 	f.hasMembers("owner:manager ada:viewer")
 }
 
+func TestALinkCreatesNoAccountOnceSomebodyHasJoinedByIt(t *testing.T) {
+	f, ctx := newTeamFixture(t), t.Context()
+	_, key := f.invite(Editor, true)
+	_, other := f.invite(Editor, true)
+	_, err := f.AcceptInvitation(ctx, key, f.add("ada").ID)
+	f.ok(err)
+	_, err = f.JoinAsNewAccount(ctx, key, "ada2", "a long password")
+	f.refused(err, Forbidden)
+	untouched, err := f.Invitation(ctx, other)
+	if err != nil || !untouched.CreatesAccount {
+		t.Errorf("another link is now %+v, %v", untouched, err)
+	}
+}
+
 func TestOnlyTheOwnersLinksCreateAccounts(t *testing.T) {
 	f, ctx := newTeamFixture(t), t.Context()
 	const password = "a long password"
