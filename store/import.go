@@ -66,7 +66,8 @@ var errDryRun = errors.New("dry run")
 // overwrites nothing, so importing the same batch again changes nothing.
 // Icons are no part of the step, and follow in a transaction of their own.
 func (l *Library) Import(ctx context.Context, batch Batch, options ImportOptions) (ImportReport, error) {
-	return l.importAs(ctx, strings.TrimSpace("Import "+options.Source), batch, options)
+	summary := strings.TrimSpace("Import " + options.Source)
+	return l.importAs(ctx, summary, batch, options)
 }
 
 // importAs is an import that the history calls by the summary.
