@@ -39,13 +39,22 @@ test-install:
 test: lint test-api test-go test-js test-browser test-durability
 
 # They start first, or the last of them would run alone while the other cores wait.
-SLOW_PACKAGES := ./web ./store ./importers
+SLOW_PACKAGES := ./web ./store
+
+# The race detector makes these up to ten times slower, and they do one thing at a time: large inputs, pictures and
+# long histories. So they run without it, as do the tests of package importers, which starts no goroutine.
+BULK_TESTS := RequestsAtALimit NoSharedReplyHas NoFormOfAShare OwnersFilesTakeATitle NoAddressBypasses \
+	UndoAndRedoRetrace UndoingStepsInAnyOrder HistoryIsLimited BusyMemberPushesOut DiagramsSizeIsLimited
+BULK_PATTERN = $(shell echo $(BULK_TESTS) | tr ' ' '|')
 
 # With the first variable set, a client that is missing fails its test instead of skipping it.
 # The second spares each package the second that the race detector sleeps at its end. lint-go runs vet.
+test-go: export EULERMARK_TEST_CLIENTS = required
+test-go: export GORACE = atexit_sleep_ms=0
 test-go: $(NODE_TOOLS)
-	EULERMARK_TEST_CLIENTS=required GORACE=atexit_sleep_ms=0 \
-	go test -race -vet=off $(SLOW_PACKAGES) $$(go list ./... | grep -Ev '/(browser|durability)test$$')
+	go test -race -vet=off -skip '$(BULK_PATTERN)' $(SLOW_PACKAGES) $$(go list ./... | grep -Ev '/(browsertest|durabilitytest|importers)$$')
+	go test -vet=off -run '$(BULK_PATTERN)' $(SLOW_PACKAGES)
+	go test -vet=off ./importers
 
 test-js:
 	node --test static/test/*.test.js
