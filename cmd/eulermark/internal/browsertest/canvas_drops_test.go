@@ -2,6 +2,7 @@ package browsertest
 
 import (
 	"context"
+	"math"
 	"testing"
 
 	"github.com/chromedp/cdproto/cdp"
@@ -114,14 +115,19 @@ func TestDroppedLinkBecomesABookmark(t *testing.T) {
 func TestFailedDropIsNotShownAsSaved(t *testing.T) {
 	t.Parallel()
 	c := openTwoCircles(t)
-	home := c.dot("Goroutines")
+	// The notice takes its room from the canvas, which keeps the diagram in its middle.
+	spot := func() point {
+		dot, origin := c.dot("Goroutines"), c.at(0, 0)
+		return point{math.Round(dot.X - origin.X), math.Round(dot.Y - origin.Y)}
+	}
+	home, dot := spot(), c.dot("Goroutines")
 	c.server.Stop()
-	c.drag(home, c.at(130, 50))
+	c.drag(dot, c.at(130, 50))
 	c.waitText(".toast.error", "cannot be reached")
 	c.server.Start()
 
-	if dot := c.dot("Goroutines"); dot != home {
-		t.Errorf("the dot is at %v, want it back at %v", dot, home)
+	if now := spot(); now != home {
+		t.Errorf("the dot is at %v, want it back at %v", now, home)
 	}
 	c.wantTags(map[string]string{"Goroutines": "go"})
 	c.forgiveLostConnections()

@@ -92,6 +92,9 @@ func TestCurveByTouch(t *testing.T) {
 	corner := c.centreOf(`.handle[data-x="1"][data-y="1"]`)
 	c.finger(corner, point{corner.X, corner.Y + 30})
 	c.waitText("#spoken", "Saved")
+	// The offer to tag a dot lies on the handle. Chromium takes a tap just after a swipe for the end of a fling.
+	c.click("#offer .close")
+	c.waitCount("#offer", 0)
 	c.settle()
 	rotator := c.centreOf(".handle.rotate")
 	c.finger(rotator, point{rotator.X + 30, rotator.Y})
@@ -108,13 +111,13 @@ func TestCurveByTouch(t *testing.T) {
 
 func TestOnAPhoneTheReasonDoesNotCoverTheRefusedCurve(t *testing.T) {
 	t.Parallel()
-	c := openCanvas(t, circle("go", 0, 0, 100))
+	c := openCanvas(t, `{"label": "go", "ellipse": {"cx": 0, "cy": 0, "rx": 10, "ry": 110}}`)
 	c.becomePhone()
 	c.settle()
 	c.keys("o")
 	c.press(c.at(-120, 0))
 	c.move(c.at(120, 0))
-	c.wheel(2000) // thin enough to cut "go" in two
+	c.wheel(2000) // a thin cross, which no shape nearby mends
 	c.waitVisible("#fault-reason")
 	c.screenshot("refused")
 	c.waitFor(`(([curve, reason]) => reason.top >= curve.bottom || reason.bottom <= curve.top)(

@@ -59,7 +59,8 @@ func TestChosenThemeOverridesTheSystemsAndLasts(t *testing.T) {
 		b.click(".themes [value=" + tc.choice + "]")
 		b.waitFor(tc.holds)
 		b.reload()
-		b.waitCount(".themes [value="+tc.choice+"]:checked", 1)
+		b.click("#main-menu")
+		b.waitVisible(".themes [value=" + tc.choice + "]:checked")
 		b.waitFor(tc.holds)
 	}
 }
